@@ -1,0 +1,75 @@
+package org.plumbline.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Rounding, comparing and printing of doubles by their decimal value, the same in every locale. */
+public final class Decimals {
+    /** For a number of places: no rounding. */
+    public static final int UNROUNDED = -1;
+
+    private static final double[] TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+    private static final MathContext TWELVE_DIGITS = new MathContext(12, RoundingMode.HALF_UP);
+
+    private Decimals() {}
+
+    /** Rounds half away from zero. A value that binary arithmetic left a few ulps short of a tie counts as the tie. */
+    public static double round(double value, int places) {
+        if (places == UNROUNDED) return value;
+        double scaled = Math.abs(value) * TEN[places];
+        if (!(scaled < 0x1p52)) return value;
+        double whole = Math.floor(scaled);
+        double slack = Math.min(4 * Math.ulp(scaled), 1e-3);
+        double rounded = (scaled - whole >= 0.5 - slack ? whole + 1 : whole) / TEN[places];
+        return value < 0 && rounded != 0 ? -rounded : rounded;
+    }
+
+    /** The value at twelve significant digits, so that figures which are equal on paper compare as equal. */
+    public static double significant(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, TWELVE_DIGITS).doubleValue() : value;
+    }
+
+    /** Like {@link Double#compare}, but 0 for values that differ by binary noise only. */
+    public static int compare(double a, double b) {
+        return Math.abs(a - b) <= 1e-13 * Math.abs(b) ? 0 : Double.compare(a, b);
+    }
+
+    /** Exactly this many places; empty for NaN. */
+    public static String fixed(double value, int places) {
+        if (!Double.isFinite(value)) return "";
+        double scaled = Math.abs(round(value, places)) * TEN[places];
+        if (scaled >= 1e15)
+            return BigDecimal.valueOf(value)
+                    .setScale(places, RoundingMode.HALF_UP)
+                    .toPlainString();
+        long digits = Math.round(scaled);
+        StringBuilder text = new StringBuilder(24).append(digits);
+        while (text.length() <= places) text.insert(0, '0');
+        if (places > 0) text.insert(text.length() - places, '.');
+        return (value < 0 && digits != 0 ? text.insert(0, '-') : text).toString();
+    }
+
+    /** The shortest text that reads back as the same double, without an exponent; empty for NaN. */
+    public static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
+    }
+
+    /** For a reader: about ten significant digits, without trailing zeros. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) return "missing";
+        if (value == 0) return "0";
+        int places = Math.max(2, Math.min(12, 9 - (int) Math.floor(Math.log10(Math.abs(value)))));
+        String text = fixed(value, places);
+        int end = text.length();
+        while (text.charAt(end - 1) == '0') end--;
+        return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+    }
+
+    /** A fraction as a percentage with its sign; empty for NaN. */
+    public static String percent(double fraction, int places) {
+        return Double.isFinite(fraction) ? fixed(fraction * 100, places) + "%" : "";
+    }
+}

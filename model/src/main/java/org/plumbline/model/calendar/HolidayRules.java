@@ -1,0 +1,115 @@
+package org.plumbline.model.calendar;
+
+import static java.time.DayOfWeek.MONDAY;
+import static java.time.DayOfWeek.THURSDAY;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The recurring holidays of each market. Days that no rule gives are in {@link OneOffDays}. */
+final class HolidayRules {
+    private static final int GOOD_FRIDAY = -2;
+    private static final int EASTER_MONDAY = 1;
+    private static final int ASCENSION = 39;
+    private static final int WHIT_MONDAY = 50;
+
+    private HolidayRules() {}
+
+    static void newYork(HolidayYear y) {
+        // A Saturday New Year's Day is not made up: the Friday ends an accounting year.
+        y.closeOrAfterSunday(y.on(1, 1));
+        y.close(y.nth(3, MONDAY, 1), y.nth(3, MONDAY, 2), y.easter(GOOD_FRIDAY), y.nth(-1, MONDAY, 5));
+        y.close(nearestWeekday(y.on(7, 4)), y.nth(1, MONDAY, 9), y.nth(4, THURSDAY, 11), nearestWeekday(y.on(12, 25)));
+        if (y.year >= 2022) y.close(nearestWeekday(y.on(6, 19)));
+        y.closeEarly(y.on(7, 3), y.nth(4, THURSDAY, 11).plusDays(1), y.on(12, 24));
+    }
+
+    static void london(HolidayYear y) {
+        y.closeOrNextWeekday(y.on(1, 1), y.on(12, 25), y.on(12, 26));
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY));
+        y.close(y.nth(1, MONDAY, 5), y.nth(-1, MONDAY, 5), y.nth(-1, MONDAY, 8));
+        y.closeEarlyBeforeChristmasAndNewYear();
+    }
+
+    static void target(HolidayYear y) {
+        y.close(y.on(1, 1), y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY), y.on(5, 1), y.on(12, 25), y.on(12, 26));
+    }
+
+    static void eurex(HolidayYear y) {
+        target(y);
+        y.close(y.on(12, 24), y.on(12, 31));
+    }
+
+    static void luxembourgBanks(HolidayYear y) {
+        target(y);
+        y.close(y.easter(ASCENSION), y.easter(WHIT_MONDAY), y.on(6, 23), y.on(8, 15), y.on(11, 1));
+        if (y.year >= 2019) y.close(y.on(5, 9));
+    }
+
+    static void dublin(HolidayYear y) {
+        y.closeOrNextWeekday(y.on(1, 1), y.on(12, 25), y.on(12, 26));
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY));
+        if (y.year == 2008 || y.year == 2009 || y.year >= 2019) y.close(y.on(5, 1));
+        if (y.year < 2019 || y.year >= 2021) y.close(y.nth(1, MONDAY, 5));
+        if (y.year < 2019) y.close(y.nth(1, MONDAY, 6));
+        if (y.year >= 2010) y.closeEarlyBeforeChristmasAndNewYear();
+    }
+
+    static void sydney(HolidayYear y) {
+        y.closeOrNextWeekday(y.on(1, 1), y.on(1, 26), y.on(12, 25), y.on(12, 26));
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY), y.on(4, 25), y.nth(2, MONDAY, 6));
+        if (y.year >= 2010) y.closeEarlyBeforeChristmasAndNewYear();
+    }
+
+    static void hongKong(HolidayYear y) {
+        LunarYear lunar = new LunarYear(y.year);
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY));
+        y.closeOrAfterSunday(y.on(1, 1), y.on(5, 1), y.on(7, 1), y.on(10, 1), y.on(12, 25), y.on(12, 26));
+        y.closeOrAfterSunday(lunar.chingMing(), lunar.on(4, 8), lunar.on(5, 5), lunar.on(9, 9));
+        for (LocalDate feast : List.of(lunar.on(1, 1), lunar.on(1, 2), lunar.on(1, 3), lunar.on(8, 16))) {
+            // Until 2011 these were made up on the Saturday before, which is no session anyway.
+            if (y.year < 2012) y.close(feast);
+            else y.closeOrAfterSunday(feast);
+        }
+        if (y.year >= 2007) y.closeEarly(lunar.on(1, 1).minusDays(1), y.on(12, 24), y.on(12, 31));
+    }
+
+    static void tokyo(HolidayYear y) {
+        List<LocalDate> national = new ArrayList<>(List.of(
+                y.on(1, 1),
+                y.nth(2, MONDAY, 1),
+                y.on(2, 11),
+                Sky.dayOfSun(y.on(3, 20), 0, 9),
+                y.on(4, 29),
+                y.on(5, 3),
+                y.on(5, 4),
+                y.on(5, 5),
+                y.nth(3, MONDAY, 9),
+                Sky.dayOfSun(y.on(9, 23), 180, 9),
+                y.on(11, 3),
+                y.on(11, 23)));
+        if (y.year <= 2018) national.add(y.on(12, 23));
+        if (y.year >= 2020) national.add(y.on(2, 23));
+        // The Olympic Games moved these three in 2020 and 2021.
+        if (y.year != 2020 && y.year != 2021) {
+            national.addAll(List.of(y.nth(3, MONDAY, 7), y.nth(2, MONDAY, 10)));
+            if (y.year >= 2016) national.add(y.on(8, 11));
+        }
+        national.forEach(y::close);
+        for (LocalDate day : national) {
+            if (day.getDayOfWeek() == DayOfWeek.SUNDAY) y.closeOrAfterSunday(day);
+            if (national.contains(day.plusDays(2))) y.close(day.plusDays(1));
+        }
+        y.close(y.on(1, 2), y.on(1, 3), y.on(12, 31));
+    }
+
+    private static LocalDate nearestWeekday(LocalDate date) {
+        return switch (date.getDayOfWeek()) {
+            case SATURDAY -> date.minusDays(1);
+            case SUNDAY -> date.plusDays(1);
+            default -> date;
+        };
+    }
+}

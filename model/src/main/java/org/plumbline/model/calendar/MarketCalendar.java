@@ -1,0 +1,45 @@
+package org.plumbline.model.calendar;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+
+/** The sessions of one exchange or payment system: its rules, then its one-off days, then the user's changes. */
+public final class MarketCalendar {
+    private final String id;
+    private final Consumer<HolidayYear> rules;
+    private final Map<LocalDate, Session> changes;
+    private final Map<Integer, Map<LocalDate, Session>> years = new ConcurrentHashMap<>();
+
+    MarketCalendar(String id, Consumer<HolidayYear> rules, Map<LocalDate, Session> userChanges) {
+        this.id = id;
+        this.rules = rules;
+        this.changes = OneOffDays.of(id);
+        changes.putAll(userChanges);
+    }
+
+    public Session session(LocalDate date) {
+        if (date.isBefore(Calendars.FIRST_DAY) || date.isAfter(Calendars.LAST_DAY)) {
+            throw new Refusal("the " + id + " calendar runs from " + Calendars.FIRST_DAY + " to " + Calendars.LAST_DAY
+                    + ", and " + date + " is outside it. Choose dates within that span.");
+        }
+        Session changed = changes.get(date);
+        if (changed != null) return changed;
+        if (!Days.isWeekday(Days.of(date))) return Session.CLOSED;
+        return years.computeIfAbsent(date.getYear(), this::byRule).getOrDefault(date, Session.OPEN);
+    }
+
+    /** A half day counts as open. */
+    public boolean isOpen(LocalDate date) {
+        return session(date) != Session.CLOSED;
+    }
+
+    private Map<LocalDate, Session> byRule(int year) {
+        HolidayYear holidays = new HolidayYear(year);
+        rules.accept(holidays);
+        return holidays.exceptions();
+    }
+}

@@ -1,0 +1,18 @@
+package org.plumbline.model.definition;
+
+/** How much of a dividend an index reinvests. */
+public enum ReturnType {
+    PRICE("PR"),
+    NET("NTR"),
+    GROSS("GTR");
+
+    private final String abbreviation;
+
+    ReturnType(String abbreviation) {
+        this.abbreviation = abbreviation;
+    }
+
+    public String abbreviation() {
+        return abbreviation;
+    }
+}

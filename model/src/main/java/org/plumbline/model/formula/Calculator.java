@@ -1,0 +1,118 @@
+package org.plumbline.model.formula;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.Parallel;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.calendar.BusinessDays;
+import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.Rulings;
+import org.plumbline.model.selection.Selections;
+import org.plumbline.model.working.Selection;
+import org.plumbline.model.working.Warnings;
+
+/** Calculates indices: a pure function of definitions, a market snapshot and what people have decided. */
+public final class Calculator {
+    private static final int MONTHS_PLANNED_AHEAD = 13;
+
+    private Calculator() {}
+
+    /** An index with the rulings that hold for it. */
+    public record Job(Definition definition, Rulings rulings) {}
+
+    /**
+     * Calculates one index.
+     *
+     * @param to null for the last day on which a component has a close
+     * @throws Refusal when data that it needs is missing or unusable
+     */
+    public static Run run(Definition definition, Market market, Rulings rulings, @Nullable LocalDate to) {
+        return run(List.of(new Job(definition, rulings)), market, to, Progress.NONE)
+                .get(0);
+    }
+
+    /** Calculates several indices side by side. The return variants of a divisor index share one walk. */
+    public static List<Run> run(List<Job> jobs, Market market, @Nullable LocalDate to, Progress progress) {
+        Map<Job, List<Job>> groups = new LinkedHashMap<>();
+        for (Job job : jobs) {
+            boolean shares = job.definition().terms() instanceof Terms.Equity equity && equity.divisor();
+            Job key = shares ? new Job(job.definition().withoutVariant(), job.rulings()) : job;
+            groups.computeIfAbsent(key, first -> new ArrayList<>()).add(job);
+        }
+        Map<String, Run> runs = new ConcurrentHashMap<>();
+        Parallel.forEach(List.copyOf(groups.values()), group -> {
+            List<Definition> variants = group.stream().map(Job::definition).toList();
+            Trail trail = trail(variants, market, group.get(0).rulings(), to, progress);
+            for (int variant = 0; variant < variants.size(); variant++) {
+                runs.put(variants.get(variant).id(), new Run(variants.get(variant), trail, variant));
+            }
+        });
+        return jobs.stream()
+                .map(job -> requireNonNull(runs.get(job.definition().id())))
+                .toList();
+    }
+
+    /** The selection that an index starts with, if it is made by the date. It needs no level, so it works when the index does not. */
+    public static Optional<Selection> firstSelection(
+            Definition definition, Market market, Rulings rulings, LocalDate date) {
+        if (!(definition.terms() instanceof Terms.Equity terms) || date.isAfter(definition.start()))
+            return Optional.empty();
+        List<Adjustment> plan = terms.schedule()
+                .fromStart(
+                        definition.start(),
+                        definition.start(),
+                        new BusinessDays(definition.calendar(), market.data().calendars()));
+        if (plan.get(0).selectionDay().isAfter(date)) return Optional.empty();
+        return new Selections(
+                        definition, terms, plan, market.histories(terms.prices(), rulings), rulings, new Warnings())
+                .explain(plan.get(0));
+    }
+
+    private static Trail trail(
+            List<Definition> variants, Market market, Rulings rulings, @Nullable LocalDate to, Progress progress) {
+        Definition definition = variants.get(0);
+        LocalDate start = definition.start();
+        BusinessDays days =
+                new BusinessDays(definition.calendar(), market.data().calendars());
+        if (to != null && to.isBefore(start)) {
+            throw new Refusal(definition.id() + " starts on " + start + ", which is after " + to
+                    + ". Choose a later date, or set an earlier start.");
+        }
+        if (!days.isBusinessDay(start)) {
+            throw new Refusal(definition.id() + " cannot start on " + start
+                    + ", which is not one of its calculation days. The next one is " + days.onOrAfter(start) + ".");
+        }
+        LocalDate horizon = (to != null
+                        ? to
+                        : Days.date(Math.max(Days.of(start), market.data().lastClose())))
+                .plusMonths(MONTHS_PLANNED_AHEAD);
+        LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
+        List<Adjustment> plan = definition
+                .schedule()
+                .map(schedule -> schedule.fromStart(start, horizon.isAfter(limit) ? limit : horizon, days))
+                .orElse(List.of());
+        Context context = new Context(definition, market, rulings, days, plan, new Warnings());
+        return new Trail(context, () -> walk(context, variants), variants.size(), to, progress);
+    }
+
+    private static Walk walk(Context context, List<Definition> variants) {
+        Terms terms = context.definition().terms();
+        if (terms instanceof Terms.Basket basket) return new BasketWalk(context, basket);
+        if (terms instanceof Terms.VolatilityTarget target) return new VolatilityWalk(context, target);
+        return new EquityWalk(context, (Terms.Equity) terms, variants);
+    }
+}

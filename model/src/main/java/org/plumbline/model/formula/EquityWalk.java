@@ -1,0 +1,125 @@
+package org.plumbline.model.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.selection.Selections;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Selection;
+
+/** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
+final class EquityWalk implements Walk {
+    private final Context context;
+    private final Terms.Equity terms;
+    private final List<Definition> variants;
+    private final Histories histories;
+    private final Selections selections;
+    private final Book book;
+    private final EquityFormula formula;
+    private final Rebalancer rebalancer;
+    private final double[] levels;
+    private boolean started;
+    /** At the last close, after any rebalance. */
+    private double marketValue;
+
+    EquityWalk(Context context, Terms.Equity terms, List<Definition> variants) {
+        this.context = context;
+        this.terms = terms;
+        this.variants = variants;
+        histories = context.market().histories(terms.prices(), context.rulings());
+        selections = new Selections(
+                context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
+        book = new Book(context, context.start());
+        List<Correction> corrections = variants.stream()
+                .map(variant -> Correction.of(context.market(), variant, terms))
+                .toList();
+        formula = terms.divisor()
+                ? new DivisorFormula(corrections, terms)
+                : new SharesFormula(corrections.get(0), terms.shareDecimals());
+        rebalancer = new Rebalancer(context, terms, histories, selections);
+        levels = new double[variants.size()];
+        Arrays.fill(levels, context.definition().baseLevel());
+    }
+
+    private EquityWalk(EquityWalk other) {
+        context = other.context;
+        terms = other.terms;
+        variants = other.variants;
+        histories = other.histories;
+        selections = other.selections;
+        book = other.book.copy();
+        formula = other.formula.copy();
+        rebalancer = other.rebalancer.copy();
+        levels = other.levels.clone();
+        started = other.started;
+        marketValue = other.marketValue;
+    }
+
+    @Override
+    public int nextDay() {
+        return started ? context.businessDayAfter(book.day()) : context.start();
+    }
+
+    @Override
+    public int lastClose() {
+        return book.lastClose();
+    }
+
+    @Override
+    public double level(int variant) {
+        return levels[variant];
+    }
+
+    @Override
+    public Walk copy() {
+        return new EquityWalk(this);
+    }
+
+    @Override
+    public Optional<Selection> selection(Adjustment adjustment) {
+        return selections.explain(adjustment);
+    }
+
+    @Override
+    public int step() {
+        return calculate(null);
+    }
+
+    @Override
+    public Day record(int variant) {
+        EquityJournal journal = new EquityJournal(
+                context,
+                variants.get(variant),
+                variant,
+                book,
+                formula,
+                nextDay(),
+                started ? levels[variant] : Double.NaN);
+        calculate(journal);
+        return journal.day();
+    }
+
+    private int calculate(@Nullable EquityJournal journal) {
+        int day = nextDay();
+        int previousDay = started ? book.day() : day - 1;
+        int flags = 0;
+        if (started) {
+            rebalancer.beforeOpen(book, day);
+            flags = new EventDesk(context, terms, histories, book, formula, journal).open(day, marketValue);
+            marketValue = book.close(day);
+            for (int variant = 0; variant < levels.length; variant++) {
+                levels[variant] = context.definition().carried(formula.level(variant, marketValue));
+            }
+        }
+        started = true;
+        if (journal != null) journal.closed(marketValue, levels);
+        int afterClose = rebalancer.afterClose(book, formula, levels, previousDay, journal);
+        if (afterClose != 0) marketValue = book.value();
+        return flags | afterClose;
+    }
+}

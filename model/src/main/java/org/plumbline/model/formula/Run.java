@@ -1,0 +1,161 @@
+package org.plumbline.model.formula;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.calendar.BusinessDays;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.Rulings;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Selection;
+import org.plumbline.model.working.Warnings;
+
+/** The levels of one index, any day of which can be opened into its working. Positions count its calculation days from 0. */
+public final class Run {
+    private final Definition definition;
+    private final Trail trail;
+    private final int variant;
+
+    Run(Definition definition, Trail trail, int variant) {
+        this.definition = definition;
+        this.trail = trail;
+        this.variant = variant;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Market market() {
+        return trail.context.market();
+    }
+
+    public Rulings rulings() {
+        return trail.context.rulings();
+    }
+
+    public int size() {
+        return trail.days.length;
+    }
+
+    public LocalDate date(int position) {
+        return Days.date(trail.days[position]);
+    }
+
+    public LocalDate lastDate() {
+        return date(size() - 1);
+    }
+
+    /** The last day on which a component, as held at the end, has a close. */
+    public int lastClose() {
+        return trail.end.lastClose();
+    }
+
+    public List<LocalDate> dates() {
+        return Arrays.stream(trail.days).mapToObj(Days::date).toList();
+    }
+
+    /** Unrounded. */
+    public double level(int position) {
+        return trail.levels[variant][position];
+    }
+
+    public double[] levels() {
+        return trail.levels[variant].clone();
+    }
+
+    /** The position of the last calculation day on or before the date, or -1. */
+    public int floor(LocalDate date) {
+        int found = Arrays.binarySearch(trail.days, Days.of(date));
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** The position of the date, or -1 when it has no level. */
+    public int indexOf(LocalDate date) {
+        return Math.max(-1, Arrays.binarySearch(trail.days, Days.of(date)));
+    }
+
+    public boolean rebalances(int position) {
+        return (trail.flags[position] & Walk.REBALANCED) != 0;
+    }
+
+    public boolean hasDividend(int position) {
+        return (trail.flags[position] & Walk.DIVIDEND) != 0;
+    }
+
+    public boolean hasAction(int position) {
+        return (trail.flags[position] & Walk.ACTION) != 0;
+    }
+
+    /** Whether the band called for a rebalance that another rule stopped. */
+    public boolean isHeldBack(int position) {
+        return (trail.flags[position] & Walk.HELD_BACK) != 0;
+    }
+
+    public List<Warnings.Warning> warnings() {
+        return trail.context.warnings().all();
+    }
+
+    /** The adjustments from the start to about a year past the last level. Empty for a volatility target. */
+    public List<Adjustment> adjustments() {
+        return trail.context.plan();
+    }
+
+    public BusinessDays businessDays() {
+        return trail.context.days();
+    }
+
+    /** The business days up to the last level that have none, for want of a NAV. */
+    public List<LocalDate> skippedDays() {
+        return date(0).datesUntil(lastDate())
+                .filter(date -> businessDays().isBusinessDay(date) && indexOf(date) < 0)
+                .toList();
+    }
+
+    /** The day at a position, calculated again with the recorder on. */
+    public Day day(int position) {
+        return trail.before(position).record(variant);
+    }
+
+    /** Each wanted day from one position to another, both included, in one pass. */
+    public void replay(int from, int to, IntPredicate wanted, Consumer<Day> action) {
+        Walk walk = trail.before(from);
+        for (int position = from; position <= to; position++) {
+            if (wanted.test(position)) action.accept(walk.record(variant));
+            else walk.step();
+        }
+    }
+
+    /** Why each candidate is in or out. Empty for an index that selects nothing, or a review that is still to come. */
+    public Optional<Selection> selection(Adjustment adjustment) {
+        return trail.end.selection(adjustment);
+    }
+
+    /** The last adjustment whose selection day is on or before the date. */
+    public Optional<Adjustment> lastSelection(LocalDate date) {
+        return adjustments().stream()
+                .filter(adjustment -> !adjustment.selectionDay().isAfter(date))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Why a date has no level, and where the nearest one is. */
+    public String whyNoLevel(LocalDate date) {
+        String none = definition.id() + " has no level on " + date + ": ";
+        if (date.isBefore(date(0))) return none + "it starts on " + date(0) + ".";
+        String before = " The last level before it is that of " + date(floor(date)) + ".";
+        if (!businessDays().isBusinessDay(date)) return none + "it is not one of its calculation days." + before;
+        if (trail.end.nextDay() == Days.NEVER && date.isAfter(lastDate()))
+            return none + "it ended on " + lastDate() + ".";
+        boolean fund = definition.terms() instanceof Terms.VolatilityTarget;
+        return none
+                + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")
+                + before;
+    }
+}

@@ -1,0 +1,80 @@
+package org.plumbline.model.formula;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.market.Decision;
+
+/** What a walk leaves behind: its days, levels and flags, and checkpoints from which any day can be replayed. */
+final class Trail {
+    private static final int DAYS_PER_CHECKPOINT = 256;
+
+    final Context context;
+    final Walk end;
+    final int[] days;
+    final byte[] flags;
+    final double[][] levels;
+    private final List<Walk> checkpoints = new ArrayList<>();
+
+    Trail(Context context, Supplier<Walk> beginning, int variants, @Nullable LocalDate to, Progress progress) {
+        this.context = context;
+        int day = context.start();
+        int limit = to != null ? Days.of(to) : Math.max(day, lastKnownPrice(context));
+        int[] allDays = new int[limit - day + 1];
+        byte[] allFlags = new byte[allDays.length];
+        double[][] allLevels = new double[variants][allDays.length];
+        int count = 0;
+        try {
+            end = beginning.get();
+            for (; day <= limit && (count == 0 || to != null || day <= end.lastClose()); day = end.nextDay()) {
+                if (count % DAYS_PER_CHECKPOINT == 0) {
+                    progress.report(
+                            "Calculating " + context.definition().id(),
+                            (day - context.start()) / (double) allDays.length);
+                    checkpoints.add(end.copy());
+                }
+                allFlags[count] = (byte) end.step();
+                for (int variant = 0; variant < variants; variant++)
+                    allLevels[variant][count] = positive(end.level(variant));
+                allDays[count++] = day;
+            }
+        } catch (Refusal refusal) {
+            throw new Stopped(context.definition().id(), Days.date(day), refusal);
+        }
+        int size = count;
+        days = Arrays.copyOf(allDays, size);
+        flags = Arrays.copyOf(allFlags, size);
+        levels = Arrays.stream(allLevels).map(path -> Arrays.copyOf(path, size)).toArray(double[][]::new);
+        int lastClose = end.lastClose();
+        if (days[size - 1] > lastClose && lastClose >= context.start()) {
+            context.warnings()
+                    .add(lastClose, "no component has a close after this day: later levels rest on carried prices.");
+        }
+    }
+
+    /** A walk whose next step is the day at this position. */
+    Walk before(int position) {
+        Walk walk = checkpoints.get(position / DAYS_PER_CHECKPOINT).copy();
+        for (int left = position % DAYS_PER_CHECKPOINT; left > 0; left--) walk.step();
+        return walk;
+    }
+
+    private static int lastKnownPrice(Context context) {
+        return context.rulings().of(Decision.Type.ESTIMATE).stream()
+                .mapToInt(Decision::day)
+                .reduce(context.market().data().lastClose(), Math::max);
+    }
+
+    private static double positive(double level) {
+        if (level > 0 && Double.isFinite(level)) return level;
+        throw new Refusal("the level would be " + Decimals.brief(level)
+                + ". Run check, and correct the day's prices, events or weights.");
+    }
+}

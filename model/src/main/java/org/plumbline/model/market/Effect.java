@@ -1,0 +1,53 @@
+package org.plumbline.model.market;
+
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Refusal;
+
+/**
+ * What a dividend or an action does to an instrument's price, whichever index holds it.
+ *
+ * @param before P, the price before the event; NaN when there is no close yet
+ * @param after P′, the theoretical price after it
+ * @param amount a dividend, or the worth of one spun-off share, in the listing unit
+ * @param paidIn the unit that the row states its amount in
+ * @param disadvantage N, as far as it counts
+ * @param applies false for a rights issue or a buy-back that is out of the money
+ * @param problem why no calculation can use it, or null
+ */
+public record Effect(
+        CorporateEvent event,
+        double before,
+        double after,
+        double amount,
+        Unit paidIn,
+        double disadvantage,
+        boolean applies,
+        @Nullable String problem) {
+
+    public int day() {
+        return event.day();
+    }
+
+    public EventType type() {
+        return event.type();
+    }
+
+    /** This effect, for a calculation that depends on it. */
+    public Effect usable() {
+        if (problem != null) throw new Refusal(problem);
+        return this;
+    }
+
+    /** Shares held after the event per share held before it. */
+    public double shareMultiple() {
+        double ratio = event.ratio();
+        return switch (type()) {
+            case SPLIT -> ratio;
+            case STOCK_DIVIDEND -> 1 + ratio;
+            case CAPITAL_REDUCTION -> 1 / ratio;
+            case RIGHTS -> applies ? 1 + ratio : 1;
+            case BUYBACK -> applies ? 1 - ratio : 1;
+            default -> 1;
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package org.plumbline.model.market;
+
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+
+/** The theoretical price after each kind of event: the one place where these formulas stand. */
+public final class ExPrices {
+    private final Market market;
+    private final Instrument instrument;
+    private final boolean dividendDisadvantage;
+
+    ExPrices(Market market, Instrument instrument, boolean dividendDisadvantage) {
+        this.market = market;
+        this.instrument = instrument;
+        this.dividendDisadvantage = dividendDisadvantage;
+    }
+
+    /** The formula of P′, for a working. */
+    public static String formula(EventType type) {
+        return switch (type) {
+            case REGULAR_DIVIDEND, SPECIAL_DIVIDEND -> "P′ = P − d";
+            case SPLIT -> "P′ = P / r";
+            case STOCK_DIVIDEND -> "P′ = P / (1 + r)";
+            case CAPITAL_REDUCTION -> "P′ = P × r";
+            case RIGHTS -> "P′ = P − (P − s − N) / (1/r + 1), if s + N < P";
+            case BUYBACK -> "P′ = (P − r × s) / (1 − r), if s > P";
+            case SPIN_OFF -> "P′ = P − r × s";
+            default -> "";
+        };
+    }
+
+    Effect of(CorporateEvent event, double price) {
+        double r = event.ratio();
+        double s = event.amount();
+        Unit unit = unitOfAmount(event);
+        if (!unit.equals(instrument.unit()) && !instrument.unit().equals(Unit.UNKNOWN)) {
+            Conversion conversion = market.conversion(unit, instrument.unit());
+            s *= conversion.find(event.day() - 1);
+            if (Double.isNaN(s))
+                return unusable(event, price, "needs converting, but " + conversion.missing(event.day() - 1));
+        }
+        double n = dividendDisadvantage && event.dividendDisadvantage() > 0 ? event.dividendDisadvantage() : 0;
+        boolean applies = switch (event.type()) {
+            case RIGHTS -> !Double.isNaN(price) && Decimals.compare(s + n, price) < 0;
+            case BUYBACK -> Decimals.compare(s, price) > 0;
+            default -> true;
+        };
+        double after = !applies
+                ? price
+                : switch (event.type()) {
+                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND -> price - s;
+                    case SPLIT -> price / r;
+                    case STOCK_DIVIDEND -> price / (1 + r);
+                    case CAPITAL_REDUCTION -> price * r;
+                    case RIGHTS -> price - (price - s - n) / (1 / r + 1);
+                    case BUYBACK -> (price - r * s) / (1 - r);
+                    case SPIN_OFF -> price - r * s;
+                    default -> price;
+                };
+        if (after <= price * 1e-13) {
+            return unusable(
+                    event,
+                    price,
+                    "takes all of the price before it, " + Decimals.brief(price) + " " + instrument.unit()
+                            + ", or more. Correct the amount, its currency or the close.");
+        }
+        return new Effect(event, price, after, s, unit, n, applies, null);
+    }
+
+    private Unit unitOfAmount(CorporateEvent event) {
+        if (event.type() == EventType.SPIN_OFF) {
+            return market.data()
+                    .instruments()
+                    .find(event.otherId())
+                    .orElse(instrument)
+                    .unit();
+        }
+        return event.currency().isEmpty() ? instrument.unit() : new Unit(event.currency());
+    }
+
+    private Effect unusable(CorporateEvent event, double price, String why) {
+        String problem = event.source() + ": the " + event.terms() + " of " + instrument.id() + " on "
+                + Days.text(event.day()) + " " + why;
+        return new Effect(event, price, price, Double.NaN, instrument.unit(), 0, false, problem);
+    }
+}

@@ -1,0 +1,185 @@
+package org.plumbline.model.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.calendar.Calendars;
+
+/** One instrument's closes and events, and from them its price on any day. */
+public final class History {
+    private final Market market;
+    private final Instrument instrument;
+    private final Rules rules;
+    private final Series closes;
+    private final Series prices;
+    private final Effect[] effects;
+    private final int[] effectDays;
+    private final List<Effect> capitalChanges = new ArrayList<>(0);
+    private final List<CorporateEvent> ignored = new ArrayList<>(0);
+    private final @Nullable CorporateEvent removal;
+    private final int removalDay;
+    private final int lastClose;
+
+    /**
+     * What guidelines differ in when they read prices.
+     *
+     * @param decimals places that closes are rounded to as they are read
+     * @param dividendDisadvantage whether a rights issue's N counts
+     */
+    public record Rules(int decimals, boolean dividendDisadvantage) {
+        public static final Rules PLAIN = new Rules(Decimals.UNROUNDED, true);
+    }
+
+    History(Market market, Instrument instrument, Rules rules, Series rawCloses) {
+        this.market = market;
+        this.instrument = instrument;
+        this.rules = rules;
+        List<CorporateEvent> events = new ArrayList<>(market.data().events(instrument.id()));
+        events.sort(CorporateEvent.ORDER);
+        removal = events.stream()
+                .filter(event -> event.type().isRemoval())
+                .findFirst()
+                .orElse(null);
+        removalDay = removal == null ? Days.NEVER : removal.day();
+        Series read = rules.decimals() == Decimals.UNROUNDED
+                ? rawCloses
+                : rawCloses.map(close -> Decimals.round(close, rules.decimals()));
+        closes = isInsolvent() ? read : read.until(removalDay);
+
+        List<Effect> resolved = new ArrayList<>(events.size());
+        List<Series.Point> theoretical = new ArrayList<>(0);
+        ExPrices exPrices = new ExPrices(market, instrument, rules.dividendDisadvantage());
+        Effect last = null;
+        for (CorporateEvent event : events) {
+            if (event.day() > removalDay) ignored.add(event);
+            if (event.day() > removalDay || event.type().isRemoval()) continue;
+            int cum = closes.floor(event.day() - 1);
+            double price = cum < 0 ? Double.NaN : closes.value(cum);
+            if (cum >= 0 && last != null && last.day() > closes.day(cum)) price = last.after();
+            last = exPrices.of(event, price);
+            resolved.add(last);
+            if (!event.type().isDividend()) capitalChanges.add(last);
+            boolean closedThatDay = cum + 1 < closes.size() && closes.day(cum + 1) == event.day();
+            if (cum >= 0 && !closedThatDay)
+                theoretical.add(new Series.Point(event.day(), last.after(), event.source()));
+        }
+        effects = resolved.toArray(Effect[]::new);
+        effectDays = new int[effects.length];
+        Arrays.setAll(effectDays, at -> effects[at].day());
+        prices = closes.with(theoretical);
+        lastClose = closes.lastDay();
+    }
+
+    /** This history with more closes: an administrator's estimates, or a spun-off share's first worth. */
+    public History with(List<Series.Point> added) {
+        return new History(market, instrument, rules, closes.with(added));
+    }
+
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    public String id() {
+        return instrument.id();
+    }
+
+    /** The closes that count: none after a removal, unless it is an insolvency. */
+    public Series closes() {
+        return closes;
+    }
+
+    /** The closes, and the theoretical ex-price on each ex-date that has no close. */
+    public Series prices() {
+        return prices;
+    }
+
+    public int lastClose() {
+        return lastClose;
+    }
+
+    public Effect effect(int at) {
+        return effects[at];
+    }
+
+    /** {@link Days#NEVER} past the last. */
+    public int effectDay(int at) {
+        return at < effectDays.length ? effectDays[at] : Days.NEVER;
+    }
+
+    /** The position of the first effect with an ex-date after the day. */
+    public int firstEffectAfter(int day) {
+        int at = Arrays.binarySearch(effectDays, day + 1);
+        if (at < 0) return -at - 1;
+        while (at > 0 && effectDays[at - 1] > day) at--;
+        return at;
+    }
+
+    /** The effects other than cash dividends with an ex-date in (after, until]. */
+    public List<Effect> capitalChanges(int after, int until) {
+        if (capitalChanges.isEmpty()) return List.of();
+        return capitalChanges.stream()
+                .filter(effect -> effect.day() > after && effect.day() <= until)
+                .toList();
+    }
+
+    /** Events dated after the removal. */
+    public List<CorporateEvent> ignoredEvents() {
+        return Collections.unmodifiableList(ignored);
+    }
+
+    public Optional<CorporateEvent> removal() {
+        return Optional.ofNullable(removal);
+    }
+
+    /** {@link Days#NEVER} when there is no removal. */
+    public int removalDay() {
+        return removalDay;
+    }
+
+    public boolean isInsolvent() {
+        return removal != null && removal.type() == EventType.INSOLVENCY;
+    }
+
+    public boolean hasPrice(int day) {
+        return !prices.isEmpty() && prices.day(0) <= day;
+    }
+
+    /** The price in the listing unit, or NaN before the first close. */
+    public double priceOn(int day) {
+        if (day >= removalDay && isInsolvent() && isWorthless(day)) return 0;
+        int at = prices.floor(day);
+        if (at < 0) return Double.NaN;
+        int close = closes.floor(day);
+        if (closes.day(close) < prices.day(at)) {
+            for (int e = firstEffectAfter(closes.day(close)); effectDay(e) <= day; e++) effects[e].usable();
+        }
+        return prices.value(at);
+    }
+
+    /** Why the day's price is not that day's close; empty when it is. */
+    public String carriedNote(int day) {
+        int close = closes.floor(day);
+        if (close < 0 || closes.day(close) == day) return "";
+        if (day >= removalDay && isInsolvent() && isWorthless(day)) return "insolvent, with no close: worth 0";
+        String carried = "carried from " + Days.text(closes.day(close));
+        if (day > removalDay && !isInsolvent()) return carried + ", held since its removal";
+        return prices.day(prices.floor(day)) > closes.day(close) ? carried + ", made ex" : carried;
+    }
+
+    /** An insolvent share is worth 0 after a session of its exchange without a close. */
+    private boolean isWorthless(int day) {
+        String exchange = instrument.attribute("exchange");
+        for (int session = day; session >= removalDay && closes.indexOf(session) < 0; session--) {
+            boolean open = Calendars.exists(exchange)
+                    ? market.data().calendars().get(exchange).isOpen(Days.date(session))
+                    : Days.isWeekday(session);
+            if (open) return true;
+        }
+        return false;
+    }
+}

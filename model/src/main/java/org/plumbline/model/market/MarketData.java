@@ -1,0 +1,40 @@
+package org.plumbline.model.market;
+
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.model.calendar.Calendars;
+
+/**
+ * One unchanging snapshot of imported data. Implementations may load a series when it is first asked for, and must be
+ * safe to use from several threads. What is not there is an empty series.
+ */
+public interface MarketData {
+    Instruments instruments();
+
+    /** Unadjusted closes or NAVs, in the listing unit. */
+    Series closes(String id);
+
+    Series volumes(String id);
+
+    /** 1 base = value quote. */
+    Series fixings(String base, String quote);
+
+    /** In percent a year. */
+    Series rates(String id);
+
+    /** In percent. */
+    Series withholding(String country);
+
+    Series fundamental(String id, String field);
+
+    /** In any order. */
+    List<CorporateEvent> events(String id);
+
+    /** The last membership on or before the day. */
+    Optional<Membership> list(String name, int day);
+
+    Calendars calendars();
+
+    /** The last day with any close; before every real day when there is none. */
+    int lastClose();
+}

@@ -1,0 +1,7 @@
+package org.plumbline.model.market;
+
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A list's whole membership from a day on: ids in ascending order, with the source of each by position. */
+public record Membership(int day, List<String> ids, IntFunction<Source> sources) {}

@@ -1,0 +1,71 @@
+package org.plumbline.model.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+
+/** An interest rate with its successions applied: from a decision's date it is the successor plus the spread. */
+public final class RateSeries {
+    private final String id;
+    private final Series percent;
+    private final List<Decision> successions;
+    private final Map<Decision, RateSeries> successors = new HashMap<>();
+
+    public RateSeries(MarketData data, Rulings rulings, String id) {
+        this(data, rulings.of(Decision.Type.RATE_SUCCESSOR), id);
+    }
+
+    private RateSeries(MarketData data, List<Decision> decisions, String id) {
+        this.id = id;
+        successions =
+                decisions.stream().filter(decision -> decision.id().equals(id)).toList();
+        List<Decision> others =
+                decisions.stream().filter(decision -> !decision.id().equals(id)).toList();
+        Series spliced = data.rates(id);
+        for (Decision succession : successions) {
+            RateSeries successor = new RateSeries(data, others, succession.otherId());
+            successors.put(succession, successor);
+            Series next = successor.percent;
+            double spread = Double.isNaN(succession.value()) ? 0 : succession.value();
+            spliced = spliced.until(succession.day() - 1)
+                    .with(IntStream.range(next.floor(succession.day() - 1) + 1, next.size())
+                            .mapToObj(at -> new Series.Point(next.day(at), next.value(at) + spread, next.source(at)))
+                            .toList());
+        }
+        percent = spliced;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The fixings, in percent a year. */
+    public Series percent() {
+        return percent;
+    }
+
+    /** The position of the last fixing on or before the day, for a calculation that needs one. */
+    public int require(int day) {
+        successionOn(day)
+                .ifPresent(
+                        succession -> requireNonNull(successors.get(succession)).require(day));
+        int at = percent.floor(day);
+        if (at < 0) {
+            throw new Refusal("there is no " + id + " fixing on or before " + Days.text(day)
+                    + (percent.isEmpty() ? "" : " (the first is of " + Days.text(percent.day(0)) + ")")
+                    + ". Import a rates file with " + id + " from that day on.");
+        }
+        return at;
+    }
+
+    /** The succession in force on a day. */
+    public Optional<Decision> successionOn(int day) {
+        return successions.stream().filter(decision -> decision.day() <= day).reduce((earlier, later) -> later);
+    }
+}

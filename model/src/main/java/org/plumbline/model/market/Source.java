@@ -1,0 +1,17 @@
+package org.plumbline.model.market;
+
+/**
+ * Where a value came from.
+ *
+ * @param file the file's name, with its sheet if it has several
+ * @param row counted from 1, as a spreadsheet shows it; 0 when there is none
+ * @param importNumber 0 for what is built in or not stored
+ */
+public record Source(String file, int row, int importNumber) {
+    public static final Source BUILT_IN = new Source("built in", 0, 0);
+
+    @Override
+    public String toString() {
+        return file + (row > 0 ? ", row " + row : "") + (importNumber > 0 ? " (import " + importNumber + ")" : "");
+    }
+}

@@ -1,0 +1,36 @@
+package org.plumbline.model.market;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** A unit that prices are quoted in: a currency, or its hundredth. */
+public record Unit(String code) {
+    static final Unit UNKNOWN = new Unit("in its listing unit");
+
+    private static final Map<String, String> HUNDREDTHS =
+            Map.of("GBp", "GBP", "GBX", "GBP", "ZAc", "ZAR", "ILA", "ILS");
+
+    /** Empty when the text is no currency code, or is one such as "gbp" that could mean pounds or pence. */
+    public static Optional<Unit> parse(String text) {
+        if (HUNDREDTHS.containsKey(text)) return Optional.of(new Unit(text));
+        String upper = text.toUpperCase(Locale.ROOT);
+        boolean letters = upper.length() == 3 && upper.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+        if (!letters || (upper.equals("GBP") && !text.equals("GBP"))) return Optional.empty();
+        return Optional.of(new Unit(upper.equals("ZAC") ? "ZAc" : upper));
+    }
+
+    public String currency() {
+        return HUNDREDTHS.getOrDefault(code, code);
+    }
+
+    /** One unit in its currency. */
+    public double factor() {
+        return HUNDREDTHS.containsKey(code) ? 0.01 : 1;
+    }
+
+    @Override
+    public String toString() {
+        return code;
+    }
+}

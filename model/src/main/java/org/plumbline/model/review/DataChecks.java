@@ -1,0 +1,239 @@
+package org.plumbline.model.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.plumbline.model.Days;
+import org.plumbline.model.Parallel;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.MarketData;
+import org.plumbline.model.market.Rulings;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Unit;
+import org.plumbline.model.working.Step;
+
+/** The checks on stored data. */
+public final class DataChecks {
+    private final Market market;
+    private final MarketData data;
+    private final List<Finding> findings = Collections.synchronizedList(new ArrayList<>());
+
+    /** A stored series, by the name that it was imported under. */
+    public record Named(String name, Series series) {}
+
+    /**
+     * What there is to check, besides the snapshot.
+     *
+     * @param instrumentSeries one series for every name that stands for an instrument, known or not
+     * @param fixings FX and interest rates
+     */
+    public record Inventory(
+            List<Named> instrumentSeries,
+            List<Named> fixings,
+            List<Decision> decisions,
+            List<Definition> definitions) {}
+
+    private DataChecks(Market market) {
+        this.market = market;
+        this.data = market.data();
+    }
+
+    /** Errors first, then by date. */
+    public static List<Finding> run(Market market, Inventory inventory, Progress progress) {
+        DataChecks checks = new DataChecks(market);
+        Histories histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
+        List<History> known = new ArrayList<>();
+        for (Named named : inventory.instrumentSeries()) {
+            History history = histories.find(named.name());
+            if (history != null) known.add(history);
+            else checks.unknown(named);
+        }
+        AtomicInteger done = new AtomicInteger();
+        Parallel.forEach(known, history -> {
+            progress.report("Checking the data", (double) done.incrementAndGet() / known.size());
+            new PriceChecks(history, market.data().calendars(), checks.findings)
+                    .run(market.data().lastClose());
+            DividendChecks.run(history, checks.findings);
+        });
+        inventory.fixings().forEach(named -> checks.fixings(named, inventory.decisions()));
+        inventory.decisions().forEach(checks::decision);
+        checks.currencies(
+                known.stream().filter(history -> !history.closes().isEmpty()).toList(), inventory.definitions());
+        checks.withholding(known);
+        return checks.findings.stream()
+                .sorted(Comparator.comparing(Finding::severity)
+                        .thenComparing(finding -> requireNonNull(finding.date()))
+                        .thenComparing(Finding::id)
+                        .thenComparing(Finding::text))
+                .toList();
+    }
+
+    /** Its closes are still checked: a fault in them does not wait for an instruments file. */
+    private void unknown(Named named) {
+        Set<String> ids =
+                data.instruments().all().stream().map(Instrument::id).collect(Collectors.toCollection(TreeSet::new));
+        findings.add(Finding.warning(
+                "unknown",
+                named.series().day(0),
+                named.name(),
+                "Unknown instrument: no instruments file has it, so no index can hold it."
+                        + (ids.size() < 1000 ? Words.suggestion(named.name(), ids) : "")
+                        + " Import its id and currency.",
+                named.series().source(0)));
+        History history = market.provisionalHistory(named.name());
+        new PriceChecks(history, data.calendars(), findings).run(history.lastClose());
+        DividendChecks.run(history, findings);
+    }
+
+    private void fixings(Named named, List<Decision> decisions) {
+        Series series = named.series();
+        boolean fx = named.name().contains("/");
+        boolean succeeded = decisions.stream()
+                .anyMatch(decision -> decision.type() == Decision.Type.RATE_SUCCESSOR
+                        && decision.id().equals(named.name()));
+        if (fx
+                && data.instruments().all().stream()
+                        .noneMatch(instrument ->
+                                named.name().endsWith(instrument.unit().currency()))) return;
+        if (!succeeded && series.lastDay() + 14 < data.lastClose()) {
+            findings.add(Finding.warning(
+                    "ended",
+                    series.lastDay(),
+                    named.name(),
+                    "Stale series: its fixings end here, while prices run to " + Days.text(data.lastClose())
+                            + ". Import later ones" + (fx ? "." : ", or record a rate_successor decision."),
+                    series.source(series.size() - 1)));
+        }
+        boolean daily = (series.lastDay() - series.day(0)) / series.size() < 4;
+        for (int at = 1; at < series.size(); at++) {
+            if (daily && series.day(at) - series.day(at - 1) > 10) {
+                findings.add(Finding.warning(
+                        "gap",
+                        series.day(at),
+                        named.name(),
+                        "Gap: no fixing since " + Days.text(series.day(at - 1)) + ". Import the days between.",
+                        series.source(at)));
+            }
+            if (at + 1 == series.size()) break;
+            double up =
+                    fx ? Math.log(series.value(at) / series.value(at - 1)) : series.value(at) - series.value(at - 1);
+            double down =
+                    fx ? Math.log(series.value(at + 1) / series.value(at)) : series.value(at + 1) - series.value(at);
+            if (Math.abs(up) > (fx ? 0.08 : 2) && Math.abs(up + down) < 0.3 * Math.abs(up)) {
+                findings.add(Finding.warning(
+                        "spike",
+                        series.day(at),
+                        named.name(),
+                        Step.fill(
+                                "Spike: a fixing of # between # and #. Check it with the source.",
+                                series.value(at),
+                                series.value(at - 1),
+                                series.value(at + 1)),
+                        series.source(at)));
+            }
+        }
+    }
+
+    private void decision(Decision decision) {
+        boolean rate = decision.type() == Decision.Type.RATE_SUCCESSOR;
+        for (String id : List.of(decision.id(), decision.otherId())) {
+            if (!id.isEmpty()
+                    && (rate
+                            ? data.rates(id).isEmpty()
+                            : data.closes(data.instruments().idOf(id)).isEmpty())) {
+                findings.add(Finding.warning(
+                        "decision",
+                        decision.day(),
+                        id,
+                        "The " + Words.key(decision.type()) + " decision names " + id
+                                + ", which has no data. Check the id, or import its series.",
+                        decision.source()));
+            }
+        }
+    }
+
+    /** Each currency must convert into the workspace's commonest one, and into that of every index that names its instruments. */
+    private void currencies(List<History> priced, List<Definition> definitions) {
+        Map<String, Long> counts = priced.stream()
+                .collect(Collectors.groupingBy(
+                        history -> history.instrument().unit().currency(), TreeMap::new, Collectors.counting()));
+        Set<String> reported = new HashSet<>();
+        counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(commonest -> convertible(priced, commonest.getKey(), reported));
+        for (Definition definition : definitions) {
+            Set<String> named = definition.weighting().stream()
+                    .flatMap(weighting -> weighting.components().stream())
+                    .map(component -> data.instruments().idOf(component.id()))
+                    .collect(Collectors.toCollection(HashSet::new));
+            if (definition.terms() instanceof Terms.Equity equity)
+                data.list(equity.selection().list(), Days.NEVER).ifPresent(list -> named.addAll(list.ids()));
+            convertible(
+                    priced.stream()
+                            .filter(history -> named.contains(history.id()))
+                            .toList(),
+                    definition.currency(),
+                    reported);
+        }
+    }
+
+    private void convertible(List<History> histories, String currency, Set<String> reported) {
+        for (History history : histories) {
+            String pair = history.instrument().unit().currency() + "/" + currency;
+            if (Double.isNaN(market.conversion(history.instrument().unit(), new Unit(currency))
+                            .find(history.lastClose()))
+                    && reported.add(pair)) {
+                findings.add(Finding.warning(
+                        "fx",
+                        history.closes().day(0),
+                        pair,
+                        "Missing FX: " + history.id() + " is quoted in "
+                                + history.instrument().unit() + ", and no fixing converts that to " + currency
+                                + ". Import an fx file.",
+                        history.instrument().source()));
+            }
+        }
+    }
+
+    private void withholding(List<History> histories) {
+        Set<String> reported = new HashSet<>();
+        for (History history : histories) {
+            String country = history.instrument().country();
+            for (int at = 0; history.effectDay(at) != Days.NEVER; at++) {
+                Effect effect = history.effect(at);
+                if (!effect.type().isDividend()) continue;
+                if (Double.isNaN(data.withholding(country).valueOn(effect.day())) && reported.add(country)) {
+                    findings.add(Finding.warning(
+                            "withholding",
+                            effect.day(),
+                            country.isEmpty() ? history.id() : country,
+                            "Missing withholding rate: " + history.id() + " pays a dividend, and "
+                                    + (country.isEmpty() ? "has no country" : "there is no rate for " + country)
+                                    + ". A net index that holds it will stop. Import the "
+                                    + (country.isEmpty() ? "country." : "rate."),
+                            effect.event().source()));
+                }
+                break;
+            }
+        }
+    }
+}

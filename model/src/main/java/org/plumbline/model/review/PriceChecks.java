@@ -1,0 +1,178 @@
+package org.plumbline.model.review;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Series;
+
+/** Looks for faults in one instrument's closes. A move is judged against the days around it, so a crash is no fault. */
+final class PriceChecks {
+    private static final double SMALLEST_SPIKE = 0.04;
+    private static final double TIMES_THE_USUAL = 12;
+    private static final int REPEATS_FOR_STALE = 7;
+    private static final double[] SPLITS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50};
+
+    private final History history;
+    private final Series closes;
+    private final Calendars calendars;
+    private final List<Finding> findings;
+    /** Log returns, net of the events on file. Position 0 has none. */
+    private final double[] moves;
+    /** What those events alone would have done. */
+    private final double[] expected;
+
+    PriceChecks(History history, Calendars calendars, List<Finding> findings) {
+        this.history = history;
+        this.closes = history.closes();
+        this.calendars = calendars;
+        this.findings = findings;
+        moves = new double[closes.size()];
+        expected = new double[closes.size()];
+        for (int at = 0; history.effectDay(at) <= closes.lastDay(); at++) {
+            Effect effect = history.effect(at);
+            // A doubtful dividend is judged by itself, and must not also look like a jump.
+            if (effect.after() > 0 && !DividendChecks.lacksItsFall(history, effect))
+                expected[closes.floor(effect.day() - 1) + 1] += Math.log(effect.after() / effect.before());
+        }
+        for (int at = 1; at < moves.length; at++)
+            moves[at] = Math.log(closes.value(at) / closes.value(at - 1)) - expected[at];
+    }
+
+    void run(int marketEnd) {
+        if (closes.isEmpty()) return;
+        gaps();
+        repeats();
+        for (int at = 1; at < moves.length; at++) {
+            if (Math.abs(moves[at]) > SMALLEST_SPIKE && isSpike(at)) at++;
+            else if (Math.abs(moves[at]) > 0.1) jump(at);
+        }
+        if (marketEnd - closes.lastDay() > 14 && history.removal().isEmpty()) {
+            warn(
+                    "ended",
+                    closes.size() - 1,
+                    "Stale series: its closes end here, while other prices run to " + Days.text(marketEnd)
+                            + ". Import later closes, or its removal.");
+        }
+    }
+
+    private void gaps() {
+        boolean daily = closes.size() < 20 || (closes.lastDay() - closes.day(0)) / closes.size() < 4;
+        String exchange = history.instrument().attribute("exchange");
+        for (int at = 1; at < closes.size() && daily; at++) {
+            if (closes.day(at) - closes.day(at - 1) < 4) continue;
+            boolean known = Calendars.exists(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
+            long missed = IntStream.range(closes.day(at - 1) + 1, closes.day(at))
+                    .filter(day -> known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day))
+                    .count();
+            // Without a calendar, a week of holidays is possible.
+            if (missed >= (known ? 3 : 7)) {
+                warn(
+                        "gap",
+                        at,
+                        "Gap: no close on the " + missed + (known ? " sessions" : " weekdays") + " since "
+                                + Days.text(closes.day(at - 1)) + ". Import them if it traded.");
+            }
+        }
+    }
+
+    private void repeats() {
+        for (int from = 0, to = 0; from < closes.size(); from = to) {
+            while (to < closes.size() && closes.value(to) == closes.value(from)) to++;
+            if (to - from >= REPEATS_FOR_STALE) {
+                warn(
+                        "stale",
+                        from,
+                        "Stale price: the close stays at " + Decimals.plain(closes.value(from)) + " for " + (to - from)
+                                + " days, to " + Days.text(closes.day(to - 1)) + ". Check it with the vendor.");
+            }
+        }
+    }
+
+    /** A move that the next close takes back. */
+    private boolean isSpike(int at) {
+        if (at + 1 == moves.length
+                || Math.abs(moves[at] + moves[at + 1]) > 0.3 * Math.abs(moves[at])
+                || !isUnusual(at, TIMES_THE_USUAL)) return false;
+        String text = "a close of " + Decimals.plain(closes.value(at)) + " between "
+                + Decimals.plain(closes.value(at - 1)) + " and " + Decimals.plain(closes.value(at + 1)) + ".";
+        if (isHundredfold(moves[at]))
+            fail(
+                    "hundredfold",
+                    at,
+                    "Hundredfold break: " + text + " Pence and pounds may be mixed: correct the close.");
+        else
+            findings.add(new Finding(
+                    Math.abs(moves[at]) > 1 ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                    "spike",
+                    Days.date(closes.day(at)),
+                    history.id(),
+                    "Spike: " + text + " Check it with the vendor.",
+                    closes.source(at)));
+        return true;
+    }
+
+    private void jump(int at) {
+        String text = "the close goes from " + Decimals.plain(closes.value(at - 1)) + " to "
+                + Decimals.plain(closes.value(at));
+        List<Effect> changes = history.capitalChanges(closes.day(at - 1), closes.day(at));
+        double size = Math.abs(moves[at]);
+        if (isHundredfold(moves[at])) {
+            fail(
+                    "hundredfold",
+                    at,
+                    "Hundredfold break: " + text + ". Pence and pounds may be mixed: correct the closes.");
+        } else if (!changes.isEmpty() && Math.abs(moves[at] + expected[at]) < 0.5 * Math.abs(expected[at])) {
+            CorporateEvent event = changes.get(0).event();
+            findings.add(Finding.error(
+                    "no move",
+                    event.day(),
+                    history.id(),
+                    "No price move to match the " + event.terms() + ": " + text
+                            + ". The closes may be adjusted already: import unadjusted ones, or correct the action.",
+                    event.source()));
+        } else if (history.removalDay() > closes.day(at) && closes.day(at) - closes.day(at - 1) < 30) {
+            boolean splitLike = Arrays.stream(SPLITS)
+                    .anyMatch(ratio -> Math.abs(size - Math.log(ratio)) < (ratio < 2 ? 0.02 : 0.06));
+            if (splitLike && isUnusual(at, TIMES_THE_USUAL))
+                warn(
+                        "no split",
+                        at,
+                        "Missing split? With no action on file to explain it, " + text
+                                + ". Import the action if there was one.");
+            else if (size > 0.4 && isUnusual(at, 2 * TIMES_THE_USUAL))
+                warn(
+                        "jump",
+                        at,
+                        "Jump: " + text
+                                + ", and no event on file explains it. Check for a missing split, spin-off or dividend.");
+        }
+    }
+
+    private static boolean isHundredfold(double move) {
+        return Math.abs(Math.abs(move) - Math.log(100)) < 0.25;
+    }
+
+    /** Against the median size of the five moves on either side. */
+    private boolean isUnusual(int at, double times) {
+        double[] around = IntStream.rangeClosed(Math.max(1, at - 5), Math.min(moves.length - 1, at + 6))
+                .filter(other -> other != at && other != at + 1)
+                .mapToDouble(other -> Math.abs(moves[other]))
+                .sorted()
+                .toArray();
+        return around.length == 0 || Math.abs(moves[at]) > times * around[around.length / 2];
+    }
+
+    private void warn(String check, int at, String text) {
+        findings.add(Finding.warning(check, closes.day(at), history.id(), text, closes.source(at)));
+    }
+
+    private void fail(String check, int at, String text) {
+        findings.add(Finding.error(check, closes.day(at), history.id(), text, closes.source(at)));
+    }
+}

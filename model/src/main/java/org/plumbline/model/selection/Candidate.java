@@ -1,0 +1,85 @@
+package org.plumbline.model.selection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.market.History;
+import org.plumbline.model.working.Selection;
+
+/** An instrument on its way through a selection. It keeps notes only when the selection is being explained. */
+final class Candidate {
+    final History history;
+    final Figures figures;
+    private final @Nullable Notes notes;
+
+    /** What is remembered about a candidate. */
+    private static final class Notes {
+        final Map<String, String> figures = new LinkedHashMap<>();
+        final Map<String, Integer> ranks = new LinkedHashMap<>();
+        String reason = "";
+    }
+
+    Candidate(History history, Figures figures, boolean explained) {
+        this.history = history;
+        this.figures = figures;
+        this.notes = explained ? new Notes() : null;
+    }
+
+    String id() {
+        return history.id();
+    }
+
+    /** Figures that are equal on paper come out equal. */
+    double number(String figure) {
+        double value = Decimals.significant(figures.number(figure));
+        note(figure, value);
+        return value;
+    }
+
+    String text(String figure) {
+        String value = figures.text(figure);
+        if (notes != null) notes.figures.put(figure, value.isEmpty() ? "missing" : value);
+        return value;
+    }
+
+    void note(String figure, double value) {
+        if (notes != null) notes.figures.put(figure, shown(value));
+    }
+
+    static String shown(double value) {
+        return Math.abs(value) >= 1e5
+                ? String.format(Locale.ROOT, "%,.0f", value)
+                : Decimals.brief(Decimals.round(value, 6));
+    }
+
+    void rank(String name, int rank) {
+        if (notes != null) notes.ranks.put(name, rank);
+    }
+
+    /** The rule that took it in or left it out; the last one given stands. */
+    void because(Supplier<String> reason) {
+        if (notes != null) notes.reason = reason.get();
+    }
+
+    void prefix(String words) {
+        if (notes != null) notes.reason = words + notes.reason;
+    }
+
+    Selection.Candidate explained(boolean chosen, double weight) {
+        Notes kept = requireNonNull(notes);
+        return new Selection.Candidate(
+                id(),
+                history.instrument().name(),
+                chosen,
+                weight,
+                kept.reason,
+                Collections.unmodifiableMap(kept.figures),
+                Collections.unmodifiableMap(kept.ranks));
+    }
+}

@@ -1,0 +1,199 @@
+package org.plumbline.model.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Statistics;
+import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.market.Conversion;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Unit;
+
+/** One instrument's figures on a selection day: derived from its history, or else supplied. Missing ones are NaN. */
+public final class Figures {
+    /** The figures that are derived unless the user supplies them for the day. */
+    public static final List<String> DERIVED = List.of(
+            "price",
+            "market_cap_usd",
+            "float_cap_usd",
+            "adv_1m_usd",
+            "adv_3m_usd",
+            "adv_6m_usd",
+            "volatility_90d",
+            "volatility_3m",
+            "volatility_1y",
+            "rsi_30d",
+            "dividend_yield",
+            "indicated_yield");
+
+    private static final Unit USD = new Unit("USD");
+
+    private final Market market;
+    private final SelectionRules rules;
+    private final History history;
+    private final int day;
+
+    Figures(Market market, SelectionRules rules, History history, int day) {
+        this.market = market;
+        this.rules = rules;
+        this.history = history;
+        this.day = day;
+    }
+
+    double number(String name) {
+        Series supplied = market.data().fundamental(history.id(), name);
+        int today = supplied.indexOf(day);
+        if (today >= 0) return supplied.value(today);
+        return switch (name) {
+            case "price" -> history.priceOn(day);
+            case "shares_outstanding", "float_shares" -> shares(name, day);
+            case "market_cap_usd" -> inDollars(shares("shares_outstanding", day) * history.priceOn(day), day);
+            case "float_cap_usd" -> inDollars(shares("float_shares", day) * history.priceOn(day), day);
+            case "adv_1m_usd" -> valueTraded(1);
+            case "adv_3m_usd" -> valueTraded(3);
+            case "adv_6m_usd" -> valueTraded(6);
+            case "volatility_90d" -> volatility(history.closes().floor(day) - 90);
+            case "volatility_3m" -> volatility(history.closes().floor(Days.minusMonths(day, 3)));
+            case "volatility_1y" -> volatility(history.closes().floor(Days.minusMonths(day, 12)));
+            case "rsi_30d" -> relativeStrength();
+            case "dividend_yield" -> dividendYield();
+            case "indicated_yield" -> indicatedYield();
+            default -> supplied.valueOn(day);
+        };
+    }
+
+    /** An attribute, a flag or another field as text; empty when missing. */
+    String text(String name) {
+        Series supplied = market.data().fundamental(history.id(), name);
+        int at = supplied.floor(day);
+        if (at >= 0) return supplied.text(at).isEmpty() ? Decimals.plain(supplied.value(at)) : supplied.text(at);
+        if (DERIVED.contains(name)) return Decimals.plain(number(name));
+        return name.equals("industry_group")
+                ? rules.industryGroup(history.instrument())
+                : history.instrument().attribute(name);
+    }
+
+    /** A share count as known on the selection day, carried through the events up to another day. Buy-backs do not count. */
+    double shares(String field, int until) {
+        Series counts = market.data().fundamental(history.id(), field);
+        int at = counts.floor(day);
+        if (at < 0) return Double.NaN;
+        double shares = counts.value(at);
+        for (Effect effect : history.capitalChanges(counts.day(at), until)) {
+            if (effect.type() != EventType.BUYBACK) shares *= effect.shareMultiple();
+        }
+        return shares;
+    }
+
+    /** The last regular dividend with an ex-date up to a day, made comparable with today's shares. */
+    double lastDividend(int until) {
+        int at = regularDividendBefore(history.firstEffectAfter(until));
+        return at < 0 ? Double.NaN : comparableDividend(at);
+    }
+
+    private double inDollars(double amount, int on) {
+        return Double.isNaN(amount)
+                ? amount
+                : amount * market.conversion(history.instrument().unit(), USD).on(on);
+    }
+
+    /** Close and volume are of the same day, so neither is adjusted. A row without a volume says nothing. */
+    private double valueTraded(int months) {
+        Series closes = history.closes();
+        Series volumes = market.data().volumes(history.id());
+        Conversion toDollars = market.conversion(history.instrument().unit(), USD);
+        double sum = 0;
+        int rows = 0;
+        int last = closes.floor(day);
+        for (int at = closes.floor(Days.minusMonths(day, months)) + 1; at <= last; at++) {
+            int traded = volumes.indexOf(closes.day(at));
+            if (traded < 0) continue;
+            sum += closes.value(at) * volumes.value(traded) * toDollars.on(closes.day(at));
+            rows++;
+        }
+        return rows == 0 ? Double.NaN : sum / rows;
+    }
+
+    private double volatility(int firstRow) {
+        double[] closes = comparableCloses(firstRow);
+        if (closes.length < 3) return Double.NaN;
+        double[] returns = new double[closes.length - 1];
+        Arrays.setAll(returns, at -> Math.log(closes[at + 1] / closes[at]));
+        return Statistics.annualVolatility(returns);
+    }
+
+    private double relativeStrength() {
+        double[] closes = comparableCloses(history.closes().floor(day) - 30);
+        if (closes.length == 0) return Double.NaN;
+        double gains = 0;
+        double losses = 0;
+        for (int at = 1; at < closes.length; at++) {
+            if (Decimals.compare(closes[at], closes[at - 1]) == 0) continue;
+            gains += Math.max(0, closes[at] - closes[at - 1]);
+            losses += Math.max(0, closes[at - 1] - closes[at]);
+        }
+        return gains + losses == 0 ? 50 : 100 * gains / (gains + losses);
+    }
+
+    private double dividendYield() {
+        double price = history.priceOn(day);
+        if (!(price > 0)) return Double.NaN;
+        double paid = 0;
+        for (int at = history.firstEffectAfter(Days.minusMonths(day, 12)); history.effectDay(at) <= day; at++) {
+            if (history.effect(at).type() == EventType.REGULAR_DIVIDEND) paid += comparableDividend(at);
+        }
+        boolean untaxed = !rules.untaxedCountry().isEmpty()
+                && history.instrument().country().equals(rules.untaxedCountry());
+        return paid == 0 || untaxed ? paid / price : paid * (1 - market.withholding(history.instrument(), day)) / price;
+    }
+
+    private double indicatedYield() {
+        double price = history.priceOn(day);
+        int last = regularDividendBefore(history.firstEffectAfter(day));
+        if (!(price > 0) || last < 0) return Double.NaN;
+        double payments =
+                market.data().fundamental(history.id(), "dividend_frequency").valueOn(day);
+        if (Double.isNaN(payments)) {
+            int before = regularDividendBefore(last);
+            int gap = before < 0 ? Integer.MAX_VALUE : history.effectDay(last) - history.effectDay(before);
+            payments = gap <= 45 ? 12 : gap <= 135 ? 4 : gap <= 270 ? 2 : 1;
+        }
+        return comparableDividend(last) * payments / price;
+    }
+
+    private int regularDividendBefore(int position) {
+        int at = position - 1;
+        while (at >= 0 && history.effect(at).type() != EventType.REGULAR_DIVIDEND) at--;
+        return at;
+    }
+
+    /** A dividend with the same ex-date as an event counts as before it. */
+    private double comparableDividend(int at) {
+        double amount = history.effect(at).usable().amount();
+        for (Effect change : history.capitalChanges(history.effectDay(at) - 1, day)) amount *= priceFactor(change);
+        return amount;
+    }
+
+    /** The closes from a row up to the day, those before an event times its P′/P. Empty when the row does not exist. */
+    private double[] comparableCloses(int firstRow) {
+        if (firstRow < 0) return new double[0];
+        Series closes = history.closes();
+        double[] comparable = new double[closes.floor(day) - firstRow + 1];
+        Arrays.setAll(comparable, at -> closes.value(firstRow + at));
+        for (Effect change : history.capitalChanges(closes.day(firstRow), day)) {
+            double factor = priceFactor(change);
+            for (int at = closes.floor(change.day() - 1); at >= firstRow; at--) comparable[at - firstRow] *= factor;
+        }
+        return comparable;
+    }
+
+    /** P′/P. Before the first close there is no P, and only the share multiple is known. */
+    private static double priceFactor(Effect change) {
+        return Double.isNaN(change.usable().before()) ? 1 / change.shareMultiple() : change.after() / change.before();
+    }
+}

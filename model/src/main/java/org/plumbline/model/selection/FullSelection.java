@@ -1,0 +1,176 @@
+package org.plumbline.model.selection;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.MarketData;
+import org.plumbline.model.market.Membership;
+import org.plumbline.model.market.Source;
+import org.plumbline.model.working.Warnings;
+
+/** A selection from the whole universe: exclusions, then screens, then rankings. */
+final class FullSelection {
+    private final Terms.Equity terms;
+    private final SelectionRules rules;
+    private final Histories histories;
+    private final MarketData data;
+    private final Warnings warnings;
+
+    /**
+     * Those chosen, in the order of ids.
+     *
+     * @param reserve those that may enter at the following reviews
+     */
+    record Result(List<Candidate> chosen, List<History> reserve) {}
+
+    FullSelection(Terms.Equity terms, Histories histories, Warnings warnings) {
+        this.terms = terms;
+        this.rules = terms.selection();
+        this.histories = histories;
+        this.data = histories.market().data();
+        this.warnings = warnings;
+    }
+
+    Result select(Round round) {
+        List<Candidate> left = universe(round);
+        round.keep(left, "not removed", round::isListed);
+        if (!rules.excludeList().isEmpty()) exclude(round, left);
+        if (!rules.unpricedIsError()) round.keep(left, "has a close", candidate -> hasClose(candidate, round.day));
+        for (SelectionRules.Screen screen : rules.screens()) {
+            round.keep(left, Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
+        }
+        if (round.isExplained())
+            left.forEach(candidate -> candidate.because(() -> "is in the universe, and no rule leaves it out"));
+
+        List<History> reserve = List.of();
+        for (SelectionRules.Ranking ranking : rules.rankings()) {
+            warnOfUnknownFigures(ranking, left, round.day);
+            left = Rankings.keepBest(ranking, left);
+            round.stage(Rankings.describe(ranking), left.size());
+            if (rules.review() != null && rules.review().reserve().equals(ranking.name())) {
+                reserve = left.stream().map(candidate -> candidate.history).toList();
+            }
+        }
+        int places = rules.rankings().isEmpty()
+                ? 0
+                : rules.rankings().get(rules.rankings().size() - 1).count();
+        if (left.size() < places) {
+            warnings.add(round.day, "the selection filled only " + left.size() + " of its " + places + " places.");
+        }
+        return new Result(left, reserve);
+    }
+
+    private List<Candidate> universe(Round round) {
+        List<String> ids;
+        String name;
+        if (!rules.list().isEmpty()) {
+            name = "on list " + rules.list();
+            ids = data.list(rules.list(), round.day)
+                    .orElseThrow(
+                            () -> new Refusal(
+                                    "list " + rules.list() + " has no members on or before " + Days.text(round.day)
+                                            + ", the selection day. Import a lists file with its membership of that day or earlier."))
+                    .ids();
+        } else if (!terms.weighting().components().isEmpty()) {
+            name = "named in the definition";
+            ids = terms.weighting().components().stream()
+                    .map(component -> data.instruments().idOf(component.id()))
+                    .sorted()
+                    .toList();
+        } else {
+            name = "in the workspace";
+            ids = data.instruments().all().stream()
+                    .filter(known -> !known.source().equals(Source.BUILT_IN)
+                            || data.closes(known.id()).floor(round.day) >= 0)
+                    .map(Instrument::id)
+                    .toList();
+        }
+        List<Candidate> candidates = new ArrayList<>(ids.size());
+        for (String id : ids) {
+            History history = histories.find(id);
+            if (history != null) candidates.add(round.consider(history));
+            else stranger(id, name, round);
+        }
+        round.stage(name, ids.size());
+        return candidates;
+    }
+
+    private void stranger(String id, String universe, Round round) {
+        if (rules.unpricedIsError() && !excludedCompanies(round).containsKey(id)) {
+            histories.require(id, universe + " on " + Days.text(round.day));
+        }
+        round.stranger(id);
+        warnings.add(
+                "unknown " + id,
+                round.day,
+                () -> id + " is " + universe + " but in no instruments file, so it cannot be selected.");
+    }
+
+    /** Core §2.1: a company is out when any of its instruments is on the list. */
+    private void exclude(Round round, List<Candidate> left) {
+        Map<String, String> excluded = excludedCompanies(round);
+        round.keep(left, "company not on list " + rules.excludeList(), candidate -> {
+            String listed = excluded.get(candidate.history.instrument().attribute("company"));
+            if (listed != null)
+                candidate.because(() -> "its company is on list " + rules.excludeList() + ", as " + listed);
+            return listed == null;
+        });
+    }
+
+    /** The listed instrument of each excluded company. */
+    private Map<String, String> excludedCompanies(Round round) {
+        Map<String, String> excluded = new HashMap<>();
+        if (rules.excludeList().isEmpty()) return excluded;
+        Optional<Membership> list = data.list(rules.excludeList(), round.day);
+        if (list.isEmpty()) {
+            warnings.add(
+                    "no exclusions",
+                    round.day,
+                    () -> "list " + rules.excludeList()
+                            + " is not on file for this day, so no company is excluded. Import it if one should be.");
+        }
+        for (String id : list.map(Membership::ids).orElse(List.of())) {
+            excluded.putIfAbsent(
+                    data.instruments()
+                            .find(id)
+                            .map(known -> known.attribute("company"))
+                            .orElse(id),
+                    id);
+        }
+        return excluded;
+    }
+
+    /** A misspelt or unimported figure would leave the choice to the ids. */
+    private void warnOfUnknownFigures(SelectionRules.Ranking ranking, List<Candidate> candidates, int day) {
+        Stream.concat(
+                        Stream.of(ranking.figure()),
+                        ranking.criteria().stream().flatMap(criterion -> criterion.figures().stream()))
+                .filter(figure -> !figure.isEmpty()
+                        && !candidates.isEmpty()
+                        && candidates.stream().allMatch(candidate -> Double.isNaN(candidate.figures.number(figure))))
+                .forEach(figure -> warnings.add(
+                        "figure " + figure,
+                        day,
+                        () -> "no candidate has " + figure + ", which the " + ranking.name() + " ranking uses."
+                                + (Figures.DERIVED.contains(figure)
+                                        ? " Import earlier prices or the missing data."
+                                        : Words.suggestion(figure, Figures.DERIVED) + " Import it as a fundamental.")));
+    }
+
+    private static boolean hasClose(Candidate candidate, int day) {
+        if (candidate.history.hasPrice(day)) return true;
+        candidate.because(() -> "has no close on or before the selection day");
+        return false;
+    }
+}

@@ -1,0 +1,131 @@
+package org.plumbline.model.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.SelectionRules.Best;
+import org.plumbline.model.definition.SelectionRules.Criterion;
+import org.plumbline.model.definition.SelectionRules.Ranking;
+
+/** Orders candidates and keeps the best. Real Estate Factor §2.1 is the fullest use. */
+final class Rankings {
+    private Rankings() {}
+
+    /** Takes candidates in the order of their ids, and returns those kept in the same order. */
+    static List<Candidate> keepBest(Ranking ranking, List<Candidate> candidates) {
+        double[] keys = ranking.criteria().isEmpty()
+                ? keys(candidates, ranking.figure(), ranking.best())
+                : scores(ranking, candidates);
+        double[] ties = ranking.tieFigure().isEmpty()
+                ? new double[keys.length]
+                : keys(candidates, ranking.tieFigure(), ranking.tieBest());
+        // NaN sorts last, and the sort is stable: ties that are left go to the lower id.
+        List<Integer> order = IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(at -> keys[at]).thenComparingDouble(at -> ties[at]))
+                .toList();
+
+        List<Candidate> kept = new ArrayList<>();
+        Map<String, Integer> groupSizes = new HashMap<>();
+        for (int place = 0; place < order.size(); place++) {
+            Candidate candidate = candidates.get(order.get(place));
+            candidate.rank(ranking.name(), place + 1);
+            String standing = "ranked " + (place + 1) + " of " + order.size() + " by " + basis(ranking);
+            String group = ranking.groupBy().isEmpty() ? "" : candidate.text(ranking.groupBy());
+            if (kept.size() >= ranking.count()) {
+                candidate.because(() ->
+                        standing + ", and the " + Words.count(ranking.count(), "place") + " went to better ranks");
+            } else if (!group.isEmpty() && groupSizes.merge(group, 1, Integer::sum) > ranking.groupCap()) {
+                candidate.because(() -> standing + ", but " + group + " has its " + ranking.groupCap() + " already");
+            } else {
+                candidate.because(() -> standing + ", which takes one of " + Words.count(ranking.count(), "place"));
+                kept.add(candidate);
+            }
+        }
+        kept.sort(Comparator.comparing(Candidate::id));
+        return kept;
+    }
+
+    static String describe(Ranking ranking) {
+        return "the best " + ranking.count() + " by " + basis(ranking)
+                + (ranking.groupBy().isEmpty() ? "" : ", at most " + ranking.groupCap() + " per " + ranking.groupBy());
+    }
+
+    private static String basis(Ranking ranking) {
+        return ranking.criteria().isEmpty() ? Words.key(ranking.best()) + " " + ranking.figure() : "score";
+    }
+
+    /** The mean of the criteria's ranks. */
+    private static double[] scores(Ranking ranking, List<Candidate> candidates) {
+        double[] scores = new double[candidates.size()];
+        for (Criterion criterion : ranking.criteria()) {
+            int[] ranks = ranks(criterionKeys(criterion, candidates));
+            for (int at = 0; at < ranks.length; at++) {
+                candidates.get(at).rank(criterion.name(), ranks[at]);
+                scores[at] += ranks[at];
+            }
+        }
+        for (int at = 0; at < scores.length; at++) {
+            scores[at] /= ranking.criteria().size();
+            candidates.get(at).note("score", scores[at]);
+        }
+        return scores;
+    }
+
+    /** What a criterion ranks by, lowest first: NaN for a candidate that lacks any of its inputs. */
+    private static double[] criterionKeys(Criterion criterion, List<Candidate> candidates) {
+        List<double[]> inputs = criterion.figures().stream()
+                .map(figure -> candidates.stream()
+                        .mapToDouble(candidate -> candidate.number(figure))
+                        .toArray())
+                .toList();
+        double[] combined = new double[candidates.size()];
+        Arrays.fill(combined, criterion.greatest() ? Double.NEGATIVE_INFINITY : 0);
+        for (double[] input : inputs) {
+            for (int at = 0; at < input.length; at++) {
+                if (Double.isNaN(input[at]) || (criterion.positiveOnly() && input[at] <= 0)) combined[at] = Double.NaN;
+                else if (criterion.greatest()) combined[at] = Math.max(combined[at], input[at]);
+            }
+        }
+        if (criterion.greatest())
+            return Arrays.stream(combined)
+                    .map(value -> key(value, criterion.best()))
+                    .toArray();
+        for (double[] input : inputs) {
+            int[] ranks = ranks(IntStream.range(0, input.length)
+                    .mapToDouble(at -> Double.isNaN(combined[at]) ? Double.NaN : key(input[at], criterion.best()))
+                    .toArray());
+            // The sum orders as the mean does, and is exact.
+            for (int at = 0; at < ranks.length; at++) combined[at] += ranks[at];
+        }
+        return combined;
+    }
+
+    /** The lowest key ranks 1; equal keys share the better rank; NaN gets the number of candidates. */
+    private static int[] ranks(double[] keys) {
+        double[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        Map<Double, Integer> rankOfKey = new HashMap<>();
+        for (int at = 0; at < sorted.length; at++)
+            rankOfKey.putIfAbsent(sorted[at], Double.isNaN(sorted[at]) ? sorted.length : at + 1);
+        return Arrays.stream(keys)
+                .mapToInt(key -> rankOfKey.getOrDefault(key, sorted.length))
+                .toArray();
+    }
+
+    private static double[] keys(List<Candidate> candidates, String figure, Best best) {
+        return candidates.stream()
+                .mapToDouble(candidate -> key(candidate.number(figure), best))
+                .toArray();
+    }
+
+    /** Adding 0 makes a negative zero equal to zero. */
+    private static double key(double value, Best best) {
+        return (best == Best.HIGH ? -value : value) + 0.0;
+    }
+}

@@ -1,0 +1,83 @@
+package org.plumbline.model.selection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.plumbline.model.Days;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Selection;
+
+/** One selection or review while it is made. The same code runs with and without explanations. */
+final class Round {
+    final Adjustment adjustment;
+    final int day;
+    private final Histories histories;
+    private final SelectionRules rules;
+    private final boolean explained;
+    private final List<Candidate> considered = new ArrayList<>();
+    private final List<Selection.Candidate> strangers = new ArrayList<>();
+    private final List<Selection.Stage> funnel = new ArrayList<>();
+
+    Round(Adjustment adjustment, Histories histories, SelectionRules rules, boolean explained) {
+        this.adjustment = adjustment;
+        this.day = Days.of(adjustment.selectionDay());
+        this.histories = histories;
+        this.rules = rules;
+        this.explained = explained;
+    }
+
+    boolean isExplained() {
+        return explained;
+    }
+
+    Candidate consider(History history) {
+        Candidate candidate = new Candidate(history, new Figures(histories.market(), rules, history, day), explained);
+        if (explained) considered.add(candidate);
+        return candidate;
+    }
+
+    /** Notes a list member that no instruments file describes. */
+    void stranger(String id) {
+        strangers.add(new Selection.Candidate(id, "", false, 0, "is in no instruments file", Map.of(), Map.of()));
+    }
+
+    void stage(String rule, int left) {
+        funnel.add(new Selection.Stage(rule, left));
+    }
+
+    /** Keeps those that pass, as one stage of the funnel. */
+    void keep(List<Candidate> candidates, String rule, Predicate<Candidate> passes) {
+        candidates.removeIf(passes.negate());
+        stage(rule, candidates.size());
+    }
+
+    boolean isListed(Candidate candidate) {
+        if (candidate.history.removalDay() > day) return true;
+        CorporateEvent removal = candidate.history.removal().orElseThrow();
+        candidate.because(() -> "removed by " + Words.label(removal.type()) + " on " + Days.text(removal.day()) + " ("
+                + removal.source() + ")");
+        return false;
+    }
+
+    /** Takes the target weight of each one chosen. */
+    Selection explanation(Map<String, Double> weights, List<Reading> readings) {
+        List<Selection.Candidate> all = new ArrayList<>(strangers);
+        considered.forEach(candidate -> all.add(
+                candidate.explained(weights.containsKey(candidate.id()), weights.getOrDefault(candidate.id(), 0.0))));
+        // The further a candidate came, the more ranks and figures it has.
+        all.sort(Comparator.comparing((Selection.Candidate candidate) -> !candidate.chosen())
+                .thenComparing(candidate -> -candidate.ranks().size())
+                .thenComparing(candidate -> candidate.ranks().values().stream().reduce(0, (earlier, last) -> last))
+                .thenComparing(candidate -> -candidate.figures().size())
+                .thenComparing(Selection.Candidate::id));
+        return new Selection(adjustment, List.copyOf(funnel), List.copyOf(all), readings);
+    }
+}

@@ -1,0 +1,55 @@
+package org.plumbline.model.selection;
+
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.SelectionRules.Screen;
+
+/** Applies screens. A missing figure fails, except where the screen only forbids certain values. */
+final class Screens {
+    private Screens() {}
+
+    static boolean passes(Screen screen, Candidate candidate) {
+        return switch (screen.test()) {
+            case ONE_OF, NONE_OF, KNOWN -> passesText(screen, candidate);
+            default -> passesNumber(screen, candidate);
+        };
+    }
+
+    static String describe(Screen screen) {
+        String values = String.join(", ", screen.values());
+        return screen.figure() + " is "
+                + switch (screen.test()) {
+                    case KNOWN -> "known";
+                    case ONE_OF -> (screen.values().size() > 1 ? "one of " : "") + values;
+                    case NONE_OF -> (screen.values().size() > 1 ? "none of " : "not ") + values;
+                    default -> Words.label(screen.test()) + " " + Candidate.shown(screen.threshold());
+                };
+    }
+
+    private static boolean passesText(Screen screen, Candidate candidate) {
+        String value = candidate.text(screen.figure());
+        boolean listed = screen.values().stream().anyMatch(value::equalsIgnoreCase);
+        boolean passes = switch (screen.test()) {
+            case ONE_OF -> listed;
+            case NONE_OF -> !listed;
+            default -> !value.isEmpty();
+        };
+        if (!passes) candidate.because(() -> failure(screen, value.isEmpty() ? "missing" : value));
+        return passes;
+    }
+
+    private static boolean passesNumber(Screen screen, Candidate candidate) {
+        double value = candidate.number(screen.figure());
+        boolean passes = switch (screen.test()) {
+            case AT_LEAST -> value >= screen.threshold();
+            case ABOVE -> value > screen.threshold();
+            case AT_MOST -> value <= screen.threshold();
+            default -> value < screen.threshold();
+        };
+        if (!passes) candidate.because(() -> failure(screen, Candidate.shown(value)));
+        return passes;
+    }
+
+    private static String failure(Screen screen, String value) {
+        return "fails the " + screen.name() + " screen (" + describe(screen) + "): it is " + value;
+    }
+}

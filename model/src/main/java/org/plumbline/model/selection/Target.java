@@ -1,0 +1,63 @@
+package org.plumbline.model.selection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Source;
+
+/**
+ * What a rebalance aims at, in the order of ids.
+ *
+ * @param inShares whether the amounts are numbers of shares, not weights
+ * @param basis where they came from, such as "equal weights"
+ */
+public record Target(List<Part> parts, boolean inShares, String basis) {
+
+    /** One component, with its weight or its number of shares. */
+    public record Part(
+            History history, double amount, @Nullable Source source) {}
+
+    /** Drops what was removed on or before the day, unless it is to be kept, and scales up the other weights. */
+    public Target withoutRemoved(int day, Predicate<History> kept) {
+        List<Part> left = new ArrayList<>(parts.size());
+        double sum = 0;
+        for (Part part : parts) {
+            if (part.history().removalDay() <= day && !kept.test(part.history())) continue;
+            left.add(part);
+            sum += part.amount();
+        }
+        if (!(sum > 0)) {
+            throw new Refusal(
+                    "nothing is left to hold on " + Days.text(day)
+                            + ": no component with a weight was selected, or all were removed."
+                            + " Run explain on the selection day to see why, and import the instruments, prices or fundamentals that are missing.");
+        }
+        if (inShares || Decimals.compare(sum, 1) == 0) return new Target(left, inShares, basis);
+        double total = sum;
+        return new Target(
+                left.stream()
+                        .map(part -> new Part(part.history(), part.amount() / total, part.source()))
+                        .toList(),
+                false,
+                basis);
+    }
+
+    /** Refuses a target that gives a weight to an instrument with no close yet. */
+    public Target priced(int day, String advice) {
+        List<String> unpriced = new ArrayList<>(0);
+        for (Part part : parts) {
+            if (part.amount() != 0 && !part.history().hasPrice(day))
+                unpriced.add(part.history().id());
+        }
+        if (unpriced.isEmpty()) return this;
+        throw new Refusal("there is no close on or before " + Days.text(day) + " for " + Words.some(unpriced, 14)
+                + ", which the rebalance to " + basis + " needs. Import a prices file with closes from that day on"
+                + advice + ".");
+    }
+}

@@ -1,0 +1,18 @@
+package org.plumbline.model.working;
+
+import org.plumbline.model.market.Source;
+
+/**
+ * A dividend, action or decision as one index took it. Figures that do not apply are NaN.
+ *
+ * @param terms what happened, such as "split, ratio 2"
+ */
+public record AppliedEvent(
+        String id,
+        String terms,
+        boolean dividend,
+        double priceBefore,
+        double priceAfter,
+        double sharesBefore,
+        double sharesAfter,
+        Source source) {}

@@ -1,0 +1,89 @@
+package org.plumbline.model.working;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.market.Source;
+
+/**
+ * One line of a working: a formula with the day's figures in it, an input with its source, or a remark. Parts that do
+ * not apply are empty. In a formula, {@code _t} and {@code _{t−1}} are subscripts.
+ *
+ * @param value NaN for a remark
+ * @param mark what a reader should notice, such as a carried price
+ * @param parts the steps that this one rests on, built when they are asked for
+ */
+public record Step(
+        String label,
+        String section,
+        String formula,
+        String figures,
+        double value,
+        @Nullable Source source,
+        String mark,
+        List<Reading> readings,
+        Supplier<List<Step>> parts) {
+
+    public static Step of(String label, double value) {
+        return new Step(label, "", "", "", value, null, "", List.of(), List::of);
+    }
+
+    public static Step remark(String label) {
+        return of(label, Double.NaN);
+    }
+
+    public Step section(String newSection) {
+        return new Step(label, newSection, formula, figures, value, source, mark, readings, parts);
+    }
+
+    /** Sets the formula, and the same with the day's numbers in place of each {@code #}. */
+    public Step formula(String symbols, String pattern, double... numbers) {
+        return new Step(label, section, symbols, fill(pattern, numbers), value, source, mark, readings, parts);
+    }
+
+    public Step from(@Nullable Source newSource) {
+        return new Step(label, section, formula, figures, value, newSource, mark, readings, parts);
+    }
+
+    public Step marked(String newMark) {
+        return new Step(label, section, formula, figures, value, source, newMark, readings, parts);
+    }
+
+    /** Names a reading if the condition holds. */
+    public Step resting(boolean holds, Reading reading) {
+        if (!holds) return this;
+        List<Reading> more =
+                Stream.concat(readings.stream(), Stream.of(reading)).toList();
+        return new Step(label, section, formula, figures, value, source, mark, more, parts);
+    }
+
+    public Step with(Supplier<List<Step>> newParts) {
+        return new Step(label, section, formula, figures, value, source, mark, readings, newParts);
+    }
+
+    public Step with(Step... newParts) {
+        return with(() -> List.of(newParts));
+    }
+
+    public List<Step> children() {
+        return parts.get();
+    }
+
+    /** The pattern with a number in place of each {@code #}; a negative one goes in brackets after an operator. */
+    public static String fill(String pattern, double... numbers) {
+        StringBuilder text = new StringBuilder();
+        int next = 0;
+        for (int at = 0; at < pattern.length(); at++) {
+            if (pattern.charAt(at) != '#' || next == numbers.length) {
+                text.append(pattern.charAt(at));
+                continue;
+            }
+            double number = numbers[next++];
+            boolean afterOperator = at > 1 && "+−×/".indexOf(pattern.charAt(at - 2)) >= 0;
+            text.append(number < 0 && afterOperator ? "(" + Decimals.brief(number) + ")" : Decimals.brief(number));
+        }
+        return text.toString();
+    }
+}
