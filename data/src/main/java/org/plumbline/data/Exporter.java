@@ -1,0 +1,134 @@
+package org.plumbline.data;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.Shelf;
+import org.plumbline.data.store.Snapshot;
+import org.plumbline.model.Days;
+import org.plumbline.model.market.Series;
+
+/** Writes what is stored in the clean form, sorted, so that it imports again. */
+final class Exporter {
+    private final Snapshot data;
+    private final Kind kind;
+    private final Shelf shelf;
+    private final String wanted;
+    private final List<Track> tracks = new ArrayList<>();
+
+    /** A run of rows in date order. */
+    private record Track(int[] days, IntFunction<List<Object>> cells) {}
+
+    /** An empty id means every series. */
+    Exporter(Snapshot data, Kind kind, String id) {
+        this.data = data;
+        this.kind = kind;
+        this.shelf = data.shelf(kind);
+        this.wanted = kind.namesInstrument() || kind == Kind.LISTS
+                ? data.instruments().idOf(id)
+                : id.replace("/", "");
+    }
+
+    /** Returns the number of rows. */
+    long write(Csv out) {
+        if (kind == Kind.INSTRUMENTS) return instruments(out);
+        List<String> fields = kind == Kind.FUNDAMENTALS
+                ? shelf.names().stream()
+                        .flatMap(name -> shelf.fields(name).stream())
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of();
+        out.row(Stream.concat(kind.columns().stream(), fields.stream()).toList());
+        for (String name : shelf.names()) {
+            if (kind == Kind.FUNDAMENTALS && isWanted(name, "")) fundamentals(name, fields);
+            for (String field : shelf.fields(name)) {
+                if (kind != Kind.FUNDAMENTALS
+                        && isWanted(name, field)
+                        && !(kind == Kind.PRICES && field.equals(SeriesKey.VOLUME)))
+                    add(name, field, shelf.series(name, field));
+            }
+        }
+        int[] next = new int[tracks.size()];
+        PriorityQueue<Integer> queue = new PriorityQueue<>(
+                Comparator.<Integer>comparingInt(track -> tracks.get(track).days()[next[track]])
+                        .thenComparingInt(track -> track));
+        IntStream.range(0, next.length)
+                .filter(track -> tracks.get(track).days().length > 0)
+                .forEach(queue::add);
+        long rows = 0;
+        for (Integer track = queue.poll(); track != null; track = queue.poll(), rows++) {
+            List<Object> row =
+                    new ArrayList<>(List.of(Days.date(tracks.get(track).days()[next[track]])));
+            row.addAll(tracks.get(track).cells().apply(next[track]));
+            out.row(row);
+            if (++next[track] < tracks.get(track).days().length) queue.add(track);
+        }
+        return rows;
+    }
+
+    private boolean isWanted(String name, String field) {
+        return wanted.isEmpty()
+                || (kind.namesInstrument()
+                        ? name.equals(wanted)
+                        : Stream.of(name, field, name + field).anyMatch(wanted::equalsIgnoreCase));
+    }
+
+    private long instruments(Csv out) {
+        out.row(kind.columns());
+        List<String> ids = shelf.names().stream().filter(id -> isWanted(id, "")).toList();
+        for (String id : ids) {
+            out.row(kind.columns().stream()
+                    .map(column -> column.equals("id")
+                            ? id
+                            : shelf.series(id, column).isEmpty()
+                                    ? ""
+                                    : shelf.series(id, column).text(0))
+                    .toList());
+        }
+        return ids.size();
+    }
+
+    private void fundamentals(String id, List<String> fields) {
+        List<Series> all = fields.stream().map(field -> shelf.series(id, field)).toList();
+        int[] days = all.stream()
+                .flatMapToInt(series -> IntStream.range(0, series.size()).map(series::day))
+                .distinct()
+                .sorted()
+                .toArray();
+        tracks.add(new Track(
+                days,
+                at -> Stream.<Object>concat(Stream.of(id), all.stream().map(series -> cell(series, days[at])))
+                        .toList()));
+    }
+
+    private void add(String name, String field, Series series) {
+        Series volumes = kind == Kind.PRICES ? data.volumes(name) : Series.EMPTY;
+        tracks.add(new Track(IntStream.range(0, series.size()).map(series::day).toArray(), at -> {
+            double value = series.value(at);
+            String[] text = SeriesKey.split(series.text(at), kind == Kind.ACTIONS ? 3 : 2);
+            return switch (kind) {
+                case PRICES -> List.of(name, value, cell(volumes, series.day(at)));
+                case FX -> List.of(name, field, value);
+                case DIVIDENDS -> List.of(name, value, series.text(at), field);
+                case ACTIONS -> List.of(name, field, value, text[0], text[1], text[2]);
+                case LISTS -> List.of(name, field);
+                case DECISIONS ->
+                    List.of(name, SeriesKey.split(field, 2)[0], text[1], SeriesKey.split(field, 2)[1], text[0], value);
+                case HOLIDAYS -> List.of(name, text[0], text[1]);
+                default -> List.of(name, value);
+            };
+        }));
+    }
+
+    private static Object cell(Series series, int day) {
+        int at = series.indexOf(day);
+        return at < 0 ? "" : series.text(at).isEmpty() ? (Object) series.value(at) : series.text(at);
+    }
+}

@@ -1,0 +1,86 @@
+package org.plumbline.data;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.read.MarketFiles;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Days;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.Calculator;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Instruments;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.Outlook;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Selection;
+
+/** What follows a close: the next opening composition, the pro-forma composition and an indicative level. None is stored. */
+public record LookAhead(Run run, int position) {
+
+    /** A level from fresher prices, and how many prices and fixings the file had. */
+    public record Indication(Day day, int prices, int fixings) {}
+
+    public LocalDate nextDay() {
+        return run.businessDays().plus(run.date(position), 1);
+    }
+
+    /** The next calculation day at the last close's prices, with its known events applied. {@link Day#valued} is the composition. */
+    public Day opening() {
+        // A fund has no events, and no level without a new NAV.
+        if (run.definition().terms() instanceof Terms.VolatilityTarget)
+            return run.day(position).asOpening(nextDay());
+        return next(Map.of(), Map.of());
+    }
+
+    /** The selection that has been made by this close and is still to be implemented. */
+    public Optional<Selection> proForma() {
+        LocalDate date = run.date(position);
+        return run.lastSelection(date)
+                .filter(adjustment -> adjustment.lastDay().isAfter(date))
+                .flatMap(run::selection);
+    }
+
+    /** Reads prices and FX from a file or folder, and takes the latest of each series that is dated after the close as the next day's. */
+    public Indication indicative(Path file) {
+        Instruments instruments = run.market().data().instruments();
+        MarketFiles reader = new MarketFiles(instruments, Progress.NONE);
+        reader.read(file, ReadOptions.NONE);
+        if (!reader.problems().isEmpty()) throw new Refusal(reader.problems());
+        Map<String, Series.Point> prices = new HashMap<>();
+        Map<String, Series.Point> fx = new HashMap<>();
+        reader.batch().series().forEach((key, unsorted) -> {
+            Facts facts = unsorted.sorted();
+            int last = facts.size() - 1;
+            if (last < 0 || facts.day(last) <= Days.of(run.date(position))) return;
+            Series.Point point = new Series.Point(
+                    Days.of(nextDay()),
+                    facts.value(last),
+                    new Source(reader.batch().where(facts, last), 0, 0));
+            if (key.kind() == Kind.FX) fx.put(key.name() + key.field(), point);
+            if (key.kind() == Kind.PRICES
+                    && key.field().equals(SeriesKey.CLOSE)
+                    && instruments.find(key.name()).isPresent()) prices.put(instruments.idOf(key.name()), point);
+        });
+        if (prices.isEmpty() && fx.isEmpty())
+            throw new Refusal(file + " has no price of a known instrument and no FX dated after " + run.date(position)
+                    + ". Give a file with fresher ones.");
+        return new Indication(next(prices, fx), prices.size(), fx.size());
+    }
+
+    private Day next(Map<String, Series.Point> prices, Map<String, Series.Point> fx) {
+        Market market = new Market(new Outlook(run.market().data(), Days.of(run.date(position)), prices, fx));
+        Run ahead = Calculator.run(run.definition(), market, run.rulings(), nextDay());
+        if (ahead.indexOf(nextDay()) < 0) throw new Refusal(ahead.whyNoLevel(nextDay()));
+        return ahead.day(ahead.size() - 1);
+    }
+}

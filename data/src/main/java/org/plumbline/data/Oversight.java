@@ -1,0 +1,205 @@
+package org.plumbline.data;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Records;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.review.Reconciliation;
+
+/** Publishing levels, and holding them against later data and against someone else's. */
+public final class Oversight {
+    private static final String MATERIALITY = "materiality_bp";
+    /** A holiday weekend may lie between the last close and a published day. */
+    private static final int DAYS_PAST_THE_DATA = 4;
+
+    private final Workspace workspace;
+    private final Records records;
+
+    /** A level in force, at the published precision, and the publication that it is from. */
+    public record Published(double level, Publication publication) {}
+
+    Oversight(Workspace workspace, Records records) {
+        this.workspace = workspace;
+        this.records = records;
+    }
+
+    /** A restatement of at least this many basis points is material. */
+    public double materiality() {
+        return Double.parseDouble(records.setting(MATERIALITY).orElse("1"));
+    }
+
+    public void setMateriality(double basisPoints) {
+        if (!(basisPoints >= 0 && basisPoints <= 10_000))
+            throw new Refusal("a materiality of " + Decimals.brief(basisPoints)
+                    + " is out of range. Give basis points from 0 to 10000.");
+        records.set(
+                MATERIALITY,
+                Decimals.plain(basisPoints),
+                "Materiality set to " + Decimals.plain(basisPoints) + " bp",
+                Workspace.user());
+    }
+
+    /** Of every index, oldest first. */
+    public List<Publication> publications(State state) {
+        return records.publications(state.entry());
+    }
+
+    public List<Publication> publications(State state, String index) {
+        String id = state.catalog().require(index);
+        return publications(state).stream()
+                .filter(publication -> publication.index().equals(id))
+                .toList();
+    }
+
+    /** The last word on each day. */
+    public NavigableMap<LocalDate, Published> published(State state, String index) {
+        NavigableMap<LocalDate, Published> levels = new TreeMap<>();
+        for (Publication publication : publications(state, index)) {
+            levels.subMap(publication.from(), true, publication.to(), true).clear();
+            Facts frozen = records.levels(publication);
+            for (int at = 0; at < frozen.size(); at++)
+                levels.put(
+                        Days.date(frozen.day(at)),
+                        new Published(Decimals.round(frozen.value(at), publication.decimals()), publication));
+        }
+        return levels;
+    }
+
+    /** Freezes the levels up to a day that are new or have changed; empty when none are. Changing published ones needs a reason. */
+    public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
+        Workspace.requireText(by, "the publisher's name");
+        State state = workspace.state();
+        Run run = state.run(List.of(index), Map.of(), to, progress).get(0);
+        String id = run.definition().id();
+        if (Days.of(run.lastDate()) > (long) run.lastClose() + DAYS_PAST_THE_DATA) {
+            throw new Refusal(
+                    "the closes of " + id + " end on " + Days.text(run.lastClose())
+                            + ", so later levels would rest on carried prices. Import later closes, or publish up to that day.");
+        }
+        NavigableMap<LocalDate, Published> published = published(state, id);
+        List<Restatement.Change> changes =
+                changes(published.headMap(to, true), run, published.isEmpty() ? LocalDate.MIN : published.lastKey());
+        if (!changes.isEmpty() && reason.isBlank()) {
+            throw new Refusal(new Restatement(id, 0, changes, List.of()).summary()
+                    + " Nothing was published. See them with restatements, and give a reason to publish over them.");
+        }
+        LocalDate from = !changes.isEmpty()
+                ? changes.get(0).date()
+                : published.isEmpty() ? run.date(0) : run.businessDays().plus(published.lastKey(), 1);
+        if (changes.isEmpty() && from.isAfter(run.lastDate())) return Optional.empty();
+        LocalDate until = changes.stream()
+                .map(Restatement.Change::date)
+                .reduce(run.lastDate(), (one, other) -> other.isAfter(one) ? other : one);
+        Facts levels = new Facts();
+        for (int at = run.floor(from.minusDays(1)) + 1; at < run.size(); at++)
+            levels.add(Days.of(run.date(at)), run.level(at), null, 0);
+        int number = publications(state, id).size() + 1;
+        records.add(
+                new Publication(
+                        number,
+                        state.entry() + 1,
+                        Instant.EPOCH,
+                        id,
+                        by.strip(),
+                        reason.strip(),
+                        Product.VERSION,
+                        state.catalog().version(id),
+                        state.settings(id).toToml(),
+                        run.definition().publishedDecimals(),
+                        state.data().imports().last(),
+                        from,
+                        until),
+                levels);
+        return Optional.of(publications(workspace.state(), id).get(number - 1));
+    }
+
+    /** Holds the levels published so far against those that a state gives. */
+    public Restatement restatement(State state, String index, Map<String, String> whatIf, Progress progress) {
+        Definition definition = state.definition(index, whatIf);
+        NavigableMap<LocalDate, Published> published = published(workspace.state(), index);
+        if (published.isEmpty())
+            return new Restatement(definition.id(), definition.publishedDecimals(), List.of(), List.of());
+        LocalDate last = published.lastKey();
+        Run run = state.run(
+                        List.of(index), whatIf, last.isBefore(definition.start()) ? definition.start() : last, progress)
+                .get(0);
+        List<Restatement.Change> changes = changes(published, run, last);
+        Optional<Publication> earliest = changes.stream()
+                .map(change -> published.ceilingEntry(change.date()))
+                .filter(Objects::nonNull)
+                .map(entry -> entry.getValue().publication())
+                .min(Comparator.comparingInt(Publication::entry));
+        List<Restatement.Cause> causes = earliest.isEmpty()
+                ? List.of()
+                : !whatIf.isEmpty()
+                        ? List.of(new Restatement.Cause(changes.get(0).date(), "the what-if"))
+                        : new RestatementCauses(workspace, state, definition.id(), last)
+                                .since(earliest.get(), progress);
+        if (causes.isEmpty() && earliest.isPresent()) {
+            causes = List.of(new Restatement.Cause(
+                    changes.get(0).date(),
+                    "no stored input: it was published by version "
+                            + earliest.get().productVersion() + " on import "
+                            + earliest.get().importNumber()));
+        }
+        return new Restatement(definition.id(), definition.publishedDecimals(), changes, causes);
+    }
+
+    /** Against the imported official levels, as far as there are closes. */
+    public Reconciliation reconcile(State state, String index, Map<String, String> whatIf, Progress progress) {
+        String id = state.catalog().require(index);
+        Series official = state.data().official(id);
+        if (official.isEmpty())
+            throw new Refusal("there are no official levels of " + id
+                    + ". Import a file with the columns date, index and level.");
+        LocalDate to = Days.date(Math.max(
+                Days.of(state.definition(id, whatIf).start()),
+                Math.min(official.lastDay(), state.data().lastClose())));
+        Reconciliation reconciliation = Reconciliation.of(
+                state.run(List.of(id), whatIf, to, progress).get(0), official, Days.date(official.day(0)), to);
+        if (reconciliation.compared() == 0) {
+            throw new Refusal("the official levels of " + id + ", from " + Days.text(official.day(0)) + " to "
+                    + Days.text(official.lastDay())
+                    + ", have no day in common with ours. Import prices for that span.");
+        }
+        return reconciliation;
+    }
+
+    /** Days of the run after {@code last} were never published, and are no changes. */
+    private List<Restatement.Change> changes(Map<LocalDate, Published> published, Run run, LocalDate last) {
+        double threshold = materiality();
+        SortedSet<LocalDate> dates = new TreeSet<>(published.keySet());
+        run.dates().stream().filter(date -> !date.isAfter(last)).forEach(dates::add);
+        List<Restatement.Change> changes = new ArrayList<>();
+        for (LocalDate date : dates) {
+            Published then = published.get(date);
+            int at = run.indexOf(date);
+            double before = then == null ? Double.NaN : then.level();
+            double now = at < 0
+                    ? Double.NaN
+                    : Decimals.round(run.level(at), run.definition().publishedDecimals());
+            if (before != now)
+                changes.add(new Restatement.Change(
+                        date, before, now, !(Math.abs(now / before - 1) * 1e4 < threshold - 1e-9)));
+        }
+        return changes;
+    }
+}

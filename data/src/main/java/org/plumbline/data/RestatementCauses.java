@@ -1,0 +1,118 @@
+package org.plumbline.data;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Shelf;
+import org.plumbline.data.store.Snapshot;
+import org.plumbline.model.Days;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Source;
+
+/** Finds what moved published levels, by calculating them again after each record that could have. */
+final class RestatementCauses {
+    private static final int MOST_PER_IMPORT = 20;
+
+    private final Workspace workspace;
+    private final State now;
+    private final String index;
+    private final LocalDate lastDate;
+
+    RestatementCauses(Workspace workspace, State now, String index, LocalDate lastDate) {
+        this.workspace = workspace;
+        this.now = now;
+        this.index = index;
+        this.lastDate = lastDate;
+    }
+
+    /** In date order. */
+    List<Restatement.Cause> since(Publication publication, Progress progress) {
+        Map<Integer, List<Restatement.Cause>> byImport = inputsSince(publication.importNumber());
+        Map<Integer, Integer> importOfEntry = now.data().imports().all().stream()
+                .collect(Collectors.toMap(stored -> stored.audit().entry(), Imports.Import::number));
+        List<Restatement.Cause> causes = new ArrayList<>();
+        Map<LocalDate, Double> before = levels(workspace.stateOf(publication));
+        for (AuditEntry entry : workspace.auditTrail()) {
+            if (entry.entry() <= publication.entry() || entry.entry() > now.entry()) continue;
+            List<Restatement.Cause> inputs =
+                    byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
+            if (inputs.isEmpty() && !List.of("approval", "definition").contains(entry.action())) continue;
+            progress.report("Looking for the cause", (double) entry.entry() / now.entry());
+            Map<LocalDate, Double> after = levels(workspace.stateAt(entry.entry()));
+            Map<LocalDate, Double> earlier = before;
+            List<LocalDate> moved = Stream.concat(earlier.keySet().stream(), after.keySet().stream())
+                    .filter(date -> !Objects.equals(earlier.get(date), after.get(date)))
+                    .sorted()
+                    .toList();
+            before = after;
+            if (moved.isEmpty()) continue;
+            if (inputs.isEmpty())
+                causes.add(new Restatement.Cause(
+                        moved.get(0), entry.action() + " by " + entry.actor() + ": " + entry.summary()));
+            inputs.stream()
+                    .filter(input -> !input.date().isAfter(moved.get(moved.size() - 1)))
+                    .sorted(Comparator.comparingLong(input ->
+                            Math.abs(input.date().toEpochDay() - moved.get(0).toEpochDay())))
+                    .limit(MOST_PER_IMPORT)
+                    .forEach(causes::add);
+        }
+        causes.sort(Comparator.comparing(Restatement.Cause::date));
+        return causes;
+    }
+
+    private Map<LocalDate, Double> levels(State state) {
+        try {
+            Run run = state.run(index, Map.of(), lastDate);
+            return IntStream.range(0, run.size()).boxed().collect(Collectors.toMap(run::date, run::level));
+        } catch (Refusal incalculable) {
+            return Map.of();
+        }
+    }
+
+    /** The values dated up to the last published day that later imports stored, in the series that the index reads. */
+    private Map<Integer, List<Restatement.Cause>> inputsSince(int importNumber) {
+        State fresh = workspace.stateAt(now.entry());
+        levels(fresh);
+        Snapshot data = fresh.data();
+        Set<String> priced =
+                data.shelf(Kind.PRICES).read().stream().map(SeriesKey::name).collect(Collectors.toSet());
+        Map<Integer, List<Restatement.Cause>> found = new HashMap<>();
+        for (Kind kind : Kind.values()) {
+            Shelf shelf = data.shelf(kind);
+            for (SeriesKey key : kind == Kind.HOLIDAYS || kind == Kind.INSTRUMENTS ? shelf.keys() : shelf.read()) {
+                if ((kind == Kind.DECISIONS && !fresh.catalog().holdsFor(key.name(), index))
+                        || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;
+                Facts facts = shelf.versions(key.name(), key.field());
+                for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {
+                    Source source = data.imports().source(facts, at);
+                    if (source.importNumber() <= importNumber) continue;
+                    String change = at > 0 && facts.day(at - 1) == facts.day(at)
+                            ? facts.shown(at - 1) + " → " + facts.shown(at)
+                            : "new, " + facts.shown(at);
+                    String text = kind + " " + key.label()
+                            + (kind == Kind.INSTRUMENTS ? "" : " of " + Days.text(facts.day(at))) + ": " + change + " ("
+                            + source + ")";
+                    found.computeIfAbsent(source.importNumber(), number -> new ArrayList<>())
+                            .add(new Restatement.Cause(Days.date(facts.day(at)), text));
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,224 @@
+package org.plumbline.data;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.WeightFile;
+import org.plumbline.data.store.Records;
+import org.plumbline.data.store.Sha256;
+import org.plumbline.data.store.Submission;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.review.Finding;
+import org.plumbline.model.review.WeightChecks;
+import org.plumbline.model.review.WeightReview;
+import org.plumbline.model.review.WeightRow;
+import org.plumbline.model.working.Holding;
+
+/** The review of a selection party's weight files. Only what is approved here reaches a calculation. */
+public final class WeightDesk {
+    private static final int MEGABYTES = 20;
+    /** A file for a rebalance day longer ago than this is history being loaded, and today says nothing of its receipt. */
+    private static final int DAYS_FOR_HISTORY = 31;
+
+    private final Workspace workspace;
+    private final Records records;
+    private final Clock clock;
+
+    /** A file with its review for each rebalance day, and remarks that are no findings. */
+    public record Checked(String index, String file, byte[] content, List<WeightReview> days, List<String> notes) {
+        public List<Finding> findings() {
+            return days.stream().flatMap(day -> day.findings().stream()).toList();
+        }
+
+        public boolean canBeApproved() {
+            return days.stream().noneMatch(WeightReview::hasErrors);
+        }
+    }
+
+    WeightDesk(Workspace workspace, Records records, Clock clock) {
+        this.workspace = workspace;
+        this.records = records;
+        this.clock = clock;
+    }
+
+    /**
+     * Checks a file and stores nothing.
+     *
+     * @param rebalanceDay null for all the days that the file names
+     * @param received null for today
+     */
+    public Checked check(
+            String index,
+            Path file,
+            ReadOptions options,
+            @Nullable LocalDate rebalanceDay,
+            @Nullable LocalDate received) {
+        return check(
+                index, String.valueOf(file.getFileName()), Disk.read(file, MEGABYTES), options, rebalanceDay, received);
+    }
+
+    Checked check(
+            String index,
+            String name,
+            byte[] content,
+            ReadOptions options,
+            @Nullable LocalDate rebalanceDay,
+            @Nullable LocalDate received) {
+        State state = workspace.state();
+        Definition definition = state.definition(index, Map.of());
+        List<String> notes = new ArrayList<>();
+        if (!new WeightChecks(definition, state.market(), name, null).hasPrices())
+            notes.add("no component has prices yet, so missing closes and current weights were not checked.");
+        WeightFile file = WeightFile.read(name, content, options);
+        notes.addAll(file.notes());
+
+        NavigableMap<LocalDate, Map<String, Double>> approved = new TreeMap<>();
+        state.rulings(index).weights().forEach((day, weights) -> approved.put(day, weights.weights()));
+        LocalDate today = LocalDate.now(clock);
+        List<WeightReview> reviews = new ArrayList<>();
+        byDay(file.rows(), rebalanceDay).forEach((key, rows) -> {
+            LocalDate day = key.equals(LocalDate.MAX) ? null : key;
+            Map.Entry<LocalDate, Map<String, Double>> last = approved.floorEntry(key);
+            if (last != null && last.getKey().equals(day))
+                notes.add("weights for " + day + " are approved already. Approving these supersedes them.");
+            // After the first day of a file, the current weights would depend on the file itself.
+            Map<String, Double> current =
+                    day == null || !reviews.isEmpty() ? Map.of() : currentWeights(state, definition.id(), day);
+            LocalDate receipt = received != null
+                    ? received
+                    : day != null && today.isBefore(day.plusDays(DAYS_FOR_HISTORY)) ? today : null;
+            if (receipt == null && day != null && reviews.isEmpty())
+                notes.add(
+                        "the rebalance day is long past, so the day of receipt was not checked. Give it with --received.");
+            WeightReview review = new WeightChecks(definition, state.market(), file.where(), day)
+                    .review(rows, new WeightChecks.Before(current, last == null ? Map.of() : last.getValue()), receipt);
+            reviews.add(review);
+            if (!review.hasErrors())
+                approved.put(
+                        key,
+                        review.lines().stream()
+                                .collect(Collectors.toMap(WeightReview.Line::id, WeightReview.Line::weight)));
+        });
+        return new Checked(definition.id(), name, content, reviews, notes);
+    }
+
+    /** Refuses a file with errors, and one with warnings but no reason. */
+    public void approve(Checked checked, String by, String reason) {
+        if (!checked.canBeApproved()) {
+            throw new Refusal(checked.file() + " has "
+                    + Words.count(
+                            checked.findings().stream().filter(Finding::isError).count(), "error")
+                    + " and was not approved. Ask for a corrected file.");
+        }
+        if (!checked.findings().isEmpty() && reason.isBlank()) {
+            throw new Refusal(
+                    checked.file() + " has " + Words.count(checked.findings().size(), "warning")
+                            + " and was not approved. Give a reason to approve it all the same.");
+        }
+        record(checked, true, by, reason);
+    }
+
+    /** Without a reason, the file's errors are the reason; a file without errors needs one. */
+    public void reject(Checked checked, String by, String reason) {
+        if (checked.canBeApproved()) Workspace.requireText(reason, "a reason");
+        record(checked, false, by, reason.isBlank() ? "The file has errors" : reason);
+    }
+
+    /** Even a file that cannot be read can be rejected and kept. */
+    public Checked unreadable(String index, Path file, Refusal why) {
+        List<Finding> findings = why.problems().stream()
+                .map(problem -> new Finding(Finding.Severity.ERROR, "weights", null, "", problem, null))
+                .toList();
+        return new Checked(
+                workspace.state().catalog().require(index),
+                String.valueOf(file.getFileName()),
+                Disk.read(file, MEGABYTES),
+                List.of(new WeightReview(null, List.of(), findings, Double.NaN, "", Double.NaN, Double.NaN)),
+                List.of());
+    }
+
+    /** Writes a submitted file as it was received. */
+    public void saveOriginal(Submission submission, Path file) {
+        Disk.writeWhole(file, out -> out.write(records.original(submission)));
+    }
+
+    private void record(Checked checked, boolean approved, String by, String reason) {
+        Workspace.requireText(by, "the reviewer's name");
+        List<Submission.Weight> weights = new ArrayList<>();
+        for (WeightReview review : checked.days()) {
+            LocalDate day = review.rebalanceDay();
+            for (WeightReview.Line line : review.lines()) {
+                if (day != null && line.row() > 0 && Double.isFinite(line.weight()))
+                    weights.add(new Submission.Weight(day, line.id(), line.weight(), line.row()));
+            }
+        }
+        String findings = checked.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
+        records.add(
+                new Submission(
+                        0,
+                        clock.instant(),
+                        checked.index(),
+                        checked.file(),
+                        Sha256.of(checked.content()),
+                        approved,
+                        by.strip(),
+                        reason.strip(),
+                        findings,
+                        weights),
+                checked.content());
+    }
+
+    /** Rows without a day are filed under the last possible one. */
+    private static SortedMap<LocalDate, List<WeightRow>> byDay(List<WeightRow> rows, @Nullable LocalDate wanted) {
+        List<LocalDate> named = rows.stream()
+                .map(WeightRow::rebalanceDay)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        SortedMap<LocalDate, List<WeightRow>> days = new TreeMap<>();
+        if (wanted != null) {
+            days.put(
+                    wanted,
+                    rows.stream()
+                            .filter(row -> !named.contains(wanted)
+                                    || row.rebalanceDay() == null
+                                    || wanted.equals(row.rebalanceDay()))
+                            .toList());
+            return days;
+        }
+        for (WeightRow row : rows) {
+            if (row.remark() && named.size() > 1) continue;
+            LocalDate day =
+                    row.rebalanceDay() != null ? row.rebalanceDay() : named.size() == 1 ? named.get(0) : LocalDate.MAX;
+            days.computeIfAbsent(day, key -> new ArrayList<>()).add(row);
+        }
+        if (days.isEmpty()) days.put(LocalDate.MAX, List.of());
+        return days;
+    }
+
+    /** As they have drifted by the last close before the rebalance day; empty when the index cannot be calculated that far. */
+    private static Map<String, Double> currentWeights(State state, String index, LocalDate day) {
+        try {
+            int lastClose = state.data().lastClose();
+            if (lastClose < Days.of(day) - DAYS_FOR_HISTORY) return Map.of();
+            Run run = state.run(index, Map.of(), Days.date(Math.min(lastClose, Days.of(day) - 1)));
+            return run.day(run.size() - 1).holdings().stream().collect(Collectors.toMap(Holding::id, Holding::weight));
+        } catch (Refusal notYet) {
+            return Map.of();
+        }
+    }
+}

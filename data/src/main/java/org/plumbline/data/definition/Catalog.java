@@ -1,0 +1,125 @@
+package org.plumbline.data.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+
+/** The built-in indices and the user's own, as they stood at one moment. */
+public final class Catalog {
+    private final Map<String, Own> own = new TreeMap<>();
+    private final Map<String, Settings> parsed = new ConcurrentHashMap<>();
+
+    /** One version of a user's definition. Versions count from 1. */
+    public record Own(String id, int version, String file, String toml) {}
+
+    /** A later version in the list replaces an earlier one. */
+    public Catalog(List<Own> versions) {
+        versions.forEach(version -> own.put(version.id(), version));
+    }
+
+    public List<String> ids() {
+        return Stream.concat(BuiltIns.IDS.stream(), own.keySet().stream()).toList();
+    }
+
+    public boolean isOwn(String id) {
+        return own.containsKey(id);
+    }
+
+    /** The id as it is spelled here. */
+    public String require(String typed) {
+        String id = typed.toUpperCase(Locale.ROOT).replaceFirst("^\\.", "");
+        if (isOwn(id) || BuiltIns.IDS.contains(id)) return id;
+        throw new Refusal(
+                "there is no index " + typed + "." + Words.suggestion(id, ids()) + " The list command shows them all.");
+    }
+
+    /** With everything that it inherits. */
+    public Settings settings(String id) {
+        List<String> lineage = lineage(id);
+        Settings settings = written(lineage.get(lineage.size() - 1));
+        for (int at = lineage.size() - 2; at >= 0; at--)
+            settings = written(lineage.get(at)).over(settings);
+        return settings;
+    }
+
+    public Definition definition(String id) {
+        return Assembly.of(settings(id));
+    }
+
+    /** "built in", or the user's version and those of the user's indices that it extends. */
+    public String version(String id) {
+        String versions = lineage(id).stream()
+                .filter(this::isOwn)
+                .map(link -> (link.equals(id) ? "" : link + " ") + "version "
+                        + requireNonNull(own.get(link)).version())
+                .collect(Collectors.joining(", on "));
+        return versions.isEmpty() ? "built in" : versions;
+    }
+
+    /** The index, then the one that it extends, and so on. */
+    public List<String> lineage(String id) {
+        List<String> lineage = new ArrayList<>(List.of(id));
+        for (Settings link = written(id); link.has("extends"); ) {
+            String parent = link.text("extends");
+            if (lineage.contains(parent))
+                throw new Refusal(link.where("extends") + ": " + id + " would extend itself. Name another index.");
+            if (!isOwn(parent) && !BuiltIns.has(parent)) {
+                throw new Refusal(link.where("extends") + ": there is no index " + parent + "."
+                        + Words.suggestion(parent, ids()) + " Name a built-in one, or define it first.");
+            }
+            lineage.add(parent);
+            link = written(parent);
+        }
+        return lineage;
+    }
+
+    /**
+     * Whether a decision that names one index holds for another: for itself, for its family, and for what extends
+     * those. A user's index never reaches a built-in one.
+     */
+    public boolean holdsFor(String named, String id) {
+        if (!isOwn(named) && !BuiltIns.has(named)) return false;
+        String family = written(named).text("family");
+        return lineage(id).stream()
+                .anyMatch(link -> link.equals(named)
+                        || (!family.isEmpty()
+                                && isOwn(link) == isOwn(named)
+                                && written(link).text("family").equals(family)));
+    }
+
+    /** The version that a file would become, once it and every index that extends it are valid. Empty if nothing changed. */
+    public Optional<Own> nextVersion(String file, String toml) {
+        Settings settings = Settings.parse(file, toml);
+        Checked keys = new Checked(settings);
+        String id = keys.required("id");
+        keys.require(
+                !BuiltIns.has(id), "id", id + " is built in. Give yours another id, with extends = \"" + id + "\".");
+        keys.finish();
+        Own current = own.get(id);
+        if (current != null && current.toml().equals(toml)) return Optional.empty();
+        Own next = new Own(id, current == null ? 1 : current.version() + 1, file, toml);
+        Catalog changed = new Catalog(
+                Stream.concat(own.values().stream(), Stream.of(next)).toList());
+        changed.definition(id);
+        changed.own.keySet().forEach(changed::definition);
+        return Optional.of(next);
+    }
+
+    private Settings written(String id) {
+        Own version = own.get(id);
+        return version == null
+                ? BuiltIns.settings(id)
+                : parsed.computeIfAbsent(id, key -> Settings.parse(version.file(), version.toml()));
+    }
+}

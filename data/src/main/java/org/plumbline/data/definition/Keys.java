@@ -1,0 +1,270 @@
+package org.plumbline.data.definition;
+
+import static org.plumbline.data.definition.Key.Type.DATE;
+import static org.plumbline.data.definition.Key.Type.FLAG;
+import static org.plumbline.data.definition.Key.Type.NUMBER;
+import static org.plumbline.data.definition.Key.Type.TEXT;
+import static org.plumbline.data.definition.Key.Type.TEXTS;
+import static org.plumbline.data.definition.Key.Type.WHOLE;
+import static org.plumbline.data.definition.Key.Type.WHOLES;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.plumbline.model.Words;
+
+/** Every definition key. A test holds docs/definitions.md to this list. */
+public final class Keys {
+    /** Keys that name an index, which another index does not inherit and a what-if cannot change. */
+    public static final Set<String> IDENTITY = Set.of("id", "name", "isin", "extends", "family");
+
+    private static final Set<String> ANY = Set.of("basket", "volatility_target", "shares", "divisor");
+    private static final Set<String> SCHEDULED = Set.of("basket", "shares", "divisor");
+    private static final Set<String> EQUITY = Set.of("shares", "divisor");
+    private static final Set<String> BASKET = Set.of("basket");
+    private static final Set<String> FUND = Set.of("volatility_target");
+
+    public static final List<Key> ALL = List.of(
+            key("id", TEXT, ANY, "", "Capital letters, digits, `_` and `-`."),
+            key("name", TEXT, ANY, "", "The full name; the id if absent."),
+            key("isin", TEXT, ANY, "", "The index's own ISIN."),
+            key("extends", TEXT, ANY, "", "The index whose other keys this one inherits."),
+            key("family", TEXT, ANY, "", "Indices of one family share their decisions."),
+            key("group", TEXT, ANY, "", "The heading of a built-in index in the window's list."),
+            key("guideline", TEXT, ANY, "", "The rule book's title and version, for reports."),
+            choice(
+                    "formula",
+                    ANY,
+                    "",
+                    "How the level is calculated.",
+                    "basket",
+                    "volatility_target",
+                    "shares",
+                    "divisor"),
+            key("currency", TEXT, ANY, "", "The index currency."),
+            choice(
+                    "return",
+                    ANY,
+                    "",
+                    "How much of a regular dividend is reinvested. A basket is gross, a volatility target price.",
+                    "price",
+                    "net",
+                    "gross"),
+            key("start", DATE, ANY, "", "The first calculation day."),
+            key("base_level", NUMBER, ANY, "100", "The level on that day."),
+            key("decimals", WHOLE, ANY, "2", "Places of a published level."),
+            key("carry_rounded", FLAG, ANY, "false", "Whether the calculation goes on from the published level."),
+            key("fee", NUMBER, Set.of("basket", "volatility_target"), "0", "A fraction a year."),
+            key(
+                    "calendar.open",
+                    TEXTS,
+                    ANY,
+                    "",
+                    "Calendars that must all be open on a calculation day; every weekday if absent."),
+            key("calendar.trading", TEXTS, SCHEDULED, "", "Calendars that must also be open on an adjustment day."),
+            key(
+                    "calendar.full_sessions",
+                    FLAG,
+                    SCHEDULED,
+                    "false",
+                    "Whether an early close of those postpones it too."),
+            key("calendar.from", DATE, ANY, "", "Before this date, holidays are ignored."),
+            key(
+                    "schedule.months",
+                    WHOLES,
+                    SCHEDULED,
+                    "",
+                    "Months of a full selection, 1 to 12; never again after the start if absent."),
+            key("schedule.review_months", WHOLES, EQUITY, "", "Months of a dividend-cut review."),
+            key(
+                    "schedule.day",
+                    TEXT,
+                    SCHEDULED,
+                    "last business day",
+                    "`first` to `fourth` or `last`, then `business day` or a weekday."),
+            key(
+                    "schedule.selection_lead",
+                    WHOLE,
+                    SCHEDULED,
+                    "0",
+                    "How long before the adjustment day the selection day is."),
+            choice(
+                    "schedule.lead_unit",
+                    SCHEDULED,
+                    "weekdays",
+                    "What that lead counts.",
+                    "weekdays",
+                    "business_days",
+                    "calendar_days"),
+            choice(
+                    "schedule.lead_from",
+                    SCHEDULED,
+                    "scheduled",
+                    "Which adjustment day it counts from.",
+                    "scheduled",
+                    "postponed"),
+            key("schedule.rebalance_days", WHOLE, EQUITY, "1", "Trading days over which new weights are phased in."),
+            choice(
+                    "weighting",
+                    SCHEDULED,
+                    "",
+                    "`fixed` and `submitted` need components; a basket takes only these.",
+                    "equal",
+                    "float_cap",
+                    "fixed",
+                    "submitted"),
+            key(
+                    "weight_review.change_warning",
+                    NUMBER,
+                    SCHEDULED,
+                    "0.05",
+                    "A submitted weight that moves by more needs a reason."),
+            key(
+                    "weight_review.turnover_warning",
+                    NUMBER,
+                    SCHEDULED,
+                    "0.2",
+                    "One-way turnover above this needs a reason."),
+            key(
+                    "components.*.weight",
+                    NUMBER,
+                    SCHEDULED,
+                    "0",
+                    "The fixed or default weight of the instrument named, as a fraction."),
+            key("components.*.rate", TEXT, BASKET, "", "The rate of its replication cost."),
+            key("components.*.spread", NUMBER, BASKET, "0", "Added to that rate, as a fraction a year."),
+            key("components.*.transaction_cost", NUMBER, BASKET, "0", "A fraction of the value traded."),
+            key("components.*.enabled", FLAG, SCHEDULED, "true", "`false` drops an inherited component."),
+            key("fund", TEXT, FUND, "", "The fund's id, ISIN or RIC."),
+            key("nav_lag", WHOLE, FUND, "0", "L, in days."),
+            key("execution_delay", WHOLE, FUND, "0", "D, in days."),
+            key("substitute.fund", TEXT, FUND, "", "The fund that takes over after a fund exposure event."),
+            key("substitute.nav_lag", WHOLE, FUND, "0", "Its L."),
+            key("substitute.execution_delay", WHOLE, FUND, "0", "Its D."),
+            key("rate", TEXT, FUND, "", "The cash leg's rate."),
+            key("target_volatility", NUMBER, FUND, "", "A fraction a year."),
+            key("maximum_weight", NUMBER, FUND, "1", "The cap on the optimal weight."),
+            key("lower_bound", NUMBER, FUND, "1", "It rebalances when effective ÷ optimal weight is below this,"),
+            key("upper_bound", NUMBER, FUND, "1", "or above this."),
+            key("volatility_returns", WHOLE, FUND, "22", "Daily returns in the volatility."),
+            key("final", DATE, FUND, "", "The expected final date; no end if absent."),
+            key("cut_off_days", WHOLE, FUND, "6", "Business days by which the last NAV must have come."),
+            key("carried_decimals", WHOLE, FUND, "", "Places that levels are carried at; unrounded if absent."),
+            key("price_decimals", WHOLE, EQUITY, "", "Places that closes are rounded to; unrounded if absent."),
+            key("share_decimals", WHOLE, EQUITY, "", "Likewise for shares."),
+            key("divisor_decimals", WHOLE, EQUITY, "", "Likewise for the divisor."),
+            choice(
+                    "special_dividends",
+                    EQUITY,
+                    "gross",
+                    "What a price index reinvests of a special dividend.",
+                    "none",
+                    "net",
+                    "gross"),
+            key("dividend_disadvantage", FLAG, EQUITY, "true", "Whether a rights issue's N counts."),
+            choice(
+                    "spin_offs",
+                    EQUITY,
+                    "join",
+                    "The child joins until the next adjustment, or is reinvested in its parent.",
+                    "join",
+                    "reinvest"),
+            choice(
+                    "removals",
+                    EQUITY,
+                    "exit",
+                    "A removed component leaves at once, or stays until a rebalance.",
+                    "exit",
+                    "stay"),
+            key(
+                    "selection.list",
+                    TEXT,
+                    EQUITY,
+                    "",
+                    "The list that is the universe; else the components; else every instrument."),
+            key("selection.exclude_list", TEXT, EQUITY, "", "Companies with an instrument on this list are left out."),
+            choice("selection.unpriced", EQUITY, "skip", "What a member without a close does.", "skip", "error"),
+            key("selection.untaxed_country", TEXT, EQUITY, "", "Its dividends count in full in `dividend_yield`."),
+            key(
+                    "screens.*.figure",
+                    TEXT,
+                    EQUITY,
+                    "",
+                    "The figure that the screen tests, with one of the next seven keys."),
+            key("screens.*.at_least", NUMBER, EQUITY, "", "Passes from this value up."),
+            key("screens.*.above", NUMBER, EQUITY, "", "Passes above this value."),
+            key("screens.*.at_most", NUMBER, EQUITY, "", "Passes up to this value."),
+            key("screens.*.below", NUMBER, EQUITY, "", "Passes below this value."),
+            key("screens.*.one_of", TEXTS, EQUITY, "", "Passes with one of these values."),
+            key("screens.*.none_of", TEXTS, EQUITY, "", "Passes with any other value, or none."),
+            key("screens.*.known", FLAG, EQUITY, "", "`true`: passes with any value."),
+            choice(
+                    "screens.*.at_review",
+                    EQUITY,
+                    "entrants",
+                    "Whom it tests at a dividend-cut review.",
+                    "entrants",
+                    "components"),
+            key("screens.*.enabled", FLAG, EQUITY, "true", "`false` drops an inherited screen."),
+            key("rankings.*.figure", TEXT, EQUITY, "", "Rank by this figure, missing values last,"),
+            key("rankings.*.criteria", TEXTS, EQUITY, "", "or by the mean rank of these criteria."),
+            choice("rankings.*.best", EQUITY, "high", "Which end of the figure is best.", "high", "low"),
+            key("rankings.*.count", WHOLE, EQUITY, "", "How many go on."),
+            key("rankings.*.tie_figure", TEXT, EQUITY, "", "Settles ties; the lower id settles the rest."),
+            choice("rankings.*.tie_best", EQUITY, "high", "Which end of that is best.", "high", "low"),
+            key("rankings.*.group_by", TEXT, EQUITY, "", "The figure that names a candidate's group."),
+            key("rankings.*.group_cap", WHOLE, EQUITY, "", "The most that one group may have."),
+            key("rankings.*.enabled", FLAG, EQUITY, "true", "`false` drops an inherited ranking."),
+            key("criteria.*.figures", TEXTS, EQUITY, "", "Its inputs. A candidate that lacks one ranks last."),
+            choice("criteria.*.best", EQUITY, "high", "Which end of them is best.", "high", "low"),
+            choice("criteria.*.combine", EQUITY, "mean_rank", "How they make one rank.", "mean_rank", "greatest"),
+            key("criteria.*.positive_only", FLAG, EQUITY, "false", "Whether 0 or less counts as missing."),
+            key(
+                    "industry_groups.*",
+                    TEXTS,
+                    EQUITY,
+                    "",
+                    "The subindustries of the group named; gives the figure `industry_group`."),
+            key("review.reserve", TEXT, EQUITY, "", "The ranking whose survivors may enter at a review."),
+            key("review.cut", NUMBER, EQUITY, "0.2", "The fall in the dividend that counts as a cut."),
+            key("review.rank_by", TEXT, EQUITY, "indicated_yield", "What they compete by, highest first."),
+            key(
+                    "sections.*",
+                    TEXT,
+                    EQUITY,
+                    "",
+                    "The section that a working cites for `level`, `dividends`, `actions`, `removals`, `selection` or `rebalance`."));
+
+    private static final Map<String, Optional<Key>> FOUND = new ConcurrentHashMap<>();
+
+    private Keys() {}
+
+    public static Optional<Key> find(String name) {
+        return FOUND.computeIfAbsent(
+                name, wanted -> ALL.stream().filter(key -> key.matches(wanted)).findFirst());
+    }
+
+    /** " Did you mean X?", or where to look. */
+    static String hint(String unknown) {
+        int first = unknown.indexOf('.');
+        int last = unknown.lastIndexOf('.');
+        String middle = first < last ? unknown.substring(first + 1, last) : "NAME";
+        List<String> names =
+                ALL.stream().map(key -> key.name().replace("*", middle)).toList();
+        // A top-level key that is written below a [table] lands in that table.
+        String tail = unknown.substring(last + 1);
+        if (last > 0 && names.contains(tail)) return " Move " + tail + " above the first [table].";
+        String suggestion = Words.suggestion(unknown, names);
+        return suggestion.isEmpty() ? " docs/definitions.md lists the keys." : suggestion;
+    }
+
+    private static Key key(String name, Key.Type type, Set<String> formulas, String fallback, String meaning) {
+        return new Key(name, type, List.of(), formulas, fallback, meaning);
+    }
+
+    private static Key choice(String name, Set<String> formulas, String fallback, String meaning, String... choices) {
+        return new Key(name, TEXT, List.of(choices), formulas, fallback, meaning);
+    }
+}

@@ -1,0 +1,53 @@
+package org.plumbline.data.facts;
+
+import org.plumbline.model.market.Instruments;
+
+/**
+ * Names one stored series. Every kind of input is held as dated series:
+ *
+ * <pre>
+ * kind          name        field                value    text
+ * instruments   id          attribute                     the attribute, on day 0
+ * prices        id          close, volume        number
+ * fx            base        quote                rate
+ * rates         id                               percent
+ * dividends     id          regular, special     amount   currency
+ * actions       id          action               ratio    price, dividend disadvantage, other id
+ * fundamentals  id          field                number   flag or text
+ * lists         list        id                   1
+ * withholding   country                          percent
+ * decisions     index       decision, id         value    other id, reason
+ * official      index                            level
+ * holidays      calendar                                  session, reason
+ * </pre>
+ */
+public record SeriesKey(Kind kind, String name, String field) implements Comparable<SeriesKey> {
+    public static final String CLOSE = "close";
+    public static final String VOLUME = "volume";
+
+    /** Several texts as one field or text. Only the last may hold a tab. */
+    public static String join(String... parts) {
+        return String.join("\t", parts);
+    }
+
+    public static String[] split(String joined, int parts) {
+        return joined.split("\t", parts);
+    }
+
+    /** The same series under the ids of the instruments that it names. */
+    public SeriesKey canonical(Instruments instruments) {
+        if (kind == Kind.LISTS) return new SeriesKey(kind, name, instruments.idOf(field));
+        return kind.namesInstrument() ? new SeriesKey(kind, instruments.idOf(name), field) : this;
+    }
+
+    /** For a reader: "EUR/USD", "BYG close". */
+    public String label() {
+        return kind == Kind.FX ? name + "/" + field : (name + " " + field.replace('\t', ' ')).strip();
+    }
+
+    @Override
+    public int compareTo(SeriesKey other) {
+        if (kind != other.kind) return kind.compareTo(other.kind);
+        return name.equals(other.name) ? field.compareTo(other.field) : name.compareTo(other.name);
+    }
+}

@@ -1,0 +1,98 @@
+package org.plumbline.data.read;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
+
+/**
+ * A grid whose header row is known.
+ *
+ * @param where the file and sheet, for messages
+ * @param header numbered 0 when the file has none
+ * @param numberColumns those that are read as numbers; filled as their readers are made
+ */
+record Table(Grid grid, String where, Line header, ReadOptions options, List<Integer> numberColumns) {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand |sub-?|zwischen)?(totals?|totale|totaux|sum|summe|somme|somma|gesamt(summe)?|insgesamt|average|mean|durchschnitt|mittelwert|moyenne|media|min(imum)?|max(imum)?)"
+                    + "( (weights?|portfolio|index|general|generale|\\(.*\\)))? ?:?");
+
+    Table(Grid grid, String where, Line header, ReadOptions options) {
+        this(grid, where, header, options, new CopyOnWriteArrayList<>());
+    }
+
+    /** The rows below the header. */
+    void scan(Predicate<Line> visitor) {
+        grid.scan(line -> line.number <= header.number || visitor.test(line));
+    }
+
+    /** The header's text, or the column's letter where it has none. */
+    String title(int column) {
+        return header.cell(column).isEmpty()
+                ? CellReference.convertNumToColString(column)
+                : Cells.text(header.cell(column)).replaceAll("\\s+", " ");
+    }
+
+    List<String> titles() {
+        return IntStream.range(0, header.width()).mapToObj(this::title).toList();
+    }
+
+    /** The column that a user names; -1 if there is none. */
+    int find(String title) {
+        List<String> titles = titles();
+        int exact = titles.indexOf(title);
+        return exact >= 0
+                ? exact
+                : titles.stream().map(Headers::folded).toList().indexOf(Headers.folded(title));
+    }
+
+    String where(Line line) {
+        return where + ", row " + line.number;
+    }
+
+    /** Where, what and what to do. */
+    String describe(Line line, CellFault fault) {
+        String cell = line.cell(fault.column);
+        return where + ", row " + grid.rowOf(line, fault.column) + ", column " + title(fault.column) + ": "
+                + (cell.isEmpty() ? "the empty cell" : Cells.quoted(cell)) + " " + fault.fault;
+    }
+
+    boolean isTotal(Line line) {
+        return TOTAL.matcher(Headers.folded(line.filled().get(0))).matches();
+    }
+
+    boolean repeatsHeader(Line line) {
+        return line.filled().equals(header.filled());
+    }
+
+    /** Refuses a text row that its separators or quotes have put out of step with the header. */
+    void requireAligned(Line line) {
+        if (grid.separator() == 0) return;
+        for (int column = header.width(); column < line.width(); column++) {
+            if (!line.cell(column).isEmpty()) {
+                throw new CellFault(
+                        column,
+                        "is beyond the header's " + header.width()
+                                + " columns. Put quotes around a value that holds the separator.");
+            }
+        }
+    }
+
+    /** Refuses a cell in which an unclosed quote has swallowed the rows after it. */
+    void requireClosedQuotes(Line line) {
+        for (int column = 0; column < line.width() && grid.separator() != 0; column++) {
+            String cell = line.cell(column);
+            if (cell.indexOf('\n') >= 0 && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
+                throw new CellFault(column, "runs on over the rows below it. Close or remove its quote.");
+            }
+        }
+    }
+
+    private boolean looksLikeRow(String text) {
+        return text.length() < 40 * header.width()
+                && !text.contains(grid.separator() + " ")
+                && text.chars().filter(c -> c == grid.separator()).count() == header.width() - 1;
+    }
+}

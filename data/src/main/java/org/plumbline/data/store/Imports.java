@@ -1,0 +1,98 @@
+package org.plumbline.data.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.market.Source;
+
+/** The record of imports up to one audit entry. */
+public final class Imports {
+    private final List<Import> all;
+    private final List<Source> files = new ArrayList<>();
+    private final Map<Integer, Integer> firstFileOfEntry = new HashMap<>();
+
+    /** One import: numbers count from 1, and its audit entry says who, when and why. */
+    public record Import(
+            int number, AuditEntry audit, int added, int corrected, boolean synthetic, List<Batch.Origin> files) {}
+
+    Imports(Store store, int entry) {
+        Map<Integer, List<Batch.Origin>> origins = new HashMap<>();
+        store.query(
+                "SELECT entry, name, sha256 FROM import_file WHERE entry <= ? ORDER BY entry, seq",
+                row -> origins.computeIfAbsent(row.getInt(1), key -> new ArrayList<>())
+                        .add(new Batch.Origin(row.getString(2), row.getString(3))),
+                entry);
+        all = store.query(
+                "SELECT a.*, number, added, corrected, synthetic FROM import i JOIN audit a ON a.entry = i.entry WHERE i.entry <= ? ORDER BY i.entry",
+                row -> new Import(
+                        row.getInt("number"),
+                        AuditEntry.read(row),
+                        row.getInt("added"),
+                        row.getInt("corrected"),
+                        row.getInt("synthetic") == 1,
+                        origins.getOrDefault(row.getInt("entry"), List.of())),
+                entry);
+        for (Import stored : all) {
+            firstFileOfEntry.put(stored.audit().entry(), files.size());
+            stored.files().forEach(file -> files.add(new Source(file.name(), 0, stored.number())));
+        }
+    }
+
+    public List<Import> all() {
+        return all;
+    }
+
+    /** 0 when there is none. */
+    public int last() {
+        return all.size();
+    }
+
+    /** Whether any of the data is the demo's. */
+    public boolean isSynthetic() {
+        return all.stream().anyMatch(Import::synthetic);
+    }
+
+    /** For facts that were read from the store. */
+    public Source source(Facts facts, int at) {
+        Source file = files.get(facts.file(at));
+        return new Source(file.file(), facts.row(at), file.importNumber());
+    }
+
+    /** How many files earlier imports had: read from the store, facts count files across all imports. */
+    int fileShift(int entry) {
+        return firstFileOfEntry.getOrDefault(entry, 0);
+    }
+
+    /** Stores the next import, and returns its number. The store must not have changed since this record was read. */
+    public int append(
+            Store store,
+            String actor,
+            String action,
+            String summary,
+            List<Batch.Origin> origins,
+            SortedMap<SeriesKey, Facts> series,
+            int added,
+            int corrected,
+            boolean synthetic,
+            Progress progress) {
+        int number = last() + 1;
+        store.append(actor, action, "Import " + number + ": " + summary, rows -> {
+            if (new Imports(store, store.lastEntry()).last() != last()) {
+                throw new Refusal(
+                        "another import was stored while this one was being prepared. Nothing was stored. Import the files again.");
+            }
+            rows.insert("import", number, added, corrected, synthetic ? 1 : 0);
+            origins.forEach(file -> rows.insert("import_file", file.name(), file.sha256()));
+            Blocks.write(rows, series, progress);
+            progress.report("Storing", 1);
+        });
+        return number;
+    }
+}

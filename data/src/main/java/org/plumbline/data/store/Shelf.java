@@ -1,0 +1,216 @@
+package org.plumbline.data.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
+
+/** The stored series of one kind, up to one audit entry. A block's data is fetched when one of its series is first read. */
+public final class Shelf {
+    private final Store store;
+    private final Kind kind;
+    private final Imports imports;
+    private final Map<String, Map<String, Stored>> byName = new HashMap<>();
+    private int lastDay = Integer.MIN_VALUE;
+    /** Series with the same dates share one array of them. */
+    private volatile int[] recentDays = new int[0];
+
+    private record Payload(byte[] data, int[] offsets) {}
+
+    private final class Block {
+        final int entry;
+        final int seq;
+        final int crc;
+        final Directory directory;
+        private volatile @Nullable Payload payload;
+
+        Block(int entry, int seq, int crc, Directory directory) {
+            this.entry = entry;
+            this.seq = seq;
+            this.crc = crc;
+            this.directory = directory;
+        }
+
+        Payload payload() {
+            Payload loaded = payload;
+            return loaded != null ? loaded : load();
+        }
+
+        private synchronized Payload load() {
+            Payload loaded = payload;
+            if (loaded != null) return loaded;
+            List<byte[]> data = store.query(
+                    "SELECT data FROM block_data WHERE entry = ? AND seq = ?", row -> row.getBytes(1), entry, seq);
+            if (data.isEmpty() || Blocks.checksum(directory.bytes, data.get(0)) != crc)
+                throw store.damaged("the data of record " + entry + " fails its checksum", null);
+            loaded = new Payload(data.get(0), Blocks.offsets(data.get(0), directory.size));
+            payload = loaded;
+            return loaded;
+        }
+    }
+
+    /** The blocks that hold the same series, as daily imports mostly do, in the order of their entries. */
+    private static final class Directory {
+        final byte[] bytes;
+        final List<Block> blocks = new ArrayList<>();
+        int size;
+
+        Directory(byte[] bytes) {
+            this.bytes = bytes;
+        }
+    }
+
+    private record Slot(Directory directory, int position) {}
+
+    private record Piece(int entry, byte[] data, int offset) {}
+
+    /** Where one series is stored, and the series once it has been read. */
+    private static final class Stored {
+        final List<Slot> slots = new ArrayList<>(2);
+        volatile @Nullable Series series;
+        volatile @Nullable Facts traced;
+    }
+
+    Shelf(Store store, Imports imports, Kind kind, int entry, UnaryOperator<SeriesKey> canonical) {
+        this.store = store;
+        this.kind = kind;
+        this.imports = imports;
+        Map<String, Directory> directories = new LinkedHashMap<>();
+        store.query(
+                "SELECT entry, seq, crc, last_day, directory FROM block WHERE kind = ? AND entry <= ? ORDER BY entry, seq",
+                row -> {
+                    byte[] bytes = row.getBytes(5);
+                    Directory directory = directories.computeIfAbsent(
+                            new String(bytes, StandardCharsets.ISO_8859_1), key -> new Directory(bytes));
+                    lastDay = Math.max(lastDay, row.getInt(4));
+                    return directory.blocks.add(new Block(row.getInt(1), row.getInt(2), row.getInt(3), directory));
+                },
+                kind.toString(),
+                entry);
+        for (Directory directory : directories.values()) {
+            for (SeriesKey written : Blocks.keys(kind, directory.bytes)) {
+                SeriesKey key = canonical.apply(written);
+                byName.computeIfAbsent(key.name(), name -> new HashMap<>(4))
+                        .computeIfAbsent(key.field(), field -> new Stored())
+                        .slots
+                        .add(new Slot(directory, directory.size++));
+            }
+        }
+    }
+
+    /** In ascending order. */
+    public List<String> names() {
+        return byName.keySet().stream().sorted().toList();
+    }
+
+    /** In ascending order. */
+    public List<String> fields(String name) {
+        List<String> fields =
+                new ArrayList<>(byName.getOrDefault(name, Map.of()).keySet());
+        fields.sort(null);
+        return fields;
+    }
+
+    public List<SeriesKey> keys() {
+        return names().stream()
+                .flatMap(name -> fields(name).stream().map(field -> new SeriesKey(kind, name, field)))
+                .toList();
+    }
+
+    /** Those that something has asked for so far. */
+    public List<SeriesKey> read() {
+        return keys().stream()
+                .filter(key ->
+                        requireNonNull(byName.getOrDefault(key.name(), Map.of()).get(key.field())).series != null)
+                .toList();
+    }
+
+    /** No value is dated later. */
+    public int lastDay() {
+        return lastDay;
+    }
+
+    /** The values in force. */
+    public Series series(String name, String field) {
+        Stored stored = byName.getOrDefault(name, Map.of()).get(field);
+        if (stored == null) return Series.EMPTY;
+        Series series = stored.series;
+        if (series == null) {
+            series = read(stored);
+            stored.series = series;
+        }
+        return series;
+    }
+
+    /** Every value ever stored, by day and then in the order of the imports. {@link Imports#source} traces them. */
+    public Facts versions(String name, String field) {
+        Stored stored = byName.getOrDefault(name, Map.of()).get(field);
+        return stored == null ? new Facts() : versions(stored).sorted();
+    }
+
+    private Facts versions(Stored stored) {
+        Facts facts = new Facts();
+        pieces(stored)
+                .forEach(
+                        piece -> Packing.unpack(piece.data(), piece.offset(), imports.fileShift(piece.entry()), facts));
+        return facts;
+    }
+
+    /** The usual series is numbers in ascending order with no corrections. Its sources are unpacked only if asked for. */
+    private Series read(Stored stored) {
+        List<Piece> pieces = pieces(stored);
+        int size = 0;
+        for (Piece piece : pieces) size += Packing.count(piece.data(), piece.offset());
+        int[] days = new int[size];
+        double[] values = new double[size];
+        boolean plain = true;
+        int from = 0;
+        for (Piece piece : pieces) {
+            plain &= !Packing.unpackNumbers(new Bytes(piece.data(), piece.offset()), days, values, from)
+                    && (from == 0 || days[from] > days[from - 1]);
+            from += Packing.count(piece.data(), piece.offset());
+        }
+        for (double value : values) plain &= !Double.isNaN(value);
+        if (!plain) {
+            Facts current = versions(stored).current();
+            return current.toSeries(at -> imports.source(current, at));
+        }
+        int[] recent = recentDays;
+        if (!Arrays.equals(recent, days)) recentDays = days;
+        return new Series(Arrays.equals(recent, days) ? recent : days, values, null, at -> source(stored, at));
+    }
+
+    private Source source(Stored stored, int at) {
+        Facts traced = stored.traced;
+        if (traced == null) {
+            traced = versions(stored);
+            stored.traced = traced;
+        }
+        return imports.source(traced, at);
+    }
+
+    private static List<Piece> pieces(Stored stored) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Slot slot : stored.slots) {
+            for (Block block : slot.directory().blocks) {
+                Payload payload = block.payload();
+                pieces.add(new Piece(block.entry, payload.data(), payload.offsets()[slot.position()]));
+            }
+        }
+        if (stored.slots.size() > 1) pieces.sort(Comparator.comparingInt(Piece::entry));
+        return pieces;
+    }
+}

@@ -1,0 +1,244 @@
+package org.plumbline.data.store;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.Days;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.calendar.Session;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Instruments;
+import org.plumbline.model.market.MarketData;
+import org.plumbline.model.market.Membership;
+import org.plumbline.model.market.Series;
+
+/** The market data as it stood after one audit entry. The store only appends, so reading it lazily is safe. */
+public final class Snapshot implements MarketData {
+    private final Store store;
+    private final int entry;
+    private final Imports imports;
+    private final Instruments instruments;
+    private final Calendars calendars;
+    private final Map<Kind, Shelf> shelves = new ConcurrentHashMap<>();
+    private final Map<String, NavigableMap<Integer, Membership>> lists = new ConcurrentHashMap<>();
+
+    public Snapshot(Store store, int entry) {
+        this(store, entry, new Imports(store, entry), null);
+    }
+
+    private Snapshot(Store store, int entry, Imports imports, @Nullable Instruments known) {
+        this.store = store;
+        this.entry = entry;
+        this.imports = imports;
+        this.instruments = known != null
+                ? known
+                : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, key -> key))
+                        .build();
+        this.calendars = calendars(new Shelf(store, imports, Kind.HOLIDAYS, entry, key -> key));
+    }
+
+    /** The same data, filed under the ids that it would have with other instruments known. */
+    public Snapshot knowing(Instruments others) {
+        return new Snapshot(store, entry, imports, others);
+    }
+
+    public int entry() {
+        return entry;
+    }
+
+    public Imports imports() {
+        return imports;
+    }
+
+    public Shelf shelf(Kind kind) {
+        Shelf shelf = shelves.get(kind);
+        return shelf != null
+                ? shelf
+                : shelves.computeIfAbsent(
+                        kind,
+                        key -> new Shelf(
+                                store,
+                                imports,
+                                kind,
+                                entry,
+                                written -> kind == Kind.INSTRUMENTS ? written : written.canonical(instruments)));
+    }
+
+    public InstrumentRecords instrumentRecords() {
+        return instrumentRecords(shelf(Kind.INSTRUMENTS));
+    }
+
+    @Override
+    public Instruments instruments() {
+        return instruments;
+    }
+
+    @Override
+    public Calendars calendars() {
+        return calendars;
+    }
+
+    @Override
+    public int lastClose() {
+        return shelf(Kind.PRICES).lastDay();
+    }
+
+    @Override
+    public Series closes(String id) {
+        return shelf(Kind.PRICES).series(id, SeriesKey.CLOSE);
+    }
+
+    @Override
+    public Series volumes(String id) {
+        return shelf(Kind.PRICES).series(id, SeriesKey.VOLUME);
+    }
+
+    @Override
+    public Series fixings(String base, String quote) {
+        return shelf(Kind.FX).series(base, quote);
+    }
+
+    @Override
+    public Series rates(String id) {
+        return shelf(Kind.RATES).series(id.toUpperCase(Locale.ROOT), "");
+    }
+
+    @Override
+    public Series withholding(String country) {
+        return shelf(Kind.WITHHOLDING).series(country, "");
+    }
+
+    @Override
+    public Series fundamental(String id, String field) {
+        return shelf(Kind.FUNDAMENTALS).series(id, field);
+    }
+
+    public Series official(String index) {
+        return shelf(Kind.OFFICIAL).series(index, "");
+    }
+
+    @Override
+    public List<CorporateEvent> events(String id) {
+        List<CorporateEvent> events = new ArrayList<>();
+        for (String type : shelf(Kind.DIVIDENDS).fields(id)) {
+            Series amounts = shelf(Kind.DIVIDENDS).series(id, type);
+            EventType dividend = type.equals("special") ? EventType.SPECIAL_DIVIDEND : EventType.REGULAR_DIVIDEND;
+            for (int at = 0; at < amounts.size(); at++) {
+                events.add(CorporateEvent.dividend(
+                        amounts.day(at), dividend, amounts.value(at), amounts.text(at), amounts.source(at)));
+            }
+        }
+        for (String action : shelf(Kind.ACTIONS).fields(id)) {
+            Series ratios = shelf(Kind.ACTIONS).series(id, action);
+            for (int at = 0; at < ratios.size(); at++) {
+                String[] terms = SeriesKey.split(ratios.text(at), 3);
+                events.add(new CorporateEvent(
+                        ratios.day(at),
+                        Words.constant(EventType.class, action).orElseThrow(),
+                        number(terms[0]),
+                        "",
+                        ratios.value(at),
+                        number(terms[1]),
+                        terms[2],
+                        ratios.source(at)));
+            }
+        }
+        return events;
+    }
+
+    @Override
+    public Optional<Membership> list(String name, int day) {
+        return Optional.ofNullable(memberships(name).floorEntry(day)).map(Map.Entry::getValue);
+    }
+
+    /** By day. */
+    public NavigableMap<Integer, Membership> memberships(String name) {
+        Shelf shelf = shelf(Kind.LISTS);
+        return lists.computeIfAbsent(name, key -> {
+            Map<Integer, List<String>> members = new HashMap<>();
+            for (String id : shelf.fields(name)) {
+                Series days = shelf.series(name, id);
+                for (int at = 0; at < days.size(); at++)
+                    members.computeIfAbsent(days.day(at), day -> new ArrayList<>())
+                            .add(id);
+            }
+            NavigableMap<Integer, Membership> byDay = new TreeMap<>();
+            members.forEach((day, ids) -> byDay.put(day, new Membership(day, List.copyOf(ids), at -> {
+                Series days = shelf.series(name, ids.get(at));
+                return days.source(days.indexOf(day));
+            })));
+            return byDay;
+        });
+    }
+
+    /** Those of every index. */
+    public List<Decision> decisions() {
+        Shelf shelf = shelf(Kind.DECISIONS);
+        List<Decision> decisions = new ArrayList<>();
+        for (String index : shelf.names()) {
+            for (String field : shelf.fields(index)) {
+                String[] subject = SeriesKey.split(field, 2);
+                Series values = shelf.series(index, field);
+                for (int at = 0; at < values.size(); at++) {
+                    String[] text = SeriesKey.split(values.text(at), 2);
+                    decisions.add(new Decision(
+                            values.day(at),
+                            index,
+                            Words.constant(Decision.Type.class, subject[0]).orElseThrow(),
+                            subject[1],
+                            text[0],
+                            values.value(at),
+                            text[1],
+                            values.source(at)));
+                }
+            }
+        }
+        decisions.sort(Comparator.comparingInt(Decision::day));
+        return decisions;
+    }
+
+    private static double number(String text) {
+        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    }
+
+    private static InstrumentRecords instrumentRecords(Shelf shelf) {
+        InstrumentRecords records = new InstrumentRecords();
+        for (String id : shelf.names()) {
+            for (String attribute : shelf.fields(id)) {
+                Series value = shelf.series(id, attribute);
+                if (!value.isEmpty()) records.put(id, attribute, value.text(0), value.source(0));
+            }
+        }
+        return records;
+    }
+
+    private static Calendars calendars(Shelf shelf) {
+        Map<String, Map<LocalDate, Session>> changes = new HashMap<>();
+        for (String calendar : shelf.names()) {
+            Series days = shelf.series(calendar, "");
+            Map<LocalDate, Session> sessions = new HashMap<>();
+            for (int at = 0; at < days.size(); at++) {
+                sessions.put(
+                        Days.date(days.day(at)),
+                        Words.constant(Session.class, SeriesKey.split(days.text(at), 2)[0])
+                                .orElseThrow());
+            }
+            changes.put(calendar, sessions);
+        }
+        return new Calendars(changes);
+    }
+}
