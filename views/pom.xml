@@ -38,6 +38,11 @@
       <artifactId>tilesfx</artifactId>
       <version>17.1.21</version>
       <exclusions>
+        <!-- For map tiles only, and it carries a whole JavaFX 17 that would shadow ours. -->
+        <exclusion>
+          <groupId>eu.hansolo.fx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.openjfx</groupId>
           <artifactId>*</artifactId>

@@ -1,8 +1,11 @@
 package org.plumbline.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +15,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.market.Series;
 
 /** Writes what is stored in the clean form, sorted, so that it imports again. */
@@ -71,6 +75,25 @@ final class Exporter {
             if (++next[track] < tracks.get(track).days().length) queue.add(track);
         }
         return rows;
+    }
+
+    /** The row that one value stands in, by column; empty when it is not in force. */
+    Map<String, String> row(SeriesKey key, int day) {
+        List<String> columns = new ArrayList<>(kind.columns());
+        if (kind == Kind.FUNDAMENTALS) {
+            columns.add(key.field());
+            fundamentals(key.name(), List.of(key.field()));
+        } else {
+            String field = kind == Kind.PRICES ? SeriesKey.CLOSE : key.field();
+            add(key.name(), field, shelf.series(key.name(), field));
+        }
+        int at = Arrays.binarySearch(tracks.get(0).days(), day);
+        Map<String, String> row = new LinkedHashMap<>();
+        if (at < 0) return row;
+        row.put(columns.get(0), Days.text(day));
+        for (Object cell : tracks.get(0).cells().apply(at))
+            row.put(columns.get(row.size()), cell instanceof Double number ? Decimals.plain(number) : cell.toString());
+        return row;
     }
 
     private boolean isWanted(String name, String field) {

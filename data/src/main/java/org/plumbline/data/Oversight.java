@@ -36,6 +36,9 @@ public final class Oversight {
     /** A level in force, at the published precision, and the publication that it is from. */
     public record Published(double level, Publication publication) {}
 
+    /** A published level that a later publication changed. */
+    public record Superseded(Restatement.Change change, Publication by) {}
+
     Oversight(Workspace workspace, Records records) {
         this.workspace = workspace;
         this.records = records;
@@ -71,14 +74,36 @@ public final class Oversight {
 
     /** The last word on each day. */
     public NavigableMap<LocalDate, Published> published(State state, String index) {
+        return overlay(state, index, new ArrayList<>());
+    }
+
+    /** Both versions of every level that was published over, oldest first. */
+    public List<Superseded> superseded(State state, String index) {
+        List<Superseded> superseded = new ArrayList<>();
+        overlay(state, index, superseded);
+        return superseded;
+    }
+
+    private NavigableMap<LocalDate, Published> overlay(State state, String index, List<Superseded> superseded) {
         NavigableMap<LocalDate, Published> levels = new TreeMap<>();
+        double threshold = materiality();
         for (Publication publication : publications(state, index)) {
-            levels.subMap(publication.from(), true, publication.to(), true).clear();
+            Map<LocalDate, Published> earlier =
+                    new TreeMap<>(levels.subMap(publication.from(), true, publication.to(), true));
+            levels.keySet().removeAll(earlier.keySet());
             Facts frozen = records.levels(publication);
             for (int at = 0; at < frozen.size(); at++)
                 levels.put(
                         Days.date(frozen.day(at)),
                         new Published(Decimals.round(frozen.value(at), publication.decimals()), publication));
+            earlier.forEach((date, old) -> change(
+                            date,
+                            old.level(),
+                            Optional.ofNullable(levels.get(date))
+                                    .map(Published::level)
+                                    .orElse(Double.NaN),
+                            threshold)
+                    .ifPresent(change -> superseded.add(new Superseded(change, publication))));
         }
         return levels;
     }
@@ -196,10 +221,15 @@ public final class Oversight {
             double now = at < 0
                     ? Double.NaN
                     : Decimals.round(run.level(at), run.definition().publishedDecimals());
-            if (before != now)
-                changes.add(new Restatement.Change(
-                        date, before, now, !(Math.abs(now / before - 1) * 1e4 < threshold - 1e-9)));
+            change(date, before, now, threshold).ifPresent(changes::add);
         }
         return changes;
+    }
+
+    private static Optional<Restatement.Change> change(LocalDate date, double before, double now, double threshold) {
+        return before == now
+                ? Optional.empty()
+                : Optional.of(new Restatement.Change(
+                        date, before, now, !(Math.abs(now / before - 1) * 1e4 < threshold - 1e-9)));
     }
 }

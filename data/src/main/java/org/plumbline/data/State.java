@@ -179,6 +179,11 @@ public final class State {
         }
     }
 
+    /** The row of the clean form that a value stands in, by column; empty when it is not in force. */
+    public Map<String, String> row(SeriesKey key, LocalDate date) {
+        return new Exporter(data, key.kind(), "").row(key, Days.of(date));
+    }
+
     public List<Noted> findings(Progress progress) {
         List<Finding> found = findings;
         if (found == null) {

@@ -103,7 +103,7 @@ public final class WeightDesk {
                     : day != null && today.isBefore(day.plusDays(DAYS_FOR_HISTORY)) ? today : null;
             if (receipt == null && day != null && reviews.isEmpty())
                 notes.add(
-                        "the rebalance day is long past, so the day of receipt was not checked. Give it with --received.");
+                        "the rebalance day is long past and no day of receipt was given, so lateness was not checked.");
             WeightReview review = new WeightChecks(definition, state.market(), file.where(), day)
                     .review(rows, new WeightChecks.Before(current, last == null ? Map.of() : last.getValue()), receipt);
             reviews.add(review);

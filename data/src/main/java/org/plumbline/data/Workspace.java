@@ -128,8 +128,14 @@ public final class Workspace implements AutoCloseable {
         ImportPlan plan = prepare(
                 reader -> reader.read(entered(), text.toString().getBytes(StandardCharsets.UTF_8), options),
                 Progress.NONE);
-        if (plan.problems().isEmpty() && plan.counts().isEmpty())
-            throw new Refusal("the entry has no value. Fill it in.");
+        if (kind == Kind.LISTS)
+            throw new Refusal(
+                    "the rows of one date are a list's whole membership, so one row cannot be entered alone. Import the whole list.");
+        if (!plan.problems().isEmpty())
+            throw new Refusal(plan.problems().stream()
+                    .map(problem -> problem.replace(entered() + ", row 2, column ", "the entry's "))
+                    .toList());
+        if (plan.counts().isEmpty()) throw new Refusal("the entry has no value. Fill it in.");
         return store(plan, kind == Kind.DECISIONS ? "decision" : "correction", reason, false, Progress.NONE);
     }
 

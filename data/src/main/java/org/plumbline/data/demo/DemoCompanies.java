@@ -116,7 +116,7 @@ final class DemoCompanies {
                 company,
                 property && number % 12 != 11,
                 number == 30,
-                property ? subindustries.get(number * 7 % subindustries.size()) : "");
+                property ? '"' + subindustries.get(number * 7 % subindustries.size()) + '"' : "");
         listed.put(share, home);
         return share;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,6 +51,14 @@ public final class MarketFiles {
         } catch (IOException failure) {
             throw Disk.cannotRead(name, failure);
         }
+    }
+
+    /** The path itself, or the tables in it if it is a folder that has any. */
+    public static List<Path> tablesIn(Path path) {
+        if (!Files.isDirectory(path)) return List.of(path);
+        return InputFile.under(path, new ArrayList<>()).stream()
+                .map(file -> path.resolve(file.name()))
+                .toList();
     }
 
     public Batch batch() {

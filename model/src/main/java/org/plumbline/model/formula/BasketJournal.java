@@ -66,7 +66,8 @@ final class BasketJournal {
         basis = weights;
         BasketLeg leg = requireNonNull(entries.get(constituent.history.id())).leg();
         entries.put(
-                constituent.history.id(), new Entry(leg.withNewWeight(constituent.target), constituent.copy(), source));
+                constituent.history.id(),
+                new Entry(leg.rebalanced(constituent.target, constituent.transactionCost), constituent.copy(), source));
     }
 
     Day day(double level) {

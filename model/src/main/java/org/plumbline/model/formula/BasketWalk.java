@@ -228,7 +228,8 @@ final class BasketWalk implements Walk {
                 ratePercent,
                 replicationCost,
                 transactionCost,
-                Double.NaN);
+                Double.NaN,
+                0);
     }
 
     private int eventFlags(BasketLeg leg, History history, int day) {

@@ -14,9 +14,10 @@ import org.plumbline.model.market.Series;
  * Someone else's levels against ours, at the published precision.
  *
  * @param compared how many official levels lie within the run
+ * @param pairs every day that both have, whether they differ or not
  * @param episodes what the gap does, in date order
  */
-public record Reconciliation(int compared, List<Break> breaks, List<Episode> episodes) {
+public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks, List<Episode> episodes) {
     /** Gaps of up to this many units of the last published place can come from rounding alone. */
     private static final double ROUNDING_UNITS = 2.5;
 
@@ -58,6 +59,7 @@ public record Reconciliation(int compared, List<Break> breaks, List<Episode> epi
         }
         return new Reconciliation(
                 compared,
+                List.copyOf(pairs),
                 List.copyOf(breaks),
                 breaks.isEmpty() || pairs.isEmpty() ? List.of() : episodes(run, pairs, Math.pow(10, -places)));
     }

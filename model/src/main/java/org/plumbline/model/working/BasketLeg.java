@@ -15,6 +15,7 @@ import org.plumbline.model.market.Instrument;
  * @param ratePercent the funding rate of the day before, without the spread; NaN while nothing is held
  * @param transactionCost of the day before, charged today
  * @param newWeight the weight set after the close; NaN when the day is no rebalance day
+ * @param costOfTrading of that rebalance, to be charged tomorrow
  */
 public record BasketLeg(
         Instrument instrument,
@@ -30,7 +31,8 @@ public record BasketLeg(
         double ratePercent,
         double replicationCost,
         double transactionCost,
-        double newWeight) {
+        double newWeight,
+        double costOfTrading) {
 
     /** In index points. */
     public double profit() {
@@ -42,7 +44,7 @@ public record BasketLeg(
         return cost == 0 ? 0 : cost * fx;
     }
 
-    public BasketLeg withNewWeight(double weight) {
+    public BasketLeg rebalanced(double weight, double cost) {
         return new BasketLeg(
                 instrument,
                 terms,
@@ -57,6 +59,7 @@ public record BasketLeg(
                 ratePercent,
                 replicationCost,
                 transactionCost,
-                weight);
+                weight,
+                cost);
     }
 }

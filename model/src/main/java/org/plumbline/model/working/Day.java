@@ -69,8 +69,7 @@ public record Day(
         } else {
             Change largest = Collections.max(waterfall, Comparator.comparingDouble(part -> Math.abs(part.points())));
             sentences.add("The level " + (change() > 0 ? "rose " : "fell ") + Decimals.percent(Math.abs(change()), 2)
-                    + "; the largest part, " + Decimals.fixed(largest.points(), 4) + " points, is " + largest.label()
-                    + ".");
+                    + " (largest part: " + largest.label() + ", " + Decimals.fixed(largest.points(), 4) + " points).");
         }
         if (!events.isEmpty()) {
             sentences.add("Applied: "

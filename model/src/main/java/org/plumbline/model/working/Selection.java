@@ -3,6 +3,7 @@ package org.plumbline.model.working;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.plumbline.model.calendar.Adjustment;
 
 /**
@@ -40,5 +41,10 @@ public record Selection(Adjustment adjustment, List<Stage> funnel, List<Candidat
         return candidates.stream()
                 .filter(candidate -> candidate.id().equals(id))
                 .findFirst();
+    }
+
+    /** By id. */
+    public Map<String, String> reasons() {
+        return candidates.stream().collect(Collectors.toMap(Candidate::id, Candidate::reason));
     }
 }

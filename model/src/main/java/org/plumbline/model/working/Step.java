@@ -1,6 +1,7 @@
 package org.plumbline.model.working;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,15 @@ public record Step(
 
     public List<Step> children() {
         return parts.get();
+    }
+
+    /** Visits this step and those below it. Of a long list of like steps it takes the first fifty and every marked one. */
+    public void survey(Consumer<Step> visitor) {
+        visitor.accept(this);
+        List<Step> below = children();
+        for (int at = 0; at < below.size(); at++) {
+            if (at < 50 || !below.get(at).mark().isEmpty()) below.get(at).survey(visitor);
+        }
     }
 
     /** The pattern with a number in place of each {@code #}; a negative one goes in brackets after an operator. */

@@ -1,0 +1,55 @@
+package org.plumbline.app;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that calculates: on which data, and with which changes to the definition. */
+final class Basis {
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A what-if on the definition, stored nowhere. Repeatable.")
+    Map<String, String> whatIf = new LinkedHashMap<>();
+
+    @Option(names = "--as-of", paramLabel = "N", description = "Use the data as it stood after import N.")
+    @Nullable
+    Integer asOf;
+
+    @Option(
+            names = "--publication",
+            paramLabel = "N",
+            description = "Use the data and definition of the index's publication N.")
+    @Nullable
+    Integer publication;
+
+    State state(Workspace workspace, List<String> indices) {
+        if (publication == null) return asOf == null ? workspace.state() : workspace.stateAfterImport(asOf);
+        if (asOf != null || indices.size() != 1)
+            throw new Refusal("--publication takes one index, and no --as-of. Leave one out.");
+        return workspace.stateOf(published(workspace, indices.get(0)).orElseThrow());
+    }
+
+    State state(Workspace workspace, String index) {
+        return state(workspace, List.of(index));
+    }
+
+    /** Empty without --publication. */
+    Optional<Publication> published(Workspace workspace, String index) {
+        Integer number = publication;
+        if (number == null) return Optional.empty();
+        List<Publication> all = workspace.oversight().publications(workspace.state(), index);
+        if (number < 1 || number > all.size())
+            throw new Refusal(index + " has " + Words.count(all.size(), "publication") + ", and none numbered " + number
+                    + ". The publications command lists them.");
+        return Optional.of(all.get(number - 1));
+    }
+}

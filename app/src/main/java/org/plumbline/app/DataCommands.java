@@ -1,0 +1,178 @@
+package org.plumbline.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.ImportPlan;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.store.Imports;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Commands that bring data in and out. */
+final class DataCommands {
+    private DataCommands() {}
+
+    @Command(
+            description = "Fill an empty workspace with the synthetic demo.",
+            footer = "%nExample: plumbline -w trial demo")
+    static final class LoadDemo extends WorkspaceCommand {
+        LoadDemo(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            workspace.loadDemo(terminal);
+            terminal.say("The synthetic demo is in " + workspace.folder() + ": made-up data for all "
+                    + BuiltIns.IDS.size() + " indices, to "
+                    + Days.text(workspace.state().data().lastClose()) + ".");
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Import files or folders, all or nothing.",
+            footer = "%nExample: plumbline import libor.csv --kind rates --id GBP3M --column 3M")
+    static final class Import extends WorkspaceCommand {
+        @Parameters(
+                paramLabel = "PATH",
+                arity = "1..*",
+                description = "CSV, TSV, Excel or zip files, or folders of them.")
+        List<Path> paths = new ArrayList<>();
+
+        @Option(
+                names = "--kind",
+                paramLabel = "KIND",
+                description = "What the files hold, such as prices or rates, if their headers do not say.")
+        @Nullable
+        String kind;
+
+        @Option(names = "--id", paramLabel = "ID", description = "The name of the series in a one-series file.")
+        @Nullable
+        String id;
+
+        @Option(
+                names = "--base",
+                paramLabel = "CURRENCY",
+                description = "The base currency of a table with a column per currency.")
+        @Nullable
+        String base;
+
+        @Option(names = "--reason", paramLabel = "TEXT", description = "A remark for the audit trail.")
+        String reason = "";
+
+        @Option(names = "--dry-run", description = "Say what would be stored, and store nothing.")
+        boolean dryRun;
+
+        @Mixin
+        ReadFlags flags = new ReadFlags();
+
+        Import(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            ReadOptions options = flags.options()
+                    .with(
+                            ReadOptions.Option.KIND,
+                            kind == null ? null : Kind.parse(kind).toString())
+                    .with(ReadOptions.Option.ID, id)
+                    .with(ReadOptions.Option.BASE, base);
+            Map<Path, ReadOptions> files = new LinkedHashMap<>();
+            paths.forEach(path -> files.put(path, options));
+            ImportPlan plan = workspace.prepare(files, terminal);
+            if (!plan.problems().isEmpty()) {
+                throw new Refusal(Stream.concat(plan.problems().stream(), Stream.of("Nothing was stored."))
+                        .toList());
+            }
+            plan.notes().forEach(terminal::note);
+            plan.corrections().stream()
+                    .limit(10)
+                    .forEach(correction -> terminal.note(correction.series().kind() + " "
+                            + correction.series().label()
+                            + (correction.series().kind() == Kind.INSTRUMENTS ? "" : " of " + correction.date())
+                            + " is corrected from " + correction.stored() + " to " + correction.value() + "."));
+            OptionalInt number = dryRun ? OptionalInt.empty() : workspace.store(plan, reason, terminal);
+            try (Csv table = terminal.table("kind,new,unchanged,corrected")) {
+                plan.counts()
+                        .forEach((stored, counts) ->
+                                table.row(stored, counts.added(), counts.unchanged(), counts.corrected()));
+            }
+            terminal.say((number.isPresent() ? "Import " + number.getAsInt() + " is stored: " : "Nothing was stored: ")
+                    + plan.total() + ".");
+            if (number.isPresent()
+                    && !workspace.oversight().publications(workspace.state()).isEmpty()
+                    && plan.total().corrected() > 0) {
+                terminal.note("published levels may rest on what was corrected. The restatements command shows which.");
+            }
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Print what is stored, in the clean form.",
+            footer = "%nExample: plumbline export prices --id GB00B5ZN1N88")
+    static final class Export extends WorkspaceCommand {
+        @Parameters(paramLabel = "KIND", description = "Such as prices, fx, rates, dividends or actions.")
+        String kind = "";
+
+        @Option(names = "--id", paramLabel = "ID", description = "Only this instrument, rate, currency, list or index.")
+        String id = "";
+
+        @Option(names = "--as-of", paramLabel = "N", description = "As it stood after import N.")
+        @Nullable
+        Integer asOf;
+
+        Export(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            State state = asOf == null ? workspace.state() : workspace.stateAfterImport(asOf);
+            if (state.export(Kind.parse(kind), id, terminal.out) == 0)
+                terminal.note("no " + kind + " are stored" + (id.isEmpty() ? "." : " for " + id + "."));
+            markSynthetic(state);
+            return DONE;
+        }
+    }
+
+    @Command(description = "List the imports and their files.", footer = "%nExample: plumbline imports")
+    static final class ListImports extends WorkspaceCommand {
+        ListImports(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            try (Csv table = terminal.table("import,at,by,file,sha256")) {
+                for (Imports.Import stored : workspace.state().data().imports().all()) {
+                    stored.files()
+                            .forEach(file -> table.row(
+                                    stored.number(),
+                                    stored.audit().at(),
+                                    stored.audit().actor(),
+                                    file.name(),
+                                    file.sha256()));
+                }
+            }
+            return DONE;
+        }
+    }
+}

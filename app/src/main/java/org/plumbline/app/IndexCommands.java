@@ -1,0 +1,139 @@
+package org.plumbline.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.definition.Catalog;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.views.Place;
+import org.plumbline.views.View;
+import org.plumbline.views.Window;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Commands about the indices themselves. */
+final class IndexCommands {
+    private IndexCommands() {}
+
+    @Command(
+            description = "Open the window at an index, a day and a view.",
+            footer = "%nExample: plumbline open SOLTVS1 --date 2020-03-12 --view rebalances")
+    static final class Open implements Callable<Integer> {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Option(names = "--date", paramLabel = "D", description = "By default the last day.")
+        @Nullable
+        LocalDate date;
+
+        @Option(
+                names = "--view",
+                paramLabel = "V",
+                description =
+                        "overview, day, constituents, rebalances, weights, data, oversight, what-if or decisions.")
+        @Nullable
+        String view;
+
+        private final Plumbline root;
+
+        Open(Plumbline root) {
+            this.root = root;
+        }
+
+        @Override
+        public Integer call() {
+            View screen = view == null
+                    ? null
+                    : Words.constant(View.class, view)
+                            .orElseThrow(() -> new CommandLine.ParameterException(
+                                    new CommandLine(this).setCommandName("plumbline open"),
+                                    "there is no view " + view + ". Use " + String.join(", ", Words.keys(View.class))
+                                            + "."));
+            String id = index;
+            if (!BuiltIns.IDS.contains(id)) {
+                try (Workspace workspace = Workspace.open(root.folder())) {
+                    id = workspace.state().catalog().require(index);
+                }
+            }
+            return Window.open(new Place(root.folder(), id, date, screen));
+        }
+    }
+
+    @Command(description = "List the indices.", footer = "%nExample: plumbline list")
+    static final class ListIndices extends WorkspaceCommand {
+        ListIndices(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            Catalog catalog = workspace.state().catalog();
+            try (Csv table = terminal.table("id,name,currency,return,isin,start,guideline,version")) {
+                for (String id : catalog.ids()) {
+                    Definition index = catalog.definition(id);
+                    table.row(
+                            id,
+                            index.name(),
+                            index.currency(),
+                            index.returnType().abbreviation(),
+                            index.isin(),
+                            index.start(),
+                            index.guideline(),
+                            catalog.version(id));
+                }
+            }
+            return DONE;
+        }
+    }
+
+    @Command(description = "Print an index's whole definition as TOML.", footer = "%nExample: plumbline show SRET")
+    static final class Show extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @CommandLine.Mixin
+        Basis basis = new Basis();
+
+        Show(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            terminal.out.print(basis.state(workspace, index)
+                    .settings(index)
+                    .with(basis.whatIf)
+                    .toToml());
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Add an index of your own, or a new version of it.",
+            footer = "%nExample: plumbline define my-reit.toml")
+    static final class Define extends WorkspaceCommand {
+        @Parameters(paramLabel = "FILE.toml", description = "The definition.")
+        @Nullable
+        Path file;
+
+        Define(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            terminal.say(workspace
+                    .define(given(file))
+                    .map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")
+                    .orElse("That is the current version already."));
+            return DONE;
+        }
+    }
+}

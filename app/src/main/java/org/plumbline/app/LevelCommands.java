@@ -1,0 +1,232 @@
+package org.plumbline.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.Explainer;
+import org.plumbline.data.LookAhead;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Commands that calculate an index. */
+final class LevelCommands {
+    private static final int UNROUNDED_PLACES = 10;
+
+    private LevelCommands() {}
+
+    @Command(
+            description = "Print levels, by index and then date.",
+            footer =
+                    "%nExample: plumbline levels SOLTVS1 SOLTVS2 --from 2020-03-01 --to 2020-03-31 --set target_volatility=0.12")
+    static final class Levels extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", arity = "1..*", description = "The indices' ids.")
+        List<String> indices = new ArrayList<>();
+
+        @Option(names = "--from", paramLabel = "D", description = "The first day to print.")
+        @Nullable
+        LocalDate from;
+
+        @Option(
+                names = "--to",
+                paramLabel = "D",
+                description = "By default the last day on which a component has a close.")
+        @Nullable
+        LocalDate to;
+
+        @Option(names = "--unrounded", description = "Ten places, not the published ones.")
+        boolean unrounded;
+
+        @Mixin
+        Basis basis = new Basis();
+
+        Levels(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            requireOrder(from, to);
+            State state = basis.state(workspace, indices);
+            LocalDate until = to != null
+                    ? to
+                    : basis.published(workspace, indices.get(0))
+                            .map(Publication::to)
+                            .orElse(null);
+            List<Run> runs = state.run(
+                    indices.stream().map(state.catalog()::require).sorted().toList(), basis.whatIf, until, terminal);
+            Map<LocalDate, String> dates = new HashMap<>();
+            try (Csv table = terminal.table("date,index,level")) {
+                for (Run run : runs) {
+                    int places = unrounded ? UNROUNDED_PLACES : run.definition().publishedDecimals();
+                    for (int at = from == null ? 0 : run.floor(from.minusDays(1)) + 1; at < run.size(); at++) {
+                        table.row(
+                                dates.computeIfAbsent(run.date(at), LocalDate::toString),
+                                run.definition().id(),
+                                Decimals.fixed(run.level(at), places));
+                    }
+                }
+            }
+            warnAbout(state, runs);
+            return DONE;
+        }
+    }
+
+    /** A command about one index on one day. */
+    abstract static class OfOneDay extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Mixin
+        Basis basis = new Basis();
+
+        OfOneDay(Plumbline root) {
+            super(root);
+        }
+
+        /** Up to a calculation day, or with null up to the last close. */
+        Run calculate(Workspace workspace, @Nullable LocalDate date) {
+            State state = basis.state(workspace, index);
+            Run run = state.run(List.of(index), basis.whatIf, date, terminal).get(0);
+            if (date != null && run.indexOf(date) < 0) throw new Refusal(run.whyNoLevel(date));
+            warnAbout(state, List.of(run));
+            return run;
+        }
+
+        void print(List<Holding> holdings) {
+            try (Csv table = terminal.table("id,shares,price,fx,weight,name,currency,note")) {
+                holdings.forEach(held -> table.row(
+                        held.id(),
+                        held.shares(),
+                        held.price(),
+                        held.fx(),
+                        held.weight(),
+                        held.instrument().name(),
+                        held.instrument().unit(),
+                        held.note()));
+            }
+        }
+    }
+
+    @Command(
+            description = "Print the holdings after a day's close and any rebalance.",
+            footer = "%nExample: plumbline holdings SRET --date 2020-01-31")
+    static final class Holdings extends OfOneDay {
+        @Option(names = "--date", paramLabel = "D", required = true, description = "A calculation day.")
+        @Nullable
+        LocalDate date;
+
+        Holdings(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            Run run = calculate(workspace, given(date));
+            print(run.day(run.size() - 1).holdings());
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Print a day's working: each formula with its figures, and each input with its source.",
+            footer = "%nExample: plumbline explain SOLTVS1 --date 2020-03-12")
+    static final class Explain extends OfOneDay {
+        @Option(
+                names = "--date",
+                paramLabel = "D",
+                required = true,
+                description = "A calculation day or a selection day.")
+        @Nullable
+        LocalDate date;
+
+        @Option(
+                names = "--id",
+                paramLabel = "ID",
+                description = "Say only why this instrument is in the index, or not.")
+        @Nullable
+        String id;
+
+        Explain(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            Explainer explainer = new Explainer(basis.state(workspace, index), index, basis.whatIf, given(date));
+            terminal.out.print(id == null ? explainer.day() : explainer.instrument(id));
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Look past a close: the next opening composition, the pro-forma one, or an indicative level.",
+            footer = "%nExample: plumbline ahead SRET --prices live.csv")
+    static final class Ahead extends OfOneDay {
+        @Option(names = "--date", paramLabel = "D", description = "The close to look from; by default the last.")
+        @Nullable
+        LocalDate date;
+
+        @Option(names = "--pro-forma", description = "Print the selection that is still to be implemented.")
+        boolean proForma;
+
+        @Option(
+                names = "--prices",
+                paramLabel = "PATH",
+                description = "Print an indicative level from these fresher prices and FX, which are not stored.")
+        @Nullable
+        Path prices;
+
+        Ahead(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            Run run = calculate(workspace, date);
+            LookAhead ahead = new LookAhead(run, run.size() - 1);
+            if (prices != null) {
+                Day day = ahead.indicative(prices).day();
+                try (Csv table = terminal.table("date,index,indicative_level")) {
+                    table.row(
+                            day.date(), run.definition().id(), run.definition().published(day.level()));
+                }
+            } else if (proForma) {
+                Selection selection = ahead.proForma()
+                        .orElseThrow(() -> new Refusal(run.definition().id() + " has no selection waiting on "
+                                + run.lastDate() + ". The schedule command shows the selection days."));
+                try (Csv table = terminal.table("id,weight,name,adjustment_day")) {
+                    selection
+                            .chosen()
+                            .forEach(chosen -> table.row(
+                                    chosen.id(),
+                                    chosen.weight(),
+                                    chosen.name(),
+                                    selection.adjustment().adjustmentDay()));
+                }
+            } else {
+                Day opening = ahead.opening();
+                print(opening.valued());
+                terminal.note("this is the opening of " + opening.date() + ", with "
+                        + Words.count(opening.events().size(), "event") + " applied.");
+            }
+            return DONE;
+        }
+    }
+}

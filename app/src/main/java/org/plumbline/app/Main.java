@@ -1,0 +1,29 @@
+package org.plumbline.app;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The entry point. It must not extend JavaFX's Application, or JavaFX would refuse to start from the class path. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ENGLISH);
+        // POI would otherwise look for a display to measure fonts on.
+        System.setProperty("java.awt.headless", "true");
+        Logger.getLogger("").setLevel(Level.SEVERE);
+        PrintWriter out = new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16));
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        System.exit(Plumbline.execute(
+                out, err, System.console() != null || Boolean.getBoolean("plumbline.terminal"), arguments));
+    }
+}

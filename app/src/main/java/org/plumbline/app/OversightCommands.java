@@ -1,0 +1,276 @@
+package org.plumbline.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.Oversight;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.report.Report;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.review.Reconciliation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Commands that publish levels and account for them. */
+final class OversightCommands {
+    private OversightCommands() {}
+
+    @Command(
+            description = "Freeze the levels up to a day.",
+            footer = "%nExample: plumbline publish SOLTARES --to 2026-06-30 --by \"your name\"")
+    static final class Publish extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Option(names = "--to", paramLabel = "D", required = true, description = "The last day to publish.")
+        @Nullable
+        LocalDate to;
+
+        @Option(names = "--by", paramLabel = "NAME", required = true, description = "The publisher.")
+        String by = "";
+
+        @Option(names = "--reason", paramLabel = "TEXT", description = "Needed to change published levels.")
+        String reason = "";
+
+        @Option(
+                names = {"--set", "--as-of"},
+                hidden = true)
+        List<String> whatIf = new ArrayList<>();
+
+        Publish(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            if (!whatIf.isEmpty())
+                throw new Refusal(
+                        "only the stored definition on today's data can be published. Leave out --set and --as-of, or make the what-if an index with define.");
+            Optional<Publication> made = workspace.oversight().publish(index, given(to), by, reason, terminal);
+            warnAbout(workspace.state(), List.of(workspace.state().run(index, Map.of(), to)));
+            terminal.say(made.map(publication -> "Publication " + publication.number() + " of " + publication.index()
+                            + " is stored: " + publication.from() + " to " + publication.to() + ", on import "
+                            + publication.importNumber() + ".")
+                    .orElse("These levels are published already."));
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "List an index's publications, or its published levels.",
+            footer = "%nExample: plumbline publications SOLTARES")
+    static final class Publications extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Option(names = "--levels", description = "Print the published levels that are in force.")
+        boolean levels;
+
+        Publications(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            State state = workspace.state();
+            List<Publication> all = workspace.oversight().publications(state, index);
+            try (Csv table = terminal.table(
+                    levels
+                            ? "date,index,level,publication"
+                            : "publication,from,to,at,by,reason,import,definition,product")) {
+                if (levels) {
+                    workspace
+                            .oversight()
+                            .published(state, index)
+                            .forEach((date, level) -> table.row(
+                                    date,
+                                    level.publication().index(),
+                                    Decimals.fixed(
+                                            level.level(), level.publication().decimals()),
+                                    level.publication().number()));
+                } else {
+                    all.forEach(made -> table.row(
+                            made.number(),
+                            made.from(),
+                            made.to(),
+                            made.at(),
+                            made.publisher(),
+                            made.reason(),
+                            made.importNumber(),
+                            made.definitionVersion(),
+                            made.productVersion()));
+                }
+            }
+            markSynthetic(state);
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Print the published levels that today's data would change. Exits 1 if there are any.",
+            footer = "%nExample: plumbline restatements SOLTVS1")
+    static final class Restatements extends WorkspaceCommand {
+        @Parameters(
+                paramLabel = "INDEX",
+                arity = "0..*",
+                description = "By default every index that has been published.")
+        List<String> indices = new ArrayList<>();
+
+        @Mixin
+        Basis basis = new Basis();
+
+        Restatements(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            State state = basis.state(workspace, indices);
+            Oversight oversight = workspace.oversight();
+            List<String> published = oversight.publications(workspace.state()).stream()
+                    .map(Publication::index)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            List<Restatement> all = (indices.isEmpty() ? published : indices)
+                    .stream()
+                            .map(index -> oversight.restatement(state, index, basis.whatIf, terminal))
+                            .toList();
+            try (Csv table = terminal.table("date,published,recalculated,difference_bp,index,material,cause")) {
+                for (Restatement restatement : all) {
+                    restatement
+                            .changes()
+                            .forEach(change -> table.row(
+                                    change.date(),
+                                    Decimals.fixed(change.published(), restatement.decimals()),
+                                    Decimals.fixed(change.recalculated(), restatement.decimals()),
+                                    Decimals.fixed(change.basisPoints(), 2),
+                                    restatement.index(),
+                                    change.material(),
+                                    restatement.causeOf(change)));
+                }
+            }
+            markSynthetic(state);
+            for (Restatement restatement : all) {
+                terminal.say(
+                        published.contains(restatement.index())
+                                ? restatement.summary()
+                                : restatement.index() + " has not been published.");
+                restatement.causes().forEach(cause -> terminal.say("  Cause: " + cause.text()));
+            }
+            return all.stream().allMatch(restatement -> restatement.changes().isEmpty()) ? DONE : REFUSED_OR_DIFFERENT;
+        }
+    }
+
+    @Command(
+            description = "Show or set from how many basis points a restatement is material.",
+            footer = "%nExample: plumbline materiality 5")
+    static final class Materiality extends WorkspaceCommand {
+        @Parameters(paramLabel = "BP", arity = "0..1", description = "The new threshold.")
+        @Nullable
+        Double basisPoints;
+
+        Materiality(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            if (basisPoints != null) workspace.oversight().setMateriality(basisPoints);
+            try (Csv table = terminal.table("materiality_bp")) {
+                table.row(workspace.oversight().materiality());
+            }
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Print where imported official levels differ from ours. Exits 1 if they do.",
+            footer = "%nExample: plumbline reconcile SFWUSP")
+    static final class Reconcile extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Mixin
+        Basis basis = new Basis();
+
+        Reconcile(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            State state = basis.state(workspace, index);
+            Reconciliation result = workspace.oversight().reconcile(state, index, basis.whatIf, terminal);
+            Definition definition = state.definition(index, basis.whatIf);
+            try (Csv table = terminal.table("date,official,calculated,difference_bp")) {
+                result.breaks()
+                        .forEach(gap -> table.row(
+                                gap.date(),
+                                definition.published(gap.official()),
+                                definition.published(gap.calculated()),
+                                Decimals.fixed(gap.basisPoints(), 4)));
+            }
+            markSynthetic(state);
+            terminal.say(result.summary());
+            for (Reconciliation.Episode episode : result.episodes()) {
+                terminal.say(episode.text());
+                episode.causes().forEach(cause -> terminal.say("  " + cause));
+            }
+            return result.breaks().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
+        }
+    }
+
+    @Command(
+            description = "Write the committee workbook. With several indices, a family summary.",
+            footer = "%nExample: plumbline report SOLTARES --from 2026-01-01 -o soltares.xlsx")
+    static final class WriteReport extends WorkspaceCommand {
+        @Parameters(paramLabel = "INDEX", arity = "1..*", description = "The indices' ids.")
+        List<String> indices = new ArrayList<>();
+
+        @Option(names = "--from", paramLabel = "D", description = "By default the start.")
+        @Nullable
+        LocalDate from;
+
+        @Option(names = "--to", paramLabel = "D", description = "By default the last close.")
+        @Nullable
+        LocalDate to;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE.xlsx",
+                required = true,
+                description = "Written whole or not at all.")
+        @Nullable
+        Path file;
+
+        @Mixin
+        Basis basis = new Basis();
+
+        WriteReport(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            requireOrder(from, to);
+            State state = basis.state(workspace, indices);
+            new Report(workspace, state, indices, basis.whatIf, from, to).write(given(file), terminal);
+            markSynthetic(state);
+            terminal.say(file + " is written.");
+            return DONE;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.plumbline.app;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.ErrorLog;
+import org.plumbline.data.Product;
+import org.plumbline.data.UserFolders;
+import org.plumbline.model.Refusal;
+import org.plumbline.views.Place;
+import org.plumbline.views.Window;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output, and everything else to standard error. */
+@Command(
+        name = "plumbline",
+        version = "Plumbline " + Product.VERSION,
+        sortOptions = false,
+        description = {
+            "Calculates financial indices and explains every level. With no command it opens the window.",
+            Product.DISCLAIMER
+        },
+        footer = {
+            "%nExit status: 0 done, 1 refused or differences found, 2 wrong usage.",
+            "Example: plumbline -w trial demo"
+        })
+final class Plumbline implements Callable<Integer> {
+    private static final int PROBLEMS_SHOWN = 30;
+
+    @Option(
+            names = {"-w", "--workspace"},
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The workspace folder, created on first use.")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    final Terminal terminal;
+
+    private Plumbline(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
+        Plumbline root = new Plumbline(new Terminal(out, err, interactive));
+        CommandLine line = new CommandLine(root);
+        // Reading every command's annotations would cost each start a fifth of a second.
+        List<String> named =
+                Commands.NAMES.stream().filter(List.of(arguments)::contains).toList();
+        (named.isEmpty() ? Commands.NAMES : named)
+                .forEach(name -> line.addSubcommand(name, Commands.create(name, root)));
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .registerConverter(LocalDate.class, Plumbline::date)
+                .setParameterExceptionHandler((wrong, given) -> {
+                    err.println("error: " + wrong.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+                    err.println("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+                    return 2;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> root.report(failure));
+        int status;
+        try {
+            status = line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+            status = root.report(failure);
+        }
+        root.terminal.endProgress();
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        return Window.open(new Place(folder(), null, null, null));
+    }
+
+    Path folder() {
+        return folder != null ? folder : UserFolders.data().resolve("workspace");
+    }
+
+    private int report(Throwable failure) {
+        List<String> problems =
+                failure instanceof Refusal refusal ? refusal.problems() : List.of(ErrorLog.record(folder(), failure));
+        problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> terminal.say("error: " + problem));
+        if (problems.size() > PROBLEMS_SHOWN) terminal.say("error: and more. " + problems.get(problems.size() - 1));
+        return 1;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            LocalDate date = LocalDate.parse(text);
+            if (date.getYear() >= 1900 && date.getYear() <= 2098) return date;
+        } catch (DateTimeException unreadable) {
+            // One message serves both faults.
+        }
+        throw new CommandLine.TypeConversionException(
+                text + " is not a date from 1900 to 2098. Write it like 2020-03-31.");
+    }
+}

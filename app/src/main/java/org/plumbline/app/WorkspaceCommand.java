@@ -1,0 +1,74 @@
+package org.plumbline.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.formula.Run;
+
+/** A command that opens the workspace, does its work and closes it. */
+abstract class WorkspaceCommand implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int REFUSED_OR_DIFFERENT = 1;
+
+    final Terminal terminal;
+    private final Plumbline root;
+
+    WorkspaceCommand(Plumbline root) {
+        this.root = root;
+        this.terminal = root.terminal;
+    }
+
+    /** Returns the exit status. */
+    abstract int run(Workspace workspace);
+
+    @Override
+    public final Integer call() {
+        try (Workspace workspace = Workspace.open(root.folder())) {
+            return run(workspace);
+        }
+    }
+
+    /** Says what a reader of these levels must know. */
+    void warnAbout(State state, List<Run> runs) {
+        markSynthetic(state);
+        Map<String, List<String>> indices = new LinkedHashMap<>();
+        for (Run run : runs) {
+            run.warnings()
+                    .forEach(warning -> indices.computeIfAbsent(
+                                    warning.date() + ": " + warning.text(), text -> new ArrayList<>())
+                            .add(run.definition().id()));
+            List<String> skipped = run.definition().schedule().isPresent()
+                    ? List.of()
+                    : run.skippedDays().stream().map(LocalDate::toString).toList();
+            if (!skipped.isEmpty())
+                terminal.note(run.definition().id() + " has no level on " + Words.count(skipped.size(), "business day")
+                        + " without a NAV: " + Words.some(skipped, 100) + ".");
+        }
+        indices.forEach((text, ids) -> terminal.warn(Words.some(ids, 3) + ", " + text));
+    }
+
+    void markSynthetic(State state) {
+        if (state.isSynthetic())
+            terminal.note("this workspace holds synthetic demo data, so these figures are made up.");
+    }
+
+    /** For the parameters that picocli requires. */
+    static <T> T given(@Nullable T value) {
+        return requireNonNull(value);
+    }
+
+    static void requireOrder(@Nullable LocalDate from, @Nullable LocalDate to) {
+        if (from != null && to != null && from.isAfter(to))
+            throw new Refusal("--from " + from + " is after --to " + to + ". Swap them.");
+    }
+}

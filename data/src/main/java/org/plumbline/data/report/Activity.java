@@ -1,0 +1,198 @@
+package org.plumbline.data.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Rebalance;
+import org.plumbline.model.working.Selection;
+import org.plumbline.model.working.VolatilityDecision;
+
+/** What an index did in the period, gathered as its days go by: rebalances, decisions, events and readings. */
+final class Activity {
+    private final Period period;
+    private final List<List<Object>> rebalances = new ArrayList<>();
+    private final List<List<Object>> reasons = new ArrayList<>();
+    private final List<List<Object>> volatility = new ArrayList<>();
+    private final List<List<Object>> events = new ArrayList<>();
+    private final Set<Reading> readings = EnumSet.noneOf(Reading.class);
+    private final Set<Object> kindsOfDay = new HashSet<>();
+    private final Set<String> held = new HashSet<>();
+    private double turnover;
+
+    Activity(Period period) {
+        this.period = period;
+    }
+
+    /** The ids of everything that was held. */
+    Set<String> held() {
+        return held;
+    }
+
+    /** One-way, without the first composition. */
+    double turnover() {
+        return turnover;
+    }
+
+    void add(Day day) {
+        if (held.isEmpty() || day.rebalance() != null || !day.events().isEmpty())
+            day.holdings().forEach(holding -> held.add(holding.id()));
+        for (AppliedEvent event : day.events()) {
+            events.add(List.of(
+                    day.date(),
+                    event.id(),
+                    Words.capital(event.terms()),
+                    event.priceBefore(),
+                    event.priceAfter(),
+                    event.sharesBefore(),
+                    event.sharesAfter(),
+                    event.source().toString()));
+        }
+        VolatilityDecision decision = day.volatility();
+        Rebalance rebalance = day.rebalance();
+        if (rebalance != null && !Double.isNaN(day.previousLevel())) turnover += rebalance.turnover();
+        if (decision != null && decision.verdict() != VolatilityDecision.Verdict.INSIDE_BAND) {
+            volatility.add(List.of(
+                    day.date(),
+                    Words.capital(Words.label(decision.verdict())),
+                    decision.volatility(),
+                    decision.optimalWeight(),
+                    decision.heldWeight(),
+                    decision.effectiveWeight(),
+                    rebalance == null ? Double.NaN : rebalance.turnover(),
+                    decision.sentence()));
+        } else if (rebalance != null) {
+            add(day.date(), rebalance);
+        }
+        // Days of one kind rest on the same readings, so one working of each kind is read.
+        List<Object> kind = List.of(
+                rebalance == null ? "" : rebalance.basis(),
+                day.valued().stream().anyMatch(holding -> !holding.note().isEmpty()),
+                day.date().getYear(),
+                day.events().stream()
+                        .map(event -> event.terms().substring(0, 3))
+                        .collect(Collectors.toSet()));
+        if (kindsOfDay.add(kind) || day.date().equals(period.to()))
+            day.working().get().forEach(step -> step.survey(part -> readings.addAll(part.readings())));
+    }
+
+    private void add(LocalDate date, Rebalance rebalance) {
+        rebalances.add(List.of(
+                date,
+                "To " + rebalance.basis()
+                        + (rebalance.dayCount() > 1
+                                ? ", day " + rebalance.dayNumber() + " of " + rebalance.dayCount()
+                                : ""),
+                rebalance.turnover(),
+                rebalance.cost(),
+                rebalance.divisorBefore(),
+                rebalance.divisorAfter(),
+                Words.some(rebalance.entrants(), 12),
+                Words.some(rebalance.leavers(), 12)));
+        if (rebalance.trades().stream().noneMatch(trade -> trade.enters() || trade.leaves())) return;
+        Optional<Selection> selection = period.run().adjustments().stream()
+                .filter(adjustment -> adjustment.days().contains(date))
+                .findFirst()
+                .flatMap(period.run()::selection);
+        selection.ifPresent(made -> readings.addAll(made.readings()));
+        Map<String, String> why = selection.map(Selection::reasons).orElse(Map.of());
+        for (Rebalance.Trade trade : rebalance.trades()) {
+            if (!trade.enters() && !trade.leaves()) continue;
+            String otherwise = selection.isPresent()
+                    ? "was not in the universe on the selection day"
+                    : (trade.enters() ? "has a weight in " : "has no weight in ") + rebalance.basis();
+            reasons.add(List.of(
+                    date,
+                    trade.instrument().id(),
+                    trade.instrument().name(),
+                    trade.enters() ? "Enters" : "Leaves",
+                    trade.weightBefore(),
+                    trade.weightAfter(),
+                    Words.capital(why.getOrDefault(trade.instrument().id(), otherwise))));
+        }
+    }
+
+    void write(Book book) {
+        boolean basket = period.definition().terms() instanceof Terms.Basket;
+        boolean divisor = period.definition().terms() instanceof Terms.Equity equity && equity.divisor();
+        List<Column> all = List.of(
+                Column.date("Date"),
+                Column.text("Rebalance"),
+                Column.percent("Turnover"),
+                Column.number("Cost, points", 6),
+                Column.number("Divisor before", 6),
+                Column.number("Divisor after", 6),
+                Column.text("Entrants"),
+                Column.text("Leavers"));
+        int[] shown = IntStream.range(0, all.size())
+                .filter(at -> (at != 3 || basket) && ((at != 4 && at != 5) || divisor))
+                .toArray();
+        book.tableOf(
+                "Rebalances",
+                "After the day's close. Turnover is one-way.",
+                rebalances,
+                row -> Arrays.stream(shown).mapToObj(row::get).toList(),
+                Arrays.stream(shown).mapToObj(all::get).toArray(Column[]::new));
+        book.tableOf(
+                "Entrants and leavers",
+                "The rule that took each one in or left it out.",
+                reasons,
+                row -> row,
+                Column.date("Date"),
+                Column.text("Id"),
+                Column.text("Name"),
+                Column.text("Change"),
+                Column.percent("Weight before"),
+                Column.percent("Weight after"),
+                Column.text("Reason"));
+        book.tableOf(
+                "Volatility decisions",
+                "Every rebalance, and every day on which one was held back. On all other days the weight was inside the band.",
+                volatility,
+                row -> row,
+                Column.date("Date"),
+                Column.text("Decision"),
+                Column.percent("Volatility"),
+                Column.percent("Optimal weight"),
+                Column.percent("Effective before"),
+                Column.percent("Effective after"),
+                Column.percent("Turnover"),
+                Column.text("Why"));
+        book.tableOf(
+                "Corporate actions",
+                "Dividends, actions and successions as they were applied. Prices are in the listing unit.",
+                events,
+                row -> row,
+                Column.date("Date"),
+                Column.text("Id"),
+                Column.text("Event"),
+                Column.number("Price before", 4),
+                Column.number("Price after", 4),
+                Column.number("Shares before", 6),
+                Column.number("Shares after", 6),
+                Column.text("Source"));
+    }
+
+    void writeReadings(Book book) {
+        book.tableOf(
+                "Readings",
+                "Where the guideline leaves a point open, these levels rest on the following choices.",
+                readings,
+                reading -> List.of(Words.capital(Words.label(reading)), reading.text()),
+                Column.text("Reading"),
+                Column.text("What was chosen"));
+    }
+}

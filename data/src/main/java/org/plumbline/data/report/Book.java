@@ -1,0 +1,110 @@
+package org.plumbline.data.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.plumbline.data.Csv;
+import org.plumbline.data.Product;
+
+/** A workbook that is streamed to disk, so that its size is no matter of memory. */
+final class Book implements AutoCloseable {
+    private static final int LONGEST_TEXT = 32_000;
+
+    final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200, true);
+    /** Stands on every sheet: that the data is synthetic, or the definition a what-if. Empty otherwise. */
+    final String mark;
+
+    final String subject;
+    private final Styles styles = new Styles(workbook.getXSSFWorkbook());
+    private final List<TableSheet> tables = new ArrayList<>();
+
+    Book(String subject, String mark) {
+        this.subject = subject;
+        this.mark = mark;
+        workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Plumbline " + Product.VERSION);
+    }
+
+    Sheet sheet(String name, boolean landscape) {
+        Sheet sheet = workbook.createSheet(name);
+        sheet.setDisplayGridlines(landscape);
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+        sheet.getPrintSetup().setLandscape(landscape);
+        sheet.getPrintSetup().setFitWidth((short) 1);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.getFooter().setLeft("&8" + Product.DISCLAIMER);
+        sheet.getFooter().setRight("&8&A, page &P of &N");
+        return sheet;
+    }
+
+    TableSheet table(String name, String note, TableSheet.Column... columns) {
+        TableSheet table = new TableSheet(this, name, note, List.of(columns));
+        tables.add(table);
+        return table;
+    }
+
+    /** A sheet that is left out when it has no rows. */
+    <T> void tableOf(
+            String name,
+            String note,
+            Collection<T> items,
+            Function<T, List<Object>> row,
+            TableSheet.Column... columns) {
+        if (items.isEmpty()) return;
+        TableSheet table = table(name, note, columns);
+        items.stream()
+                .limit(TableSheet.MOST_ROWS)
+                .forEach(item -> table.add(row.apply(item).toArray()));
+    }
+
+    /** Takes a text, a number, a date, a moment or a {@link Live}. NaN and empty texts leave the cell blank. */
+    void put(Row row, int column, Object value, Styles.Look look, String format) {
+        if (value.equals("") && (look == Styles.Look.PLAIN || look == Styles.Look.INPUT)) return;
+        if (value instanceof Double number && !Double.isFinite(number)) return;
+        Cell cell = row.createCell(column);
+        if (value instanceof Live live) {
+            cell.setCellFormula(live.formula());
+            cell.setCellValue(Double.isFinite(live.value()) ? live.value() : 0);
+        } else if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+        } else if (value instanceof LocalDate date) {
+            cell.setCellValue(date);
+        } else if (value instanceof Instant moment) {
+            cell.setCellValue(LocalDateTime.ofInstant(moment, ZoneOffset.UTC));
+        } else {
+            String text = value.toString();
+            cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
+        }
+        cell.setCellStyle(styles.of(
+                value instanceof Live && look == Styles.Look.INPUT ? Styles.Look.PLAIN : look,
+                format,
+                value instanceof String text && Csv.needsGuard(text)));
+    }
+
+    /** Moves the named sheets to the end, in that order, and writes the file. */
+    void write(OutputStream out, List<String> last) throws IOException {
+        last.stream()
+                .filter(name -> workbook.getSheet(name) != null)
+                .forEach(name -> workbook.setSheetOrder(name, workbook.getNumberOfSheets() - 1));
+        tables.forEach(TableSheet::finish);
+        workbook.write(out);
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
+    }
+}

@@ -1,0 +1,270 @@
+package org.plumbline.data.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Oversight;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Records;
+import org.plumbline.data.store.Submission;
+import org.plumbline.model.Days;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.review.Finding;
+import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.working.Warnings;
+
+/** What people did and what the checks found, for one index and period: the sheets, and what of it needs attention. */
+final class Governance {
+    private final Period period;
+    private final List<Submission> submissions;
+    private final List<Decision> decisions;
+    private final List<State.Noted> findings;
+    private final List<Warnings.Warning> warnings;
+    private final List<Publication> publications;
+    private final Restatement restatement;
+    private final List<List<Object>> restated = new ArrayList<>();
+    private final @Nullable Reconciliation reconciliation;
+
+    /** Findings about an instrument count if it was held. */
+    Governance(
+            Workspace workspace,
+            State state,
+            Map<String, String> whatIf,
+            Period period,
+            Set<String> held,
+            Progress progress) {
+        this.period = period;
+        String id = period.definition().id();
+        submissions = state.submissions(id).stream()
+                .filter(made -> made.rebalanceDays().isEmpty()
+                        || made.rebalanceDays().stream().anyMatch(period::contains))
+                .toList();
+        decisions = period.run().rulings().decisions().stream()
+                .filter(decision -> decision.day() <= Days.of(period.to()))
+                .toList();
+        findings = state.findings(progress).stream()
+                .filter(noted -> held.contains(noted.finding().id())
+                        && period.contains(noted.finding().date()))
+                .toList();
+        warnings = period.run().warnings().stream()
+                .filter(warning -> !warning.date().isAfter(period.to()))
+                .toList();
+        Oversight oversight = workspace.oversight();
+        publications = oversight.publications(workspace.state(), id);
+        Restatement whole = oversight.restatement(state, id, whatIf, progress);
+        restatement = new Restatement(
+                id,
+                whole.decimals(),
+                whole.changes().stream()
+                        .filter(change -> period.contains(change.date()))
+                        .toList(),
+                whole.causes());
+        oversight.superseded(workspace.state(), id).stream()
+                .filter(made -> period.contains(made.change().date()))
+                .forEach(made -> restated.add(row(
+                        made.change(),
+                        "Republished in publication " + made.by().number() + " by "
+                                + made.by().publisher(),
+                        made.by().reason())));
+        Series official = state.data().official(id);
+        Reconciliation compared = Reconciliation.of(period.run(), official, period.from(), period.to());
+        reconciliation = compared.compared() == 0 ? null : compared;
+    }
+
+    /** The most serious first. */
+    List<String> attention() {
+        List<String> items = new ArrayList<>();
+        if (!restatement.changes().isEmpty()) items.add(restatement.summary());
+        if (!restated.isEmpty())
+            items.add(Words.count(restated.size(), "level") + " of this period had been published and "
+                    + (restated.size() == 1 ? "was" : "were") + " restated.");
+        if (reconciliation != null && !reconciliation.breaks().isEmpty()) items.add(reconciliation.summary());
+        List<State.Noted> open = findings.stream().filter(State.Noted::isOpen).toList();
+        if (!open.isEmpty()) {
+            items.add("Open data findings on components: " + open.size() + ", of which errors: "
+                    + open.stream().filter(noted -> noted.finding().isError()).count() + ".");
+        }
+        long rejected = submissions.stream().filter(made -> !made.approved()).count();
+        long excused = submissions.stream()
+                .filter(made -> made.approved() && !made.findings().isEmpty())
+                .count();
+        if (rejected + excused > 0)
+            items.add("Weight files rejected: " + rejected + ". Approved despite warnings: " + excused + ".");
+        if (period.definition()
+                .weighting()
+                .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
+                .isPresent()) {
+            long defaults = period.run().adjustments().stream()
+                    .map(Adjustment::adjustmentDay)
+                    .filter(day -> period.contains(day)
+                            && !period.run().rulings().weights().containsKey(day))
+                    .count();
+            if (defaults > 0)
+                items.add(Words.count(defaults, "rebalance")
+                        + " had no approved weight file and used the default weights.");
+        }
+        long decided = decisions.stream()
+                .filter(decision -> period.contains(Days.date(decision.day())))
+                .count();
+        if (decided > 0) items.add(Words.count(decided, "discretionary decision") + " took effect in this period.");
+        warnings.forEach(warning -> items.add("From " + warning.date() + ": " + warning.text()));
+        return items;
+    }
+
+    String publishedUntil() {
+        return publications.stream()
+                .map(Publication::to)
+                .max(Comparator.naturalOrder())
+                .map(to -> "Up to " + to + ", in " + Words.count(publications.size(), "publication"))
+                .orElse("Not yet");
+    }
+
+    void write(Book book) {
+        int places = period.definition().publishedDecimals();
+        book.tableOf(
+                "Weight submissions",
+                "Every file received for this period. A later approval supersedes an earlier one.",
+                submissions,
+                made -> List.of(
+                        made.at(),
+                        made.file(),
+                        Words.some(
+                                made.rebalanceDays().stream()
+                                        .map(LocalDate::toString)
+                                        .toList(),
+                                3),
+                        Words.capital(made.verdict()),
+                        made.reviewer(),
+                        made.reason(),
+                        made.findings().lines().limit(8).collect(Collectors.joining("\n"))
+                                + (made.findings().lines().count() > 8
+                                        ? "\nand " + (made.findings().lines().count() - 8) + " more"
+                                        : "")),
+                Column.moment("Recorded"),
+                Column.text("File"),
+                Column.text("Rebalance days"),
+                Column.text("Verdict"),
+                Column.text("By"),
+                Column.text("Reason"),
+                Column.text("Findings"));
+        book.tableOf(
+                "Decisions",
+                "All that were taken up to the end of the period.",
+                decisions,
+                decision -> List.of(
+                        Days.date(decision.day()),
+                        Words.capital(Words.label(decision.type())),
+                        decision.id(),
+                        decision.otherId(),
+                        decision.value(),
+                        decision.reason(),
+                        decision.source().toString()),
+                Column.date("Date"),
+                Column.text("Decision"),
+                Column.text("Id"),
+                Column.text("Other id"),
+                Column.number("Value", 5),
+                Column.text("Reason"),
+                Column.text("Source"));
+        List<List<Object>> found =
+                new ArrayList<>(findings.stream().map(Governance::row).toList());
+        warnings.forEach(warning -> found.add(List.of(
+                warning.date(),
+                "Warning",
+                period.definition().id(),
+                Words.capital(warning.text()),
+                "the calculation",
+                "")));
+        book.tableOf(
+                "Data findings",
+                "What the checks found about this period's components, and what the calculation warned of.",
+                found,
+                row -> row,
+                Column.date("Date"),
+                Column.text("Severity"),
+                Column.text("Id"),
+                Column.text("Finding"),
+                Column.text("Source"),
+                Column.text("Acknowledged"));
+        List<List<Object>> changes = new ArrayList<>(restated);
+        restatement
+                .changes()
+                .forEach(change -> changes.add(row(change, "Not yet republished", restatement.causeOf(change))));
+        book.tableOf(
+                "Restatements",
+                "Published levels that were changed, or that this report's data would change.",
+                changes,
+                row -> row,
+                Column.date("Date"),
+                Column.number("Published", places),
+                Column.number("Recalculated", places),
+                Column.number("Difference, bp", 2),
+                Column.text("Material"),
+                Column.text("Status"),
+                Column.text("Reason or cause"));
+        if (reconciliation != null) reconciliation(book, reconciliation, places);
+    }
+
+    private static void reconciliation(Book book, Reconciliation result, int places) {
+        Map<LocalDate, String> remarks = result.episodes().stream()
+                .collect(Collectors.toMap(
+                        Reconciliation.Episode::date,
+                        episode -> episode.text() + " " + String.join(" ", episode.causes()),
+                        (one, other) -> one + " " + other));
+        TableSheet sheet = book.table(
+                "Reconciliation",
+                result.summary(),
+                Column.date("Date"),
+                Column.number("Official", places),
+                Column.number("Calculated", places),
+                Column.number("Difference, bp", 4),
+                Column.text("Remark"));
+        result.breaks()
+                .forEach(gap -> sheet.add(
+                        gap.date(),
+                        gap.official(),
+                        gap.calculated(),
+                        gap.basisPoints(),
+                        remarks.getOrDefault(gap.date(), "")));
+    }
+
+    private static List<Object> row(Restatement.Change change, String status, String why) {
+        return List.of(
+                change.date(),
+                change.published(),
+                change.recalculated(),
+                change.basisPoints(),
+                change.material() ? "Yes" : "No",
+                status,
+                why);
+    }
+
+    private static List<Object> row(State.Noted noted) {
+        Finding finding = noted.finding();
+        Records.Acknowledgement note = noted.acknowledgement();
+        return List.of(
+                requireNonNull(finding.date()),
+                Words.capital(Words.key(finding.severity())),
+                finding.id(),
+                finding.text(),
+                Objects.toString(finding.source(), ""),
+                note == null ? "" : note.by() + ": " + note.note());
+    }
+}

@@ -1,0 +1,100 @@
+package org.plumbline.data.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** The workbook's cell styles. Each is made once and shared: Excel allows only 64,000. */
+final class Styles {
+    static final String DATE = "yyyy-mm-dd";
+    static final String TEXT = "General";
+    static final String PERCENT = "0.00%";
+    static final String WHOLE = "#,##0";
+    static final byte[] ACCENT = {0x1F, 0x4E, 0x79};
+
+    private static final byte[] AMBER = {(byte) 0x9A, 0x67, 0};
+    private static final byte[] GREY = {0x59, 0x63, 0x6E};
+    private static final byte[] INPUT_BLUE = {0, 0, (byte) 0xC8};
+
+    private final XSSFWorkbook workbook;
+    private final Map<Key, CellStyle> made = new HashMap<>();
+
+    /** What a cell is for. INPUT is blue, as auditors expect of what they may change. */
+    enum Look {
+        PLAIN,
+        INPUT,
+        WRAPPED,
+        LEFT,
+        TITLE,
+        NOTE,
+        MARK,
+        HEADING,
+        HEADER,
+        HEADER_RIGHT,
+        LABEL
+    }
+
+    private record Key(Look look, String format, boolean guarded) {}
+
+    Styles(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+        workbook.getFontAt(0).setFontName("Arial");
+        workbook.getFontAt(0).setFontHeightInPoints((short) 10);
+    }
+
+    static String places(int decimals) {
+        return decimals == 0 ? WHOLE : "#,##0." + "0".repeat(decimals);
+    }
+
+    /** A guarded text stays text even when someone edits its cell. */
+    CellStyle of(Look look, String format, boolean guarded) {
+        return made.computeIfAbsent(new Key(look, format, guarded), this::make);
+    }
+
+    private CellStyle make(Key key) {
+        XSSFCellStyle style = workbook.createCellStyle();
+        XSSFFont font = workbook.createFont();
+        font.setFontName("Arial");
+        font.setFontHeightInPoints((short) (key.look() == Look.TITLE ? 14 : key.look() == Look.NOTE ? 9 : 10));
+        style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
+        style.setQuotePrefixed(key.guarded());
+        style.setVerticalAlignment(VerticalAlignment.TOP);
+        style.setWrapText(
+                !List.of(Look.PLAIN, Look.INPUT, Look.LEFT, Look.LABEL).contains(key.look()));
+        font.setBold(List.of(Look.TITLE, Look.MARK, Look.HEADING, Look.HEADER, Look.HEADER_RIGHT)
+                .contains(key.look()));
+        boolean right = key.look() == Look.HEADER_RIGHT
+                || (!key.format().equals(TEXT) && !key.format().equals(DATE) && key.look() != Look.LEFT);
+        style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        style.setIndention((short) (right ? 1 : 0));
+        switch (key.look()) {
+            case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
+            case TITLE -> font.setColor(new XSSFColor(ACCENT));
+            case NOTE, LABEL -> font.setColor(new XSSFColor(GREY));
+            case MARK -> font.setColor(new XSSFColor(AMBER));
+            case HEADING -> {
+                font.setColor(new XSSFColor(ACCENT));
+                style.setBorderBottom(BorderStyle.THIN);
+                style.setBottomBorderColor(new XSSFColor(ACCENT));
+            }
+            case HEADER, HEADER_RIGHT -> {
+                font.setColor(IndexedColors.WHITE.getIndex());
+                style.setFillForegroundColor(new XSSFColor(ACCENT));
+                style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            }
+            default -> {}
+        }
+        style.setFont(font);
+        return style;
+    }
+}

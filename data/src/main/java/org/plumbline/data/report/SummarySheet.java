@@ -1,0 +1,211 @@
+package org.plumbline.data.report;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFDateAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFLineChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.plumbline.data.report.Styles.Look;
+import org.plumbline.model.Days;
+
+/** The one printable page for a committee member, written from the top down. */
+final class SummarySheet {
+    private static final int ATTENTION_ITEMS = 8;
+    private static final int CHART_ROWS = 17;
+    private static final int[] COLOURS = {0x1F4E79, 0x2E9E8F, 0x8250DF, 0x6E7781, 0x54AEFF, 0xBF3989, 0x4D7C0F, 0x7D4E00
+    };
+
+    private final Book book;
+    private final SXSSFSheet sheet;
+    private final int[] widths;
+    private int next;
+
+    /** A line of the chart, and the cells that it is drawn from. */
+    record Curve(String name, String column, Double[] values) {}
+
+    /** Takes the columns' widths in characters. */
+    SummarySheet(Book book, int... widths) {
+        this.book = book;
+        this.widths = widths.clone();
+        sheet = (SXSSFSheet) book.sheet("Summary", false);
+        sheet.getPrintSetup().setFitHeight((short) 1);
+        sheet.setHorizontallyCenter(true);
+        for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, widths[at] * 256);
+    }
+
+    void title(String title, String subtitle) {
+        across(0, title, Look.TITLE, 20, 0.68);
+        across(0, subtitle, Look.NOTE, 13, 1.1);
+        if (!book.mark.isEmpty()) across(0, book.mark, Look.MARK, 14, 0.9);
+    }
+
+    void heading(String text) {
+        sheet.createRow(next++).setHeightInPoints(8);
+        Row row = sheet.createRow(next++);
+        row.setHeightInPoints(15);
+        for (int at = 0; at < widths.length; at++) book.put(row, at, at == 0 ? text : "", Look.HEADING, Styles.TEXT);
+        sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, 0, widths.length - 1));
+    }
+
+    /** A label, and a text across the other columns. */
+    void fact(String label, String text) {
+        if (!text.isEmpty()) book.put(across(1, text, Look.WRAPPED, 13.5f, 1), 0, label, Look.LABEL, Styles.TEXT);
+    }
+
+    /** Two labelled figures side by side. One that does not apply shows as a dash. */
+    void figures(
+            String leftLabel, double left, String leftFormat, String rightLabel, double right, String rightFormat) {
+        Row row = sheet.createRow(next++);
+        book.put(row, 0, leftLabel, Look.LABEL, Styles.TEXT);
+        book.put(row, 1, Double.isFinite(left) ? (Object) left : "–", Look.PLAIN, leftFormat);
+        book.put(row, 3, rightLabel, Look.LABEL, Styles.TEXT);
+        book.put(row, 4, Double.isFinite(right) ? (Object) right : "–", Look.PLAIN, rightFormat);
+    }
+
+    void table(List<TableSheet.Column> columns, List<List<Object>> rows) {
+        Row header = sheet.createRow(next++);
+        header.setHeightInPoints(27);
+        for (int at = 0; at < columns.size(); at++)
+            book.put(
+                    header,
+                    at,
+                    columns.get(at).title(),
+                    columns.get(at).isNumeric() ? Look.HEADER_RIGHT : Look.HEADER,
+                    Styles.TEXT);
+        for (List<Object> values : rows) {
+            Row row = sheet.createRow(next++);
+            for (int at = 0; at < columns.size(); at++)
+                book.put(
+                        row,
+                        at,
+                        values.get(at),
+                        columns.get(at).look(),
+                        columns.get(at).format());
+        }
+    }
+
+    void attention(List<String> items, String whereElse) {
+        heading("Needs attention");
+        if (items.isEmpty())
+            across(
+                    0,
+                    "Nothing: no restatement, break, open finding, rejected file, decision or warning.",
+                    Look.WRAPPED,
+                    13.5f,
+                    1);
+        items.stream().limit(ATTENTION_ITEMS).forEach(item -> across(0, "•  " + item, Look.WRAPPED, 13.5f, 1));
+        if (items.size() > ATTENTION_ITEMS)
+            across(
+                    0,
+                    "•  And " + (items.size() - ATTENTION_ITEMS) + " more: see " + whereElse + ".",
+                    Look.WRAPPED,
+                    13.5f,
+                    1);
+    }
+
+    void footnote(String text) {
+        sheet.createRow(next++).setHeightInPoints(8);
+        across(0, text, Look.NOTE, 12, 1.1);
+    }
+
+    /** A native chart of columns of the Levels sheet, with its values cached for previews. */
+    void chart(List<LocalDate> dates, List<Curve> curves) {
+        sheet.createDrawingPatriarch();
+        XSSFDrawing drawing = sheet.getDrawingPatriarch();
+        XSSFChart chart =
+                drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, next, widths.length, next + CHART_ROWS));
+        for (int row = 0; row < CHART_ROWS; row++) sheet.createRow(next++).setHeightInPoints(14);
+        chart.setAutoTitleDeleted(true);
+        chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
+        XDDFDateAxis days = dateAxis(chart, dates);
+        XDDFValueAxis levels = levelAxis(chart, curves);
+        XDDFLineChartData lines = (XDDFLineChartData) chart.createData(ChartTypes.LINE, days, levels);
+        lines.setVaryColors(false);
+        UnaryOperator<String> range = column -> "Levels!$" + column + "$" + TableSheet.FIRST_ROW + ":$" + column + "$"
+                + (TableSheet.FIRST_ROW + dates.size() - 1);
+        XDDFNumericalDataSource<Double> serials = XDDFDataSourcesFactory.fromArray(
+                dates.stream().map(DateUtil::getExcelDate).toArray(Double[]::new), range.apply("A"));
+        serials.setFormatCode(Styles.DATE);
+        for (int at = 0; at < curves.size(); at++) {
+            XDDFLineChartData.Series line = (XDDFLineChartData.Series) lines.addSeries(
+                    serials,
+                    XDDFDataSourcesFactory.fromArray(
+                            curves.get(at).values(), range.apply(curves.get(at).column())));
+            line.setTitle(curves.get(at).name(), null);
+            line.setSmooth(false);
+            line.setMarkerStyle(MarkerStyle.NONE);
+            line.setLineProperties(stroke(COLOURS[at % COLOURS.length], 1.25));
+            line.plot();
+        }
+        if (curves.size() > 1) chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+    }
+
+    static int mostCurves() {
+        return COLOURS.length;
+    }
+
+    private static XDDFDateAxis dateAxis(XSSFChart chart, List<LocalDate> dates) {
+        XDDFDateAxis axis = chart.createDateAxis(AxisPosition.BOTTOM);
+        int span = Days.of(dates.get(dates.size() - 1)) - Days.of(dates.get(0));
+        axis.setNumberFormat(span > 150 ? "mmm yyyy" : "d mmm yyyy");
+        axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
+        chart.getCTChart().getPlotArea().getDateAxArray(0).getNumFmt().setSourceLinked(false);
+        return axis;
+    }
+
+    private static XDDFValueAxis levelAxis(XSSFChart chart, List<Curve> curves) {
+        XDDFValueAxis axis = chart.createValueAxis(AxisPosition.LEFT);
+        DoubleSummaryStatistics all = curves.stream()
+                .flatMap(curve -> Arrays.stream(curve.values()))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        double step = Math.pow(10, Math.floor(Math.log10(Math.max(all.getMax() - all.getMin(), all.getMax() / 1000))));
+        axis.setMinimum(Math.floor(all.getMin() / step) * step);
+        axis.setCrosses(AxisCrosses.AUTO_ZERO);
+        axis.setNumberFormat(Styles.places(step < 10 ? 1 : 0));
+        chart.getCTChart().getPlotArea().getValAxArray(0).getNumFmt().setSourceLinked(false);
+        axis.getOrAddMajorGridProperties().setLineProperties(stroke(0xD8DEE4, 0.5));
+        return axis;
+    }
+
+    private static XDDFLineProperties stroke(int rgb, double points) {
+        XDDFLineProperties line = new XDDFLineProperties(new XDDFSolidFillProperties(
+                XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb})));
+        line.setWidth(points);
+        return line;
+    }
+
+    /** Merged cells do not grow with their text, so the height is worked out from how many characters fit a column's unit. */
+    private Row across(int column, String text, Look look, float lineHeight, double charactersPerUnit) {
+        Row row = sheet.createRow(next++);
+        row.setHeightInPoints(lineHeight
+                * (1
+                        + (int) (text.length()
+                                / (Arrays.stream(widths).skip(column).sum() * charactersPerUnit))));
+        book.put(row, column, text, look, Styles.TEXT);
+        sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, widths.length - 1));
+        return row;
+    }
+}

@@ -1,0 +1,141 @@
+package org.plumbline.data.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.plumbline.data.report.Styles.Look;
+import org.plumbline.model.Refusal;
+
+/** A sheet with a title, a note and one table, whose header is frozen, filtered and repeated in print. */
+final class TableSheet {
+    /** As Excel numbers rows. */
+    static final int FIRST_ROW = 5;
+
+    static final int MOST_ROWS = 1_000_000;
+
+    private static final int WIDEST = 70;
+
+    private final Book book;
+    private final Sheet sheet;
+    private final List<Column> columns;
+    private final int[] widths;
+    private int nextRow = FIRST_ROW;
+
+    /** A column with its number format. */
+    record Column(String title, String format, Look look) {
+        static Column text(String title) {
+            return new Column(title, Styles.TEXT, Look.WRAPPED);
+        }
+
+        static Column date(String title) {
+            return new Column(title, Styles.DATE, Look.PLAIN);
+        }
+
+        static Column moment(String title) {
+            return new Column(title + " (UTC)", "yyyy-mm-dd hh:mm", Look.LEFT);
+        }
+
+        static Column number(String title, int places) {
+            return new Column(title, Styles.places(places), Look.PLAIN);
+        }
+
+        static Column percent(String title) {
+            return new Column(title, Styles.PERCENT, Look.PLAIN);
+        }
+
+        static Column input(String title, int places) {
+            return new Column(title, Styles.places(places), Look.INPUT);
+        }
+
+        boolean isNumeric() {
+            return format.contains("0");
+        }
+    }
+
+    TableSheet(Book book, String name, String note, List<Column> columns) {
+        this.book = book;
+        this.columns = columns;
+        sheet = book.sheet(name, true);
+        widths = columns.stream()
+                .mapToInt(column -> Math.min(column.title().length() + 5, 18))
+                .toArray();
+        banner(0, name + ": " + book.subject, Look.TITLE, 22);
+        banner(1, book.mark, Look.MARK, book.mark.isEmpty() ? 4 : 14 * (1 + book.mark.length() / 100));
+        banner(2, note, Look.NOTE, 4 + 12 * (1 + note.length() / 115));
+        Row header = sheet.createRow(FIRST_ROW - 2);
+        header.setHeightInPoints(
+                columns.stream().anyMatch(column -> column.title().length() > 13) ? 28 : 16);
+        for (int at = 0; at < columns.size(); at++) {
+            book.put(
+                    header,
+                    at,
+                    columns.get(at).title(),
+                    columns.get(at).isNumeric() ? Look.HEADER_RIGHT : Look.HEADER,
+                    Styles.TEXT);
+        }
+    }
+
+    /** The number of the row that the next {@link #add} fills. */
+    int nextRow() {
+        return nextRow;
+    }
+
+    /** Returns the row's number. */
+    int add(Object... values) {
+        if (nextRow > MOST_ROWS + FIRST_ROW)
+            throw new Refusal("the sheet " + sheet.getSheetName()
+                    + " would have more rows than Excel allows. Choose a shorter period.");
+        Row row = sheet.createRow(nextRow - 1);
+        for (int at = 0; at < values.length; at++) {
+            Column column = columns.get(at);
+            book.put(row, at, values[at], column.look(), column.format());
+            widths[at] = Math.max(
+                    widths[at], width(values[at] instanceof Live live ? live.value() : values[at], column) + 3);
+        }
+        return nextRow++;
+    }
+
+    void finish() {
+        // The title and the note need room even above a narrow table.
+        int spare = Math.max(
+                        0,
+                        100
+                                - Arrays.stream(widths)
+                                        .map(width -> Math.min(width, WIDEST))
+                                        .sum())
+                / widths.length;
+        for (int at = 0; at < widths.length; at++)
+            sheet.setColumnWidth(at, (Math.min(widths[at], WIDEST) + spare) * 256);
+        sheet.createFreezePane(0, FIRST_ROW - 1);
+        sheet.setAutoFilter(
+                new CellRangeAddress(FIRST_ROW - 2, Math.max(FIRST_ROW - 1, nextRow - 2), 0, columns.size() - 1));
+        sheet.setRepeatingRows(new CellRangeAddress(0, FIRST_ROW - 2, -1, -1));
+    }
+
+    private void banner(int at, String text, Look look, int height) {
+        Row row = sheet.createRow(at);
+        row.setHeightInPoints(height);
+        book.put(row, 0, text, look, Styles.TEXT);
+        sheet.addMergedRegionUnsafe(new CellRangeAddress(at, at, 0, columns.size() - 1));
+    }
+
+    private static int width(Object value, Column column) {
+        if (value instanceof Number number) {
+            int digits = Math.abs(number.doubleValue()) >= 1 ? (int) Math.log10(Math.abs(number.doubleValue())) + 1 : 1;
+            return digits
+                    + digits / 3
+                    + column.format().length()
+                    - column.format().indexOf('0');
+        }
+        if (value instanceof String text)
+            return text.length()
+                    + (int) text.chars()
+                                    .limit(WIDEST)
+                                    .filter(Character::isUpperCase)
+                                    .count()
+                            / 3;
+        return column.format().length();
+    }
+}

@@ -1,0 +1,214 @@
+package org.plumbline.data.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.model.Days;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.RateSeries;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.VolatilityDecision;
+import org.plumbline.model.working.VolatilityDecision.Verdict;
+
+/** Target Volatility §2 as Excel formulas, the decisions included. It runs from the start, since each day rests on all before it. */
+final class VolatilityRecomputation implements Recomputation {
+    private final Definition definition;
+    private final Terms.VolatilityTarget terms;
+    private final Map<String, String> term = new HashMap<>();
+    private final Map<String, Map<LocalDate, Integer>> navRows = new HashMap<>();
+    private final NavigableMap<LocalDate, Integer> cashRows = new TreeMap<>();
+    private final Map<LocalDate, Integer> workingRows = new HashMap<>();
+
+    VolatilityRecomputation(Book book, Period period, Terms.VolatilityTarget terms) {
+        this.definition = period.definition();
+        this.terms = terms;
+        TableSheet sheet = Recomputation.terms(book);
+        term.put("base", Recomputation.term(sheet, "Base level", definition.baseLevel()));
+        term.put("target", Recomputation.term(sheet, "Target volatility", terms.target()));
+        term.put("maximum", Recomputation.term(sheet, "Maximum optimal weight", terms.maximumWeight()));
+        term.put("lower", Recomputation.term(sheet, "Lower bound", terms.lowerBound()));
+        term.put("upper", Recomputation.term(sheet, "Upper bound", terms.upperBound()));
+        term.put("fee", Recomputation.term(sheet, "Fee a year", terms.fee()));
+        List<Day> days = new ArrayList<>();
+        period.run().replay(0, period.last(), position -> true, days::add);
+        funds(book, days);
+        cash(book, period);
+        working(book, days);
+    }
+
+    @Override
+    public String note() {
+        return "Recomputed is worked out on the sheet Working, by live formulas on the sheets Fund, Cash and Terms: the volatility, each decision, the shares and the level.";
+    }
+
+    @Override
+    public Live level(Day day, int row) {
+        return new Live("Working!D" + workingRows.get(day.date()), day.level());
+    }
+
+    private void funds(Book book, List<Day> days) {
+        Map<String, SortedMap<LocalDate, Double>> navs = new LinkedHashMap<>();
+        for (Day day : days) {
+            VolatilityDecision decision = requireNonNull(day.volatility());
+            navs.computeIfAbsent(levelFund(day), key -> new TreeMap<>()).put(day.date(), decision.levelNav());
+            SortedMap<LocalDate, Double> held = navs.computeIfAbsent(decision.fund(), key -> new TreeMap<>());
+            held.put(day.date(), decision.nav());
+            for (VolatilityDecision.FundReturn daily : decision.returns()) {
+                held.put(daily.from(), daily.previousNav());
+                held.put(daily.date(), daily.nav());
+            }
+        }
+        TableSheet sheet = book.table(
+                "Fund",
+                "NAVs on the fund's valuation dates. Blue cells are inputs.",
+                Column.date("Date"),
+                Column.text("Fund"),
+                Column.input("NAV", 4),
+                Column.number("Log return", 8));
+        navs.forEach((fund, byDate) -> {
+            Map<LocalDate, Integer> rows = navRows.computeIfAbsent(fund, key -> new HashMap<>());
+            double previous = Double.NaN;
+            for (Map.Entry<LocalDate, Double> nav : byDate.entrySet()) {
+                int row = sheet.nextRow();
+                rows.put(
+                        nav.getKey(),
+                        sheet.add(
+                                nav.getKey(),
+                                fund,
+                                nav.getValue(),
+                                Double.isNaN(previous)
+                                        ? ""
+                                        : Live.of("LN(C#/C@)", row, row - 1, Math.log(nav.getValue() / previous))));
+                previous = nav.getValue();
+            }
+        });
+    }
+
+    private void cash(Book book, Period period) {
+        Series fixings =
+                new RateSeries(period.run().market().data(), period.run().rulings(), terms.rate()).percent();
+        TableSheet sheet = book.table(
+                "Cash",
+                "§2.4: " + terms.rate()
+                        + ", with any successor and its spread, compounded on every date with a fixing. Blue cells are inputs.",
+                Column.date("Date"),
+                Column.input("Rate, %", 4),
+                Column.number("RF", 10));
+        int day = Days.of(definition.start());
+        double level = 100;
+        cashRows.put(definition.start(), sheet.add(definition.start(), fixings.valueOn(day), level));
+        for (int at = fixings.floor(day) + 1; at < fixings.size() && fixings.day(at) <= Days.of(period.to()); at++) {
+            level *= 1 + fixings.valueOn(day) / 100 * (fixings.day(at) - day) / 360;
+            day = fixings.day(at);
+            cashRows.put(
+                    Days.date(day),
+                    sheet.add(
+                            Days.date(day),
+                            fixings.value(at),
+                            Live.of("C@*(1+B@/100*(A#-A@)/360)", sheet.nextRow(), sheet.nextRow() - 1, level)));
+        }
+    }
+
+    private void working(Book book, List<Day> days) {
+        TableSheet sheet = book.table(
+                "Working",
+                "§2.2, §2.3 and §2.5 on every calculation date. The last six columns carry the figures of the last rebalancing date, y.",
+                Column.date("Date"),
+                Column.number("NAV", 4),
+                Column.number("RF", 6),
+                Column.number("Level", 10),
+                Column.percent("Volatility"),
+                Column.percent("Optimal weight"),
+                Column.input("Far enough from the end", 0),
+                Column.number("Rebalance", 0),
+                Column.number("Old shares", 8),
+                Column.number("New shares", 8),
+                Column.percent("Effective weight y"),
+                Column.number("Level y", 6),
+                Column.number("NAV y", 4),
+                Column.number("RF y", 6),
+                Column.date("Date y"),
+                Column.number("Dates since y", 0));
+        Day anchor = days.get(0);
+        int since = 0;
+        for (Day day : days) {
+            VolatilityDecision decision = requireNonNull(day.volatility());
+            since = decision.verdict().rebalances() ? 0 : since + 1;
+            anchor = since == 0 ? day : anchor;
+            workingRows.put(day.date(), sheet.add(row(day, decision, anchor, since, sheet.nextRow())));
+        }
+    }
+
+    private Object[] row(Day day, VolatilityDecision decision, Day anchor, int since, int row) {
+        boolean initial = decision.verdict() == Verdict.INITIAL;
+        boolean substitution = decision.verdict() == Verdict.SUBSTITUTION;
+        BiFunction<String, Double, Live> live = (pattern, value) -> Live.of(pattern, row, row - 1, value);
+        BinaryOperator<String> ofY = (today, column) -> initial ? today : "IF(H#=1," + today + "," + column + "@)";
+        int cashRow = requireNonNull(cashRows.floorEntry(day.date())).getValue();
+        String nav = "Fund!C" + navRow(decision.fund(), day.date());
+        String level =
+                "L@*(1+K@*(B#/M@-1)+(1-K@)*(C#/N@-1))-" + term.get("base") + "*" + term.get("fee") + "*(A#-O@)/365";
+        String returns =
+                "Fund!D" + navRow(decision.fund(), decision.returns().get(0).date()) + ":D"
+                        + navRow(
+                                decision.fund(),
+                                decision.returns().get(terms.returns() - 1).date());
+        String lagged = row - decision.lag() < TableSheet.FIRST_ROW ? term.get("base") : "D" + (row - decision.lag());
+        String decides = "IF(AND(OR(K@/F#>" + term.get("upper") + ",K@/F#<" + term.get("lower") + "),P@+1>="
+                + decision.lag() + ",G#=1),1,0)";
+        VolatilityDecision fixed = requireNonNull(anchor.volatility());
+        return new Object[] {
+            day.date(),
+            live.apply("Fund!C" + navRow(levelFund(day), day.date()), decision.levelNav()),
+            Live.of("Cash!C@*(1+Cash!B@/100*(A#-Cash!A@)/360)", row, cashRow, decision.cash()),
+            initial
+                    ? live.apply(requireNonNull(term.get("base")), day.level())
+                    : live.apply(
+                                    terms.levelDecimals() < 0
+                                            ? level
+                                            : "ROUND(" + level + "," + terms.levelDecimals() + ")",
+                                    day.level())
+                            .carried(definition),
+            live.apply("SQRT(252/" + (terms.returns() - 1) + "*SUMSQ(" + returns + "))", decision.volatility()),
+            live.apply(
+                    "IF(E#=0," + term.get("maximum") + ",MIN(" + term.get("maximum") + "," + term.get("target")
+                            + "/E#))",
+                    decision.optimalWeight()),
+            decision.conditions().size() < 3 || decision.conditions().get(2).met() ? 1 : 0,
+            initial || substitution
+                    ? (Object) 1
+                    : live.apply(decides, decision.verdict().rebalances() ? 1.0 : 0.0),
+            initial ? (Object) 0 : live.apply(substitution ? "(I@+J@)*B#/" + nav : "I@+J@", decision.oldShares()),
+            live.apply("H#*" + lagged + "*(F#" + (initial ? "" : "-K@") + ")/" + nav, decision.newShares()),
+            live.apply(ofY.apply("(I#+J#)*" + nav + "/D#", "K"), decision.effectiveWeight()),
+            live.apply(ofY.apply("D#", "L"), anchor.level()),
+            live.apply(ofY.apply(nav, "M"), fixed.nav()),
+            live.apply(ofY.apply("C#", "N"), fixed.cash()),
+            live.apply(ofY.apply("A#", "O"), DateUtil.getExcelDate(anchor.date())),
+            initial ? (Object) 0 : live.apply("IF(H#=1,0,P@+1)", (double) since)
+        };
+    }
+
+    private int navRow(String fund, LocalDate date) {
+        return requireNonNull(navRows.getOrDefault(fund, Map.of()).get(date));
+    }
+
+    /** The fund whose NAV the level used. */
+    private static String levelFund(Day day) {
+        return (day.valued().isEmpty() ? day.holdings() : day.valued()).get(0).id();
+    }
+}

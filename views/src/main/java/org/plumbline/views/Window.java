@@ -1,0 +1,69 @@
+package org.plumbline.views;
+
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.UserFolders;
+import org.plumbline.data.UserPreferences;
+import org.plumbline.model.Refusal;
+import org.plumbline.views.shell.MainWindow;
+import org.plumbline.views.shell.StageDialogs;
+
+/** Opens the window and waits until it is closed. */
+public final class Window {
+    /** JavaFX warns that it runs from the class path, which is how it is meant to run here. */
+    private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+    private Window() {}
+
+    /** Returns the exit status. */
+    public static int open(Place place) {
+        boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+        if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) throw noDisplay(null);
+        CountDownLatch closed = new CountDownLatch(1);
+        AtomicReference<RuntimeException> failed = new AtomicReference<>();
+        JAVAFX.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {
+                JAVAFX.setLevel(Level.WARNING);
+                try {
+                    show(place, closed);
+                } catch (RuntimeException failure) {
+                    failed.set(failure);
+                    closed.countDown();
+                }
+            });
+            closed.await();
+        } catch (UnsupportedOperationException failure) {
+            throw noDisplay(failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        RuntimeException failure = failed.get();
+        if (failure != null) throw failure;
+        return 0;
+    }
+
+    private static void show(Place place, CountDownLatch closed) {
+        Stage stage = new Stage();
+        MainWindow window = new MainWindow(
+                stage,
+                new StageDialogs(stage),
+                new UserPreferences(UserFolders.data().resolve("window.properties")),
+                place);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+        stage.setOnHidden(event -> closed.countDown());
+        stage.show();
+    }
+
+    private static Refusal noDisplay(@Nullable Exception cause) {
+        String message =
+                "the window cannot open: there is no display, or GTK 3 is missing. Run it on a desktop, or use a command: see plumbline --help.";
+        return cause == null ? new Refusal(message) : new Refusal(message, cause);
+    }
+}

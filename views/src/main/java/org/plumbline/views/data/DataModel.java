@@ -1,0 +1,211 @@
+package org.plumbline.views.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.Records;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.review.Finding;
+import org.plumbline.views.View;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Tasks;
+
+/** Findings, coverage, each value's history, imports, and corrections by hand. */
+public final class DataModel {
+    /** A finding of the checks, or without {@code noted} a warning of the selected index's calculation. */
+    public record Row(
+            String severity, LocalDate date, String id, String text, String source, State.@Nullable Noted noted) {}
+
+    public final BooleanProperty showAcknowledged = new SimpleBooleanProperty();
+    public final ObjectProperty<List<Row>> findings = new SimpleObjectProperty<>(List.of());
+    public final StringProperty findingsCaption = new SimpleStringProperty("");
+    public final StringProperty note = new SimpleStringProperty("");
+    public final Outcome acknowledging = new Outcome();
+    public final ObjectProperty<List<State.Coverage>> coverage = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<Optional<SeriesKey>> series = new SimpleObjectProperty<>(Optional.empty());
+    public final BooleanProperty correctionsOnly = new SimpleBooleanProperty();
+    public final ObjectProperty<List<State.Version>> versions = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<Imports.Import>> imports = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.PRICES);
+    /** The row being entered, by the clean form's columns. */
+    public final ObjectProperty<Map<String, StringProperty>> entry = new SimpleObjectProperty<>(Map.of());
+
+    public final StringProperty reason = new SimpleStringProperty("");
+    public final Outcome correcting = new Outcome();
+
+    private final Desk desk;
+
+    public DataModel(Desk desk) {
+        this.desk = desk;
+        kind.addListener((property, before, now) -> blankEntry(List.of()));
+        blankEntry(List.of());
+        desk.follow(View.DATA, this::showFindings, desk.findings(), desk.calculation(), showAcknowledged);
+        desk.follow(
+                View.DATA,
+                () -> {
+                    State state = desk.state().get();
+                    imports.set(state.data().imports().all().stream()
+                            .sorted(Comparator.comparingInt(Imports.Import::number)
+                                    .reversed())
+                            .toList());
+                    desk.tasks.run(
+                            coverage,
+                            "Measuring coverage",
+                            progress -> state.coverage(),
+                            coverage::set,
+                            correcting.problem::set);
+                },
+                desk.state());
+        desk.follow(View.DATA, () -> series.get().ifPresent(this::showVersions), series, desk.state(), correctionsOnly);
+    }
+
+    public void acknowledge(List<Row> rows) {
+        List<State.Noted> chosen =
+                rows.stream().map(Row::noted).filter(Objects::nonNull).toList();
+        String text = note.get();
+        acknowledging.store(
+                desk,
+                "Acknowledging",
+                progress -> {
+                    if (chosen.isEmpty())
+                        throw new Refusal(
+                                "a calculation's warning goes when its cause does. Select a finding of the data checks.");
+                    desk.workspace.acknowledge(chosen, text, Workspace.user());
+                    return Words.count(chosen.size(), "finding") + " acknowledged.";
+                },
+                () -> note.set(""));
+    }
+
+    /** Fills the form with the row that a stored value stands in. */
+    public void edit(State.Version version) {
+        series.get().ifPresent(key -> {
+            State state = desk.state().get();
+            desk.tasks.run(
+                    entry,
+                    "Reading the row",
+                    progress -> state.row(key, version.date()),
+                    row -> {
+                        if (row.isEmpty()) return;
+                        kind.set(key.kind());
+                        blankEntry(List.copyOf(row.keySet()));
+                        row.forEach((column, text) ->
+                                requireNonNull(entry.get().get(column)).set(text));
+                    },
+                    correcting.problem::set);
+        });
+    }
+
+    public void correct() {
+        Kind chosen = kind.get();
+        String why = reason.get();
+        Map<String, String> row = new LinkedHashMap<>();
+        entry.get().forEach((column, text) -> row.put(column, text.get()));
+        if (chosen == Kind.DECISIONS || chosen == Kind.HOLIDAYS)
+            row.merge("reason", why, (typed, general) -> typed.isBlank() ? general : typed);
+        correcting.store(
+                desk,
+                "Storing the correction",
+                progress -> {
+                    OptionalInt number = desk.workspace.enter(chosen, row, why);
+                    return number.isPresent()
+                            ? "Stored as import " + number.getAsInt() + "."
+                            : "That is what is stored already.";
+                },
+                () -> reason.set(""));
+    }
+
+    public void withdraw(State.Version version) {
+        String why = reason.get();
+        series.get()
+                .ifPresent(key -> correcting.store(
+                        desk,
+                        "Withdrawing the value",
+                        progress -> "Withdrawn, by import " + desk.workspace.withdraw(key, version.date(), why) + ".",
+                        () -> reason.set("")));
+    }
+
+    private void blankEntry(List<String> more) {
+        Map<String, StringProperty> fields = new LinkedHashMap<>();
+        Stream.concat(kind.get().columns().stream(), more.stream())
+                .forEach(column -> fields.put(column, new SimpleStringProperty("")));
+        entry.set(fields);
+    }
+
+    private void showFindings() {
+        List<State.Noted> all = desk.findings().get().orElse(List.of());
+        List<Row> rows = new ArrayList<>();
+        for (State.Noted noted : all) {
+            Finding finding = noted.finding();
+            Records.Acknowledgement seen = noted.acknowledgement();
+            if (seen != null && !showAcknowledged.get()) continue;
+            rows.add(new Row(
+                    Words.key(finding.severity()),
+                    requireNonNull(finding.date()),
+                    finding.id(),
+                    finding.text() + (seen == null ? "" : "\nAcknowledged by " + seen.by() + ": " + seen.note()),
+                    Objects.toString(finding.source(), ""),
+                    noted));
+        }
+        desk.run()
+                .ifPresent(run -> run.warnings()
+                        .forEach(warning -> rows.add(new Row(
+                                "warning",
+                                warning.date(),
+                                run.definition().id(),
+                                Tasks.sentences(List.of(warning.text())),
+                                "the calculation",
+                                null))));
+        findings.set(rows);
+        long open = all.stream().filter(State.Noted::isOpen).count();
+        findingsCaption.set(
+                desk.findings().get().isEmpty()
+                        ? "Checking the data…"
+                        : Words.count(open, "open finding") + ", " + (all.size() - open) + " acknowledged.");
+    }
+
+    private void showVersions(SeriesKey key) {
+        State state = desk.state().get();
+        boolean onlyCorrected = correctionsOnly.get();
+        desk.tasks.run(
+                versions,
+                "Reading " + key.label(),
+                progress -> {
+                    List<State.Version> all = new ArrayList<>(state.versions(key));
+                    Set<LocalDate> corrected = all.stream()
+                            .filter(version -> !version.inForce())
+                            .map(State.Version::date)
+                            .collect(Collectors.toSet());
+                    all.removeIf(version -> onlyCorrected && !corrected.contains(version.date()));
+                    Collections.reverse(all);
+                    return all;
+                },
+                versions::set,
+                correcting.problem::set);
+    }
+}

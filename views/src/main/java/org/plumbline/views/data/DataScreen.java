@@ -1,0 +1,143 @@
+package org.plumbline.views.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import org.plumbline.data.State;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.store.Imports;
+import org.plumbline.model.Words;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** What is stored, and what is wrong with it. */
+public final class DataScreen {
+    private DataScreen() {}
+
+    public static Node create(Desk desk) {
+        DataModel model = new DataModel(desk);
+        return Ui.tabs(
+                Ui.tab("tab-findings", "Findings", findings(desk, model)),
+                Ui.tab("tab-coverage", "Coverage and corrections", coverage(desk, model)),
+                Ui.tab("tab-imports", "Imports", imports(desk, model)));
+    }
+
+    private static Node findings(Desk desk, DataModel model) {
+        DataTable<DataModel.Row> table = new DataTable<DataModel.Row>(
+                        "findings", desk, "The checks have nothing to report.")
+                .text("Severity", 76, row -> Words.capital(row.severity()))
+                .text("Date", 90, DataModel.Row::date)
+                .text("Id", 122, DataModel.Row::id)
+                .wrapping("Finding", 480, DataModel.Row::text)
+                .wrapping("Source", 140, DataModel.Row::source)
+                .rowStyle(row -> row.noted() != null && !row.noted().isOpen() ? "muted" : row.severity())
+                .showing(model.findings);
+        Button acknowledge = Ui.button(
+                "acknowledge",
+                "Acknowledge the selected",
+                () -> model.acknowledge(List.copyOf(table.getSelectionModel().getSelectedItems())));
+        acknowledge
+                .disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        return Ui.page(
+                Ui.row(
+                        Ui.wide(200, Ui.search("finding-search", table.search)),
+                        Ui.grow(Ui.id("findings-caption", Ui.paragraph(model.findingsCaption))),
+                        Ui.check("show-acknowledged", "Show acknowledged", model.showAcknowledged)),
+                table,
+                Ui.paragraph(model.acknowledging.problem, "problem"),
+                Ui.row(Ui.grow(Ui.field("finding-note", "What you found out", model.note)), acknowledge));
+    }
+
+    private static Node coverage(Desk desk, DataModel model) {
+        DataTable<State.Coverage> series = new DataTable<State.Coverage>("coverage", desk, "Nothing is stored yet.")
+                .text("Kind", 100, row -> row.key().kind())
+                .growing("Series", 130, row -> row.key().label())
+                .number("Values", 64, State.Coverage::count, count -> Formats.number(count, 0))
+                .text("First", 88, State.Coverage::first)
+                .text("Last", 88, State.Coverage::last)
+                .showing(model.coverage)
+                .onSelect(row -> model.series.set(Optional.of(row.key())));
+        model.coverage.addListener((property, before, now) ->
+                series.highlight(row -> model.series.get().equals(Optional.of(row.key()))));
+        DataTable<State.Version> versions = new DataTable<State.Version>(
+                        "versions", desk, "Select a series to see its values and their corrections.")
+                .text("Date", 88, State.Version::date)
+                .growing("Value", 90, State.Version::value)
+                .text("Status", 78, version -> version.inForce() ? "In force" : "Replaced")
+                .growing("Source", 250, State.Version::source)
+                .rowStyle(version -> version.inForce() ? "" : "muted")
+                .showing(model.versions)
+                .onSelect(model::edit);
+        FlowPane fields = new FlowPane(8, 4);
+        Node kind = Ui.captioned(
+                "Kind",
+                Ui.wide(
+                        130,
+                        Ui.choice(
+                                "entry-kind",
+                                Arrays.stream(Kind.values())
+                                        .filter(each -> each != Kind.LISTS)
+                                        .toList(),
+                                model.kind,
+                                Kind::toString)));
+        Ui.watch(model.entry, entry -> {
+            fields.getChildren().setAll(kind);
+            entry.forEach((column, text) -> fields.getChildren()
+                    .add(Ui.captioned(
+                            column,
+                            Ui.wide(
+                                    126,
+                                    Ui.field("entry-" + column, column.endsWith("date") ? "yyyy-mm-dd" : "", text)))));
+        });
+        Button withdraw = Ui.button(
+                "withdraw-value",
+                "Withdraw the selected value",
+                () -> model.withdraw(versions.getSelectionModel().getSelectedItem()));
+        withdraw.disableProperty()
+                .bind(versions.getSelectionModel().selectedItemProperty().isNull());
+        Node tables = Ui.grow(new HBox(
+                12,
+                Ui.grow(Ui.column(Ui.search("series-search", series.search), series)),
+                Ui.grow(Ui.column(
+                        Ui.row(
+                                Ui.grow(Ui.search("value-search", versions.search)),
+                                Ui.check("corrections-only", "Corrected days only", model.correctionsOnly)),
+                        versions))));
+        return Ui.page(
+                tables,
+                Ui.heading("Correct or add a value"),
+                fields,
+                Ui.id("correction-problem", Ui.paragraph(model.correcting.problem, "problem")),
+                Ui.row(
+                        Ui.grow(Ui.field("correction-reason", "Reason", model.reason)),
+                        Ui.primary("store-correction", "Store", model.correcting, model::correct),
+                        withdraw));
+    }
+
+    private static Node imports(Desk desk, DataModel model) {
+        DataTable<Batch.Origin> files = new DataTable<Batch.Origin>(
+                        "import-files", desk, "Select an import to see its files and their hashes.")
+                .growing("File", 200, Batch.Origin::name)
+                .text("SHA-256", 520, Batch.Origin::sha256);
+        files.setPrefHeight(150);
+        DataTable<Imports.Import> imports = new DataTable<Imports.Import>(
+                        "imports", desk, "Nothing has been imported yet.")
+                .number("Import", 62, Imports.Import::number, number -> Formats.number(number, 0))
+                .text("Stored", 128, made -> Formats.moment(made.audit().at()))
+                .text("By", 100, made -> made.audit().actor())
+                .number("New", 84, Imports.Import::added, count -> Formats.number(count, 0))
+                .number("Corrected", 84, Imports.Import::corrected, count -> Formats.number(count, 0))
+                .wrapping("What", 300, made -> made.audit().summary())
+                .showing(model.imports)
+                .onSelect(made -> files.setRows(made.files()));
+        return Ui.page(imports, files);
+    }
+}

@@ -1,0 +1,109 @@
+package org.plumbline.views.day;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Step;
+import org.plumbline.model.working.WorkingText;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Bar;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.session.Desk;
+
+/** The selected day's working, and the waterfall from the previous level. */
+public final class DayModel {
+    private static final int PLACES = 6;
+
+    public final ObjectProperty<List<Step>> working = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<Bar>> waterfall = new SimpleObjectProperty<>(List.of());
+    public final StringProperty sentence = new SimpleStringProperty("");
+    /** Carried prices and stale rates. */
+    public final StringProperty cautions = new SimpleStringProperty("");
+
+    public final StringProperty readings = new SimpleStringProperty("");
+
+    private final Desk desk;
+
+    private record Worked(Day day, List<Step> steps, Set<String> marks, Set<Reading> readings) {}
+
+    public DayModel(Desk desk) {
+        this.desk = desk;
+        desk.follow(
+                View.DAY,
+                () -> desk.day()
+                        .get()
+                        .ifPresent(day -> desk.tasks.run(
+                                this, "Writing the working", progress -> work(day), this::show, desk.dialogs::refuse)),
+                desk.day());
+    }
+
+    /** The working as the explain command prints it. */
+    public String asText() {
+        String mark = desk.state().get().isSynthetic() ? " (synthetic data)" : "";
+        return desk.day()
+                .get()
+                .map(day -> new WorkingText()
+                        .line(desk.index().get() + " on " + day.date() + mark)
+                        .day(day)
+                        .finish())
+                .orElse("");
+    }
+
+    /** The shown figures add up exactly: what rounding them leaves goes to the last bar, which is rounding anyway. */
+    static List<Bar> bars(Day day) {
+        List<Bar> bars = new ArrayList<>();
+        double start = Decimals.round(day.previousLevel(), PLACES);
+        double end = Decimals.round(day.level(), PLACES);
+        if (!day.waterfall().isEmpty()) bars.add(new Bar("Previous level", 0, 0, Formats.number(start, PLACES), true));
+        double sum = 0;
+        for (int at = 0; at < day.waterfall().size(); at++) {
+            Day.Change change = day.waterfall().get(at);
+            double points =
+                    Decimals.round(at + 1 < day.waterfall().size() ? change.points() : end - start - sum, PLACES);
+            bars.add(new Bar(change.label(), sum, sum + points, Formats.signed(points, PLACES), false));
+            sum += points;
+        }
+        bars.add(new Bar("Level", 0, 0, Formats.number(end, PLACES), true));
+        return bars;
+    }
+
+    private static Worked work(Day day) {
+        Worked worked = new Worked(day, day.working().get(), new LinkedHashSet<>(), EnumSet.noneOf(Reading.class));
+        Stream.concat(day.valued().stream(), day.holdings().stream())
+                .filter(held -> !held.note().isEmpty())
+                .forEach(held -> worked.marks().add(held.id() + ": " + held.note()));
+        for (Step step : worked.steps()) {
+            step.survey(found -> {
+                worked.readings().addAll(found.readings());
+                if (found.source() != null
+                        && !found.mark().isEmpty()
+                        && !found.label().startsWith("Price")
+                        && !found.label().startsWith("Close")) worked.marks().add(found.label() + ": " + found.mark());
+            });
+        }
+        return worked;
+    }
+
+    private void show(Worked worked) {
+        working.set(worked.steps());
+        waterfall.set(bars(worked.day()));
+        sentence.set(worked.day().summary());
+        cautions.set(worked.marks().stream().limit(8).collect(Collectors.joining("\n"))
+                + (worked.marks().size() > 8 ? "\nand " + (worked.marks().size() - 8) + " more" : ""));
+        readings.set(worked.readings().stream()
+                .map(reading -> Words.capital(Words.label(reading)) + ". " + reading.text())
+                .collect(Collectors.joining("\n\n")));
+    }
+}

@@ -1,0 +1,181 @@
+package org.plumbline.views.decisions;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.plumbline.data.State;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.Days;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.VolatilityDecision;
+import org.plumbline.views.View;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+
+/** The decisions that hold for the selected index, and the form for a new one. */
+public final class DecisionsModel {
+    /** What a type of decision means, and the caption of each field; one with no caption does not apply. */
+    public record Form(String meaning, String id, String otherId, String value) {}
+
+    public final ObjectProperty<List<Decision>> decisions = new SimpleObjectProperty<>(List.of());
+    public final ObservableList<Decision.Type> types = FXCollections.observableArrayList();
+    public final ObjectProperty<Decision.Type> type = new SimpleObjectProperty<>(Decision.Type.ESTIMATE);
+    public final ObjectProperty<Form> form = new SimpleObjectProperty<>(form(Decision.Type.ESTIMATE));
+    public final ObjectProperty<LocalDate> date = new SimpleObjectProperty<>();
+    public final StringProperty id = new SimpleStringProperty("");
+    public final StringProperty otherId = new SimpleStringProperty("");
+    public final StringProperty value = new SimpleStringProperty("");
+    public final StringProperty reason = new SimpleStringProperty("");
+    public final Outcome outcome = new Outcome();
+
+    private final Desk desk;
+
+    public DecisionsModel(Desk desk) {
+        this.desk = desk;
+        type.addListener((property, before, now) -> {
+            if (now != null) suggest(now);
+        });
+        desk.follow(
+                View.DECISIONS,
+                () -> {
+                    State state = desk.state().get();
+                    String index = desk.index().get();
+                    desk.tasks.run(
+                            this,
+                            "Reading the decisions",
+                            progress -> state.rulings(index).decisions(),
+                            decisions::set,
+                            outcome.problem::set);
+                },
+                desk.state(),
+                desk.index());
+        desk.follow(
+                View.DECISIONS,
+                () -> {
+                    types.setAll(
+                            terms() instanceof Terms.VolatilityTarget
+                                    ? List.of(
+                                            Decision.Type.DISRUPTED_DAY,
+                                            Decision.Type.FUND_EXPOSURE_EVENT,
+                                            Decision.Type.ESTIMATE,
+                                            Decision.Type.RATE_SUCCESSOR)
+                                    : List.of(
+                                            terms() instanceof Terms.Basket
+                                                    ? Decision.Type.RATE_SUCCESSOR
+                                                    : Decision.Type.SUCCESSOR,
+                                            Decision.Type.ESTIMATE));
+                    type.set(types.get(0));
+                    suggest(types.get(0));
+                },
+                desk.index());
+        desk.follow(View.DECISIONS, () -> desk.date().get().ifPresent(date::set), desk.date());
+    }
+
+    public void record() {
+        Form fields = form.get();
+        Map<String, String> row = Map.of(
+                "date",
+                Objects.toString(date.get(), ""),
+                "index",
+                desk.index().get(),
+                "decision",
+                Words.key(type.get()),
+                "reason",
+                reason.get(),
+                "id",
+                fields.id().isEmpty() ? "" : id.get(),
+                "other_id",
+                fields.otherId().isEmpty() ? "" : otherId.get(),
+                "value",
+                fields.value().isEmpty() ? "" : value.get());
+        String why = reason.get();
+        outcome.store(
+                desk,
+                "Recording the decision",
+                progress -> desk.workspace.enter(Kind.DECISIONS, row, why).isPresent()
+                        ? "The decision is recorded."
+                        : "That decision is on record already.",
+                () -> reason.set(""));
+    }
+
+    /** It needs a reason like any decision, and stays on record. */
+    public void withdraw(Decision decision) {
+        String why = reason.get();
+        SeriesKey key = new SeriesKey(
+                Kind.DECISIONS, decision.index(), SeriesKey.join(Words.key(decision.type()), decision.id()));
+        outcome.store(
+                desk,
+                "Withdrawing the decision",
+                progress -> "The decision is withdrawn, by import "
+                        + desk.workspace.withdraw(key, Days.date(decision.day()), why) + ".",
+                () -> reason.set(""));
+    }
+
+    private Terms terms() {
+        return desk.state()
+                .get()
+                .definition(desk.index().get(), desk.whatIf().get())
+                .terms();
+    }
+
+    private void suggest(Decision.Type chosen) {
+        form.set(form(chosen));
+        String fund = desk.day()
+                .get()
+                .map(Day::volatility)
+                .map(VolatilityDecision::fund)
+                .orElse("");
+        id.set(
+                terms() instanceof Terms.VolatilityTarget target
+                        ? (chosen == Decision.Type.RATE_SUCCESSOR
+                                ? target.rate()
+                                : fund.isEmpty() ? target.fund().id() : fund)
+                        : "");
+    }
+
+    private static Form form(Decision.Type type) {
+        return switch (type) {
+            case DISRUPTED_DAY ->
+                new Form(
+                        "The day is no valuation date of the fund: it gets no level, and counts in no volatility.",
+                        "Fund",
+                        "",
+                        "");
+            case FUND_EXPOSURE_EVENT ->
+                new Form(
+                        "The issuer gave notice on this day. The substitute fund takes over on the next day on which both have a NAV.",
+                        "",
+                        "",
+                        "");
+            case ESTIMATE ->
+                new Form(
+                        "The administrator's price for the day. It replaces a component's close; a fund's counts on the last day of the cut-off period.",
+                        "Instrument",
+                        "",
+                        "Price");
+            case RATE_SUCCESSOR ->
+                new Form(
+                        "From this day on, the rate is its successor plus a spread.",
+                        "Rate",
+                        "Successor rate",
+                        "Spread, percentage points");
+            case SUCCESSOR ->
+                new Form(
+                        "After this day's close, the component's value moves to its successor.",
+                        "Component",
+                        "Successor",
+                        "");
+        };
+    }
+}

@@ -1,0 +1,209 @@
+package org.plumbline.views.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.ImportPlan;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.MarketFiles;
+import org.plumbline.data.read.Preview;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.model.Progress;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Tasks;
+
+/** The files of an import, how each is read, and what storing them would do. */
+public final class ImportModel {
+    public final ObjectProperty<List<Preview>> tables = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<Optional<Preview>> selected = new SimpleObjectProperty<>(Optional.empty());
+    public final StringProperty counts = new SimpleStringProperty("");
+    public final StringProperty problems = new SimpleStringProperty("");
+    public final StringProperty notes = new SimpleStringProperty("");
+    public final BooleanProperty canStore = new SimpleBooleanProperty();
+    public final StringProperty reason = new SimpleStringProperty("");
+    public final Outcome outcome = new Outcome();
+
+    private final Desk desk;
+    private Map<Path, ReadOptions> files = new LinkedHashMap<>();
+    /** Each file's header as it first appeared, under which its options are remembered. */
+    private Map<Path, List<String>> headers = new HashMap<>();
+
+    private @Nullable ImportPlan plan;
+
+    private record Prepared(
+            Map<Path, ReadOptions> files, Map<Path, List<String>> headers, ImportPlan plan, List<String> recalled) {}
+
+    public ImportModel(Desk desk) {
+        this.desk = desk;
+    }
+
+    public void add(List<Path> paths) {
+        if (!paths.isEmpty()) prepare(paths);
+    }
+
+    public void removeSelected() {
+        selected.get().ifPresent(table -> files.remove(table.path()));
+        prepare(List.of());
+    }
+
+    /** Of the selected table's file. */
+    public ReadOptions options() {
+        return selected.get().map(table -> files.get(table.path())).orElse(ReadOptions.NONE);
+    }
+
+    /** A blank goes back to what is detected. A mapping belongs to one kind and sheet. */
+    public void set(Option option, String value) {
+        ReadOptions changed = options().with(option, value);
+        change(option == Option.KIND || option == Option.SHEET ? new ReadOptions(changed.values(), Map.of()) : changed);
+    }
+
+    /** A blank header reads the column from none. */
+    public void map(String column, String header) {
+        Kind kind = kind().orElseThrow();
+        change(options().with(Option.KIND, kind.toString()).mapped(column, header));
+    }
+
+    /** The kind that the user chose, or else the one detected. */
+    public Optional<Kind> kind() {
+        return options().get(Option.KIND).isEmpty()
+                ? selected.get().map(Preview::kind)
+                : Optional.of(Kind.parse(options().get(Option.KIND)));
+    }
+
+    public void store(Runnable then) {
+        ImportPlan ready = plan;
+        if (ready == null) return;
+        Map<List<String>, ReadOptions> chosen = new HashMap<>();
+        files.forEach((path, options) -> {
+            List<String> header = headers.getOrDefault(path, List.of());
+            if (!header.isEmpty()) chosen.put(header, options);
+        });
+        String why = reason.get();
+        outcome.store(
+                desk,
+                "Importing",
+                progress -> {
+                    OptionalInt number = desk.workspace.store(ready, why, progress);
+                    chosen.forEach((header, options) -> {
+                        if (!options.equals(ReadOptions.NONE)
+                                || desk.workspace.rememberedOptions(header).isPresent())
+                            desk.workspace.remember(header, options);
+                    });
+                    return "Import " + number.orElseThrow() + " is stored: " + ready.total() + ".";
+                },
+                then);
+    }
+
+    /** Stops whatever is under way. An import that is stopped stores nothing. */
+    public void cancel() {
+        if (outcome.working.get()) desk.tasks.cancel();
+        desk.tasks.drop(this);
+    }
+
+    private void change(ReadOptions options) {
+        if (options.equals(options())) return;
+        selected.get().ifPresent(table -> files.put(table.path(), options));
+        prepare(List.of());
+    }
+
+    private void prepare(List<Path> added) {
+        Map<Path, ReadOptions> all = new LinkedHashMap<>(files);
+        Map<Path, List<String>> known = new HashMap<>(headers);
+        plan = null;
+        canStore.set(false);
+        counts.set("Reading…");
+        outcome.problem.set("");
+        desk.tasks.run(
+                this, "Reading the files", progress -> read(all, known, added, progress), this::show, problem -> {
+                    counts.set("");
+                    problems.set(problem);
+                });
+    }
+
+    private Prepared read(
+            Map<Path, ReadOptions> all, Map<Path, List<String>> known, List<Path> added, Progress progress) {
+        added.stream()
+                .flatMap(path -> MarketFiles.tablesIn(path).stream())
+                .forEach(path -> all.putIfAbsent(path, ReadOptions.NONE));
+        ImportPlan first = desk.workspace.prepare(all, progress);
+        List<String> recalled = new ArrayList<>();
+        for (Preview table : first.previews()) {
+            if (known.putIfAbsent(table.path(), table.header()) != null) continue;
+            desk.workspace
+                    .rememberedOptions(table.header())
+                    .filter(options -> !options.equals(ReadOptions.NONE))
+                    .ifPresent(options -> {
+                        all.put(table.path(), options);
+                        recalled.add(table.where() + " is read as the last file with these columns was.");
+                    });
+        }
+        return new Prepared(all, known, recalled.isEmpty() ? first : desk.workspace.prepare(all, progress), recalled);
+    }
+
+    private void show(Prepared prepared) {
+        Optional<Path> before = selected.get().map(Preview::path);
+        files = prepared.files();
+        headers = prepared.headers();
+        ImportPlan ready = prepared.plan();
+        plan = ready;
+        tables.set(ready.previews());
+        selected.set(Optional.empty());
+        selected.set(Stream.of(
+                        ready.previews().stream().filter(table -> before.equals(Optional.of(table.path()))),
+                        ready.previews().stream()
+                                .filter(table -> !table.problems().isEmpty()),
+                        ready.previews().stream())
+                .flatMap(candidates -> candidates)
+                .findFirst());
+        problems.set(inDialogWords(Tasks.sentences(ready.problems())));
+        Stream<String> corrections = ready.corrections().stream()
+                .limit(20)
+                .map(change -> "Corrects " + change.series().kind() + " "
+                        + change.series().label()
+                        + (change.series().kind() == Kind.INSTRUMENTS ? "" : " of " + change.date()) + ": "
+                        + change.stored() + " → " + change.value());
+        notes.set(inDialogWords(
+                Tasks.sentences(Stream.of(prepared.recalled().stream(), ready.notes().stream(), corrections)
+                        .flatMap(lines -> lines)
+                        .toList())));
+        counts.set(
+                files.isEmpty()
+                        ? ""
+                        : ready.problems().isEmpty()
+                                ? "Rows: " + ready.total() + "."
+                                : "Nothing can be stored until the problems are settled.");
+        canStore.set(ready.storesAnything());
+    }
+
+    /** Messages name the command's flags, and each flag is a control here. */
+    private static String inDialogWords(String text) {
+        return text.replaceAll("--map, as in --map \\S+\\.", "the Columns boxes.")
+                .replaceAll("--map \\w+=\\w*|--map", "the Columns boxes")
+                .replaceAll("--dates day-first or --dates month-first", "the Dates box")
+                .replaceAll("--decimal point or --decimal comma", "the Decimal mark box")
+                .replaceAll("--base, such as --base EUR", "the Base currency")
+                .replaceAll("--kind prices,", "the Kind: prices,")
+                .replace("--column", "the Value column box")
+                .replace("--kind", "the Kind box")
+                .replace("--id", "the Series id box")
+                .replace("--sheet", "the Sheet box")
+                .replace("--encoding", "the Encoding box")
+                .replace("--dates", "the Dates box")
+                .replace("--decimal", "the Decimal mark box");
+    }
+}

@@ -1,0 +1,237 @@
+package org.plumbline.views.oversight;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.plumbline.data.Oversight;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.review.Reconciliation;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Tasks;
+
+/** Publications, restatements, the reconciliation and the audit trail. */
+public final class OversightModel {
+    /** A published level that would change, with its index and cause. */
+    public record Restated(Restatement restatement, Restatement.Change change) {}
+
+    public final ObjectProperty<List<Publication>> publications = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<LocalDate> publishTo = new SimpleObjectProperty<>();
+    public final StringProperty publisher = new SimpleStringProperty(Workspace.user());
+    public final StringProperty reason = new SimpleStringProperty("");
+    public final Outcome publishing = new Outcome();
+    public final ObjectProperty<List<Restated>> restated = new SimpleObjectProperty<>(List.of());
+    public final StringProperty restatementSummary = new SimpleStringProperty("");
+    public final StringProperty materiality = new SimpleStringProperty("");
+    public final Outcome setting = new Outcome();
+    public final ObjectProperty<List<Reconciliation.Break>> breaks = new SimpleObjectProperty<>(List.of());
+    public final StringProperty reconciliationSummary = new SimpleStringProperty("");
+    public final ObjectProperty<Plot> gap = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final ObjectProperty<List<AuditEntry>> auditTrail = new SimpleObjectProperty<>(List.of());
+    public final StringProperty verification = new SimpleStringProperty("");
+    public final Outcome safekeeping = new Outcome();
+
+    private final Desk desk;
+    private final Oversight oversight;
+
+    private record OnRecord(List<AuditEntry> trail, double materiality) {}
+
+    public OversightModel(Desk desk) {
+        this.desk = desk;
+        this.oversight = desk.workspace.oversight();
+        desk.follow(View.OVERSIGHT, this::loadWorkspace, desk.state());
+        desk.follow(View.OVERSIGHT, this::loadIndex, desk.state(), desk.index(), desk.whatIf());
+        desk.follow(View.OVERSIGHT, () -> desk.date().get().ifPresent(publishTo::set), desk.date());
+    }
+
+    public void publish() {
+        String index = desk.index().get();
+        LocalDate to = publishTo.get();
+        String by = publisher.get();
+        String why = reason.get();
+        boolean stored =
+                desk.whatIf().get().isEmpty() && desk.publication().get().isEmpty();
+        publishing.store(
+                desk,
+                "Publishing",
+                progress -> {
+                    if (!stored)
+                        throw new Refusal(
+                                "the screens show a what-if or an earlier publication, not what would be published. Go back to today's definition and data first.");
+                    if (to == null) throw new Refusal("there is no day to publish up to. Choose one.");
+                    return oversight
+                            .publish(index, to, by, why, progress)
+                            .map(made -> index + " is published from " + made.from() + " to " + made.to() + ".")
+                            .orElse("These levels are published already.");
+                },
+                () -> reason.set(""));
+    }
+
+    public void saveMateriality() {
+        String text = materiality.get().strip();
+        setting.store(
+                desk,
+                "Saving the threshold",
+                progress -> {
+                    if (!text.matches("\\d+(\\.\\d+)?"))
+                        throw new Refusal("\"" + text + "\" is no number of basis points. Write it like 2.5.");
+                    oversight.setMateriality(Double.parseDouble(text));
+                    return "Restatements are material from " + text + " bp.";
+                },
+                () -> {});
+    }
+
+    public void verify() {
+        verification.set("");
+        safekeeping.problem.set("");
+        desk.tasks.run(
+                verification,
+                "Verifying",
+                desk.workspace::verify,
+                problems -> {
+                    verification.set(problems.isEmpty() ? "The chain of hashes and all stored data verify." : "");
+                    safekeeping.problem.set(Tasks.sentences(problems));
+                },
+                safekeeping.problem::set);
+    }
+
+    public static void backup(Desk desk) {
+        desk.dialogs
+                .saveAs("Back up the workspace", "backup-" + LocalDate.now(ZoneId.systemDefault()) + ".plumbline")
+                .ifPresent(file -> desk.tasks.run(
+                        file,
+                        "Backing up",
+                        progress -> {
+                            desk.workspace.backup(file, progress);
+                            return file.getFileName() + " is written.";
+                        },
+                        desk.dialogs::inform,
+                        desk.dialogs::refuse));
+    }
+
+    public static void restore(Desk desk) {
+        desk.dialogs
+                .chooseFiles("Choose a backup to restore into this empty workspace", false)
+                .forEach(file -> desk.store(
+                        "Restoring",
+                        progress -> {
+                            desk.workspace.restore(file, progress);
+                            return file.getFileName() + " is restored.";
+                        },
+                        () -> {},
+                        desk.dialogs::refuse));
+    }
+
+    private void loadWorkspace() {
+        verification.set("");
+        desk.tasks.run(
+                auditTrail,
+                "Reading the audit trail",
+                progress -> new OnRecord(desk.workspace.auditTrail(), oversight.materiality()),
+                records -> {
+                    auditTrail.set(records.trail().stream()
+                            .sorted(Comparator.comparingInt(AuditEntry::entry).reversed())
+                            .toList());
+                    materiality.set(Decimals.plain(records.materiality()));
+                },
+                safekeeping.problem::set);
+        restatementSummary.set("Calculating the published indices again…");
+        desk.tasks.run(
+                restated,
+                "Looking for restatements",
+                this::restatements,
+                result -> {
+                    restated.set(result.getKey());
+                    restatementSummary.set(result.getValue());
+                },
+                restatementSummary::set);
+    }
+
+    /** Of every published index, with a summary. One that can no longer be calculated does not hide the others. */
+    private Map.Entry<List<Restated>, String> restatements(Progress progress) {
+        State today = desk.workspace.state();
+        List<Restated> rows = new ArrayList<>();
+        List<String> lines = new ArrayList<>();
+        List<String> published = oversight.publications(today).stream()
+                .map(Publication::index)
+                .distinct()
+                .sorted()
+                .toList();
+        for (String index : published) {
+            try {
+                Restatement restatement = oversight.restatement(today, index, Map.of(), progress);
+                restatement.changes().forEach(change -> rows.add(new Restated(restatement, change)));
+                if (!restatement.changes().isEmpty()) lines.add(restatement.summary());
+            } catch (Refusal refusal) {
+                lines.add(refusal.getMessage());
+            }
+        }
+        return Map.entry(
+                rows,
+                !lines.isEmpty()
+                        ? String.join("\n", lines)
+                        : published.isEmpty()
+                                ? "Nothing has been published yet."
+                                : "Today's data gives every published level of " + Words.some(published, 6) + ".");
+    }
+
+    private void loadIndex() {
+        State state = desk.state().get();
+        String index = desk.index().get();
+        Map<String, String> whatIf = desk.whatIf().get();
+        desk.tasks.run(
+                publications,
+                "Reading the publications",
+                progress -> oversight.publications(desk.workspace.state(), index).stream()
+                        .sorted(Comparator.comparingInt(Publication::number).reversed())
+                        .toList(),
+                publications::set,
+                publishing.problem::set);
+        breaks.set(List.of());
+        gap.set(Plot.EMPTY);
+        desk.tasks.run(
+                breaks,
+                "Reconciling",
+                progress -> oversight.reconcile(state, index, whatIf, progress),
+                result -> {
+                    breaks.set(result.breaks());
+                    reconciliationSummary.set(Stream.concat(
+                                    Stream.of(result.summary()),
+                                    result.episodes().stream()
+                                            .limit(5)
+                                            .map(episode -> episode.text() + " " + String.join(" ", episode.causes())))
+                            .collect(Collectors.joining("\n")));
+                    gap.set(Plot.of(
+                            points -> Formats.signed(points, 2),
+                            Plot.Curve.of(
+                                    "Ours less theirs, bp",
+                                    result.pairs().stream()
+                                            .map(Reconciliation.Break::date)
+                                            .toList(),
+                                    result.pairs().stream()
+                                            .mapToDouble(Reconciliation.Break::basisPoints)
+                                            .toArray())));
+                },
+                reconciliationSummary::set);
+    }
+}

@@ -1,0 +1,182 @@
+package org.plumbline.views.oversight;
+
+import java.util.function.DoubleFunction;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Words;
+import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.TimeChart;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** Publishing and accounting for levels. */
+public final class OversightScreen {
+    private OversightScreen() {}
+
+    public static Node create(Desk desk, Runnable report) {
+        OversightModel model = new OversightModel(desk);
+        AheadModel ahead = new AheadModel(desk);
+        Tab looking = Ui.tab("tab-ahead", "Looking ahead", ahead(desk, ahead));
+        ahead.shown.bind(looking.selectedProperty());
+        return Ui.tabs(
+                Ui.tab("tab-publications", "Publications", publications(desk, model, report)),
+                Ui.tab("tab-restatements", "Restatements", restatements(desk, model)),
+                Ui.tab("tab-reconciliation", "Reconciliation", reconciliation(desk, model)),
+                looking,
+                Ui.tab("tab-audit", "Audit trail", audit(desk, model)));
+    }
+
+    private static Node publications(Desk desk, OversightModel model, Runnable report) {
+        DataTable<Publication> table = new DataTable<Publication>(
+                        "publications", desk, "This index has not been published yet.")
+                .number("No.", 46, Publication::number, number -> Formats.number(number, 0))
+                .text("From", 90, Publication::from)
+                .text("To", 90, Publication::to)
+                .text("Published", 128, made -> Formats.moment(made.at()))
+                .text("By", 110, Publication::publisher)
+                .number("Import", 62, Publication::importNumber, number -> Formats.number(number, 0))
+                .text("Definition", 100, Publication::definitionVersion)
+                .text("Product", 70, Publication::productVersion)
+                .wrapping("Reason", 200, Publication::reason)
+                .showing(model.publications);
+        Button reproduce = Ui.button("reproduce", "Show as it was published", () -> {
+            desk.reproduce(table.getSelectionModel().getSelectedItem());
+            desk.view.set(View.DAY);
+        });
+        reproduce
+                .disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        return Ui.page(
+                Ui.formRow(
+                        Ui.captioned("Publish up to", Ui.datePicker("publish-to", model.publishTo)),
+                        Ui.captioned("By", Ui.wide(170, Ui.field("publisher", "", model.publisher))),
+                        Ui.grow(Ui.captioned(
+                                "Reason",
+                                Ui.field("publish-reason", "Needed to change published levels", model.reason))),
+                        Ui.primary("publish", "Publish", model.publishing, model::publish)),
+                Ui.id("publish-problem", Ui.paragraph(model.publishing.problem, "problem")),
+                table,
+                Ui.row(
+                        reproduce,
+                        Ui.spacer(),
+                        Ui.button("oversight-report", "Committee report…", Feather.FILE_TEXT, report)));
+    }
+
+    private static Node restatements(Desk desk, OversightModel model) {
+        DataTable<OversightModel.Restated> table = new DataTable<OversightModel.Restated>(
+                        "restatements", desk, "No published level would change.")
+                .text("Index", 86, row -> row.restatement().index())
+                .text("Date", 90, row -> row.change().date())
+                .number("Published", 88, row -> row.change().published(), level -> Formats.number(level, 3))
+                .number("Recalculated", 102, row -> row.change().recalculated(), level -> Formats.number(level, 3))
+                .number("Difference, bp", 110, row -> row.change().basisPoints(), gap -> Formats.signed(gap, 2))
+                .text("Material", 72, row -> row.change().material() ? "Yes" : "No")
+                .growing("Cause", 300, row -> row.restatement().causeOf(row.change()))
+                .rowStyle(row -> row.change().material() ? "warning" : "")
+                .showing(model.restated);
+        return Ui.page(
+                Ui.id("restatement-summary", Ui.paragraph(model.restatementSummary, "callout")),
+                table,
+                Ui.paragraph(model.setting.problem, "problem"),
+                Ui.row(
+                        Ui.label("Material from"),
+                        Ui.wide(70, Ui.field("materiality", "", model.materiality)),
+                        Ui.label("basis points"),
+                        Ui.button("save-materiality", "Save", model::saveMateriality)));
+    }
+
+    private static Node reconciliation(Desk desk, OversightModel model) {
+        DoubleFunction<String> level = value -> Formats.number(
+                value,
+                desk.run().map(run -> run.definition().publishedDecimals()).orElse(3));
+        DataTable<Reconciliation.Break> table = new DataTable<Reconciliation.Break>("breaks", desk, "No breaks.")
+                .growing("Date", 90, Reconciliation.Break::date)
+                .number("Official", 96, Reconciliation.Break::official, level)
+                .number("Calculated", 96, Reconciliation.Break::calculated, level)
+                .number("Difference, bp", 110, Reconciliation.Break::basisPoints, gap -> Formats.signed(gap, 4))
+                .showing(model.breaks)
+                .onSelect(gap -> desk.select(gap.date()));
+        return Ui.page(
+                Ui.id("reconciliation-summary", Ui.paragraph(model.reconciliationSummary, "callout")),
+                Ui.shownIf(
+                        model.gap.isNotEqualTo(Plot.EMPTY),
+                        Ui.grow(new HBox(12, Ui.wide(420, table), new TimeChart("gap-chart", desk, model.gap)))));
+    }
+
+    private static Node ahead(Desk desk, AheadModel model) {
+        Timeline timer = new Timeline(new KeyFrame(
+                javafx.util.Duration.seconds(AheadModel.SECONDS_BETWEEN_READINGS), event -> model.readAgain()));
+        timer.setCycleCount(Animation.INDEFINITE);
+        DataTable<Holding> opening = new DataTable<Holding>("opening", desk, "")
+                .growing("Id", 122, Holding::id)
+                .number("Shares", 116, Holding::shares, Formats::shares)
+                .number("Price", 100, Holding::price, price -> Formats.number(price, 4))
+                .number("FX", 80, Holding::fx, fx -> Formats.number(fx, 6))
+                .number("Weight", 72, Holding::weight, Formats::percent)
+                .showing(model.opening);
+        DataTable<Selection.Candidate> proForma = new DataTable<Selection.Candidate>(
+                        "pro-forma", desk, "A composition shows here from its selection day until it is implemented.")
+                .text("Id", 122, Selection.Candidate::id)
+                .growing("Name", 150, Selection.Candidate::name)
+                .number("Weight", 72, Selection.Candidate::weight, Formats::percent)
+                .showing(model.proForma);
+        VBox page = Ui.page(
+                Ui.row(
+                        Ui.button("choose-prices", "Fresher prices…", Feather.ACTIVITY, model::chooseFile),
+                        Ui.grow(Ui.id("indication", Ui.paragraph(model.indication, "callout")))),
+                Ui.grow(Ui.split(
+                        0.52,
+                        Ui.styled(
+                                Ui.column(
+                                        Ui.id("opening-caption", Ui.paragraph(model.openingCaption, "strong")),
+                                        opening),
+                                "left-half"),
+                        Ui.styled(Ui.column(Ui.paragraph(model.proFormaCaption, "strong"), proForma), "right-half"))));
+        Ui.watch(
+                model.shown
+                        .and(desk.view.isEqualTo(View.OVERSIGHT))
+                        .and(page.sceneProperty().isNotNull()),
+                visible -> {
+                    if (visible) timer.play();
+                    else timer.stop();
+                },
+                page);
+        return page;
+    }
+
+    private static Node audit(Desk desk, OversightModel model) {
+        DataTable<AuditEntry> table = new DataTable<AuditEntry>("audit-trail", desk, "Nothing has been stored yet.")
+                .number("No.", 50, AuditEntry::entry, number -> Formats.number(number, 0))
+                .text("When", 128, link -> Formats.moment(link.at()))
+                .text("Who", 100, AuditEntry::actor)
+                .text("Action", 124, link -> Words.capital(link.action()))
+                .wrapping("What", 300, AuditEntry::summary)
+                .text("Hash", 130, AuditEntry::hash)
+                .showing(model.auditTrail);
+        return Ui.page(
+                Ui.row(
+                        Ui.wide(200, Ui.search("audit-search", table.search)),
+                        Ui.grow(Ui.id("verification", Ui.paragraph(model.verification, "strong"))),
+                        Ui.spacer(),
+                        Ui.button("verify", "Verify", Feather.SHIELD, model::verify),
+                        Ui.button("backup", "Back up…", () -> OversightModel.backup(desk)),
+                        Ui.button("restore", "Restore…", () -> OversightModel.restore(desk))),
+                Ui.paragraph(model.safekeeping.problem, "problem"),
+                table);
+    }
+}

@@ -1,0 +1,90 @@
+package org.plumbline.views.oversight;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.controlsfx.control.CheckListView;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.report.Report;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+
+/** Asks for the period and the indices of a committee workbook, and writes it. */
+public final class ReportDialog {
+    private ReportDialog() {}
+
+    public static void show(Desk desk, javafx.stage.Window owner) {
+        String index = desk.index().get();
+        LocalDate last = desk.date().get().orElse(null);
+        ObjectProperty<@Nullable LocalDate> from = new SimpleObjectProperty<>(
+                last == null ? null : last.minusYears(1).plusDays(1));
+        ObjectProperty<@Nullable LocalDate> to = new SimpleObjectProperty<>(last);
+        CheckListView<String> indices = Ui.id(
+                "report-indices",
+                new CheckListView<>(FXCollections.observableArrayList(
+                        desk.state().get().catalog().ids())));
+        indices.getCheckModel().check(index);
+        indices.scrollTo(index);
+        indices.setPrefHeight(220);
+        Outcome outcome = new Outcome();
+        VBox page = Ui.wide(440, Ui.page());
+        Stage stage = Ui.dialog(owner, "Committee report", page);
+        Runnable write = () -> {
+            List<String> chosen = List.copyOf(indices.getCheckModel().getCheckedItems());
+            LocalDate first = from.get();
+            LocalDate until = to.get();
+            outcome.problem.set(
+                    chosen.isEmpty()
+                            ? "Tick at least one index."
+                            : first != null && until != null && first.isAfter(until)
+                                    ? "The first day is after the last. Swap them."
+                                    : "");
+            if (!outcome.problem.get().isEmpty()) return;
+            Report report = new Report(
+                    desk.workspace,
+                    desk.state().get(),
+                    chosen,
+                    chosen.equals(List.of(index)) ? desk.whatIf().get() : Map.of(),
+                    first,
+                    until);
+            desk.dialogs
+                    .saveAs("Save the report", (chosen.size() == 1 ? chosen.get(0) : "family") + "-report.xlsx")
+                    .ifPresent(file -> {
+                        stage.close();
+                        desk.tasks.run(
+                                file,
+                                "Writing the report",
+                                progress -> {
+                                    report.write(file, progress);
+                                    return file.getFileName() + " is written.";
+                                },
+                                desk.dialogs::inform,
+                                desk.dialogs::refuse);
+                    });
+        };
+        Label problem = Ui.paragraph(outcome.problem, "problem");
+        page.getChildren()
+                .addAll(
+                        Ui.paragraph(
+                                "One index gives the full workbook, whose formulas recompute every level. Several give one family summary.",
+                                "muted"),
+                        Ui.formRow(
+                                Ui.captioned("From", Ui.datePicker("report-from", from)),
+                                Ui.captioned("To", Ui.datePicker("report-to", to)),
+                                Ui.button("report-all", "Since the start", () -> from.setValue(null))),
+                        Ui.grow(indices),
+                        problem,
+                        Ui.row(
+                                Ui.spacer(),
+                                Ui.primary("write-report", "Save…", outcome, write),
+                                Ui.button("cancel-report", "Cancel", stage::close)));
+        stage.show();
+    }
+}

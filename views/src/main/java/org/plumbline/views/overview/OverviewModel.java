@@ -1,0 +1,226 @@
+package org.plumbline.views.overview;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.plumbline.data.State;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Statistics;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.VolatilityDecision;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.Span;
+import org.plumbline.views.session.Desk;
+
+/** The figures and curves of the Overview screen. */
+public final class OverviewModel {
+    private static final int DAYS_FOR_VOLATILITY = 252;
+
+    public final BooleanProperty logarithmic = new SimpleBooleanProperty();
+    public final BooleanProperty drawdown = new SimpleBooleanProperty();
+    public final ObjectProperty<Span> span = new SimpleObjectProperty<>(Span.ALL);
+    public final ObjectProperty<List<Figure>> figures = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<Plot> plot = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final ObjectProperty<List<YearReturns>> returns = new SimpleObjectProperty<>(List.of());
+    public final StringProperty sentence = new SimpleStringProperty("");
+    public final ObservableList<Run> compared = FXCollections.observableArrayList();
+
+    private final Desk desk;
+
+    /** A tile. Its value is NaN when there is none. */
+    public record Figure(String title, double value, int places, String unit, String remark, boolean alarming) {}
+
+    /** Fractions by month from 1, and NaN where there is none. */
+    public record YearReturns(int year, Map<Integer, Double> months, double total) {}
+
+    public OverviewModel(Desk desk) {
+        this.desk = desk;
+        desk.state().addListener((property, before, now) -> compared.clear());
+        desk.follow(
+                View.OVERVIEW,
+                () -> plot.set(desk.run().map(this::plot).orElse(Plot.EMPTY)),
+                desk.calculation(),
+                logarithmic,
+                drawdown,
+                compared);
+        desk.follow(
+                View.OVERVIEW,
+                () -> returns.set(desk.run().map(OverviewModel::returns).orElse(List.of())),
+                desk.calculation());
+        desk.follow(
+                View.OVERVIEW,
+                () -> desk.run().ifPresent(run -> desk.day().get().ifPresent(day -> show(run, day))),
+                desk.day(),
+                desk.findings());
+    }
+
+    /** Lays another index over the chart, rebased. */
+    public void compare(String index) {
+        State state = desk.state().get();
+        if (index.equals(desk.index().get())
+                || compared.stream().anyMatch(run -> run.definition().id().equals(index))) return;
+        desk.tasks.run(
+                "compare " + index,
+                "Calculating " + index,
+                progress -> state.run(List.of(index), Map.of(), null, progress).get(0),
+                compared::add,
+                desk.dialogs::refuse);
+    }
+
+    /** The months up to the selected day. */
+    public void showMonths(int months) {
+        desk.date().get().ifPresent(date -> span.set(new Span(Days.of(date.minusMonths(months)), Days.of(date))));
+    }
+
+    private Plot plot(Run run) {
+        List<Plot.Curve> curves = Stream.concat(
+                        Stream.of(run),
+                        compared.stream()
+                                .filter(other -> !other.definition()
+                                        .id()
+                                        .equals(run.definition().id())))
+                .map(each -> drawdown.get()
+                        ? Plot.Curve.of(each.definition().id(), each.dates(), Statistics.drawdowns(each.levels()))
+                        : Plot.Curve.of(each))
+                .toList();
+        List<Plot.Marks> marks = Stream.of(
+                        Plot.Marks.of("Rebalances", run, run::rebalances),
+                        Plot.Marks.of("Actions", run, run::hasAction),
+                        Plot.Marks.of("Dividends", run, run::hasDividend))
+                .filter(row -> row.days().length > 0)
+                .toList();
+        DoubleFunction<String> format = drawdown.get()
+                ? Formats::percent
+                : level -> Formats.number(level, run.definition().publishedDecimals());
+        return new Plot(curves, List.of(), marks, format, logarithmic.get() && !drawdown.get(), !drawdown.get());
+    }
+
+    private static List<YearReturns> returns(Run run) {
+        Map<Integer, Map<Integer, Double>> months = new HashMap<>();
+        Statistics.returnsBy(YearMonth::from, run.dates(), run.levels())
+                .forEach((month, value) -> months.computeIfAbsent(month.getYear(), year -> new HashMap<>())
+                        .put(month.getMonthValue(), value));
+        return Statistics.returnsBy(LocalDate::getYear, run.dates(), run.levels()).entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByKey().reversed())
+                .map(year ->
+                        new YearReturns(year.getKey(), months.getOrDefault(year.getKey(), Map.of()), year.getValue()))
+                .toList();
+    }
+
+    private void show(Run run, Day day) {
+        int position = run.indexOf(day.date());
+        Definition definition = run.definition();
+        double realised = Statistics.realisedVolatility(
+                Arrays.copyOfRange(run.levels(), Math.max(0, position - DAYS_FOR_VOLATILITY), position + 1));
+        List<Figure> all = new ArrayList<>(List.of(
+                new Figure(
+                        "Level",
+                        day.level(),
+                        definition.publishedDecimals(),
+                        "",
+                        definition.currency() + ", " + day.date(),
+                        false),
+                new Figure(
+                        "Change on the day",
+                        100 * day.change(),
+                        2,
+                        "%",
+                        position == 0
+                                ? "the first day"
+                                : Formats.signed(day.level() - day.previousLevel(), definition.publishedDecimals())
+                                        + " points",
+                        false),
+                new Figure(
+                        "Realised volatility",
+                        100 * realised,
+                        2,
+                        "%",
+                        (position < DAYS_FOR_VOLATILITY ? "since the start" : "one year")
+                                + (definition.terms() instanceof Terms.VolatilityTarget target
+                                        ? ", target " + Decimals.brief(100 * target.target()) + "%"
+                                        : ""),
+                        false)));
+        VolatilityDecision decision = day.volatility();
+        if (decision != null) {
+            int last = IntStream.iterate(position, at -> at - 1)
+                    .filter(run::rebalances)
+                    .findFirst()
+                    .orElseThrow();
+            all.add(new Figure(
+                    "Exposure to the fund",
+                    100 * day.holdings().get(0).weight(),
+                    2,
+                    "%",
+                    "optimal " + Formats.percent(decision.optimalWeight()),
+                    false));
+            all.add(new Figure(
+                    "Days since a rebalance",
+                    Days.of(day.date()) - Days.of(run.date(last)),
+                    0,
+                    "",
+                    "on " + run.date(last),
+                    false));
+        } else {
+            all.add(new Figure(
+                    "Components",
+                    day.holdings().size(),
+                    0,
+                    "",
+                    "largest "
+                            + Formats.percent(day.holdings().stream()
+                                    .mapToDouble(Holding::weight)
+                                    .max()
+                                    .orElse(0)),
+                    false));
+            Optional<LocalDate> next = run.adjustments().stream()
+                    .map(Adjustment::adjustmentDay)
+                    .filter(date -> date.isAfter(day.date()))
+                    .findFirst();
+            all.add(new Figure(
+                    "Days to next rebalance",
+                    next.map(date -> (double) Days.of(date) - Days.of(day.date()))
+                            .orElse(Double.NaN),
+                    0,
+                    "",
+                    next.map(date -> "on " + date).orElse("none is scheduled"),
+                    false));
+        }
+        long data = desk.findings().get().orElse(List.of()).stream()
+                .filter(State.Noted::isOpen)
+                .count();
+        int warnings = run.warnings().size();
+        all.add(new Figure(
+                "Open warnings",
+                (double) data + warnings,
+                0,
+                "",
+                desk.findings().get().isEmpty() ? "checking the data" : data + " data, " + warnings + " calculation",
+                data + warnings > 0));
+        figures.set(all);
+        sentence.set(day.summary());
+    }
+}

@@ -1,0 +1,266 @@
+package org.plumbline.views.parts;
+
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.Disk;
+import org.plumbline.views.session.Desk;
+
+/** A dense table that sorts, searches, copies and exports. */
+public final class DataTable<T> extends TableView<T> {
+    /** Rows must show this text in some column. */
+    public final StringProperty search = new SimpleStringProperty("");
+
+    private final Desk desk;
+    private final ObservableList<T> rows = FXCollections.observableArrayList();
+    private final List<Function<T, Object>> values = new ArrayList<>();
+    private final List<TableColumn<T, ?>> growing = new ArrayList<>();
+    private Function<T, String> rowStyle = row -> "";
+    private boolean settingRows;
+
+    public DataTable(String id, Desk desk, String whenEmpty) {
+        this.desk = desk;
+        setId(id);
+        getStyleClass().addAll("dense", "striped");
+        setPlaceholder(Ui.paragraph(whenEmpty, "muted", "placeholder-text"));
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        FilteredList<T> filtered = new FilteredList<>(rows);
+        SortedList<T> sorted = new SortedList<>(filtered);
+        sorted.comparatorProperty().bind(comparatorProperty());
+        setItems(sorted);
+        search.addListener((property, before, text) ->
+                filtered.setPredicate(row -> matches(row, text.strip().toLowerCase(Locale.ROOT))));
+        setRowFactory(table -> new StyledRow());
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) copy();
+        });
+        MenuItem copy = new MenuItem("Copy");
+        copy.setOnAction(event -> copy());
+        MenuItem export = new MenuItem("Export as CSV…");
+        export.setOnAction(event -> export());
+        setContextMenu(new ContextMenu(copy, export));
+        widthProperty().addListener((property, before, now) -> shareWidth());
+        Ui.grow(this);
+        setMinSize(0, 60);
+    }
+
+    public DataTable<T> text(String title, double width, Function<T, Object> value) {
+        add(title, width, row -> value.apply(row).toString(), String::valueOf, false)
+                .setComparator(String.CASE_INSENSITIVE_ORDER);
+        return this;
+    }
+
+    /** It takes the spare width, and is at least this wide. */
+    public DataTable<T> growing(String title, double width, Function<T, Object> value) {
+        text(title, width, value);
+        TableColumn<T, ?> column = getColumns().get(getColumns().size() - 1);
+        column.setMinWidth(width);
+        growing.add(column);
+        return this;
+    }
+
+    /** Like {@link #growing}, for sentences: its rows are as high as they need. */
+    public DataTable<T> wrapping(String title, double width, Function<T, String> value) {
+        TableColumn<T, String> column = add(title, width, value, String::valueOf, false);
+        column.setCellFactory(owner -> new WrappingCell<>(owner));
+        column.setMinWidth(width);
+        growing.add(column);
+        getStyleClass().add("wrapping");
+        return this;
+    }
+
+    public DataTable<T> number(String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> format) {
+        add(title, width, value::applyAsDouble, format::apply, true);
+        return this;
+    }
+
+    /** The style class of each row: "error", "warning", "muted" or none. */
+    public DataTable<T> rowStyle(Function<T, String> style) {
+        rowStyle = style;
+        return this;
+    }
+
+    /** Shows these rows now and whenever they change. */
+    public DataTable<T> showing(ObservableValue<List<T>> source) {
+        Ui.watch(source, this::setRows);
+        return this;
+    }
+
+    public void setRows(List<T> all) {
+        quietly(() -> rows.setAll(all));
+    }
+
+    /** Calls back when the user selects a row. */
+    public DataTable<T> onSelect(Consumer<T> action) {
+        getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            if (row != null && !settingRows) action.accept(row);
+        });
+        return this;
+    }
+
+    /** Selects a row without calling back. */
+    public void highlight(Predicate<T> wanted) {
+        int at = IntStream.range(0, getItems().size())
+                .filter(row -> wanted.test(getItems().get(row)))
+                .findFirst()
+                .orElse(-1);
+        if (at == getSelectionModel().getSelectedIndex()) return;
+        quietly(() -> {
+            getSelectionModel().clearSelection();
+            if (at >= 0) getSelectionModel().select(at);
+        });
+        if (at >= 0) scrollTo(Math.max(0, at - 3));
+    }
+
+    /** The selected rows, or all if none is selected, as a spreadsheet pastes them. */
+    public void copy() {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(asText(
+                getSelectionModel().isEmpty() ? getItems() : getSelectionModel().getSelectedItems(), '\t'));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    /** The rows as they are filtered and sorted, with their figures unrounded. */
+    public void export() {
+        desk.dialogs
+                .saveAs("Export as CSV", (desk.state().get().isSynthetic() ? "synthetic-" : "") + getId() + ".csv")
+                .ifPresent(file -> {
+                    String text = asText(getItems(), ',');
+                    desk.tasks.run(
+                            file,
+                            "Exporting",
+                            progress -> {
+                                Disk.writeWhole(
+                                        file, out -> out.write(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)));
+                                return file.getFileName() + " is written.";
+                            },
+                            desk.dialogs::inform,
+                            desk.dialogs::refuse);
+                });
+    }
+
+    private String asText(List<T> chosen, char separator) {
+        StringWriter text = new StringWriter();
+        try (Csv csv = new Csv(text, separator)) {
+            csv.row(getColumns().stream().map(TableColumn::getText).toList());
+            chosen.forEach(row -> csv.row(getColumns().stream()
+                    .map(column -> (Object) column.getCellData(row))
+                    .toList()));
+        }
+        return text.toString();
+    }
+
+    private boolean matches(T row, String text) {
+        return text.isEmpty()
+                || values.stream()
+                        .anyMatch(value -> value.apply(row) instanceof String cell
+                                && cell.toLowerCase(Locale.ROOT).contains(text));
+    }
+
+    private void quietly(Runnable change) {
+        settingRows = true;
+        try {
+            change.run();
+        } finally {
+            settingRows = false;
+        }
+    }
+
+    private <V> TableColumn<T, V> add(
+            String title, double width, Function<T, V> value, Function<V, String> format, boolean numeric) {
+        TableColumn<T, V> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
+        column.setCellFactory(owner -> new PlainCell<>(format));
+        if (numeric) column.getStyleClass().add("figure");
+        values.add(value::apply);
+        getColumns().add(column);
+        return column;
+    }
+
+    private void shareWidth() {
+        double taken = getColumns().stream()
+                .mapToDouble(column -> growing.contains(column) ? column.getMinWidth() : column.getWidth())
+                .sum();
+        growing.forEach(column ->
+                column.setPrefWidth(column.getMinWidth() + Math.max(0, getWidth() - taken - 14) / growing.size()));
+    }
+
+    private final class StyledRow extends TableRow<T> {
+        @Override
+        protected void updateItem(@Nullable T row, boolean empty) {
+            super.updateItem(row, empty);
+            String style = row == null ? "" : rowStyle.apply(row);
+            List.of("error", "warning", "muted")
+                    .forEach(name -> pseudoClassStateChanged(PseudoClass.getPseudoClass(name), name.equals(style)));
+        }
+    }
+
+    /** A text that is too long for its column shows in full on hover. */
+    private static final class PlainCell<T, V> extends TableCell<T, V> {
+        private final Function<V, String> format;
+
+        PlainCell(Function<V, String> format) {
+            this.format = format;
+            setOnMouseEntered(event -> setTooltip(
+                    getText() != null && getText().length() * 6.5 > getWidth() ? new Tooltip(getText()) : null));
+        }
+
+        @Override
+        protected void updateItem(@Nullable V value, boolean empty) {
+            super.updateItem(value, empty);
+            setText(value == null ? null : format.apply(value));
+        }
+    }
+
+    private static final class WrappingCell<T> extends TableCell<T, String> {
+        private final Text text = Ui.styled(new Text(), "text");
+
+        WrappingCell(TableColumn<T, String> column) {
+            text.wrappingWidthProperty().bind(column.widthProperty().subtract(16));
+        }
+
+        @Override
+        protected void updateItem(@Nullable String value, boolean empty) {
+            super.updateItem(value, empty);
+            text.setText(value);
+            setGraphic(value == null ? null : text);
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            return Math.max(25, text.getLayoutBounds().getHeight() + 8);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.plumbline.views.rebalances;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.working.Rebalance;
+import org.plumbline.model.working.Selection;
+import org.plumbline.model.working.WorkingText;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Bars;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** The timeline and one rebalance, or for a volatility target its decisions. */
+public final class RebalancesScreen {
+    private RebalancesScreen() {}
+
+    public static Node create(Desk desk) {
+        StackPane holder = new StackPane();
+        Map<Boolean, Node> panes = new HashMap<>();
+        desk.follow(
+                View.REBALANCES,
+                () -> desk.run()
+                        .ifPresent(run -> holder.getChildren()
+                                .setAll(panes.computeIfAbsent(
+                                        run.definition().schedule().isPresent(),
+                                        scheduled -> scheduled ? scheduled(desk) : VolatilityPane.create(desk)))),
+                desk.calculation());
+        return holder;
+    }
+
+    private static Node scheduled(Desk desk) {
+        RebalancesModel model = new RebalancesModel(desk);
+        DataTable<RebalancesModel.Entry> timeline = new DataTable<RebalancesModel.Entry>(
+                        "timeline", desk, "Listing the rebalances…")
+                .text("Close of", 90, RebalancesModel.Entry::date)
+                .growing("Kind", 80, RebalancesModel.Entry::kind)
+                .number("Turnover", 78, RebalancesModel.Entry::turnover, Formats::percent)
+                .showing(model.timeline)
+                .onSelect(entry -> desk.select(entry.date()));
+        Runnable highlight = () -> model.shown
+                .get()
+                .ifPresent(shown -> timeline.highlight(entry -> entry.date().equals(shown.date())));
+        Ui.watch(model.shown, shown -> highlight.run());
+        Ui.watch(model.timeline, entries -> highlight.run());
+        DataTable<Adjustment> coming = new DataTable<Adjustment>("coming", desk, "None is scheduled.")
+                .text("Selection", 90, Adjustment::selectionDay)
+                .text("Adjustment", 94, Adjustment::adjustmentDay)
+                .growing("Kind", 56, next -> Words.capital(next.kind()))
+                .showing(model.coming);
+        coming.setMinHeight(132);
+        coming.setMaxHeight(132);
+
+        DataTable<Rebalance.Trade> trades = new DataTable<Rebalance.Trade>("trades", desk, "Nothing was traded.")
+                .text("Id", 122, trade -> trade.instrument().id())
+                .growing("Name", 110, trade -> trade.instrument().name())
+                .text("Move", 60, trade -> trade.enters() ? "Enters" : trade.leaves() ? "Leaves" : "")
+                .number("Shares before", 110, Rebalance.Trade::sharesBefore, Formats::shares)
+                .number("Shares after", 110, Rebalance.Trade::sharesAfter, Formats::shares)
+                .number("Before", 72, Rebalance.Trade::weightBefore, Formats::percent)
+                .number("After", 72, Rebalance.Trade::weightAfter, Formats::percent)
+                .number("Change", 74, trade -> trade.weightAfter() - trade.weightBefore(), Formats::signedPercent)
+                .showing(model.trades);
+        Tab selection = Ui.tab("tab-selection", "Selection", selection(desk, model));
+        TabPane tabs =
+                Ui.tabs(Ui.tab("tab-trades", "Before and after", Ui.styled(Ui.column(trades), "tab-page")), selection);
+        Ui.watch(model.selectionTitle, text -> {
+            selection.setDisable(text.isEmpty());
+            if (text.isEmpty()) tabs.getSelectionModel().selectFirst();
+        });
+        VBox detail = Ui.page(
+                Ui.id("rebalance-title", Ui.paragraph(model.title, "heading")),
+                Ui.row(Ui.grow(Ui.id("rebalance-facts", Ui.paragraph(model.facts))), days(desk, model)),
+                tabs);
+        return new HBox(
+                Ui.wide(292, Ui.page(Ui.heading("Timeline"), timeline, Ui.heading("Coming after this day"), coming)),
+                Ui.grow(detail));
+    }
+
+    /** A button for each close of a rebalance that is phased in. */
+    private static Node days(Desk desk, RebalancesModel model) {
+        HBox days = new HBox(2);
+        Ui.watch(model.shown, current -> {
+            days.getChildren().clear();
+            current.filter(shown -> shown.rebalance().dayCount() > 1).ifPresent(shown -> {
+                for (LocalDate date : shown.adjustment().days()) {
+                    int number = days.getChildren().size() + 1;
+                    Button day = Ui.styled(
+                            Ui.button("phase-" + number, "Day " + number, () -> desk.select(date)),
+                            "small",
+                            date.equals(shown.date()) ? "accent" : "plain");
+                    day.setDisable(
+                            desk.run().filter(run -> run.indexOf(date) >= 0).isEmpty());
+                    days.getChildren().add(day);
+                }
+            });
+        });
+        return days;
+    }
+
+    private static Node selection(Desk desk, RebalancesModel model) {
+        StringProperty figures = new SimpleStringProperty("");
+        DataTable<Selection.Candidate> candidates = new DataTable<Selection.Candidate>(
+                        "candidates", desk, "No candidate matches.")
+                .text("Id", 84, Selection.Candidate::id)
+                .text("Name", 160, Selection.Candidate::name)
+                .text("Result", 58, candidate -> candidate.chosen() ? "In" : "Out")
+                .growing("Why", 300, candidate -> Words.capital(candidate.reason()))
+                .rowStyle(candidate -> candidate.chosen() ? "" : "muted")
+                .showing(model.candidates)
+                .onSelect(candidate -> figures.set(candidate.id() + " " + candidate.reason() + "."
+                        + (candidate.figures().isEmpty() ? "" : "\nFigures: " + WorkingText.pairs(candidate.figures()))
+                        + (candidate.ranks().isEmpty() ? "" : "\nRanks: " + WorkingText.pairs(candidate.ranks()))));
+        Ui.watch(model.candidates, all -> figures.set("Select a candidate to see its figures and ranks."));
+        return Ui.styled(
+                Ui.column(
+                        Ui.row(
+                                Ui.grow(Ui.paragraph(model.selectionTitle, "strong")),
+                                Ui.wide(190, Ui.search("candidate-search", candidates.search))),
+                        Ui.styled(new Bars("funnel", model.funnel, 380), "tight"),
+                        candidates,
+                        Ui.id("candidate-figures", Ui.paragraph(figures, "caption"))),
+                "tab-page");
+    }
+}

@@ -1,0 +1,122 @@
+package org.plumbline.views.rebalances;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.plumbline.model.Days;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.VolatilityDecision;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.Span;
+import org.plumbline.views.session.Desk;
+
+/** The linked curves of a volatility target, and the selected day's decision. */
+public final class VolatilityModel {
+    public final ObjectProperty<Span> span = new SimpleObjectProperty<>(Span.ALL);
+    public final ObjectProperty<Plot> levels = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final ObjectProperty<Plot> volatility = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final ObjectProperty<Plot> weights = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final StringProperty verdict = new SimpleStringProperty("");
+    public final ObjectProperty<List<VolatilityDecision.Condition>> conditions = new SimpleObjectProperty<>(List.of());
+    public final StringProperty shares = new SimpleStringProperty("");
+    public final StringProperty returnsTitle = new SimpleStringProperty("");
+    public final ObjectProperty<List<VolatilityDecision.FundReturn>> returns = new SimpleObjectProperty<>(List.of());
+
+    private final Desk desk;
+
+    public VolatilityModel(Desk desk) {
+        this.desk = desk;
+        desk.date().get().ifPresent(date -> span.set(new Span(Days.of(date) - 240, Days.of(date) + 120)));
+        desk.follow(
+                View.REBALANCES,
+                () -> desk.run().ifPresent(run -> {
+                    if (run.definition().terms() instanceof Terms.VolatilityTarget terms) {
+                        desk.tasks.run(
+                                this,
+                                "Listing the decisions",
+                                progress -> plots(run, terms),
+                                plots -> {
+                                    levels.set(plots.get(0));
+                                    volatility.set(plots.get(1));
+                                    weights.set(plots.get(2));
+                                },
+                                verdict::set);
+                    }
+                }),
+                desk.calculation());
+        desk.follow(View.REBALANCES, () -> desk.day().get().map(Day::volatility).ifPresent(this::show), desk.day());
+    }
+
+    /** To the next day on which a rebalance was held back, or with -1 the last one before. */
+    public void stepToHeldBack(int direction) {
+        desk.stepTo(direction, Run::isHeldBack);
+    }
+
+    private void show(VolatilityDecision decision) {
+        verdict.set(decision.sentence());
+        conditions.set(decision.conditions());
+        shares.set("Old shares " + Formats.number(decision.oldShares(), 6) + "  ·  new shares "
+                + Formats.signed(decision.newShares(), 6));
+        returnsTitle.set("The " + decision.returns().size() + " returns of " + decision.fund() + ", lagged by "
+                + Words.count(decision.lag(), "valuation date"));
+        List<VolatilityDecision.FundReturn> latestFirst = new ArrayList<>(decision.returns());
+        Collections.reverse(latestFirst);
+        returns.set(latestFirst);
+    }
+
+    private static List<Plot> plots(Run run, Terms.VolatilityTarget terms) {
+        List<VolatilityDecision> decisions = new ArrayList<>();
+        run.replay(0, run.size() - 1, position -> true, day -> decisions.add(requireNonNull(day.volatility())));
+        List<LocalDate> dates = run.dates();
+        BiFunction<String, ToDoubleFunction<VolatilityDecision>, Plot.Curve> curve = (name, figure) -> Plot.Curve.of(
+                name, dates, decisions.stream().mapToDouble(figure).toArray());
+        // Chained, so that a substitution makes no jump.
+        double[] fund = new double[decisions.size()];
+        for (int at = 0; at < fund.length; at++)
+            fund[at] = at == 0
+                    ? run.level(0)
+                    : fund[at - 1]
+                            * decisions.get(at).levelNav()
+                            / decisions.get(at - 1).nav();
+        return List.of(
+                new Plot(
+                        List.of(Plot.Curve.of(run), Plot.Curve.of("Fund, rebased", dates, fund)),
+                        List.of(),
+                        List.of(),
+                        level -> Formats.number(level, run.definition().publishedDecimals()),
+                        false,
+                        true),
+                Plot.of(
+                        Formats::percent,
+                        curve.apply("Fund's volatility", VolatilityDecision::volatility),
+                        curve.apply("Target", decision -> terms.target())),
+                new Plot(
+                        List.of(
+                                curve.apply("Optimal", VolatilityDecision::optimalWeight),
+                                curve.apply("Effective", VolatilityDecision::effectiveWeight)
+                                        .asSteps()),
+                        List.of(
+                                curve.apply("Band", decision -> decision.optimalWeight() * terms.lowerBound()),
+                                curve.apply("Band", decision -> decision.optimalWeight() * terms.upperBound())),
+                        List.of(
+                                Plot.Marks.of("Rebalance", run, run::rebalances),
+                                Plot.Marks.of("Held back", run, run::isHeldBack)),
+                        Formats::percent,
+                        false,
+                        false));
+    }
+}

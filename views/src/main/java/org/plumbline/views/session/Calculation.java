@@ -1,0 +1,38 @@
+package org.plumbline.views.session;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.model.Progress;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.formula.Stopped;
+
+/**
+ * The selected index, as far as it can be calculated.
+ *
+ * @param run null when not even its first day can
+ * @param problem why it stops short or has no level; empty when all is well
+ */
+public record Calculation(String index, @Nullable Run run, String problem) {
+
+    /** An index that stops on some day is still shown up to the day before. */
+    public static Calculation of(
+            State state, String index, Map<String, String> whatIf, @Nullable LocalDate to, Progress progress) {
+        try {
+            return new Calculation(
+                    index, state.run(List.of(index), whatIf, to, progress).get(0), "");
+        } catch (Stopped stopped) {
+            boolean begun =
+                    stopped.date().isAfter(state.definition(index, whatIf).start());
+            return new Calculation(
+                    index,
+                    begun
+                            ? state.run(List.of(index), whatIf, stopped.date().minusDays(1), progress)
+                                    .get(0)
+                            : null,
+                    stopped.getMessage());
+        }
+    }
+}

@@ -1,0 +1,256 @@
+package org.plumbline.views.session;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Progress;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Day;
+import org.plumbline.views.View;
+
+/** What every screen follows: the workspace as it stands, one index and one date. It knows no control. */
+public final class Desk {
+    public final Workspace workspace;
+    public final Tasks tasks;
+    public final Dialogs dialogs;
+    public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
+
+    private final ObjectProperty<State> state;
+    private final StringProperty index;
+    private final ObjectProperty<Map<String, String>> whatIf = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Optional<Publication>> publication = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Calculation>> calculation = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<LocalDate>> date = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Day>> day = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<List<State.Noted>>> findings = new SimpleObjectProperty<>(Optional.empty());
+    /** The day that the user chose; null to stay with the last. */
+    private @Nullable LocalDate wanted;
+
+    public Desk(Workspace workspace, Tasks tasks, Dialogs dialogs, String firstIndex, @Nullable LocalDate firstDate) {
+        this.workspace = workspace;
+        this.tasks = tasks;
+        this.dialogs = dialogs;
+        state = new SimpleObjectProperty<>(workspace.state());
+        index = new SimpleStringProperty(
+                state.get().catalog().ids().contains(firstIndex) ? firstIndex : BuiltIns.IDS.get(0));
+        wanted = firstDate;
+        calculate();
+    }
+
+    /** Today's, or that of the publication being reproduced. */
+    public ReadOnlyObjectProperty<State> state() {
+        return state;
+    }
+
+    public ReadOnlyStringProperty index() {
+        return index;
+    }
+
+    /** Changes to the definition that every screen shows. */
+    public ReadOnlyObjectProperty<Map<String, String>> whatIf() {
+        return whatIf;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Publication>> publication() {
+        return publication;
+    }
+
+    /** Empty while the first is under way. */
+    public ReadOnlyObjectProperty<Optional<Calculation>> calculation() {
+        return calculation;
+    }
+
+    /** A calculation day of the run; empty without a run. */
+    public ReadOnlyObjectProperty<Optional<LocalDate>> date() {
+        return date;
+    }
+
+    /** The selected day's record. It follows the date a moment later. */
+    public ReadOnlyObjectProperty<Optional<Day>> day() {
+        return day;
+    }
+
+    /** Empty until the data has been checked. */
+    public ReadOnlyObjectProperty<Optional<List<State.Noted>>> findings() {
+        return findings;
+    }
+
+    public Optional<Run> run() {
+        return calculation.get().map(Calculation::run);
+    }
+
+    /** Of the selected day in the run; -1 without one. */
+    public int position() {
+        return run().flatMap(run -> date.get().map(run::indexOf)).orElse(-1);
+    }
+
+    public void select(String id) {
+        if (id.equals(index.get())) return;
+        boolean reproducing = publication.get().isPresent();
+        calculation.set(Optional.empty());
+        day.set(Optional.empty());
+        whatIf.set(Map.of());
+        index.set(id);
+        if (reproducing) reproduce(null);
+        else calculate();
+    }
+
+    /** Selects the last calculation day on or before the date, or else the first. */
+    public void select(LocalDate newDate) {
+        wanted = newDate;
+        showDay();
+    }
+
+    public void stepDays(int days) {
+        run().ifPresent(run -> select(run.date(Math.max(0, Math.min(run.size() - 1, position() + days)))));
+    }
+
+    /** To the next day, or with -1 the last one before, that is of some kind. It stays put if there is none. */
+    public void stepTo(int direction, BiPredicate<Run, Integer> kind) {
+        find(direction, kind).ifPresent(this::select);
+    }
+
+    public Optional<LocalDate> find(int direction, BiPredicate<Run, Integer> kind) {
+        return run().flatMap(run -> IntStream.iterate(
+                        position() + direction, at -> at >= 0 && at < run.size(), at -> at + direction)
+                .boxed()
+                .filter(at -> kind.test(run, at))
+                .findFirst()
+                .map(run::date));
+    }
+
+    public void tryOut(Map<String, String> changes) {
+        whatIf.set(Collections.unmodifiableMap(new LinkedHashMap<>(changes)));
+        calculate();
+    }
+
+    /** Shows everything as it stood at a publication, or with null as it stands today. */
+    public void reproduce(@Nullable Publication published) {
+        tasks.run(
+                "state",
+                "Reading the workspace",
+                progress -> published == null ? workspace.state() : workspace.stateOf(published),
+                loaded -> {
+                    publication.set(Optional.ofNullable(published));
+                    if (published != null) whatIf.set(Map.of());
+                    findings.set(Optional.empty());
+                    state.set(loaded);
+                    calculate();
+                },
+                dialogs::refuse);
+    }
+
+    /** Stores something, says what was done, and brings every screen up to date. */
+    public void store(String title, Function<Progress, String> work, Runnable then, Consumer<String> failed) {
+        tasks.run(
+                new Object(),
+                title,
+                work,
+                message -> {
+                    dialogs.inform(message);
+                    reproduce(null);
+                    then.run();
+                },
+                failed);
+    }
+
+    public void loadDemo() {
+        store(
+                "Loading the demo",
+                progress -> {
+                    workspace.loadDemo(progress);
+                    return "The synthetic demo is loaded.";
+                },
+                () -> {},
+                dialogs::refuse);
+    }
+
+    /** Runs {@code update} now and whenever a source changes, but only while the screen is shown; otherwise when it next is. */
+    public void follow(View screen, Runnable update, Observable... sources) {
+        AtomicBoolean stale = new AtomicBoolean(true);
+        Runnable refresh = () -> {
+            if (view.get() == screen && stale.getAndSet(false)) update.run();
+        };
+        for (Observable source : sources) {
+            source.addListener(changed -> {
+                // Reading a property re-arms its listeners.
+                if (source instanceof ObservableValue<?> value) value.getValue();
+                stale.set(true);
+                refresh.run();
+            });
+            if (source instanceof ObservableValue<?> value) value.getValue();
+        }
+        view.addListener((property, before, now) -> refresh.run());
+        refresh.run();
+    }
+
+    public void calculate() {
+        State current = state.get();
+        String id = index.get();
+        Map<String, String> changes = whatIf.get();
+        LocalDate to = publication.get().map(Publication::to).orElse(null);
+        tasks.drop("day");
+        tasks.run(
+                "calculation",
+                "Calculating " + id,
+                progress -> Calculation.of(current, id, changes, to, progress),
+                this::show,
+                problem -> show(new Calculation(id, null, problem)));
+    }
+
+    private void show(Calculation result) {
+        day.set(Optional.empty());
+        date.set(Optional.ofNullable(result.run()).map(this::nearest));
+        calculation.set(Optional.of(result));
+        showDay();
+        State current = state.get();
+        if (findings.get().isEmpty()) {
+            tasks.run(
+                    "findings",
+                    "Checking the data",
+                    current::findings,
+                    found -> findings.set(Optional.of(found)),
+                    problem -> {
+                        if (!problem.equals(Tasks.CANCELLED)) dialogs.refuse(problem);
+                    });
+        }
+    }
+
+    private LocalDate nearest(Run run) {
+        return wanted == null ? run.lastDate() : run.date(Math.max(0, run.floor(wanted)));
+    }
+
+    private void showDay() {
+        run().ifPresent(run -> {
+            LocalDate shown = nearest(run);
+            date.set(Optional.of(shown));
+            tasks.run(
+                    "day",
+                    "Working out " + shown,
+                    progress -> run.day(run.indexOf(shown)),
+                    worked -> day.set(Optional.of(worked)),
+                    dialogs::refuse);
+        });
+    }
+}

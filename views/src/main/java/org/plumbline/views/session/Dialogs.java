@@ -1,0 +1,21 @@
+package org.plumbline.views.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What the screens ask of the user outside themselves. Tests answer in the user's place. */
+public interface Dialogs {
+    /** None when the user cancels. */
+    List<Path> chooseFiles(String title, boolean several);
+
+    Optional<Path> chooseFolder(String title);
+
+    Optional<Path> saveAs(String title, String suggestedName);
+
+    /** A passing confirmation. */
+    void inform(String message);
+
+    /** A message that must be seen. */
+    void refuse(String message);
+}

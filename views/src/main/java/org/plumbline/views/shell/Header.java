@@ -1,0 +1,113 @@
+package org.plumbline.views.shell;
+
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.State;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.WorkingText;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Calculation;
+import org.plumbline.views.session.Desk;
+
+/** The selected index and day with the stepping buttons, and below them whatever every screen must be read with. */
+final class Header {
+    private Header() {}
+
+    static Node create(Desk desk, Actions actions) {
+        Label id = Ui.id("index-id", Ui.label("", "title"));
+        id.textProperty().bind(desk.index());
+        Label name = Ui.styled(new Label(), "muted");
+        Runnable rename = () ->
+                name.setText(desk.state().get().settings(desk.index().get()).text("name"));
+        Ui.watch(desk.index(), index -> rename.run());
+        desk.state().addListener((property, before, now) -> rename.run());
+        Label level = Ui.id("level", Ui.label("", "title"));
+        Ui.watch(
+                desk.day(),
+                day -> level.setText(desk.run()
+                        .flatMap(run -> day.map(shown ->
+                                Formats.number(shown.level(), run.definition().publishedDecimals())))
+                        .orElse("")));
+
+        DatePicker date = Ui.datePicker("date");
+        Ui.watch(desk.date(), selected -> date.setValue(selected.orElse(null)));
+        date.valueProperty().addListener((property, before, picked) -> {
+            if (picked == null || desk.date().get().equals(Optional.of(picked))) return;
+            desk.select(picked);
+            // A day without a level gives way to the last one before it.
+            Platform.runLater(() -> date.setValue(desk.date().get().orElse(null)));
+        });
+        HBox stepping = new HBox(
+                2,
+                Ui.iconButton(
+                        "previous-rebalance",
+                        Feather.SKIP_BACK,
+                        "Last rebalance (Alt+Shift+Left)",
+                        () -> desk.stepTo(-1, Run::rebalances)),
+                Ui.iconButton("previous-day", Feather.CHEVRON_LEFT, "Previous day (Alt+Left)", () -> desk.stepDays(-1)),
+                date,
+                Ui.iconButton("next-day", Feather.CHEVRON_RIGHT, "Next day (Alt+Right)", () -> desk.stepDays(1)),
+                Ui.iconButton(
+                        "next-rebalance",
+                        Feather.SKIP_FORWARD,
+                        "Next rebalance (Alt+Shift+Right)",
+                        () -> desk.stepTo(1, Run::rebalances)));
+        stepping.setAlignment(Pos.CENTER);
+        stepping.disableProperty().bind(desk.date().map(Optional::isEmpty));
+        Label synthetic = Ui.id(
+                "synthetic",
+                Ui.shownIf(desk.state().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")));
+        HBox bar = Ui.styled(
+                Ui.row(
+                        id,
+                        name,
+                        Ui.spacer(),
+                        synthetic,
+                        level,
+                        stepping,
+                        Ui.button("import", "Import", Feather.UPLOAD, actions::importFiles),
+                        Ui.button("report", "Report", Feather.FILE_TEXT, actions::report)),
+                "header");
+
+        return new VBox(
+                bar,
+                banner(
+                        "what-if-banner",
+                        desk.whatIf()
+                                .map(changes -> changes.isEmpty()
+                                        ? ""
+                                        : "What-if, stored nowhere: " + WorkingText.pairs(changes)),
+                        Ui.button("end-what-if", "Back to the definition", () -> desk.tryOut(Map.of()))),
+                banner(
+                        "publication-banner",
+                        desk.publication()
+                                .map(shown -> shown.map(made -> "As it stood at publication " + made.number() + " of "
+                                                + Formats.moment(made.at()) + ", on import " + made.importNumber()
+                                                + ".")
+                                        .orElse("")),
+                        Ui.button("end-publication", "Back to today", () -> desk.reproduce(null))),
+                banner(
+                        "stopped-banner",
+                        desk.calculation()
+                                .map(result -> result.filter(shown -> shown.run() != null)
+                                        .map(Calculation::problem)
+                                        .orElse("")),
+                        Ui.button("import-missing", "Import files", actions::importFiles)));
+    }
+
+    private static Node banner(String id, ObservableValue<String> text, Button action) {
+        Label label = Ui.id(id, Ui.grow(Ui.paragraph(text)));
+        return Ui.shownIf(label.visibleProperty(), Ui.styled(Ui.row(label, Ui.styled(action, "small")), "banner"));
+    }
+}

@@ -1,0 +1,136 @@
+package org.plumbline.views.shell;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.definition.Catalog;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** The indices by group, with a search. */
+final class IndexList {
+    private static final String OWN = "Your own";
+
+    private final Desk desk;
+    private final TreeView<Entry> tree =
+            Ui.grow(Ui.id("indices", Ui.styled(new TreeView<>(new TreeItem<>()), "index-list", "edge-to-edge")));
+    private final StringProperty search = new SimpleStringProperty("");
+    private List<Entry> entries = List.of();
+    private boolean filling;
+
+    /** An index, or with no id the heading of a group. */
+    private record Entry(String group, String id, String name, String variant) {}
+
+    private IndexList(Desk desk) {
+        this.desk = desk;
+    }
+
+    static Region create(Desk desk) {
+        IndexList list = new IndexList(desk);
+        list.tree.setShowRoot(false);
+        list.tree.setCellFactory(view -> new EntryCell());
+        list.tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
+            if (item != null && !list.filling && !item.getValue().id().isEmpty())
+                desk.select(item.getValue().id());
+        });
+        Ui.watch(
+                desk.state(),
+                state -> desk.tasks.run(
+                        list,
+                        "Listing the indices",
+                        progress -> entries(state.catalog()),
+                        all -> {
+                            if (!all.equals(list.entries)) list.fill(all);
+                        },
+                        desk.dialogs::refuse));
+        list.search.addListener((property, before, now) -> list.fill(list.entries));
+        desk.index().addListener((property, before, now) -> list.highlight());
+        TextField search = Ui.search("index-search", list.search);
+        search.setOnAction(event -> list.items()
+                .findFirst()
+                .ifPresent(item -> desk.select(item.getValue().id())));
+        VBox.setMargin(search, new Insets(8, 8, 0, 8));
+        return Ui.wide(208, Ui.styled(Ui.column(search, list.tree), "sidebar"));
+    }
+
+    private static List<Entry> entries(Catalog catalog) {
+        return catalog.ids().stream()
+                .map(id -> {
+                    Definition index = catalog.definition(id);
+                    return new Entry(
+                            catalog.isOwn(id) ? OWN : catalog.settings(id).text("group"),
+                            id,
+                            index.name(),
+                            index.currency() + " " + index.returnType().abbreviation());
+                })
+                .sorted(Comparator.comparing(entry -> !entry.group().equals(OWN)))
+                .toList();
+    }
+
+    private void fill(List<Entry> all) {
+        entries = all;
+        String wanted = search.get().strip().toLowerCase(Locale.ROOT);
+        Map<String, TreeItem<Entry>> groups = new LinkedHashMap<>();
+        for (Entry entry : all) {
+            if (!(entry.id() + " " + entry.name() + " " + entry.variant())
+                    .toLowerCase(Locale.ROOT)
+                    .contains(wanted)) continue;
+            TreeItem<Entry> group =
+                    groups.computeIfAbsent(entry.group(), name -> new TreeItem<>(new Entry(name, "", "", "")));
+            group.setExpanded(true);
+            group.getChildren().add(new TreeItem<>(entry));
+        }
+        filling = true;
+        tree.getSelectionModel().clearSelection();
+        tree.getRoot().getChildren().setAll(groups.values());
+        filling = false;
+        highlight();
+        tree.scrollTo(Math.max(0, tree.getSelectionModel().getSelectedIndex() - 18));
+    }
+
+    private Stream<TreeItem<Entry>> items() {
+        return tree.getRoot().getChildren().stream().flatMap(group -> group.getChildren().stream());
+    }
+
+    private void highlight() {
+        items().filter(item -> item.getValue().id().equals(desk.index().get()))
+                .findFirst()
+                .ifPresent(tree.getSelectionModel()::select);
+    }
+
+    private static final class EntryCell extends TreeCell<Entry> {
+        EntryCell() {
+            setPrefWidth(0);
+            setOnMouseEntered(event -> setTooltip(
+                    getItem() == null || getItem().name().isEmpty()
+                            ? null
+                            : new Tooltip(getItem().name())));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            if (entry == null) setGraphic(null);
+            else if (entry.id().isEmpty()) setGraphic(Ui.label(entry.group(), "strong"));
+            else
+                setGraphic(
+                        Ui.wide(158, Ui.row(new Label(entry.id()), Ui.spacer(), Ui.label(entry.variant(), "caption"))));
+        }
+    }
+}

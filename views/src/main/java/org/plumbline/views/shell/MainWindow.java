@@ -1,0 +1,241 @@
+package org.plumbline.views.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.controlsfx.control.NotificationPane;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.ErrorLog;
+import org.plumbline.data.UserPreferences;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.Catalog;
+import org.plumbline.model.Words;
+import org.plumbline.views.Place;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Tasks;
+
+/** The window: its theme, size and place, and the workspace that is open in it. */
+public final class MainWindow {
+    private static final int RECENT = 8;
+
+    private final Stage stage;
+    private final Dialogs dialogs;
+    private final UserPreferences preferences;
+    private final BorderPane root = new BorderPane();
+    private final ExecutorService workers = Executors.newFixedThreadPool(4, work -> {
+        Thread thread = new Thread(work, "Plumbline worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Tasks opening;
+    private MenuBar menus = new MenuBar();
+    private @Nullable Desk desk;
+    private volatile Path folder;
+
+    public MainWindow(Stage stage, Dialogs dialogs, UserPreferences preferences, Place place) {
+        this.stage = stage;
+        this.dialogs = dialogs;
+        this.preferences = preferences;
+        this.folder = place.workspace();
+        opening = newTasks();
+        open(place);
+        // The tiles bring the typeface, and the rest of the window shares it.
+        eu.hansolo.tilesfx.fonts.Fonts.latoRegular(13);
+        applyTheme();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight()));
+        scene.getStylesheets()
+                .add(requireNonNull(MainWindow.class.getResource("plumbline.css"))
+                        .toExternalForm());
+        Menus.stepFirst(scene, () -> menus);
+        stage.setScene(scene);
+        stage.setTitle("Plumbline");
+        stage.getIcons()
+                .add(new Image(
+                        requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
+        stage.setMinWidth(1000);
+        stage.setMinHeight(620);
+        stage.setOnHiding(event -> shutDown());
+        restoreBounds();
+    }
+
+    /** Empty until a workspace is open. */
+    public Optional<Desk> desk() {
+        return Optional.ofNullable(desk);
+    }
+
+    public void toggleTheme() {
+        preferences.set("dark", !isDark());
+        applyTheme();
+    }
+
+    /** Logs an error that nothing else caught, and tells the user where. */
+    public void report(Throwable failure) {
+        String message = Words.capital(ErrorLog.record(folder, failure));
+        Platform.runLater(() -> dialogs.refuse(message));
+    }
+
+    void choose() {
+        dialogs.chooseFolder("Choose a workspace, or an empty folder for a new one")
+                .ifPresent(this::open);
+    }
+
+    void open(Path other) {
+        if (desk == null
+                || !desk.workspace.folder().equals(other.toAbsolutePath().normalize()))
+            open(new Place(other, null, null, null));
+    }
+
+    List<Path> recent() {
+        return preferences.get("recent", "").lines().map(Path::of).toList();
+    }
+
+    void close() {
+        stage.close();
+    }
+
+    private Tasks newTasks() {
+        return new Tasks(workers, Platform::runLater, failure -> ErrorLog.record(folder, failure));
+    }
+
+    private void open(Place place) {
+        String index = Objects.requireNonNullElse(place.index(), preferences.get("index", ""));
+        if (desk == null) root.setCenter(Ui.styled(Ui.column(Ui.label("Opening the workspace…", "muted")), "notice"));
+        opening.run(
+                new Object(),
+                "Opening",
+                progress -> load(place.workspace(), index),
+                workspace -> show(workspace, index, place),
+                problem -> {
+                    if (desk != null) {
+                        dialogs.refuse(problem);
+                        return;
+                    }
+                    setMenus(null);
+                    root.setCenter(Ui.styled(
+                            Ui.column(
+                                    Ui.label("The workspace cannot be opened", "title"),
+                                    Ui.id("open-problem", Ui.paragraph(problem)),
+                                    Ui.row(
+                                            Ui.button("open-again", "Try again", () -> open(place)),
+                                            Ui.button("open-other", "Open another…", this::choose))),
+                            "notice"));
+                });
+    }
+
+    /** Reads what the first frame needs, so that the UI thread does not have to. */
+    private static Workspace load(Path folder, String index) {
+        Workspace workspace = Workspace.open(folder);
+        try {
+            Catalog catalog = workspace.state().catalog();
+            catalog.definition(
+                    catalog.ids().contains(index) ? index : catalog.ids().get(0));
+            return workspace;
+        } catch (RuntimeException failure) {
+            workspace.close();
+            throw failure;
+        }
+    }
+
+    private void show(Workspace workspace, String index, Place place) {
+        closeWorkspace();
+        folder = workspace.folder();
+        Desk opened = new Desk(workspace, newTasks(), dialogs, index, place.date());
+        desk = opened;
+        if (place.view() != null) opened.view.set(place.view());
+        preferences.set(
+                "recent",
+                Stream.concat(Stream.of(folder), recent().stream())
+                        .distinct()
+                        .limit(RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
+        Actions actions = new Actions(opened, stage);
+        setMenus(actions);
+        VBox main = new VBox(Header.create(opened, actions), Screens.create(opened, actions));
+        main.setMinSize(0, 0);
+        NotificationPane notifications = Ui.id("notifications", new NotificationPane(main));
+        notifications.setShowFromTop(false);
+        notifications.setMinSize(0, 0);
+        root.setLeft(IndexList.create(opened));
+        root.setCenter(notifications);
+        root.setBottom(Status.create(opened));
+        Ui.acceptDrops(root, actions::importFiles);
+        Ui.watch(
+                opened.state(),
+                state -> stage.setTitle(
+                        "Plumbline: " + folder.getFileName() + (state.isSynthetic() ? " (synthetic data)" : "")));
+        main.lookup("#previous-day").getParent().requestFocus();
+    }
+
+    private void setMenus(@Nullable Actions actions) {
+        menus = Menus.create(this, dialogs, actions);
+        root.setTop(menus);
+    }
+
+    private boolean isDark() {
+        return Boolean.parseBoolean(preferences.get("dark", "false"));
+    }
+
+    private void applyTheme() {
+        Theme theme = isDark() ? new PrimerDark() : new PrimerLight();
+        Application.setUserAgentStylesheet(theme.getUserAgentStylesheet());
+    }
+
+    /** A place on a screen that is no longer there is forgotten. */
+    private void restoreBounds() {
+        double x = preferences.number("x");
+        double y = preferences.number("y");
+        double width = preferences.number("width");
+        double height = preferences.number("height");
+        if (Double.isNaN(x + y + width + height)
+                || width <= 0
+                || height <= 0
+                || Screen.getScreensForRectangle(x + 50, y, width / 2, 40).isEmpty()) return;
+        stage.setX(x);
+        stage.setY(y);
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setMaximized(Boolean.parseBoolean(preferences.get("maximized", "false")));
+    }
+
+    private void shutDown() {
+        preferences.set("maximized", stage.isMaximized());
+        if (!stage.isMaximized())
+            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
+                    .forEach(preferences::set);
+        closeWorkspace();
+        preferences.save();
+        workers.shutdown();
+    }
+
+    private void closeWorkspace() {
+        if (desk == null) return;
+        preferences.set("index", desk.index().get());
+        desk.tasks.dropAll();
+        desk.workspace.close();
+    }
+}

@@ -1,0 +1,108 @@
+package org.plumbline.views.shell;
+
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Product;
+import org.plumbline.model.formula.Run;
+import org.plumbline.views.View;
+import org.plumbline.views.oversight.OversightModel;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Dialogs;
+
+/** The menu bar, with the shortcuts. */
+final class Menus {
+    private Menus() {}
+
+    /** Without a workspace, only what opens one is there. */
+    static MenuBar create(MainWindow window, Dialogs dialogs, @Nullable Actions actions) {
+        Menu recent = new Menu("Open _recent");
+        window.recent().forEach(folder -> {
+            MenuItem item = item(folder.toString(), "", () -> window.open(folder));
+            item.setMnemonicParsing(false);
+            recent.getItems().add(item);
+        });
+        recent.setDisable(recent.getItems().isEmpty());
+        Menu file = new Menu("_File", null, item("_Open or create a workspace…", "Shortcut+O", window::choose), recent);
+        Menu view = new Menu("_View");
+        MenuBar bar = new MenuBar(file, view);
+        if (actions != null) {
+            Desk desk = actions.desk();
+            file.getItems()
+                    .addAll(
+                            new SeparatorMenuItem(),
+                            item("_Import…", "Shortcut+I", actions::importFiles),
+                            item("Load the _demo", "", desk::loadDemo),
+                            item("De_fine an index…", "", actions::define),
+                            item("Committee re_port…", "Shortcut+R", actions::report),
+                            new SeparatorMenuItem(),
+                            item("_Back up…", "", () -> OversightModel.backup(desk)),
+                            item("Res_tore…", "", () -> OversightModel.restore(desk)));
+            for (View screen : View.values())
+                view.getItems()
+                        .add(item(screen.title(), "Shortcut+" + (screen.ordinal() + 1), () -> desk.view.set(screen)));
+            view.getItems().add(new SeparatorMenuItem());
+            bar.getMenus()
+                    .add(new Menu(
+                            "_Go",
+                            null,
+                            item(
+                                    "Find an index",
+                                    "Shortcut+F",
+                                    () -> actions.stage()
+                                            .getScene()
+                                            .lookup("#index-search")
+                                            .requestFocus()),
+                            new SeparatorMenuItem(),
+                            item("Previous day", "Alt+Left", () -> desk.stepDays(-1)),
+                            item("Next day", "Alt+Right", () -> desk.stepDays(1)),
+                            item("Last rebalance", "Alt+Shift+Left", () -> desk.stepTo(-1, Run::rebalances)),
+                            item("Next rebalance", "Alt+Shift+Right", () -> desk.stepTo(1, Run::rebalances)),
+                            item("First day", "Alt+Home", () -> desk.run().ifPresent(run -> desk.select(run.date(0)))),
+                            item(
+                                    "Last day",
+                                    "Alt+End",
+                                    () -> desk.run().ifPresent(run -> desk.select(run.lastDate())))));
+        }
+        file.getItems().addAll(new SeparatorMenuItem(), item("_Quit", "Shortcut+Q", window::close));
+        view.getItems().add(item("Light or dark _theme", "Shortcut+T", window::toggleTheme));
+        bar.getMenus()
+                .add(new Menu(
+                        "_Help",
+                        null,
+                        item(
+                                "_About Plumbline",
+                                "",
+                                () -> dialogs.inform("Plumbline " + Product.VERSION + ". " + Product.DISCLAIMER))));
+        return bar;
+    }
+
+    /** Tables and text fields would otherwise take the stepping keys for themselves. */
+    static void stepFirst(Scene scene, Supplier<MenuBar> bar) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.isAltDown()) return;
+            bar.get().getMenus().stream()
+                    .flatMap(menu -> menu.getItems().stream())
+                    .filter(item -> item.getAccelerator() != null
+                            && item.getAccelerator().match(event))
+                    .findFirst()
+                    .ifPresent(item -> {
+                        item.fire();
+                        event.consume();
+                    });
+        });
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        if (!keys.isEmpty()) item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,116 @@
+package org.plumbline.views.shell;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.model.Words;
+import org.plumbline.views.View;
+import org.plumbline.views.constituents.ConstituentsScreen;
+import org.plumbline.views.data.DataScreen;
+import org.plumbline.views.day.DayScreen;
+import org.plumbline.views.decisions.DecisionsScreen;
+import org.plumbline.views.oversight.OversightScreen;
+import org.plumbline.views.overview.OverviewScreen;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.rebalances.RebalancesScreen;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Tasks;
+import org.plumbline.views.weights.WeightsScreen;
+import org.plumbline.views.whatif.WhatIfScreen;
+
+/** The tabs. A screen is built when it is first shown, and one that needs levels gives way to a notice while there are none. */
+final class Screens {
+    private static final Set<View> NEED_LEVELS =
+            EnumSet.of(View.OVERVIEW, View.DAY, View.CONSTITUENTS, View.REBALANCES);
+
+    private final Desk desk;
+    private final Actions actions;
+    private final Map<View, Node> built = new EnumMap<>(View.class);
+    private final TabPane tabs = Ui.id("screens", Ui.tabs());
+
+    private Screens(Desk desk, Actions actions) {
+        this.desk = desk;
+        this.actions = actions;
+    }
+
+    static Node create(Desk desk, Actions actions) {
+        Screens screens = new Screens(desk, actions);
+        for (View view : View.values())
+            screens.tabs.getTabs().add(Ui.tab("tab-" + Words.key(view), view.title(), new StackPane()));
+        Ui.watch(desk.view, view -> {
+            screens.tabs.getSelectionModel().select(view.ordinal());
+            screens.show();
+        });
+        screens.tabs
+                .getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, now) -> desk.view.set(View.values()[now.intValue()]));
+        desk.calculation().addListener((property, before, now) -> screens.show());
+        return screens.tabs;
+    }
+
+    private void show() {
+        View view = desk.view.get();
+        StackPane holder = (StackPane) tabs.getTabs().get(view.ordinal()).getContent();
+        boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
+        holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
+        if (!blocked && !built.containsKey(view)) holder.getChildren().add(built.computeIfAbsent(view, this::build));
+        holder.getChildren().forEach(screen -> screen.setVisible(!blocked));
+        if (blocked) holder.getChildren().add(Ui.styled(notice(), "notice"));
+    }
+
+    private Node build(View view) {
+        return switch (view) {
+            case OVERVIEW -> OverviewScreen.create(desk);
+            case DAY -> DayScreen.create(desk);
+            case CONSTITUENTS -> ConstituentsScreen.create(desk);
+            case REBALANCES -> RebalancesScreen.create(desk);
+            case WHAT_IF -> WhatIfScreen.create(desk);
+            case DECISIONS -> DecisionsScreen.create(desk);
+            case WEIGHTS -> WeightsScreen.create(desk);
+            case DATA -> DataScreen.create(desk);
+            case OVERSIGHT -> OversightScreen.create(desk, actions::report);
+        };
+    }
+
+    private VBox notice() {
+        Button importFiles = Ui.button("notice-import", "Import files", Feather.UPLOAD, actions::importFiles);
+        if (!desk.state().get().hasData()) {
+            Button demo = Ui.styled(Ui.button("load-demo", "Load the demo", desk::loadDemo), "accent");
+            demo.disableProperty().bind(desk.tasks.busy());
+            return Ui.column(
+                    Ui.label("This workspace is empty", "title"),
+                    Ui.paragraph(
+                            "Import prices, FX, rates and events as you receive them, or drop the files on this window."
+                                    + " The demo fills it with synthetic data for all " + BuiltIns.IDS.size()
+                                    + " indices.",
+                            "muted"),
+                    Ui.row(demo, importFiles));
+        }
+        return desk.calculation()
+                .get()
+                .map(result -> result.problem().equals(Tasks.CANCELLED)
+                        ? Ui.column(
+                                Ui.label("The calculation was cancelled", "title"),
+                                Ui.button("calculate", "Calculate " + result.index(), desk::calculate))
+                        : Ui.column(
+                                Ui.label(result.index() + " cannot be calculated yet", "title"),
+                                Ui.id("missing", Ui.paragraph(result.problem())),
+                                Ui.row(
+                                        Ui.styled(importFiles, "accent"),
+                                        Ui.button(
+                                                "notice-what-if",
+                                                "Change its fund, start or other keys",
+                                                () -> desk.view.set(View.WHAT_IF)))))
+                .orElseGet(
+                        () -> Ui.column(Ui.label("Calculating " + desk.index().get() + "…", "muted")));
+    }
+}

@@ -1,0 +1,92 @@
+package org.plumbline.views.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.controlsfx.control.NotificationPane;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Tasks;
+
+/** The platform's file choosers, and messages over the window. */
+public final class StageDialogs implements Dialogs {
+    private final Stage stage;
+    private @Nullable File lastFolder;
+
+    public StageDialogs(Stage stage) {
+        this.stage = stage;
+    }
+
+    @Override
+    public List<Path> chooseFiles(String title, boolean several) {
+        List<File> files = several
+                ? chooser(title).showOpenMultipleDialog(stage)
+                : Stream.ofNullable(chooser(title).showOpenDialog(stage)).toList();
+        return files == null ? List.of() : files.stream().map(this::remembered).toList();
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(stage)).map(this::remembered);
+    }
+
+    @Override
+    public Optional<Path> saveAs(String title, String suggestedName) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(stage)).map(this::remembered);
+    }
+
+    @Override
+    public void inform(String message) {
+        if (stage.getScene().lookup("#notifications") instanceof NotificationPane pane) {
+            pane.show(message);
+            PauseTransition shown = new PauseTransition(javafx.util.Duration.seconds(5));
+            shown.setOnFinished(event -> {
+                if (message.equals(pane.getText())) pane.hide();
+            });
+            shown.play();
+        }
+    }
+
+    @Override
+    public void refuse(String message) {
+        if (message.equals(Tasks.CANCELLED)) {
+            inform(message);
+            return;
+        }
+        VBox page = Ui.wide(560, Ui.page());
+        Stage dialog = Ui.dialog(stage, "Plumbline", page);
+        Button close = Ui.button("close-message", "Close", dialog::close);
+        close.setDefaultButton(true);
+        page.getChildren()
+                .addAll(
+                        Ui.paragraph(message.lines().limit(12).collect(Collectors.joining("\n")), "problem"),
+                        Ui.row(Ui.spacer(), close));
+        dialog.show();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        if (lastFolder != null && lastFolder.isDirectory()) chooser.setInitialDirectory(lastFolder);
+        return chooser;
+    }
+
+    private Path remembered(File file) {
+        lastFolder = file.getParentFile();
+        return file.toPath();
+    }
+}

@@ -1,0 +1,191 @@
+package org.plumbline.views.weights;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.store.Submission;
+import org.plumbline.model.Words;
+import org.plumbline.views.parts.Bars;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Tasks;
+
+/** A weight file's rows and findings with the verdict's form, and the submissions on record. */
+public final class WeightsScreen {
+    private WeightsScreen() {}
+
+    public static Node create(Desk desk) {
+        WeightsModel model = new WeightsModel(desk);
+        TabPane tabs = Ui.tabs(
+                Ui.tab("tab-review", "Review a file", review(desk, model)),
+                Ui.tab("tab-submissions", "On record", record(desk, model)));
+        Ui.acceptDrops(tabs, files -> model.open(files.get(0)));
+        VBox elsewhere = Ui.styled(
+                Ui.column(
+                        Ui.heading("This index takes no weight files"),
+                        Ui.paragraph(
+                                "Its weights follow from its own rules. Files of a selection party are reviewed for an index with submitted weights.",
+                                "muted"),
+                        Ui.button(
+                                "go-to-submitted",
+                                "Go to " + BuiltIns.IDS.get(0),
+                                () -> desk.select(BuiltIns.IDS.get(0)))),
+                "notice");
+        return new StackPane(Ui.shownIf(model.takesWeights, tabs), Ui.shownIf(model.takesWeights.not(), elsewhere));
+    }
+
+    private static Node review(Desk desk, WeightsModel model) {
+        ComboBox<LocalDate> rebalance =
+                Ui.wide(150, Ui.choice("rebalance-day", model.scheduledDays, model.rebalanceDay, LocalDate::toString));
+        rebalance.setPromptText("As in the file");
+        DatePicker received = Ui.datePicker("received", model.received);
+        received.setPromptText("Today");
+        TextField sheet = Ui.wide(110, Ui.field("weight-sheet", "Detected", model.sheet));
+        TextField column = Ui.wide(110, Ui.field("weight-column", "Detected", model.column));
+        List.of(sheet, column).forEach(field -> field.setOnAction(event -> model.check()));
+        HBox source = Ui.formRow(
+                Ui.button("choose-weights", "Choose a file…", Feather.FILE_TEXT, model::choose),
+                Ui.captioned("Rebalance day", rebalance),
+                Ui.shownIf(
+                        model.rebalanceDay.isNotNull(),
+                        Ui.iconButton(
+                                "clear-rebalance-day",
+                                Feather.X,
+                                "Take the days from the file",
+                                () -> model.rebalanceDay.setValue(null))),
+                Ui.captioned("Received", received),
+                Ui.captioned("Sheet", sheet),
+                Ui.captioned("Weight column", column),
+                Ui.shownIf(
+                        Bindings.size(model.days).greaterThan(1),
+                        Ui.captioned(
+                                "Day shown",
+                                Ui.choice(
+                                        "day-shown",
+                                        model.days,
+                                        model.day,
+                                        day -> Objects.toString(day.rebalanceDay(), "No day")))));
+
+        DataTable<WeightsModel.Row> rows = new DataTable<WeightsModel.Row>(
+                        "weight-rows",
+                        desk,
+                        "Choose the selection party's file, or drop it here. Nothing is stored until you approve or reject it.")
+                .number(
+                        "Row",
+                        46,
+                        row -> row.line().row() == 0 ? Double.NaN : row.line().row(),
+                        number -> Formats.number(number, 0))
+                .text("Id", 122, row -> row.line().id())
+                .growing("Name", 110, row -> row.line().name())
+                .number("File", 66, row -> row.line().weight(), Formats::percent)
+                .number("Current", 70, row -> row.line().current(), Formats::percent)
+                .number("Last approved", 108, row -> row.line().lastApproved(), Formats::percent)
+                .number("Default", 68, row -> row.line().standard(), Formats::percent)
+                .text(
+                        "Finding",
+                        84,
+                        row -> row.findings().isEmpty()
+                                ? (row.line().row() == 0 ? "Not in file" : "")
+                                : Words.capital(Words.key(row.findings().get(0).severity())))
+                .rowStyle(row -> row.findings().isEmpty()
+                        ? (row.line().row() == 0 ? "muted" : "")
+                        : Words.key(row.findings().get(0).severity()))
+                .showing(model.rows);
+        VBox findings = Ui.id("weight-findings", new VBox(4));
+        Ui.watch(
+                model.findings,
+                all -> findings.getChildren()
+                        .setAll(all.stream()
+                                .limit(40)
+                                .map(finding -> Ui.paragraph(
+                                        finding.source() == null
+                                                        || finding.source().row() == 0
+                                                ? Tasks.sentences(List.of(finding.text()))
+                                                : "Row " + finding.source().row() + ": " + finding.text(),
+                                        finding.isError() ? "problem" : "warning-box"))
+                                .toList()));
+        VBox side = Ui.column(
+                Ui.paragraph(model.fileName, "heading"),
+                Ui.id("weight-verdict", Ui.paragraph(model.verdict, "strong")),
+                findings,
+                Ui.id("weight-figures", Ui.paragraph(model.figures)),
+                Ui.styled(new Bars("weight-changes", model.changes, 170), "tight"),
+                Ui.paragraph(model.notes, "caption"));
+        side.setPadding(new Insets(0, 12, 0, 0));
+
+        Button approve = Ui.styled(Ui.button("approve", "Approve", () -> model.decide(true)), "accent");
+        approve.disableProperty().bind(model.canApprove.not().or(model.outcome.working));
+        Button reject = Ui.button("reject", "Reject", () -> model.decide(false));
+        reject.disableProperty().bind(model.isChecked.not().or(model.outcome.working));
+        return Ui.page(
+                source,
+                Ui.grow(new HBox(12, rows, Ui.shownIf(model.fileName.isNotEmpty(), Ui.wide(380, Ui.scrolling(side))))),
+                Ui.id("weight-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                Ui.formRow(
+                        Ui.captioned("Reviewer", Ui.wide(170, Ui.field("reviewer", "", model.reviewer))),
+                        Ui.grow(Ui.captioned(
+                                "Reason",
+                                Ui.field(
+                                        "weight-reason",
+                                        "Needed to approve with warnings, or to reject without errors",
+                                        model.reason))),
+                        approve,
+                        reject));
+    }
+
+    private static Node record(Desk desk, WeightsModel model) {
+        StringProperty detail = new SimpleStringProperty("");
+        DataTable<Submission> table = new DataTable<Submission>(
+                        "submissions", desk, "No file has been approved or rejected yet, so the default weights apply.")
+                .text("Recorded", 128, made -> Formats.moment(made.at()))
+                .growing("File", 150, Submission::file)
+                .growing(
+                        "Rebalance days",
+                        150,
+                        made -> Words.some(
+                                made.rebalanceDays().stream()
+                                        .map(LocalDate::toString)
+                                        .toList(),
+                                1))
+                .text("Verdict", 80, made -> Words.capital(made.verdict()))
+                .text("By", 110, Submission::reviewer)
+                .wrapping("Reason", 200, Submission::reason)
+                .showing(model.submissions)
+                .onSelect(made -> detail.set("SHA-256 " + made.sha256() + "\n"
+                        + (made.findings().isEmpty()
+                                ? "No findings."
+                                : made.findings().lines().limit(8).collect(Collectors.joining("\n")))));
+        Button original = Ui.button(
+                "save-original",
+                "Save the original…",
+                Feather.DOWNLOAD,
+                () -> model.saveOriginal(table.getSelectionModel().getSelectedItem()));
+        original.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        return Ui.page(
+                Ui.row(
+                        Ui.grow(Ui.paragraph(
+                                "A later approval for a day supersedes an earlier one. Both stay on record.", "muted")),
+                        original),
+                table,
+                Ui.paragraph(detail, "caption"));
+    }
+}
