@@ -20,17 +20,31 @@ use_utf8() {
   if [ "$(uname)" = Linux ] && [ "$(locale charmap 2>/dev/null)" != UTF-8 ]; then export LC_ALL=C.UTF-8; fi
 }
 
-# Whether these arguments name no command, or "open".
-opens_window() {
-  case " $* " in *" -h "* | *" --help "* | *" -V "* | *" --version "*) return 1 ;; esac
+# The command that these arguments name: nothing for the window, and "help" for the help or the version.
+command_of() {
+  case " $* " in *" -h "* | *" --help "* | *" -V "* | *" --version "*) echo help && return ;; esac
   while [ $# -gt 0 ]; do
     case "$1" in
-      -w | --workspace) shift; [ $# -gt 0 ] || return 1 ;;
+      -w | --workspace) shift; [ $# -gt 0 ] || { echo help && return; } ;;
       -w* | --workspace=*) ;;
-      *) [ "$1" = open ]; return ;;
+      *) echo "$1" && return ;;
     esac
     shift
   done
+}
+
+# Takes java, its options file, the class archive and the jar, then the user's arguments.
+run_plumbline() {
+  local java=$1 options=("@$2" "-XX:SharedArchiveFile=$3") jar=$4
+  shift 4
+  use_utf8
+  # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
+  if [ "$(command_of "$@")" = import ]; then
+    options+=(-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0)
+  fi
+  if [ -t 2 ]; then options+=(-Dplumbline.terminal=true); fi
+  # shellcheck disable=SC2086 # PLUMBLINE_OPTS holds several options.
+  exec "$java" "${options[@]}" ${PLUMBLINE_OPTS:-} -jar "$jar" "$@"
 }
 
 # Installs Debian packages: unasked in CI, and else after asking.
@@ -73,4 +87,11 @@ archive_classes() {
       "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.list" "-XX:SharedArchiveFile=$archive" -cp "$jar"
   } >"$archive.log" 2>&1 </dev/null || rm -f "$archive"
   rm -f "$archive.list"
+}
+
+# Builds the benchmarks and the tour, and sets $tools to their class path.
+build_tools() {
+  require_maven
+  mvn --batch-mode --quiet -DskipTests package >&2 </dev/null || fail "the build failed. Maven's messages above say why."
+  tools="$PWD/packaging/target/classes:$(cat packaging/target/classpath)"
 }

@@ -82,11 +82,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The window without a display: for the tests, and for the launcher's rehearsal of a start. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>

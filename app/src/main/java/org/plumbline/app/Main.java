@@ -24,6 +24,6 @@ public final class Main {
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
         System.exit(Plumbline.execute(
-                out, err, System.console() != null || Boolean.getBoolean("plumbline.terminal"), arguments));
+                out, err,  Boolean.getBoolean("plumbline.terminal"), arguments));
     }
 }

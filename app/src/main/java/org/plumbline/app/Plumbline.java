@@ -63,6 +63,7 @@ final class Plumbline implements Callable<Integer> {
 
     static int execute(PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
         Plumbline root = new Plumbline(new Terminal(out, err, interactive));
+        if (arguments.length == 0 || (arguments.length == 2 && arguments[0].equals("-w"))) return root.openAtOnce(arguments);
         CommandLine line = new CommandLine(root);
         // Reading every command's annotations would cost each start a fifth of a second.
         List<String> named =
@@ -96,6 +97,16 @@ final class Plumbline implements Callable<Integer> {
     @Override
     public Integer call() {
         return Window.open(new Place(folder(), null, null, null));
+    }
+
+    /** The usual way to open the window, without the third of a second that it takes to load the parser. */
+    private int openAtOnce(String... arguments) {
+        try {
+            if (arguments.length > 0) folder = Path.of(arguments[1]);
+            return call();
+        } catch (RuntimeException | LinkageError failure) {
+            return report(failure);
+        }
     }
 
     Path folder() {

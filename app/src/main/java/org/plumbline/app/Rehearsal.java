@@ -1,75 +1,63 @@
 package org.plumbline.app;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.jar.JarFile;
-import java.util.logging.Logger;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.plumbline.data.UserPreferences;
+import org.plumbline.views.Place;
+import org.plumbline.views.shell.MainWindow;
+import org.plumbline.views.shell.StageDialogs;
 
-/** Loads the classes that a start needs, so that the launcher can archive them. It needs no display. */
+/** Does what a start does, on the demo and with no display, so that the launcher can archive the classes that it loads. */
 public final class Rehearsal {
-    private static final Pattern WINDOW_JARS = Pattern.compile("(plumbline-|javafx-|atlantafx|ikonli).*\\.jar");
+    private static final int SECONDS_AT_MOST = 60;
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException, URISyntaxException {
+    public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("plumbline");
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        for (String command : List.of(
-                "demo",
-                "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31",
-                "explain SOLGREN --date 2006-08-17",
-                "check")) {
-            Plumbline.execute(
-                    nowhere,
-                    nowhere,
-                    false,
-                    Stream.concat(Stream.of("-w", folder.toString()), Arrays.stream(command.split(" ")))
-                            .toArray(String[]::new));
+        for (String command : List.of("demo", "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31", "explain SOLGREN --date 2006-08-17")) {
+            Plumbline.execute(nowhere, nowhere, false, Stream.concat(Stream.of("-w", folder.toString()), Arrays.stream(command.split(" "))).toArray(String[]::new));
+        }
+        try {
+            window(folder);
+        } catch (RuntimeException | LinkageError noTextLibraries) {
+            // The commands' classes are worth archiving even where no window could open.
+            System.err.println("The window was not rehearsed: " + noTextLibraries);
         }
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) Files.delete(file);
         }
         Files.delete(folder);
-
-        Path libraries = requireNonNull(Path.of(Rehearsal.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .getParent());
-        try (Stream<Path> jars = Files.list(libraries)) {
-            for (Path jar : jars.filter(file ->
-                            WINDOW_JARS.matcher(file.getFileName().toString()).matches())
-                    .toList()) load(jar);
-        }
+        System.exit(0);
     }
 
-    private static void load(Path jar) throws IOException {
-        try (JarFile classes = new JarFile(jar.toFile())) {
-            for (String name : classes.stream()
-                    .map(ZipEntry::getName)
-                    .filter(entry -> entry.endsWith(".class"))
-                    .toList()) {
-                try {
-                    Class.forName(
-                            name.substring(0, name.lastIndexOf('.')).replace('/', '.'),
-                            false,
-                            Rehearsal.class.getClassLoader());
-                } catch (ClassNotFoundException | LinkageError otherPlatform) {
-                    Logger.getLogger(Rehearsal.class.getName()).fine(name);
-                }
-            }
+    private static void window(Path folder) {
+        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw", "headless.geometry", "1600x1000-32").forEach(System::setProperty);
+        Platform.startup(() -> {});
+        Stage stage = onUiThread(Stage::new);
+        MainWindow window = onUiThread(() -> new MainWindow(stage, new StageDialogs(stage), new UserPreferences(folder.resolve("window.properties")), new Place(folder, null, null, null)));
+        onUiThread(() -> { stage.show(); return true; });
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_AT_MOST);
+        while (System.nanoTime() < deadline && onUiThread(() -> window.desk().filter(desk -> desk.findings().get().isPresent()).isEmpty())) {
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
+        onUiThread(() -> { stage.close(); return true; });
+    }
+
+    private static <T> T onUiThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).orTimeout(SECONDS_AT_MOST, TimeUnit.SECONDS).join();
     }
 }

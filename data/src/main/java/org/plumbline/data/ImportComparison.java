@@ -64,7 +64,8 @@ final class ImportComparison {
         int done = 0;
         for (Map.Entry<SeriesKey, Facts> series : incoming.entrySet()) {
             if (done++ % 64 == 0) progress.report("Comparing with the store", (double) done / incoming.size());
-            compare(series.getKey(), distinct(series.getKey(), series.getValue().sorted()), stored);
+            Facts facts = series.getValue();
+            compare(series.getKey(), facts.isAscending() ? facts : distinct(series.getKey(), facts.sorted()), stored);
         }
         rows.forEach((kind, files) -> {
             for (BitSet[] file : files) {
@@ -164,7 +165,14 @@ final class ImportComparison {
 
     private void compare(SeriesKey key, Facts facts, Snapshot stored) {
         Shelf shelf = stored.shelf(key.kind());
-        Series old = facts.day(0) > shelf.lastDay() ? Series.EMPTY : shelf.series(key.name(), key.field());
+        boolean allNew = facts.day(0) > shelf.lastDay();
+        if (allNew && key.kind() == Kind.PRICES && !facts.isWithdrawal(0)) {
+            // The bulk of a first or a daily import needs no comparing, and has one close in each row.
+            if (key.field().equals(SeriesKey.CLOSE)) plan.count(Kind.PRICES, new ImportPlan.Counts(facts.size(), 0, 0));
+            plan.changes.put(key, facts);
+            return;
+        }
+        Series old = allNew ? Series.EMPTY : shelf.series(key.name(), key.field());
         BitSet[][] files = rows.computeIfAbsent(
                 key.kind(),
                 kind -> plan.files.stream()

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.plumbline.data.facts.Facts;
@@ -211,7 +211,7 @@ public final class Oversight {
     /** Days of the run after {@code last} were never published, and are no changes. */
     private List<Restatement.Change> changes(Map<LocalDate, Published> published, Run run, LocalDate last) {
         double threshold = materiality();
-        SortedSet<LocalDate> dates = new TreeSet<>(published.keySet());
+        Set<LocalDate> dates = new TreeSet<>(published.keySet());
         run.dates().stream().filter(date -> !date.isAfter(last)).forEach(dates::add);
         List<Restatement.Change> changes = new ArrayList<>();
         for (LocalDate date : dates) {

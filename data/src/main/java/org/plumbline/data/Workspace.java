@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Creates the folder on first use. */
     public static Workspace open(Path folder) {
-        return open(folder, Clock.systemDefaultZone());
+        return open(folder, Clock.system(ZoneId.systemDefault()));
     }
 
     public static Workspace open(Path folder, Clock clock) {

@@ -84,8 +84,15 @@ public final class Tour {
                                     .collect(Collectors.joining()));
             Files.writeString(
                     scratch.resolve("synthetic-kurse.csv"),
-                    "Kurse Juli\n\nDatum;ISIN;Schlusskurs;Volumen\n01.07.2026;GB0002869419;1.213,50;48.200\n01.07.2026;GB00B5ZN1N88;812,40;301.000\n"
-                            + "02.07.2026;GB0002869419;1.2l6,00;51.900\n02.07.2026;GB00B5ZN1N88;815,10;287.500\n");
+                    """
+                    Kurse Juli
+
+                    Datum;ISIN;Schlusskurs;Volumen
+                    01.07.2026;GB0002869419;1.213,50;48.200
+                    01.07.2026;GB00B5ZN1N88;812,40;301.000
+                    02.07.2026;GB0002869419;1.2l6,00;51.900
+                    02.07.2026;GB00B5ZN1N88;815,10;287.500
+                    """);
         }
     }
 

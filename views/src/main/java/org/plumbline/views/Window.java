@@ -2,6 +2,7 @@ package org.plumbline.views;
 
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -58,7 +59,16 @@ public final class Window {
                 place);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
         stage.setOnHidden(event -> closed.countDown());
+        if (Boolean.getBoolean("plumbline.announce")) announce(stage, window);
         stage.show();
+    }
+
+    /** For the benchmark: says so when the first frame with a level has been laid out. */
+    private static void announce(Stage stage, MainWindow window) {
+        AtomicBoolean said = new AtomicBoolean();
+        stage.getScene().addPostLayoutPulseListener(() -> {
+            if (window.desk().flatMap(desk -> desk.day().get()).isPresent() && !said.getAndSet(true)) System.out.println("ready");
+        });
     }
 
     private static Refusal noDisplay(@Nullable Exception cause) {

@@ -73,7 +73,7 @@ public record Key(String name, Type type, List<String> choices, Set<String> form
                 case DATE -> LocalDate.parse(text);
                 case NUMBER -> accept(new BigDecimal(text));
                 case WHOLE -> Long.valueOf(text);
-                case FLAG -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+                case FLAG -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
                 case WHOLES -> items(text).stream().map(Long::valueOf).toList();
                 default -> items(text);
             };

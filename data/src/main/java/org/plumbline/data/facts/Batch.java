@@ -12,6 +12,7 @@ import org.plumbline.model.market.Unit;
 public final class Batch {
     private final List<Origin> files = new ArrayList<>();
     private final Map<SeriesKey, Facts> series = new HashMap<>();
+    private final List<Gathering> gatherings = new ArrayList<>();
     private final Map<String, StatedUnit> statedUnits = new TreeMap<>();
 
     /** A file, or one sheet of it. */
@@ -42,8 +43,23 @@ public final class Batch {
         return series.computeIfAbsent(new SeriesKey(kind, name, field), key -> new Facts());
     }
 
-    /** Takes over what was read from a later part of the same files. */
-    public void addAll(Batch later) {
+    /** For the bulk of a large file. Its values are filed when this batch is added to another. */
+    public Gathering gather(Kind kind, String field, int file) {
+        Gathering gathering = new Gathering(kind, field, file);
+        gatherings.add(gathering);
+        return gathering;
+    }
+
+    /** Takes over what was read from the parts of a file, in their order. */
+    public void addAll(List<Batch> parts) {
+        Map<SeriesKey, Integer> sizes = new HashMap<>();
+        parts.forEach(part -> part.gatherings.forEach(gathering -> gathering.count(sizes)));
+        sizes.forEach((key, size) -> series.computeIfAbsent(key, absent -> new Facts(size)));
+        parts.forEach(this::add);
+    }
+
+    private void add(Batch later) {
+        later.gatherings.forEach(gathering -> gathering.emptyInto(this));
         later.series.forEach((key, facts) -> {
             Facts earlier = series.putIfAbsent(key, facts);
             if (earlier != null) earlier.addAll(facts);

@@ -111,11 +111,17 @@ public final class Facts {
                 : (Decimals.plain(value) + " " + text.replace('\t', ' ')).strip();
     }
 
+    /** Whether each day is later than the one before. */
+    public boolean isAscending() {
+        for (int at = 1; at < size; at++) {
+            if (days[at - 1] >= days[at]) return false;
+        }
+        return true;
+    }
+
     /** By day. Values of one day stay in the order in which they were added. */
     public Facts sorted() {
-        int ascending = 1;
-        while (ascending < size && days[ascending - 1] <= days[ascending]) ascending++;
-        if (ascending >= size) return this;
+        if (isAscending()) return this;
         long[] order = new long[size];
         Arrays.setAll(order, at -> (long) days[at] << 32 | at);
         Arrays.sort(order);

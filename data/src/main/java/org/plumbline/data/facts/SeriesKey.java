@@ -1,5 +1,6 @@
 package org.plumbline.data.facts;
 
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.market.Instruments;
 
 /**
@@ -44,6 +45,13 @@ public record SeriesKey(Kind kind, String name, String field) implements Compara
     public String label() {
         return kind == Kind.FX ? name + "/" + field : (name + " " + field.replace('\t', ' ')).strip();
     }
+
+    /** A record's own hash makes ids that differ in their last digits collide, and an import looks keys up for every row. */
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof SeriesKey key && kind == key.kind && name.equals(key.name) && field.equals(key.field); }
+
+    @Override
+    public int hashCode() { return (kind.hashCode() * 8191 + name.hashCode()) * 8191 + field.hashCode(); }
 
     @Override
     public int compareTo(SeriesKey other) {

@@ -8,21 +8,21 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.model.Refusal;
 
 /** Separated text, read as a stream so that its size does not matter. */
-record CsvGrid(TextFile text, char separator, long from, long to, int linesBefore) implements Grid {
+record CsvGrid(TextFile text, char separator) implements Grid {
     /** In order of preference: a comma also stands inside numbers and sentences. */
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
     static CsvGrid of(TextFile text) {
-        CsvGrid best = new CsvGrid(text, ',', 0, text.file().size(), 0);
+        CsvGrid best = new CsvGrid(text, ',');
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
-            CsvGrid candidate = new CsvGrid(text, separator, 0, text.file().size(), 0);
+        for (char separator : SEPARATORS) {
+            CsvGrid candidate = new CsvGrid(text, separator);
             // The right separator gives the most rows of one width.
             long score = candidate.head().stream()
                     .filter(line -> line.width() > 1)
@@ -45,16 +45,11 @@ record CsvGrid(TextFile text, char separator, long from, long to, int linesBefor
     }
 
     @Override
-    public long estimatedRows() {
-        return 2L * text.linesBeforeMiddle();
-    }
-
-    @Override
     public List<Grid> parts() {
         if (text.middle() == 0) return List.of(this);
         return List.of(
-                new CsvGrid(text, separator, 0, text.middle(), 0),
-                new CsvGrid(text, separator, text.middle(), to, text.linesBeforeMiddle()));
+                new PlainGrid(text.file(), separator, 0, text.middle(), 0, text.linesBeforeMiddle()),
+                new PlainGrid(text.file(), separator, text.middle(), text.file().size(), text.linesBeforeMiddle(), text.linesBeforeMiddle()));
     }
 
     @Override
@@ -65,8 +60,8 @@ record CsvGrid(TextFile text, char separator, long from, long to, int linesBefor
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(text.middle() == 0 && hasSpacedQuotes())
-                .build(new Lines(name, linesBefore), text.open(from, to))) {
+                .trimWhitespacesAroundQuotes( hasSpacedQuotes())
+                .build(new Lines(name), text.open())) {
             for (Line line : lines) {
                 if (!line.isBlank() && !visitor.test(line)) return;
             }
@@ -84,19 +79,19 @@ record CsvGrid(TextFile text, char separator, long from, long to, int linesBefor
 
     /** Whether quoted cells are set off from their separators, as in {@code 1, "a"}. */
     private boolean hasSpacedQuotes() throws IOException {
-        return new String(text.file().start(1 << 16), text.charset())
-                .matches("(?s).*(^|\\n|\\Q" + separator + "\\E) +\"[^\"\\n]*\" *(\\Q" + separator + "\\E|\\r?\\n|$).*");
+        String edge = Pattern.quote(String.valueOf(separator));
+        return Pattern.compile("(?m)" + edge + " +\"[^\"\\n]*\" *(" + edge + "|$)").matcher(new String(text.file().start(1 << 14), text.charset())).find();
     }
 
     /** Builds lines straight from the parser's buffer. */
     private static final class Lines extends AbstractBaseCsvCallbackHandler<Line> {
         private final String name;
-        private final int linesBefore;
+        
         private String[] cells = new String[16];
 
-        Lines(String name, int linesBefore) {
+        Lines(String name) {
             this.name = name;
-            this.linesBefore = linesBefore;
+            
         }
 
         @Override
@@ -105,7 +100,7 @@ record CsvGrid(TextFile text, char separator, long from, long to, int linesBefor
                 Limits.require(column + 1L, Limits.COLUMNS, name, "columns");
                 cells = Arrays.copyOf(cells, Math.min(2 * column, Limits.COLUMNS));
             }
-            if (!repeats(cells[column], buffer, offset, length))
+            
                 cells[column] = Cells.clean(new String(buffer, offset, length));
         }
 
@@ -116,18 +111,9 @@ record CsvGrid(TextFile text, char separator, long from, long to, int linesBefor
 
         @Override
         protected Line buildRecord() {
-            long number = linesBefore + getStartingLineNumber();
+            long number = getStartingLineNumber();
             Limits.require(number, Limits.ROWS, name, "rows");
             return new Line((int) number, Arrays.copyOf(cells, getFieldCount()));
-        }
-
-        /** Long files repeat a date or an id for thousands of rows. */
-        private static boolean repeats(@Nullable String above, char[] buffer, int offset, int length) {
-            if (above == null || above.length() != length) return false;
-            for (int at = length - 1; at >= 0; at--) {
-                if (above.charAt(at) != buffer[offset + at]) return false;
-            }
-            return true;
         }
     }
 }

@@ -55,9 +55,11 @@ final class Fields {
         return binding.columns().getOrDefault(field, Integer.MAX_VALUE);
     }
 
-    long place(Line line, int column) {
-        return Facts.place(file, table.grid().rowOf(line, column));
-    }
+    int file() { return file; }
+
+    int row(Line line, int column) { return table.grid().rowOf(line, column); }
+
+    long place(Line line, int column) { return Facts.place(file, row(line, column)); }
 
     DateColumn date(String field) {
         return dates.computeIfAbsent(column(field), column -> new DateColumn(table, column));

@@ -25,7 +25,7 @@ interface Grid {
         return line.number;
     }
 
-    /** Grids that together hold these rows, in order, and can be scanned side by side. */
+    /** Grids that together hold these rows, in order, and can be scanned side by side. Only a file without quotes has several. */
     default List<Grid> parts() {
         return List.of(this);
     }

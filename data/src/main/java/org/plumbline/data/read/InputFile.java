@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.data.Disk;
@@ -79,7 +81,20 @@ record InputFile(String name, long size, Opener opener) {
         return start((int) Limits.WORKBOOK_BYTES);
     }
 
-    String sha256() {
+    /** It is worked out on another core while the file is read. */
+    Supplier<String> sha256() {
+        CompletableFuture<Supplier<String>> hash = CompletableFuture.supplyAsync(() -> {
+            try {
+                String hex = hash();
+                return () -> hex;
+            } catch (Refusal unreadable) {
+                return () -> { throw unreadable; };
+            }
+        });
+        return () -> hash.join().get();
+    }
+
+    private String hash() {
         try (InputStream in = opener.open()) {
             MessageDigest digest = Sha256.digest();
             byte[] buffer = new byte[1 << 16];

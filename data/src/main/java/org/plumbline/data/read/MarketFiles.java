@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.Disk;
@@ -44,7 +45,7 @@ public final class MarketFiles {
     /** A text file in whatever encoding it has. */
     public static String text(String name, byte[] content) {
         try (Reader in = TextFile.inspect(InputFile.of(name, content), "", new ArrayList<>())
-                .open(0, content.length)) {
+                .open()) {
             StringWriter text = new StringWriter();
             in.transferTo(text);
             return text.toString();
@@ -89,10 +90,8 @@ public final class MarketFiles {
     }
 
     private void read(Path path, InputFile file, ReadOptions options) {
-        attempt(
-                path,
-                file.name(),
-                () -> Document.open(file, options, notes).forEach(document -> read(path, document, options)));
+        Supplier<String> hash = file.sha256();
+        attempt(path, file.name(), () -> Document.open(file, options, notes).forEach(document -> read(path, document, options, hash)));
     }
 
     private void attempt(Path path, String where, Runnable reading) {
@@ -116,7 +115,8 @@ public final class MarketFiles {
         }
     }
 
-    private void read(Path path, Document document, ReadOptions options) {
+    /** The hash is that of the file as it was received, which for a table in a zip is the zip. */
+    private void read(Path path, Document document, ReadOptions options, Supplier<String> hash) {
         List<Layout> found = new ArrayList<>();
         Map<Grid, Refusal> refused = new LinkedHashMap<>();
         for (Grid grid : document.chosen(options)) {
@@ -162,11 +162,11 @@ public final class MarketFiles {
         if (!others.isEmpty())
             notes.add(document.file().name() + ": passed over the sheets " + String.join(", ", others)
                     + ". --sheet reads one of them.");
-        String hash = document.file().sha256();
+        
         for (Layout layout : wanted) {
             try {
                 previews.add(read(
-                        path, document, layout, batch.addFile(layout.table().where(), hash)));
+                        path, document, layout, batch.addFile(layout.table().where(), hash.get())));
             } catch (Refusal refusal) {
                 previews.add(unread(path, document, layout.table().grid(), options, refusal.problems()));
             }
@@ -190,9 +190,10 @@ public final class MarketFiles {
                 new ArrayList<>(faults.stream().map(TablePass.Fault::message).toList());
         long more = passes.stream().mapToLong(pass -> pass.faultCount).sum() - faults.size();
         if (more > 0) problems.add(table.where() + " has " + Words.count(more, "more bad cell") + ".");
+        batch.addAll(passes.stream().map(pass -> pass.batch).toList());
         Map<Integer, String> forms = new TreeMap<>();
         for (TablePass pass : passes) {
-            batch.addAll(pass.batch);
+            
             pass.numberForms().forEach((column, form) -> {
                 if (!forms.computeIfAbsent(column, key -> form).equals(form))
                     problems.add(table.where() + ", column " + table.title(column)

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Gathering;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.NumberColumn.Use;
@@ -28,8 +29,8 @@ record SeriesRows(Fields fields, Batch batch) {
         Function<Line, String> id = fields.name("id");
         NumberColumn close = fields.number(SeriesKey.CLOSE, Use.AMOUNT);
         NumberColumn volume = fields.number(SeriesKey.VOLUME, Use.VOLUME);
-        Function<String, Facts> closes = series(Kind.PRICES, SeriesKey.CLOSE);
-        Function<String, Facts> volumes = series(Kind.PRICES, SeriesKey.VOLUME);
+        Gathering closes = batch.gather(Kind.PRICES, SeriesKey.CLOSE, fields.file());
+        Gathering volumes = batch.gather(Kind.PRICES, SeriesKey.VOLUME, fields.file());
         Consumer<Line> extras = fields.has("dividend") || fields.has("split") || fields.has("currency")
                 ? vendorExtras(date, id)
                 : line -> {};
@@ -43,9 +44,9 @@ record SeriesRows(Fields fields, Batch batch) {
             if (traded < 0) throw new CellFault(volume.column, "is no volume: it must be 0 or more.");
             extras.accept(line);
             if (Double.isNaN(price)) return;
-            long place = fields.place(line, close.column);
-            closes.apply(instrument).add(day, price, null, place);
-            if (!Double.isNaN(traded)) volumes.apply(instrument).add(day, traded, null, place);
+            int row = fields.row(line, close.column);
+            closes.add(instrument, day, price, row);
+            if (!Double.isNaN(traded)) volumes.add(instrument, day, traded, row);
         };
     }
 
@@ -158,8 +159,7 @@ record SeriesRows(Fields fields, Batch batch) {
 
     private String dividendType(Line line) {
         String type = fields.optionalName(line, "type");
-        if (type.isEmpty()
-                || type.matches("(?iu)regular|ordinary|interim|final|regulär|ordentlich|ordinaire|ordinario"))
+        if (type.isEmpty() || type.equals("regular") || type.matches("(?iu)regular|ordinary|interim|final|regulär|ordentlich|ordinaire|ordinario"))
             return "regular";
         fields.require(
                 type.matches("(?iu)special|extraordinary|sonder.*|exceptionnel|straordinario"),
@@ -184,7 +184,7 @@ record SeriesRows(Fields fields, Batch batch) {
     /** A field of the user's own holds numbers if its first value is one, and else flags or texts. */
     private Consumer<Line> fundamental(String field, DateColumn date, Function<Line, String> id) {
         NumberColumn number = fields.number(field, Use.FIGURE);
-        Function<String, Facts> series = series(Kind.FUNDAMENTALS, field);
+        
         boolean flags = field.equals("negative_outlook");
         AtomicReference<Boolean> numeric =
                 new AtomicReference<>(NamedColumns.NUMERIC_FUNDAMENTALS.contains(field) ? Boolean.TRUE : null);
@@ -199,7 +199,7 @@ record SeriesRows(Fields fields, Batch batch) {
             double value =
                     isNumber ? number.read(line) : "true".equals(text) ? 1 : "false".equals(text) ? 0 : Double.NaN;
             fields.require(!(count && value < 0), field, "is no number of shares: it must be 0 or more.");
-            series.apply(id.apply(line)).add(date.read(line), value, text, fields.place(line, number.column));
+            batch.facts(Kind.FUNDAMENTALS, id.apply(line), field).add(date.read(line), value, text, fields.place(line, number.column));
         };
     }
 
@@ -212,14 +212,5 @@ record SeriesRows(Fields fields, Batch batch) {
             throw new CellFault(number.column, "is missing: the row stops short. Check that the file is whole.");
         }
         return number.read(line);
-    }
-
-    private Function<String, Facts> series(Kind kind, String field) {
-        Map<String, Facts> byName = new HashMap<>();
-        Function<String, Facts> create = name -> batch.facts(kind, name, field);
-        return name -> {
-            Facts facts = byName.get(name);
-            return facts != null ? facts : byName.computeIfAbsent(name, create);
-        };
     }
 }

@@ -31,6 +31,7 @@ final class TablePass {
     private final List<NumberColumn> numbers = new ArrayList<>();
     private final List<Consumer<Line>> readers = new ArrayList<>();
     private final int keyColumn;
+    private final boolean mayHaveQuotes;
     private final Set<Integer> mapped = new HashSet<>();
     private final Set<Integer> condemned = new HashSet<>();
     /** Rows that are a footer if nothing follows them, and else faults. */
@@ -46,6 +47,7 @@ final class TablePass {
             readers.add(reader(new Fields(table, binding, file, dates, numbers)));
             mapped.addAll(binding.columns().values());
         }
+        mayHaveQuotes = table.grid().parts().size() == 1;
         keyColumn = requireNonNull(
                 layout.bindings().get(0).columns().get(layout.kind().required().get(0)));
     }
@@ -58,7 +60,7 @@ final class TablePass {
             if ((rows & 0x3FFF) == 0)
                 progress.report(
                         "Reading " + table.where(),
-                        part.estimatedRows() == 0 ? -1 : Math.min(1, 2.0 * rows / part.estimatedRows()));
+                        part.estimatedRows() == 0 ? -1 : Math.min(1, (double) rows / part.estimatedRows()));
             return true;
         });
         if (last) doubtful.forEach(footer -> passedOver.add(footer.line().number));
@@ -84,7 +86,7 @@ final class TablePass {
 
     private void read(Line line) {
         try {
-            table.requireClosedQuotes(line);
+            if (mayHaveQuotes) table.requireClosedQuotes(line);
         } catch (CellFault fault) {
             add(line, fault);
             return;

@@ -22,8 +22,9 @@ import org.plumbline.model.Refusal;
  * @param linesBeforeMiddle how many lines come before that
  */
 record TextFile(InputFile file, Charset charset, long middle, int linesBeforeMiddle) {
-    private static final long WORTH_HALVING = 8_000_000;
+    private static final long WORTH_HALVING = 2_000_000;
     private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long TOP_BITS = 0x8080808080808080L;
 
     /** By its byte-order mark, else its zero bytes, else as UTF-8 if all of it is that, else as Western European Windows. */
     static TextFile inspect(InputFile file, String stated, List<String> notes) throws IOException {
@@ -47,16 +48,9 @@ record TextFile(InputFile file, Charset charset, long middle, int linesBeforeMid
         }
     }
 
-    /** The text between two bytes, without byte-order marks. */
-    Reader open(long from, long to) throws IOException {
-        InputStream in = file.opener().open();
-        in.skipNBytes(from);
-        PushbackReader text = new PushbackReader(new InputStreamReader(
-                org.apache.commons.io.input.BoundedInputStream.builder()
-                        .setInputStream(in)
-                        .setMaxCount(to - from)
-                        .get(),
-                charset));
+    /** The text, without byte-order marks. */
+    Reader open() throws IOException {
+        PushbackReader text = new PushbackReader(new InputStreamReader(file.opener().open(), charset));
         int first = text.read();
         while (first == '\uFEFF') first = text.read();
         if (first >= 0) text.unread(first);
@@ -79,7 +73,7 @@ record TextFile(InputFile file, Charset charset, long middle, int linesBeforeMid
                 int newlines = 0;
                 for (int at = 0; at < buffer.length; at += Long.BYTES) {
                     long word = words.getLong(at);
-                    special |= (word & 0x80 * EACH_BYTE) | bytesEqualTo(word, '"');
+                    special |= (word & TOP_BITS) | bytesEqualTo(word, '"');
                     newlines += Long.bitCount(bytesEqualTo(word, '\n'));
                 }
                 if (special != 0) return null;
@@ -97,7 +91,7 @@ record TextFile(InputFile file, Charset charset, long middle, int linesBeforeMid
 
     /** The top bit of each of eight ASCII bytes that equals the character. */
     private static long bytesEqualTo(long word, char wanted) {
-        return ~((word ^ wanted * EACH_BYTE) + 0x7F * EACH_BYTE) & 0x80 * EACH_BYTE;
+        return ~((word ^ (wanted * EACH_BYTE)) + ~TOP_BITS) & TOP_BITS;
     }
 
     private static @Nullable Charset marked(byte[] start) {

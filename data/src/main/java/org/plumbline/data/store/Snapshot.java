@@ -33,6 +33,7 @@ public final class Snapshot implements MarketData {
     private final Imports imports;
     private final Instruments instruments;
     private final Calendars calendars;
+    private final Map<String, List<CorporateEvent>> events = new ConcurrentHashMap<>();
     private final Map<Kind, Shelf> shelves = new ConcurrentHashMap<>();
     private final Map<String, NavigableMap<Integer, Membership>> lists = new ConcurrentHashMap<>();
 
@@ -132,13 +133,15 @@ public final class Snapshot implements MarketData {
     }
 
     @Override
-    public List<CorporateEvent> events(String id) {
-        List<CorporateEvent> events = new ArrayList<>();
+    public List<CorporateEvent> events(String id) { return events.computeIfAbsent(id, this::readEvents); }
+
+    private List<CorporateEvent> readEvents(String id) {
+        List<CorporateEvent> found = new ArrayList<>();
         for (String type : shelf(Kind.DIVIDENDS).fields(id)) {
             Series amounts = shelf(Kind.DIVIDENDS).series(id, type);
             EventType dividend = type.equals("special") ? EventType.SPECIAL_DIVIDEND : EventType.REGULAR_DIVIDEND;
             for (int at = 0; at < amounts.size(); at++) {
-                events.add(CorporateEvent.dividend(
+                found.add(CorporateEvent.dividend(
                         amounts.day(at), dividend, amounts.value(at), amounts.text(at), amounts.source(at)));
             }
         }
@@ -146,7 +149,7 @@ public final class Snapshot implements MarketData {
             Series ratios = shelf(Kind.ACTIONS).series(id, action);
             for (int at = 0; at < ratios.size(); at++) {
                 String[] terms = SeriesKey.split(ratios.text(at), 3);
-                events.add(new CorporateEvent(
+                found.add(new CorporateEvent(
                         ratios.day(at),
                         Words.constant(EventType.class, action).orElseThrow(),
                         number(terms[0]),
@@ -157,7 +160,7 @@ public final class Snapshot implements MarketData {
                         ratios.source(at)));
             }
         }
-        return events;
+        return List.copyOf(found);
     }
 
     @Override

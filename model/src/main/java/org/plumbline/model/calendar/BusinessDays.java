@@ -2,12 +2,15 @@ package org.plumbline.model.calendar;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.plumbline.model.Days;
 
 /** An index's business days and trading days. */
 public final class BusinessDays {
     private final CalendarRule rule;
+    private final Map<Integer, Integer> following = new ConcurrentHashMap<>();
     private final List<MarketCalendar> open;
     private final List<MarketCalendar> trading;
 
@@ -38,6 +41,9 @@ public final class BusinessDays {
     public LocalDate plus(LocalDate date, int n) {
         return step(date, n, this::isBusinessDay);
     }
+
+    /** The next business day, for the daily loops. Days are as in {@link Days}. */
+    public int after(int day) { return following.computeIfAbsent(day, from -> Days.of(plus(Days.date(from), 1))); }
 
     public LocalDate onOrAfter(LocalDate date) {
         return plus(date.minusDays(1), 1);

@@ -37,7 +37,7 @@ record Context(
     }
 
     int businessDayAfter(int day) {
-        return Days.of(days.plus(Days.date(day), 1));
+        return days.after(day);
     }
 
     Conversion toIndexCurrency(Unit unit) {
@@ -104,9 +104,8 @@ record Context(
 
     /** The effect, for an index that holds its instrument. */
     Effect held(History history, Effect effect) {
-        String child = effect.event().otherId();
-        if (effect.type() == EventType.SPIN_OFF
-                && market.data().instruments().find(child).isEmpty()) {
+        String child = effect.type() == EventType.SPIN_OFF ? effect.event().otherId() : null;
+        if (child != null && market.data().instruments().find(child).isEmpty()) {
             warnings.add(
                     effect.day(),
                     child + ", spun off by " + history.id() + ", is in no instruments file, so its price is read in "

@@ -47,21 +47,21 @@ final class DivisorFormula implements EquityFormula {
     /** §3.4 and §3.5, at the previous day's FX. */
     @Override
     public void apply(Position position, Effect effect) {
-        double x = position.shares;
+        double x = position.shares();
         double xf = x * position.fx.value;
         for (int variant = 0; variant < changes.length; variant++) {
             changes[variant] += switch (effect.type()) {
                 case REGULAR_DIVIDEND, SPECIAL_DIVIDEND ->
-                    -xf * corrections[variant].factor(position.history.instrument(), effect) * effect.amount();
+                    -xf * corrections[variant].factor(position.history, effect) * effect.amount();
                 case RIGHTS -> xf * effect.event().ratio() * effect.amount();
                 case BUYBACK -> -xf * effect.event().ratio() * effect.amount();
                 default -> 0;
             };
         }
-        position.shares = roundShares(
+        position.setShares(roundShares(
                 effect.type() == EventType.SPIN_OFF
                         ? x * effect.before() / effect.after()
-                        : x * effect.shareMultiple());
+                        : x * effect.shareMultiple()));
     }
 
     @Override

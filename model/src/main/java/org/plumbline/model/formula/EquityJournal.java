@@ -57,8 +57,8 @@ final class EquityJournal {
             return new Line(
                     position.history,
                     position.fx.conversion,
-                    position.shares,
-                    position.price,
+                    position.shares(),
+                    position.price(),
                     position.fx.value,
                     position.target);
         }
@@ -93,7 +93,7 @@ final class EquityJournal {
         this.formula = formula;
         this.day = day;
         this.previousLevel = previousLevel;
-        correction = Correction.of(context.market(), definition, (Terms.Equity) definition.terms());
+        correction = Correction.of(definition, (Terms.Equity) definition.terms());
         words = new EquityWorking(context, definition, correction, book.day(), day);
         opening = lines();
         divisor = formula.divisor(variant);
@@ -111,8 +111,8 @@ final class EquityJournal {
         if (effect.type().isDividend()) {
             price -= sharesBefore * effect.amount() * fx;
             dividend = formula instanceof DivisorFormula
-                    ? sharesBefore * correction.factor(position.history.instrument(), effect) * effect.amount() * fx
-                    : (position.shares - sharesBefore) * effect.after() * fx;
+                    ? sharesBefore * correction.factor(position.history, effect) * effect.amount() * fx
+                    : (position.shares() - sharesBefore) * effect.after() * fx;
         }
         moved(position, price, dividend);
         events.add(new AppliedEvent(
@@ -122,7 +122,7 @@ final class EquityJournal {
                 effect.before(),
                 effect.after(),
                 sharesBefore,
-                position.shares,
+                position.shares(),
                 effect.event().source()));
         beforeOpen.add(words.event(Line.of(position), effect, sharesBefore));
     }
@@ -132,20 +132,20 @@ final class EquityJournal {
         Effect effect = parent.history.effect(parent.nextEffect);
         moved(
                 parent,
-                (child.shares - sharesBefore) * child.price * child.fx.value
-                        - parent.shares * (effect.before() - effect.after()) * parent.fx.value,
+                (child.shares() - sharesBefore) * child.price() * child.fx.value
+                        - parent.shares() * (effect.before() - effect.after()) * parent.fx.value,
                 0);
         events.add(new AppliedEvent(
                 child.id(),
                 "spun off by " + parent.id(),
                 false,
                 Double.NaN,
-                child.price,
+                child.price(),
                 sharesBefore,
-                child.shares,
+                child.shares(),
                 spinOff.source()));
         beforeOpen.add(words.gain(
-                child.history, "spun off by " + parent.id(), sharesBefore, parent.shares, spinOff, child.shares));
+                child.history, "spun off by " + parent.id(), sharesBefore, parent.shares(), spinOff, child.shares()));
     }
 
     void frozen(Position position, CorporateEvent removal) {
@@ -153,10 +153,10 @@ final class EquityJournal {
                 position.id(),
                 removal.terms(),
                 false,
-                position.price,
+                position.price(),
                 position.history.priceOn(day),
-                position.shares,
-                position.shares,
+                position.shares(),
+                position.shares(),
                 removal.source()));
         beforeOpen.add(words.frozen(position.history, removal));
     }
@@ -173,8 +173,8 @@ final class EquityJournal {
             double after,
             @Nullable Position acquirer,
             double acquirerShares) {
-        exitPoints += position.shares
-                * (position.price - lastPrice)
+        exitPoints += position.shares()
+                * (position.price() - lastPrice)
                 * position.fx.value
                 / (Double.isNaN(divisor) ? 1 : divisor);
         events.add(new AppliedEvent(
@@ -182,8 +182,8 @@ final class EquityJournal {
                 removal.terms(),
                 false,
                 lastPrice,
-                position.price,
-                position.shares,
+                position.price(),
+                position.shares(),
                 0,
                 removal.source()));
         beforeOpen.add(words.exit(Line.of(position), removal, before, after, divisor, formula.divisor(variant)));
@@ -192,18 +192,18 @@ final class EquityJournal {
                     acquirer.id(),
                     "acquires " + position.id(),
                     false,
-                    acquirer.price,
-                    acquirer.price,
+                    acquirer.price(),
+                    acquirer.price(),
                     acquirerShares,
-                    acquirer.shares,
+                    acquirer.shares(),
                     removal.source()));
             beforeOpen.add(words.gain(
                     acquirer.history,
                     "acquires " + position.id(),
                     acquirerShares,
-                    position.shares,
+                    position.shares(),
                     removal,
-                    acquirerShares + position.shares * removal.ratio()));
+                    acquirerShares + position.shares() * removal.ratio()));
         }
     }
 
@@ -247,19 +247,19 @@ final class EquityJournal {
                 leaver.id(),
                 "succeeded by " + successor.id(),
                 false,
-                leaver.price,
-                leaver.price,
-                leaver.shares,
+                leaver.price(),
+                leaver.price(),
+                leaver.shares(),
                 0,
                 decision.source()));
         events.add(new AppliedEvent(
                 successor.id(),
                 "succeeds " + leaver.id(),
                 false,
-                successor.price,
-                successor.price,
+                successor.price(),
+                successor.price(),
                 sharesBefore,
-                successor.shares,
+                successor.shares(),
                 decision.source()));
         afterClose.add(words.successor(Line.of(leaver), Line.of(successor), sharesBefore, decision));
     }

@@ -36,7 +36,7 @@ final class EquityWalk implements Walk {
                 context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
         book = new Book(context, context.start());
         List<Correction> corrections = variants.stream()
-                .map(variant -> Correction.of(context.market(), variant, terms))
+                .map(variant -> Correction.of(variant, terms))
                 .toList();
         formula = terms.divisor()
                 ? new DivisorFormula(corrections, terms)

@@ -57,7 +57,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                                 + Decimals.brief(x) + " to",
                         line.shares())
                 .section(definition.section(dividend ? "dividends" : "actions"));
-        double c = dividend ? correction.factor(line.history().instrument(), effect) : Double.NaN;
+        double c = dividend ? correction.factor(line.history(), effect) : Double.NaN;
         Supplier<List<Step>> parts = () -> {
             List<Step> steps = new ArrayList<>(List.of(
                     Inputs.price("Price", line.history(), effect.day() - 1),

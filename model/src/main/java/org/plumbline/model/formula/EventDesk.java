@@ -1,6 +1,5 @@
 package org.plumbline.model.formula;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,10 @@ record EventDesk(
 
     /** Takes the market value at the previous close, and returns the day's flags. */
     int open(int day, double marketValue) {
-        List<Position> due = new ArrayList<>();
-        boolean removals = false;
-        for (Position position : book.positions()) {
-            if (position.due > day) continue;
-            due.add(position);
-            removals |= position.history.removalDay() <= day;
-        }
+        List<Position> due = book.dueBy(day);
         if (due.isEmpty()) return 0;
+        boolean removals = false;
+        for (Position position : due) removals |= position.history.removalDay() <= day;
         int flags = removals ? removals(due, day) : 0;
         double before = removals ? book.value() : marketValue;
         // A spun-off company joins the end of the list.
@@ -42,7 +37,7 @@ record EventDesk(
                 apply(position, effect, due);
                 flags |= effect.type().isDividend() ? Walk.DIVIDEND : Walk.ACTION;
             }
-            position.reschedule();
+            book.reschedule(position);
         }
         if (journal != null) journal.eventsApplied(before);
         formula.afterEvents(before);
@@ -51,11 +46,11 @@ record EventDesk(
     }
 
     private void apply(Position position, Effect effect, List<Position> due) {
-        double sharesBefore = position.shares;
-        double priceBefore = position.price;
+        double sharesBefore = position.shares();
+        double priceBefore = journal == null ? Double.NaN : position.price();
         boolean joins = effect.type() == EventType.SPIN_OFF && terms.spinOffsJoin();
         if (effect.applies() && !joins) formula.apply(position, effect);
-        position.price = effect.after();
+        position.setPrice(effect.after());
         if (journal != null) journal.applied(position, effect, sharesBefore, priceBefore);
         if (joins) join(position, effect, due);
     }
@@ -70,12 +65,12 @@ record EventDesk(
             if (!history.hasPrice(event.day()))
                 history = history.with(List.of(new Series.Point(event.day(), event.amount(), event.source())));
             child = book.open(history, event.day());
-            child.price = event.amount();
+            child.setPrice(event.amount());
             book.add(child);
             due.add(child);
         }
-        double sharesBefore = child.shares;
-        child.shares = formula.roundShares(sharesBefore + parent.shares * event.ratio());
+        double sharesBefore = child.shares();
+        child.setShares(formula.roundShares(sharesBefore + parent.shares() * event.ratio()));
         if (journal != null) journal.received(parent, child, event, sharesBefore);
     }
 
@@ -104,15 +99,15 @@ record EventDesk(
 
     /** It leaves at its previous price, or at the row's price, with the index bearing the difference. */
     private void exit(Position position, CorporateEvent removal) {
-        double lastPrice = position.price;
-        if (!Double.isNaN(removal.amount())) position.price = removal.amount();
+        double lastPrice = position.price();
+        if (!Double.isNaN(removal.amount())) position.setPrice(removal.amount());
         double before = book.value();
         book.remove(position);
         Position acquirer = Double.isNaN(removal.ratio())
                 ? null
                 : book.find(context.market().data().instruments().idOf(removal.otherId()));
-        double acquirerShares = acquirer == null ? 0 : acquirer.shares;
-        if (acquirer != null) acquirer.shares += position.shares * removal.ratio();
+        double acquirerShares = acquirer == null ? 0 : acquirer.shares();
+        if (acquirer != null) acquirer.setShares(acquirer.shares() + position.shares() * removal.ratio());
         double after = book.value();
         if (!(after > 0)) {
             throw new Refusal(position.id() + " leaves (" + removal.source()

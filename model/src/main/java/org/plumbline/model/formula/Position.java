@@ -1,71 +1,67 @@
 package org.plumbline.model.formula;
 
 import org.plumbline.model.market.History;
-import org.plumbline.model.market.Series;
 
-/** Shares of one instrument, and how far a walk has read its prices and events. */
+/** Shares of one instrument in a {@link Book}, and how far its events have been applied. */
 final class Position {
     final History history;
     final Book.Rate fx;
-    private final Series prices;
-    double shares;
-    /** In the listing unit: the last close, or the theoretical price after an event. */
-    double price;
-
     double target = Double.NaN;
     /** The position of the first effect not yet applied. */
     int nextEffect;
-    /** The next day on which there is more to do than to read a close. */
-    int due;
+    /** Its place among the book's positions. */
+    int slot;
 
-    private int cursor;
+    private final Book book;
+    private double shares;
+    private double price;
+    private int pricedOn;
 
-    /** A position taken at a day's close. */
-    Position(History history, Book.Rate fx, int day) {
+    /** A position without shares, taken at a day's close. */
+    Position(Book book, History history, Book.Rate fx, int day) {
+        this.book = book;
         this.history = history;
         this.fx = fx;
-        prices = history.prices();
-        cursor = prices.floor(day);
-        price = history.priceOn(day);
         nextEffect = history.firstEffectAfter(day);
-        reschedule();
+        setPrice(history.priceOn(day));
     }
 
-    Position(Position other, Book.Rate fx) {
+    Position(Book book, Position other, Book.Rate fx) {
+        this.book = book;
         this.fx = fx;
         history = other.history;
-        prices = other.prices;
-        shares = other.shares;
-        price = other.price;
         target = other.target;
         nextEffect = other.nextEffect;
-        due = other.due;
-        cursor = other.cursor;
+        slot = other.slot;
+        shares = other.shares;
+        price = other.price;
+        pricedOn = other.pricedOn;
     }
 
-    String id() {
-        return history.id();
+    String id() { return history.id(); }
+
+    double shares() { return shares; }
+
+    void setShares(double newShares) {
+        book.sharesChanged(this, newShares - shares);
+        shares = newShares;
+    }
+
+    /** In the listing unit: that of the book's day, or what an event has made of it since. */
+    double price() {
+        if (pricedOn != book.day()) setPrice(history.priceOn(book.day()));
+        return price;
+    }
+
+    /** It holds until the next close. */
+    void setPrice(double newPrice) {
+        price = newPrice;
+        pricedOn = book.day();
     }
 
     /** In the index currency. */
-    double value() {
-        return shares * price * fx.value;
-    }
+    double value() { return shares * price() * fx.value; }
 
-    void reschedule() {
-        due = Math.min(history.effectDay(nextEffect), history.removalDay());
-    }
-
-    /** Moves to the day's price, and returns false if that is stale. This is the hot loop. */
-    boolean readClose(int day) {
-        int at = cursor + 1;
-        if (at < prices.size() && prices.day(at) == day) {
-            cursor = at;
-            price = prices.value(at);
-            return true;
-        }
-        while (cursor + 1 < prices.size() && prices.day(cursor + 1) <= day) cursor++;
-        price = day >= history.removalDay() ? history.priceOn(day) : prices.value(cursor);
-        return day - prices.day(cursor) <= Context.STALE_AFTER;
-    }
+    /** The next day on which it has an event, or its removal. */
+    int due() { return Math.min(history.effectDay(nextEffect), history.removalDay()); }
 }

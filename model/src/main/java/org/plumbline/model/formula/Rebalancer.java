@@ -95,10 +95,11 @@ final class Rebalancer {
         boolean keepsShares = running.target().inShares() && terms.divisor() && dayCount == 1;
         if (running.target().inShares() && !keepsShares)
             running = new Phase(running.adjustment(), running.from(), weighted(running.target(), book));
-        double invested = formula.valueToInvest(book, levels[0]);
+        double invested = keepsShares ? Double.NaN : formula.valueToInvest(book, levels[0]);
         List<Target.Part> parts =
                 dayCount == 1 ? running.target().parts() : interpolate(running, dayNumber, dayCount, book.day());
 
+        book.dropSums();
         List<Position> held = book.positions();
         List<Position> positions = new ArrayList<>(parts.size());
         int at = 0;
@@ -108,8 +109,8 @@ final class Rebalancer {
                     && held.get(at).id().compareTo(part.history().id()) < 0) at++;
             boolean stays = at < held.size() && held.get(at).history == part.history();
             Position position = stays ? held.get(at++) : book.open(part.history(), book.day());
-            position.shares = formula.roundShares(
-                    keepsShares ? part.amount() : sharesFor(position, part.amount(), invested, book.day()));
+            position.setShares(formula.roundShares(
+                    keepsShares ? part.amount() : sharesFor(position, part.amount(), invested, book.day())));
             position.target =
                     dayCount == 1 ? part.amount() : amountOf(running.target().parts(), part.history());
             positions.add(position);
@@ -162,7 +163,7 @@ final class Rebalancer {
     }
 
     private double sharesFor(Position position, double weight, double invested, int day) {
-        if (position.price > 0) return weight * invested / (position.price * position.fx.value);
+        if (position.price() > 0) return weight * invested / (position.price() * position.fx.value);
         if (weight > 0) {
             context.warnings()
                     .add(
@@ -177,7 +178,7 @@ final class Rebalancer {
         List<Target.Part> values = shares.parts().stream()
                 .map(part -> {
                     Position priced = book.open(part.history(), book.day());
-                    return new Target.Part(part.history(), part.amount() * priced.price * priced.fx.value, null);
+                    return new Target.Part(part.history(), part.amount() * priced.price() * priced.fx.value, null);
                 })
                 .toList();
         return new Target(values, false, "free-float weights").withoutRemoved(book.day(), history -> true);
@@ -206,8 +207,8 @@ final class Rebalancer {
             successor.target = 0;
             book.add(successor);
         }
-        double sharesBefore = successor.shares;
-        successor.shares = formula.roundShares(sharesBefore + leaver.value() / (successor.price * successor.fx.value));
+        double sharesBefore = successor.shares();
+        successor.setShares(formula.roundShares(sharesBefore + leaver.value() / (successor.price() * successor.fx.value)));
         successor.target += leaver.target;
         book.remove(leaver);
         if (phase != null) {

@@ -19,15 +19,15 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
     /** §3.4 and §3.5. */
     @Override
     public void apply(Position position, Effect effect) {
-        double x = position.shares;
+        double x = position.shares();
         double p = effect.before();
-        position.shares = roundShares(
+        position.setShares(roundShares(
                 switch (effect.type()) {
                     case REGULAR_DIVIDEND, SPECIAL_DIVIDEND ->
-                        x * p / (p - correction.factor(position.history.instrument(), effect) * effect.amount());
+                        x * p / (p - correction.factor(position.history, effect) * effect.amount());
                     case SPLIT, STOCK_DIVIDEND, CAPITAL_REDUCTION -> x * effect.shareMultiple();
                     default -> x * p / effect.after();
-                });
+                }));
     }
 
     @Override
@@ -35,7 +35,7 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
 
     @Override
     public void afterRemoval(Book book, double before, double after) {
-        for (Position position : book.positions()) position.shares = roundShares(position.shares * before / after);
+        for (Position position : book.positions()) position.setShares(roundShares(position.shares() * before / after));
     }
 
     @Override

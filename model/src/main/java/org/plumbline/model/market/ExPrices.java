@@ -64,7 +64,7 @@ public final class ExPrices {
                     "takes all of the price before it, " + Decimals.brief(price) + " " + instrument.unit()
                             + ", or more. Correct the amount, its currency or the close.");
         }
-        return new Effect(event, price, after, s, unit, n, applies, null);
+        return new Effect(event, event.type(), event.day(), price, after, s, unit, n, applies, null);
     }
 
     private Unit unitOfAmount(CorporateEvent event) {
@@ -81,6 +81,6 @@ public final class ExPrices {
     private Effect unusable(CorporateEvent event, double price, String why) {
         String problem = event.source() + ": the " + event.terms() + " of " + instrument.id() + " on "
                 + Days.text(event.day()) + " " + why;
-        return new Effect(event, price, price, Double.NaN, instrument.unit(), 0, false, problem);
+        return new Effect(event, event.type(), event.day(), price, price, Double.NaN, instrument.unit(), 0, false, problem);
     }
 }

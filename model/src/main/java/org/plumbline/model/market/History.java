@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.calendar.Calendars;
 
 /** One instrument's closes and events, and from them its price on any day. */
@@ -19,11 +21,16 @@ public final class History {
     private final Series prices;
     private final Effect[] effects;
     private final int[] effectDays;
-    private final List<Effect> capitalChanges = new ArrayList<>(0);
+    private final List<Effect> capitalChanges;
     private final List<CorporateEvent> ignored = new ArrayList<>(0);
     private final @Nullable CorporateEvent removal;
     private final int removalDay;
     private final int lastClose;
+    private final int firstClose;
+    private final String id;
+    private final String company;
+    private volatile Map.@Nullable Entry<String, Series> lastFundamental;
+    private volatile @Nullable Series withholding;
 
     /**
      * What guidelines differ in when they read prices.
@@ -54,6 +61,7 @@ public final class History {
         List<Effect> resolved = new ArrayList<>(events.size());
         List<Series.Point> theoretical = new ArrayList<>(0);
         ExPrices exPrices = new ExPrices(market, instrument, rules.dividendDisadvantage());
+        List<Effect> changes = new ArrayList<>(0);
         Effect last = null;
         for (CorporateEvent event : events) {
             if (event.day() > removalDay) ignored.add(event);
@@ -63,16 +71,20 @@ public final class History {
             if (cum >= 0 && last != null && last.day() > closes.day(cum)) price = last.after();
             last = exPrices.of(event, price);
             resolved.add(last);
-            if (!event.type().isDividend()) capitalChanges.add(last);
+            if (!event.type().isDividend()) changes.add(last);
             boolean closedThatDay = cum + 1 < closes.size() && closes.day(cum + 1) == event.day();
             if (cum >= 0 && !closedThatDay)
                 theoretical.add(new Series.Point(event.day(), last.after(), event.source()));
         }
+        capitalChanges = List.copyOf(changes);
         effects = resolved.toArray(Effect[]::new);
         effectDays = new int[effects.length];
         Arrays.setAll(effectDays, at -> effects[at].day());
         prices = closes.with(theoretical);
         lastClose = closes.lastDay();
+        firstClose = closes.isEmpty() ? Days.NEVER : closes.day(0);
+        id = instrument.id();
+        company = instrument.attribute("company");
     }
 
     /** This history with more closes: an administrator's estimates, or a spun-off share's first worth. */
@@ -84,9 +96,9 @@ public final class History {
         return instrument;
     }
 
-    public String id() {
-        return instrument.id();
-    }
+    public String id() { return id; }
+
+    public String company() { return company; }
 
     /** The closes that count: none after a removal, unless it is an insolvency. */
     public Series closes() {
@@ -146,7 +158,7 @@ public final class History {
     }
 
     public boolean hasPrice(int day) {
-        return !prices.isEmpty() && prices.day(0) <= day;
+        return firstClose <= day;
     }
 
     /** The price in the listing unit, or NaN before the first close. */
@@ -154,11 +166,51 @@ public final class History {
         if (day >= removalDay && isInsolvent() && isWorthless(day)) return 0;
         int at = prices.floor(day);
         if (at < 0) return Double.NaN;
-        int close = closes.floor(day);
+        int close = prices == closes ? at : closes.floor(day);
         if (closes.day(close) < prices.day(at)) {
             for (int e = firstEffectAfter(closes.day(close)); effectDay(e) <= day; e++) effects[e].usable();
         }
         return prices.value(at);
+    }
+
+    /**
+     * Adds the value of some shares on each of the days to its sum, from a position on.
+     *
+     * @return the most calendar days by which a price was carried
+     */
+    public int addValues(double shares, int[] days, int from, double[] sums) {
+        if (!isInsolvent()) return prices.addMultiple(shares, days, from, sums);
+        for (int at = from; at < days.length; at++) sums[at] += days[at] >= removalDay && isWorthless(days[at]) ? 0 : shares * prices.valueOn(days[at]);
+        return Integer.MAX_VALUE;
+    }
+
+    /** A field of its fundamentals. Selections ask for the same one again and again. */
+    public Series fundamental(String field) {
+        Map.Entry<String, Series> last = lastFundamental;
+        if (last == null || !last.getKey().equals(field)) {
+            last = Map.entry(field, market.data().fundamental(id, field));
+            lastFundamental = last;
+        }
+        return last.getValue();
+    }
+
+    /**
+     * The fraction withheld from its dividends on a day. It is never assumed to be 0.
+     *
+     * @throws Refusal when no rate is on file
+     */
+    public double withholding(int day) {
+        Series rates = withholding;
+        if (rates == null) {
+            rates = market.data().withholding(instrument.country());
+            withholding = rates;
+        }
+        double percent = rates.valueOn(day);
+        if (!Double.isNaN(percent)) return percent / 100;
+        String need = "the dividends of " + id + " need a withholding rate on " + Days.text(day) + ", but ";
+        throw new Refusal(instrument.country().isEmpty()
+                ? need + "it has no country. Import an instruments file with its country."
+                : need + "there is none for " + instrument.country() + ". Import a withholding file with that country's rate.");
     }
 
     /** Why the day's price is not that day's close; empty when it is. */

@@ -2,8 +2,6 @@ package org.plumbline.model.market;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 
 /** A snapshot together with what is derived from it, worked out once for all the indices that use it. */
 public final class Market {
@@ -34,23 +32,6 @@ public final class Market {
                 rulings.of(Decision.Type.ESTIMATE));
     }
 
-    /**
-     * The fraction withheld from an instrument's dividend on a day. It is never assumed to be 0.
-     *
-     * @throws Refusal when no rate is on file
-     */
-    public double withholding(Instrument payer, int day) {
-        double percent = payer.country().isEmpty()
-                ? Double.NaN
-                : data.withholding(payer.country()).valueOn(day);
-        if (!Double.isNaN(percent)) return percent / 100;
-        String need = "the dividends of " + payer.id() + " need a withholding rate on " + Days.text(day) + ", but ";
-        throw new Refusal(
-                payer.country().isEmpty()
-                        ? need + "it has no country. Import an instruments file with its country."
-                        : need + "there is none for " + payer.country()
-                                + ". Import a withholding file with that country's rate.");
-    }
 
     /** The history of an id that no instruments file has yet, taking every amount to be in its unknown listing unit. */
     public History provisionalHistory(String id) {

@@ -63,6 +63,16 @@ public final class Series {
 
     /** The position of the last value on or before the day, or -1. */
     public int floor(int day) {
+        int last = days.length - 1;
+        if (last < 0 || day < days[0]) return -1;
+        if (day >= days[last]) return last;
+        // Dates are nearly evenly spread, so a guess in proportion is seldom more than a few places out.
+        int at = (int) ((long) (day - days[0]) * last / (days[last] - days[0]));
+        for (int step = 0; step < 8; step++) {
+            if (days[at] > day) at--;
+            else if (days[at + 1] <= day) at++;
+            else return at;
+        }
         int found = Arrays.binarySearch(days, day);
         return found >= 0 ? found : -found - 2;
     }
@@ -76,6 +86,28 @@ public final class Series {
     public double valueOn(int day) {
         int at = floor(day);
         return at < 0 ? Double.NaN : values[at];
+    }
+
+    /**
+     * Adds a multiple of the last value on or before each wanted day to that day's sum, from a position on. The series
+     * must have begun by then. This is the hot loop.
+     *
+     * @return the most calendar days by which a value was carried
+     */
+    int addMultiple(double multiple, int[] wanted, int from, double[] sums) {
+        int at = floor(wanted[from]);
+        int shift = at - from;
+        if (wanted.length + shift <= days.length && Arrays.equals(days, at, wanted.length + shift, wanted, from, wanted.length)) {
+            for (int day = from; day < wanted.length; day++) sums[day] += multiple * values[day + shift];
+            return 0;
+        }
+        int longest = 0;
+        for (int day = from; day < wanted.length; day++) {
+            while (at + 1 < days.length && days[at + 1] <= wanted[day]) at++;
+            sums[day] += multiple * values[at];
+            longest = Math.max(longest, wanted[day] - days[at]);
+        }
+        return longest;
     }
 
     public Series until(int day) {

@@ -46,7 +46,7 @@ public record WeightReview(
 
     public List<Finding> findingsOf(Line line) {
         return findings.stream()
-                .filter(finding -> finding.source() != null && finding.source().row() > 0
+                .filter(finding -> (finding.source() != null && finding.source().row() > 0)
                         ? finding.source().row() == line.row()
                         : finding.id().equals(line.id()))
                 .toList();

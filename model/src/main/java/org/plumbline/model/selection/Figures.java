@@ -46,7 +46,7 @@ public final class Figures {
     }
 
     double number(String name) {
-        Series supplied = market.data().fundamental(history.id(), name);
+        Series supplied = history.fundamental(name);
         int today = supplied.indexOf(day);
         if (today >= 0) return supplied.value(today);
         return switch (name) {
@@ -69,7 +69,7 @@ public final class Figures {
 
     /** An attribute, a flag or another field as text; empty when missing. */
     String text(String name) {
-        Series supplied = market.data().fundamental(history.id(), name);
+        Series supplied = history.fundamental(name);
         int at = supplied.floor(day);
         if (at >= 0) return supplied.text(at).isEmpty() ? Decimals.plain(supplied.value(at)) : supplied.text(at);
         if (DERIVED.contains(name)) return Decimals.plain(number(name));
@@ -80,7 +80,7 @@ public final class Figures {
 
     /** A share count as known on the selection day, carried through the events up to another day. Buy-backs do not count. */
     double shares(String field, int until) {
-        Series counts = market.data().fundamental(history.id(), field);
+        Series counts = history.fundamental(field);
         int at = counts.floor(day);
         if (at < 0) return Double.NaN;
         double shares = counts.value(at);
@@ -149,7 +149,7 @@ public final class Figures {
         }
         boolean untaxed = !rules.untaxedCountry().isEmpty()
                 && history.instrument().country().equals(rules.untaxedCountry());
-        return paid == 0 || untaxed ? paid / price : paid * (1 - market.withholding(history.instrument(), day)) / price;
+        return paid == 0 || untaxed ? paid / price : paid * (1 - history.withholding(day)) / price;
     }
 
     private double indicatedYield() {
@@ -157,7 +157,7 @@ public final class Figures {
         int last = regularDividendBefore(history.firstEffectAfter(day));
         if (!(price > 0) || last < 0) return Double.NaN;
         double payments =
-                market.data().fundamental(history.id(), "dividend_frequency").valueOn(day);
+                history.fundamental("dividend_frequency").valueOn(day);
         if (Double.isNaN(payments)) {
             int before = regularDividendBefore(last);
             int gap = before < 0 ? Integer.MAX_VALUE : history.effectDay(last) - history.effectDay(before);

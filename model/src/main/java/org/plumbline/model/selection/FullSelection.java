@@ -121,7 +121,7 @@ final class FullSelection {
     private void exclude(Round round, List<Candidate> left) {
         Map<String, String> excluded = excludedCompanies(round);
         round.keep(left, "company not on list " + rules.excludeList(), candidate -> {
-            String listed = excluded.get(candidate.history.instrument().attribute("company"));
+            String listed = excluded.get(candidate.history.company());
             if (listed != null)
                 candidate.because(() -> "its company is on list " + rules.excludeList() + ", as " + listed);
             return listed == null;

@@ -154,7 +154,8 @@ public final class Desk {
                 loaded -> {
                     publication.set(Optional.ofNullable(published));
                     if (published != null) whatIf.set(Map.of());
-                    findings.set(Optional.empty());
+                    tasks.drop("findings");
+ findings.set(Optional.empty());
                     state.set(loaded);
                     calculate();
                 },
@@ -224,8 +225,13 @@ public final class Desk {
         date.set(Optional.ofNullable(result.run()).map(this::nearest));
         calculation.set(Optional.of(result));
         showDay();
+        if (result.run() == null) check();
+    }
+
+    /** It waits for the first day to be shown, which matters more. */
+    private void check() {
         State current = state.get();
-        if (findings.get().isEmpty()) {
+        if (findings.get().isEmpty() && !tasks.isRunning("findings")) {
             tasks.run(
                     "findings",
                     "Checking the data",
@@ -249,7 +255,10 @@ public final class Desk {
                     "day",
                     "Working out " + shown,
                     progress -> run.day(run.indexOf(shown)),
-                    worked -> day.set(Optional.of(worked)),
+                    worked -> {
+ day.set(Optional.of(worked));
+ check();
+ },
                     dialogs::refuse);
         });
     }

@@ -93,6 +93,8 @@ public final class Tasks {
         });
     }
 
+    public boolean isRunning(Object lane) { return running.containsKey(lane); }
+
     /** Drops the lane's work without a word. */
     public void drop(Object lane) {
         Job job = running.remove(lane);

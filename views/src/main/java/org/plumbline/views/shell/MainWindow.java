@@ -202,7 +202,7 @@ public final class MainWindow {
 
     private void applyTheme() {
         Theme theme = isDark() ? new PrimerDark() : new PrimerLight();
-        Application.setUserAgentStylesheet(theme.getUserAgentStylesheet());
+        Application.setUserAgentStylesheet(requireNonNull(theme.getUserAgentStylesheetBSS()));
     }
 
     /** A place on a screen that is no longer there is forgotten. */

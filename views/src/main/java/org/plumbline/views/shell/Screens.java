@@ -1,11 +1,14 @@
 package org.plumbline.views.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -34,6 +37,7 @@ final class Screens {
     private final Desk desk;
     private final Actions actions;
     private final Map<View, Node> built = new EnumMap<>(View.class);
+    private final Map<View, Tab> tabOf = new EnumMap<>(View.class);
     private final TabPane tabs = Ui.id("screens", Ui.tabs());
 
     private Screens(Desk desk, Actions actions) {
@@ -43,26 +47,31 @@ final class Screens {
 
     static Node create(Desk desk, Actions actions) {
         Screens screens = new Screens(desk, actions);
-        for (View view : View.values())
-            screens.tabs.getTabs().add(Ui.tab("tab-" + Words.key(view), view.title(), new StackPane()));
+        for (View view : View.values()) {
+            Tab tab = Ui.tab("tab-" + Words.key(view), view.title(), new StackPane());
+            tab.setUserData(view);
+            screens.tabOf.put(view, tab);
+            screens.tabs.getTabs().add(tab);
+        }
         Ui.watch(desk.view, view -> {
-            screens.tabs.getSelectionModel().select(view.ordinal());
+            screens.tabs.getSelectionModel().select(screens.tabOf.get(view));
             screens.show();
         });
         screens.tabs
                 .getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, now) -> desk.view.set(View.values()[now.intValue()]));
+                .selectedItemProperty()
+                .addListener((property, before, now) -> desk.view.set((View) now.getUserData()));
         desk.calculation().addListener((property, before, now) -> screens.show());
         return screens.tabs;
     }
 
     private void show() {
         View view = desk.view.get();
-        StackPane holder = (StackPane) tabs.getTabs().get(view.ordinal()).getContent();
+        StackPane holder = (StackPane) requireNonNull(tabOf.get(view)).getContent();
         boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
         holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
-        if (!blocked && !built.containsKey(view)) holder.getChildren().add(built.computeIfAbsent(view, this::build));
+        // While the first calculation runs, the UI thread has time to build.
+        if ((!blocked || desk.state().get().hasData()) && !built.containsKey(view)) holder.getChildren().add(built.computeIfAbsent(view, this::build));
         holder.getChildren().forEach(screen -> screen.setVisible(!blocked));
         if (blocked) holder.getChildren().add(Ui.styled(notice(), "notice"));
     }
