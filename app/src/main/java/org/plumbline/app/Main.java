@@ -23,7 +23,6 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), 1 << 16));
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        System.exit(Plumbline.execute(
-                out, err,  Boolean.getBoolean("plumbline.terminal"), arguments));
+        System.exit(Plumbline.execute(out, err, Boolean.getBoolean("plumbline.terminal"), arguments));
     }
 }

@@ -63,7 +63,8 @@ final class Plumbline implements Callable<Integer> {
 
     static int execute(PrintWriter out, PrintWriter err, boolean interactive, String... arguments) {
         Plumbline root = new Plumbline(new Terminal(out, err, interactive));
-        if (arguments.length == 0 || (arguments.length == 2 && arguments[0].equals("-w"))) return root.openAtOnce(arguments);
+        if (arguments.length == 0 || (arguments.length == 2 && arguments[0].equals("-w")))
+            return root.openAtOnce(arguments);
         CommandLine line = new CommandLine(root);
         // Reading every command's annotations would cost each start a fifth of a second.
         List<String> named =

@@ -28,8 +28,14 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("plumbline");
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        for (String command : List.of("demo", "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31", "explain SOLGREN --date 2006-08-17")) {
-            Plumbline.execute(nowhere, nowhere, false, Stream.concat(Stream.of("-w", folder.toString()), Arrays.stream(command.split(" "))).toArray(String[]::new));
+        for (String command : List.of(
+                "demo", "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31", "explain SOLGREN --date 2006-08-17")) {
+            Plumbline.execute(
+                    nowhere,
+                    nowhere,
+                    false,
+                    Stream.concat(Stream.of("-w", folder.toString()), Arrays.stream(command.split(" ")))
+                            .toArray(String[]::new));
         }
         try {
             window(folder);
@@ -45,19 +51,43 @@ public final class Rehearsal {
     }
 
     private static void window(Path folder) {
-        Map.of("glass.platform", "Monocle", "monocle.platform", "Headless", "prism.order", "sw", "headless.geometry", "1600x1000-32").forEach(System::setProperty);
+        Map.of(
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw",
+                        "headless.geometry",
+                        "1600x1000-32")
+                .forEach(System::setProperty);
         Platform.startup(() -> {});
         Stage stage = onUiThread(Stage::new);
-        MainWindow window = onUiThread(() -> new MainWindow(stage, new StageDialogs(stage), new UserPreferences(folder.resolve("window.properties")), new Place(folder, null, null, null)));
-        onUiThread(() -> { stage.show(); return true; });
+        MainWindow window = onUiThread(() -> new MainWindow(
+                stage,
+                new StageDialogs(stage),
+                new UserPreferences(folder.resolve("window.properties")),
+                new Place(folder, null, null, null)));
+        onUiThread(() -> {
+            stage.show();
+            return true;
+        });
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_AT_MOST);
-        while (System.nanoTime() < deadline && onUiThread(() -> window.desk().filter(desk -> desk.findings().get().isPresent()).isEmpty())) {
+        while (System.nanoTime() < deadline
+                && onUiThread(() -> window.desk()
+                        .filter(desk -> desk.findings().get().isPresent())
+                        .isEmpty())) {
             java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
-        onUiThread(() -> { stage.close(); return true; });
+        onUiThread(() -> {
+            stage.close();
+            return true;
+        });
     }
 
     private static <T> T onUiThread(Supplier<T> work) {
-        return CompletableFuture.supplyAsync(work, Platform::runLater).orTimeout(SECONDS_AT_MOST, TimeUnit.SECONDS).join();
+        return CompletableFuture.supplyAsync(work, Platform::runLater)
+                .orTimeout(SECONDS_AT_MOST, TimeUnit.SECONDS)
+                .join();
     }
 }

@@ -67,7 +67,8 @@ public final class Window {
     private static void announce(Stage stage, MainWindow window) {
         AtomicBoolean said = new AtomicBoolean();
         stage.getScene().addPostLayoutPulseListener(() -> {
-            if (window.desk().flatMap(desk -> desk.day().get()).isPresent() && !said.getAndSet(true)) System.out.println("ready");
+            if (window.desk().flatMap(desk -> desk.day().get()).isPresent() && !said.getAndSet(true))
+                System.out.println("ready");
         });
     }
 

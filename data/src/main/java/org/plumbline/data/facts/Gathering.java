@@ -28,6 +28,7 @@ public final class Gathering {
     private static final class Chunk {
         /** Series, day and row of each value. */
         final int[] places;
+
         final double[] values;
         int size;
 
@@ -60,17 +61,21 @@ public final class Gathering {
 
     /** Adds how many values each series is to get. */
     void count(Map<SeriesKey, Integer> sizes) {
-        for (int series = 0; series < names.size(); series++) sizes.merge(new SeriesKey(kind, names.get(series), field), counts[series], Integer::sum);
+        for (int series = 0; series < names.size(); series++)
+            sizes.merge(new SeriesKey(kind, names.get(series), field), counts[series], Integer::sum);
     }
 
     /** Files the values, and lets go of them as it does. */
     void emptyInto(Batch batch) {
-        Facts[] targets = names.stream().map(name -> batch.facts(kind, name, field)).toArray(Facts[]::new);
+        Facts[] targets =
+                names.stream().map(name -> batch.facts(kind, name, field)).toArray(Facts[]::new);
         while (!chunks.isEmpty()) {
             Chunk chunk = chunks.remove();
             int half = targets.length / 2;
             if (chunk.size < LARGEST_CHUNK) file(chunk, targets, 0, targets.length);
-            else Parallel.forEach(List.of(0, 1), part -> file(chunk, targets, part * half, part == 0 ? half : targets.length));
+            else
+                Parallel.forEach(
+                        List.of(0, 1), part -> file(chunk, targets, part * half, part == 0 ? half : targets.length));
         }
     }
 
@@ -78,7 +83,9 @@ public final class Gathering {
     private void file(Chunk chunk, Facts[] targets, int from, int to) {
         for (int at = 0; at < chunk.size; at++) {
             int series = chunk.places[3 * at];
-            if (series >= from && series < to) targets[series].add(chunk.places[3 * at + 1], chunk.values[at], null, Facts.place(file, chunk.places[3 * at + 2]));
+            if (series >= from && series < to)
+                targets[series].add(
+                        chunk.places[3 * at + 1], chunk.values[at], null, Facts.place(file, chunk.places[3 * at + 2]));
         }
     }
 

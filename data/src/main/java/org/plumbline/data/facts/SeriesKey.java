@@ -48,10 +48,14 @@ public record SeriesKey(Kind kind, String name, String field) implements Compara
 
     /** A record's own hash makes ids that differ in their last digits collide, and an import looks keys up for every row. */
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof SeriesKey key && kind == key.kind && name.equals(key.name) && field.equals(key.field); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SeriesKey key && kind == key.kind && name.equals(key.name) && field.equals(key.field);
+    }
 
     @Override
-    public int hashCode() { return (kind.hashCode() * 8191 + name.hashCode()) * 8191 + field.hashCode(); }
+    public int hashCode() {
+        return (kind.hashCode() * 8191 + name.hashCode()) * 8191 + field.hashCode();
+    }
 
     @Override
     public int compareTo(SeriesKey other) {

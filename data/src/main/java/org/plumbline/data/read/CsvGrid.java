@@ -49,19 +49,19 @@ record CsvGrid(TextFile text, char separator) implements Grid {
         if (text.middle() == 0) return List.of(this);
         return List.of(
                 new PlainGrid(text.file(), separator, 0, text.middle(), 0, text.linesBeforeMiddle()),
-                new PlainGrid(text.file(), separator, text.middle(), text.file().size(), text.linesBeforeMiddle(), text.linesBeforeMiddle()));
+                new PlainGrid(
+                        text.file(),
+                        separator,
+                        text.middle(),
+                        text.file().size(),
+                        text.linesBeforeMiddle(),
+                        text.linesBeforeMiddle()));
     }
 
     @Override
     public void scan(Predicate<Line> visitor) {
         String name = text.file().name();
-        try (CsvReader<Line> lines = CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes( hasSpacedQuotes())
-                .build(new Lines(name), text.open())) {
+        try (CsvReader<Line> lines = builder().build(new Lines(name), text.open())) {
             for (Line line : lines) {
                 if (!line.isBlank() && !visitor.test(line)) return;
             }
@@ -78,20 +78,31 @@ record CsvGrid(TextFile text, char separator) implements Grid {
     }
 
     /** Whether quoted cells are set off from their separators, as in {@code 1, "a"}. */
+    private CsvReader.CsvReaderBuilder builder() throws IOException {
+        boolean spaced = hasSpacedQuotes();
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(!spaced)
+                .trimWhitespacesAroundQuotes(spaced);
+    }
+
     private boolean hasSpacedQuotes() throws IOException {
         String edge = Pattern.quote(String.valueOf(separator));
-        return Pattern.compile("(?m)" + edge + " +\"[^\"\\n]*\" *(" + edge + "|$)").matcher(new String(text.file().start(1 << 14), text.charset())).find();
+        return Pattern.compile("(?m)" + edge + " +\"[^\"\\n]*\" *(" + edge + "|$)")
+                .matcher(new String(text.file().start(1 << 14), text.charset()))
+                .find();
     }
 
     /** Builds lines straight from the parser's buffer. */
     private static final class Lines extends AbstractBaseCsvCallbackHandler<Line> {
         private final String name;
-        
+
         private String[] cells = new String[16];
 
         Lines(String name) {
             this.name = name;
-            
         }
 
         @Override
@@ -100,8 +111,8 @@ record CsvGrid(TextFile text, char separator) implements Grid {
                 Limits.require(column + 1L, Limits.COLUMNS, name, "columns");
                 cells = Arrays.copyOf(cells, Math.min(2 * column, Limits.COLUMNS));
             }
-            
-                cells[column] = Cells.clean(new String(buffer, offset, length));
+
+            cells[column] = Cells.clean(new String(buffer, offset, length));
         }
 
         @Override

@@ -55,11 +55,17 @@ final class Fields {
         return binding.columns().getOrDefault(field, Integer.MAX_VALUE);
     }
 
-    int file() { return file; }
+    int file() {
+        return file;
+    }
 
-    int row(Line line, int column) { return table.grid().rowOf(line, column); }
+    int row(Line line, int column) {
+        return table.grid().rowOf(line, column);
+    }
 
-    long place(Line line, int column) { return Facts.place(file, row(line, column)); }
+    long place(Line line, int column) {
+        return Facts.place(file, row(line, column));
+    }
 
     DateColumn date(String field) {
         return dates.computeIfAbsent(column(field), column -> new DateColumn(table, column));

@@ -88,7 +88,9 @@ record InputFile(String name, long size, Opener opener) {
                 String hex = hash();
                 return () -> hex;
             } catch (Refusal unreadable) {
-                return () -> { throw unreadable; };
+                return () -> {
+                    throw unreadable;
+                };
             }
         });
         return () -> hash.join().get();

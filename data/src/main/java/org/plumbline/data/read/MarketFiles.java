@@ -91,7 +91,10 @@ public final class MarketFiles {
 
     private void read(Path path, InputFile file, ReadOptions options) {
         Supplier<String> hash = file.sha256();
-        attempt(path, file.name(), () -> Document.open(file, options, notes).forEach(document -> read(path, document, options, hash)));
+        attempt(
+                path,
+                file.name(),
+                () -> Document.open(file, options, notes).forEach(document -> read(path, document, options, hash)));
     }
 
     private void attempt(Path path, String where, Runnable reading) {
@@ -162,7 +165,7 @@ public final class MarketFiles {
         if (!others.isEmpty())
             notes.add(document.file().name() + ": passed over the sheets " + String.join(", ", others)
                     + ". --sheet reads one of them.");
-        
+
         for (Layout layout : wanted) {
             try {
                 previews.add(read(
@@ -193,7 +196,7 @@ public final class MarketFiles {
         batch.addAll(passes.stream().map(pass -> pass.batch).toList());
         Map<Integer, String> forms = new TreeMap<>();
         for (TablePass pass : passes) {
-            
+
             pass.numberForms().forEach((column, form) -> {
                 if (!forms.computeIfAbsent(column, key -> form).equals(form))
                     problems.add(table.where() + ", column " + table.title(column)

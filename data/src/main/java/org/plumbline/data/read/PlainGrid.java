@@ -12,10 +12,14 @@ import org.plumbline.model.Refusal;
  * A stretch of a large file that is plain ASCII without quotes, so that a line is a row and a separator ends a cell.
  * Cutting bytes takes half the time of a CSV parser, which decides how long a whole market takes to import.
  */
-record PlainGrid(InputFile file, char separator, long from, long to, int linesBefore, long estimatedRows) implements Grid {
+record PlainGrid(InputFile file, char separator, long from, long to, int linesBefore, long estimatedRows)
+        implements Grid {
     private static final int LONGEST_LINE = 1 << 20;
 
-    @Override public String name() { return ""; }
+    @Override
+    public String name() {
+        return "";
+    }
 
     @Override
     public void scan(Predicate<Line> visitor) {
@@ -26,7 +30,10 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
             int kept = 0;
             for (long left = to - from; left > 0; ) {
                 int read = in.readNBytes(buffer, kept, (int) Math.min(left, LONGEST_LINE - kept));
-                if (read == 0) throw new Refusal(file.name() + " has a line of more than a megabyte, or it changed while it was read. Check that it is a table, and import it again.");
+                if (read == 0)
+                    throw new Refusal(
+                            file.name()
+                                    + " has a line of more than a megabyte, or it changed while it was read. Check that it is a table, and import it again.");
                 left -= read;
                 int end = kept + read;
                 if (left == 0) buffer[end++] = '\n';
@@ -70,7 +77,8 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
                     Limits.require(count + 1L, Limits.COLUMNS, file.name(), "columns");
                     cells = Arrays.copyOf(cells, Math.min(2 * count, Limits.COLUMNS));
                 }
-                cells[count++] = numeric ? text(buffer, first, at) : kept(buffer, first, at, (hash * 0x9E3779B1) >>> 16);
+                cells[count++] =
+                        numeric ? text(buffer, first, at) : kept(buffer, first, at, (hash * 0x9E3779B1) >>> 16);
             }
             position = at;
             Limits.require(++number, Limits.ROWS, file.name(), "rows");
@@ -90,6 +98,8 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
             return keptTexts[slot];
         }
 
-        private static String text(byte[] buffer, int first, int end) { return Cells.clean(new String(buffer, first, end - first, StandardCharsets.ISO_8859_1)); }
+        private static String text(byte[] buffer, int first, int end) {
+            return Cells.clean(new String(buffer, first, end - first, StandardCharsets.ISO_8859_1));
+        }
     }
 }

@@ -159,7 +159,9 @@ record SeriesRows(Fields fields, Batch batch) {
 
     private String dividendType(Line line) {
         String type = fields.optionalName(line, "type");
-        if (type.isEmpty() || type.equals("regular") || type.matches("(?iu)regular|ordinary|interim|final|regulär|ordentlich|ordinaire|ordinario"))
+        if (type.isEmpty()
+                || type.equals("regular")
+                || type.matches("(?iu)regular|ordinary|interim|final|regulär|ordentlich|ordinaire|ordinario"))
             return "regular";
         fields.require(
                 type.matches("(?iu)special|extraordinary|sonder.*|exceptionnel|straordinario"),
@@ -184,7 +186,7 @@ record SeriesRows(Fields fields, Batch batch) {
     /** A field of the user's own holds numbers if its first value is one, and else flags or texts. */
     private Consumer<Line> fundamental(String field, DateColumn date, Function<Line, String> id) {
         NumberColumn number = fields.number(field, Use.FIGURE);
-        
+
         boolean flags = field.equals("negative_outlook");
         AtomicReference<Boolean> numeric =
                 new AtomicReference<>(NamedColumns.NUMERIC_FUNDAMENTALS.contains(field) ? Boolean.TRUE : null);
@@ -199,7 +201,8 @@ record SeriesRows(Fields fields, Batch batch) {
             double value =
                     isNumber ? number.read(line) : "true".equals(text) ? 1 : "false".equals(text) ? 0 : Double.NaN;
             fields.require(!(count && value < 0), field, "is no number of shares: it must be 0 or more.");
-            batch.facts(Kind.FUNDAMENTALS, id.apply(line), field).add(date.read(line), value, text, fields.place(line, number.column));
+            batch.facts(Kind.FUNDAMENTALS, id.apply(line), field)
+                    .add(date.read(line), value, text, fields.place(line, number.column));
         };
     }
 

@@ -50,7 +50,8 @@ record TextFile(InputFile file, Charset charset, long middle, int linesBeforeMid
 
     /** The text, without byte-order marks. */
     Reader open() throws IOException {
-        PushbackReader text = new PushbackReader(new InputStreamReader(file.opener().open(), charset));
+        PushbackReader text =
+                new PushbackReader(new InputStreamReader(file.opener().open(), charset));
         int first = text.read();
         while (first == '\uFEFF') first = text.read();
         if (first >= 0) text.unread(first);

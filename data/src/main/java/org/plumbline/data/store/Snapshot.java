@@ -133,7 +133,9 @@ public final class Snapshot implements MarketData {
     }
 
     @Override
-    public List<CorporateEvent> events(String id) { return events.computeIfAbsent(id, this::readEvents); }
+    public List<CorporateEvent> events(String id) {
+        return events.computeIfAbsent(id, this::readEvents);
+    }
 
     private List<CorporateEvent> readEvents(String id) {
         List<CorporateEvent> found = new ArrayList<>();

@@ -43,7 +43,9 @@ public final class BusinessDays {
     }
 
     /** The next business day, for the daily loops. Days are as in {@link Days}. */
-    public int after(int day) { return following.computeIfAbsent(day, from -> Days.of(plus(Days.date(from), 1))); }
+    public int after(int day) {
+        return following.computeIfAbsent(day, from -> Days.of(plus(Days.date(from), 1)));
+    }
 
     public LocalDate onOrAfter(LocalDate date) {
         return plus(date.minusDays(1), 1);

@@ -30,9 +30,11 @@ final class Book {
     private int[] dues = new int[0];
     /** The day of the prices and rates. */
     private int day;
+
     private int lastClose = Integer.MIN_VALUE;
     /** The days that the sums are for, and which of them is next. None while the sums are out of date. */
     private int[] ahead = new int[0];
+
     private int next;
     /** Those that have no close of their own on one of those days. */
     private final List<History> carried = new ArrayList<>();
@@ -59,7 +61,8 @@ final class Book {
     Book copy() {
         Book copy = new Book(context, day);
         rates.forEach((unit, rate) -> copy.rates.put(unit, new Rate(rate.conversion, rate.value, rate.sums.clone())));
-        for (Position position : positions) copy.positions.add(new Position(copy, position, copy.rate(position.fx.conversion.from())));
+        for (Position position : positions)
+            copy.positions.add(new Position(copy, position, copy.rate(position.fx.conversion.from())));
         copy.dues = dues.clone();
         copy.lastClose = lastClose;
         copy.ahead = ahead;
@@ -68,13 +71,20 @@ final class Book {
         return copy;
     }
 
-    List<Position> positions() { return positions; }
+    List<Position> positions() {
+        return positions;
+    }
 
-    int day() { return day; }
+    int day() {
+        return day;
+    }
 
-    int lastClose() { return lastClose; }
+    int lastClose() {
+        return lastClose;
+    }
 
-    @Nullable Position find(String id) {
+    @Nullable
+    Position find(String id) {
         for (Position position : positions) {
             if (position.id().equals(id)) return position;
         }
@@ -91,10 +101,14 @@ final class Book {
     }
 
     /** Notes that a position's events have been applied. */
-    void reschedule(Position position) { dues[position.slot] = position.due(); }
+    void reschedule(Position position) {
+        dues[position.slot] = position.due();
+    }
 
     /** A position without shares, at the prices of a day. It is not in the book until it is added. */
-    Position open(History history, int on) { return new Position(this, history, rate(history.instrument().unit()), on); }
+    Position open(History history, int on) {
+        return new Position(this, history, rate(history.instrument().unit()), on);
+    }
 
     void add(Position position) {
         positions.add(position);
@@ -114,7 +128,9 @@ final class Book {
     }
 
     /** Before most shares change, when correcting the sums would cost more than adding up afresh. */
-    void dropSums() { next = ahead.length; }
+    void dropSums() {
+        next = ahead.length;
+    }
 
     void sharesChanged(Position position, double change) {
         if (change != 0 && next < ahead.length) position.history.addValues(change, ahead, next, position.fx.sums);
@@ -143,16 +159,21 @@ final class Book {
     /** The positions with their weights. */
     List<Target.Part> weights() {
         double total = value();
-        return positions.stream().map(position -> new Target.Part(position.history, position.value() / total, null)).toList();
+        return positions.stream()
+                .map(position -> new Target.Part(position.history, position.value() / total, null))
+                .toList();
     }
 
     private void addUp(int from) {
-        ahead = IntStream.iterate(from, context::businessDayAfter).limit(DAYS_AHEAD).toArray();
+        ahead = IntStream.iterate(from, context::businessDayAfter)
+                .limit(DAYS_AHEAD)
+                .toArray();
         next = 0;
         carried.clear();
         rates.values().forEach(rate -> Arrays.fill(rate.sums, 0));
         for (Position position : positions) {
-            if (position.history.addValues(position.shares(), ahead, 0, position.fx.sums) > Context.STALE_AFTER) carried.add(position.history);
+            if (position.history.addValues(position.shares(), ahead, 0, position.fx.sums) > Context.STALE_AFTER)
+                carried.add(position.history);
         }
     }
 

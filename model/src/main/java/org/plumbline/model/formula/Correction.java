@@ -8,11 +8,11 @@ import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 
 /** The dividend correction factor c: the part of a dividend that an index reinvests. */
-record Correction( ReturnType regular, ReturnType special) {
+record Correction(ReturnType regular, ReturnType special) {
 
-    static Correction of( Definition definition, Terms.Equity terms) {
+    static Correction of(Definition definition, Terms.Equity terms) {
         ReturnType type = definition.returnType();
-        return new Correction( type, type == ReturnType.PRICE ? terms.specialDividends() : type);
+        return new Correction(type, type == ReturnType.PRICE ? terms.specialDividends() : type);
     }
 
     ReturnType treatment(Effect dividend) {
@@ -22,7 +22,7 @@ record Correction( ReturnType regular, ReturnType special) {
     double factor(History payer, Effect dividend) {
         return switch (treatment(dividend)) {
             case PRICE -> 0;
-            case NET -> 1 - payer.withholding( dividend.day());
+            case NET -> 1 - payer.withholding(dividend.day());
             case GROSS -> 1;
         };
     }

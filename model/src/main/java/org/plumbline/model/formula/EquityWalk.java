@@ -35,9 +35,8 @@ final class EquityWalk implements Walk {
         selections = new Selections(
                 context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
         book = new Book(context, context.start());
-        List<Correction> corrections = variants.stream()
-                .map(variant -> Correction.of(variant, terms))
-                .toList();
+        List<Correction> corrections =
+                variants.stream().map(variant -> Correction.of(variant, terms)).toList();
         formula = terms.divisor()
                 ? new DivisorFormula(corrections, terms)
                 : new SharesFormula(corrections.get(0), terms.shareDecimals());

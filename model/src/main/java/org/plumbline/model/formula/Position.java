@@ -38,9 +38,13 @@ final class Position {
         pricedOn = other.pricedOn;
     }
 
-    String id() { return history.id(); }
+    String id() {
+        return history.id();
+    }
 
-    double shares() { return shares; }
+    double shares() {
+        return shares;
+    }
 
     void setShares(double newShares) {
         book.sharesChanged(this, newShares - shares);
@@ -60,8 +64,12 @@ final class Position {
     }
 
     /** In the index currency. */
-    double value() { return shares * price() * fx.value; }
+    double value() {
+        return shares * price() * fx.value;
+    }
 
     /** The next day on which it has an event, or its removal. */
-    int due() { return Math.min(history.effectDay(nextEffect), history.removalDay()); }
+    int due() {
+        return Math.min(history.effectDay(nextEffect), history.removalDay());
+    }
 }

@@ -208,7 +208,8 @@ final class Rebalancer {
             book.add(successor);
         }
         double sharesBefore = successor.shares();
-        successor.setShares(formula.roundShares(sharesBefore + leaver.value() / (successor.price() * successor.fx.value)));
+        successor.setShares(
+                formula.roundShares(sharesBefore + leaver.value() / (successor.price() * successor.fx.value)));
         successor.target += leaver.target;
         book.remove(leaver);
         if (phase != null) {

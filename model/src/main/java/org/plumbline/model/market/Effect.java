@@ -6,7 +6,7 @@ import org.plumbline.model.Refusal;
 /**
  * What a dividend or an action does to an instrument's price, whichever index holds it.
  *
-  * @param type that of the event, like {@code day}: the daily loop then need not fetch the event
+ * @param type that of the event, like {@code day}: the daily loop then need not fetch the event
  * @param before P, the price before the event; NaN when there is no close yet
  * @param after P′, the theoretical price after it
  * @param amount a dividend, or the worth of one spun-off share, in the listing unit
@@ -16,7 +16,9 @@ import org.plumbline.model.Refusal;
  * @param problem why no calculation can use it, or null
  */
 public record Effect(
-        CorporateEvent event, EventType type, int day,
+        CorporateEvent event,
+        EventType type,
+        int day,
         double before,
         double after,
         double amount,
@@ -24,10 +26,6 @@ public record Effect(
         double disadvantage,
         boolean applies,
         @Nullable String problem) {
-
-    
-
-    
 
     /** This effect, for a calculation that depends on it. */
     public Effect usable() {

@@ -81,6 +81,7 @@ public final class ExPrices {
     private Effect unusable(CorporateEvent event, double price, String why) {
         String problem = event.source() + ": the " + event.terms() + " of " + instrument.id() + " on "
                 + Days.text(event.day()) + " " + why;
-        return new Effect(event, event.type(), event.day(), price, price, Double.NaN, instrument.unit(), 0, false, problem);
+        return new Effect(
+                event, event.type(), event.day(), price, price, Double.NaN, instrument.unit(), 0, false, problem);
     }
 }

@@ -96,9 +96,13 @@ public final class History {
         return instrument;
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public String company() { return company; }
+    public String company() {
+        return company;
+    }
 
     /** The closes that count: none after a removal, unless it is an insolvency. */
     public Series closes() {
@@ -180,7 +184,8 @@ public final class History {
      */
     public int addValues(double shares, int[] days, int from, double[] sums) {
         if (!isInsolvent()) return prices.addMultiple(shares, days, from, sums);
-        for (int at = from; at < days.length; at++) sums[at] += days[at] >= removalDay && isWorthless(days[at]) ? 0 : shares * prices.valueOn(days[at]);
+        for (int at = from; at < days.length; at++)
+            sums[at] += days[at] >= removalDay && isWorthless(days[at]) ? 0 : shares * prices.valueOn(days[at]);
         return Integer.MAX_VALUE;
     }
 
@@ -208,9 +213,11 @@ public final class History {
         double percent = rates.valueOn(day);
         if (!Double.isNaN(percent)) return percent / 100;
         String need = "the dividends of " + id + " need a withholding rate on " + Days.text(day) + ", but ";
-        throw new Refusal(instrument.country().isEmpty()
-                ? need + "it has no country. Import an instruments file with its country."
-                : need + "there is none for " + instrument.country() + ". Import a withholding file with that country's rate.");
+        throw new Refusal(
+                instrument.country().isEmpty()
+                        ? need + "it has no country. Import an instruments file with its country."
+                        : need + "there is none for " + instrument.country()
+                                + ". Import a withholding file with that country's rate.");
     }
 
     /** Why the day's price is not that day's close; empty when it is. */

@@ -32,7 +32,6 @@ public final class Market {
                 rulings.of(Decision.Type.ESTIMATE));
     }
 
-
     /** The history of an id that no instruments file has yet, taking every amount to be in its unknown listing unit. */
     public History provisionalHistory(String id) {
         return new History(

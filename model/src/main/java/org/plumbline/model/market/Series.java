@@ -97,7 +97,8 @@ public final class Series {
     int addMultiple(double multiple, int[] wanted, int from, double[] sums) {
         int at = floor(wanted[from]);
         int shift = at - from;
-        if (wanted.length + shift <= days.length && Arrays.equals(days, at, wanted.length + shift, wanted, from, wanted.length)) {
+        if (wanted.length + shift <= days.length
+                && Arrays.equals(days, at, wanted.length + shift, wanted, from, wanted.length)) {
             for (int day = from; day < wanted.length; day++) sums[day] += multiple * values[day + shift];
             return 0;
         }

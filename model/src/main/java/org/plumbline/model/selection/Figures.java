@@ -156,8 +156,7 @@ public final class Figures {
         double price = history.priceOn(day);
         int last = regularDividendBefore(history.firstEffectAfter(day));
         if (!(price > 0) || last < 0) return Double.NaN;
-        double payments =
-                history.fundamental("dividend_frequency").valueOn(day);
+        double payments = history.fundamental("dividend_frequency").valueOn(day);
         if (Double.isNaN(payments)) {
             int before = regularDividendBefore(last);
             int gap = before < 0 ? Integer.MAX_VALUE : history.effectDay(last) - history.effectDay(before);

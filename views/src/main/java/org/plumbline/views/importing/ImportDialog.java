@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -232,7 +233,12 @@ public final class ImportDialog {
                         Stream.concat(Stream.of(""), items.stream()).toList(),
                         value,
                         item -> item.isEmpty() ? blank : item));
-        box.valueProperty().addListener((property, before, now) -> change.accept(now));
+        // Not while the list is open: each change reads the file again, and the arrow keys only pass over items.
+        InvalidationListener chosen = property -> {
+            if (!box.isShowing() && !current.equals(box.getValue())) change.accept(box.getValue());
+        };
+        box.valueProperty().addListener((property, before, now) -> chosen.invalidated(property));
+        box.showingProperty().addListener(chosen);
         return Ui.captioned(caption, box);
     }
 

@@ -1,5 +1,6 @@
 package org.plumbline.views.parts;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +19,13 @@ public final class Formats {
         int first = value < 0 && text.indexOf("-") == 0 ? 1 : 0;
         for (int at = text.length() - (places == 0 ? 3 : places + 4); at > first; at -= 3) text.insert(at, ',');
         return text.toString();
+    }
+
+    /** A published level whose index is not at hand: two places, or as many more as it has. */
+    public static String level(double level) {
+        return Double.isNaN(level)
+                ? ""
+                : number(level, Math.max(2, BigDecimal.valueOf(level).scale()));
     }
 
     public static String signed(double value, int places) {

@@ -155,7 +155,7 @@ public final class Desk {
                     publication.set(Optional.ofNullable(published));
                     if (published != null) whatIf.set(Map.of());
                     tasks.drop("findings");
- findings.set(Optional.empty());
+                    findings.set(Optional.empty());
                     state.set(loaded);
                     calculate();
                 },
@@ -256,9 +256,9 @@ public final class Desk {
                     "Working out " + shown,
                     progress -> run.day(run.indexOf(shown)),
                     worked -> {
- day.set(Optional.of(worked));
- check();
- },
+                        day.set(Optional.of(worked));
+                        check();
+                    },
                     dialogs::refuse);
         });
     }

@@ -93,7 +93,9 @@ public final class Tasks {
         });
     }
 
-    public boolean isRunning(Object lane) { return running.containsKey(lane); }
+    public boolean isRunning(Object lane) {
+        return running.containsKey(lane);
+    }
 
     /** Drops the lane's work without a word. */
     public void drop(Object lane) {

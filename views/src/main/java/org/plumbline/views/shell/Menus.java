@@ -46,7 +46,10 @@ final class Menus {
                             item("Res_tore…", "", () -> OversightModel.restore(desk)));
             for (View screen : View.values())
                 view.getItems()
-                        .add(item(screen.title(), "Shortcut+" + (view.getItems().size() + 1), () -> desk.view.set(screen)));
+                        .add(item(
+                                screen.title(),
+                                "Shortcut+" + (view.getItems().size() + 1),
+                                () -> desk.view.set(screen)));
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(

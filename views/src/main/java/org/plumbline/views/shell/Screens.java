@@ -62,6 +62,7 @@ final class Screens {
                 .selectedItemProperty()
                 .addListener((property, before, now) -> desk.view.set((View) now.getUserData()));
         desk.calculation().addListener((property, before, now) -> screens.show());
+        desk.state().addListener((property, before, now) -> screens.show());
         return screens.tabs;
     }
 
@@ -71,7 +72,8 @@ final class Screens {
         boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
         holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
         // While the first calculation runs, the UI thread has time to build.
-        if ((!blocked || desk.state().get().hasData()) && !built.containsKey(view)) holder.getChildren().add(built.computeIfAbsent(view, this::build));
+        if ((!blocked || desk.state().get().hasData()) && !built.containsKey(view))
+            holder.getChildren().add(built.computeIfAbsent(view, this::build));
         holder.getChildren().forEach(screen -> screen.setVisible(!blocked));
         if (blocked) holder.getChildren().add(Ui.styled(notice(), "notice"));
     }

@@ -1,0 +1,97 @@
+package org.plumbline.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.plumbline");
+
+    @Test
+    void importsRunFromAppToViewsToDataToModel() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.plumbline.views..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.plumbline.app..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.plumbline.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.plumbline.app..", "org.plumbline.views..", "javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelHasNoWindowSqlOrFiles() {
+        classes()
+                .that()
+                .resideInAPackage("org.plumbline.model..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.plumbline.model..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.time..",
+                        "java.math",
+                        "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theModelHasNoClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.plumbline.model..")
+                .should()
+                .callMethodWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                        "a clock",
+                        call -> Set.of("now", "currentTimeMillis", "nanoTime").contains(call.getName())))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheStoreSpeaksSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.plumbline.data.store")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.h2..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsKnowNoControl() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("Model")
+                .or()
+                .resideInAPackage("org.plumbline.views.session")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOpensAPortOrAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\..*(Socket|Connection|Http|Inet).*|java\\.nio\\.channels\\..*(Socket|Datagram).*|org\\.h2\\.tools\\.Server")
+                .check(PRODUCT);
+    }
+}

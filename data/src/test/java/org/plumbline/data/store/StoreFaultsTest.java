@@ -1,0 +1,189 @@
+package org.plumbline.data.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.data.ImportPlan;
+import org.plumbline.data.Lab;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+
+class StoreFaultsTest extends Lab {
+    private Path path;
+    private Path database;
+
+    @BeforeEach
+    void twoImports() {
+        load(closes("A", "2024-01-08", 10, 11));
+        load(closes("A", "2024-01-10", 12));
+        path = workspace.folder();
+        database = path.resolve("plumbline.mv.db");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Reading", "Comparing", "Storing"})
+    void aCancelledImportStoresNothingAndTheWorkspaceStillWorks(String stage) {
+        Progress cancelling = (task, fraction) -> {
+            if (task.startsWith(stage) && (fraction == 1 || !stage.equals("Storing")))
+                throw new CancellationException();
+        };
+        Map<Path, ReadOptions> files = Map.of(file("more.csv", closes("B", "2024-01-08", 1)), ReadOptions.NONE);
+        assertThatThrownBy(() -> workspace.store(workspace.prepare(files, cancelling), "", cancelling))
+                .isInstanceOf(CancellationException.class);
+        assertThat(export(Kind.PRICES)).hasSize(3);
+        load(files);
+        assertThat(workspace.state().data().imports().last()).isEqualTo(3);
+        assertThat(workspace.verify(Progress.NONE)).isEmpty();
+    }
+
+    @Test
+    void aPlanThatAnotherImportOvertookIsRefused() {
+        ImportPlan stale = workspace.prepare(
+                Map.of(file("more.csv", closes("B", "2024-01-08", 1)), ReadOptions.NONE), Progress.NONE);
+        load(closes("B", "2024-01-08", 2));
+        assertThatThrownBy(() -> workspace.store(stale, "", Progress.NONE))
+                .hasMessageContaining("another import was stored");
+    }
+
+    @Test
+    void aWorkspaceOpensOnlyOnce() {
+        assertThatThrownBy(() -> Workspace.open(path))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("is already open");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.5, 0.8})
+    void aFileThatIsCutShortIsReportedAndLeftAsItIs(double kept) throws IOException {
+        workspace.close();
+        byte[] cut = Arrays.copyOf(Files.readAllBytes(database), (int) (Files.size(database) * kept));
+        Files.write(database, cut);
+        assertThatThrownBy(() -> Workspace.open(path))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("is damaged");
+        assertThat(database).hasBinaryContent(cut);
+    }
+
+    @Test
+    void aNewerFormatIsReportedAndLeftAsItIs() throws IOException, SQLException {
+        tamper("INSERT INTO format VALUES (99)");
+        byte[] before = Files.readAllBytes(database);
+        assertThatThrownBy(() -> Workspace.open(path)).hasMessageContaining("is from a newer version");
+        assertThat(database).hasBinaryContent(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            UPDATE audit SET actor = 'someone else' WHERE entry = 1 | audit entry 1 (import of 2026-12-01T09:00:00Z) was altered
+            DELETE FROM audit WHERE entry = 1                       | audit entry 1 is missing
+            UPDATE import_file SET name = 'other' WHERE entry = 2   | the data stored by audit entry 2
+            UPDATE block_data SET data = X'00' WHERE entry = 1      | the data stored by audit entry 1
+            """)
+    void anEditedRowFailsVerification(String sql, String problem) throws SQLException {
+        tamper(sql);
+        open();
+        assertThat(workspace.verify(Progress.NONE)).anyMatch(text -> text.contains(problem));
+    }
+
+    @Test
+    void alteredPricesNeverReachACalculation() throws SQLException {
+        tamper("UPDATE block_data SET data = data || X'00'");
+        open();
+        assertThatThrownBy(() -> workspace.state().data().closes("A")).hasMessageContaining("fails its checksum");
+    }
+
+    @Test
+    void aMigrationBacksUpFirstAndAFailedOneChangesNothing() {
+        workspace.close();
+        String first = Schema.CURRENT.migrations().get(0);
+        assertThatThrownBy(() ->
+                        new Store(path, Clock.systemUTC(), new Schema(List.of(first, "DROP TABLE block; NONSENSE"))))
+                .isInstanceOf(Refusal.class);
+        open();
+        assertThat(export(Kind.PRICES)).hasSize(3);
+        workspace.close();
+
+        try (Store migrated = new Store(
+                path, Clock.systemUTC(), new Schema(List.of(first, "ALTER TABLE import ADD remark VARCHAR")))) {
+            assertThat(new Snapshot(migrated, migrated.lastEntry()).closes("A").size())
+                    .isEqualTo(3);
+            assertThat(Verifier.verify(migrated, Progress.NONE)).isEmpty();
+        }
+        try (Workspace restored = Workspace.open(folder.resolve("restored"))) {
+            restored.restore(path.resolve("before-format-2.plumbline"), Progress.NONE);
+            assertThat(export(restored.state(), Kind.PRICES)).hasSize(3);
+        }
+    }
+
+    @Test
+    void aRestoreNeedsAWholeBackupAndAnEmptyWorkspace() throws IOException {
+        Path backup = folder.resolve("backup");
+        workspace.backup(backup, Progress.NONE);
+        assertThatThrownBy(() -> workspace.restore(backup, Progress.NONE))
+                .hasMessageContaining("holds records already");
+        try (Workspace empty = Workspace.open(folder.resolve("empty"))) {
+            Path cut = file("cut", Arrays.copyOf(Files.readAllBytes(backup), 900));
+            assertThatThrownBy(() -> empty.restore(cut, Progress.NONE)).hasMessageContaining("Nothing was restored");
+            assertThat(empty.auditTrail()).isEmpty();
+        }
+    }
+
+    @Test
+    void packingLosesNothing() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 300; trial++) {
+            Facts facts = new Facts();
+            int places = random.nextInt(14);
+            for (int at = random.nextInt(40), day = -20_000; at >= 0; at--) {
+                double value = places == 13
+                        ? random.nextGaussian() * Math.pow(10, random.nextInt(40) - 20)
+                        : BigDecimal.valueOf(random.nextInt(), places).doubleValue();
+                day += 1 + random.nextInt(900);
+                facts.add(
+                        day,
+                        random.nextInt(200) == 0 ? Double.NaN : value,
+                        trial % 5 == 0 && random.nextBoolean() ? "é\t" + at : null,
+                        Facts.place(random.nextInt(2), random.nextInt(99_999_999)));
+            }
+            Facts unpacked = new Facts();
+            Packing.unpack(Packing.pack(facts), 0, 0, unpacked);
+            assertThat(rows(unpacked)).isEqualTo(rows(facts));
+        }
+    }
+
+    private static List<String> rows(Facts facts) {
+        return IntStream.range(0, facts.size())
+                .mapToObj(at -> facts.day(at) + " " + facts.value(at) + " " + facts.text(at) + " " + facts.file(at)
+                        + " " + facts.row(at))
+                .toList();
+    }
+
+    private void tamper(String sql) throws SQLException {
+        workspace.close();
+        try (Connection connection = Sql.open(path.resolve("plumbline"), true)) {
+            Sql.execute(connection, sql);
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.plumbline.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Holding;
+import org.plumbline.views.constituents.ConstituentsModel;
+import org.plumbline.views.data.DataModel;
+import org.plumbline.views.oversight.AheadModel;
+import org.plumbline.views.overview.OverviewModel;
+import org.plumbline.views.parts.Bar;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Tasks;
+import org.plumbline.views.whatif.WhatIfModel;
+
+/** The view models, without a window or threads. The figures are those worked in {@link Samples}. */
+class ViewModelsTest {
+    @TempDir
+    Path folder;
+
+    private final Samples.ScriptedDialogs dialogs = new Samples.ScriptedDialogs();
+    private Workspace workspace;
+    private Desk desk;
+
+    @BeforeEach
+    void open() {
+        workspace = Workspace.open(folder.resolve("workspace"));
+        Samples.load(workspace, Samples.fund(folder));
+        Samples.load(workspace, Samples.companies(folder));
+        desk = new Desk(
+                workspace,
+                new Tasks(Runnable::run, Runnable::run, failure -> {
+                    throw new AssertionError(failure);
+                }),
+                dialogs,
+                "SOLTVS1",
+                null);
+    }
+
+    @AfterEach
+    void close() {
+        workspace.close();
+        assertThat(dialogs.refused).isEmpty();
+    }
+
+    @Test
+    void theDeskStepsByDayAndRebalanceAndStopsAtTheEnds() {
+        desk.select(LocalDate.of(2016, 10, 23));
+        assertThat(desk.date().get()).contains(LocalDate.of(2016, 10, 21));
+        desk.stepTo(1, Run::rebalances);
+        assertThat(desk.date().get()).contains(LocalDate.of(2016, 10, 24));
+        desk.stepDays(-99);
+        assertThat(desk.day().get().orElseThrow().level()).isEqualTo(100);
+    }
+
+    @Test
+    void aLateResultForAnEarlierSelectionIsDropped() {
+        List<Runnable> waiting = new ArrayList<>();
+        Tasks tasks = new Tasks(Runnable::run, waiting::add, Throwable::toString);
+        List<String> shown = new ArrayList<>();
+        tasks.run("lane", "", progress -> "earlier", shown::add, shown::add);
+        tasks.run("lane", "", progress -> "later", shown::add, shown::add);
+        Collections.reverse(waiting);
+        waiting.forEach(Runnable::run);
+        assertThat(shown).containsExactly("later");
+        assertThat(tasks.busy().get()).isFalse();
+    }
+
+    @Test
+    void cancelledWorkSaysSoAndAnUnexpectedErrorIsWordedForTheUser() {
+        List<Runnable> waiting = new ArrayList<>();
+        Tasks tasks = new Tasks(waiting::add, Runnable::run, failure -> "see the log");
+        List<String> shown = new ArrayList<>();
+        tasks.run("slow", "", progress -> "done", shown::add, shown::add);
+        tasks.cancel();
+        tasks.<String>run(
+                "broken",
+                "",
+                progress -> {
+                    throw new IllegalStateException();
+                },
+                shown::add,
+                shown::add);
+        waiting.forEach(Runnable::run);
+        assertThat(shown).containsExactly(Tasks.CANCELLED, "See the log");
+    }
+
+    @Test
+    void anIndexThatStopsIsShownUpToTheDayBefore() {
+        workspace.enter(Kind.DIVIDENDS, Map.of("ex_date", "2012-05-04", "id", "B", "amount", "500"), "A fault");
+        desk.reproduce(null);
+        desk.select("SFWUSG");
+        assertThat(desk.run().orElseThrow().lastDate()).isEqualTo("2012-05-03");
+        assertThat(desk.calculation().get().orElseThrow().problem()).contains("stops on 2012-05-04");
+    }
+
+    @Test
+    void theOverviewGivesReturnsAndDrawdowns() {
+        desk.select("SFWUSG");
+        OverviewModel model = new OverviewModel(desk);
+        // 100, 200 / 1.9, 190 / 1.9.
+        assertThat(model.figures.get().get(1).value()).isCloseTo(-5, within(1e-9));
+        assertThat(model.returns.get().get(0).total()).isCloseTo(0, within(1e-12));
+        model.drawdown.set(true);
+        model.compare("SFWUSP");
+        assertThat(model.plot.get().curves()).extracting(Plot.Curve::name).containsExactly("SFWUSG", "SFWUSP");
+        assertThat(model.plot.get().curves().get(0).values())
+                .containsExactly(new double[] {0, 0, -0.05}, within(1e-12));
+    }
+
+    @Test
+    void aScreenThatIsHiddenCatchesUpWhenItIsShown() {
+        desk.select("SFWUSG");
+        ConstituentsModel model = new ConstituentsModel(desk);
+        assertThat(model.rows.get()).isEmpty();
+        desk.select(LocalDate.of(2012, 5, 3));
+        desk.view.set(View.CONSTITUENTS);
+        assertThat(model.breakdown.get())
+                .extracting(Bar::label, Bar::text)
+                .containsExactly(tuple("CA", "55.00%"), tuple("US", "45.00%"));
+        model.filter.set(Set.of("US"));
+        assertThat(model.rows.get()).extracting(Holding::id).containsExactly("A");
+    }
+
+    @Test
+    void aWhatIfIsStoredOnlyWhenItIsSavedAsAnIndex() {
+        desk.view.set(View.WHAT_IF);
+        WhatIfModel model = new WhatIfModel(desk);
+        model.entries.get().stream()
+                .filter(entry -> entry.name().equals("maximum_weight"))
+                .findFirst()
+                .orElseThrow()
+                .value()
+                .set("0.5");
+        model.compare();
+        // Half of the fund's 10%: 105 against 110.
+        assertThat(model.difference.get().curves().get(0).values()[1]).isCloseTo(-454.545, within(1e-3));
+        assertThat(workspace.auditTrail()).hasSize(2);
+        model.newId.set("half");
+        model.save();
+        assertThat(workspace.state().run("HALF", Map.of(), null).level(1)).isEqualTo(105);
+    }
+
+    @Test
+    void aCorrectionStartsFromTheStoredRowAndKeepsItsHistory() {
+        desk.view.set(View.DATA);
+        DataModel model = new DataModel(desk);
+        model.series.set(Optional.of(new SeriesKey(Kind.PRICES, "B", "close")));
+        model.edit(model.versions.get().get(0));
+        model.entry.get().get("close").set("101");
+        model.correct();
+        assertThat(model.correcting.problem.get()).contains("needs a reason");
+        model.reason.set("Vendor notice");
+        model.correct();
+        model.correctionsOnly.set(true);
+        assertThat(model.versions.get())
+                .extracting(State.Version::value, State.Version::inForce)
+                .containsExactly(tuple("101", true), tuple("100", false));
+    }
+
+    @Test
+    void theIndicativeLevelIsReadAgainOnlyWhileItIsShown() {
+        desk.select("SFWUSG");
+        desk.view.set(View.OVERSIGHT);
+        AheadModel model = new AheadModel(desk);
+        model.shown.set(true);
+        dialogs.answers.add(Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,109\n"));
+        model.chooseFile();
+        assertThat(model.indication.get()).startsWith("Indicative level for 2012-05-07: 110.00");
+        Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,128\n");
+        model.readAgain();
+        assertThat(model.indication.get()).contains(": 120.00");
+        model.shown.set(false);
+        Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,1\n");
+        model.readAgain();
+        assertThat(model.indication.get()).contains(": 120.00");
+    }
+}
