@@ -1,0 +1,36 @@
+@echo off
+rem Builds Plumbline if it is missing or stale, then runs it. Not tested on Windows.
+setlocal
+set "root=%~dp0"
+set "built=%root%app\target\launch"
+set "java=java"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
+"%java%" -version >nul 2>&1 || (
+  echo error: Java was not found. Install JDK 17, or set JAVA_HOME. 1>&2
+  exit /b 1
+)
+
+if not exist "%built%\stamp" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\launch\stamp).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem model\src\main, data\src\main, views\src\main, app\src\main -Recurse); exit [int][bool]($sources | Where-Object LastWriteTime -gt $built)" <nul
+if not errorlevel 1 goto run
+
+:build
+where mvn >nul 2>&1 || (
+  echo error: Maven was not found, and it is needed to build. Install it. 1>&2
+  exit /b 1
+)
+echo Building Plumbline. The first build downloads its libraries and takes a few minutes. 1>&2
+for %%m in (model data views app) do if exist "%root%%%m\target\launch" rmdir /s /q "%root%%%m\target\launch"
+pushd "%root%"
+call mvn --batch-mode --quiet -Dlaunch -pl app -am package 1>&2 <nul
+set "failed=%errorlevel%"
+popd
+if not "%failed%"=="0" (
+  echo error: the build failed. Maven's messages above say why. 1>&2
+  exit /b 1
+)
+echo built>"%built%\stamp"
+
+:run
+"%java%" "@%root%packaging\jvm.options" %PLUMBLINE_OPTS% -jar "%built%\lib\plumbline.jar" %*
+exit /b %errorlevel%
