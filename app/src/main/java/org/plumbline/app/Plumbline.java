@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.ErrorLog;
 import org.plumbline.data.Product;
@@ -67,13 +68,18 @@ final class Plumbline implements Callable<Integer> {
             return root.openAtOnce(arguments);
         CommandLine line = new CommandLine(root);
         // Reading every command's annotations would cost each start a fifth of a second.
-        List<String> named =
-                Commands.NAMES.stream().filter(List.of(arguments)::contains).toList();
+        List<String> named = IntStream.range(0, arguments.length)
+                .filter(at -> at == 0 || !List.of("-w", "--workspace").contains(arguments[at - 1]))
+                .mapToObj(at -> arguments[at])
+                .filter(Commands.NAMES::contains)
+                .distinct()
+                .toList();
         (named.isEmpty() ? Commands.NAMES : named)
                 .forEach(name -> line.addSubcommand(name, Commands.create(name, root)));
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setAllowSubcommandsAsOptionParameters(true)
                 .setUsageHelpWidth(110)
                 .registerConverter(LocalDate.class, Plumbline::date)
                 .setParameterExceptionHandler((wrong, given) -> {

@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
+import org.plumbline.data.Disk;
 import org.plumbline.data.State;
 import org.plumbline.data.WeightDesk;
+import org.plumbline.data.WeightPlanner;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Decimals;
@@ -35,17 +37,30 @@ final class WeightCommands {
                 .addSubcommand("check", new Check(root))
                 .addSubcommand("approve", new Approve(root))
                 .addSubcommand("reject", new Reject(root))
+                .addSubcommand("status", new ListStandings(root))
+                .addSubcommand("template", new Template(root))
                 .addSubcommand("history", new ListSubmissions(root));
     }
 
+    /** A command about one index's weight files. */
+    abstract static class OfIndex extends WorkspaceCommand {
+        @Option(
+                names = "--index",
+                paramLabel = "I",
+                required = true,
+                description = "The index that the weights are for.")
+        String index = "";
+
+        OfIndex(Plumbline root) {
+            super(root);
+        }
+    }
+
     /** A command about one file. */
-    abstract static class OfFile extends WorkspaceCommand {
+    abstract static class OfFile extends OfIndex {
         @Parameters(paramLabel = "FILE", description = "The file as it was received.")
         @Nullable
         Path file;
-
-        @Option(names = "--index", paramLabel = "I", required = true, description = "The index that it is for.")
-        String index = "";
 
         @Option(
                 names = "--rebalance",
@@ -78,6 +93,13 @@ final class WeightCommands {
             description = "Print a file's weights and its findings. Exits 1 if it cannot be approved.",
             footer = "%nExample: plumbline weights check november.xlsx --index SOLTARES --rebalance 2019-11-04")
     static final class Check extends OfFile {
+        @Option(
+                names = "--findings",
+                paramLabel = "FILE.csv",
+                description = "Also write the findings there, to send back.")
+        @Nullable
+        Path findings;
+
         Check(Plumbline root) {
             super(root);
         }
@@ -85,6 +107,7 @@ final class WeightCommands {
         @Override
         int run(Workspace workspace) {
             WeightDesk.Checked checked = check(workspace);
+            if (findings != null) Disk.writeCsv(findings, checked::writeFindings);
             try (Csv table = terminal.table("id,weight,rebalance_date")) {
                 for (WeightReview day : checked.days()) {
                     day.lines().stream()
@@ -166,11 +189,55 @@ final class WeightCommands {
     }
 
     @Command(
+            description = "List every rebalance as approved, rejected, pending or on the default weights.",
+            footer = "%nExample: plumbline weights status --index SOLTARES")
+    static final class ListStandings extends OfIndex {
+        ListStandings(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            List<WeightPlanner.Standing> standings =
+                    workspace.weights().planner(index).standings();
+            try (Csv table = terminal.table("rebalance_date,selection_day,status,file,by")) {
+                standings.forEach(standing -> table.row(
+                        standing.rebalanceDay(),
+                        standing.selectionDay(),
+                        Words.key(standing.status()),
+                        standing.submission().map(Submission::file).orElse(""),
+                        standing.submission().map(Submission::reviewer).orElse("")));
+            }
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Print a blank weight file.",
+            footer = "%nExample: plumbline weights template --index SOLTARES --rebalance 2019-11-04")
+    static final class Template extends OfIndex {
+        @Option(
+                names = "--rebalance",
+                paramLabel = "D",
+                description = "The rebalance day; by default the first one pending.")
+        @Nullable
+        LocalDate rebalance;
+
+        Template(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            workspace.weights().planner(index).writeTemplate(rebalance, terminal.out);
+            return DONE;
+        }
+    }
+
+    @Command(
             description = "List the submissions and their verdicts.",
             footer = "%nExample: plumbline weights history --index SOLTARES")
-    static final class ListSubmissions extends WorkspaceCommand {
-        @Option(names = "--index", paramLabel = "I", required = true, description = "The index.")
-        String index = "";
+    static final class ListSubmissions extends OfIndex {
 
         ListSubmissions(Plumbline root) {
             super(root);

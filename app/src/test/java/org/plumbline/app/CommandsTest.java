@@ -119,6 +119,16 @@ class CommandsTest {
     }
 
     @Test
+    void aValueMayBeSpeltLikeACommand() {
+        assertThat(plumbline("holiday", "add", "XLON", "2027-06-07", "--reason", "check")
+                        .status())
+                .isZero();
+        StringWriter out = new StringWriter();
+        Plumbline.execute(new PrintWriter(out), new PrintWriter(out), false, "-w", "demo", "levels", "--help");
+        assertThat(out.toString()).startsWith("Usage: plumbline levels");
+    }
+
+    @Test
     void theVersionIsThatOfTheBuild() throws IOException {
         assertThat(Files.readString(Path.of("pom.xml")))
                 .contains("<version>" + plumbline("--version").out().strip().replace("Plumbline ", "") + "</version>");

@@ -3,8 +3,11 @@ package org.plumbline.data;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
 import org.plumbline.model.Refusal;
 
 /** Writes files whole or not at all, and words what goes wrong with disks. */
@@ -89,5 +93,12 @@ public final class Disk {
                 target + " was not written: " + reason(failure)
                         + ". If it is open in another program, close it; otherwise choose another place. Any earlier file is unchanged.",
                 failure);
+    }
+
+    /** With the byte-order mark by which Excel knows UTF-8. */
+    public static void writeCsv(Path file, Consumer<Writer> rows) {
+        StringWriter text = new StringWriter().append('\uFEFF');
+        rows.accept(text);
+        writeWhole(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.data;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -22,6 +23,7 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.WeightChecks;
 import org.plumbline.model.review.WeightReview;
@@ -46,6 +48,25 @@ public final class WeightDesk {
 
         public boolean canBeApproved() {
             return days.stream().noneMatch(WeightReview::hasErrors);
+        }
+
+        /** As CSV, to send back to the selection party. */
+        public void writeFindings(Writer out) {
+            try (Csv csv = new Csv(out, ',')) {
+                csv.row("file", "rebalance_date", "row", "id", "severity", "finding");
+                for (WeightReview day : days) {
+                    for (Finding finding : day.findings()) {
+                        Source source = finding.source();
+                        csv.row(
+                                file,
+                                Objects.toString(day.rebalanceDay(), ""),
+                                source == null || source.row() == 0 ? "" : source.row(),
+                                finding.id(),
+                                Words.key(finding.severity()),
+                                finding.text());
+                    }
+                }
+            }
         }
     }
 
@@ -149,6 +170,10 @@ public final class WeightDesk {
                 Disk.read(file, MEGABYTES),
                 List.of(new WeightReview(null, List.of(), findings, Double.NaN, "", Double.NaN, Double.NaN)),
                 List.of());
+    }
+
+    public WeightPlanner planner(String index) {
+        return new WeightPlanner(workspace.state(), index, LocalDate.now(clock));
     }
 
     /** Writes a submitted file as it was received. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
@@ -126,6 +127,50 @@ class WeightDeskTest extends Lab {
         WeightReview review = check("id,weight\nIUKP.L,1\n", NOVEMBER).days().get(0);
         assertThat(review.turnover()).isCloseTo(0.9125, within(1e-12));
         assertThat(review.estimatedCost()).isCloseTo(0.9125 * 0.0055, within(1e-12));
+    }
+
+    @Test
+    void everyRebalanceIsApprovedRejectedPendingOrOnTheDefaultWeights() {
+        load(closes("BYG.L", "2019-10-01", 1000), closes("BYG.L", "2020-01-15", 1000));
+        workspace.weights().approve(check("id,weight\nBYG.L,1\n", NOVEMBER), "tester", "Confirmed");
+        workspace.weights().reject(check("id,weight\nBYG.L,0.5\n", NOVEMBER), "tester", "");
+        workspace.weights().reject(check("id,weight\nBYG.L,0.5\n", LocalDate.of(2019, 12, 2)), "tester", "");
+        assertThat(workspace.weights().planner("SOLTARES").standings().stream()
+                        .filter(standing -> !standing.rebalanceDay().isBefore(NOVEMBER))
+                        .limit(4)
+                        .map(standing -> standing.rebalanceDay() + " " + standing.status()))
+                .containsExactly(
+                        "2019-11-04 APPROVED",
+                        "2019-12-02 REJECTED",
+                        "2020-01-02 DEFAULT_WEIGHTS",
+                        "2020-02-03 PENDING");
+    }
+
+    @Test
+    void theTemplateLeavesOutWhatWasRemovedAndPassesOnceFilledIn() {
+        load(ACTIONS + "2019-11-04,BYG.L,takeover,,,,\n");
+        StringWriter template = new StringWriter();
+        workspace.weights().planner("SOLTARES").writeTemplate(NOVEMBER, template);
+        assertThat(template.toString().lines())
+                .hasSize(14)
+                .startsWith("rebalance_date,id,name,weight")
+                .contains("2019-11-04,GB00B5ZN1N88,Segro PLC,");
+        assertThat(check(
+                                template.toString()
+                                        .replace("Segro PLC,", "Segro PLC,1")
+                                        .replace(",\n", ",0\n"),
+                                NOVEMBER)
+                        .canBeApproved())
+                .isTrue();
+    }
+
+    @Test
+    void findingsAreWrittenWithTheirRowsAndUsersTextStaysText() {
+        StringWriter findings = new StringWriter();
+        check("id,weight\nBYG.L,0.5\n=1+1,0.5\n", NOVEMBER).writeFindings(findings);
+        assertThat(findings.toString())
+                .startsWith("file,rebalance_date,row,id,severity,finding\n")
+                .contains("weights.csv,2019-11-04,3,'=1+1,error,");
     }
 
     private WeightDesk.Checked check(String content, LocalDate day) {

@@ -30,30 +30,46 @@ import org.plumbline.model.working.WorkingText;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgsAppend = {"-Xmx1g", "-Xms1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xmx1g", "-Xms1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages"})
 public class EngineBenchmark {
     private static final String AS_THE_WINDOW_RUNS = "-XX:TieredStopAtLevel=1";
 
     private final Workspace workspace = Workspace.open(Path.of(System.getProperty("plumbline.workspace", "large")));
     private final State state = workspace.state();
-    private final List<Calculator.Job> core = BuiltIns.IDS.stream().filter(id -> state.catalog().lineage(id).contains("CORE"))
-            .map(id -> new Calculator.Job(state.definition(id, Map.of()), state.rulings(id))).toList();
+    private final List<Calculator.Job> core = BuiltIns.IDS.stream()
+            .filter(id -> state.catalog().lineage(id).contains("CORE"))
+            .map(id -> new Calculator.Job(state.definition(id, Map.of()), state.rulings(id)))
+            .toList();
     private final Run largest = state.run("SFWDMUN", Map.of(), null);
     private final Random random = new Random(1);
 
     /** A new market each time, so that nothing derived from the data is carried over. */
     @Benchmark
-    public List<Run> allCoreIndices() { return Calculator.run(core, new Market(state.data()), null, Progress.NONE); }
+    public List<Run> allCoreIndices() {
+        return Calculator.run(core, new Market(state.data()), null, Progress.NONE);
+    }
 
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = {"-Xmx1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", AS_THE_WINDOW_RUNS})
-    public Day stepToADay() { return largest.day(random.nextInt(largest.size())); }
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xmx1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", AS_THE_WINDOW_RUNS})
+    public Day stepToADay() {
+        return largest.day(random.nextInt(largest.size()));
+    }
 
     /** The whole working as text, down to every close's file and row. */
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = {"-Xmx1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", AS_THE_WINDOW_RUNS})
-    public String explainADay() { return new WorkingText().day(stepToADay()).finish(); }
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xmx1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", AS_THE_WINDOW_RUNS})
+    public String explainADay() {
+        return new WorkingText().day(stepToADay()).finish();
+    }
 
     @TearDown
-    public void close() { workspace.close(); }
+    public void close() {
+        workspace.close();
+    }
 }

@@ -82,9 +82,7 @@ public final class Tour {
                                             + Decimals.fixed(weight.getValue() * 100, 2)
                                                     .replace('.', ',') + ";01.07.2026\n")
                                     .collect(Collectors.joining()));
-            Files.writeString(
-                    scratch.resolve("synthetic-kurse.csv"),
-                    """
+            Files.writeString(scratch.resolve("synthetic-kurse.csv"), """
                     Kurse Juli
 
                     Datum;ISIN;Schlusskurs;Volumen
@@ -153,7 +151,7 @@ public final class Tour {
                 View.OVERSIGHT,
                 List.of("publications", "reconciliation", "ahead", "audit"),
                 View.WEIGHTS,
-                List.of("submissions", "review"));
+                List.of("standings", "submissions", "review"));
         tabs.forEach((view, names) -> names.forEach(name -> {
             camera.go(view == View.WEIGHTS ? "SOLTARES" : "SRET", "2026-01-28", view);
             camera.selectTab("tab-" + name);

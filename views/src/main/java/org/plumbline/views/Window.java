@@ -58,7 +58,9 @@ public final class Window {
                 new UserPreferences(UserFolders.data().resolve("window.properties")),
                 place);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
-        stage.setOnHidden(event -> closed.countDown());
+        // The process must not end while JavaFX is still taking the window down.
+        Platform.setImplicitExit(false);
+        stage.setOnHidden(event -> Platform.runLater(closed::countDown));
         if (Boolean.getBoolean("plumbline.announce")) announce(stage, window);
         stage.show();
     }

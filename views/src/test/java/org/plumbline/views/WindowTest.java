@@ -170,6 +170,9 @@ class WindowTest extends Driven {
         click("#choose-weights");
         assertThat(texts("#weight-findings")).singleElement().asString().contains("Row 3", "Did you mean B (Beta)?");
         assertThat(lookup("#approve").queryButton().isDisabled()).isTrue();
+        dialogs.answers.add(folder.resolve("findings.csv"));
+        click("#save-findings");
+        assertThat(folder.resolve("findings.csv")).content().contains("may.csv,2012-05-02,3,Betta,error");
         click("#reject");
 
         dialogs.answers.add(Samples.write(
@@ -181,6 +184,12 @@ class WindowTest extends Driven {
         enter("#weight-reason", "Confirmed by telephone");
         click("#approve");
         assertThat(text("#level")).isEqualTo("108.00");
+        click("#tab-standings");
+        assertThat(row("#standings", 0)).containsSubsequence("2012-05-02", "Approved", "may.csv");
+        click("Confirmed by telephone");
+        dialogs.answers.add(folder.resolve("blank.csv"));
+        click("#save-template");
+        assertThat(folder.resolve("blank.csv")).content().contains("2012-05-02,A,Alpha,");
         click("#tab-submissions");
         assertThat(List.of(row("#submissions", 0).get(3), row("#submissions", 1).get(3)))
                 .containsExactly("Approved", "Rejected");

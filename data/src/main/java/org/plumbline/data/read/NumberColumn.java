@@ -80,7 +80,8 @@ final class NumberColumn {
             throw new CellFault(
                     column,
                     "is not " + (use == Use.WEIGHT ? "a weight" : "a number") + ". Write it like "
-                            + (use == Use.WEIGHT ? "0.05 or 5%" : "1234.5") + ".");
+                            + (use == Use.WEIGHT ? "0.05 or 5%" : "1234.5").replace('.', mark == ',' ? ',' : '.')
+                            + ".");
         }
         if (mark == 0 && text.mark() != 0) settle(text.mark(), line, column);
         if (mark == 0 && text.withPoint() != text.withComma()) decide(cell, text);

@@ -21,6 +21,9 @@ import org.plumbline.data.Product;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
 final class Book implements AutoCloseable {
+    /** A wider sheet is printed in landscape. */
+    static final int PORTRAIT_CHARACTERS = 110;
+
     private static final int LONGEST_TEXT = 32_000;
 
     final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200, true);
@@ -37,12 +40,12 @@ final class Book implements AutoCloseable {
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Plumbline " + Product.VERSION);
     }
 
-    Sheet sheet(String name, boolean landscape) {
+    Sheet sheet(String name) {
         Sheet sheet = workbook.createSheet(name);
-        sheet.setDisplayGridlines(landscape);
+
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
-        sheet.getPrintSetup().setLandscape(landscape);
+
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getFooter().setLeft("&8" + Product.DISCLAIMER);

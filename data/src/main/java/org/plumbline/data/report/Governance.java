@@ -105,8 +105,8 @@ final class Governance {
         long excused = submissions.stream()
                 .filter(made -> made.approved() && !made.findings().isEmpty())
                 .count();
-        if (rejected + excused > 0)
-            items.add("Weight files rejected: " + rejected + ". Approved despite warnings: " + excused + ".");
+        if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
+        if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
         if (period.definition()
                 .weighting()
                 .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)

@@ -66,7 +66,7 @@ final class Styles {
         XSSFFont font = workbook.createFont();
         font.setFontName("Arial");
         font.setFontHeightInPoints((short) (key.look() == Look.TITLE ? 14 : key.look() == Look.NOTE ? 9 : 10));
-        style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
+
         style.setQuotePrefixed(key.guarded());
         style.setVerticalAlignment(VerticalAlignment.TOP);
         style.setWrapText(
@@ -76,7 +76,10 @@ final class Styles {
         boolean right = key.look() == Look.HEADER_RIGHT
                 || (!key.format().equals(TEXT) && !key.format().equals(DATE) && key.look() != Look.LEFT);
         style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-        style.setIndention((short) (right ? 1 : 0));
+        // A number keeps its distance from the next column by its format: LibreOffice drops some indents.
+        boolean number = right && !key.format().equals(TEXT);
+        style.setDataFormat(workbook.createDataFormat().getFormat(number ? key.format() + "_W" : key.format()));
+        style.setIndention((short) (right && !number ? 1 : 0));
         switch (key.look()) {
             case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
             case TITLE -> font.setColor(new XSSFColor(ACCENT));

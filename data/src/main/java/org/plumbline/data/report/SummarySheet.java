@@ -26,6 +26,8 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.xmlbeans.XmlCursor;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
 import org.plumbline.data.report.Styles.Look;
 import org.plumbline.model.Days;
 
@@ -48,7 +50,9 @@ final class SummarySheet {
     SummarySheet(Book book, int... widths) {
         this.book = book;
         this.widths = widths.clone();
-        sheet = (SXSSFSheet) book.sheet("Summary", false);
+        sheet = (SXSSFSheet) book.sheet("Summary");
+        sheet.setDisplayGridlines(false);
+        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Book.PORTRAIT_CHARACTERS);
         sheet.getPrintSetup().setFitHeight((short) 1);
         sheet.setHorizontallyCenter(true);
         for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, widths[at] * 256);
@@ -170,8 +174,23 @@ final class SummarySheet {
         int span = Days.of(dates.get(dates.size() - 1)) - Days.of(dates.get(0));
         axis.setNumberFormat(span > 150 ? "mmm yyyy" : "d mmm yyyy");
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
-        chart.getCTChart().getPlotArea().getDateAxArray(0).getNumFmt().setSourceLinked(false);
+        CTDateAx detail = chart.getCTChart().getPlotArea().getDateAxArray(0);
+        detail.getNumFmt().setSourceLinked(false);
+        // About six labels, so that they need not slant.
+        append(detail, "baseTimeUnit", "days");
+        append(detail, "majorUnit", String.valueOf(1 + span / (span > 150 ? 183 : 6)));
+        append(detail, "majorTimeUnit", span > 150 ? "months" : "days");
         return axis;
+    }
+
+    /** POI's small schema jar has no classes for an axis's time units. */
+    private static void append(CTDateAx axis, String element, String value) {
+        try (XmlCursor cursor = axis.newCursor()) {
+            String namespace = cursor.getName().getNamespaceURI();
+            cursor.toEndToken();
+            cursor.beginElement(element, namespace);
+            cursor.insertAttributeWithValue("val", value);
+        }
     }
 
     private static XDDFValueAxis levelAxis(XSSFChart chart, List<Curve> curves) {

@@ -16,6 +16,7 @@ final class TableSheet {
     static final int MOST_ROWS = 1_000_000;
 
     private static final int WIDEST = 70;
+    private static final int TALLEST_POINTS = 409;
 
     private final Book book;
     private final Sheet sheet;
@@ -57,7 +58,7 @@ final class TableSheet {
     TableSheet(Book book, String name, String note, List<Column> columns) {
         this.book = book;
         this.columns = columns;
-        sheet = book.sheet(name, true);
+        sheet = book.sheet(name);
         widths = columns.stream()
                 .mapToInt(column -> Math.min(column.title().length() + 5, 18))
                 .toArray();
@@ -88,12 +89,16 @@ final class TableSheet {
             throw new Refusal("the sheet " + sheet.getSheetName()
                     + " would have more rows than Excel allows. Choose a shorter period.");
         Row row = sheet.createRow(nextRow - 1);
+        int lines = 1;
         for (int at = 0; at < values.length; at++) {
             Column column = columns.get(at);
             book.put(row, at, values[at], column.look(), column.format());
-            widths[at] = Math.max(
-                    widths[at], width(values[at] instanceof Live live ? live.value() : values[at], column) + 3);
+            int width = width(values[at] instanceof Live live ? live.value() : values[at], column) + 3;
+            widths[at] = Math.max(widths[at], width);
+            if (width > WIDEST) lines = Math.max(lines, 1 + width / WIDEST);
         }
+        // Not every spreadsheet program fits a streamed row to its wrapped text.
+        if (lines > 1) row.setHeightInPoints(Math.min(TALLEST_POINTS, 13.5f * lines));
         return nextRow++;
     }
 
@@ -108,6 +113,7 @@ final class TableSheet {
                 / widths.length;
         for (int at = 0; at < widths.length; at++)
             sheet.setColumnWidth(at, (Math.min(widths[at], WIDEST) + spare) * 256);
+        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Book.PORTRAIT_CHARACTERS);
         sheet.createFreezePane(0, FIRST_ROW - 1);
         sheet.setAutoFilter(
                 new CellRangeAddress(FIRST_ROW - 2, Math.max(FIRST_ROW - 1, nextRow - 2), 0, columns.size() - 1));

@@ -60,6 +60,13 @@ public final class WeightChecks {
                 .anyMatch(member -> !history(member).closes().isEmpty());
     }
 
+    /** The components that have not been removed by the rebalance day. */
+    public List<Instrument> eligible() {
+        return universe.members().stream()
+                .filter(member -> day == null || history(member).removalDay() > Days.of(day))
+                .toList();
+    }
+
     /** Takes null for a day of receipt that is not known. */
     public WeightReview review(List<WeightRow> all, Before before, @Nullable LocalDate received) {
         List<WeightRow> rows = all.stream()

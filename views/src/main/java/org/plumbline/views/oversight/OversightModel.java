@@ -118,15 +118,7 @@ public final class OversightModel {
     public static void backup(Desk desk) {
         desk.dialogs
                 .saveAs("Back up the workspace", "backup-" + LocalDate.now(ZoneId.systemDefault()) + ".plumbline")
-                .ifPresent(file -> desk.tasks.run(
-                        file,
-                        "Backing up",
-                        progress -> {
-                            desk.workspace.backup(file, progress);
-                            return file.getFileName() + " is written.";
-                        },
-                        desk.dialogs::inform,
-                        desk.dialogs::refuse));
+                .ifPresent(file -> desk.write(file, progress -> desk.workspace.backup(file, progress)));
     }
 
     public static void restore(Desk desk) {

@@ -58,15 +58,7 @@ public final class ReportDialog {
                     .saveAs("Save the report", (chosen.size() == 1 ? chosen.get(0) : "family") + "-report.xlsx")
                     .ifPresent(file -> {
                         stage.close();
-                        desk.tasks.run(
-                                file,
-                                "Writing the report",
-                                progress -> {
-                                    report.write(file, progress);
-                                    return file.getFileName() + " is written.";
-                                },
-                                desk.dialogs::inform,
-                                desk.dialogs::refuse);
+                        desk.write(file, progress -> report.write(file, progress));
                     });
         };
         Label problem = Ui.paragraph(outcome.problem, "problem");

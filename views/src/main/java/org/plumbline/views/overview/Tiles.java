@@ -15,7 +15,7 @@ import org.plumbline.views.parts.Ui;
 /** The row of tiles. TilesFX knows nothing of the theme, so they are coloured from it here. */
 final class Tiles extends HBox {
     private static final int COUNT = 6;
-    private static final double HEIGHT = 100;
+    private static final double HEIGHT = 96;
 
     private final Palette palette = new Palette(this::paint);
     private final List<Tile> tiles = new ArrayList<>();
@@ -40,6 +40,7 @@ final class Tiles extends HBox {
                     .title(" ")
                     .unit("%")
                     .build();
+            tile.setSkin(new FigureSkin(tile));
             tiles.add(Ui.id("tile-" + at, Ui.grow(tile)));
         }
         tiles.get(COUNT - 1).setCursor(Cursor.HAND);

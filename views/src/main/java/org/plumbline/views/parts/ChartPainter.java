@@ -44,7 +44,9 @@ final class ChartPainter {
         bottom = foot - MARK_ROW * plot.marks().size();
         Stream.concat(plot.curves().stream(), plot.band().stream()).forEach(this::measure);
         if (!(most >= least)) least = most = 0;
-        double margin = most > least ? (most - least) * 0.05 : Math.max(Math.abs(most) * 0.01, 0.01);
+        // A flat line must not have its rounding noise magnified.
+        double margin =
+                most - least > Math.abs(most) * 1e-9 ? (most - least) * 0.05 : Math.max(Math.abs(most) * 0.01, 0.01);
         least -= margin;
         most += margin;
     }
@@ -83,7 +85,13 @@ final class ChartPainter {
         }
     }
 
-    private void legend(int day) {
+    private void legend(int wanted) {
+        // Curves may be sampled, so the legend names the day that its values are from.
+        int day = plot.curves().stream()
+                .filter(curve -> curve.floor(wanted) >= 0)
+                .mapToInt(curve -> curve.days()[curve.floor(wanted)])
+                .max()
+                .orElse(wanted);
         Map<String, Color> entries = new LinkedHashMap<>();
         for (int number = 0; number < plot.curves().size(); number++) {
             Plot.Curve curve = plot.curves().get(number);

@@ -1,7 +1,7 @@
 package org.plumbline.views.parts;
 
+import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -153,21 +153,11 @@ public final class DataTable<T> extends TableView<T> {
 
     /** The rows as they are filtered and sorted, with their figures unrounded. */
     public void export() {
-        desk.dialogs
-                .saveAs("Export as CSV", (desk.state().get().isSynthetic() ? "synthetic-" : "") + getId() + ".csv")
-                .ifPresent(file -> {
-                    String text = asText(getItems(), ',');
-                    desk.tasks.run(
-                            file,
-                            "Exporting",
-                            progress -> {
-                                Disk.writeWhole(
-                                        file, out -> out.write(("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)));
-                                return file.getFileName() + " is written.";
-                            },
-                            desk.dialogs::inform,
-                            desk.dialogs::refuse);
-                });
+        String text = asText(getItems(), ',');
+        desk.save(
+                "Export as CSV",
+                (desk.state().get().isSynthetic() ? "synthetic-" : "") + getId() + ".csv",
+                file -> Disk.writeCsv(file, out -> new PrintWriter(out).print(text)));
     }
 
     private String asText(List<T> chosen, char separator) {

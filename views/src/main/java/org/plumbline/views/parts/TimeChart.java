@@ -78,15 +78,7 @@ public final class TimeChart extends Region {
         twice.setTransform(javafx.scene.transform.Transform.scale(2, 2));
 
         WritableImage image = canvas.snapshot(twice, null);
-        desk.tasks.run(
-                file,
-                "Saving the chart",
-                progress -> {
-                    writePng(image, file);
-                    return file.getFileName() + " is written.";
-                },
-                desk.dialogs::inform,
-                desk.dialogs::refuse);
+        desk.write(file, progress -> writePng(image, file));
     }
 
     public static void writePng(Image image, Path file) {

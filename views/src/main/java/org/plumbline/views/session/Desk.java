@@ -1,5 +1,6 @@
 package org.plumbline.views.session;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -174,6 +175,23 @@ public final class Desk {
                     then.run();
                 },
                 failed);
+    }
+
+    /** Asks where a file should go, and writes it off the UI thread. */
+    public void save(String title, String name, Consumer<Path> writing) {
+        dialogs.saveAs(title, name).ifPresent(file -> write(file, progress -> writing.accept(file)));
+    }
+
+    public void write(Path file, Consumer<Progress> writing) {
+        tasks.run(
+                file,
+                "Writing " + file.getFileName(),
+                progress -> {
+                    writing.accept(progress);
+                    return file.getFileName() + " is written.";
+                },
+                dialogs::inform,
+                dialogs::refuse);
     }
 
     public void loadDemo() {

@@ -66,7 +66,10 @@ public final class MainWindow {
         eu.hansolo.tilesfx.fonts.Fonts.latoRegular(13);
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight()));
+        // On the stage, not the scene: under a Linux window manager the minimum size would override the scene's.
+        stage.setWidth(Math.min(1366, screen.getWidth()));
+        stage.setHeight(Math.min(768, screen.getHeight()));
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("plumbline.css"))
                         .toExternalForm());

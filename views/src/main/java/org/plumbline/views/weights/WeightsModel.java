@@ -2,7 +2,6 @@ package org.plumbline.views.weights;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,15 +16,15 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Disk;
 import org.plumbline.data.State;
 import org.plumbline.data.WeightDesk;
+import org.plumbline.data.WeightPlanner;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
-import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.review.Finding;
@@ -65,6 +64,7 @@ public final class WeightsModel {
     public final StringProperty reviewer = new SimpleStringProperty(Workspace.user());
     public final StringProperty reason = new SimpleStringProperty("");
     public final ObjectProperty<List<Submission>> submissions = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<WeightPlanner.Standing>> standings = new SimpleObjectProperty<>(List.of());
     public final Outcome outcome = new Outcome();
 
     private final Desk desk;
@@ -131,17 +131,26 @@ public final class WeightsModel {
     }
 
     public void saveOriginal(Submission submission) {
-        desk.dialogs
-                .saveAs("Save the file as it was received", submission.file())
-                .ifPresent(target -> desk.tasks.run(
-                        target,
-                        "Saving",
-                        progress -> {
-                            desk.workspace.weights().saveOriginal(submission, target);
-                            return target.getFileName() + " is written.";
-                        },
-                        desk.dialogs::inform,
-                        desk.dialogs::refuse));
+        desk.save(
+                "Save the file as it was received",
+                submission.file(),
+                target -> desk.workspace.weights().saveOriginal(submission, target));
+    }
+
+    /** Takes null for the first rebalance that is pending. */
+    public void saveTemplate(@Nullable LocalDate wanted) {
+        String index = desk.index().get();
+        desk.save(
+                "Save a blank weight file",
+                index + "-weights.csv",
+                target -> Disk.writeCsv(
+                        target, out -> desk.workspace.weights().planner(index).writeTemplate(wanted, out)));
+    }
+
+    public void saveFindings() {
+        WeightDesk.Checked reviewed = checked;
+        if (reviewed != null)
+            desk.save("Save the findings", "findings.csv", target -> Disk.writeCsv(target, reviewed::writeFindings));
     }
 
     private void load() {
@@ -155,24 +164,19 @@ public final class WeightsModel {
         Collections.reverse(latestFirst);
         submissions.set(latestFirst);
         if (!takesWeights.get()) return;
-        LocalDate horizon = LocalDate.now(ZoneId.systemDefault()).plusMonths(3);
         desk.tasks.run(
                 scheduledDays,
                 "Listing the rebalance days",
-                progress -> definition
-                        .schedule()
-                        .orElseThrow()
-                        .fromStart(
-                                definition.start(),
-                                horizon,
-                                new BusinessDays(
-                                        definition.calendar(), state.data().calendars()))
-                        .stream()
-                        .map(Adjustment::adjustmentDay)
-                        .sorted(Comparator.reverseOrder())
+                progress -> desk.workspace.weights().planner(definition.id()).standings().stream()
+                        .sorted(Comparator.comparing(WeightPlanner.Standing::rebalanceDay)
+                                .reversed())
                         .toList(),
                 all -> {
-                    if (!all.equals(scheduledDays)) scheduledDays.setAll(all);
+                    standings.set(all);
+                    List<LocalDate> dates = all.stream()
+                            .map(WeightPlanner.Standing::rebalanceDay)
+                            .toList();
+                    if (!dates.equals(scheduledDays)) scheduledDays.setAll(dates);
                 },
                 outcome.problem::set);
         check();

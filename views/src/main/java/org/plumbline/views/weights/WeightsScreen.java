@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.WeightPlanner;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Words;
@@ -36,6 +37,7 @@ public final class WeightsScreen {
         WeightsModel model = new WeightsModel(desk);
         TabPane tabs = Ui.tabs(
                 Ui.tab("tab-review", "Review a file", review(desk, model)),
+                Ui.tab("tab-standings", "All rebalances", standings(desk, model)),
                 Ui.tab("tab-submissions", "On record", record(desk, model)));
         Ui.acceptDrops(tabs, files -> model.open(files.get(0)));
         VBox elsewhere = Ui.styled(
@@ -133,6 +135,8 @@ public final class WeightsScreen {
 
         Button approve = Ui.styled(Ui.button("approve", "Approve", () -> model.decide(true)), "accent");
         approve.disableProperty().bind(model.canApprove.not().or(model.outcome.working));
+        Button findingsFile = Ui.button("save-findings", "Findings…", Feather.DOWNLOAD, model::saveFindings);
+        findingsFile.disableProperty().bind(model.findings.isEqualTo(List.of()));
         Button reject = Ui.button("reject", "Reject", () -> model.decide(false));
         reject.disableProperty().bind(model.isChecked.not().or(model.outcome.working));
         return Ui.page(
@@ -147,8 +151,49 @@ public final class WeightsScreen {
                                         "weight-reason",
                                         "Needed to approve with warnings, or to reject without errors",
                                         model.reason))),
+                        findingsFile,
                         approve,
                         reject));
+    }
+
+    private static Node standings(Desk desk, WeightsModel model) {
+        DataTable<WeightPlanner.Standing> table = new DataTable<WeightPlanner.Standing>(
+                        "standings", desk, "No rebalance is scheduled.")
+                .text("Rebalance day", 120, WeightPlanner.Standing::rebalanceDay)
+                .text("Selection day", 120, WeightPlanner.Standing::selectionDay)
+                .text("Status", 130, standing -> Words.capital(Words.label(standing.status())))
+                .growing(
+                        "File",
+                        150,
+                        standing -> standing.submission().map(Submission::file).orElse(""))
+                .text(
+                        "By",
+                        130,
+                        standing ->
+                                standing.submission().map(Submission::reviewer).orElse(""))
+                .growing(
+                        "Reason",
+                        150,
+                        standing ->
+                                standing.submission().map(Submission::reason).orElse(""))
+                .rowStyle(standing -> switch (standing.status()) {
+                    case APPROVED -> "";
+                    case REJECTED -> "error";
+                    case PENDING -> "muted";
+                    case DEFAULT_WEIGHTS -> "warning";
+                })
+                .showing(model.standings);
+        return Ui.page(
+                Ui.row(
+                        Ui.grow(Ui.paragraph(
+                                "Without an approved file, the default weights apply. The template is for the selected rebalance, or else the first one pending.",
+                                "muted")),
+                        Ui.button("save-template", "Blank template…", Feather.DOWNLOAD, () -> {
+                            WeightPlanner.Standing selected =
+                                    table.getSelectionModel().getSelectedItem();
+                            model.saveTemplate(selected == null ? null : selected.rebalanceDay());
+                        })),
+                table);
     }
 
     private static Node record(Desk desk, WeightsModel model) {
