@@ -1,5 +1,6 @@
 package org.plumbline.data.report;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -14,6 +15,8 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plumbline.data.Csv;
@@ -25,6 +28,12 @@ final class Book implements AutoCloseable {
     static final int PORTRAIT_CHARACTERS = 110;
 
     private static final int LONGEST_TEXT = 32_000;
+
+    static {
+        // POI's own folder, poifiles, belongs to whichever user of the computer made it first.
+        TempFile.setTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
+    }
 
     final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200, true);
     /** Stands on every sheet: that the data is synthetic, or the definition a what-if. Empty otherwise. */

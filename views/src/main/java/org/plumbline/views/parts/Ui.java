@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
@@ -38,6 +39,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.StringConverter;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
@@ -280,12 +282,27 @@ public final class Ui {
         stage.initOwner(owner);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(title);
+        holdSizeWhileOpening(stage, 320, 200);
         stage.setScene(new Scene(content));
         stage.getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
         stage.getScene().setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) stage.close();
         });
         return stage;
+    }
+
+    /** Sets a window's minimum size, but only once it is up: under some Linux window managers JavaFX 21 opens it at its minimum. */
+    public static void holdSizeWhileOpening(Stage stage, double minWidth, double minHeight) {
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
+            stage.setMinWidth(stage.getWidth());
+            stage.setMinHeight(stage.getHeight());
+            PauseTransition opening = new PauseTransition(javafx.util.Duration.seconds(2));
+            opening.setOnFinished(event -> {
+                stage.setMinWidth(minWidth);
+                stage.setMinHeight(minHeight);
+            });
+            opening.play();
+        });
     }
 
     private static <T> StringConverter<T> converter(Function<T, String> text, Function<String, T> parse) {

@@ -66,10 +66,7 @@ public final class MainWindow {
         eu.hansolo.tilesfx.fonts.Fonts.latoRegular(13);
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        // On the stage, not the scene: under a Linux window manager the minimum size would override the scene's.
-        stage.setWidth(Math.min(1366, screen.getWidth()));
-        stage.setHeight(Math.min(768, screen.getHeight()));
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(root, Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight()));
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("plumbline.css"))
                         .toExternalForm());
@@ -79,8 +76,8 @@ public final class MainWindow {
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
-        stage.setMinWidth(1000);
-        stage.setMinHeight(620);
+
+        Ui.holdSizeWhileOpening(stage, 1000, 620);
         stage.setOnHiding(event -> shutDown());
         restoreBounds();
     }
