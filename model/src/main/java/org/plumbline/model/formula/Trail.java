@@ -1,9 +1,12 @@
 package org.plumbline.model.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -15,13 +18,15 @@ import org.plumbline.model.market.Decision;
 /** What a walk leaves behind: its days, levels and flags, and checkpoints from which any day can be replayed. */
 final class Trail {
     private static final int DAYS_PER_CHECKPOINT = 256;
+    private static final int DAYS_PER_FINE_CHECKPOINT = 16;
 
     final Context context;
     final Walk end;
     final int[] days;
     final byte[] flags;
     final double[][] levels;
-    private final List<Walk> checkpoints = new ArrayList<>();
+    /** By position. Replays add finer ones, so that the next day costs little. */
+    private final NavigableMap<Integer, Walk> checkpoints = new ConcurrentSkipListMap<>();
 
     Trail(Context context, Supplier<Walk> beginning, int variants, @Nullable LocalDate to, Progress progress) {
         this.context = context;
@@ -38,7 +43,7 @@ final class Trail {
                     progress.report(
                             "Calculating " + context.definition().id(),
                             (day - context.start()) / (double) allDays.length);
-                    checkpoints.add(end.copy());
+                    checkpoints.put(count, end.copy());
                 }
                 allFlags[count] = (byte) end.step();
                 for (int variant = 0; variant < variants; variant++)
@@ -61,8 +66,12 @@ final class Trail {
 
     /** A walk whose next step is the day at this position. */
     Walk before(int position) {
-        Walk walk = checkpoints.get(position / DAYS_PER_CHECKPOINT).copy();
-        for (int left = position % DAYS_PER_CHECKPOINT; left > 0; left--) walk.step();
+        Map.Entry<Integer, Walk> nearest = requireNonNull(checkpoints.floorEntry(position));
+        Walk walk = nearest.getValue().copy();
+        for (int at = nearest.getKey() + 1; at <= position; at++) {
+            walk.step();
+            if (at % DAYS_PER_FINE_CHECKPOINT == 0) checkpoints.put(at, walk.copy());
+        }
         return walk;
     }
 

@@ -184,9 +184,8 @@ final class VolatilityJournal {
         if (lastRebalance == null) return List.of();
         List<Condition> conditions = new ArrayList<>(List.of(
                 new Condition(
-                        "Effective ÷ optimal weight, "
-                                + Decimals.fixed(lastRebalance.weight() / figures.optimalWeight(), 4) + ", is outside "
-                                + band(),
+                        "Effective ÷ optimal weight outside " + band() + ": "
+                                + Decimals.fixed(lastRebalance.weight() / figures.optimalWeight(), 4),
                         figures.outsideBand()),
                 new Condition(
                         "At least " + fund.terms.lag() + " calculation dates since the last rebalance: "

@@ -21,7 +21,7 @@ import org.plumbline.views.session.Tasks;
 /** The platform's file choosers, and messages over the window. */
 public final class StageDialogs implements Dialogs {
     private final Stage stage;
-    private @Nullable File lastFolder;
+    private @Nullable File lastFolder = new File("").getAbsoluteFile();
 
     public StageDialogs(Stage stage) {
         this.stage = stage;
@@ -39,6 +39,7 @@ public final class StageDialogs implements Dialogs {
     public Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
+        chooser.setInitialDirectory(startingFolder());
         return Optional.ofNullable(chooser.showDialog(stage)).map(this::remembered);
     }
 
@@ -81,8 +82,12 @@ public final class StageDialogs implements Dialogs {
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        if (lastFolder != null && lastFolder.isDirectory()) chooser.setInitialDirectory(lastFolder);
+        chooser.setInitialDirectory(startingFolder());
         return chooser;
+    }
+
+    private @Nullable File startingFolder() {
+        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
     }
 
     private Path remembered(File file) {
