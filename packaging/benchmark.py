@@ -108,7 +108,7 @@ def window_seconds(workspace: Path) -> float:
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env={**os.environ, **options}) as window:
         assert window.stdout and window.stdout.readline().startswith("ready")
         seconds = time.perf_counter() - began
-        window.terminate()
+        window.kill()
     return seconds
 
 
