@@ -25,8 +25,8 @@ command_of() {
   case " $* " in *" -h "* | *" --help "* | *" -V "* | *" --version "*) echo help && return ;; esac
   while [ $# -gt 0 ]; do
     case "$1" in
-      -w | --workspace) shift; [ $# -gt 0 ] || { echo help && return; } ;;
-      -w* | --workspace=*) ;;
+      -w | --workspace | --wait) shift; [ $# -gt 0 ] || { echo help && return; } ;;
+      -w* | --workspace=* | --wait=*) ;;
       *) echo "$1" && return ;;
     esac
     shift

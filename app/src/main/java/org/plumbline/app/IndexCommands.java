@@ -58,7 +58,7 @@ final class IndexCommands {
                                             + "."));
             String id = index;
             if (!BuiltIns.IDS.contains(id)) {
-                try (Workspace workspace = Workspace.open(root.folder())) {
+                try (Workspace workspace = root.open()) {
                     id = workspace.state().catalog().require(index);
                 }
             }

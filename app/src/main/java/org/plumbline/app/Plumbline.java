@@ -2,15 +2,20 @@ package org.plumbline.app;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.ErrorLog;
+import org.plumbline.data.Patience;
 import org.plumbline.data.Product;
 import org.plumbline.data.UserFolders;
+import org.plumbline.data.Workspace;
 import org.plumbline.model.Refusal;
 import org.plumbline.views.Place;
 import org.plumbline.views.Window;
@@ -44,6 +49,13 @@ final class Plumbline implements Callable<Integer> {
     Path folder;
 
     @Option(
+            names = "--wait",
+            paramLabel = "SECONDS",
+            scope = ScopeType.INHERIT,
+            description = "How long to wait while another process uses the workspace; 120 by default.")
+    long waitSeconds = Patience.USUAL.limit().toSeconds();
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
@@ -69,7 +81,7 @@ final class Plumbline implements Callable<Integer> {
         CommandLine line = new CommandLine(root);
         // Reading every command's annotations would cost each start a fifth of a second.
         List<String> named = IntStream.range(0, arguments.length)
-                .filter(at -> at == 0 || !List.of("-w", "--workspace").contains(arguments[at - 1]))
+                .filter(at -> at == 0 || !List.of("-w", "--workspace", "--wait").contains(arguments[at - 1]))
                 .mapToObj(at -> arguments[at])
                 .filter(Commands.NAMES::contains)
                 .distinct()
@@ -114,6 +126,15 @@ final class Plumbline implements Callable<Integer> {
         } catch (RuntimeException | LinkageError failure) {
             return report(failure);
         }
+    }
+
+    Workspace open() {
+        return Workspace.open(
+                folder(),
+                Clock.system(ZoneId.systemDefault()),
+                new Patience(Duration.ofSeconds(Math.max(0, waitSeconds)), text -> {
+                    if (!text.isEmpty()) terminal.note(text);
+                }));
     }
 
     Path folder() {

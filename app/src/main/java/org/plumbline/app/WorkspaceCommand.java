@@ -33,7 +33,7 @@ abstract class WorkspaceCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        try (Workspace workspace = Workspace.open(root.folder())) {
+        try (Workspace workspace = root.open()) {
             return run(workspace);
         }
     }

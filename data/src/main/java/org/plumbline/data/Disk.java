@@ -33,7 +33,8 @@ public final class Disk {
     public static void writeWhole(Path target, Content content) {
         Path absolute = target.toAbsolutePath();
         if (Files.isDirectory(absolute)) throw new Refusal(target + " is a folder. Give the name of a file.");
-        Path partial = absolute.resolveSibling("." + absolute.getFileName() + ".partial");
+        Path partial = absolute.resolveSibling(
+                "." + absolute.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         try {
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {

@@ -47,8 +47,8 @@ public final class Workspace implements AutoCloseable {
     private final Clock clock;
     private volatile @Nullable State current;
 
-    private Workspace(Path folder, Clock clock) {
-        this.store = new Store(folder, clock);
+    private Workspace(Path folder, Clock clock, Patience patience) {
+        this.store = new Store(folder, clock, patience);
         this.records = new Records(store);
         this.clock = clock;
     }
@@ -59,7 +59,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     public static Workspace open(Path folder, Clock clock) {
-        return new Workspace(folder, clock);
+        return open(folder, clock, Patience.USUAL);
+    }
+
+    /** Other processes may have it open too: it is held only while it is read or written. */
+    public static Workspace open(Path folder, Clock clock, Patience patience) {
+        return new Workspace(folder, clock, patience);
     }
 
     /** Who the audit trail names when no one else is: the user of this computer. */

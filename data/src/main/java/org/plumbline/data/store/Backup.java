@@ -70,6 +70,13 @@ public final class Backup {
 
     /** Fills an empty workspace, and only with a backup that verifies. */
     public static void restore(Store store, Path file, Progress progress) {
+        store.exclusively(() -> {
+            fill(store, file, progress);
+            return true;
+        });
+    }
+
+    private static void fill(Store store, Path file, Progress progress) {
         if (store.lastEntry() > 0) {
             throw new Refusal("the workspace " + store.path()
                     + " holds records already, and a restore would lose them. Restore into a new folder.");

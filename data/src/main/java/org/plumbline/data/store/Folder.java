@@ -1,31 +1,22 @@
 package org.plumbline.data.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.model.Refusal;
 
-/** A workspace's folder: the lock on it, the store's file, and a note of how far that file must reach. */
-final class Folder implements AutoCloseable {
-    /** Closing a second channel on a locked file would release this process's lock. */
-    private static final Set<Path> OPEN_HERE = ConcurrentHashMap.newKeySet();
-
+/** A workspace's folder: the store's file, and a note of how far that file must reach. */
+final class Folder {
     final Path path;
-    private final Path realPath;
-    private final @Nullable FileChannel lock;
+    final Path realPath;
 
     /** H2 opens a file that was cut short as its last whole state, without a word. This note exposes that. */
     record Head(int format, int entry) {}
@@ -44,13 +35,6 @@ final class Folder implements AutoCloseable {
                             + ". Choose another with -w.",
                     failure);
         }
-        if (!OPEN_HERE.add(realPath)) throw alreadyOpen();
-        try {
-            lock = acquire();
-        } catch (RuntimeException failure) {
-            OPEN_HERE.remove(realPath);
-            throw failure;
-        }
     }
 
     /** Without H2's suffix. */
@@ -66,9 +50,12 @@ final class Folder implements AutoCloseable {
         return database.resolveSibling(database.getFileName() + ".mv.db");
     }
 
+    boolean isWritable() {
+        return Files.isWritable(path) && (!Files.exists(file(database())) || Files.isWritable(file(database())));
+    }
+
     void requireWritable() {
-        boolean fileLocked = Files.exists(file(database())) && !Files.isWritable(file(database()));
-        if (lock == null || !Files.isWritable(path) || fileLocked) {
+        if (!isWritable()) {
             throw new Refusal(
                     "the workspace " + path
                             + " is read-only, so nothing was stored. Ask for write access, or copy the folder and use the copy.");
@@ -99,40 +86,13 @@ final class Folder implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    /** It changes whenever anything is stored. */
+    String stamp() {
         try {
-            if (lock != null) lock.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        } finally {
-            OPEN_HERE.remove(realPath);
+            BasicFileAttributes file = Files.readAttributes(file(database()), BasicFileAttributes.class);
+            return head() + " " + file.size() + " " + file.lastModifiedTime();
+        } catch (IOException absent) {
+            return "";
         }
-    }
-
-    /** Null in a read-only folder, which can still be read. */
-    private @Nullable FileChannel acquire() {
-        FileChannel channel;
-        try {
-            channel = FileChannel.open(
-                    path.resolve("plumbline.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        } catch (IOException readOnly) {
-            return null;
-        }
-        try {
-            if (channel.tryLock() != null) return channel;
-            channel.close();
-        } catch (IOException failure) {
-            throw new Refusal(
-                    "the workspace " + path + " cannot be locked: " + Disk.reason(failure)
-                            + ". Use a folder on a local disk.",
-                    failure);
-        }
-        throw alreadyOpen();
-    }
-
-    Refusal alreadyOpen() {
-        return new Refusal("the workspace " + path
-                + " is already open in another Plumbline. Close that one, or choose another workspace.");
     }
 }

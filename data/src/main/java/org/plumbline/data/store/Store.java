@@ -13,28 +13,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
+import org.plumbline.data.Patience;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 
 /**
  * A workspace's H2 file. It only appends: each change is one transaction and one entry of the audit trail. The file is
- * opened for writing only when there is something to write, so reading never alters it.
+ * opened for writing only when there is something to write, so reading never alters it. Several processes share it by
+ * taking {@link Turns}.
  */
 public final class Store implements AutoCloseable {
     private final Folder folder;
     private final Schema schema;
     private final Clock clock;
-    private @Nullable Connection connection;
-    private boolean writable;
-    private boolean closed;
+    private final Access access;
+    private final ReentrantLock writing = new ReentrantLock();
     private volatile int lastEntry;
+    private volatile int format;
 
     /** Adds rows to the entry that is being written. */
     @FunctionalInterface
@@ -44,13 +45,23 @@ public final class Store implements AutoCloseable {
     }
 
     public Store(Path path, Clock clock) {
-        this(path, clock, Schema.CURRENT);
+        this(path, clock, Patience.USUAL);
+    }
+
+    public Store(Path path, Clock clock, Patience patience) {
+        this(path, clock, patience, Schema.CURRENT);
     }
 
     Store(Path path, Clock clock, Schema schema) {
+        this(path, clock, Patience.USUAL, schema);
+    }
+
+    private Store(Path path, Clock clock, Patience patience, Schema schema) {
         this.folder = new Folder(path);
         this.clock = clock;
         this.schema = schema;
+        this.format = schema.format();
+        this.access = new Access(folder, patience, this::takeStock);
         try {
             inspect();
         } catch (RuntimeException failure) {
@@ -63,9 +74,31 @@ public final class Store implements AutoCloseable {
         return folder.path;
     }
 
-    /** 0 in an empty workspace. */
+    /** With what other processes have stored; 0 in an empty workspace. */
     public int lastEntry() {
-        return lastEntry;
+        return access.hasMoved() && exists() ? read(open -> lastEntry) : lastEntry;
+    }
+
+    /** Runs the work while no other process or thread can store anything, so that what it reads is still so when it writes. */
+    public <T> T exclusively(Supplier<T> work) {
+        folder.requireWritable();
+        writing.lock();
+        try {
+            access.beginWriting();
+            try {
+                if (exists()) read(open -> true);
+                return work.get();
+            } finally {
+                access.endWriting();
+            }
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Older than the schema's in a read-only folder, which cannot be migrated. */
+    int format() {
+        return format;
     }
 
     public List<AuditEntry> auditTrail() {
@@ -80,12 +113,15 @@ public final class Store implements AutoCloseable {
         return exists() ? read(open -> Sql.query(open, sql, mapper, parameters)) : List.of();
     }
 
-    synchronized <T> T read(Sql.Work<T> work) {
+    <T> T read(Sql.Work<T> work) {
         try {
-            return work.on(connect(false));
+            return access.read(work);
         } catch (SQLException | DateTimeException failure) {
             if (failure instanceof SQLException sql
-                    && sql.getErrorCode() == org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1) throw folder.alreadyOpen();
+                    && sql.getErrorCode() == org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1)
+                throw new Refusal(
+                        "the store of the workspace " + folder.path + " is open in another program. Close that one.",
+                        failure);
             if (!Files.isReadable(Folder.file(folder.database())))
                 throw Disk.cannotRead(Folder.file(folder.database()).toString(), failure);
             throw damaged("its file cannot be read as a store", failure);
@@ -95,81 +131,86 @@ public final class Store implements AutoCloseable {
     }
 
     /** Stores all of the rows and their audit entry, or nothing. When it returns, they are on disk. */
-    synchronized int append(String actor, String action, String summary, Consumer<Rows> content) {
-        folder.requireWritable();
-        if (!exists())
-            rebuild(false, scratch -> {
-                schema.migrate(scratch, schema.format());
-                return true;
-            });
-        int entry = lastEntry + 1;
-        try {
-            Connection open = connect(true);
-            ContentHash hash = new ContentHash();
-            Map<String, Integer> counts = new HashMap<>();
-            content.accept((table, values) -> {
-                List<@Nullable Object> row = new ArrayList<>(List.of(entry, counts.merge(table, 1, Integer::sum) - 1));
-                row.addAll(List.of(values));
-                hash.add(table, row);
-                try {
-                    Sql.insert(open, table, row);
-                } catch (SQLException failure) {
-                    throw notStored(failure);
-                }
-            });
-            AuditEntry link = new AuditEntry(
-                    entry, clock.instant().truncatedTo(ChronoUnit.SECONDS), actor, action, summary, hash.finish(), "");
-            String previous =
-                    Sql.query(open, "SELECT hash FROM audit WHERE entry = ?", row -> row.getString(1), entry - 1)
-                            .stream()
-                            .findFirst()
-                            .orElse("");
-            Sql.insert(
-                    open,
-                    "audit",
-                    List.of(
-                            entry,
-                            0,
-                            link.at().toString(),
-                            actor,
-                            action,
-                            summary,
-                            link.contentHash(),
-                            link.chainedTo(previous)));
-            open.commit();
-            Sql.execute(open, "CHECKPOINT SYNC");
-            lastEntry = entry;
-        } catch (SQLException failure) {
-            throw notStored(failure);
-        } finally {
-            // Closing rolls back, and lets the next use start afresh from what is on disk.
-            if (lastEntry != entry) disconnect();
-        }
-        folder.note(new Folder.Head(schema.format(), entry));
-        return entry;
+    int append(String actor, String action, String summary, Consumer<Rows> content) {
+        return exclusively(() -> {
+            if (!exists()) rebuild(false, this::migrate);
+            else if (format < schema.format()) upgrade();
+            int entry = lastEntry + 1;
+            try {
+                access.write(open -> {
+                    insert(open, entry, actor, action, summary, content);
+                    open.commit();
+                    Sql.execute(open, "CHECKPOINT SYNC");
+                    return true;
+                });
+                lastEntry = entry;
+            } catch (SQLException | IOException failure) {
+                throw notStored(failure);
+            } finally {
+                if (lastEntry != entry) access.disconnect();
+            }
+            folder.note(new Folder.Head(schema.format(), entry));
+            return entry;
+        });
+    }
+
+    private void insert(Connection open, int entry, String actor, String action, String summary, Consumer<Rows> content)
+            throws SQLException {
+        ContentHash hash = new ContentHash();
+        Map<String, Integer> counts = new HashMap<>();
+        content.accept((table, values) -> {
+            List<@Nullable Object> row = new ArrayList<>(List.of(entry, counts.merge(table, 1, Integer::sum) - 1));
+            row.addAll(List.of(values));
+            hash.add(table, row);
+            try {
+                Sql.insert(open, table, row);
+            } catch (SQLException failure) {
+                throw notStored(failure);
+            }
+        });
+        AuditEntry link = new AuditEntry(
+                entry, clock.instant().truncatedTo(ChronoUnit.SECONDS), actor, action, summary, hash.finish(), "");
+        String previous =
+                Sql.query(open, "SELECT hash FROM audit WHERE entry = ?", row -> row.getString(1), entry - 1).stream()
+                        .findFirst()
+                        .orElse("");
+        Sql.insert(
+                open,
+                "audit",
+                List.of(
+                        entry,
+                        0,
+                        link.at().toString(),
+                        actor,
+                        action,
+                        summary,
+                        link.contentHash(),
+                        link.chainedTo(previous)));
     }
 
     /** Builds a store in a scratch file, from a copy of this one or from nothing, and then puts it in this one's place. */
-    synchronized void rebuild(boolean fromCopy, Sql.Work<Boolean> build) {
-        folder.requireWritable();
-        disconnect();
-        Path scratch = Folder.file(folder.scratch());
-        try {
+    void rebuild(boolean fromCopy, Sql.Work<Boolean> build) {
+        exclusively(() -> {
+            access.disconnect();
+            Path scratch = Folder.file(folder.scratch());
             try {
-                Files.deleteIfExists(scratch);
-                if (fromCopy) Files.copy(Folder.file(folder.database()), scratch);
-                try (Connection open = Sql.open(folder.scratch(), true)) {
-                    build.on(open);
+                try {
+                    Files.deleteIfExists(scratch);
+                    if (fromCopy) Files.copy(Folder.file(folder.database()), scratch);
+                    try (Connection open = Sql.open(folder.scratch(), true)) {
+                        build.on(open);
+                    }
+                    access.disconnect();
+                    Disk.replace(scratch, Folder.file(folder.database()));
+                } finally {
+                    Files.deleteIfExists(scratch);
                 }
-                Disk.replace(scratch, Folder.file(folder.database()));
-            } finally {
-                Files.deleteIfExists(scratch);
+            } catch (SQLException | IOException failure) {
+                throw notStored(failure);
             }
-        } catch (SQLException | IOException failure) {
-            throw notStored(failure);
-        }
-        lastEntry = storedEntries();
-        folder.note(new Folder.Head(schema.format(), lastEntry));
+            folder.note(new Folder.Head(schema.format(), read(open -> lastEntry)));
+            return true;
+        });
     }
 
     Refusal damaged(String how, @Nullable Throwable cause) {
@@ -179,11 +220,8 @@ public final class Store implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (closed) return;
-        closed = true;
-        disconnect();
-        folder.close();
+    public void close() {
+        access.close();
     }
 
     boolean exists() {
@@ -193,49 +231,42 @@ public final class Store implements AutoCloseable {
     private void inspect() {
         Folder.Head head = folder.head().orElse(new Folder.Head(0, 0));
         schema.requireKnown(head.format(), "the workspace " + folder.path);
-        int format = exists() ? read(Schema::formatOf) : schema.format();
+        if (exists()) read(open -> true);
+        else requireReach(0, head.entry());
+        if (format < schema.format() && folder.isWritable()) upgrade();
+    }
+
+    /** At the start of each turn. */
+    private boolean takeStock(Connection open) throws SQLException {
+        format = Schema.formatOf(open);
         schema.requireKnown(format, "the workspace " + folder.path);
-        lastEntry = storedEntries();
-        if (lastEntry < head.entry())
-            throw damaged(
-                    "its file is cut short, and holds " + lastEntry + " of " + Words.count(head.entry(), "record"),
-                    null);
-        if (format < schema.format()) {
-            folder.requireWritable();
+        int stored = Sql.query(open, "SELECT MAX(entry) FROM audit", row -> row.getInt(1))
+                .get(0);
+        requireReach(
+                stored,
+                Math.max(lastEntry, folder.head().map(Folder.Head::entry).orElse(0)));
+        lastEntry = stored;
+        return true;
+    }
+
+    private void requireReach(int stored, int known) {
+        if (stored < known)
+            throw damaged("its file is cut short, and holds " + stored + " of " + Words.count(known, "record"), null);
+    }
+
+    private void upgrade() {
+        exclusively(() -> {
+            // Another process may have done it while this one waited.
+            if (format == schema.format()) return false;
             Backup.write(this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), Progress.NONE);
-            rebuild(true, scratch -> {
-                schema.migrate(scratch, schema.format());
-                return true;
-            });
-        }
+            rebuild(true, this::migrate);
+            return true;
+        });
     }
 
-    private int storedEntries() {
-        return query("SELECT MAX(entry) FROM audit", row -> row.getInt(1)).stream()
-                .findFirst()
-                .orElse(0);
-    }
-
-    private Connection connect(boolean forWriting) throws SQLException {
-        if (closed) throw new CancellationException("The workspace is closed");
-        if (forWriting && !writable) disconnect();
-        if (connection == null) {
-            connection = Sql.open(folder.database(), forWriting);
-            connection.setAutoCommit(false);
-            writable = forWriting;
-        }
-        return connection;
-    }
-
-    private void disconnect() {
-        try {
-            if (connection != null) connection.close();
-        } catch (SQLException failure) {
-            // What was committed is on disk already; a full disk can still make the close fail.
-            Logger.getLogger(Store.class.getName()).log(Level.FINE, "The store did not close cleanly", failure);
-        }
-        connection = null;
-        writable = false;
+    private boolean migrate(Connection scratch) throws SQLException {
+        schema.migrate(scratch, schema.format());
+        return true;
     }
 
     private Refusal notStored(Exception failure) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Lab;
+import org.plumbline.data.Patience;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
@@ -68,10 +71,25 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
-    void aWorkspaceOpensOnlyOnce() {
-        assertThatThrownBy(() -> Workspace.open(path))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContaining("is already open");
+    void aWorkspaceThatIsOpenTwiceSeesWhatTheOtherStores() {
+        try (Workspace other = Workspace.open(path)) {
+            assertThat(other.state().data().closes("A").size()).isEqualTo(3);
+            load(closes("A", "2024-01-11", 13));
+            assertThat(other.state().data().closes("A").size()).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aWaitIsAnnouncedAndHasALimit() {
+        List<String> notices = new ArrayList<>();
+        try (Store writer = new Store(path, Clock.systemUTC())) {
+            writer.exclusively(() -> assertThatThrownBy(() ->
+                            Workspace.open(path, Clock.systemUTC(), new Patience(Duration.ofSeconds(2), notices::add)))
+                    .hasMessageContaining("still in use by another Plumbline after 2 seconds"));
+        }
+        assertThat(notices)
+                .containsExactly(
+                        "another Plumbline is using the workspace. Waiting for a turn, 2 seconds at most.", "");
     }
 
     @ParameterizedTest
