@@ -13,7 +13,6 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instruments;
@@ -36,10 +35,12 @@ public record LookAhead(Run run, int position) {
 
     /** The next calculation day at the last close's prices, with its known events applied. {@link Day#valued} is the composition. */
     public Day opening() {
-        // A fund has no events, and no level without a new NAV.
-        if (run.definition().terms() instanceof Terms.VolatilityTarget)
-            return run.day(position).asOpening(nextDay());
-        return next(Map.of(), Map.of());
+        LocalDate date = run.date(position);
+        if (run.market().data().lastClose() <= Days.of(date) || nextDay().equals(date.plusDays(1)))
+            return run.opening(position);
+        // Closes of the days in between, when the index was not calculated, must not reach the prices.
+        Market market = new Market(new Outlook(run.market().data(), Days.of(date), Map.of(), Map.of()));
+        return Calculator.run(run.definition(), market, run.rulings(), date).opening(position);
     }
 
     /** The selection that has been made by this close and is still to be implemented. */

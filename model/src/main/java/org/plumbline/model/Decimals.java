@@ -50,6 +50,11 @@ public final class Decimals {
         return (value < 0 && digits != 0 ? text.insert(0, '-') : text).toString();
     }
 
+    /** Like {@link #fixed}, with a plus before a gain. */
+    public static String signed(double value, int places) {
+        return (round(value, places) > 0 ? "+" : "") + fixed(value, places);
+    }
+
     /** The shortest text that reads back as the same double, without an exponent; empty for NaN. */
     public static String plain(double value) {
         return Double.isFinite(value)
@@ -66,6 +71,16 @@ public final class Decimals {
         int end = text.length();
         while (text.charAt(end - 1) == '0') end--;
         return text.substring(0, text.charAt(end - 1) == '.' ? end - 1 : end);
+    }
+
+    /** A gain or a loss as a percentage with two places. */
+    public static String signedPercent(double fraction) {
+        return Double.isFinite(fraction) ? signed(fraction * 100, 2) + "%" : "";
+    }
+
+    /** A limit or a target as a percentage, with as many places as it has. */
+    public static String briefPercent(double fraction) {
+        return brief(fraction * 100) + "%";
     }
 
     /** A fraction as a percentage with its sign; empty for NaN. */

@@ -23,6 +23,7 @@ import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.BasketLeg;
+import org.plumbline.model.working.Contribution;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Reading;
@@ -103,7 +104,11 @@ final class BasketJournal {
                 rebalance,
                 null,
                 legs,
-                () -> rebalance == null ? List.of(levelStep(level)) : List.of(levelStep(level), rebalanceStep(level)));
+                () -> rebalance == null ? List.of(levelStep(level)) : List.of(levelStep(level), rebalanceStep(level)),
+                legs.stream()
+                        .filter(leg -> leg.shares() != 0)
+                        .map(leg -> new Contribution(leg.instrument(), leg.profit()))
+                        .toList());
     }
 
     private Holding holding(Entry entry, double shares, double level) {

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.Conversion;
@@ -19,6 +21,7 @@ import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.BasketLeg;
 import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 
 /** Target Real Estate §4.1: total-return constituent levels, less replication costs, transaction costs and a fee. */
 final class BasketWalk implements Walk {
@@ -145,6 +148,31 @@ final class BasketWalk implements Walk {
         BasketJournal journal = new BasketJournal(context, terms, previousDay, nextDay(), level);
         calculate(journal);
         return journal.day(level);
+    }
+
+    @Override
+    public List<Holding> proForma(Adjustment adjustment) {
+        Map<History, Double> weights =
+                StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), context.rulings(), histories)
+                        .parts()
+                        .stream()
+                        .collect(Collectors.toMap(Target.Part::history, Target.Part::amount));
+        return constituents.stream()
+                .filter(constituent -> weights.containsKey(constituent.history))
+                .map(constituent -> {
+                    double weight = weights.getOrDefault(constituent.history, 0.0);
+                    double fx = constituent.conversion.find(previousDay);
+                    return new Holding(
+                            constituent.history.instrument(),
+                            weight * level / (fx * constituent.level()),
+                            constituent.level(),
+                            fx,
+                            weight,
+                            weight,
+                            0,
+                            constituent.history.carriedNote(previousDay));
+                })
+                .toList();
     }
 
     private int calculate(@Nullable BasketJournal journal) {

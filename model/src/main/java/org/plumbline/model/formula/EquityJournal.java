@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
@@ -16,6 +17,7 @@ import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Contribution;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Rebalance;
@@ -41,6 +43,7 @@ final class EquityJournal {
     private double priceMoney;
     private double dividendMoney;
     private double exitPoints;
+    private final List<Contribution> exits = new ArrayList<>(0);
     private final double unplacedPoints;
     private List<Line> opening;
     private List<Line> closing = List.of();
@@ -173,10 +176,12 @@ final class EquityJournal {
             double after,
             @Nullable Position acquirer,
             double acquirerShares) {
-        exitPoints += position.shares()
+        double points = position.shares()
                 * (position.price() - lastPrice)
                 * position.fx.value
                 / (Double.isNaN(divisor) ? 1 : divisor);
+        exitPoints += points;
+        exits.add(new Contribution(position.history.instrument(), points));
         events.add(new AppliedEvent(
                 position.id(),
                 removal.terms(),
@@ -303,7 +308,11 @@ final class EquityJournal {
                 rebalance,
                 null,
                 List.of(),
-                this::working);
+                this::working,
+                Stream.concat(
+                                valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
+                                exits.stream())
+                        .toList());
     }
 
     private List<Step> working() {

@@ -1,5 +1,6 @@
 package org.plumbline.model.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,11 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Selections;
+import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 
 /** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
@@ -101,6 +105,49 @@ final class EquityWalk implements Walk {
                 started ? levels[variant] : Double.NaN);
         calculate(journal);
         return journal.day();
+    }
+
+    @Override
+    public Optional<Day> open(int variant) {
+        EquityJournal journal =
+                new EquityJournal(context, variants.get(variant), variant, book, formula, nextDay(), levels[variant]);
+        new EventDesk(context, terms, histories, book, formula, journal).open(nextDay(), marketValue);
+        marketValue = book.value();
+        Arrays.setAll(levels, each -> formula.level(each, marketValue));
+        journal.closed(marketValue, levels);
+        return Optional.of(journal.day());
+    }
+
+    @Override
+    public List<Holding> proForma(Adjustment adjustment) {
+        int day = book.day();
+        Target target = selections.proForma(adjustment, day).orElse(new Target(List.of(), false, ""));
+        List<Holding> holdings = new ArrayList<>();
+        for (Target.Part part : target.parts()) {
+            History history = part.history();
+            double price = history.priceOn(day);
+            double fx = context.toIndexCurrency(history.instrument().unit()).find(day);
+            double shares = target.inShares() ? part.amount() : part.amount() * marketValue / (price * fx);
+            double weight = target.inShares() ? shares * price * fx : part.amount();
+            holdings.add(new Holding(
+                    history.instrument(), shares, price, fx, weight, Double.NaN, 0, history.carriedNote(day)));
+        }
+        double total = holdings.stream()
+                .mapToDouble(Holding::weight)
+                .filter(Double::isFinite)
+                .sum();
+        return holdings.stream()
+                .map(held -> new Holding(
+                        held.instrument(),
+                        formula.roundShares(
+                                held.shares() * (target.inShares() && !terms.divisor() ? marketValue / total : 1)),
+                        held.price(),
+                        held.fx(),
+                        held.weight() / total,
+                        held.weight() / total,
+                        0,
+                        held.note()))
+                .toList();
     }
 
     private int calculate(@Nullable EquityJournal journal) {

@@ -11,9 +11,12 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -124,6 +127,41 @@ public final class Run {
         return trail.before(position).record(variant);
     }
 
+    /**
+     * The calculation day after a position, at that position's prices and with its own events applied. {@link Day#valued}
+     * is the composition. A close on a day in between counts as a price before those events.
+     */
+    public Day opening(int position) {
+        return trail.before(position + 1)
+                .open(variant)
+                .orElseGet(() -> day(position).asOpening(businessDays().plus(date(position), 1)));
+    }
+
+    /** The adjustment that has been selected by a date, and whose adjustment day is still to come. */
+    public Optional<Adjustment> awaiting(LocalDate date) {
+        return lastSelection(date)
+                .filter(adjustment -> adjustment.adjustmentDay().isAfter(date));
+    }
+
+    /** What that adjustment would hold at a position's prices; empty if none awaits, or it changes nothing. */
+    public List<Holding> proForma(int position) {
+        return awaiting(date(position))
+                .map(adjustment -> trail.before(position + 1).proForma(adjustment))
+                .orElse(List.of());
+    }
+
+    /** Whether the last level is the final one. */
+    public boolean hasEnded() {
+        return trail.end.nextDay() == Days.NEVER;
+    }
+
+    /** The closes and events as this index reads them, with its administrator's estimates. */
+    public Histories histories() {
+        return market().histories(
+                        definition.terms() instanceof Terms.Equity equity ? equity.prices() : History.Rules.PLAIN,
+                        rulings());
+    }
+
     /** Each wanted day from one position to another, both included, in one pass. */
     public void replay(int from, int to, IntPredicate wanted, Consumer<Day> action) {
         Walk walk = trail.before(from);
@@ -151,8 +189,7 @@ public final class Run {
         if (date.isBefore(date(0))) return none + "it starts on " + date(0) + ".";
         String before = " The last level before it is that of " + date(floor(date)) + ".";
         if (!businessDays().isBusinessDay(date)) return none + "it is not one of its calculation days." + before;
-        if (trail.end.nextDay() == Days.NEVER && date.isAfter(lastDate()))
-            return none + "it ended on " + lastDate() + ".";
+        if (hasEnded() && date.isAfter(lastDate())) return none + "it ended on " + lastDate() + ".";
         boolean fund = definition.terms() instanceof Terms.VolatilityTarget;
         return none
                 + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")

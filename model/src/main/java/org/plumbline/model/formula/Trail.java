@@ -66,6 +66,7 @@ final class Trail {
 
     /** A walk whose next step is the day at this position. */
     Walk before(int position) {
+        if (position == days.length) return end.copy();
         Map.Entry<Integer, Walk> nearest = requireNonNull(checkpoints.floorEntry(position));
         Walk walk = nearest.getValue().copy();
         for (int at = nearest.getKey() + 1; at <= position; at++) {

@@ -1,8 +1,10 @@
 package org.plumbline.model.formula;
 
+import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 
 /**
@@ -28,6 +30,16 @@ interface Walk {
 
     /** Calculates {@link #nextDay} with the recorder on. */
     Day record(int variant);
+
+    /** Applies the events of {@link #nextDay} at the last close's prices. Empty where no event changes a holding. */
+    default Optional<Day> open(int variant) {
+        return Optional.empty();
+    }
+
+    /** What a coming adjustment would hold at the last close's prices; empty if it changes nothing. */
+    default List<Holding> proForma(Adjustment adjustment) {
+        return List.of();
+    }
 
     double level(int variant);
 

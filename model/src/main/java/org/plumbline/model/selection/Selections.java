@@ -61,7 +61,12 @@ public final class Selections {
 
     /** What is implemented from the adjustment day on. Empty for a review that changes nothing. */
     public Optional<Target> target(Adjustment adjustment) {
-        return targets.computeIfAbsent(adjustment, this::choose);
+        return targets.computeIfAbsent(adjustment, key -> choose(key, Days.of(key.adjustmentDay())));
+    }
+
+    /** The same before its day has come, with shares carried only through the events up to an earlier one. */
+    public Optional<Target> proForma(Adjustment adjustment, int day) {
+        return adjustment.review() && !reviewed.containsKey(adjustment) ? Optional.empty() : choose(adjustment, day);
     }
 
     /** Empty for a review whose day the run has not reached. */
@@ -88,7 +93,7 @@ public final class Selections {
         return Optional.of(round.explanation(weights, readings()));
     }
 
-    private Optional<Target> choose(Adjustment adjustment) {
+    private Optional<Target> choose(Adjustment adjustment, int sharesDay) {
         int day = Days.of(adjustment.adjustmentDay());
         Round round = new Round(adjustment, histories, terms.selection(), false);
         if (adjustment.review()) {
@@ -108,7 +113,7 @@ public final class Selections {
         List<String> withoutFloat = new ArrayList<>(0);
         for (Candidate candidate : result.chosen()) {
             // Core §1.5: as known on the selection day, carried through events up to the adjustment day.
-            double amount = byFloat ? candidate.figures.shares("float_shares", day) : 1;
+            double amount = byFloat ? candidate.figures.shares("float_shares", sharesDay) : 1;
             if (!(amount >= 0) && candidate.history.removalDay() > day) withoutFloat.add(candidate.id());
             parts.add(new Target.Part(candidate.history, amount, null));
         }

@@ -2,10 +2,12 @@ package org.plumbline.model.working;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -20,6 +22,7 @@ import org.plumbline.model.Words;
  * @param divisor that of the day's level; NaN in other formulas
  * @param basket empty in other formulas
  * @param working the level's step first, then what else happened
+ * @param contributions with {@link #overheads} they add up to the change
  */
 public record Day(
         LocalDate date,
@@ -33,7 +36,44 @@ public record Day(
         @Nullable Rebalance rebalance,
         @Nullable VolatilityDecision volatility,
         List<BasketLeg> basket,
-        Supplier<List<Step>> working) {
+        Supplier<List<Step>> working,
+        List<Contribution> contributions) {
+
+    /** The bars of a waterfall that its instruments account for. */
+    private static final Set<String> OF_INSTRUMENTS = Set.of("Prices", "FX", "Dividends", "Exit prices", "Fund");
+
+    /** Takes each valued position's contribution as it stands. */
+    public Day(
+            LocalDate date,
+            double level,
+            double previousLevel,
+            List<Change> waterfall,
+            List<Holding> valued,
+            List<Holding> holdings,
+            double divisor,
+            List<AppliedEvent> events,
+            @Nullable Rebalance rebalance,
+            @Nullable VolatilityDecision volatility,
+            List<BasketLeg> basket,
+            Supplier<List<Step>> working) {
+        this(
+                date,
+                level,
+                previousLevel,
+                waterfall,
+                valued,
+                holdings,
+                divisor,
+                events,
+                rebalance,
+                volatility,
+                basket,
+                working,
+                valued.stream()
+                        .filter(held -> !held.isCash())
+                        .map(held -> new Contribution(held.instrument(), held.contribution()))
+                        .toList());
+    }
 
     /** One bar of the waterfall. */
     public record Change(String label, double points) {}
@@ -59,6 +99,25 @@ public record Day(
         return level / previousLevel - 1;
     }
 
+    /** The bars of the waterfall that belong to no instrument: costs, cash and rounding. */
+    public List<Change> overheads() {
+        return waterfall.stream()
+                .filter(change -> !OF_INSTRUMENTS.contains(change.label()))
+                .toList();
+    }
+
+    /** The instruments, by id, and the overheads that moved the level most, up or down. */
+    public List<Change> movers(int most) {
+        return Stream.concat(
+                        contributions.stream()
+                                .map(part -> new Change(part.instrument().id(), part.points())),
+                        overheads().stream())
+                .filter(change -> Math.abs(change.points()) >= 5e-5)
+                .sorted(Comparator.comparingDouble(change -> -Math.abs(change.points())))
+                .limit(most)
+                .toList();
+    }
+
     /** What happened, in a few sentences. */
     public String summary() {
         List<String> sentences = new ArrayList<>();
@@ -67,9 +126,11 @@ public record Day(
         } else if (Math.abs(change()) < 5e-5) {
             sentences.add("The level moved by less than 0.01%.");
         } else {
-            Change largest = Collections.max(waterfall, Comparator.comparingDouble(part -> Math.abs(part.points())));
+            String movers = movers(3).stream()
+                    .map(mover -> mover.label() + " " + Decimals.signed(mover.points(), 4))
+                    .collect(Collectors.joining(", "));
             sentences.add("The level " + (change() > 0 ? "rose " : "fell ") + Decimals.percent(Math.abs(change()), 2)
-                    + " (largest part: " + largest.label() + ", " + Decimals.fixed(largest.points(), 4) + " points).");
+                    + (movers.isEmpty() ? "." : ". Largest movers, in points: " + movers + "."));
         }
         if (!events.isEmpty()) {
             sentences.add("Applied: "

@@ -1,6 +1,7 @@
 package org.plumbline.model.working;
 
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Source;
 
 /**
  * A position of an index. Shares × price × fx is its value in the index currency. In the basket formula, shares are
@@ -23,6 +24,11 @@ public record Holding(
         String note) {
     public String id() {
         return instrument.id();
+    }
+
+    /** Whether it is the cash leg of a formula that has one. */
+    public boolean isCash() {
+        return id().equals("CASH") && instrument.source().equals(Source.BUILT_IN);
     }
 
     public double drift() {

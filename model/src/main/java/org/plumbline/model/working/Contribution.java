@@ -1,0 +1,6 @@
+package org.plumbline.model.working;
+
+import org.plumbline.model.market.Instrument;
+
+/** Index points that one instrument's price, FX, events and exit gave on a day, before any cost. */
+public record Contribution(Instrument instrument, double points) {}
