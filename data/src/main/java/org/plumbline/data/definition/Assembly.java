@@ -15,6 +15,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.calendar.Schedule;
+import org.plumbline.model.control.Thresholds;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.SelectionRules;
@@ -36,6 +37,23 @@ public final class Assembly {
     /** Refuses with every mistake found, each with its line and key. */
     public static Definition of(Settings settings) {
         return new Assembly(settings).definition();
+    }
+
+    /** The thresholds of the checks before publishing. */
+    public static Thresholds thresholds(Settings settings) {
+        Assembly assembly = new Assembly(settings);
+        Thresholds thresholds = assembly.thresholds();
+        assembly.keys.finish();
+        return thresholds;
+    }
+
+    private Thresholds thresholds() {
+        return new Thresholds(
+                keys.number("controls.missing_closes", 0, 1),
+                keys.whole("controls.rate_age_days", 0, 10_000),
+                keys.number("controls.price_move", 0, 4),
+                keys.number("controls.price_move_bp", 0, 10_000),
+                keys.number("controls.level_move", 0, 4));
     }
 
     private Definition definition() {
@@ -85,6 +103,7 @@ public final class Assembly {
                 keys.flag("carry_rounded"),
                 calendar,
                 terms);
+        thresholds();
         keys.finish();
         return definition;
     }

@@ -109,11 +109,15 @@ public final class Catalog {
         Own current = own.get(id);
         if (current != null && current.toml().equals(toml)) return Optional.empty();
         Own next = new Own(id, current == null ? 1 : current.version() + 1, file, toml);
-        Catalog changed = new Catalog(
-                Stream.concat(own.values().stream(), Stream.of(next)).toList());
+        Catalog changed = with(next);
         changed.definition(id);
         changed.own.keySet().forEach(changed::definition);
         return Optional.of(next);
+    }
+
+    /** As it would be with one more version. */
+    public Catalog with(Own next) {
+        return new Catalog(Stream.concat(own.values().stream(), Stream.of(next)).toList());
     }
 
     private Settings written(String id) {

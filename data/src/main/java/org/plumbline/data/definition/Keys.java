@@ -58,6 +58,21 @@ public final class Keys {
             key("carry_rounded", FLAG, ANY, "false", "Whether the calculation goes on from the published level."),
             key("fee", NUMBER, Set.of("basket", "volatility_target"), "0", "A fraction a year."),
             key(
+                    "controls.missing_closes",
+                    NUMBER,
+                    ANY,
+                    "0.01",
+                    "The index is held when more of its weight has no close."),
+            key("controls.rate_age_days", WHOLE, ANY, "7", "It is held when an interest rate is older."),
+            key(
+                    "controls.price_move",
+                    NUMBER,
+                    ANY,
+                    "0.15",
+                    "It is held when a component moves more, after its events,"),
+            key("controls.price_move_bp", NUMBER, ANY, "5", "and that moves the level by more basis points than this."),
+            key("controls.level_move", NUMBER, ANY, "0.05", "It is held when the level moves more."),
+            key(
                     "calendar.open",
                     TEXTS,
                     ANY,

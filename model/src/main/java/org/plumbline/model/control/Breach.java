@@ -1,0 +1,33 @@
+package org.plumbline.model.control;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.plumbline.model.Words;
+
+/**
+ * A check that one day does not meet.
+ *
+ * @param ids the instruments, currency pairs or rates at fault, the worst first
+ * @param text with the figures, written to follow the date
+ */
+public record Breach(Check check, LocalDate date, List<String> ids, String text) {
+    public Breach {
+        ids = List.copyOf(ids);
+    }
+
+    /** As it is printed. */
+    public String message() {
+        return Words.key(check) + " on " + date + ": " + text;
+    }
+
+    /** The names of the checks that are not met, in their order and separated by spaces. */
+    public static String names(List<Breach> breaches) {
+        return breaches.stream()
+                .map(Breach::check)
+                .distinct()
+                .sorted()
+                .map(Words::key)
+                .collect(Collectors.joining(" "));
+    }
+}
