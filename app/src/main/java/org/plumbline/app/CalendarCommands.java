@@ -132,8 +132,8 @@ final class CalendarCommands {
         @Nullable
         LocalDate date;
 
-        @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why.")
-        String reason = "";
+        @Mixin
+        Entering entering = new Entering();
 
         Holiday(Plumbline root) {
             super(root);
@@ -147,11 +147,10 @@ final class CalendarCommands {
                 case REMOVE -> Session.OPEN;
                 case EARLY_CLOSE -> Session.EARLY_CLOSE;
             };
-            workspace.enter(
-                    Kind.HOLIDAYS,
-                    Map.of("date", given(date).toString(), "calendar", mic, "session", Words.key(session)),
-                    reason);
-            terminal.say(mic.toUpperCase(Locale.ROOT) + " on " + date + " is now: " + Words.label(session) + ".");
+            Map<String, String> row =
+                    Map.of("date", given(date).toString(), "calendar", mic, "session", Words.key(session));
+            if (entering.store(this, workspace, importer -> importer.row(Kind.HOLIDAYS, row)))
+                terminal.say(mic.toUpperCase(Locale.ROOT) + " on " + date + " is now: " + Words.label(session) + ".");
             return DONE;
         }
     }

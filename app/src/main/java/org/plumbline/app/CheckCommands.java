@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.State;
@@ -20,6 +19,7 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.review.Finding;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -121,8 +121,8 @@ final class CheckCommands {
                 description = "The row, in the clean form's columns.")
         Map<String, String> row = new LinkedHashMap<>();
 
-        @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why.")
-        String reason = "";
+        @Mixin
+        Entering entering = new Entering();
 
         Correct(Plumbline root) {
             super(root);
@@ -130,11 +130,7 @@ final class CheckCommands {
 
         @Override
         int run(Workspace workspace) {
-            OptionalInt number = workspace.enter(Kind.parse(kind), row, reason);
-            terminal.say(
-                    number.isPresent()
-                            ? "Stored as import " + number.getAsInt() + "."
-                            : "That is what is stored already.");
+            entering.store(this, workspace, importer -> importer.row(Kind.parse(kind), row));
             return DONE;
         }
     }
@@ -163,8 +159,8 @@ final class CheckCommands {
         @Nullable
         LocalDate date;
 
-        @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why.")
-        String reason = "";
+        @Mixin
+        Entering entering = new Entering();
 
         Withdraw(Plumbline root) {
             super(root);
@@ -184,12 +180,11 @@ final class CheckCommands {
             if (fields.size() > 1)
                 throw new Refusal(series + " has several values on " + date + ": "
                         + Words.some(fields, 8).replace('\t', ' ') + ". Name one after it.");
-            terminal.say("Stored as import "
-                    + workspace.withdraw(
-                            new SeriesKey(stored, series, fields.isEmpty() ? wanted : fields.get(0)),
-                            given(date),
-                            reason)
-                    + ".");
+            entering.store(
+                    this,
+                    workspace,
+                    importer -> importer.withdrawal(
+                            new SeriesKey(stored, series, fields.isEmpty() ? wanted : fields.get(0)), given(date)));
             return DONE;
         }
     }

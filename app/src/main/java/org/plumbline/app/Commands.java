@@ -7,6 +7,10 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "open",
             "demo",
+            "status",
+            "close",
+            "files",
+            "controls",
             "import",
             "export",
             "imports",
@@ -20,6 +24,7 @@ final class Commands {
             "levels",
             "holdings",
             "explain",
+            "attribution",
             "schedule",
             "calendar",
             "holiday",
@@ -42,6 +47,11 @@ final class Commands {
         return switch (name) {
             case "open" -> new IndexCommands.Open(root);
             case "demo" -> new DataCommands.LoadDemo(root);
+            case "status" -> new CloseCommands.Status(root);
+            case "close" -> new CloseCommands.Close(root);
+            case "files" -> new CloseCommands.WriteFiles(root);
+            case "controls" -> new CloseCommands.Controls(root);
+            case "attribution" -> new LevelCommands.Attribute(root);
             case "import" -> new DataCommands.Import(root);
             case "export" -> new DataCommands.Export(root);
             case "imports" -> new DataCommands.ListImports(root);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.ImportPlan;
+import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
@@ -31,16 +32,23 @@ final class DataCommands {
             description = "Fill an empty workspace with the synthetic demo.",
             footer = "%nExample: plumbline -w trial demo")
     static final class LoadDemo extends WorkspaceCommand {
+        @Option(
+                names = "--morning",
+                description = "Also publish up to the day before the last, on which one index is held.")
+        boolean morning;
+
         LoadDemo(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            workspace.loadDemo(terminal);
+            if (morning) workspace.loadDemoMorning(terminal);
+            else workspace.loadDemo(terminal);
             terminal.say("The synthetic demo is in " + workspace.folder() + ": made-up data for all "
                     + BuiltIns.IDS.size() + " indices, to "
-                    + Days.text(workspace.state().data().lastClose()) + ".");
+                    + Days.text(workspace.state().data().lastClose()) + "."
+                    + (morning ? " That day is still to be closed: run status." : ""));
             return DONE;
         }
     }
@@ -82,6 +90,9 @@ final class DataCommands {
         @Mixin
         ReadFlags flags = new ReadFlags();
 
+        @Mixin
+        Actor actor = new Actor();
+
         Import(Plumbline root) {
             super(root);
         }
@@ -96,7 +107,11 @@ final class DataCommands {
                     .with(ReadOptions.Option.BASE, base);
             Map<Path, ReadOptions> files = new LinkedHashMap<>();
             paths.forEach(path -> files.put(path, options));
-            ImportPlan plan = workspace.prepare(files, terminal);
+            return untilCurrent(() -> store(workspace.importer(actor.name), files));
+        }
+
+        private int store(Importer importer, Map<Path, ReadOptions> files) {
+            ImportPlan plan = importer.files(files, terminal);
             if (!plan.problems().isEmpty()) {
                 throw new Refusal(Stream.concat(plan.problems().stream(), Stream.of("Nothing was stored."))
                         .toList());
@@ -108,7 +123,8 @@ final class DataCommands {
                             + correction.series().label()
                             + (correction.series().kind() == Kind.INSTRUMENTS ? "" : " of " + correction.date())
                             + " is corrected from " + correction.stored() + " to " + correction.value() + "."));
-            OptionalInt number = dryRun ? OptionalInt.empty() : workspace.store(plan, reason, terminal);
+            announce(importer.impact(plan, terminal));
+            OptionalInt number = dryRun ? OptionalInt.empty() : importer.store(plan, reason, terminal);
             try (Csv table = terminal.table("kind,new,unchanged,corrected")) {
                 plan.counts()
                         .forEach((stored, counts) ->
@@ -116,11 +132,7 @@ final class DataCommands {
             }
             terminal.say((number.isPresent() ? "Import " + number.getAsInt() + " is stored: " : "Nothing was stored: ")
                     + plan.total() + ".");
-            if (number.isPresent()
-                    && !workspace.oversight().publications(workspace.state()).isEmpty()
-                    && plan.total().corrected() > 0) {
-                terminal.note("published levels may rest on what was corrected. The restatements command shows which.");
-            }
+
             return DONE;
         }
     }

@@ -37,7 +37,7 @@ final class IndexCommands {
                 names = "--view",
                 paramLabel = "V",
                 description =
-                        "overview, day, constituents, rebalances, weights, data, oversight, what-if or decisions.")
+                        "today, overview, day, constituents, rebalances, weights, data, oversight, what-if or decisions.")
         @Nullable
         String view;
 
@@ -129,6 +129,7 @@ final class IndexCommands {
 
         @Override
         int run(Workspace workspace) {
+            announce(workspace.impactOfDefining(given(file), terminal));
             terminal.say(workspace
                     .define(given(file))
                     .map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")

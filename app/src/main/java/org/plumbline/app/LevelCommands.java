@@ -16,6 +16,7 @@ import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.Attribution;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -84,6 +85,47 @@ final class LevelCommands {
                 }
             }
             warnAbout(state, runs);
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Split the change of a level over a span, largest gain first.",
+            footer = "%nExample: plumbline attribution SRET --from 2025-12-31 --to 2026-06-30 --by country")
+    static final class Attribute extends CalendarCommands.OfSpan {
+        @Parameters(paramLabel = "INDEX", description = "The index's id.")
+        String index = "";
+
+        @Option(
+                names = "--by",
+                paramLabel = "B",
+                description = "id (the default), cause, country, currency or subindustry.")
+        Attribution.By by = Attribution.By.ID;
+
+        @Mixin
+        Basis basis = new Basis();
+
+        Attribute(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            requireOrder(from, to);
+            State state = basis.state(workspace, index);
+            Run run = state.run(List.of(index), basis.whatIf, to, terminal).get(0);
+            Attribution split = Attribution.of(run, given(from), given(to), by, terminal);
+            try (Csv table = terminal.table("group,points,percent")) {
+                split.rows()
+                        .forEach(row -> table.row(
+                                row.group(),
+                                Decimals.fixed(row.points(), Attribution.PLACES),
+                                Decimals.fixed(row.fraction() * 100, 6)));
+            }
+            warnAbout(state, List.of(run));
+            terminal.say("From " + Decimals.brief(split.startLevel()) + " on " + split.from() + " to "
+                    + Decimals.brief(split.endLevel()) + " on " + split.to() + ": "
+                    + Decimals.signedPercent(split.endLevel() / split.startLevel() - 1) + ".");
             return DONE;
         }
     }

@@ -16,6 +16,8 @@ import org.plumbline.data.report.Report;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.review.Reconciliation;
 import picocli.CommandLine.Command;
@@ -60,6 +62,10 @@ final class OversightCommands {
                         "only the stored definition on today's data can be published. Leave out --set and --as-of, or make the what-if an index with define.");
             Optional<Publication> made = workspace.oversight().publish(index, given(to), by, reason, terminal);
             warnAbout(workspace.state(), List.of(workspace.state().run(index, Map.of(), to)));
+            made.ifPresent(publication -> workspace
+                    .oversight()
+                    .unmetChecks(publication)
+                    .forEach(breach -> terminal.warn(publication.index() + ", " + breach.message())));
             terminal.say(made.map(publication -> "Publication " + publication.number() + " of " + publication.index()
                             + " is stored: " + publication.from() + " to " + publication.to() + ", on import "
                             + publication.importNumber() + ".")
@@ -78,6 +84,9 @@ final class OversightCommands {
         @Option(names = "--levels", description = "Print the published levels that are in force.")
         boolean levels;
 
+        @Option(names = "--checks", description = "Print each check that a publication went out in spite of.")
+        boolean checks;
+
         Publications(Plumbline root) {
             super(root);
         }
@@ -89,8 +98,21 @@ final class OversightCommands {
             try (Csv table = terminal.table(
                     levels
                             ? "date,index,level,publication"
-                            : "publication,from,to,at,by,reason,import,definition,product")) {
-                if (levels) {
+                            : checks
+                                    ? "publication,check,date,finding,by,reason"
+                                    : "publication,from,to,at,by,reason,import,definition,product,checks")) {
+                if (checks && !levels) {
+                    all.forEach(made -> workspace
+                            .oversight()
+                            .unmetChecks(made)
+                            .forEach(breach -> table.row(
+                                    made.number(),
+                                    Words.key(breach.check()),
+                                    breach.date(),
+                                    breach.text(),
+                                    made.publisher(),
+                                    made.reason())));
+                } else if (levels) {
                     workspace
                             .oversight()
                             .published(state, index)
@@ -110,7 +132,8 @@ final class OversightCommands {
                             made.reason(),
                             made.importNumber(),
                             made.definitionVersion(),
-                            made.productVersion()));
+                            made.productVersion(),
+                            Breach.names(workspace.oversight().unmetChecks(made))));
                 }
             }
             markSynthetic(state);

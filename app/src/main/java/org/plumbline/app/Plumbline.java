@@ -91,6 +91,7 @@ final class Plumbline implements Callable<Integer> {
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setAllowSubcommandsAsOptionParameters(true)
                 .setUsageHelpWidth(110)
                 .registerConverter(LocalDate.class, Plumbline::date)

@@ -85,6 +85,7 @@ final class WeightCommands {
                     workspace.weights().check(index, given(file), flags.options(), rebalance, received);
             checked.findings().forEach(finding -> terminal.say(finding.message()));
             checked.notes().forEach(terminal::note);
+            announce(checked.impact());
             return checked;
         }
     }
@@ -153,8 +154,11 @@ final class WeightCommands {
 
         @Override
         int run(Workspace workspace) {
-            WeightDesk.Checked checked = check(workspace);
-            workspace.weights().approve(checked, by, reason);
+            WeightDesk.Checked checked = untilCurrent(() -> {
+                WeightDesk.Checked reviewed = check(workspace);
+                workspace.weights().approve(reviewed, by, reason);
+                return reviewed;
+            });
             terminal.say(checked.file() + " is approved for "
                     + Words.some(
                             checked.days().stream()

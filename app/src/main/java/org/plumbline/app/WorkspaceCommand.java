@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Impact;
+import org.plumbline.data.Overtaken;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.model.Refusal;
@@ -19,6 +22,7 @@ import org.plumbline.model.formula.Run;
 abstract class WorkspaceCommand implements Callable<Integer> {
     static final int DONE = 0;
     static final int REFUSED_OR_DIFFERENT = 1;
+    private static final int ATTEMPTS = 8;
 
     final Terminal terminal;
     private final Plumbline root;
@@ -55,6 +59,23 @@ abstract class WorkspaceCommand implements Callable<Integer> {
                         + " without a NAV: " + Words.some(skipped, 100) + ".");
         }
         indices.forEach((text, ids) -> terminal.warn(Words.some(ids, 3) + ", " + text));
+    }
+
+    /** Before the change is stored. */
+    void announce(Impact impact) {
+        impact.lines().forEach(terminal::warn);
+    }
+
+    /** Prepares and stores again, a few times at most, while other processes change what the work would do. */
+    <T> T untilCurrent(Supplier<T> work) {
+        for (int attempt = 1; attempt < ATTEMPTS; attempt++) {
+            try {
+                return work.get();
+            } catch (Overtaken overtaken) {
+                terminal.note("the workspace changed meanwhile, so this is prepared again.");
+            }
+        }
+        return work.get();
     }
 
     void markSynthetic(State state) {

@@ -108,6 +108,43 @@ class CommandsTest {
     }
 
     @Test
+    void aDayIsHeldAcceptedAndSentOut() {
+        plumbline("close", "SFWUSG", "SFWUSP", "--date", "2012-05-02", "--by", "tester");
+        Result status = plumbline("status");
+        assertThat(status.status()).isEqualTo(1);
+        assertThat(status.out()).isEqualTo("""
+                index,date,level,change_bp,state,checks,published_to
+                SFWUSP,2012-05-03,100.00,0.00,ready,,2012-05-02
+                SFWUSG,2012-05-03,105.26,526.00,held,level_move,2012-05-02
+                """);
+        assertThat(status.err()).contains("warning: SFWUSG, level_move on 2012-05-03: the level moves +5.26%");
+        assertThat(plumbline("close", "--date", "2012-05-03", "--by", "tester").status())
+                .isEqualTo(1);
+        assertThat(plumbline(
+                                "close",
+                                "SFWUSG",
+                                "--date",
+                                "2012-05-03",
+                                "--by",
+                                "tester",
+                                "--accept",
+                                "SFWUSG",
+                                "--reason",
+                                "=Seen",
+                                "-o",
+                                folder.resolve("out").toString())
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("out/levels_2012-05-03.csv")).content().contains(",SFWUSP,", ",USD,105.26,526.00,2,");
+        assertThat(plumbline("publications", "SFWUSG", "--checks").out())
+                .contains("2,level_move,2012-05-03,", ",tester,'=Seen");
+        Result tried = plumbline(
+                "correct", "prices", "date=2012-05-03", "id=B", "close=119", "--reason", "Notice", "--dry-run");
+        assertThat(tried.err()).contains("warning: 1 published level of SFWUSG would change", "Nothing was stored");
+        assertThat(plumbline("controls", "--four-eyes", "on").out()).isEqualTo("enforce,four_eyes\noff,on\n");
+    }
+
+    @Test
     void everyCommandsHelpHasAnExample() {
         Stream.concat(
                         Commands.NAMES.stream(),

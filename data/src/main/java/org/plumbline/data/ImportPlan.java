@@ -3,13 +3,15 @@ package org.plumbline.data;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.plumbline.data.definition.Catalog;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
@@ -26,6 +28,10 @@ public final class ImportPlan {
     final Snapshot before;
     final List<Batch.Origin> files;
     final SortedMap<SeriesKey, Facts> changes = new TreeMap<>();
+    /** Its impact once that has been asked for, and the entry that it was worked out at. */
+    volatile Map.@Nullable Entry<Integer, Impact> shown;
+
+    final Request request;
     private final List<Preview> previews;
     private final List<String> problems;
     private final List<String> notes;
@@ -46,23 +52,28 @@ public final class ImportPlan {
         }
     }
 
+    /**
+     * What was asked for, so that it can be planned again on a later state.
+     *
+     * @param action what the audit trail calls it
+     */
+    record Request(String action, BiFunction<State, Progress, Reading> reading) {}
+
+    /** What the files say, before it is compared with the store. */
+    record Reading(Batch batch, List<Preview> previews, List<String> problems, List<String> notes) {}
+
     /** A stored value that would be replaced. */
     public record Correction(SeriesKey series, LocalDate date, String stored, String value) {}
 
-    ImportPlan(
-            Snapshot before,
-            Catalog catalog,
-            Batch batch,
-            List<Preview> previews,
-            List<String> problems,
-            List<String> notes,
-            Progress progress) {
-        this.before = before;
-        this.files = List.copyOf(batch.files());
-        this.previews = previews;
-        this.problems = new ArrayList<>(problems);
-        this.notes = new ArrayList<>(notes);
-        if (problems.isEmpty()) new ImportComparison(this, batch, catalog).run(progress);
+    ImportPlan(State state, Request request, Progress progress) {
+        Reading reading = request.reading().apply(state, progress);
+        this.request = request;
+        this.before = state.data();
+        this.files = List.copyOf(reading.batch().files());
+        this.previews = reading.previews();
+        this.problems = new ArrayList<>(reading.problems());
+        this.notes = new ArrayList<>(reading.notes());
+        if (problems.isEmpty()) new ImportComparison(this, reading.batch(), state.catalog()).run(progress);
     }
 
     public List<Preview> previews() {
@@ -94,6 +105,25 @@ public final class ImportPlan {
 
     public boolean storesAnything() {
         return problems.isEmpty() && !changes.isEmpty();
+    }
+
+    /** Whether it would do to the store what another plan would. */
+    boolean agreesWith(ImportPlan other) {
+        return files.equals(other.files)
+                && problems.equals(other.problems)
+                && counts.equals(other.counts)
+                && corrections.equals(other.corrections);
+    }
+
+    /** No level before this day can depend on it. A holiday can move an earlier adjustment, and an attribute has no date. */
+    LocalDate firstDay() {
+        return changes.entrySet().stream()
+                .filter(change -> change.getKey().kind() != Kind.OFFICIAL)
+                .map(change -> change.getKey().kind() == Kind.HOLIDAYS
+                        ? LocalDate.MIN
+                        : Days.date(change.getValue().day(0)))
+                .min(Comparator.naturalOrder())
+                .orElse(LocalDate.MAX);
     }
 
     void problem(String text) {

@@ -1,6 +1,5 @@
 package org.plumbline.data;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,16 +8,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Series;
@@ -27,8 +26,6 @@ import org.plumbline.model.review.Reconciliation;
 /** Publishing levels, and holding them against later data and against someone else's. */
 public final class Oversight {
     private static final String MATERIALITY = "materiality_bp";
-    /** A holiday weekend may lie between the last close and a published day. */
-    private static final int DAYS_PAST_THE_DATA = 4;
 
     private final Workspace workspace;
     private final Records records;
@@ -96,7 +93,7 @@ public final class Oversight {
                 levels.put(
                         Days.date(frozen.day(at)),
                         new Published(Decimals.round(frozen.value(at), publication.decimals()), publication));
-            earlier.forEach((date, old) -> change(
+            earlier.forEach((date, old) -> PublishedLevels.change(
                             date,
                             old.level(),
                             Optional.ofNullable(levels.get(date))
@@ -108,52 +105,17 @@ public final class Oversight {
         return levels;
     }
 
-    /** Freezes the levels up to a day that are new or have changed; empty when none are. Changing published ones needs a reason. */
+    /**
+     * Freezes the levels up to a day that are new or have changed; empty when none are. Changing published ones needs a
+     * reason. Checks that are not met are recorded with it, or refuse it where the workspace enforces them.
+     */
     public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
-        Workspace.requireText(by, "the publisher's name");
-        State state = workspace.state();
-        Run run = state.run(List.of(index), Map.of(), to, progress).get(0);
-        String id = run.definition().id();
-        if (Days.of(run.lastDate()) > (long) run.lastClose() + DAYS_PAST_THE_DATA) {
-            throw new Refusal(
-                    "the closes of " + id + " end on " + Days.text(run.lastClose())
-                            + ", so later levels would rest on carried prices. Import later closes, or publish up to that day.");
-        }
-        NavigableMap<LocalDate, Published> published = published(state, id);
-        List<Restatement.Change> changes =
-                changes(published.headMap(to, true), run, published.isEmpty() ? LocalDate.MIN : published.lastKey());
-        if (!changes.isEmpty() && reason.isBlank()) {
-            throw new Refusal(new Restatement(id, 0, changes, List.of()).summary()
-                    + " Nothing was published. See them with restatements, and give a reason to publish over them.");
-        }
-        LocalDate from = !changes.isEmpty()
-                ? changes.get(0).date()
-                : published.isEmpty() ? run.date(0) : run.businessDays().plus(published.lastKey(), 1);
-        if (changes.isEmpty() && from.isAfter(run.lastDate())) return Optional.empty();
-        LocalDate until = changes.stream()
-                .map(Restatement.Change::date)
-                .reduce(run.lastDate(), (one, other) -> other.isAfter(one) ? other : one);
-        Facts levels = new Facts();
-        for (int at = run.floor(from.minusDays(1)) + 1; at < run.size(); at++)
-            levels.add(Days.of(run.date(at)), run.level(at), null, 0);
-        int number = publications(state, id).size() + 1;
-        records.add(
-                new Publication(
-                        number,
-                        state.entry() + 1,
-                        Instant.EPOCH,
-                        id,
-                        by.strip(),
-                        reason.strip(),
-                        Product.VERSION,
-                        state.catalog().version(id),
-                        state.settings(id).toToml(),
-                        run.definition().publishedDecimals(),
-                        state.data().imports().last(),
-                        from,
-                        until),
-                levels);
-        return Optional.of(publications(workspace.state(), id).get(number - 1));
+        return workspace.dailyClose().publish(index, to, by, reason, progress);
+    }
+
+    /** The checks that a publication went out in spite of. */
+    public List<Breach> unmetChecks(Publication publication) {
+        return records.unmet(publication);
     }
 
     /** Holds the levels published so far against those that a state gives. */
@@ -166,7 +128,7 @@ public final class Oversight {
         Run run = state.run(
                         List.of(index), whatIf, last.isBefore(definition.start()) ? definition.start() : last, progress)
                 .get(0);
-        List<Restatement.Change> changes = changes(published, run, last);
+        List<Restatement.Change> changes = new PublishedLevels(published, materiality()).changes(run, last);
         Optional<Publication> earliest = changes.stream()
                 .map(change -> published.ceilingEntry(change.date()))
                 .filter(Objects::nonNull)
@@ -206,30 +168,5 @@ public final class Oversight {
                     + ", have no day in common with ours. Import prices for that span.");
         }
         return reconciliation;
-    }
-
-    /** Days of the run after {@code last} were never published, and are no changes. */
-    private List<Restatement.Change> changes(Map<LocalDate, Published> published, Run run, LocalDate last) {
-        double threshold = materiality();
-        Set<LocalDate> dates = new TreeSet<>(published.keySet());
-        run.dates().stream().filter(date -> !date.isAfter(last)).forEach(dates::add);
-        List<Restatement.Change> changes = new ArrayList<>();
-        for (LocalDate date : dates) {
-            Published then = published.get(date);
-            int at = run.indexOf(date);
-            double before = then == null ? Double.NaN : then.level();
-            double now = at < 0
-                    ? Double.NaN
-                    : Decimals.round(run.level(at), run.definition().publishedDecimals());
-            change(date, before, now, threshold).ifPresent(changes::add);
-        }
-        return changes;
-    }
-
-    private static Optional<Restatement.Change> change(LocalDate date, double before, double now, double threshold) {
-        return before == now
-                ? Optional.empty()
-                : Optional.of(new Restatement.Change(
-                        date, before, now, !(Math.abs(now / before - 1) * 1e4 < threshold - 1e-9)));
     }
 }

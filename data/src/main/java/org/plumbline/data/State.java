@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.definition.Catalog;
@@ -27,6 +29,7 @@ import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
@@ -36,18 +39,17 @@ import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
-import org.plumbline.model.review.DataChecks;
 import org.plumbline.model.review.Finding;
 
 /** A workspace as it stood after one entry of its audit trail. It never changes, and any thread may use it. */
 public final class State {
     private final Records records;
+    private final int entry;
+    private final StoredMarket stored;
     private final Snapshot data;
-    private final Market market;
     private final Catalog catalog;
     private final List<Submission> submissions;
-    private final @Nullable Publication publication;
-    private volatile @Nullable List<Finding> findings;
+    private final List<Publication> frozen;
 
     /** A data finding with its short reference, and the note of whoever has looked at it. */
     public record Noted(Finding finding, String reference, Records.@Nullable Acknowledgement acknowledgement) {
@@ -62,18 +64,54 @@ public final class State {
     /** One value as it was stored. It is in force unless a later one replaced or withdrew it. */
     public record Version(LocalDate date, String value, Source source, boolean inForce) {}
 
-    /** With a publication, its index has the definition that was frozen in it. */
-    State(Records records, int entry, @Nullable Publication publication) {
+    /** The index of each frozen publication has the definition that was published. */
+    State(Records records, int entry, StoredMarket stored, List<Publication> frozen) {
+        this(records, entry, stored, new Catalog(records.definitions(entry)), records.submissions(entry), frozen);
+    }
+
+    private State(
+            Records records,
+            int entry,
+            StoredMarket stored,
+            Catalog catalog,
+            List<Submission> submissions,
+            List<Publication> frozen) {
         this.records = records;
-        this.publication = publication;
-        data = new Snapshot(records.store(), entry);
-        market = new Market(data);
-        catalog = new Catalog(records.definitions(entry));
-        submissions = records.submissions(entry);
+        this.entry = entry;
+        this.stored = stored;
+        this.data = stored.data;
+        this.catalog = catalog;
+        this.submissions = submissions;
+        this.frozen = frozen;
+    }
+
+    /** As it would be after an import. */
+    State with(Snapshot changed) {
+        return new State(records, entry, new StoredMarket(changed), catalog, submissions, frozen);
+    }
+
+    /** As it would be after an approval. */
+    State with(Submission approved) {
+        return new State(
+                records,
+                entry,
+                stored,
+                catalog,
+                Stream.concat(submissions.stream(), Stream.of(approved)).toList(),
+                frozen);
+    }
+
+    /** As it would be with other definitions. */
+    State with(Catalog changed) {
+        return new State(records, entry, stored, changed, submissions, frozen);
+    }
+
+    StoredMarket stored() {
+        return stored;
     }
 
     public int entry() {
-        return data.entry();
+        return entry;
     }
 
     public Snapshot data() {
@@ -81,7 +119,7 @@ public final class State {
     }
 
     public Market market() {
-        return market;
+        return stored.market;
     }
 
     public Catalog catalog() {
@@ -99,9 +137,11 @@ public final class State {
 
     public Settings settings(String index) {
         String id = catalog.require(index);
-        return publication != null && publication.index().equals(id)
-                ? Settings.parse("publication " + publication.number(), publication.toml())
-                : catalog.settings(id);
+        return frozen.stream()
+                .filter(publication -> publication.index().equals(id))
+                .findFirst()
+                .map(publication -> Settings.parse("publication " + publication.number(), publication.toml()))
+                .orElseGet(() -> catalog.settings(id));
     }
 
     /** With some keys changed, for a what-if. */
@@ -165,7 +205,7 @@ public final class State {
                 .distinct()
                 .map(id -> new Calculator.Job(definition(id, whatIf), rulings(id)))
                 .toList();
-        return Calculator.run(jobs, market, to, progress);
+        return Calculator.run(jobs, stored.market, to, progress);
     }
 
     public Run run(String index, Map<String, String> whatIf, @Nullable LocalDate to) {
@@ -185,11 +225,8 @@ public final class State {
     }
 
     public List<Noted> findings(Progress progress) {
-        List<Finding> found = findings;
-        if (found == null) {
-            found = DataChecks.run(market, inventory(), progress);
-            findings = found;
-        }
+        List<Finding> found =
+                stored.findings(catalog.ids().stream().map(catalog::definition).toList(), progress);
         Map<String, Records.Acknowledgement> notes = records.acknowledgements(entry());
         return found.stream()
                 .map(finding -> {
@@ -198,6 +235,16 @@ public final class State {
                             .substring(0, 8);
                     return new Noted(finding, reference, notes.get(reference));
                 })
+                .toList();
+    }
+
+    /** Those about an input of any of a run's days. */
+    public List<Noted> findings(Run run, Progress progress) {
+        List<Noted> all = findings(progress);
+        Set<Finding> concerning = Set.copyOf(
+                DayChecks.concerning(run, all.stream().map(Noted::finding).toList()));
+        return all.stream()
+                .filter(noted -> concerning.contains(noted.finding()))
                 .toList();
     }
 
@@ -248,31 +295,5 @@ public final class State {
                         data.imports().source(facts, at),
                         !facts.isWithdrawal(at) && (at + 1 == facts.size() || facts.day(at + 1) != facts.day(at))))
                 .toList();
-    }
-
-    private DataChecks.Inventory inventory() {
-        Map<String, DataChecks.Named> instruments = new TreeMap<>();
-        List<DataChecks.Named> fixings = new ArrayList<>();
-        for (Kind kind : List.of(
-                Kind.PRICES, Kind.DIVIDENDS, Kind.ACTIONS, Kind.FUNDAMENTALS, Kind.LISTS, Kind.FX, Kind.RATES)) {
-            Shelf shelf = data.shelf(kind);
-            for (String name : shelf.names()) {
-                for (String field : shelf.fields(name)) {
-                    boolean fixing = kind == Kind.FX || kind == Kind.RATES;
-                    String label =
-                            fixing ? new SeriesKey(kind, name, field).label() : kind == Kind.LISTS ? field : name;
-                    if ((!fixing && instruments.containsKey(label))
-                            || shelf.series(name, field).isEmpty()) continue;
-                    DataChecks.Named named = new DataChecks.Named(label, shelf.series(name, field));
-                    if (fixing) fixings.add(named);
-                    else instruments.put(label, named);
-                }
-            }
-        }
-        return new DataChecks.Inventory(
-                List.copyOf(instruments.values()),
-                fixings,
-                data.decisions(),
-                catalog.ids().stream().map(catalog::definition).toList());
     }
 }

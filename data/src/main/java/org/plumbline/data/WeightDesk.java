@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.WeightFile;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
+import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
@@ -36,12 +40,29 @@ public final class WeightDesk {
     /** A file for a rebalance day longer ago than this is history being loaded, and today says nothing of its receipt. */
     private static final int DAYS_FOR_HISTORY = 31;
 
+    private final Archive archive;
     private final Workspace workspace;
     private final Records records;
     private final Clock clock;
 
-    /** A file with its review for each rebalance day, and remarks that are no findings. */
-    public record Checked(String index, String file, byte[] content, List<WeightReview> days, List<String> notes) {
+    /**
+     * A file with its review for each rebalance day, and remarks that are no findings.
+     *
+     * @param impact what approving it would do to published levels
+     * @param again gives the review on the workspace as it now stands; empty if that has not moved
+     */
+    public record Checked(
+            String index,
+            String file,
+            byte[] content,
+            List<WeightReview> days,
+            List<String> notes,
+            Impact impact,
+            Supplier<Optional<Checked>> again) {
+        public Checked(String index, String file, byte[] content, List<WeightReview> days, List<String> notes) {
+            this(index, file, content, days, notes, Impact.NONE, Optional::empty);
+        }
+
         public List<Finding> findings() {
             return days.stream().flatMap(day -> day.findings().stream()).toList();
         }
@@ -70,10 +91,11 @@ public final class WeightDesk {
         }
     }
 
-    WeightDesk(Workspace workspace, Records records, Clock clock) {
-        this.workspace = workspace;
-        this.records = records;
-        this.clock = clock;
+    WeightDesk(Archive archive) {
+        this.archive = archive;
+        this.workspace = archive.workspace();
+        this.records = archive.records();
+        this.clock = archive.clock();
     }
 
     /**
@@ -134,10 +156,33 @@ public final class WeightDesk {
                         review.lines().stream()
                                 .collect(Collectors.toMap(WeightReview.Line::id, WeightReview.Line::weight)));
         });
-        return new Checked(definition.id(), name, content, reviews, notes);
+        return new Checked(
+                definition.id(),
+                name,
+                content,
+                reviews,
+                notes,
+                impact(state, new Checked(definition.id(), name, content, reviews, notes)),
+                () -> workspace.state().entry() == state.entry()
+                        ? Optional.empty()
+                        : Optional.of(check(index, name, content, options, rebalanceDay, received)));
     }
 
-    /** Refuses a file with errors, and one with warnings but no reason. */
+    private Impact impact(State state, Checked checked) {
+        if (!checked.canBeApproved()) return Impact.NONE;
+        Submission approved = submission(checked, true, "a reviewer", "");
+        return new ImpactStudy(workspace.oversight(), state, Progress.NONE)
+                .of(
+                        () -> state.with(approved),
+                        approved.rebalanceDays().stream().findFirst().orElse(LocalDate.MAX),
+                        index -> state.catalog().lineage(index).contains(checked.index()));
+    }
+
+    /**
+     * Refuses a file with errors, and one with warnings but no reason.
+     *
+     * @throws Overtaken if what was stored since the check changes its findings or its impact
+     */
     public void approve(Checked checked, String by, String reason) {
         if (!checked.canBeApproved()) {
             throw new Refusal(checked.file() + " has "
@@ -150,13 +195,25 @@ public final class WeightDesk {
                     checked.file() + " has " + Words.count(checked.findings().size(), "warning")
                             + " and was not approved. Give a reason to approve it all the same.");
         }
-        record(checked, true, by, reason);
+        Archive.requireText(by, "the reviewer's name");
+        archive.exclusively(() -> {
+            Checked now = checked.again().get().orElse(checked);
+            if (!checked.findings().containsAll(now.findings())
+                    || !(now.impact().isNone() || now.impact().equals(checked.impact())))
+                throw new Overtaken(
+                        "the workspace changed while " + checked.file()
+                                + " was under review, and the review is no longer the same. Nothing was stored. Look at it again.");
+            records.add(submission(now, true, by, reason), now.content());
+            return true;
+        });
     }
 
     /** Without a reason, the file's errors are the reason; a file without errors needs one. */
     public void reject(Checked checked, String by, String reason) {
-        if (checked.canBeApproved()) Workspace.requireText(reason, "a reason");
-        record(checked, false, by, reason.isBlank() ? "The file has errors" : reason);
+        if (checked.canBeApproved()) Archive.requireText(reason, "a reason");
+        Archive.requireText(by, "the reviewer's name");
+        records.add(
+                submission(checked, false, by, reason.isBlank() ? "The file has errors" : reason), checked.content());
     }
 
     /** Even a file that cannot be read can be rejected and kept. */
@@ -181,8 +238,7 @@ public final class WeightDesk {
         Disk.writeWhole(file, out -> out.write(records.original(submission)));
     }
 
-    private void record(Checked checked, boolean approved, String by, String reason) {
-        Workspace.requireText(by, "the reviewer's name");
+    private Submission submission(Checked checked, boolean approved, String by, String reason) {
         List<Submission.Weight> weights = new ArrayList<>();
         for (WeightReview review : checked.days()) {
             LocalDate day = review.rebalanceDay();
@@ -192,19 +248,17 @@ public final class WeightDesk {
             }
         }
         String findings = checked.findings().stream().map(Finding::message).collect(Collectors.joining("\n"));
-        records.add(
-                new Submission(
-                        0,
-                        clock.instant(),
-                        checked.index(),
-                        checked.file(),
-                        Sha256.of(checked.content()),
-                        approved,
-                        by.strip(),
-                        reason.strip(),
-                        findings,
-                        weights),
-                checked.content());
+        return new Submission(
+                0,
+                clock.instant(),
+                checked.index(),
+                checked.file(),
+                Sha256.of(checked.content()),
+                approved,
+                by.strip(),
+                reason.strip(),
+                findings,
+                weights);
     }
 
     /** Rows without a day are filed under the last possible one. */

@@ -1,25 +1,20 @@
 package org.plumbline.data;
 
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.definition.Catalog;
-import org.plumbline.data.demo.Demo;
-import org.plumbline.data.facts.Batch;
-import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.AuditEntry;
@@ -28,9 +23,9 @@ import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
+import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Store;
 import org.plumbline.data.store.Verifier;
-import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -44,13 +39,13 @@ public final class Workspace implements AutoCloseable {
 
     private final Store store;
     private final Records records;
-    private final Clock clock;
+    private final Archive archive;
     private volatile @Nullable State current;
 
     private Workspace(Path folder, Clock clock, Patience patience) {
         this.store = new Store(folder, clock, patience);
         this.records = new Records(store);
-        this.clock = clock;
+        this.archive = new Archive(this, records, clock);
     }
 
     /** Creates the folder on first use. */
@@ -78,9 +73,10 @@ public final class Workspace implements AutoCloseable {
 
     /** As it stands now. */
     public State state() {
+        int entry = store.lastEntry();
         State state = current;
-        if (state == null || state.entry() != store.lastEntry()) {
-            state = stateAt(store.lastEntry());
+        if (state == null || state.entry() != entry) {
+            state = new State(records, entry, marketAt(entry), List.of());
             current = state;
         }
         return state;
@@ -100,104 +96,63 @@ public final class Workspace implements AutoCloseable {
 
     /** As it stood when levels were published. */
     public State stateOf(Publication publication) {
-        return new State(records, publication.entry(), publication);
+        return stateOf(List.of(publication));
     }
 
+    /** The same for publications that were stored together. */
+    public State stateOf(List<Publication> publications) {
+        int entry = publications.get(0).entry();
+        return new State(records, entry, marketAt(entry), List.copyOf(publications));
+    }
+
+    /** With nothing read yet. */
     State stateAt(int entry) {
-        return new State(records, entry, null);
+        return new State(records, entry, new StoredMarket(new Snapshot(store, entry)), List.of());
+    }
+
+    private StoredMarket marketAt(int entry) {
+        State known = current;
+        return known != null && known.data().imports().last() == records.importsAt(entry)
+                ? known.stored()
+                : new StoredMarket(new Snapshot(store, entry));
+    }
+
+    /** Imports, corrections and decisions, in someone's name. */
+    public Importer importer(String by) {
+        return new Importer(archive, by);
     }
 
     /** Reads files or folders and compares them with the store. It stores nothing. */
     public ImportPlan prepare(Map<Path, ReadOptions> files, Progress progress) {
-        return prepare(reader -> files.forEach(reader::read), progress);
+        return importer(user()).files(files, progress);
     }
 
     /** Stores a plan as one import, all or nothing, and returns its number; empty when there was nothing new. */
     public OptionalInt store(ImportPlan plan, String reason, Progress progress) {
-        return store(plan, "import", reason, false, progress);
+        return importer(user()).store(plan, reason, progress);
     }
 
     /** Stores one row of a clean kind that a user typed, such as a decision or a corrected close. It is an import like any other. */
     public OptionalInt enter(Kind kind, Map<String, String> row, String reason) {
-        requireText(reason, "a reason");
-        StringWriter text = new StringWriter();
-        try (Csv csv = new Csv(text, ',')) {
-            csv.row(List.copyOf(row.keySet()));
-            csv.row(List.copyOf(row.values()));
-        }
-        ReadOptions options = ReadOptions.NONE
-                .with(ReadOptions.Option.KIND, kind.toString())
-                .with(ReadOptions.Option.DECIMAL, "point");
-        if (row.values().stream().anyMatch(cell -> cell.matches("-?[\\d.]+,[\\d.,]+")))
-            throw new Refusal(
-                    "a number has a comma in it. Write it with a decimal point and no separators, like 1234.5.");
-        ImportPlan plan = prepare(
-                reader -> reader.read(entered(), text.toString().getBytes(StandardCharsets.UTF_8), options),
-                Progress.NONE);
-        if (kind == Kind.LISTS)
-            throw new Refusal(
-                    "the rows of one date are a list's whole membership, so one row cannot be entered alone. Import the whole list.");
-        if (!plan.problems().isEmpty())
-            throw new Refusal(plan.problems().stream()
-                    .map(problem -> problem.replace(entered() + ", row 2, column ", "the entry's "))
-                    .toList());
-        if (plan.counts().isEmpty()) throw new Refusal("the entry has no value. Fill it in.");
-        return store(plan, kind == Kind.DECISIONS ? "decision" : "correction", reason, false, Progress.NONE);
+        Archive.requireText(reason, "a reason");
+        return store(importer(user()).row(kind, row), reason, Progress.NONE);
     }
 
     /** Takes a stored value out of force, such as a dividend under a wrong date. It stays on record. */
     public int withdraw(SeriesKey key, LocalDate date, String reason) {
-        requireText(reason, "a reason");
-        Batch batch = new Batch();
-        batch.facts(key.kind(), key.name(), key.field())
-                .add(Days.of(date), Double.NaN, null, Facts.place(batch.addFile(entered(), ""), 0));
-        State state = state();
-        return (key.kind() == Kind.INSTRUMENTS
-                        ? OptionalInt.empty()
-                        : store(
-                                new ImportPlan(
-                                        state.data(),
-                                        state.catalog(),
-                                        batch,
-                                        List.of(),
-                                        List.of(),
-                                        List.of(),
-                                        Progress.NONE),
-                                "correction",
-                                reason,
-                                false,
-                                Progress.NONE))
-                .orElseThrow(() -> new Refusal(key.kind() + " has no value for " + key.label() + " on " + date
-                        + ". The export command shows what is stored."));
+        Archive.requireText(reason, "a reason");
+        return store(importer(user()).withdrawal(key, date), reason, Progress.NONE)
+                .orElseThrow();
     }
 
     /** Fills an empty workspace with made-up data for all the built-in indices. */
     public void loadDemo(Progress progress) {
-        if (state().hasData())
-            throw new Refusal("the workspace " + folder()
-                    + " holds data already, and the demo's must not mix with it. Choose an empty folder with -w.");
-        progress.report("Making the demo", -1);
-        Demo demo = new Demo();
-        store(
-                prepare(
-                        reader -> demo.files().forEach((name, content) -> reader.read(name, content, ReadOptions.NONE)),
-                        progress),
-                "import",
-                "",
-                true,
-                progress);
-        weights()
-                .approve(
-                        weights()
-                                .check(
-                                        "SOLTARES",
-                                        "synthetic-weights.csv",
-                                        demo.weights(),
-                                        ReadOptions.NONE,
-                                        null,
-                                        null),
-                        "the demo",
-                        "Synthetic weights");
+        new DemoLoader(archive, progress).load();
+    }
+
+    /** The demo, published up to the day before its last. On that last day one index is held by a mistyped close. */
+    public void loadDemoMorning(Progress progress) {
+        new DemoLoader(archive, progress).loadMorning();
     }
 
     /** Adds an index of the user's own, or a new version of it; empty when the file is the current version. */
@@ -208,13 +163,36 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Optional<Catalog.Own> define(String fileName, String toml) {
-        Optional<Catalog.Own> next = state().catalog().nextVersion(fileName, toml);
-        next.ifPresent(version -> records.add(version, user()));
-        return next;
+        if (state().catalog().nextVersion(fileName, toml).isEmpty()) return Optional.empty();
+        return archive.exclusively(() -> {
+            Optional<Catalog.Own> next = state().catalog().nextVersion(fileName, toml);
+            next.ifPresent(version -> records.add(version, user()));
+            return next;
+        });
+    }
+
+    /** What defining this file would do to published levels. */
+    public Impact impactOfDefining(Path file, Progress progress) {
+        return impactOfDefining(
+                String.valueOf(file.getFileName()),
+                MarketFiles.text(file.toString(), Disk.read(file, DEFINITION_MEGABYTES)),
+                progress);
+    }
+
+    public Impact impactOfDefining(String fileName, String toml, Progress progress) {
+        State state = state();
+        return state.catalog()
+                .nextVersion(fileName, toml)
+                .map(next -> new ImpactStudy(oversight(), state, progress)
+                        .of(
+                                () -> state.with(state.catalog().with(next)),
+                                LocalDate.MIN,
+                                index -> state.catalog().lineage(index).contains(next.id())))
+                .orElse(Impact.NONE);
     }
 
     public void acknowledge(List<State.Noted> findings, String note, String by) {
-        requireText(note, "a note");
+        Archive.requireText(note, "a note");
         String about = Words.some(
                 findings.stream()
                         .map(noted -> noted.finding().id() + " "
@@ -239,11 +217,19 @@ public final class Workspace implements AutoCloseable {
     }
 
     public WeightDesk weights() {
-        return new WeightDesk(this, records, clock);
+        return new WeightDesk(archive);
     }
 
     public Oversight oversight() {
         return new Oversight(this, records);
+    }
+
+    public DailyClose dailyClose() {
+        return new DailyClose(archive);
+    }
+
+    public DayFiles dayFiles() {
+        return new DayFiles(this);
     }
 
     public List<AuditEntry> auditTrail() {
@@ -267,54 +253,6 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         store.close();
-    }
-
-    static void requireText(String text, String what) {
-        if (text.isBlank()) throw new Refusal("this needs " + what + " for the record. Give one.");
-    }
-
-    private ImportPlan prepare(Consumer<MarketFiles> reading, Progress progress) {
-        State state = state();
-        MarketFiles reader = new MarketFiles(state.data().instruments(), progress);
-        reading.accept(reader);
-        List<String> notes = new ArrayList<>(reader.notes());
-        if (state.isSynthetic())
-            notes.add("this workspace holds the synthetic demo, and stays marked so. Keep real data in another one.");
-        return new ImportPlan(
-                state.data(), state.catalog(), reader.batch(), reader.previews(), reader.problems(), notes, progress);
-    }
-
-    private OptionalInt store(ImportPlan plan, String action, String reason, boolean synthetic, Progress progress) {
-        if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
-        if (!plan.storesAnything()) return OptionalInt.empty();
-        ImportPlan.Counts total = plan.total();
-        String what = action.equals("import")
-                ? Words.some(plan.files.stream().map(Batch.Origin::name).toList(), 4) + " (" + total + ")"
-                : plan.changes.entrySet().stream()
-                        .map(change -> change.getKey().kind() + " "
-                                + change.getKey().label()
-                                + (change.getKey().kind() == Kind.INSTRUMENTS
-                                        ? ""
-                                        : " on " + Days.text(change.getValue().day(0)))
-                                + ": " + change.getValue().shown(0))
-                        .collect(Collectors.joining("; "));
-        return OptionalInt.of(plan.before
-                .imports()
-                .append(
-                        store,
-                        user(),
-                        action,
-                        what + (reason.isBlank() ? "" : ". Reason: " + reason),
-                        plan.files,
-                        plan.changes,
-                        (int) total.added(),
-                        (int) total.corrected(),
-                        synthetic,
-                        progress));
-    }
-
-    private static String entered() {
-        return "entered by " + user();
     }
 
     private static String layoutKey(List<String> header) {

@@ -1,6 +1,7 @@
 package org.plumbline.data.demo;
 
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.plumbline.model.market.Instrument;
 
 /** Made-up data for all the built-in indices, from a fixed seed, as the files that a user would import. */
 public final class Demo {
+    public static final LocalDate LAST_DAY = DemoWorld.END;
     private final DemoWorld world = new DemoWorld();
     private final Catalog catalog = new Catalog(List.of());
     private final Definition basket = catalog.definition("SOLTARES");

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import org.plumbline.data.Overtaken;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.market.Source;
 
 /** The record of imports up to one audit entry. */
@@ -43,6 +43,15 @@ public final class Imports {
             firstFileOfEntry.put(stored.audit().entry(), files.size());
             stored.files().forEach(file -> files.add(new Source(file.name(), 0, stored.number())));
         }
+    }
+
+    /** The same, with the files of an import that is not stored. */
+    Imports(Imports stored, List<Batch.Origin> pending) {
+        all = stored.all;
+        files.addAll(stored.files);
+        firstFileOfEntry.putAll(stored.firstFileOfEntry);
+        firstFileOfEntry.put(Shelf.PENDING, files.size());
+        pending.forEach(file -> files.add(new Source(file.name(), 0, 0)));
     }
 
     public List<Import> all() {
@@ -84,8 +93,8 @@ public final class Imports {
             Progress progress) {
         int number = last() + 1;
         store.append(actor, action, "Import " + number + ": " + summary, rows -> {
-            if (new Imports(store, store.lastEntry()).last() != last()) {
-                throw new Refusal(
+            if (new Records(store).importsAt(store.knownEntries()) != last()) {
+                throw new Overtaken(
                         "another import was stored while this one was being prepared. Nothing was stored. Import the files again.");
             }
             rows.insert("import", number, added, corrected, synthetic ? 1 : 0);

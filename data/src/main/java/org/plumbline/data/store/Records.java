@@ -7,16 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.Breach;
 
 /** What is stored besides market data: definitions, weight submissions, publications, acknowledgements and settings. */
 public record Records(Store store) {
 
     /** Someone's note that a finding was looked at. */
     public record Acknowledgement(String note, String by, Instant at) {}
+
+    /** A publication that is not stored yet, with its unrounded levels and the checks that it does not meet. */
+    public record Draft(Publication publication, Facts levels, List<Breach> unmet) {}
 
     /** A definition that did not exist at the entry is given in its first version, so that old data can be tried with it. */
     public List<Catalog.Own> definitions(int entry) {
@@ -101,63 +108,66 @@ public record Records(Store store) {
 
     /** Of every index, oldest first. */
     public List<Publication> publications(int entry) {
-        Map<String, Integer> numbers = new HashMap<>();
-        return store.query(
-                "SELECT p.*, recorded_at FROM publication p JOIN audit a ON a.entry = p.entry WHERE p.entry <= ? ORDER BY p.entry",
-                row -> new Publication(
-                        numbers.merge(row.getString("index_id"), 1, Integer::sum),
-                        row.getInt("entry"),
-                        Instant.parse(row.getString("recorded_at")),
-                        row.getString("index_id"),
-                        row.getString("publisher"),
-                        row.getString("reason"),
-                        row.getString("product_version"),
-                        row.getString("definition_version"),
-                        row.getString("toml"),
-                        row.getInt("decimals"),
-                        row.getInt("import_number"),
-                        LocalDate.parse(row.getString("first_date")),
-                        LocalDate.parse(row.getString("last_date"))),
-                entry);
+        return store.publications().upTo(entry);
     }
 
     /** Takes the unrounded levels. The entry and the time of the draft are set by the store. */
     public void add(Publication draft, Facts levels) {
-        String summary = draft.index() + ", publication " + draft.number() + ": " + draft.from() + " to " + draft.to()
-                + because(draft.reason());
-        store.append(draft.publisher(), "publication", summary, rows -> {
-            if (store.lastEntry() != draft.entry() - 1)
-                throw new Refusal(
+        publish(List.of(new Draft(draft, levels, List.of())));
+    }
+
+    /** Stores them all as one entry, which must be the one that they name. */
+    public void publish(List<Draft> drafts) {
+        Publication first = drafts.get(0).publication();
+        Function<Draft, String> remarks =
+                draft -> (draft.unmet().isEmpty() ? "" : ", past the checks " + Breach.names(draft.unmet()))
+                        + because(draft.publication().reason());
+        String summary = drafts.size() == 1
+                ? first.index() + ", publication " + first.number() + ": " + first.from() + " to " + first.to()
+                        + remarks.apply(drafts.get(0))
+                : "Up to " + first.to() + ": "
+                        + drafts.stream()
+                                .map(draft -> draft.publication().index())
+                                .collect(Collectors.joining(", "))
+                        + drafts.stream()
+                                .filter(draft -> !remarks.apply(draft).isEmpty())
+                                .collect(Collectors.groupingBy(
+                                        remarks,
+                                        TreeMap::new,
+                                        Collectors.mapping(
+                                                draft -> draft.publication().index(), Collectors.joining(", "))))
+                                .entrySet()
+                                .stream()
+                                .map(group -> "; " + group.getValue() + group.getKey())
+                                .collect(Collectors.joining());
+        store.append(first.publisher(), "publication", summary, rows -> {
+            if (store.knownEntries() != first.entry() - 1)
+                throw new Overtaken(
                         "the workspace changed while the levels were calculated. Nothing was published. Publish again.");
-            rows.insert(
-                    "publication",
-                    draft.index(),
-                    draft.publisher(),
-                    draft.reason(),
-                    draft.productVersion(),
-                    draft.definitionVersion(),
-                    draft.toml(),
-                    draft.decimals(),
-                    draft.importNumber(),
-                    draft.from().toString(),
-                    draft.to().toString());
-            rows.insert("published_levels", Packing.pack(levels));
+            drafts.forEach(draft -> PublicationLog.write(rows, draft));
         });
     }
 
     /** Unrounded. */
     public Facts levels(Publication publication) {
-        Facts levels = new Facts();
-        Packing.unpack(
-                store.query(
-                                "SELECT data FROM published_levels WHERE entry = ?",
-                                row -> row.getBytes(1),
-                                publication.entry())
-                        .get(0),
-                0,
-                0,
-                levels);
-        return levels;
+        return store.publications().levels(publication);
+    }
+
+    /** The checks that it went out in spite of. */
+    public List<Breach> unmet(Publication publication) {
+        return store.publications().unmet(publication);
+    }
+
+    /** How many imports there were at an entry. */
+    public int importsAt(int entry) {
+        return store
+                .query(
+                        "SELECT number FROM import WHERE entry <= ? ORDER BY entry DESC LIMIT 1",
+                        row -> row.getInt(1),
+                        entry)
+                .stream()
+                .findFirst()
+                .orElse(0);
     }
 
     /** By the finding's key. */

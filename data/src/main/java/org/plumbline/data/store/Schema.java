@@ -11,7 +11,8 @@ import org.plumbline.model.Refusal;
  * a store is always created, migrated or restored in a scratch file that then takes its place.
  */
 record Schema(List<String> migrations) {
-    static final Schema CURRENT = new Schema(List.of(Product.resource(Schema.class, "migration-1.sql")));
+    static final Schema CURRENT = new Schema(List.of(
+            Product.resource(Schema.class, "migration-1.sql"), Product.resource(Schema.class, "migration-2.sql")));
 
     int format() {
         return migrations.size();

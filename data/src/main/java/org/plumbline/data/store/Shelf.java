@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
@@ -20,6 +21,9 @@ import org.plumbline.model.market.Source;
 
 /** The stored series of one kind, up to one audit entry. A block's data is fetched when one of its series is first read. */
 public final class Shelf {
+    /** The entry of values that are not stored yet. */
+    static final int PENDING = Integer.MAX_VALUE;
+
     private final Store store;
     private final Kind kind;
     private final Imports imports;
@@ -80,11 +84,21 @@ public final class Shelf {
     /** Where one series is stored, and the series once it has been read. */
     private static final class Stored {
         final List<Slot> slots = new ArrayList<>(2);
+
+        @Nullable
+        Facts pending;
+
         volatile @Nullable Series series;
         volatile @Nullable Facts traced;
     }
 
-    Shelf(Store store, Imports imports, Kind kind, int entry, UnaryOperator<SeriesKey> canonical) {
+    Shelf(
+            Store store,
+            Imports imports,
+            Kind kind,
+            int entry,
+            Map<SeriesKey, Facts> pending,
+            UnaryOperator<SeriesKey> canonical) {
         this.store = store;
         this.kind = kind;
         this.imports = imports;
@@ -102,13 +116,34 @@ public final class Shelf {
                 entry);
         for (Directory directory : directories.values()) {
             for (SeriesKey written : Blocks.keys(kind, directory.bytes)) {
-                SeriesKey key = canonical.apply(written);
-                byName.computeIfAbsent(key.name(), name -> new HashMap<>(4))
-                        .computeIfAbsent(key.field(), field -> new Stored())
-                        .slots
-                        .add(new Slot(directory, directory.size++));
+                place(canonical.apply(written)).slots.add(new Slot(directory, directory.size++));
             }
         }
+        pending.forEach((key, facts) -> {
+            if (key.kind() != kind) return;
+            place(canonical.apply(key)).pending = facts;
+            lastDay = Math.max(lastDay, facts.day(facts.size() - 1));
+        });
+    }
+
+    private Stored place(SeriesKey key) {
+        return byName.computeIfAbsent(key.name(), name -> new HashMap<>(4))
+                .computeIfAbsent(key.field(), field -> new Stored());
+    }
+
+    /** The series that one of these audit entries stored a value of. */
+    public List<SeriesKey> keysOf(Set<Integer> entries) {
+        Map<Directory, Boolean> written = new HashMap<>();
+        return keys().stream()
+                .filter(key -> requireNonNull(
+                                byName.getOrDefault(key.name(), Map.of()).get(key.field()))
+                        .slots
+                        .stream()
+                        .anyMatch(slot -> written.computeIfAbsent(
+                                slot.directory(),
+                                directory ->
+                                        directory.blocks.stream().anyMatch(block -> entries.contains(block.entry)))))
+                .toList();
     }
 
     /** In ascending order. */
@@ -211,6 +246,7 @@ public final class Shelf {
             }
         }
         if (stored.slots.size() > 1) pieces.sort(Comparator.comparingInt(Piece::entry));
+        if (stored.pending != null) pieces.add(new Piece(PENDING, Packing.pack(stored.pending), 0));
         return pieces;
     }
 }

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Days;
@@ -31,6 +33,7 @@ public final class Snapshot implements MarketData {
     private final Store store;
     private final int entry;
     private final Imports imports;
+    private final Map<SeriesKey, Facts> pending;
     private final Instruments instruments;
     private final Calendars calendars;
     private final Map<String, List<CorporateEvent>> events = new ConcurrentHashMap<>();
@@ -38,23 +41,30 @@ public final class Snapshot implements MarketData {
     private final Map<String, NavigableMap<Integer, Membership>> lists = new ConcurrentHashMap<>();
 
     public Snapshot(Store store, int entry) {
-        this(store, entry, new Imports(store, entry), null);
+        this(store, entry, new Imports(store, entry), Map.of(), null);
     }
 
-    private Snapshot(Store store, int entry, Imports imports, @Nullable Instruments known) {
+    private Snapshot(
+            Store store, int entry, Imports imports, Map<SeriesKey, Facts> pending, @Nullable Instruments known) {
+        this.pending = pending;
         this.store = store;
         this.entry = entry;
         this.imports = imports;
         this.instruments = known != null
                 ? known
-                : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, key -> key))
+                : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, pending, key -> key))
                         .build();
-        this.calendars = calendars(new Shelf(store, imports, Kind.HOLIDAYS, entry, key -> key));
+        this.calendars = calendars(new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, key -> key));
     }
 
     /** The same data, filed under the ids that it would have with other instruments known. */
     public Snapshot knowing(Instruments others) {
-        return new Snapshot(store, entry, imports, others);
+        return new Snapshot(store, entry, imports, pending, others);
+    }
+
+    /** The data as it would be after an import that is not stored. */
+    public Snapshot with(List<Batch.Origin> files, Map<SeriesKey, Facts> changes) {
+        return new Snapshot(store, entry, new Imports(imports, files), changes, null);
     }
 
     public int entry() {
@@ -76,6 +86,7 @@ public final class Snapshot implements MarketData {
                                 imports,
                                 kind,
                                 entry,
+                                pending,
                                 written -> kind == Kind.INSTRUMENTS ? written : written.canonical(instruments)));
     }
 

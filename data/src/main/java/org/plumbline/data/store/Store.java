@@ -34,6 +34,7 @@ public final class Store implements AutoCloseable {
     private final Clock clock;
     private final Access access;
     private final ReentrantLock writing = new ReentrantLock();
+    private final PublicationLog publications = new PublicationLog(this);
     private volatile int lastEntry;
     private volatile int format;
 
@@ -103,6 +104,15 @@ public final class Store implements AutoCloseable {
 
     public List<AuditEntry> auditTrail() {
         return query("SELECT * FROM audit ORDER BY entry", AuditEntry::read);
+    }
+
+    /** As of the last turn. */
+    int knownEntries() {
+        return lastEntry;
+    }
+
+    PublicationLog publications() {
+        return publications;
     }
 
     Schema schema() {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,22 +136,20 @@ class StoreFaultsTest extends Lab {
     @Test
     void aMigrationBacksUpFirstAndAFailedOneChangesNothing() {
         workspace.close();
-        String first = Schema.CURRENT.migrations().get(0);
-        assertThatThrownBy(() ->
-                        new Store(path, Clock.systemUTC(), new Schema(List.of(first, "DROP TABLE block; NONSENSE"))))
+
+        assertThatThrownBy(() -> new Store(path, Clock.systemUTC(), next("DROP TABLE block; NONSENSE")))
                 .isInstanceOf(Refusal.class);
         open();
         assertThat(export(Kind.PRICES)).hasSize(3);
         workspace.close();
 
-        try (Store migrated = new Store(
-                path, Clock.systemUTC(), new Schema(List.of(first, "ALTER TABLE import ADD remark VARCHAR")))) {
+        try (Store migrated = new Store(path, Clock.systemUTC(), next("ALTER TABLE import ADD remark VARCHAR"))) {
             assertThat(new Snapshot(migrated, migrated.lastEntry()).closes("A").size())
                     .isEqualTo(3);
             assertThat(Verifier.verify(migrated, Progress.NONE)).isEmpty();
         }
         try (Workspace restored = Workspace.open(folder.resolve("restored"))) {
-            restored.restore(path.resolve("before-format-2.plumbline"), Progress.NONE);
+            restored.restore(path.resolve("before-format-" + next("").format() + ".plumbline"), Progress.NONE);
             assertThat(export(restored.state(), Kind.PRICES)).hasSize(3);
         }
     }
@@ -196,6 +195,11 @@ class StoreFaultsTest extends Lab {
                 .mapToObj(at -> facts.day(at) + " " + facts.value(at) + " " + facts.text(at) + " " + facts.file(at)
                         + " " + facts.row(at))
                 .toList();
+    }
+
+    private static Schema next(String migration) {
+        return new Schema(Stream.concat(Schema.CURRENT.migrations().stream(), Stream.of(migration))
+                .toList());
     }
 
     private void tamper(String sql) throws SQLException {

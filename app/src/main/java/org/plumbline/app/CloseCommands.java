@@ -1,0 +1,269 @@
+package org.plumbline.app;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Csv;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.close.Board;
+import org.plumbline.data.close.DailyClose;
+import org.plumbline.data.close.Policy;
+import org.plumbline.data.close.Standing;
+import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.control.Breach;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands of the daily close. */
+final class CloseCommands {
+    private CloseCommands() {}
+
+    /** A command that prints where indices stand. */
+    abstract static class OfBoard extends WorkspaceCommand {
+        @Parameters(
+                paramLabel = "INDEX",
+                arity = "0..*",
+                description = "By default those that have been published and have not ended.")
+        List<String> indices = new ArrayList<>();
+
+        OfBoard(Plumbline root) {
+            super(root);
+        }
+
+        int print(Board board) {
+            try (Csv table = terminal.table("index,date,level,change_bp,state,checks,published_to")) {
+                board.standings()
+                        .forEach(standing -> table.row(
+                                standing.index(),
+                                board.question().date(),
+                                standing.levelText(),
+                                Decimals.fixed(standing.change() * 1e4, 2),
+                                Words.key(standing.status()),
+                                Breach.names(standing.breaches()),
+                                standing.publishedTo().map(LocalDate::toString).orElse("")));
+            }
+            markSynthetic(board.state());
+            Map<String, List<String>> unmet = new LinkedHashMap<>();
+            for (Standing standing : board.standings())
+                standing.breaches()
+                        .forEach(breach -> unmet.computeIfAbsent(breach.message(), text -> new ArrayList<>())
+                                .add(standing.index()));
+            unmet.forEach((text, ids) -> terminal.warn(String.join(", ", ids) + ", " + text));
+            board.in(Standing.Status.FAILED).forEach(standing -> terminal.say("error: " + standing.problem()));
+            board.in(Standing.Status.HELD).stream()
+                    .filter(standing -> !standing.problem().isEmpty())
+                    .forEach(standing ->
+                            terminal.say("error: " + standing.index() + " cannot be accepted: " + standing.problem()));
+            board.notes().forEach(terminal::note);
+            terminal.say(
+                    board.standings().isEmpty()
+                            ? "No index is being published. Name the indices for their first close."
+                            : board.question().date() + ": " + board.tally() + ".");
+            return board.needsAttention() ? REFUSED_OR_DIFFERENT : DONE;
+        }
+
+        int report(DayFiles.Written written, Path folder) {
+            if (!written.unpublished().isEmpty())
+                terminal.warn("the day is not published for " + Words.some(written.unpublished(), 6)
+                        + ", and the files say so.");
+            written.problems().forEach(problem -> terminal.say("error: " + problem));
+            terminal.say(
+                    "Written to " + folder + ": " + Words.count(written.files().size(), "file") + ".");
+            return written.problems().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
+        }
+    }
+
+    @Command(
+            description =
+                    "Say which indices are ready to publish, and what holds the others. Exits 1 if any is held or failed.",
+            footer = "%nExample: plumbline status --date 2026-06-30")
+    static final class Status extends OfBoard {
+        @Option(names = "--date", paramLabel = "D", description = "By default the last day with any close.")
+        @Nullable
+        LocalDate date;
+
+        @Option(
+                names = "--by",
+                paramLabel = "NAME",
+                description = "Who would close, for four eyes; by default the user of this computer.")
+        String by = Workspace.user();
+
+        @Mixin
+        Basis basis = new Basis();
+
+        Status(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            State state = basis.state(workspace, indices);
+            Board.Question question =
+                    new Board.Question(indices, date != null ? date : DailyClose.latestDay(state), by, basis.whatIf);
+            return print(workspace.dailyClose().board(state, question, standing -> {}, terminal));
+        }
+    }
+
+    @Command(
+            description =
+                    "Publish every index that is ready or accepted, in one transaction. Exits 1 if any stays held or failed.",
+            footer = "%nExample: plumbline close --date 2026-06-30 --by \"your name\" -o outbox")
+    static final class Close extends OfBoard {
+        @Option(names = "--date", paramLabel = "D", required = true, description = "The day to publish up to.")
+        @Nullable
+        LocalDate date;
+
+        @Option(names = "--by", paramLabel = "NAME", required = true, description = "The publisher.")
+        String by = "";
+
+        @Option(
+                names = "--accept",
+                paramLabel = "INDEX",
+                description = "Publish this index in spite of its checks. Repeatable.")
+        List<String> accepted = new ArrayList<>();
+
+        @Option(
+                names = "--reason",
+                paramLabel = "TEXT",
+                description = "Needed with --accept. It stays with the publication.")
+        String reason = "";
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FOLDER",
+                description = "Also write the files of every index that is published on the day.")
+        @Nullable
+        Path folder;
+
+        Close(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            DailyClose close = workspace.dailyClose();
+            Board.Question question = new Board.Question(
+                    Stream.concat(indices.stream(), accepted.stream()).toList(),
+                    indices.isEmpty(),
+                    given(date),
+                    by,
+                    Map.of());
+            DailyClose.Closed closed = close.close(
+                    close.board(workspace.state(), question, standing -> {}, terminal),
+                    Set.copyOf(accepted),
+                    reason,
+                    terminal);
+            int status = print(closed.board());
+            terminal.say(
+                    closed.publications().isEmpty()
+                            ? "Nothing new was published."
+                            : "Published now: "
+                                    + Words.some(
+                                            closed.publications().stream()
+                                                    .map(Publication::index)
+                                                    .toList(),
+                                            6) + ".");
+            if (folder == null) return status;
+            DayFiles files = workspace.dayFiles();
+            return Math.max(
+                    status,
+                    report(
+                            files.write(files.publishedOn(given(date)), given(date), given(folder), terminal),
+                            given(folder)));
+        }
+    }
+
+    @Command(
+            description = "Write a day's levels, compositions and coming events as CSV files.",
+            footer = "%nExample: plumbline files SRET SRETP --date 2026-06-30 -o outbox")
+    static final class WriteFiles extends OfBoard {
+        @Option(names = "--date", paramLabel = "D", required = true, description = "A calculation day.")
+        @Nullable
+        LocalDate date;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FOLDER",
+                required = true,
+                description = "Created if need be.")
+        @Nullable
+        Path folder;
+
+        WriteFiles(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            DayFiles files = workspace.dayFiles();
+            List<String> wanted = indices.isEmpty() ? files.publishedOn(given(date)) : indices;
+            if (wanted.isEmpty())
+                throw new Refusal("no index is published on " + date + ". Close the day, or name the indices.");
+            DayFiles.Written written = files.write(wanted, given(date), given(folder), terminal);
+            try (Csv table = terminal.table("file")) {
+                written.files().forEach(file -> table.row(file.toString()));
+            }
+            markSynthetic(workspace.state());
+            return report(written, given(folder));
+        }
+    }
+
+    @Command(
+            description = "Show or set the workspace's rules for publishing.",
+            footer = "%nExample: plumbline controls --enforce on --four-eyes on")
+    static final class Controls extends WorkspaceCommand {
+        /** A setting, as it is typed. */
+        enum Switch {
+            ON,
+            OFF
+        }
+
+        @Option(
+                names = "--enforce",
+                paramLabel = "on|off",
+                description = "Whether publish refuses a day that does not meet the checks.")
+        @Nullable
+        Switch enforce;
+
+        @Option(
+                names = "--four-eyes",
+                paramLabel = "on|off",
+                description = "Whether an index is held for whoever corrected, decided or approved what it uses.")
+        @Nullable
+        Switch fourEyes;
+
+        @Mixin
+        Actor actor = new Actor();
+
+        Controls(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            DailyClose close = workspace.dailyClose();
+            Policy old = close.policy();
+            Policy policy = new Policy(
+                    enforce == null ? old.enforce() : enforce == Switch.ON,
+                    fourEyes == null ? old.fourEyes() : fourEyes == Switch.ON);
+            close.setPolicy(policy, actor.name);
+            try (Csv table = terminal.table("enforce,four_eyes")) {
+                table.row(policy.enforce() ? "on" : "off", policy.fourEyes() ? "on" : "off");
+            }
+            return DONE;
+        }
+    }
+}

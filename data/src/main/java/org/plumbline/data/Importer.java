@@ -1,0 +1,189 @@
+package org.plumbline.data;
+
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.Archive;
+import org.plumbline.data.read.MarketFiles;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Days;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+
+/** Plans what files or typed rows would store, says what that would do to published levels, and stores it. */
+public final class Importer {
+    private final Archive archive;
+    private final Workspace workspace;
+    private final String actor;
+
+    Importer(Archive archive, String actor) {
+        Archive.requireText(actor, "a name");
+        this.archive = archive;
+        this.workspace = archive.workspace();
+        this.actor = actor.strip();
+    }
+
+    /** Reads files or folders and compares them with the store. */
+    public ImportPlan files(Map<Path, ReadOptions> files, Progress progress) {
+        Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
+        return plan("import", reader -> chosen.forEach(reader::read), progress);
+    }
+
+    /** One row of a clean kind that a user typed, such as a decision or a corrected close. */
+    public ImportPlan row(Kind kind, Map<String, String> row) {
+        if (kind == Kind.LISTS)
+            throw new Refusal(
+                    "the rows of one date are a list's whole membership, so one row cannot be entered alone. Import the whole list.");
+        if (row.values().stream().anyMatch(cell -> cell.matches("-?[\\d.]+,[\\d.,]+")))
+            throw new Refusal(
+                    "a number has a comma in it. Write it with a decimal point and no separators, like 1234.5.");
+        StringWriter text = new StringWriter();
+        try (Csv csv = new Csv(text, ',')) {
+            csv.row(List.copyOf(row.keySet()));
+            csv.row(List.copyOf(row.values()));
+        }
+        ReadOptions options = ReadOptions.NONE
+                .with(ReadOptions.Option.KIND, kind.toString())
+                .with(ReadOptions.Option.DECIMAL, "point");
+        ImportPlan plan = plan(
+                kind == Kind.DECISIONS ? "decision" : "correction",
+                reader -> reader.read(entered(), text.toString().getBytes(StandardCharsets.UTF_8), options),
+                Progress.NONE);
+        if (!plan.problems().isEmpty())
+            throw new Refusal(plan.problems().stream()
+                    .map(problem -> problem.replace(entered() + ", row 2, column ", "the entry's "))
+                    .toList());
+        if (plan.counts().isEmpty()) throw new Refusal("the entry has no value. Fill it in.");
+        return plan;
+    }
+
+    /** Taking a stored value out of force, such as a dividend under a wrong date. It stays on record. */
+    public ImportPlan withdrawal(SeriesKey key, LocalDate date) {
+        ImportPlan plan = new ImportPlan(
+                workspace.state(),
+                new ImportPlan.Request("correction", (state, progress) -> {
+                    Batch batch = new Batch();
+                    batch.facts(key.kind(), key.name(), key.field())
+                            .add(Days.of(date), Double.NaN, null, Facts.place(batch.addFile(entered(), ""), 0));
+                    return new ImportPlan.Reading(batch, List.of(), List.of(), List.of());
+                }),
+                Progress.NONE);
+        if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
+        if (key.kind() == Kind.INSTRUMENTS || !plan.storesAnything())
+            throw new Refusal(key.kind() + " has no value for " + key.label() + " on " + date
+                    + ". The export command shows what is stored.");
+        return plan;
+    }
+
+    /** The workspace as it would stand with the plan stored. */
+    public State preview(ImportPlan plan) {
+        return workspace.state().with(plan.before.with(plan.files, plan.changes));
+    }
+
+    /** Once this has been asked, the plan is stored only while it still has this impact, or none. */
+    public Impact impact(ImportPlan plan, Progress progress) {
+        State state = workspace.state();
+        Impact impact = plan.storesAnything()
+                ? new ImpactStudy(workspace.oversight(), state, progress)
+                        .of(() -> preview(plan), plan.firstDay(), index -> true)
+                : Impact.NONE;
+        plan.shown = Map.entry(state.entry(), impact);
+        return impact;
+    }
+
+    /**
+     * Stores a plan as one import, all or nothing, and returns its number; empty when there was nothing new. What was
+     * typed needs a reason.
+     *
+     * @throws Overtaken if what others have stored since changes what the plan would do
+     */
+    public OptionalInt store(ImportPlan plan, String reason, Progress progress) {
+        return store(plan, reason, false, progress);
+    }
+
+    OptionalInt store(ImportPlan plan, String reason, boolean synthetic, Progress progress) {
+        if (!plan.request.action().equals("import")) Archive.requireText(reason, "a reason");
+        if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
+        if (!plan.storesAnything()) return OptionalInt.empty();
+        return archive.exclusively(() -> {
+            ImportPlan current = checkedAgain(plan, progress);
+            ImportPlan.Counts total = current.total();
+            return OptionalInt.of(current.before
+                    .imports()
+                    .append(
+                            archive.records().store(),
+                            actor,
+                            current.request.action(),
+                            summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason),
+                            current.files,
+                            current.changes,
+                            (int) total.added(),
+                            (int) total.corrected(),
+                            synthetic,
+                            progress));
+        });
+    }
+
+    ImportPlan plan(String action, Consumer<MarketFiles> reading, Progress progress) {
+        return new ImportPlan(
+                workspace.state(),
+                new ImportPlan.Request(action, (state, watcher) -> {
+                    MarketFiles reader = new MarketFiles(state.data().instruments(), watcher);
+                    reading.accept(reader);
+                    List<String> notes = new ArrayList<>(reader.notes());
+                    if (state.isSynthetic())
+                        notes.add(
+                                "this workspace holds the synthetic demo, and stays marked so. Keep real data in another one.");
+                    return new ImportPlan.Reading(reader.batch(), reader.previews(), reader.problems(), notes);
+                }),
+                progress);
+    }
+
+    private ImportPlan checkedAgain(ImportPlan plan, Progress progress) {
+        State now = workspace.state();
+        ImportPlan current =
+                now.data().imports().last() == plan.before.imports().last()
+                        ? plan
+                        : new ImportPlan(now, plan.request, progress);
+        if (!current.agreesWith(plan))
+            throw new Overtaken(
+                    "another import was stored while this one was being prepared, and changes what it would do. Nothing was stored. Look at it again.");
+        Map.Entry<Integer, Impact> shown = plan.shown;
+        if (shown == null || (shown.getKey() == now.entry() && current == plan)) return current;
+        Impact impact = impact(current, progress);
+        plan.shown = shown;
+        if (!impact.isNone() && !impact.equals(shown.getValue()))
+            throw new Overtaken("the workspace changed while this was being prepared. " + impact.summary()
+                    + " Nothing was stored. Look at it again.");
+        return current;
+    }
+
+    private static String summary(ImportPlan plan) {
+        if (plan.request.action().equals("import"))
+            return Words.some(plan.files.stream().map(Batch.Origin::name).toList(), 4) + " (" + plan.total() + ")";
+        return plan.changes.entrySet().stream()
+                .map(change -> change.getKey().kind() + " " + change.getKey().label()
+                        + (change.getKey().kind() == Kind.INSTRUMENTS
+                                ? ""
+                                : " on " + Days.text(change.getValue().day(0)))
+                        + ": " + change.getValue().shown(0))
+                .collect(Collectors.joining("; "));
+    }
+
+    private String entered() {
+        return "entered by " + actor;
+    }
+}

@@ -1,0 +1,59 @@
+package org.plumbline.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.Shelf;
+import org.plumbline.data.store.Snapshot;
+import org.plumbline.model.Progress;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.review.DataChecks;
+import org.plumbline.model.review.Finding;
+
+/** The market data after one import, with all that is worked out from it. States between two imports share one. */
+final class StoredMarket {
+    final Snapshot data;
+    final Market market;
+    private List<Definition> checkedFor = List.of();
+    private @Nullable List<Finding> findings;
+
+    StoredMarket(Snapshot data) {
+        this.data = data;
+        this.market = new Market(data);
+    }
+
+    synchronized List<Finding> findings(List<Definition> definitions, Progress progress) {
+        if (findings == null || !definitions.equals(checkedFor)) {
+            findings = DataChecks.run(market, inventory(definitions), progress);
+            checkedFor = definitions;
+        }
+        return findings;
+    }
+
+    private DataChecks.Inventory inventory(List<Definition> definitions) {
+        Map<String, DataChecks.Named> instruments = new TreeMap<>();
+        List<DataChecks.Named> fixings = new ArrayList<>();
+        for (Kind kind : List.of(
+                Kind.PRICES, Kind.DIVIDENDS, Kind.ACTIONS, Kind.FUNDAMENTALS, Kind.LISTS, Kind.FX, Kind.RATES)) {
+            Shelf shelf = data.shelf(kind);
+            for (String name : shelf.names()) {
+                for (String field : shelf.fields(name)) {
+                    boolean fixing = kind == Kind.FX || kind == Kind.RATES;
+                    String label =
+                            fixing ? new SeriesKey(kind, name, field).label() : kind == Kind.LISTS ? field : name;
+                    if ((!fixing && instruments.containsKey(label))
+                            || shelf.series(name, field).isEmpty()) continue;
+                    DataChecks.Named named = new DataChecks.Named(label, shelf.series(name, field));
+                    if (fixing) fixings.add(named);
+                    else instruments.put(label, named);
+                }
+            }
+        }
+        return new DataChecks.Inventory(List.copyOf(instruments.values()), fixings, data.decisions(), definitions);
+    }
+}

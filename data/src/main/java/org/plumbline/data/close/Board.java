@@ -1,0 +1,49 @@
+package org.plumbline.data.close;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.plumbline.data.State;
+import org.plumbline.model.Words;
+
+/**
+ * Every index of a close, as one state of the workspace gives it.
+ *
+ * @param standings in the order of the catalog
+ * @param notes what else the user should know
+ */
+public record Board(State state, Question question, List<Standing> standings, List<String> notes) {
+    /**
+     * Which indices, on which day, and for whom.
+     *
+     * @param named these are on the board whatever their state
+     * @param withPublished whether those that have been published and have not ended are too
+     */
+    public record Question(
+            List<String> named, boolean withPublished, LocalDate date, String by, Map<String, String> whatIf) {
+        /** With no index named, it means the published ones. */
+        public Question(List<String> named, LocalDate date, String by, Map<String, String> whatIf) {
+            this(named, named.isEmpty(), date, by, whatIf);
+        }
+    }
+
+    public List<Standing> in(Standing.Status status) {
+        return standings.stream()
+                .filter(standing -> standing.status() == status)
+                .toList();
+    }
+
+    public boolean needsAttention() {
+        return standings.stream().anyMatch(standing -> standing.status().needsAttention());
+    }
+
+    /** "38 ready, 2 held, 1 no session". */
+    public String tally() {
+        return Arrays.stream(Standing.Status.values())
+                .filter(status -> !in(status).isEmpty())
+                .map(status -> in(status).size() + " " + Words.label(status))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,168 @@
+package org.plumbline.data.close;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.data.State;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.Shelf;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.control.Breach;
+import org.plumbline.model.control.Check;
+import org.plumbline.model.control.DayInputs;
+import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Day;
+
+/**
+ * Finds what the person who closes has corrected, decided or approved among a day's inputs. What stands for a long
+ * time, such as a currency or a successor rate, counts on its own day, and on others only until the index is next published.
+ */
+final class FourEyes {
+    private final State state;
+    private final String by;
+    private final List<Entered> entered = new ArrayList<>();
+
+    private record Entered(SeriesKey key, int day, int entry, int importNumber) {}
+
+    FourEyes(State state, String by) {
+        this.state = state;
+        this.by = by.strip();
+        Imports imports = state.data().imports();
+        Map<Integer, Imports.Import> own = imports.all().stream()
+                .filter(stored -> stored.audit().actor().strip().equalsIgnoreCase(this.by))
+                .collect(Collectors.toMap(Imports.Import::number, stored -> stored));
+        for (Kind kind : Kind.values()) {
+            Set<Integer> entries = own.values().stream()
+                    .filter(stored -> kind == Kind.DECISIONS || isTyped(stored) || stored.corrected() > 0)
+                    .map(stored -> stored.audit().entry())
+                    .collect(Collectors.toSet());
+            if (entries.isEmpty() || kind == Kind.OFFICIAL) continue;
+            Shelf shelf = state.data().shelf(kind);
+            for (SeriesKey key : shelf.keysOf(entries)) {
+                Facts facts = shelf.versions(key.name(), key.field());
+                for (int at = 0; at < facts.size(); at++) {
+                    Imports.Import stored = own.get(imports.source(facts, at).importNumber());
+                    boolean replaced = at + 1 < facts.size() && facts.day(at + 1) == facts.day(at);
+                    boolean corrects = at > 0 && facts.day(at - 1) == facts.day(at);
+                    if (stored != null && !replaced && (corrects || kind == Kind.DECISIONS || isTyped(stored)))
+                        entered.add(
+                                new Entered(key, facts.day(at), stored.audit().entry(), stored.number()));
+                }
+            }
+        }
+    }
+
+    /** Takes the audit entry of the index's last publication. */
+    List<Breach> breaches(Run run, Day day, int lastPublished) {
+        DayInputs inputs = new DayInputs(run, day);
+        List<Breach> breaches = new ArrayList<>();
+        for (Entered value : entered) {
+            if (value.day() > Days.of(day.date()) || !uses(run, day, inputs, value, value.entry() > lastPublished))
+                continue;
+            SeriesKey key = value.key();
+            breaches.add(breach(
+                    day,
+                    key.kind().namesInstrument() ? List.of(key.name()) : List.of(),
+                    "entered " + key.kind() + " " + key.label()
+                            + (key.kind() == Kind.INSTRUMENTS ? "" : " of " + Days.text(value.day())) + " (import "
+                            + value.importNumber() + ")"));
+        }
+        Optional<LocalDate> inForce = run.adjustments().stream()
+                .map(Adjustment::adjustmentDay)
+                .filter(date -> !date.isAfter(day.date()))
+                .reduce((earlier, later) -> later);
+        inForce.ifPresent(date -> state.submissions(run.definition().id()).stream()
+                .filter(made -> made.approved() && made.rebalanceDays().contains(date))
+                .reduce((earlier, later) -> later)
+                .filter(made -> made.reviewer().equalsIgnoreCase(by)
+                        && (date.equals(day.date()) || made.entry() > lastPublished))
+                .ifPresent(made -> breaches.add(breach(day, List.of(), "approved " + made.file() + " for " + date))));
+        return breaches;
+    }
+
+    private boolean uses(Run run, Day day, DayInputs inputs, Entered value, boolean fresh) {
+        SeriesKey key = value.key();
+        boolean ofTheDay = inputs.spans(value.day());
+        return switch (key.kind()) {
+            case PRICES ->
+                key.field().equals(SeriesKey.CLOSE) && isRead(inputs.dateUsed(key.name()), value, ofTheDay, fresh);
+            case FX -> isRead(inputs.dateUsed(key.label()), value, ofTheDay, fresh);
+            // A rate accrues from the day after its date.
+            case RATES ->
+                value.day() < Days.of(day.date())
+                        && isRead(inputs.dateUsed(key.name()), value, inputs.spans(value.day() + 1), fresh);
+            case DIVIDENDS, ACTIONS -> ofTheDay && inputs.holds(key.name());
+            case INSTRUMENTS -> (fresh || ofTheDay) && inputs.holds(key.name());
+            case WITHHOLDING ->
+                (fresh || ofTheDay)
+                        && run.definition().returnType() == ReturnType.NET
+                        && day.events().stream()
+                                .filter(AppliedEvent::dividend)
+                                .anyMatch(event -> state.data()
+                                        .instruments()
+                                        .find(event.id())
+                                        .filter(payer -> payer.country().equals(key.name()))
+                                        .isPresent());
+            case FUNDAMENTALS -> selects(run, day, value, fresh) && inputs.holds(key.name());
+            case LISTS ->
+                selects(run, day, value, fresh)
+                        && Stream.of("selection.list", "selection.exclude_list")
+                                .anyMatch(
+                                        name -> state.settings(run.definition().id())
+                                                .text(name)
+                                                .equalsIgnoreCase(key.name()));
+            case DECISIONS ->
+                state.catalog().holdsFor(key.name(), run.definition().id())
+                        && (ofTheDay
+                                || (fresh
+                                        && !key.field().startsWith("estimate")
+                                        && !key.field().startsWith("disrupted_day")));
+            case HOLIDAYS ->
+                ofTheDay
+                        && (run.definition().calendar().open().contains(key.name())
+                                || run.definition().calendar().trading().contains(key.name()));
+            case OFFICIAL -> false;
+        };
+    }
+
+    /** A value that is carried into the day counts too, and so does one whose withdrawal makes another be carried. */
+    private static boolean isRead(OptionalInt dateUsed, Entered value, boolean ofTheDay, boolean fresh) {
+        return dateUsed.isPresent() && (ofTheDay || (fresh && dateUsed.getAsInt() <= value.day()));
+    }
+
+    /** Whether the day implements a selection that is the first to read a value, or the first since it was entered. */
+    private static boolean selects(Run run, Day day, Entered value, boolean fresh) {
+        List<Adjustment> plan = run.adjustments();
+        return IntStream.range(0, plan.size())
+                .anyMatch(at -> plan.get(at).adjustmentDay().equals(day.date())
+                        && value.day() <= Days.of(plan.get(at).selectionDay())
+                        && (fresh
+                                || at == 0
+                                || value.day() > Days.of(plan.get(at - 1).selectionDay())));
+    }
+
+    private Breach breach(Day day, List<String> ids, String deed) {
+        return new Breach(
+                Check.SAME_PERSON,
+                day.date(),
+                ids,
+                by + " " + deed + ", which these levels use. Someone else should close.");
+    }
+
+    private static boolean isTyped(Imports.Import stored) {
+        return !stored.audit().action().equals("import");
+    }
+}

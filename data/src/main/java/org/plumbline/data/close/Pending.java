@@ -1,0 +1,87 @@
+package org.plumbline.data.close;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.plumbline.data.Product;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Records;
+import org.plumbline.model.Days;
+import org.plumbline.model.control.Breach;
+import org.plumbline.model.formula.Run;
+
+/**
+ * The levels of one run that a publication would freeze.
+ *
+ * @param changes to those that are published already
+ */
+record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change> changes) {
+    /** A holiday weekend may lie between the last close and a published day. */
+    private static final int DAYS_PAST_THE_DATA = 4;
+
+    static Pending of(Run run, PublishedLevels published, LocalDate to) {
+        return new Pending(run, published.lastDate(), published.changes(run, to));
+    }
+
+    LocalDate from() {
+        return changes.isEmpty()
+                ? publishedTo.map(last -> run.businessDays().plus(last, 1)).orElse(run.date(0))
+                : changes.get(0).date();
+    }
+
+    boolean isEmpty() {
+        return changes.isEmpty() && from().isAfter(run.lastDate());
+    }
+
+    /** The position of the first day to check: of a first publication, only the last day is. */
+    int firstChecked() {
+        return publishedTo.isEmpty() ? run.size() - 1 : run.floor(from().minusDays(1)) + 1;
+    }
+
+    /** Why no reason can get it published; empty if one can. */
+    Optional<String> obstacle() {
+        return Days.of(run.lastDate()) <= (long) run.lastClose() + DAYS_PAST_THE_DATA
+                ? Optional.empty()
+                : Optional.of(
+                        "the closes of " + run.definition().id() + " end on " + Days.text(run.lastClose())
+                                + ", so later levels would rest on carried prices. Import later closes, or publish up to that day.");
+    }
+
+    String restatement() {
+        return new Restatement(run.definition().id(), 0, changes, List.of()).summary();
+    }
+
+    Records.Draft draft(State state, int number, String by, String reason, List<Breach> unmet) {
+        String id = run.definition().id();
+        LocalDate until = changes.stream()
+                .map(Restatement.Change::date)
+                .reduce(run.lastDate(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+        Facts levels = new Facts();
+        for (int at = run.floor(from().minusDays(1)) + 1; at < run.size(); at++)
+            levels.add(Days.of(run.date(at)), run.level(at), null, 0);
+        return new Records.Draft(
+                new Publication(
+                        number,
+                        state.entry() + 1,
+                        Instant.EPOCH,
+                        id,
+                        by.strip(),
+                        reason.strip(),
+                        Product.VERSION,
+                        state.catalog().version(id),
+                        state.settings(id).toToml(),
+                        run.definition().publishedDecimals(),
+                        state.data().imports().last(),
+                        from(),
+                        until),
+                levels,
+                unmet);
+    }
+}

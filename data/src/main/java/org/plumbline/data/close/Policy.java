@@ -1,0 +1,9 @@
+package org.plumbline.data.close;
+
+/**
+ * A workspace's rules for publishing.
+ *
+ * @param enforce whether {@code publish} refuses a day that does not meet the checks
+ * @param fourEyes whether whoever closes must be someone else than who entered or approved what the days use
+ */
+public record Policy(boolean enforce, boolean fourEyes) {}

@@ -1,0 +1,132 @@
+package org.plumbline.data.close;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.working.Day;
+
+/**
+ * Something that a desk should see coming.
+ *
+ * @param id the instrument of an event; else empty
+ * @param isUrgent a weight file that is overdue
+ */
+public record Upcoming(LocalDate date, Type type, String id, String text, List<String> indices, boolean isUrgent) {
+    /** Calculation days for which events are listed. */
+    public static final int DAYS_OF_EVENTS = 10;
+
+    private static final int CALENDAR_DAYS_OF_REBALANCES = 45;
+
+    /** What is coming. */
+    public enum Type {
+        WEIGHT_FILE,
+        SELECTION,
+        REBALANCE,
+        EVENT
+    }
+
+    /** By date. What several indices share stands once. */
+    public static List<Upcoming> of(Board board) {
+        Map<Upcoming, List<String>> indices = new LinkedHashMap<>();
+        for (Standing standing : board.standings()) {
+            Run run = standing.run();
+            if (run == null || run.hasEnded()) continue;
+            Day day = standing.day() != null ? standing.day() : run.day(run.size() - 1);
+            Stream.concat(
+                            adjustments(run, board.question().date()),
+                            events(run, day, board.question().date()))
+                    .forEach(item -> indices.computeIfAbsent(item, key -> new ArrayList<>())
+                            .add(standing.index()));
+        }
+        return indices.entrySet().stream()
+                .map(found -> new Upcoming(
+                        found.getKey().date(),
+                        found.getKey().type(),
+                        found.getKey().id(),
+                        found.getKey().text(),
+                        List.copyOf(found.getValue()),
+                        found.getKey().isUrgent()))
+                .sorted(Comparator.comparing(Upcoming::date).thenComparing(Upcoming::type))
+                .toList();
+    }
+
+    /** The known events of a day's components in the calculation days after a date, by ex-date. */
+    public static List<Map.Entry<Instrument, CorporateEvent>> eventsAfter(Run run, Day day, LocalDate date) {
+        int until = Days.of(run.businessDays().plus(date, DAYS_OF_EVENTS));
+        return day.holdings().stream()
+                .filter(held -> !held.isCash())
+                .flatMap(held -> run.market().data().events(held.id()).stream()
+                        .filter(event -> event.day() > Days.of(date) && event.day() <= until)
+                        .map(event -> Map.entry(held.instrument(), event)))
+                .sorted(Comparator.<Map.Entry<Instrument, CorporateEvent>>comparingInt(
+                                found -> found.getValue().day())
+                        .thenComparing(found -> found.getKey().id())
+                        .thenComparing(found -> found.getValue().type()))
+                .toList();
+    }
+
+    private static Stream<Upcoming> events(Run run, Day day, LocalDate date) {
+        return eventsAfter(run, day, date).stream()
+                .map(found -> item(
+                        Days.date(found.getValue().day()),
+                        Type.EVENT,
+                        found.getKey().id(),
+                        found.getKey().title() + ": " + found.getValue().terms(),
+                        false));
+    }
+
+    private static Stream<Upcoming> adjustments(Run run, LocalDate today) {
+        boolean submitted = run.definition()
+                .weighting()
+                .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
+                .isPresent();
+        LocalDate horizon = today.plusDays(CALENDAR_DAYS_OF_REBALANCES);
+        List<Upcoming> items = new ArrayList<>();
+        for (Adjustment next : run.adjustments()) {
+            if (!next.lastDay().isAfter(today) || next.selectionDay().isAfter(horizon)) continue;
+            LocalDate day = next.adjustmentDay();
+            boolean made = !next.selectionDay().isAfter(today);
+            if (submitted && day.isAfter(today) && !run.rulings().weights().containsKey(day))
+                items.add(item(
+                        next.selectionDay(),
+                        Type.WEIGHT_FILE,
+                        "",
+                        "No file is approved yet for the rebalance of " + day,
+                        made));
+            else if (!submitted && !made && next.selectionDay().isBefore(day))
+                items.add(item(
+                        next.selectionDay(),
+                        Type.SELECTION,
+                        "",
+                        (next.review() ? "Review" : "Selection") + " for the adjustment of " + day,
+                        false));
+            if (!day.isAfter(horizon))
+                items.add(item(
+                        day.isAfter(today) ? day : next.lastDay(),
+                        Type.REBALANCE,
+                        "",
+                        !day.isAfter(today)
+                                ? "Last close of the rebalance under way"
+                                : (next.review() ? "After a review" : "Full rebalance")
+                                        + (next.days().size() > 1
+                                                ? ", over " + next.days().size() + " days"
+                                                : ""),
+                        false));
+        }
+        return items.stream();
+    }
+
+    private static Upcoming item(LocalDate date, Type type, String id, String text, boolean isUrgent) {
+        return new Upcoming(date, type, id, text, List.of(), isUrgent);
+    }
+}

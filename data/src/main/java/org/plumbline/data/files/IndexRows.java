@@ -1,0 +1,119 @@
+package org.plumbline.data.files;
+
+import java.util.List;
+import org.plumbline.data.LookAhead;
+import org.plumbline.data.close.Upcoming;
+import org.plumbline.model.Days;
+import org.plumbline.model.Words;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Rebalance;
+
+/** The rows of one index's files for a day. */
+final class IndexRows {
+    static final String COMPOSITION =
+            "date,index,id,isin,ric,name,country,currency,shares,price,fx,market_value,weight,divisor,remark";
+    static final String EVENTS = "ex_date,index,id,isin,name,event,amount,currency,ratio,price,other_id,remark";
+
+    private final Run run;
+    private final int position;
+    private final Day day;
+    private final String remark;
+
+    IndexRows(Run run, int position, String remark) {
+        this.run = run;
+        this.position = position;
+        this.day = run.day(position);
+        this.remark = remark;
+    }
+
+    /** On the first day no holding gave the level, so they are those that it starts with. */
+    List<List<Object>> closing() {
+        if (position > 0) return composition(day.valued(), day.divisor());
+        Rebalance first = day.rebalance();
+        return composition(day.holdings(), first == null ? Double.NaN : first.divisorAfter());
+    }
+
+    List<List<Object>> opening() {
+        Day opening = new LookAhead(run, position).opening();
+        return composition(opening.valued(), opening.divisor());
+    }
+
+    /** Its divisor is the one that would keep the day's level. */
+    List<List<Object>> proForma() {
+        List<Holding> holdings = run.proForma(position);
+        double value = holdings.stream()
+                .mapToDouble(IndexRows::value)
+                .filter(Double::isFinite)
+                .sum();
+        return composition(holdings, Double.isNaN(day.divisor()) ? Double.NaN : value / day.level());
+    }
+
+    List<List<Object>> events() {
+        return Upcoming.eventsAfter(run, day, day.date()).stream()
+                .map(found -> {
+                    Instrument instrument = found.getKey();
+                    CorporateEvent event = found.getValue();
+                    boolean dividend = event.type().isDividend();
+                    Instrument priced = event.type() == EventType.SPIN_OFF
+                            ? run.market()
+                                    .data()
+                                    .instruments()
+                                    .find(event.otherId())
+                                    .orElse(instrument)
+                            : instrument;
+                    return List.<Object>of(
+                            Days.date(event.day()),
+                            run.definition().id(),
+                            instrument.id(),
+                            instrument.attribute("isin"),
+                            instrument.name(),
+                            Words.key(event.type()),
+                            dividend ? event.amount() : Double.NaN,
+                            Double.isNaN(event.amount())
+                                    ? ""
+                                    : event.currency().isEmpty() ? priced.unit().code() : event.currency(),
+                            event.ratio(),
+                            dividend ? Double.NaN : event.amount(),
+                            event.otherId(),
+                            remark);
+                })
+                .toList();
+    }
+
+    private List<List<Object>> composition(List<Holding> holdings, double divisor) {
+        return holdings.stream()
+                .map(held -> {
+                    Instrument instrument = held.instrument();
+                    // A basket's price is a total-return level, which has no pence.
+                    String unit = day.basket().isEmpty()
+                            ? instrument.unit().code()
+                            : instrument.unit().currency();
+                    return List.<Object>of(
+                            day.date(),
+                            run.definition().id(),
+                            held.id(),
+                            instrument.attribute("isin"),
+                            instrument.attribute("ric"),
+                            instrument.name(),
+                            instrument.country(),
+                            unit,
+                            held.shares(),
+                            held.price(),
+                            held.fx(),
+                            value(held),
+                            held.weight(),
+                            Double.isNaN(divisor) ? 1.0 : divisor,
+                            remark);
+                })
+                .toList();
+    }
+
+    private static double value(Holding held) {
+        return held.shares() * held.price() * held.fx();
+    }
+}

@@ -1,0 +1,19 @@
+package org.plumbline.data.internal;
+
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.store.Records;
+import org.plumbline.model.Refusal;
+
+/** What a use case is given to read and write a workspace with. */
+public record Archive(Workspace workspace, Records records, Clock clock) {
+    /** Runs the work while nothing else can be stored. */
+    public <T> T exclusively(Supplier<T> work) {
+        return records.store().exclusively(work);
+    }
+
+    public static void requireText(String text, String what) {
+        if (text.isBlank()) throw new Refusal("this needs " + what + " for the record. Give one.");
+    }
+}
