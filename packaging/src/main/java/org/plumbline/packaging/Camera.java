@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -53,6 +54,11 @@ final class Camera {
             @Override
             public Optional<Path> saveAs(String title, String suggestedName) {
                 return Optional.empty();
+            }
+
+            @Override
+            public void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer) {
+                answer.accept(true);
             }
 
             @Override

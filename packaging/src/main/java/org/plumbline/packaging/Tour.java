@@ -30,6 +30,7 @@ public final class Tour {
         System.setProperty("user.name", "demo");
         prepare(scratch);
         Platform.startup(() -> {});
+        Platform.setImplicitExit(false);
         try {
             Camera camera = new Camera(scratch.resolve("demo"), Files.createDirectories(Path.of(arguments[1])));
             manual(camera, scratch);
@@ -38,6 +39,7 @@ public final class Tour {
                 everything(camera, theme);
             }
             camera.close();
+            morning(scratch, Path.of(arguments[1]));
         } finally {
             Platform.exit();
         }
@@ -94,6 +96,15 @@ public final class Tour {
         }
     }
 
+    private static void morning(Path scratch, Path pictures) {
+        try (Workspace workspace = Workspace.open(scratch.resolve("morning"))) {
+            workspace.loadDemoMorning(Progress.NONE);
+        }
+        Camera camera = new Camera(scratch.resolve("morning"), pictures);
+        camera.shoot("today");
+        camera.close();
+    }
+
     private static void manual(Camera camera, Path scratch) {
         camera.go("SOLTVS1", "2020-03-12", View.OVERVIEW);
         camera.shoot("overview");
@@ -136,7 +147,7 @@ public final class Tour {
                         "SFWDMUN",
                         "2026-05-07"))
                 .forEach((index, date) -> {
-                    for (View view : View.values()) {
+                    for (View view : View.tabs()) {
                         camera.go(index, date, view);
                         camera.shoot(theme + "-" + index + "-" + Words.key(view));
                     }

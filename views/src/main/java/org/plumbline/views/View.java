@@ -1,9 +1,12 @@
 package org.plumbline.views;
 
+import java.util.EnumSet;
+import java.util.List;
 import org.plumbline.model.Words;
 
-/** The screens, in the order of their tabs. */
+/** The screens. Today is about all indices; the others are the chosen index's tabs, in their order. */
 public enum View {
+    TODAY,
     OVERVIEW,
     DAY,
     CONSTITUENTS,
@@ -13,6 +16,10 @@ public enum View {
     WEIGHTS,
     DATA,
     OVERSIGHT;
+
+    public static List<View> tabs() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(TODAY)));
+    }
 
     public String title() {
         return this == WHAT_IF ? "What-if" : Words.capital(Words.key(this));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.Workspace;
@@ -26,6 +27,8 @@ public final class Samples {
     /** Answers file choosers from a queue, and keeps what the user would have been told. */
     public static final class ScriptedDialogs implements Dialogs {
         public final Deque<Path> answers = new ConcurrentLinkedDeque<>();
+        public final List<String> asked = new CopyOnWriteArrayList<>();
+        public volatile boolean agrees = true;
         public final List<String> informed = new CopyOnWriteArrayList<>();
         public final List<String> refused = new CopyOnWriteArrayList<>();
 
@@ -42,6 +45,12 @@ public final class Samples {
         @Override
         public Optional<Path> saveAs(String title, String suggestedName) {
             return Optional.of(answers.remove());
+        }
+
+        @Override
+        public void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer) {
+            asked.addAll(details);
+            answer.accept(agrees);
         }
 
         @Override

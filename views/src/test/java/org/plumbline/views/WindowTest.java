@@ -84,7 +84,7 @@ class WindowTest extends Driven {
         click("#tab-selection");
         assertThat(row("#candidates", 2)).containsExactly("C", "Gamma", "Out", "Its company is on list FWPL, as C");
         interact(window::toggleTheme);
-        for (View view : View.values()) click("#tab-" + Words.key(view));
+        for (View view : View.tabs()) click("#tab-" + Words.key(view));
     }
 
     @Test
@@ -199,6 +199,7 @@ class WindowTest extends Driven {
     void oversightPublishesRestatesReconcilesVerifiesAndReports() throws TimeoutException {
         open("SFWUSG", View.OVERSIGHT, workspace -> Samples.load(workspace, Samples.companies(folder)));
         click("#publish");
+        assertThat(text("#publish-problem")).isEmpty();
         assertThat(row("#publications", 0)).containsSubsequence("2012-05-02", "2012-05-04");
         Samples.load(
                 window.desk().orElseThrow().workspace,

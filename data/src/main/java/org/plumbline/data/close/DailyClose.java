@@ -118,7 +118,14 @@ public final class DailyClose {
      * are checked again first, and an acceptance covers only the breaches that the board showed.
      */
     public Closed close(Board seen, Set<String> accepted, String reason, Progress progress) {
-        Board.Question question = seen.question();
+        return close(seen, seen.question().by(), accepted, reason, progress);
+    }
+
+    /** The same, by someone else than the board was made for, for whom it is checked again. */
+    public Closed close(Board seen, String by, Set<String> accepted, String reason, Progress progress) {
+        Board.Question asked = seen.question();
+        Board.Question question =
+                new Board.Question(asked.named(), asked.withPublished(), asked.date(), by, asked.whatIf());
         Archive.requireText(question.by(), "the publisher's name");
         if (!question.whatIf().isEmpty())
             throw new Refusal("a what-if cannot be published. Make it an index with define.");
@@ -128,10 +135,14 @@ public final class DailyClose {
                     + " needs a reason for the record. Nothing was published. Give one.");
         Map<String, List<Breach>> shown =
                 seen.standings().stream().collect(Collectors.toMap(Standing::index, Standing::breaches));
-        if (seen.in(Standing.Status.READY).isEmpty() && ids.isEmpty()) return new Closed(seen, List.of());
+        boolean sameQuestion = question.equals(asked) || !policy().fourEyes();
+        if (sameQuestion && seen.in(Standing.Status.READY).isEmpty() && ids.isEmpty())
+            return new Closed(seen, List.of());
         return archive.exclusively(() -> {
             State now = workspace.state();
-            Board board = now.entry() == seen.state().entry() ? seen : board(now, question, standing -> {}, progress);
+            Board board = sameQuestion && now.entry() == seen.state().entry()
+                    ? seen
+                    : board(now, question, standing -> {}, progress);
             List<Records.Draft> drafts = new ArrayList<>();
             List<Standing> after = new ArrayList<>();
             for (Standing standing : board.standings()) {

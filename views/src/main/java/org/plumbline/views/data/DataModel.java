@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +21,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Importer;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Imports;
@@ -34,6 +33,7 @@ import org.plumbline.model.review.Finding;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Tasks;
 
 /** Findings, coverage, each value's history, imports, and corrections by hand. */
@@ -89,6 +89,7 @@ public final class DataModel {
         List<State.Noted> chosen =
                 rows.stream().map(Row::noted).filter(Objects::nonNull).toList();
         String text = note.get();
+        String by = desk.user.get();
         acknowledging.store(
                 desk,
                 "Acknowledging",
@@ -96,7 +97,7 @@ public final class DataModel {
                     if (chosen.isEmpty())
                         throw new Refusal(
                                 "a calculation's warning goes when its cause does. Select a finding of the data checks.");
-                    desk.workspace.acknowledge(chosen, text, Workspace.user());
+                    desk.workspace.acknowledge(chosen, text, by);
                     return Words.count(chosen.size(), "finding") + " acknowledged.";
                 },
                 () -> note.set(""));
@@ -128,25 +129,38 @@ public final class DataModel {
         entry.get().forEach((column, text) -> row.put(column, text.get()));
         if (chosen == Kind.DECISIONS || chosen == Kind.HOLIDAYS)
             row.merge("reason", why, (typed, general) -> typed.isBlank() ? general : typed);
-        correcting.store(
+        String by = desk.user.get();
+        correcting.propose(
                 desk,
                 "Storing the correction",
                 progress -> {
-                    OptionalInt number = desk.workspace.enter(chosen, row, why);
-                    return number.isPresent()
-                            ? "Stored as import " + number.getAsInt() + "."
-                            : "That is what is stored already.";
+                    Importer importer = desk.workspace.importer(by);
+                    return Proposal.of(
+                            importer,
+                            importer.row(chosen, row),
+                            why,
+                            progress,
+                            number -> "Stored as import " + number + ".");
                 },
                 () -> reason.set(""));
     }
 
     public void withdraw(State.Version version) {
         String why = reason.get();
+        String by = desk.user.get();
         series.get()
-                .ifPresent(key -> correcting.store(
+                .ifPresent(key -> correcting.propose(
                         desk,
                         "Withdrawing the value",
-                        progress -> "Withdrawn, by import " + desk.workspace.withdraw(key, version.date(), why) + ".",
+                        progress -> {
+                            Importer importer = desk.workspace.importer(by);
+                            return Proposal.of(
+                                    importer,
+                                    importer.withdrawal(key, version.date()),
+                                    why,
+                                    progress,
+                                    number -> "Withdrawn, by import " + number + ".");
+                        },
                         () -> reason.set("")));
     }
 

@@ -10,10 +10,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Decision;
@@ -22,6 +24,7 @@ import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Proposal;
 
 /** The decisions that hold for the selected index, and the form for a new one. */
 public final class DecisionsModel {
@@ -100,12 +103,20 @@ public final class DecisionsModel {
                 "value",
                 fields.value().isEmpty() ? "" : value.get());
         String why = reason.get();
-        outcome.store(
+        String by = desk.user.get();
+        outcome.propose(
                 desk,
                 "Recording the decision",
-                progress -> desk.workspace.enter(Kind.DECISIONS, row, why).isPresent()
-                        ? "The decision is recorded."
-                        : "That decision is on record already.",
+                progress -> {
+                    if (why.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
+                    Importer importer = desk.workspace.importer(by);
+                    return Proposal.of(
+                            importer,
+                            importer.row(Kind.DECISIONS, row),
+                            why,
+                            progress,
+                            number -> "The decision is recorded.");
+                },
                 () -> reason.set(""));
     }
 
@@ -114,11 +125,19 @@ public final class DecisionsModel {
         String why = reason.get();
         SeriesKey key = new SeriesKey(
                 Kind.DECISIONS, decision.index(), SeriesKey.join(Words.key(decision.type()), decision.id()));
-        outcome.store(
+        String by = desk.user.get();
+        outcome.propose(
                 desk,
                 "Withdrawing the decision",
-                progress -> "The decision is withdrawn, by import "
-                        + desk.workspace.withdraw(key, Days.date(decision.day()), why) + ".",
+                progress -> {
+                    Importer importer = desk.workspace.importer(by);
+                    return Proposal.of(
+                            importer,
+                            importer.withdrawal(key, Days.date(decision.day())),
+                            why,
+                            progress,
+                            number -> "The decision is withdrawn, by import " + number + ".");
+                },
                 () -> reason.set(""));
     }
 

@@ -61,12 +61,15 @@ public final class ImportDialog {
         page.setPrefSize(1120, 660);
         Stage stage = Ui.dialog(owner, "Import into Plumbline", page);
         Button store = Ui.styled(Ui.button("store-import", "Import", () -> model.store(stage::close)), "accent");
+        store.setDefaultButton(true);
+        store.textProperty().bind(model.impact.map(text -> text.isEmpty() ? "Import" : "Import all the same"));
         store.disableProperty().bind(model.canStore.not().or(model.outcome.working));
         ProgressBar progress = Ui.shownIf(desk.tasks.busy(), Ui.wide(120, new ProgressBar()));
         progress.progressProperty().bind(desk.tasks.progress());
         page.getChildren()
                 .addAll(
                         Ui.grow(new HBox(12, dialog.files(desk), dialog.detail())),
+                        Ui.id("import-impact", Ui.paragraph(model.impact, "warning-box")),
                         Ui.paragraph(model.outcome.problem, "problem"),
                         Ui.row(
                                 Ui.grow(Ui.id("import-counts", Ui.paragraph(model.counts, "strong"))),

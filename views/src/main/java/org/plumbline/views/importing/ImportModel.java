@@ -15,8 +15,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.Preview;
@@ -34,6 +39,9 @@ public final class ImportModel {
     public final StringProperty counts = new SimpleStringProperty("");
     public final StringProperty problems = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
+    /** What storing would do to published levels; else empty. */
+    public final StringProperty impact = new SimpleStringProperty("");
+
     public final BooleanProperty canStore = new SimpleBooleanProperty();
     public final StringProperty reason = new SimpleStringProperty("");
     public final Outcome outcome = new Outcome();
@@ -44,12 +52,23 @@ public final class ImportModel {
     private Map<Path, List<String>> headers = new HashMap<>();
 
     private @Nullable ImportPlan plan;
+    private boolean finished;
+
+    /** What another process stores may change what these files would do. */
+    private final ChangeListener<State> onMove = (property, before, now) -> {
+        if (!finished && !files.isEmpty() && !outcome.working.get()) prepare(List.of());
+    };
 
     private record Prepared(
-            Map<Path, ReadOptions> files, Map<Path, List<String>> headers, ImportPlan plan, List<String> recalled) {}
+            Map<Path, ReadOptions> files,
+            Map<Path, List<String>> headers,
+            ImportPlan plan,
+            List<String> recalled,
+            Impact impact) {}
 
     public ImportModel(Desk desk) {
         this.desk = desk;
+        desk.latest().addListener(new WeakChangeListener<>(onMove));
     }
 
     public void add(List<Path> paths) {
@@ -94,11 +113,12 @@ public final class ImportModel {
             if (!header.isEmpty()) chosen.put(header, options);
         });
         String why = reason.get();
+        String by = desk.user.get();
         outcome.store(
                 desk,
                 "Importing",
                 progress -> {
-                    OptionalInt number = desk.workspace.store(ready, why, progress);
+                    OptionalInt number = desk.workspace.importer(by).store(ready, why, progress);
                     chosen.forEach((header, options) -> {
                         if (!options.equals(ReadOptions.NONE)
                                 || desk.workspace.rememberedOptions(header).isPresent())
@@ -106,11 +126,15 @@ public final class ImportModel {
                     });
                     return "Import " + number.orElseThrow() + " is stored: " + ready.total() + ".";
                 },
-                then);
+                () -> {
+                    finished = true;
+                    then.run();
+                });
     }
 
     /** Stops whatever is under way. An import that is stopped stores nothing. */
     public void cancel() {
+        finished = true;
         if (outcome.working.get()) desk.tasks.cancel();
         desk.tasks.drop(this);
     }
@@ -127,6 +151,7 @@ public final class ImportModel {
         plan = null;
         canStore.set(false);
         counts.set("Reading…");
+        impact.set("");
         outcome.problem.set("");
         desk.tasks.run(
                 this, "Reading the files", progress -> read(all, known, added, progress), this::show, problem -> {
@@ -152,7 +177,13 @@ public final class ImportModel {
                         recalled.add(table.where() + " is read as the last file with these columns was.");
                     });
         }
-        return new Prepared(all, known, recalled.isEmpty() ? first : desk.workspace.prepare(all, progress), recalled);
+        ImportPlan last = recalled.isEmpty() ? first : desk.workspace.prepare(all, progress);
+        return new Prepared(
+                all,
+                known,
+                last,
+                recalled,
+                desk.workspace.importer(Workspace.user()).impact(last, progress));
     }
 
     private void show(Prepared prepared) {
@@ -177,10 +208,15 @@ public final class ImportModel {
                         + change.series().label()
                         + (change.series().kind() == Kind.INSTRUMENTS ? "" : " of " + change.date()) + ": "
                         + change.stored() + " → " + change.value());
-        notes.set(inDialogWords(
-                Tasks.sentences(Stream.of(prepared.recalled().stream(), ready.notes().stream(), corrections)
-                        .flatMap(lines -> lines)
-                        .toList())));
+        notes.set(inDialogWords(Tasks.sentences(Stream.of(
+                        prepared.impact().lines().size() > 3
+                                ? prepared.impact().lines().stream().skip(2)
+                                : Stream.<String>empty(),
+                        prepared.recalled().stream(),
+                        ready.notes().stream(),
+                        corrections)
+                .flatMap(lines -> lines)
+                .toList())));
         counts.set(
                 files.isEmpty()
                         ? ""
@@ -188,6 +224,9 @@ public final class ImportModel {
                                 ? "Rows: " + ready.total() + "."
                                 : "Nothing can be stored until the problems are settled.");
         canStore.set(ready.storesAnything());
+        List<String> lines = prepared.impact().lines();
+        impact.set(Tasks.sentences(
+                lines.size() <= 3 ? lines : List.of(prepared.impact().summary(), lines.get(0), lines.get(1))));
     }
 
     /** Messages name the command's flags, and each flag is a control here. */

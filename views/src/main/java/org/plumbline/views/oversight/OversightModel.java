@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -15,7 +17,9 @@ import javafx.beans.property.StringProperty;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
+import org.plumbline.data.close.Board;
+import org.plumbline.data.close.DailyClose;
+import org.plumbline.data.close.Standing;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -28,6 +32,7 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Tasks;
 
 /** Publications, restatements, the reconciliation and the audit trail. */
@@ -37,7 +42,7 @@ public final class OversightModel {
 
     public final ObjectProperty<List<Publication>> publications = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<LocalDate> publishTo = new SimpleObjectProperty<>();
-    public final StringProperty publisher = new SimpleStringProperty(Workspace.user());
+    public final StringProperty publisher;
     public final StringProperty reason = new SimpleStringProperty("");
     public final Outcome publishing = new Outcome();
     public final ObjectProperty<List<Restated>> restated = new SimpleObjectProperty<>(List.of());
@@ -53,12 +58,19 @@ public final class OversightModel {
 
     private final Desk desk;
     private final Oversight oversight;
+    private final Map<Publication, String> overridden = new ConcurrentHashMap<>();
 
     private record OnRecord(List<AuditEntry> trail, double materiality) {}
 
     public OversightModel(Desk desk) {
         this.desk = desk;
         this.oversight = desk.workspace.oversight();
+        this.publisher = desk.user;
+        // A reason that permits one index to be published over must not pass to another.
+        desk.index().addListener((property, before, now) -> {
+            reason.set("");
+            publishing.problem.set("");
+        });
         desk.follow(View.OVERSIGHT, this::loadWorkspace, desk.state());
         desk.follow(View.OVERSIGHT, this::loadIndex, desk.state(), desk.index(), desk.whatIf());
         desk.follow(View.OVERSIGHT, () -> desk.date().get().ifPresent(publishTo::set), desk.date());
@@ -71,7 +83,7 @@ public final class OversightModel {
         String why = reason.get();
         boolean stored =
                 desk.whatIf().get().isEmpty() && desk.publication().get().isEmpty();
-        publishing.store(
+        publishing.propose(
                 desk,
                 "Publishing",
                 progress -> {
@@ -79,12 +91,45 @@ public final class OversightModel {
                         throw new Refusal(
                                 "the screens show a what-if or an earlier publication, not what would be published. Go back to today's definition and data first.");
                     if (to == null) throw new Refusal("there is no day to publish up to. Choose one.");
-                    return oversight
-                            .publish(index, to, by, why, progress)
-                            .map(made -> index + " is published from " + made.from() + " to " + made.to() + ".")
-                            .orElse("These levels are published already.");
+                    return proposal(index, to, by, why, progress);
                 },
                 () -> reason.set(""));
+    }
+
+    /** The checks that a publication went out in spite of, in words. */
+    public String overridden(Publication publication) {
+        return overridden.getOrDefault(publication, "");
+    }
+
+    private Proposal proposal(String index, LocalDate to, String by, String why, Progress progress) {
+        State state = desk.workspace.state();
+        DailyClose close = desk.workspace.dailyClose();
+        LocalDate last =
+                state.run(List.of(index), Map.of(), to, progress).get(0).lastDate();
+        Board board =
+                close.board(state, new Board.Question(List.of(index), last, by, Map.of()), standing -> {}, progress);
+        Standing standing = board.standings().get(0);
+        if (!standing.problem().isEmpty()) throw new Refusal(standing.problem());
+        List<String> unmet = standing.breaches().stream()
+                .map(breach -> breach.check().subject() + ", " + breach.date() + ": " + breach.text())
+                .toList();
+        if (!unmet.isEmpty() && why.isBlank())
+            throw new Refusal(Stream.concat(
+                            unmet.stream().limit(3),
+                            Stream.of(
+                                    index
+                                            + " is held by its checks. Mend the cause, or give a reason to publish all the same."))
+                    .toList());
+        return new Proposal(index + " does not meet its checks.", unmet, "Publish all the same", later -> {
+            DailyClose.Closed closed = close.close(board, unmet.isEmpty() ? Set.of() : Set.of(index), why, later);
+            if (closed.board().needsAttention())
+                throw new Refusal("the workspace changed meanwhile, and " + index
+                        + " is held. Nothing was published. Look at it again.");
+            return closed.publications().stream()
+                    .map(made -> index + " is published from " + made.from() + " to " + made.to() + ".")
+                    .findFirst()
+                    .orElse("These levels are published already.");
+        });
     }
 
     public void saveMateriality() {
@@ -194,9 +239,18 @@ public final class OversightModel {
         desk.tasks.run(
                 publications,
                 "Reading the publications",
-                progress -> oversight.publications(desk.workspace.state(), index).stream()
-                        .sorted(Comparator.comparingInt(Publication::number).reversed())
-                        .toList(),
+                progress -> {
+                    List<Publication> all = oversight.publications(desk.workspace.state(), index);
+                    all.forEach(made -> overridden.put(
+                            made,
+                            oversight.unmetChecks(made).stream()
+                                    .map(breach -> breach.check().subject())
+                                    .distinct()
+                                    .collect(Collectors.joining(", "))));
+                    return all.stream()
+                            .sorted(Comparator.comparingInt(Publication::number).reversed())
+                            .toList();
+                },
                 publications::set,
                 publishing.problem::set);
         breaks.set(List.of());

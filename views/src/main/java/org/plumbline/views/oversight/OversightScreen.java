@@ -52,7 +52,8 @@ public final class OversightScreen {
                 .number("Import", 62, Publication::importNumber, number -> Formats.number(number, 0))
                 .text("Definition", 100, Publication::definitionVersion)
                 .text("Product", 70, Publication::productVersion)
-                .wrapping("Reason", 200, Publication::reason)
+                .wrapping("Checks overridden", 130, model::overridden)
+                .wrapping("Reason", 170, Publication::reason)
                 .showing(model.publications);
         Button reproduce = Ui.button("reproduce", "Show as it was published", () -> {
             desk.reproduce(table.getSelectionModel().getSelectedItem());
@@ -67,7 +68,10 @@ public final class OversightScreen {
                         Ui.captioned("By", Ui.wide(170, Ui.field("publisher", "", model.publisher))),
                         Ui.grow(Ui.captioned(
                                 "Reason",
-                                Ui.field("publish-reason", "Needed to change published levels", model.reason))),
+                                Ui.field(
+                                        "publish-reason",
+                                        "Needed to change published levels, or to override a check",
+                                        model.reason))),
                         Ui.primary("publish", "Publish", model.publishing, model::publish)),
                 Ui.id("publish-problem", Ui.paragraph(model.publishing.problem, "problem")),
                 table,

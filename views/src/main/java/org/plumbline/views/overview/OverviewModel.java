@@ -75,7 +75,7 @@ public final class OverviewModel {
                 View.OVERVIEW,
                 () -> desk.run().ifPresent(run -> desk.day().get().ifPresent(day -> show(run, day))),
                 desk.day(),
-                desk.findings());
+                desk.ownFindings());
     }
 
     /** Lays another index over the chart, rebased. */
@@ -209,7 +209,7 @@ public final class OverviewModel {
                     next.map(date -> "on " + date).orElse("none is scheduled"),
                     false));
         }
-        long data = desk.findings().get().orElse(List.of()).stream()
+        long data = desk.ownFindings().get().orElse(List.of()).stream()
                 .filter(State.Noted::isOpen)
                 .count();
         int warnings = run.warnings().size();
@@ -218,7 +218,7 @@ public final class OverviewModel {
                 (double) data + warnings,
                 0,
                 "",
-                desk.findings().get().isEmpty() ? "checking the data" : data + " data, " + warnings + " calculation",
+                desk.ownFindings().get().isEmpty() ? "checking the data" : data + " data, " + warnings + " calculation",
                 data + warnings > 0));
         figures.set(all);
         sentence.set(day.summary());

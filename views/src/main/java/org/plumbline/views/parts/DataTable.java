@@ -21,6 +21,7 @@ import javafx.collections.transformation.FilteredList;
 import javafx.collections.transformation.SortedList;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
@@ -28,6 +29,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
@@ -47,6 +49,7 @@ public final class DataTable<T> extends TableView<T> {
     private final List<Function<T, Object>> values = new ArrayList<>();
     private final List<TableColumn<T, ?>> growing = new ArrayList<>();
     private Function<T, String> rowStyle = row -> "";
+    private Consumer<T> opening = row -> {};
     private boolean settingRows;
 
     public DataTable(String id, Desk desk, String whenEmpty) {
@@ -64,6 +67,8 @@ public final class DataTable<T> extends TableView<T> {
         setRowFactory(table -> new StyledRow());
         setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) copy();
+            if (event.getCode() == KeyCode.ENTER && !getSelectionModel().isEmpty())
+                opening.accept(getSelectionModel().getSelectedItem());
         });
         MenuItem copy = new MenuItem("Copy");
         copy.setOnAction(event -> copy());
@@ -105,6 +110,32 @@ public final class DataTable<T> extends TableView<T> {
         return this;
     }
 
+    /** A figure that sorts and exports as a number, and is shown in a way that depends on its row. */
+    public DataTable<T> figure(String title, double width, ToDoubleFunction<T> value, Function<T, String> text) {
+        add(title, width, value::applyAsDouble, String::valueOf, true).setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Double number, boolean empty) {
+                super.updateItem(number, empty);
+                setText(
+                        empty || getIndex() >= getItems().size()
+                                ? null
+                                : text.apply(getItems().get(getIndex())));
+            }
+
+            @Override
+            protected boolean isItemChanged(Double before, Double now) {
+                return true;
+            }
+        });
+        return this;
+    }
+
+    /** Calls back on a double click or Enter. */
+    public DataTable<T> onOpen(Consumer<T> action) {
+        opening = action;
+        return this;
+    }
+
     /** The style class of each row: "error", "warning", "muted" or none. */
     public DataTable<T> rowStyle(Function<T, String> style) {
         rowStyle = style;
@@ -117,8 +148,23 @@ public final class DataTable<T> extends TableView<T> {
         return this;
     }
 
+    /** A selected row stays selected if the new rows have one that begins with the same two cells. */
     public void setRows(List<T> all) {
-        quietly(() -> rows.setAll(all));
+        T selected = getSelectionModel().getSelectedItem();
+        List<Object> key = selected == null ? List.of() : keyOf(selected);
+        quietly(() -> {
+            getSelectionModel().clearSelection();
+            rows.setAll(all);
+            if (selected != null)
+                getItems().stream()
+                        .filter(row -> keyOf(row).equals(key))
+                        .findFirst()
+                        .ifPresent(getSelectionModel()::select);
+        });
+    }
+
+    private List<Object> keyOf(T row) {
+        return values.stream().limit(2).map(value -> value.apply(row)).toList();
     }
 
     /** Calls back when the user selects a row. */
@@ -140,7 +186,7 @@ public final class DataTable<T> extends TableView<T> {
             getSelectionModel().clearSelection();
             if (at >= 0) getSelectionModel().select(at);
         });
-        if (at >= 0) scrollTo(Math.max(0, at - 3));
+        if (at >= 0 && !isInView(at)) scrollTo(Math.max(0, at - 3));
     }
 
     /** The selected rows, or all if none is selected, as a spreadsheet pastes them. */
@@ -178,6 +224,13 @@ public final class DataTable<T> extends TableView<T> {
                                 && cell.toLowerCase(Locale.ROOT).contains(text));
     }
 
+    private boolean isInView(int row) {
+        if (!(lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) return false;
+        IndexedCell<?> first = flow.getFirstVisibleCell();
+        IndexedCell<?> last = flow.getLastVisibleCell();
+        return first != null && last != null && row >= first.getIndex() && row < last.getIndex();
+    }
+
     private void quietly(Runnable change) {
         settingRows = true;
         try {
@@ -208,6 +261,12 @@ public final class DataTable<T> extends TableView<T> {
     }
 
     private final class StyledRow extends TableRow<T> {
+        StyledRow() {
+            setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && getItem() != null) opening.accept(getItem());
+            });
+        }
+
         @Override
         protected void updateItem(@Nullable T row, boolean empty) {
             super.updateItem(row, empty);

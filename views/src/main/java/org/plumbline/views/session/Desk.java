@@ -37,6 +37,18 @@ public final class Desk {
     public final Dialogs dialogs;
     public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
+    /** The name that the record gives for what is stored from this window. */
+    public final StringProperty user = new SimpleStringProperty(Workspace.user());
+
+    /** The id of the tab within a screen that was last asked for. */
+    public final StringProperty tab = new SimpleStringProperty("");
+
+    /** Why work is waiting for another process; else empty. */
+    public final StringProperty waiting = new SimpleStringProperty("");
+
+    private final ObjectProperty<State> latest;
+    private final ObjectProperty<Optional<List<State.Noted>>> ownFindings =
+            new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<State> state;
     private final StringProperty index;
     private final ObjectProperty<Map<String, String>> whatIf = new SimpleObjectProperty<>(Map.of());
@@ -49,10 +61,22 @@ public final class Desk {
     private @Nullable LocalDate wanted;
 
     public Desk(Workspace workspace, Tasks tasks, Dialogs dialogs, String firstIndex, @Nullable LocalDate firstDate) {
+        this(workspace, workspace.state(), tasks, dialogs, firstIndex, firstDate);
+    }
+
+    /** Takes a state that was read off the UI thread. */
+    public Desk(
+            Workspace workspace,
+            State first,
+            Tasks tasks,
+            Dialogs dialogs,
+            String firstIndex,
+            @Nullable LocalDate firstDate) {
         this.workspace = workspace;
         this.tasks = tasks;
         this.dialogs = dialogs;
-        state = new SimpleObjectProperty<>(workspace.state());
+        state = new SimpleObjectProperty<>(first);
+        latest = new SimpleObjectProperty<>(first);
         index = new SimpleStringProperty(
                 state.get().catalog().ids().contains(firstIndex) ? firstIndex : BuiltIns.IDS.get(0));
         wanted = firstDate;
@@ -62,6 +86,33 @@ public final class Desk {
     /** Today's, or that of the publication being reproduced. */
     public ReadOnlyObjectProperty<State> state() {
         return state;
+    }
+
+    /** Today's, also while a publication is reproduced. */
+    public ReadOnlyObjectProperty<State> latest() {
+        return latest;
+    }
+
+    /** Those that concern the chosen index. Empty until they are known. */
+    public ReadOnlyObjectProperty<Optional<List<State.Noted>>> ownFindings() {
+        return ownFindings;
+    }
+
+    /** Goes to an index's day, on a screen and perhaps one of its tabs. */
+    public void go(String id, LocalDate day, View screen, String tabId) {
+        select(id);
+        select(day);
+        view.set(screen);
+        tab.set("");
+        tab.set(tabId);
+    }
+
+    /** Takes in what other processes have stored. The user stays at the same index, day and publication. */
+    public void notice(State now) {
+        if (now.entry() <= latest.get().entry() || tasks.isRunning("state")) return;
+        if (wanted == null && view.get() != View.TODAY) wanted = date.get().orElse(null);
+        latest.set(now);
+        if (publication.get().isEmpty()) take(now);
     }
 
     public ReadOnlyStringProperty index() {
@@ -155,12 +206,17 @@ public final class Desk {
                 loaded -> {
                     publication.set(Optional.ofNullable(published));
                     if (published != null) whatIf.set(Map.of());
-                    tasks.drop("findings");
-                    findings.set(Optional.empty());
-                    state.set(loaded);
-                    calculate();
+                    else latest.set(loaded);
+                    take(loaded);
                 },
                 dialogs::refuse);
+    }
+
+    private void take(State loaded) {
+        tasks.drop("findings");
+        findings.set(Optional.empty());
+        state.set(loaded);
+        calculate();
     }
 
     /** Stores something, says what was done, and brings every screen up to date. */
@@ -191,6 +247,17 @@ public final class Desk {
                     return file.getFileName() + " is written.";
                 },
                 dialogs::inform,
+                dialogs::refuse);
+    }
+
+    public void loadDemoMorning() {
+        store(
+                "Loading the demo",
+                progress -> {
+                    workspace.loadDemoMorning(progress);
+                    return "The synthetic demo is loaded, with its last day still to be closed.";
+                },
+                () -> view.set(View.TODAY),
                 dialogs::refuse);
     }
 
@@ -230,6 +297,8 @@ public final class Desk {
         Map<String, String> changes = whatIf.get();
         LocalDate to = publication.get().map(Publication::to).orElse(null);
         tasks.drop("day");
+        tasks.drop("own findings");
+        ownFindings.set(Optional.empty());
         tasks.run(
                 "calculation",
                 "Calculating " + id,
@@ -249,6 +318,13 @@ public final class Desk {
     /** It waits for the first day to be shown, which matters more. */
     private void check() {
         State current = state.get();
+        if (ownFindings.get().isEmpty() && !tasks.isRunning("own findings") && !tasks.isRunning("calculation"))
+            run().ifPresent(run -> tasks.run(
+                    "own findings",
+                    "Checking the data",
+                    progress -> current.findings(run, progress),
+                    found -> ownFindings.set(Optional.of(found)),
+                    problem -> {}));
         if (findings.get().isEmpty() && !tasks.isRunning("findings")) {
             tasks.run(
                     "findings",

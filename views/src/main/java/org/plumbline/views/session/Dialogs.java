@@ -3,6 +3,7 @@ package org.plumbline.views.session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What the screens ask of the user outside themselves. Tests answer in the user's place. */
 public interface Dialogs {
@@ -12,6 +13,9 @@ public interface Dialogs {
     Optional<Path> chooseFolder(String title);
 
     Optional<Path> saveAs(String title, String suggestedName);
+
+    /** Asks whether to go on in spite of something, and calls back with the answer. */
+    void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer);
 
     /** A passing confirmation. */
     void inform(String message);

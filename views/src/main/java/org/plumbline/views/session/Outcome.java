@@ -1,5 +1,6 @@
 package org.plumbline.views.session;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -11,6 +12,26 @@ import org.plumbline.model.Progress;
 public final class Outcome {
     public final StringProperty problem = new SimpleStringProperty("");
     public final BooleanProperty working = new SimpleBooleanProperty();
+
+    /** Prepares a change, and stores it: at once if it raises no doubt, and else only once the user has seen them and agreed. */
+    public void propose(Desk desk, String title, Function<Progress, Proposal> preparing, Runnable then) {
+        if (working.get()) return;
+        problem.set("");
+        working.set(true);
+        desk.tasks.run(
+                this,
+                title,
+                preparing,
+                proposal -> {
+                    Consumer<Boolean> answer = agreed -> {
+                        working.set(false);
+                        if (agreed) store(desk, title, proposal.storing(), then);
+                    };
+                    if (proposal.doubts().isEmpty()) answer.accept(true);
+                    else desk.dialogs.confirm(proposal.question(), proposal.doubts(), proposal.verb(), answer);
+                },
+                this::refuse);
+    }
 
     /** The work returns its confirmation. */
     public void store(Desk desk, String title, Function<Progress, String> work, Runnable then) {
@@ -24,9 +45,11 @@ public final class Outcome {
                     working.set(false);
                     then.run();
                 },
-                refusal -> {
-                    working.set(false);
-                    problem.set(refusal);
-                });
+                this::refuse);
+    }
+
+    private void refuse(String refusal) {
+        working.set(false);
+        problem.set(refusal);
     }
 }

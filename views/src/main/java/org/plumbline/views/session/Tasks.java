@@ -93,6 +93,11 @@ public final class Tasks {
         });
     }
 
+    /** For work that has something to show before it is done. */
+    public void onUi(Runnable action) {
+        ui.execute(action);
+    }
+
     public boolean isRunning(Object lane) {
         return running.containsKey(lane);
     }

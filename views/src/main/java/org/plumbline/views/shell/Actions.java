@@ -6,6 +6,8 @@ import javafx.stage.Stage;
 import org.plumbline.views.importing.ImportDialog;
 import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Proposal;
 
 /** What both a menu and a button can start. */
 record Actions(Desk desk, Stage stage) {
@@ -23,15 +25,19 @@ record Actions(Desk desk, Stage stage) {
     }
 
     void define() {
-        desk.dialogs
-                .chooseFiles("Choose a definition in TOML", false)
-                .forEach(file -> desk.store(
-                        "Defining",
-                        progress -> desk.workspace
-                                .define(file)
-                                .map(made -> made.id() + " is defined, as version " + made.version() + ".")
-                                .orElse("That is the current version already."),
-                        () -> {},
-                        desk.dialogs::refuse));
+        desk.dialogs.chooseFiles("Choose a definition in TOML", false).forEach(file -> {
+            Outcome outcome = new Outcome();
+            outcome.problem.addListener((property, before, problem) -> desk.dialogs.refuse(problem));
+            outcome.propose(
+                    desk,
+                    "Defining",
+                    progress -> Proposal.of(
+                            desk.workspace.impactOfDefining(file, progress),
+                            later -> desk.workspace
+                                    .define(file)
+                                    .map(made -> made.id() + " is defined, as version " + made.version() + ".")
+                                    .orElse("That is the current version already.")),
+                    () -> {});
+        });
     }
 }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -18,10 +20,14 @@ import javafx.scene.control.TreeView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.today.StateMark;
+import org.plumbline.views.today.TodayModel;
 
 /** The indices by group, with a search. */
 final class IndexList {
@@ -41,13 +47,15 @@ final class IndexList {
         this.desk = desk;
     }
 
-    static Region create(Desk desk) {
+    static Region create(Desk desk, TodayModel today) {
         IndexList list = new IndexList(desk);
         list.tree.setShowRoot(false);
-        list.tree.setCellFactory(view -> new EntryCell());
+        list.tree.setCellFactory(view -> new EntryCell(today));
+        today.rows.addListener((property, before, now) -> list.tree.refresh());
+        desk.view.addListener((property, before, now) -> list.highlight());
         list.tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
             if (item != null && !list.filling && !item.getValue().id().isEmpty())
-                desk.select(item.getValue().id());
+                list.choose(item.getValue().id());
         });
         Ui.watch(
                 desk.state(),
@@ -64,9 +72,25 @@ final class IndexList {
         TextField search = Ui.search("index-search", list.search);
         search.setOnAction(event -> list.items()
                 .findFirst()
-                .ifPresent(item -> desk.select(item.getValue().id())));
-        VBox.setMargin(search, new Insets(8, 8, 0, 8));
-        return Ui.wide(208, Ui.styled(Ui.column(search, list.tree), "sidebar"));
+                .ifPresent(item -> list.choose(item.getValue().id())));
+        VBox.setMargin(search, new Insets(0, 8, 0, 8));
+        Button home = Ui.styled(
+                Ui.button("today", "Today", Feather.SUNRISE, () -> desk.view.set(View.TODAY)), "today-button");
+        home.setMaxWidth(Double.MAX_VALUE);
+        Ui.watch(
+                desk.view,
+                view -> home.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), view == View.TODAY));
+        Ui.watch(today.rows, rows -> {
+            long held = rows.stream().filter(TodayModel.Row::needsAttention).count();
+            home.setText(held == 0 ? "Today" : "Today  ·  " + held + " to look at");
+        });
+        VBox.setMargin(home, new Insets(8, 8, 0, 8));
+        return Ui.wide(208, Ui.styled(Ui.column(home, search, list.tree), "sidebar"));
+    }
+
+    private void choose(String id) {
+        desk.select(id);
+        if (desk.view.get() == View.TODAY) desk.view.set(View.OVERVIEW);
     }
 
     private static List<Entry> entries(Catalog catalog) {
@@ -109,13 +133,20 @@ final class IndexList {
     }
 
     private void highlight() {
+        if (desk.view.get() == View.TODAY) {
+            tree.getSelectionModel().clearSelection();
+            return;
+        }
         items().filter(item -> item.getValue().id().equals(desk.index().get()))
                 .findFirst()
                 .ifPresent(tree.getSelectionModel()::select);
     }
 
     private static final class EntryCell extends TreeCell<Entry> {
-        EntryCell() {
+        private final TodayModel today;
+
+        EntryCell(TodayModel today) {
+            this.today = today;
             setPrefWidth(0);
             setOnMouseEntered(event -> setTooltip(
                     getItem() == null || getItem().name().isEmpty()
@@ -129,8 +160,13 @@ final class IndexList {
             if (entry == null) setGraphic(null);
             else if (entry.id().isEmpty()) setGraphic(Ui.label(entry.group(), "strong"));
             else
-                setGraphic(
-                        Ui.wide(158, Ui.row(new Label(entry.id()), Ui.spacer(), Ui.label(entry.variant(), "caption"))));
+                setGraphic(Ui.wide(
+                        164,
+                        Ui.row(
+                                new Label(entry.id()),
+                                Ui.spacer(),
+                                Ui.label(entry.variant(), "caption"),
+                                StateMark.of(today.standingOf(entry.id())))));
         }
     }
 }

@@ -6,6 +6,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,21 +23,25 @@ import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.ErrorLog;
+import org.plumbline.data.Patience;
+import org.plumbline.data.State;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.Words;
 import org.plumbline.views.Place;
+import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
 import org.plumbline.views.session.Tasks;
+import org.plumbline.views.today.TodayModel;
 
 /** The window: its theme, size and place, and the workspace that is open in it. */
 public final class MainWindow {
@@ -53,7 +59,10 @@ public final class MainWindow {
     private final Tasks opening;
     private MenuBar menus = new MenuBar();
     private @Nullable Desk desk;
+    private @Nullable Watch watch;
     private volatile Path folder;
+
+    private record Opened(Workspace workspace, State state, boolean hasPublications) {}
 
     public MainWindow(Stage stage, Dialogs dialogs, UserPreferences preferences, Place place) {
         this.stage = stage;
@@ -128,7 +137,7 @@ public final class MainWindow {
                 new Object(),
                 "Opening",
                 progress -> load(place.workspace(), index),
-                workspace -> show(workspace, index, place),
+                opened -> show(opened, index, place),
                 problem -> {
                     if (desk != null) {
                         dialogs.refuse(problem);
@@ -147,25 +156,40 @@ public final class MainWindow {
     }
 
     /** Reads what the first frame needs, so that the UI thread does not have to. */
-    private static Workspace load(Path folder, String index) {
-        Workspace workspace = Workspace.open(folder);
+    private Opened load(Path path, String index) {
+        Workspace workspace = Workspace.open(
+                path,
+                Clock.system(ZoneId.systemDefault()),
+                new Patience(Patience.USUAL.limit(), text -> Platform.runLater(() -> sayWaiting(text))));
         try {
-            Catalog catalog = workspace.state().catalog();
+            State state = workspace.state();
+            Catalog catalog = state.catalog();
             catalog.definition(
                     catalog.ids().contains(index) ? index : catalog.ids().get(0));
-            return workspace;
+            return new Opened(
+                    workspace, state, !workspace.oversight().publications(state).isEmpty());
         } catch (RuntimeException failure) {
             workspace.close();
             throw failure;
         }
     }
 
-    private void show(Workspace workspace, String index, Place place) {
+    private void sayWaiting(String text) {
+        if (desk != null) desk.waiting.set(Words.capital(text));
+        else if (!text.isEmpty())
+            root.setCenter(Ui.styled(Ui.column(Ui.label(Words.capital(text), "muted")), "notice"));
+    }
+
+    private void show(Opened loaded, String index, Place place) {
         closeWorkspace();
-        folder = workspace.folder();
-        Desk opened = new Desk(workspace, newTasks(), dialogs, index, place.date());
+        folder = loaded.workspace().folder();
+        Desk opened = new Desk(loaded.workspace(), loaded.state(), newTasks(), dialogs, index, place.date());
         desk = opened;
+        watch = new Watch(opened);
+        opened.user.set(preferences.get("user", Workspace.user()));
         if (place.view() != null) opened.view.set(place.view());
+        else if (place.index() == null && loaded.hasPublications()) opened.view.set(View.TODAY);
+        TodayModel today = new TodayModel(opened, preferences, place.view() == View.TODAY ? place.date() : null);
         preferences.set(
                 "recent",
                 Stream.concat(Stream.of(folder), recent().stream())
@@ -175,12 +199,12 @@ public final class MainWindow {
                         .collect(Collectors.joining("\n")));
         Actions actions = new Actions(opened, stage);
         setMenus(actions);
-        VBox main = new VBox(Header.create(opened, actions), Screens.create(opened, actions));
+        StackPane main = Screens.create(opened, actions, today);
         main.setMinSize(0, 0);
         NotificationPane notifications = Ui.id("notifications", new NotificationPane(main));
         notifications.setShowFromTop(false);
         notifications.setMinSize(0, 0);
-        root.setLeft(IndexList.create(opened));
+        root.setLeft(IndexList.create(opened, today));
         root.setCenter(notifications);
         root.setBottom(Status.create(opened));
         Ui.acceptDrops(root, actions::importFiles);
@@ -188,7 +212,7 @@ public final class MainWindow {
                 opened.state(),
                 state -> stage.setTitle(
                         "Plumbline: " + folder.getFileName() + (state.isSynthetic() ? " (synthetic data)" : "")));
-        main.lookup("#previous-day").getParent().requestFocus();
+        main.requestFocus();
     }
 
     private void setMenus(@Nullable Actions actions) {
@@ -235,6 +259,8 @@ public final class MainWindow {
     private void closeWorkspace() {
         if (desk == null) return;
         preferences.set("index", desk.index().get());
+        if (!desk.user.get().isBlank()) preferences.set("user", desk.user.get());
+        if (watch != null) watch.close();
         desk.tasks.dropAll();
         desk.workspace.close();
     }

@@ -39,6 +39,7 @@ final class Menus {
                             new SeparatorMenuItem(),
                             item("_Import…", "Shortcut+I", actions::importFiles),
                             item("Load the _demo", "", desk::loadDemo),
+                            item("Load the demo with a day to _close", "", desk::loadDemoMorning),
                             item("De_fine an index…", "", actions::define),
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),
@@ -46,10 +47,7 @@ final class Menus {
                             item("Res_tore…", "", () -> OversightModel.restore(desk)));
             for (View screen : View.values())
                 view.getItems()
-                        .add(item(
-                                screen.title(),
-                                "Shortcut+" + (view.getItems().size() + 1),
-                                () -> desk.view.set(screen)));
+                        .add(item(screen.title(), "Shortcut+" + view.getItems().size(), () -> desk.view.set(screen)));
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(

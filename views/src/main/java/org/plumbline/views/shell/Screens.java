@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javafx.scene.Node;
@@ -26,6 +28,8 @@ import org.plumbline.views.parts.Ui;
 import org.plumbline.views.rebalances.RebalancesScreen;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Tasks;
+import org.plumbline.views.today.TodayModel;
+import org.plumbline.views.today.TodayScreen;
 import org.plumbline.views.weights.WeightsScreen;
 import org.plumbline.views.whatif.WhatIfScreen;
 
@@ -45,16 +49,31 @@ final class Screens {
         this.actions = actions;
     }
 
-    static Node create(Desk desk, Actions actions) {
+    /** Today, or else the chosen index's header and tabs. */
+    static StackPane create(Desk desk, Actions actions, TodayModel today) {
+        StackPane main = new StackPane();
+        Map<Boolean, Node> pages = new HashMap<>();
+        Ui.watch(desk.view, view -> {
+            Node page = pages.computeIfAbsent(
+                    view == View.TODAY,
+                    isToday -> isToday
+                            ? TodayScreen.create(desk, today, actions.stage(), actions::importFiles)
+                            : new VBox(Header.create(desk, actions), tabs(desk, actions)));
+            if (!main.getChildren().contains(page)) main.getChildren().setAll(page);
+        });
+        return main;
+    }
+
+    private static Node tabs(Desk desk, Actions actions) {
         Screens screens = new Screens(desk, actions);
-        for (View view : View.values()) {
+        for (View view : View.tabs()) {
             Tab tab = Ui.tab("tab-" + Words.key(view), view.title(), new StackPane());
             tab.setUserData(view);
             screens.tabOf.put(view, tab);
             screens.tabs.getTabs().add(tab);
         }
         Ui.watch(desk.view, view -> {
-            screens.tabs.getSelectionModel().select(screens.tabOf.get(view));
+            if (view != View.TODAY) screens.tabs.getSelectionModel().select(screens.tabOf.get(view));
             screens.show();
         });
         screens.tabs
@@ -63,11 +82,21 @@ final class Screens {
                 .addListener((property, before, now) -> desk.view.set((View) now.getUserData()));
         desk.calculation().addListener((property, before, now) -> screens.show());
         desk.state().addListener((property, before, now) -> screens.show());
+        desk.tab.addListener(
+                (property, before, id) -> screens.built.values().forEach(screen -> screens.selectTab(screen, id)));
         return screens.tabs;
+    }
+
+    private void selectTab(Node screen, String id) {
+        for (Node found : screen.lookupAll(".tab-pane")) {
+            TabPane pane = (TabPane) found;
+            pane.getTabs().stream().filter(tab -> id.equals(tab.getId())).forEach(pane.getSelectionModel()::select);
+        }
     }
 
     private void show() {
         View view = desk.view.get();
+        if (view == View.TODAY) return;
         StackPane holder = (StackPane) requireNonNull(tabOf.get(view)).getContent();
         boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
         holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
@@ -80,6 +109,7 @@ final class Screens {
 
     private Node build(View view) {
         return switch (view) {
+            case TODAY -> throw new IllegalArgumentException("Today is no tab");
             case OVERVIEW -> OverviewScreen.create(desk);
             case DAY -> DayScreen.create(desk);
             case CONSTITUENTS -> ConstituentsScreen.create(desk);
@@ -96,7 +126,8 @@ final class Screens {
         Button importFiles = Ui.button("notice-import", "Import files", Feather.UPLOAD, actions::importFiles);
         if (!desk.state().get().hasData()) {
             Button demo = Ui.styled(Ui.button("load-demo", "Load the demo", desk::loadDemo), "accent");
-            demo.disableProperty().bind(desk.tasks.busy());
+            Button morning = Ui.button("load-morning", "Load it with a day to close", desk::loadDemoMorning);
+            List.of(demo, morning).forEach(button -> button.disableProperty().bind(desk.tasks.busy()));
             return Ui.column(
                     Ui.label("This workspace is empty", "title"),
                     Ui.paragraph(
@@ -104,7 +135,7 @@ final class Screens {
                                     + " The demo fills it with synthetic data for all " + BuiltIns.IDS.size()
                                     + " indices.",
                             "muted"),
-                    Ui.row(demo, importFiles));
+                    Ui.row(demo, morning, importFiles));
         }
         return desk.calculation()
                 .get()

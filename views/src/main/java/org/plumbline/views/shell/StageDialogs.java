@@ -4,10 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -77,6 +80,41 @@ public final class StageDialogs implements Dialogs {
                         Ui.paragraph(message.lines().limit(12).collect(Collectors.joining("\n")), "problem"),
                         Ui.row(Ui.spacer(), close));
         dialog.show();
+    }
+
+    @Override
+    public void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer) {
+        VBox page = Ui.wide(620, Ui.page());
+        javafx.stage.Window front = javafx.stage.Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .reduce(stage, (under, over) -> over);
+        Stage dialog = Ui.dialog(front, "Plumbline", page);
+        AtomicBoolean agreed = new AtomicBoolean();
+        Button cancel = Ui.button("decline", "Cancel", dialog::close);
+        ScrollPane lines = Ui.scrolling(Ui.paragraph(Tasks.sentences(details), "warning-box"));
+        lines.setMaxHeight(320);
+        lines.setPrefViewportHeight(Math.min(
+                300,
+                14
+                        + details.stream()
+                                .mapToInt(line -> 17 * (1 + line.length() / 95))
+                                .sum()));
+        page.getChildren()
+                .addAll(
+                        Ui.paragraph(question, "heading"),
+                        lines,
+                        Ui.row(
+                                Ui.spacer(),
+                                Ui.styled(
+                                        Ui.button("confirm", verb, () -> {
+                                            agreed.set(true);
+                                            dialog.close();
+                                        }),
+                                        "accent"),
+                                cancel));
+        dialog.setOnHidden(event -> answer.accept(agreed.get()));
+        dialog.show();
+        cancel.requestFocus();
     }
 
     private FileChooser chooser(String title) {

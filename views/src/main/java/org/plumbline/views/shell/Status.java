@@ -55,13 +55,19 @@ final class Status {
                 .bind(Bindings.when(slow).then(desk.tasks.progress()).otherwise(0.0));
         bar.getRightItems()
                 .addAll(
+                        Ui.id(
+                                "waiting",
+                                Ui.paragraph(
+                                        desk.waiting.map(text -> text.isEmpty() ? "" : text + "   "), "caution-text")),
                         Ui.shownIf(
                                 slow,
                                 Ui.row(
                                         activity,
                                         progress,
                                         Ui.styled(Ui.button("cancel", "Cancel", desk.tasks::cancel), "small", "flat"))),
-                        Ui.shownIf(slow.not(), Ui.row(Ui.label(Product.DISCLAIMER, "caption"))));
+                        Ui.shownIf(
+                                slow.not().and(desk.waiting.isEmpty()),
+                                Ui.row(Ui.label(Product.DISCLAIMER, "caption"))));
         return bar;
     }
 }

@@ -17,10 +17,10 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
+import org.plumbline.data.Impact;
 import org.plumbline.data.State;
 import org.plumbline.data.WeightDesk;
 import org.plumbline.data.WeightPlanner;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Refusal;
@@ -34,6 +34,7 @@ import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Tasks;
 
 /** The review of one weight file, and the submissions on record. */
@@ -61,7 +62,11 @@ public final class WeightsModel {
     public final StringProperty notes = new SimpleStringProperty("");
     public final BooleanProperty isChecked = new SimpleBooleanProperty();
     public final BooleanProperty canApprove = new SimpleBooleanProperty();
-    public final StringProperty reviewer = new SimpleStringProperty(Workspace.user());
+    public final StringProperty reviewer;
+
+    /** What approving the file would do to published levels; else empty. */
+    public final StringProperty impact = new SimpleStringProperty("");
+
     public final StringProperty reason = new SimpleStringProperty("");
     public final ObjectProperty<List<Submission>> submissions = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<WeightPlanner.Standing>> standings = new SimpleObjectProperty<>(List.of());
@@ -73,6 +78,7 @@ public final class WeightsModel {
 
     public WeightsModel(Desk desk) {
         this.desk = desk;
+        this.reviewer = desk.user;
         day.addListener((property, before, now) -> showDay(now));
         desk.follow(View.WEIGHTS, this::close, desk.index());
         desk.follow(View.WEIGHTS, this::load, desk.state(), desk.index());
@@ -119,14 +125,14 @@ public final class WeightsModel {
         if (reviewed == null) return;
         String by = reviewer.get();
         String why = reason.get();
-        outcome.store(
+        outcome.propose(
                 desk,
                 "Recording the verdict",
-                progress -> {
+                unused -> Proposal.of(approve ? reviewed.impact() : Impact.NONE, progress -> {
                     if (approve) desk.workspace.weights().approve(reviewed, by, why);
                     else desk.workspace.weights().reject(reviewed, by, why);
                     return reviewed.file() + (approve ? " is approved." : " is rejected, and kept on record.");
-                },
+                }),
                 this::close);
     }
 
@@ -197,6 +203,7 @@ public final class WeightsModel {
         canApprove.set(result != null && result.canBeApproved());
         findings.set(result == null ? List.of() : result.findings());
         notes.set(result == null ? "" : Tasks.sentences(result.notes()));
+        impact.set(result == null ? "" : Tasks.sentences(result.impact().lines()));
         long errors = findings.get().stream().filter(Finding::isError).count();
         long warnings = findings.get().size() - errors;
         verdict.set(
@@ -206,7 +213,9 @@ public final class WeightsModel {
                                 ? "It cannot be approved: " + Words.count(errors, "error") + "."
                                 : warnings > 0
                                         ? "It can be approved with a reason: " + Words.count(warnings, "warning") + "."
-                                        : "It can be approved: no findings.");
+                                        : result.impact().isNone()
+                                                ? "It can be approved: no findings."
+                                                : "The file has no findings, but approving it changes published levels.");
         days.setAll(result == null ? List.of() : result.days());
         day.setValue(days.isEmpty() ? null : days.get(0));
     }

@@ -127,6 +127,7 @@ public final class WeightsScreen {
         VBox side = Ui.column(
                 Ui.paragraph(model.fileName, "heading"),
                 Ui.id("weight-verdict", Ui.paragraph(model.verdict, "strong")),
+                Ui.id("weight-impact", Ui.paragraph(model.impact, "warning-box")),
                 findings,
                 Ui.id("weight-figures", Ui.paragraph(model.figures)),
                 Ui.styled(new Bars("weight-changes", model.changes, 170), "tight"),

@@ -1,0 +1,97 @@
+package org.plumbline.views.data;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.plumbline.data.State;
+import org.plumbline.model.Words;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Instruments;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.FormDialog;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** The forms that mend a value, or say that it is right, wherever it is in view. */
+public record Remedies(Desk desk, javafx.stage.Window owner) {
+    /** Of one of these instruments. */
+    public void correctClose(List<String> ids, LocalDate date) {
+        CloseCorrectionModel model = new CloseCorrectionModel(desk, ids.get(0), date);
+        DataTable<State.Version> recent = new DataTable<State.Version>("recent-closes", desk, "It has no close yet.")
+                .text("Date", 96, State.Version::date)
+                .number("Close", 96, version -> Double.parseDouble(version.value()), Formats::level)
+                .growing("Source", 250, State.Version::source)
+                .rowStyle(version -> version.date().equals(date) ? "warning" : "")
+                .showing(model.recent);
+        recent.setPrefHeight(132);
+        Label caption = Ui.label("", "caption");
+        caption.textProperty().bind(model.unit.map(unit -> "The right close" + (unit.isEmpty() ? "" : ", in " + unit)));
+        Instruments instruments = desk.latest().get().data().instruments();
+        FormDialog.show(
+                owner,
+                "Correct the close of " + date,
+                "Store",
+                model::store,
+                Ui.captioned(
+                        "Instrument",
+                        Ui.choice(
+                                "correct-id",
+                                ids,
+                                model.id,
+                                id -> instruments
+                                        .find(id)
+                                        .map(Instrument::title)
+                                        .orElse(id))),
+                recent,
+                Ui.formRow(
+                        Ui.captioned(
+                                caption,
+                                Ui.wide(140, Ui.styled(Ui.field("correct-close", "", model.close), "first-field"))),
+                        Ui.grow(Ui.captioned(
+                                "Reason", Ui.field("correct-reason", "Where the figure is from", model.reason))),
+                        by()));
+    }
+
+    public void acknowledge(List<State.Noted> findings) {
+        StringProperty note = new SimpleStringProperty("");
+        FormDialog.show(
+                owner,
+                "Acknowledge " + (findings.size() == 1 ? "the finding" : Words.count(findings.size(), "finding")),
+                "Acknowledge",
+                (outcome, then) -> {
+                    String text = note.get();
+                    String by = desk.user.get();
+                    outcome.store(
+                            desk,
+                            "Acknowledging",
+                            progress -> {
+                                desk.workspace.acknowledge(findings, text, by);
+                                return Words.count(findings.size(), "finding") + " acknowledged.";
+                            },
+                            then);
+                },
+                Ui.paragraph(
+                        findings.stream()
+                                .limit(4)
+                                .map(noted -> noted.finding().id() + ", "
+                                        + noted.finding().date() + ". "
+                                        + noted.finding().text())
+                                .collect(Collectors.joining("\n")),
+                        "callout"),
+                Ui.formRow(
+                        Ui.grow(Ui.captioned(
+                                "What you found out",
+                                Ui.styled(Ui.field("acknowledge-note", "", note), "first-field"))),
+                        by()));
+    }
+
+    /** The name that the record will give. */
+    public Node by() {
+        return Ui.captioned("By", Ui.wide(130, Ui.field("by", "", desk.user)));
+    }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.views.session;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.plumbline.data.Impact;
+import org.plumbline.data.ImportPlan;
+import org.plumbline.data.Importer;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+
+/**
+ * A change that is prepared, and not stored yet.
+ *
+ * @param question what to ask first; it is asked only if there are doubts
+ * @param storing stores it, and returns the confirmation
+ */
+public record Proposal(String question, List<String> doubts, String verb, Function<Progress, String> storing) {
+    public static Proposal of(Impact impact, Function<Progress, String> storing) {
+        return new Proposal(impact.summary(), impact.lines(), "Store it all the same", storing);
+    }
+
+    /** A typed value. {@code stored} words the confirmation from the import's number. */
+    public static Proposal of(
+            Importer importer, ImportPlan plan, String reason, Progress progress, IntFunction<String> stored) {
+        if (reason.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
+        return of(importer.impact(plan, progress), later -> {
+            OptionalInt number = importer.store(plan, reason, later);
+            return number.isPresent() ? stored.apply(number.getAsInt()) : "That is what is stored already.";
+        });
+    }
+}

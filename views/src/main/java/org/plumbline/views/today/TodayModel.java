@@ -1,0 +1,305 @@
+package org.plumbline.views.today;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.UserPreferences;
+import org.plumbline.data.close.Board;
+import org.plumbline.data.close.DailyClose;
+import org.plumbline.data.close.Policy;
+import org.plumbline.data.close.Standing;
+import org.plumbline.data.close.Upcoming;
+import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.control.Check;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Tasks;
+
+/** Every published index on the day to be closed. It follows the workspace on every screen, since the index list shows its states. */
+public final class TodayModel {
+    /** An index, with its standing once that is calculated. */
+    public record Row(String index, Optional<Standing> standing) {
+        public boolean needsAttention() {
+            return standing.filter(known -> known.status().needsAttention()).isPresent();
+        }
+
+        public String state() {
+            return standing.map(known -> Words.capital(Words.label(known.status())))
+                    .orElse("…");
+        }
+
+        /** The first sentence of what holds it. A price move names a culprit, so it goes first. */
+        public String why() {
+            return standing.map(known -> known.breaches().isEmpty()
+                            ? known.problem().replaceFirst("^\\S+ (has no level on|stops on) \\S+ ", "")
+                            : known.breaches().stream()
+                                    .filter(breach -> breach.check() == Check.PRICE_MOVE)
+                                    .findFirst()
+                                    .orElse(known.breaches().get(0))
+                                    .text())
+                    .map(text -> Tasks.sentences(List.of(text.replaceFirst("(?s)\\. [A-Z].*", "."))))
+                    .orElse("");
+        }
+    }
+
+    /** Those that need attention first. */
+    public final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
+
+    public final ObjectProperty<@Nullable LocalDate> date = new SimpleObjectProperty<>();
+    public final StringProperty selected = new SimpleStringProperty("");
+    public final StringProperty tally = new SimpleStringProperty("");
+    public final StringProperty notes = new SimpleStringProperty("");
+    public final ObjectProperty<List<Upcoming>> upcoming = new SimpleObjectProperty<>(List.of());
+
+    /** Empty while it is being worked out. */
+    public final ObjectProperty<Optional<Board>> board = new SimpleObjectProperty<>(Optional.empty());
+
+    public final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(new Policy(false, false));
+
+    /** Where a close writes the day's files; empty for nowhere. */
+    public final StringProperty folder = new SimpleStringProperty("");
+
+    private final Desk desk;
+    private final DailyClose close;
+    private final Set<String> added = new LinkedHashSet<>();
+    private @Nullable LocalDate chosenDay;
+    private boolean showing;
+    private int round;
+
+    private record Listed(Board.Question question, List<String> indices, Policy policy) {}
+
+    private record Worked(Board board, List<Upcoming> upcoming) {}
+
+    public TodayModel(Desk desk, UserPreferences preferences, @Nullable LocalDate firstDay) {
+        this.desk = desk;
+        this.close = desk.workspace.dailyClose();
+        chosenDay = firstDay;
+        String key = "files of " + desk.workspace.folder();
+        folder.set(preferences.get(key, ""));
+        folder.addListener((property, before, now) -> preferences.set(key, now));
+        date.addListener((property, before, now) -> {
+            if (showing) return;
+            chosenDay = now;
+            calculate();
+        });
+        desk.latest().addListener((property, before, now) -> calculate());
+        calculate();
+    }
+
+    public Optional<Standing> standingOf(String index) {
+        return rows.get().stream()
+                .filter(row -> row.index().equals(index))
+                .findFirst()
+                .flatMap(Row::standing);
+    }
+
+    /** The indices that are not on the board. */
+    public List<String> others() {
+        return desk.latest().get().catalog().ids().stream()
+                .filter(id -> rows.get().stream().noneMatch(row -> row.index().equals(id)))
+                .toList();
+    }
+
+    /** Puts indices on the board for their first close. */
+    public void add(List<String> indices) {
+        added.addAll(indices);
+        calculate();
+    }
+
+    /** Publishes the ready indices of the board that the user has seen. */
+    public void closeDay(Board seen, Outcome outcome, Runnable then) {
+        publish(seen, Set.of(), "", outcome, then);
+    }
+
+    /** Publishes one held index, and no other. */
+    public void accept(Board seen, String index, String reason, Outcome outcome, Runnable then) {
+        Board alone = new Board(
+                seen.state(),
+                new Board.Question(
+                        List.of(index), seen.question().date(), seen.question().by(), Map.of()),
+                seen.standings().stream()
+                        .filter(standing -> standing.index().equals(index))
+                        .toList(),
+                List.of());
+        publish(alone, Set.of(index), reason, outcome, then);
+    }
+
+    public void chooseFolder() {
+        desk.dialogs
+                .chooseFolder("Choose the folder for the day's files")
+                .ifPresent(path -> folder.set(path.toString()));
+    }
+
+    /** Of the indices that are published on the day. */
+    public void writeFiles() {
+        LocalDate day = date.get();
+        if (day == null) return;
+        desk.dialogs.chooseFolder("Choose the folder for the day's files").ifPresent(path -> {
+            folder.set(path.toString());
+            desk.tasks.run(
+                    folder,
+                    "Writing the day's files",
+                    progress -> write(day, path, progress),
+                    desk.dialogs::inform,
+                    desk.dialogs::refuse);
+        });
+    }
+
+    public void setPolicy(Policy wanted, Outcome outcome, Runnable then) {
+        String by = desk.user.get();
+        outcome.store(
+                desk,
+                "Saving the controls",
+                progress -> {
+                    close.setPolicy(wanted, by);
+                    return "The controls are saved.";
+                },
+                then);
+    }
+
+    public void calculate() {
+        State state = desk.latest().get();
+        List<String> named = List.copyOf(added);
+        LocalDate wanted = chosenDay;
+        String by = desk.user.get();
+        board.set(Optional.empty());
+        int current = ++round;
+        desk.tasks.run(
+                this,
+                "Listing today's indices",
+                progress -> list(state, named, wanted, by),
+                listed -> {
+                    if (listed.isPresent()) fill(state, listed.get(), current);
+                    else tally.set("");
+                },
+                notes::set);
+    }
+
+    private Optional<Listed> list(State state, List<String> named, @Nullable LocalDate wanted, String by) {
+        if (named.isEmpty() && desk.workspace.oversight().publications(state).isEmpty()) return Optional.empty();
+        Board.Question question =
+                new Board.Question(named, true, wanted != null ? wanted : DailyClose.latestDay(state), by, Map.of());
+        return Optional.of(new Listed(question, close.candidates(state, question), close.policy()));
+    }
+
+    private void fill(State state, Listed listed, int current) {
+        showing = true;
+        date.setValue(listed.question().date());
+        showing = false;
+        policy.set(listed.policy());
+        tally.set("Calculating…");
+        notes.set("");
+        // What was held keeps its place while it is calculated again.
+        List<String> first =
+                rows.get().stream().filter(Row::needsAttention).map(Row::index).toList();
+        Map<String, Standing> known = new HashMap<>();
+        Runnable show = () -> show(listed.indices(), known, first);
+        show.run();
+        desk.tasks.run(
+                this,
+                "Checking today's indices",
+                progress -> {
+                    Board result = close.board(
+                            state,
+                            listed.question(),
+                            standing -> desk.tasks.onUi(() -> {
+                                known.put(standing.index(), standing);
+                                if (round == current && board.get().isEmpty()) show.run();
+                            }),
+                            progress);
+                    return new Worked(result, Upcoming.of(result));
+                },
+                worked -> {
+                    Board result = worked.board();
+                    result.standings().forEach(standing -> known.put(standing.index(), standing));
+                    show(result.standings().stream().map(Standing::index).toList(), known, List.of());
+                    upcoming.set(worked.upcoming());
+                    tally.set(result.tally().replace(", ", "  ·  "));
+                    notes.set(String.join("\n", result.notes()));
+                    board.set(Optional.of(result));
+                    boolean settled = standingOf(selected.get())
+                            .filter(standing -> standing.status().needsAttention())
+                            .isEmpty();
+                    boolean newlyHeld =
+                            rows.get().stream().anyMatch(row -> row.needsAttention() && !first.contains(row.index()));
+                    if (!rows.get().isEmpty() && (standingOf(selected.get()).isEmpty() || (settled && newlyHeld)))
+                        selected.set(rows.get().get(0).index());
+                },
+                problem -> {
+                    tally.set("");
+                    notes.set(problem);
+                });
+    }
+
+    private void show(List<String> indices, Map<String, Standing> known, List<String> first) {
+        rows.set(indices.stream()
+                .map(index -> new Row(index, Optional.ofNullable(known.get(index))))
+                .sorted(Comparator.comparing(row -> !(row.needsAttention() || first.contains(row.index()))))
+                .toList());
+    }
+
+    private void publish(Board seen, Set<String> accepted, String reason, Outcome outcome, Runnable then) {
+        String by = desk.user.get();
+        String target = folder.get().strip();
+        outcome.store(
+                desk,
+                "Publishing",
+                progress -> {
+                    DailyClose.Closed closed = close.close(seen, by, accepted, reason, progress);
+                    if (closed.publications().isEmpty())
+                        throw new Refusal("nothing was published: "
+                                + closed.board().standings().stream()
+                                        .filter(standing -> standing.status().needsAttention())
+                                        .map(standing -> standing.index() + " is " + Words.label(standing.status())
+                                                + ". "
+                                                + Words.capital(new Row(standing.index(), Optional.of(standing)).why())
+                                                + " " + Words.capital(standing.problem()))
+                                        .findFirst()
+                                        .orElse("it is all published already."));
+                    long left = closed.board().standings().stream()
+                            .filter(standing -> standing.status().needsAttention())
+                            .count();
+                    String done = "Published: "
+                            + Words.some(
+                                    closed.publications().stream()
+                                            .map(Publication::index)
+                                            .toList(),
+                                    3) + "." + (left == 0 ? "" : " Still held: " + left + ".");
+                    try {
+                        return target.isEmpty()
+                                ? done
+                                : done + " " + write(seen.question().date(), Path.of(target), progress);
+                    } catch (Refusal unwritten) {
+                        desk.tasks.onUi(() -> desk.dialogs.refuse(done + " But not all of its files were written. "
+                                + Tasks.sentences(unwritten.problems())));
+                        return done;
+                    }
+                },
+                then);
+    }
+
+    private String write(LocalDate day, Path target, Progress progress) {
+        DayFiles files = desk.workspace.dayFiles();
+        List<String> indices = files.publishedOn(day);
+        if (indices.isEmpty()) throw new Refusal("no index is published on " + day + ". Close the day first.");
+        DayFiles.Written written = files.write(indices, day, target, progress);
+        if (!written.problems().isEmpty()) throw new Refusal(written.problems());
+        return Words.count(written.files().size(), "file") + " are in " + target.getFileName() + ".";
+    }
+}

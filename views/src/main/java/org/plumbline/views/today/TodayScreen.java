@@ -1,0 +1,172 @@
+package org.plumbline.views.today;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.State;
+import org.plumbline.data.close.Standing;
+import org.plumbline.data.close.Upcoming;
+import org.plumbline.model.Words;
+import org.plumbline.model.control.DayChecks;
+import org.plumbline.model.formula.Run;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** A row for each index, the selected one's checks, and what is coming up. */
+public final class TodayScreen {
+    private TodayScreen() {}
+
+    public static Node create(Desk desk, TodayModel model, javafx.stage.Window owner, Runnable importFiles) {
+        TodayForms forms = new TodayForms(desk, model, owner);
+        SplitPane body = Ui.grow(new SplitPane(
+                Ui.page(indices(desk, model)),
+                StandingPane.create(forms, importFiles),
+                Ui.page(upcoming(desk, model))));
+        body.setOrientation(Orientation.VERTICAL);
+        body.setDividerPositions(0.39, 0.79);
+        ObservableValue<Boolean> isEmpty = model.rows.map(List::isEmpty);
+        VBox notice = Ui.styled(
+                Ui.column(
+                        Ui.label("No index is being published", "title"),
+                        Ui.paragraph(
+                                "Every published index stands here each day, checked and ready to close. Choose those that you publish.",
+                                "muted"),
+                        Ui.row(Ui.styled(Ui.button("first-indices", "Add indices…", forms::addIndices), "accent"))),
+                "notice");
+        return new VBox(
+                header(desk, model, forms, importFiles),
+                Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
+                Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
+    }
+
+    private static Node header(Desk desk, TodayModel model, TodayForms forms, Runnable importFiles) {
+        Label tally = Ui.id("tally", Ui.styled(new Label(), "strong"));
+        tally.textProperty().bind(model.tally);
+        Button close = Ui.styled(
+                Ui.button(
+                        "close-day",
+                        "Close the day",
+                        Feather.CHECK_CIRCLE,
+                        () -> model.board.get().ifPresent(forms::closeDay)),
+                "accent");
+        close.disableProperty()
+                .bind(model.board.map(board -> board.filter(
+                                known -> !known.in(Standing.Status.READY).isEmpty())
+                        .isEmpty()));
+        Button files = Ui.button("write-files", "Files…", Feather.DOWNLOAD, model::writeFiles);
+        files.disableProperty()
+                .bind(model.board.map(board -> board.filter(
+                                known -> !known.in(Standing.Status.PUBLISHED).isEmpty())
+                        .isEmpty()));
+        return Ui.styled(
+                Ui.row(
+                        Ui.label("Today", "title"),
+                        Ui.datePicker("today-date", model.date),
+                        tally,
+                        Ui.spacer(),
+                        Ui.shownIf(
+                                desk.latest().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")),
+                        Ui.iconButton("add-indices", Feather.PLUS, "Add indices to the close", forms::addIndices),
+                        Ui.iconButton(
+                                "controls", Feather.SLIDERS, "Controls: four eyes and enforcement", forms::controls),
+                        files,
+                        Ui.button("import", "Import", Feather.UPLOAD, importFiles),
+                        close),
+                "header");
+    }
+
+    private static Node indices(Desk desk, TodayModel model) {
+        DataTable<TodayModel.Row> table = new DataTable<TodayModel.Row>("today-indices", desk, "")
+                .text("Index", 96, TodayModel.Row::index)
+                .figure(
+                        "Level",
+                        90,
+                        row -> row.standing().map(Standing::level).orElse(Double.NaN),
+                        row -> row.standing().map(TodayScreen::level).orElse(""))
+                .number(
+                        "Change",
+                        80,
+                        row -> row.standing().map(Standing::change).orElse(Double.NaN),
+                        Formats::signedPercent)
+                .figure(
+                        "Closes",
+                        84,
+                        row -> checks(row)
+                                .map(day -> (double) day.closesReceived())
+                                .orElse(Double.NaN),
+                        row -> checks(row)
+                                .map(day -> day.closesReceived() + "/" + day.closesDue())
+                                .orElse(""))
+                .text(
+                        "Published to",
+                        104,
+                        row -> row.standing()
+                                .map(known -> known.publishedTo()
+                                        .map(LocalDate::toString)
+                                        .orElse("Never"))
+                                .orElse(""))
+                .text("State", 86, TodayModel.Row::state)
+                .growing("Why", 200, TodayModel.Row::why)
+                .rowStyle(row -> row.standing()
+                        .map(known -> switch (known.status()) {
+                            case HELD -> "warning";
+                            case FAILED -> "error";
+                            case NO_SESSION -> "muted";
+                            case READY, PUBLISHED -> "";
+                        })
+                        .orElse("muted"))
+                .showing(model.rows)
+                .onSelect(row -> model.selected.set(row.index()))
+                .onOpen(row -> Optional.ofNullable(model.date.get())
+                        .ifPresent(date -> desk.go(row.index(), date, View.DAY, "")));
+        Runnable highlight = () -> table.highlight(row -> row.index().equals(model.selected.get()));
+        model.rows.addListener((property, before, now) -> highlight.run());
+        Ui.watch(model.selected, index -> highlight.run());
+        return table;
+    }
+
+    private static Node upcoming(Desk desk, TodayModel model) {
+        return new DataTable<Upcoming>("upcoming", desk, "No rebalance, weight file or event is coming up.")
+                .text("Coming up", 96, Upcoming::date)
+                .text(
+                        "What",
+                        110,
+                        item -> item.type() == Upcoming.Type.WEIGHT_FILE
+                                ? "Weight file due"
+                                : Words.capital(Words.label(item.type())))
+                .growing("Detail", 260, Upcoming::text)
+                .growing("Indices", 200, item -> Words.some(item.indices(), 4))
+                .rowStyle(item -> item.isUrgent() ? "warning" : "")
+                .showing(model.upcoming)
+                .onOpen(item -> desk.go(
+                        item.indices().get(0),
+                        item.date(),
+                        item.type() == Upcoming.Type.WEIGHT_FILE
+                                ? View.WEIGHTS
+                                : item.type() == Upcoming.Type.EVENT ? View.CONSTITUENTS : View.REBALANCES,
+                        ""));
+    }
+
+    private static Optional<DayChecks> checks(TodayModel.Row row) {
+        return row.standing().map(Standing::checks);
+    }
+
+    private static String level(Standing standing) {
+        Run run = standing.run();
+        return run == null
+                ? ""
+                : Formats.number(standing.level(), run.definition().publishedDecimals());
+    }
+}
