@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +47,28 @@ class ArchitectureTest {
                         "java.time..",
                         "java.math",
                         "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatIsInternalStaysInItsModule() {
+        for (String module : List.of("model", "data")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage("org.plumbline." + module + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.plumbline." + module + "..internal..")
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theReadersLayersDependOneWay() {
+        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+                .matching("org.plumbline.data.read.internal.(*)")
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 

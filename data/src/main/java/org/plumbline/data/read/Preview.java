@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.internal.layout.Layout;
 
 /**
  * How one sheet or file was understood, with its first rows and its bad ones.

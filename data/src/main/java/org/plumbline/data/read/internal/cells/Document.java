@@ -1,0 +1,113 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.plumbline.data.Disk;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Refusal;
+
+/** A file as grids. What it is follows from its content, never from its name. */
+public record Document(InputFile file, List<Grid> grids) {
+
+    /** One document, or one for each table in a zip. */
+    public static List<Document> open(InputFile file, ReadOptions options, List<String> notes) {
+        return open(file, options, notes, false);
+    }
+
+    /** For a message or a source: the file, and the sheet if there are several. */
+    public String where(Grid grid) {
+        return grids.size() > 1 ? file.name() + ", sheet " + grid.name() : file.name();
+    }
+
+    /** All of them, or the one that the options name. */
+    public List<Grid> chosen(ReadOptions options) {
+        String wanted = options.get(ReadOptions.Option.SHEET);
+        if (wanted.isEmpty() || grids.get(0).name().isEmpty()) return grids;
+        return List.of(grids.stream()
+                .filter(grid -> grid.name().strip().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(file.name() + " has no sheet " + wanted + ". Its sheets are "
+                        + String.join(", ", sheetNames()) + ".")));
+    }
+
+    public List<String> sheetNames() {
+        return grids.stream().map(Grid::name).filter(name -> !name.isEmpty()).toList();
+    }
+
+    private static List<Document> open(InputFile file, ReadOptions options, List<String> notes, boolean inZip) {
+        try {
+            byte[] start = file.start(4096);
+            String signature = new String(start, StandardCharsets.ISO_8859_1);
+            if (signature.startsWith("PK\3\4")) return unzip(file, options, notes, inZip);
+            if (signature.startsWith("\320\317\021\340")) return of(file, PoiGrids.read(file.name(), file.whole()));
+            if (signature.startsWith("%PDF"))
+                throw new Refusal(
+                        file.name() + " is a PDF, which cannot be read as a table. Ask for it as CSV or Excel.");
+            Limits.require(file.size(), Limits.TEXT_BYTES, file.name(), "bytes");
+            TextFile text = TextFile.inspect(file, options.get(ReadOptions.Option.ENCODING), notes);
+            String opening = Cells.clean(new String(start, text.charset())).toLowerCase(Locale.ROOT);
+            if (opening.contains("urn:schemas-microsoft-com:office:spreadsheet")
+                    && opening.startsWith("<")
+                    && !opening.contains("<html")) {
+                return of(file, SpreadsheetMl.read(file.name(), new String(file.whole(), text.charset())));
+            }
+            if (opening.matches("(?s)<(\\?xml|!doctype|html|table).*"))
+                throw new Refusal(file.name()
+                        + " is a web page or XML, not a table. Open it in Excel and save it as xlsx or CSV.");
+            return of(file, List.of(CsvGrid.of(text)));
+        } catch (IOException | UncheckedIOException failure) {
+            throw Disk.cannotRead(file.name(), failure);
+        }
+    }
+
+    private static List<Document> of(InputFile file, List<Grid> grids) {
+        if (grids.isEmpty()) throw new Refusal(file.name() + " has no visible sheet. Check that it is the right file.");
+        return List.of(new Document(file, grids));
+    }
+
+    private static List<Document> unzip(InputFile file, ReadOptions options, List<String> notes, boolean inZip)
+            throws IOException {
+        byte[] content = file.whole();
+        try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            Limits.require(entries.size(), Limits.ZIP_ENTRIES, file.name(), "files in it");
+            Limits.require(
+                    entries.stream()
+                            .mapToLong(entry -> Math.min(entry.getSize(), Limits.TEXT_BYTES))
+                            .sum(),
+                    Limits.UNPACKED_BYTES,
+                    file.name(),
+                    "bytes when unpacked");
+            if (zip.getEntry("[Content_Types].xml") != null) return of(file, XlsxGrids.read(file.name(), content));
+            if (zip.getEntry("mimetype") != null)
+                throw new Refusal(file.name() + " is an OpenDocument file. Save it as xlsx or CSV.");
+            if (inZip) throw new Refusal(file.name() + " is a zip within a zip. Unpack it first.");
+            List<Document> documents = new ArrayList<>();
+            for (ZipArchiveEntry entry : entries) {
+                String name = file.name() + "/" + entry.getName();
+                if (entry.isDirectory() || !InputFile.isTable(name, notes)) continue;
+                try (InputStream in = zip.getInputStream(entry)) {
+                    // No more than it declares, which is what the limit was held against.
+                    byte[] unpacked = in.readNBytes((int) Math.max(0, entry.getSize()));
+                    CRC32 crc = new CRC32();
+                    crc.update(unpacked);
+                    if (crc.getValue() != entry.getCrc()) throw new ZipException("it is damaged");
+                    documents.addAll(open(InputFile.of(name, unpacked), options, notes, true));
+                }
+            }
+            if (documents.isEmpty())
+                throw new Refusal(file.name() + " holds no CSV or Excel file. Check that it is the right one.");
+            return documents;
+        }
+    }
+}

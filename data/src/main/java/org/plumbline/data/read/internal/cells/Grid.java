@@ -1,0 +1,43 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The cells of a text file or of one sheet of a workbook. It can be read as often as is needed. */
+public interface Grid {
+    /** How many rows a header is looked for in. */
+    int HEAD = 200;
+
+    /** The sheet's name; empty for a text file. */
+    String name();
+
+    /** Hands over the rows that are not blank, until the visitor returns false. */
+    void scan(Predicate<Line> visitor);
+
+    /** 0 for a workbook. */
+    default char separator() {
+        return 0;
+    }
+
+    /** The row of the file that a cell stands in. */
+    default int rowOf(Line line, int column) {
+        return line.number;
+    }
+
+    /** Grids that together hold these rows, in order, and can be scanned side by side. Only a file without quotes has several. */
+    default List<Grid> parts() {
+        return List.of(this);
+    }
+
+    /** Roughly how many rows there are; 0 if unknown. */
+    default long estimatedRows() {
+        return 0;
+    }
+
+    default List<Line> head() {
+        List<Line> head = new ArrayList<>();
+        scan(line -> head.add(line) && head.size() < HEAD);
+        return head;
+    }
+}

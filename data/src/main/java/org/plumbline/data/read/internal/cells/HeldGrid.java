@@ -1,0 +1,82 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A grid in memory. */
+public final class HeldGrid implements Grid {
+    private final String name;
+    private final String where;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> current = new ArrayList<>();
+    private long cells;
+    private char separator;
+    private int @Nullable [] originalRows;
+
+    HeldGrid(String name, String where) {
+        this.name = name;
+        this.where = where;
+    }
+
+    /** The grid on its side, from the row that holds its dates on. */
+    public static HeldGrid transposed(Grid grid, int fromRow, String where) {
+        List<Line> rows = new ArrayList<>();
+        grid.scan(line -> {
+            if (line.number == fromRow
+                    || (line.number > fromRow && line.filled().size() > 1)) rows.add(line);
+            Limits.require(rows.size(), Limits.COLUMNS, where, "series");
+            return true;
+        });
+        HeldGrid turned = new HeldGrid(grid.name(), where);
+        int width = rows.stream().mapToInt(Line::width).max().orElse(0);
+        for (int column = 0; column < width; column++) {
+            for (int row = 0; row < rows.size(); row++)
+                turned.put(row, rows.get(row).cell(column));
+            turned.endRow(column + 1);
+        }
+        turned.separator = grid.separator();
+        turned.originalRows = rows.stream().mapToInt(line -> line.number).toArray();
+        return turned;
+    }
+
+    /** Sets a cell of the row that is being built. */
+    public void put(int column, String cell) {
+        if (cell.isEmpty() || column < 0) return;
+        Limits.require(column, Limits.COLUMNS, where, "columns");
+        while (current.size() <= column) current.add("");
+        current.set(column, cell);
+    }
+
+    void endRow(int number) {
+        cells += current.size();
+        Limits.require(cells, Limits.CELLS, where, "cells");
+        if (!current.isEmpty()) lines.add(new Line(number, current.toArray(String[]::new)));
+        current.clear();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public char separator() {
+        return separator;
+    }
+
+    @Override
+    public int rowOf(Line line, int column) {
+        return originalRows == null
+                ? line.number
+                : originalRows[Math.max(0, Math.min(column, originalRows.length - 1))];
+    }
+
+    @Override
+    public void scan(Predicate<Line> visitor) {
+        for (Line line : lines) {
+            if (!visitor.test(line)) return;
+        }
+    }
+}

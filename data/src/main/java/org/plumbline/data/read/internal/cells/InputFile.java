@@ -1,0 +1,109 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plumbline.data.Disk;
+import org.plumbline.data.store.Sha256;
+import org.plumbline.model.Refusal;
+
+/** A file on disk, in a zip or in memory. */
+public record InputFile(String name, long size, Opener opener) {
+    private static final Set<String> TABLES =
+            Set.of("csv", "tsv", "txt", "tab", "dat", "xls", "xlsx", "xlsm", "xml", "zip");
+
+    /** Opens the content afresh. */
+    @FunctionalInterface
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    public static InputFile of(String name, byte[] content) {
+        return new InputFile(name, content.length, () -> new ByteArrayInputStream(content));
+    }
+
+    /** The file, or the tables in the folder and below it. Other files there are named in the notes. */
+    public static List<InputFile> under(Path path, List<String> notes) {
+        try {
+            if (!Files.isDirectory(path)) {
+                if (!Files.isRegularFile(path) && Files.exists(path))
+                    return List.of(of(String.valueOf(path.getFileName()), Files.readAllBytes(path)));
+                return List.of(new InputFile(
+                        String.valueOf(path.getFileName()), Files.size(path), () -> Files.newInputStream(path)));
+            }
+            List<InputFile> files = new ArrayList<>();
+            try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+                for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
+                    String name = path.relativize(file).toString().replace(File.separatorChar, '/');
+                    if (isTable(name, notes))
+                        files.add(new InputFile(name, Files.size(file), () -> Files.newInputStream(file)));
+                }
+            }
+            if (files.isEmpty())
+                throw new Refusal("the folder " + path + " holds no CSV, Excel or zip file. Check the path.");
+            return files;
+        } catch (IOException | UncheckedIOException failure) {
+            throw Disk.cannotRead(path.toString(), failure);
+        }
+    }
+
+    /** Hidden files and Excel's lock files pass without a word. */
+    static boolean isTable(String name, List<String> notes) {
+        if (Pattern.compile("(^|/)(\\.|~\\$|__MACOSX)").matcher(name).find()) return false;
+        boolean table =
+                TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        if (!table) notes.add(name + " was passed over: it is no CSV, Excel or zip file.");
+        return table;
+    }
+
+    byte[] start(int bytes) throws IOException {
+        try (InputStream in = opener.open()) {
+            return in.readNBytes(bytes);
+        }
+    }
+
+    byte[] whole() throws IOException {
+        Limits.require(size, Limits.WORKBOOK_BYTES, name, "bytes");
+        return start((int) Limits.WORKBOOK_BYTES);
+    }
+
+    /** It is worked out on another core while the file is read. */
+    public Supplier<String> sha256() {
+        CompletableFuture<Supplier<String>> hash = CompletableFuture.supplyAsync(() -> {
+            try {
+                String hex = hash();
+                return () -> hex;
+            } catch (Refusal unreadable) {
+                return () -> {
+                    throw unreadable;
+                };
+            }
+        });
+        return () -> hash.join().get();
+    }
+
+    private String hash() {
+        try (InputStream in = opener.open()) {
+            MessageDigest digest = Sha256.digest();
+            byte[] buffer = new byte[1 << 16];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) digest.update(buffer, 0, read);
+            return Sha256.hex(digest);
+        } catch (IOException failure) {
+            throw Disk.cannotRead(name, failure);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+
+/** Reads xlsx as a stream, which takes a tenth of the memory of POI's object model. */
+final class XlsxGrids {
+    private final ReadOnlySharedStringsTable strings;
+    private final @Nullable StylesTable styles;
+    private final Set<String> hidden = new HashSet<>();
+    private boolean from1904;
+    private boolean uncalculated;
+
+    private XlsxGrids(OPCPackage file, XSSFReader reader)
+            throws IOException, SAXException, OpenXML4JException, XMLStreamException {
+        strings = new ReadOnlySharedStringsTable(file, false);
+        styles = reader.getStylesTable();
+        try (InputStream in = reader.getWorkbookData()) {
+            for (XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in); xml.hasNext(); ) {
+                if (xml.next() != XMLStreamConstants.START_ELEMENT) continue;
+                if (xml.getLocalName().equals("workbookPr"))
+                    from1904 = Set.of("1", "true").contains(attribute(xml, "date1904"));
+                if (xml.getLocalName().equals("sheet")
+                        && attribute(xml, "state").endsWith("idden")) hidden.add(attribute(xml, "name"));
+            }
+        }
+    }
+
+    static List<Grid> read(String name, byte[] content) {
+        try (OPCPackage file = OPCPackage.open(new ByteArrayInputStream(content))) {
+            XSSFReader reader = new XSSFReader(file);
+            XlsxGrids workbook = new XlsxGrids(file, reader);
+            List<Grid> grids = new ArrayList<>();
+            for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
+                try (InputStream in = sheets.next()) {
+                    if (!workbook.hidden.contains(sheets.getSheetName()))
+                        grids.add(workbook.sheet(new HeldGrid(sheets.getSheetName(), name), in));
+                }
+            }
+            return workbook.uncalculated ? PoiGrids.read(name, content) : grids;
+        } catch (IOException | SAXException | OpenXML4JException | XMLStreamException | RuntimeException failure) {
+            throw PoiGrids.unreadable(name, failure);
+        }
+    }
+
+    private Grid sheet(HeldGrid grid, InputStream in) throws XMLStreamException {
+        XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+        int row = 0;
+        int column = -1;
+        while (xml.hasNext()) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("row")) grid.endRow(row);
+            if (event != XMLStreamConstants.START_ELEMENT) continue;
+            String reference = attribute(xml, "r");
+            if (xml.getLocalName().equals("row")) {
+                row = reference.isEmpty() ? row + 1 : Integer.parseInt(reference);
+                column = -1;
+            } else if (xml.getLocalName().equals("c")) {
+                column = reference.isEmpty() ? column + 1 : new CellAddress(reference).getColumn();
+                grid.put(column, cell(xml));
+            }
+        }
+        return grid;
+    }
+
+    private String cell(XMLStreamReader xml) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        String style = attribute(xml, "s");
+        StringBuilder content = new StringBuilder();
+        boolean formula = false;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
+            if (!xml.isStartElement()) continue;
+            formula |= xml.getLocalName().equals("f");
+            if (xml.getLocalName().equals("v") || xml.getLocalName().equals("t")) content.append(xml.getElementText());
+        }
+        String value = content.toString();
+        uncalculated |= formula && value.isEmpty() && !type.equals("str");
+        if (value.isEmpty()) return "";
+        return switch (type) {
+            case "s" -> Cells.clean(strings.getItemAt(Integer.parseInt(value)).getString());
+            case "b" -> String.valueOf(value.equals("1"));
+            case "", "n" -> {
+                XSSFCellStyle format =
+                        styles == null || style.isEmpty() ? null : styles.getStyleAt(Integer.parseInt(style));
+                yield PoiGrids.numeric(
+                        Double.parseDouble(value),
+                        format == null ? 0 : format.getDataFormat(),
+                        format == null ? null : format.getDataFormatString(),
+                        from1904);
+            }
+            default -> Cells.clean(value);
+        };
+    }
+
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+}

@@ -1,0 +1,52 @@
+package org.plumbline.data.read.internal.layout;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+
+/**
+ * How a table holds data of one kind.
+ *
+ * @param shape for the user: "long", "one series", "wide" or "transposed"
+ * @param bindings one for a long table or a single series; one per series for a wide table
+ * @param named whether its values were found by their header, not merely as the only numbers
+ */
+public record Layout(Table table, Kind kind, String shape, List<Binding> bindings, boolean named, List<String> notes) {
+
+    /** Where each clean column comes from: a column of the table, or one text for every row. */
+    public record Binding(Map<String, Integer> columns, Map<String, String> constants) {}
+
+    /** The clean column that names a series of this kind. */
+    public static String nameField(Kind kind) {
+        return switch (kind) {
+            case FX -> "pair";
+            case LISTS -> "list";
+            case WITHHOLDING -> "country";
+            case OFFICIAL, DECISIONS -> "index";
+            case HOLIDAYS -> "calendar";
+            default -> "id";
+        };
+    }
+
+    /** The clean column that holds the number of a series; empty for a kind that is no series of numbers. */
+    public static String valueField(Kind kind) {
+        return switch (kind) {
+            case PRICES -> SeriesKey.CLOSE;
+            case FX -> "rate";
+            case RATES, WITHHOLDING -> "rate_percent";
+            case DIVIDENDS -> "amount";
+            case OFFICIAL -> "level";
+            default -> "";
+        };
+    }
+
+    /** The clean columns, and those that vendors add. */
+    public static List<String> fields(Kind kind) {
+        List<String> more = kind == Kind.PRICES
+                ? List.of("dividend", "split", "currency")
+                : kind == Kind.FX ? List.of("pair") : List.of();
+        return Stream.concat(kind.columns().stream(), more.stream()).toList();
+    }
+}

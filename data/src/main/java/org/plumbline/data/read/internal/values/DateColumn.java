@@ -1,0 +1,96 @@
+package org.plumbline.data.read.internal.values;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.cells.CellFault;
+import org.plumbline.data.read.internal.cells.Cells;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.text.DateText;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+
+/** Reads a column of dates. Whether day or month comes first is judged from the whole column. */
+public final class DateColumn {
+    private static final String DAY_FIRST = "day-first";
+    private static final String MONTH_FIRST = "month-first";
+    private static final int EXCEL_1970 = 25_569;
+
+    public final int column;
+    private final Table table;
+    private final Map<String, Integer> known = new HashMap<>();
+    private String order;
+    private String evidence = "--dates says so";
+    private boolean searched;
+    private String lastCell = "\n";
+    private int lastDay;
+
+    public DateColumn(Table table, int column) {
+        this.table = table;
+        this.column = column;
+        order = table.options().get(ReadOptions.Option.DATES);
+        if (!List.of("", DAY_FIRST, MONTH_FIRST).contains(order))
+            throw new Refusal("--dates " + order + " is unknown. Use day-first or month-first.");
+    }
+
+    /** Empty when the dates leave no doubt. */
+    String form() {
+        return order;
+    }
+
+    public int read(Line line) {
+        String cell = line.cell(column);
+        if (!cell.equals(lastCell)) {
+            Integer day = known.get(cell);
+            lastDay = day != null ? day : parse(cell);
+            lastCell = cell;
+            if (day == null) known.put(cell, lastDay);
+        }
+        return lastDay;
+    }
+
+    private int parse(String cell) {
+        if (DateText.isSerial(cell)) return (int) Double.parseDouble(Cells.text(cell)) - EXCEL_1970;
+        DateText text = DateText.of(cell);
+        if (!text.isDate()) throw new CellFault(column, "is not a date. Write it like 2020-03-31.");
+        if (Objects.equals(text.dayFirst(), text.monthFirst())) return Days.of(requireNonNull(text.dayFirst()));
+        if (order.isEmpty() && !searched) search();
+        // No locale writes the month first between dots.
+        if (order.isEmpty() && cell.matches("\\d+\\. ?\\d+\\..*")) order = DAY_FIRST;
+        if (order.isEmpty()) {
+            throw new CellFault(
+                    column,
+                    "could be " + text.dayFirst() + " or " + text.monthFirst()
+                            + ", and no date in the column settles it."
+                            + " Say which with --dates day-first or --dates month-first.",
+                    true);
+        }
+        LocalDate date = order.equals(DAY_FIRST) ? text.dayFirst() : text.monthFirst();
+        if (date == null)
+            throw new CellFault(
+                    column,
+                    "is no " + order + " date, as the column's are (" + evidence + "). Write them all in one order.");
+        return Days.of(date);
+    }
+
+    private void search() {
+        searched = true;
+        Set<String> seen = new HashSet<>();
+        table.scan(line -> {
+            if (!seen.add(line.cell(column))) return true;
+            DateText text = DateText.of(line.cell(column));
+            if ((text.dayFirst() == null) == (text.monthFirst() == null)) return true;
+            order = text.dayFirst() != null ? DAY_FIRST : MONTH_FIRST;
+            evidence = "row " + table.grid().rowOf(line, column) + " has " + Cells.quoted(line.cell(column));
+            return false;
+        });
+    }
+}

@@ -1,0 +1,160 @@
+package org.plumbline.data.read.internal.values;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.values.NumberColumn.Use;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.calendar.Session;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Instrument;
+
+/** Turns rows that describe something into facts: instruments, actions, lists, decisions and holidays. */
+record RecordRows(Fields fields, Batch batch) {
+    private static final List<EventType> ACTIONS =
+            Arrays.stream(EventType.values()).filter(type -> !type.isDividend()).toList();
+
+    Consumer<Line> instruments() {
+        Function<Line, String> id = fields.name("id");
+        Function<Line, String> currency = fields.name("currency");
+        return line -> {
+            String instrument = id.apply(line);
+            Map<String, String> attributes = new HashMap<>(Map.of(
+                    "currency", fields.unit(currency.apply(line), "currency").code()));
+            for (String attribute : Instrument.ATTRIBUTES) {
+                attributes.put(
+                        attribute,
+                        switch (attribute) {
+                            case "reit", "restricted" -> fields.flag(line, attribute);
+                            case "country", "listing_country" ->
+                                fields.country(fields.optionalName(line, attribute), attribute);
+                            case "isin", "exchange" ->
+                                fields.optionalName(line, attribute).toUpperCase(Locale.ROOT);
+                            case "name" -> fields.text(line, attribute);
+                            default -> fields.optionalName(line, attribute);
+                        });
+            }
+            attributes.values().removeIf(String::isEmpty);
+            attributes.forEach((attribute, text) -> batch.facts(Kind.INSTRUMENTS, instrument, attribute)
+                    .add(0, Double.NaN, text, fields.place(line, 0)));
+        };
+    }
+
+    Consumer<Line> actions() {
+        DateColumn date = fields.date("ex_date");
+        Function<Line, String> id = fields.name("id");
+        Function<Line, String> action = fields.name("action");
+        NumberColumn ratios = fields.number("ratio", Use.FIGURE);
+        NumberColumn prices = fields.number("price", Use.AMOUNT);
+        NumberColumn disadvantages = fields.number("dividend_disadvantage", Use.AMOUNT);
+        return line -> {
+            int day = date.read(line);
+            String instrument = id.apply(line);
+            String word = action.apply(line)
+                    .toLowerCase(Locale.ROOT)
+                    .replace("ization", "isation")
+                    .replace("spinoff", "spin_off")
+                    .replaceFirst("buy.back", "buyback");
+            EventType type = fields.choice(word, "action", EventType.class, ACTIONS);
+            double ratio = ratios.read(line);
+            double price = prices.read(line);
+            double disadvantage = disadvantages.read(line);
+            String other = fields.optionalName(line, "other_id");
+            String needs = "does not fit a " + Words.label(type) + ", which needs ";
+            fields.require(ratio > 0 || (type.isRemoval() && Double.isNaN(ratio)), "ratio", needs + "a ratio above 0.");
+            fields.require(
+                    type != EventType.BUYBACK || ratio < 1,
+                    "ratio",
+                    needs + "the fraction of each share that is bought, below 1.");
+            boolean priced = type == EventType.RIGHTS || type == EventType.BUYBACK || type == EventType.SPIN_OFF;
+            fields.require(price >= 0 || (!priced && Double.isNaN(price)), "price", needs + "a price of 0 or more.");
+            fields.require(!(disadvantage < 0), "dividend_disadvantage", "must be 0 or more.");
+            fields.require(
+                    (type != EventType.SPIN_OFF || !other.isEmpty()) && !other.equals(instrument),
+                    "other_id",
+                    needs + "the id of the other company.");
+            batch.facts(Kind.ACTIONS, instrument, Words.key(type))
+                    .add(
+                            day,
+                            ratio,
+                            SeriesKey.join(Decimals.plain(price), Decimals.plain(disadvantage), other),
+                            fields.place(line, 0));
+        };
+    }
+
+    Consumer<Line> lists() {
+        DateColumn date = fields.date("date");
+        Function<Line, String> list = fields.name("list");
+        Function<Line, String> id = fields.name("id");
+        return line -> {
+            int day = date.read(line);
+            batch.facts(Kind.LISTS, list.apply(line).toUpperCase(Locale.ROOT), id.apply(line))
+                    .add(day, 1, null, fields.place(line, 0));
+        };
+    }
+
+    Consumer<Line> decisions() {
+        DateColumn date = fields.date("date");
+        Function<Line, String> index = fields.name("index");
+        Function<Line, String> decision = fields.name("decision");
+        NumberColumn values = fields.number("value", Use.AMOUNT);
+        return line -> {
+            int day = date.read(line);
+            Decision.Type type = fields.choice(
+                    decision.apply(line), "decision", Decision.Type.class, List.of(Decision.Type.values()));
+            UnaryOperator<String> spelled =
+                    text -> type == Decision.Type.RATE_SUCCESSOR ? text.toUpperCase(Locale.ROOT) : text;
+            String id = spelled.apply(fields.optionalName(line, "id"));
+            String other = spelled.apply(fields.optionalName(line, "other_id"));
+            double value = values.read(line);
+            String needs = "does not fit a decision of type " + Words.key(type) + ", which needs ";
+            boolean succession = type == Decision.Type.SUCCESSOR || type == Decision.Type.RATE_SUCCESSOR;
+            fields.require(
+                    !id.isEmpty() || type == Decision.Type.FUND_EXPOSURE_EVENT,
+                    "id",
+                    needs + "the id of the fund, component or rate.");
+            fields.require(
+                    !succession || (!other.isEmpty() && !other.equals(id)),
+                    "other_id",
+                    needs + "the id of the successor.");
+            fields.require(type != Decision.Type.ESTIMATE || value > 0, "value", needs + "a price above 0.");
+            fields.require(
+                    !fields.text(line, "reason").isEmpty(), "reason", "must say why: every decision needs a reason.");
+            batch.facts(Kind.DECISIONS, index.apply(line).toUpperCase(Locale.ROOT), SeriesKey.join(Words.key(type), id))
+                    .add(day, value, SeriesKey.join(other, fields.text(line, "reason")), fields.place(line, 0));
+        };
+    }
+
+    Consumer<Line> holidays() {
+        DateColumn date = fields.date("date");
+        Function<Line, String> calendar = fields.name("calendar");
+        Function<Line, String> session = fields.name("session");
+        return line -> {
+            int day = date.read(line);
+            String id = calendar.apply(line).toUpperCase(Locale.ROOT);
+            fields.require(
+                    Calendars.exists(id),
+                    "calendar",
+                    "is no calendar. Use " + String.join(", ", Calendars.ids()) + ".");
+            Session state = fields.choice(session.apply(line), "session", Session.class, List.of(Session.values()));
+            batch.facts(Kind.HOLIDAYS, id, "")
+                    .add(
+                            day,
+                            Double.NaN,
+                            SeriesKey.join(Words.key(state), fields.text(line, "reason")),
+                            fields.place(line, 0));
+        };
+    }
+}
