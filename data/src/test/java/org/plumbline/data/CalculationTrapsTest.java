@@ -144,4 +144,52 @@ class CalculationTrapsTest extends Lab {
                 """.formatted(days));
         return run("SWITCH");
     }
+
+    @Test
+    void fxTakesTheFreshestRouteAndAmongEqualOnesThePairItself() {
+        definePair("divisor");
+        load(
+                "id,currency\nA,GBP\nB,GBP\n",
+                closes("A", "2024-01-08", 1, 1, 1, 1),
+                closes("B", "2024-01-08", 1, 1, 1, 1),
+                """
+                date,base,quote,rate
+                2019-06-03,GBP,USD,1.26
+                2024-01-08,EUR,GBP,0.8
+                2024-01-08,EUR,USD,1
+                2024-01-09,USD,GBP,0.5
+                2024-01-10,EUR,USD,9
+                2024-01-11,GBP,USD,1.5
+                2024-01-11,EUR,GBP,0.8
+                2024-01-11,EUR,USD,1
+                """);
+        // 1.25 by the cross, 2 by the inverse, which a cross with one fresh leg does not beat, and 1.5.
+        assertThat(run("PAIR").levels()).containsExactly(new double[] {100, 160, 160, 120}, within(1e-9));
+    }
+
+    @Test
+    void aReturnOfCapitalBearsNoTaxAndAFormerIsinStillNamesItsInstrument() {
+        load("ex_date,id,amount,type\n2024-01-09,US0000000119,10,return_of_capital\n");
+        definePair("shares");
+        load(
+                "id,currency,isin\nA,USD,US0000000119\n",
+                closes("A", "2024-01-08", 100, 90),
+                closes("B", "2024-01-08", 100, 100));
+        load("id,currency,isin\nA,USD,US0000000226\n");
+        assertThat(run("PAIR", "return=net").level(1)).isCloseTo(100, within(1e-9));
+        assertThat(run("PAIR", "return=price", "special_dividends=net").level(1))
+                .isCloseTo(100, within(1e-9));
+    }
+
+    @Test
+    void aCalendarOfTheUsersOwnMayHaveWeekendSessions() {
+        definePair("shares");
+        load(
+                "date,calendar,session\n2024-01-10,XNSE,closed\n2024-01-13,XNSE,open\n",
+                closes("A", "2024-01-08", flat(1, 6)),
+                closes("B", "2024-01-08", flat(1, 6)));
+        assertThat(run("PAIR", "calendar.open=XNSE").dates())
+                .extracting(LocalDate::getDayOfMonth)
+                .containsExactly(8, 9, 11, 12, 13, 15);
+    }
 }

@@ -59,6 +59,10 @@ class DataChecksTest extends Lab {
                 closes("C", MONDAY, 1),
                 closes("STRAY", MONDAY, 1),
                 "ex_date,id,amount\n2024-01-09,A,1\n2024-01-10,A,1\n2024-01-09,B,1\n");
+        assertThat(openFindings()).noneMatch(text -> text.contains("withholding"));
+        workspace.define(
+                "net.toml",
+                "id = \"NET\"\nformula = \"shares\"\ncurrency = \"JPY\"\nstart = 2024-01-08\nreturn = \"net\"\nweighting = \"fixed\"\ncomponents.B.weight = 1.0");
         assertThat(openFindings())
                 .hasSize(4)
                 .anyMatch(text -> text.contains("Doubled dividend"))
@@ -81,5 +85,18 @@ class DataChecksTest extends Lab {
                 .filter(State.Noted::isOpen)
                 .map(noted -> noted.finding().date() + " " + noted.finding().text())
                 .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.8, turned round", "125, its units"})
+    void findsALastingStepInAnFxRate(double after, String advice) {
+        load(
+                "date,base,quote,rate\n2024-01-08,GBP,USD,1.25\n2024-01-09,GBP,USD,1.26\n2024-01-10,GBP,USD,%1$s\n2024-01-11,GBP,USD,%1$s\n"
+                        .formatted(after));
+        assertThat(openFindings())
+                .singleElement()
+                .asString()
+                .startsWith("2024-01-10 Step")
+                .contains(advice);
     }
 }

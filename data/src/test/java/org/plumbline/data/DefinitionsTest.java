@@ -59,7 +59,7 @@ class DefinitionsTest extends Lab {
             start = "soon"             | line 3, key start: "soon" does not fit. Give a date
             return = "total"           | line 3, key return: "total" does not fit. Give one of price, net, gross
             fee = 0.01                 | line 3, key fee: it does not apply to MINE
-            calendar.open = ["XPAR"]   | line 3, key calendar.open: there is no calendar XPAR
+            calendar.open = ["XNSE"]   | line 3, key calendar.open: there is no calendar XNSE
             schedule.months = [13]     | line 3, key schedule.months: months are numbered 1 to 12
             schedule.day = "sometimes" | line 3, key schedule.day
             screens.new.figure = "roe" | line 3, key screens.new.figure: a screen needs exactly one of

@@ -21,8 +21,9 @@ public final class BusinessDays {
     }
 
     public boolean isBusinessDay(LocalDate date) {
-        if (!Days.isWeekday(Days.of(date))) return false;
-        if (ignoresHolidays(date)) return true;
+        boolean weekday = Days.isWeekday(Days.of(date));
+        if (ignoresHolidays(date)) return weekday;
+        if (!weekday && open.stream().noneMatch(MarketCalendar::isOwn)) return false;
         for (MarketCalendar calendar : open) {
             if (!calendar.isOpen(date)) return false;
         }

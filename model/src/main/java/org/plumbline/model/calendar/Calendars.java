@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.plumbline.model.Refusal;
 
 /** The built-in calendars, with one workspace's changes to them. */
@@ -14,25 +15,24 @@ public final class Calendars {
     /** One-off closures are recorded up to here. Later sessions are projected by rule. */
     public static final LocalDate KNOWN_UNTIL = LocalDate.of(2026, 12, 20);
 
-    private static final Map<String, Consumer<HolidayYear>> RULES = Map.of(
-            "XNYS",
-            HolidayRules::newYork,
-            "XLON",
-            HolidayRules::london,
-            "XEUR",
-            HolidayRules::eurex,
-            "XDUB",
-            HolidayRules::dublin,
-            "XHKG",
-            HolidayRules::hongKong,
-            "XASX",
-            HolidayRules::sydney,
-            "XTKS",
-            HolidayRules::tokyo,
-            "TARGET",
-            HolidayRules::target,
-            "LUXBANKS",
-            HolidayRules::luxembourgBanks);
+    private static final Map<String, Consumer<HolidayYear>> RULES = Map.ofEntries(
+            Map.entry("XNYS", HolidayRules::newYork),
+            Map.entry("XLON", HolidayRules::london),
+            Map.entry("XEUR", HolidayRules::eurex),
+            Map.entry("XDUB", HolidayRules::dublin),
+            Map.entry("XHKG", HolidayRules::hongKong),
+            Map.entry("XASX", HolidayRules::sydney),
+            Map.entry("XTKS", HolidayRules::tokyo),
+            Map.entry("XETR", HolidayRules::xetra),
+            Map.entry("XSWX", HolidayRules::zurich),
+            Map.entry("XMIL", HolidayRules::milan),
+            Map.entry("XPAR", HolidayRules::euronext),
+            Map.entry("XAMS", HolidayRules::euronext),
+            Map.entry("XMAD", HolidayRules::madrid),
+            Map.entry("XSTO", HolidayRules::stockholm),
+            Map.entry("XTSE", HolidayRules::toronto),
+            Map.entry("TARGET", HolidayRules::target),
+            Map.entry("LUXBANKS", HolidayRules::luxembourgBanks));
 
     private final Map<String, Map<LocalDate, Session>> changes;
     private final Map<String, MarketCalendar> built = new ConcurrentHashMap<>();
@@ -50,10 +50,24 @@ public final class Calendars {
         return RULES.containsKey(id);
     }
 
+    /** The built-in ones and the workspace's own. */
+    public List<String> names() {
+        return Stream.concat(RULES.keySet().stream(), changes.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public boolean has(String id) {
+        return exists(id) || changes.containsKey(id);
+    }
+
+    /** One of the workspace's own has the weekdays, less the days marked closed, plus those marked open. */
     public MarketCalendar get(String id) {
-        Consumer<HolidayYear> rules = RULES.get(id);
-        if (rules == null)
-            throw new Refusal("there is no calendar " + id + ". Use one of " + String.join(", ", ids()) + ".");
+        if (!has(id))
+            throw new Refusal("there is no calendar " + id + ". Use one of " + String.join(", ", names())
+                    + ", or import a holidays file for it.");
+        Consumer<HolidayYear> rules = RULES.getOrDefault(id, year -> {});
         return built.computeIfAbsent(id, key -> new MarketCalendar(id, rules, changes.getOrDefault(id, Map.of())));
     }
 }

@@ -5,6 +5,7 @@ import static java.time.DayOfWeek.THURSDAY;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,6 +41,63 @@ final class HolidayRules {
     static void eurex(HolidayYear y) {
         target(y);
         y.close(y.on(12, 24), y.on(12, 31));
+    }
+
+    static void xetra(HolidayYear y) {
+        eurex(y);
+        if (y.year == 2007 || (y.year >= 2015 && y.year <= 2021)) y.close(y.easter(WHIT_MONDAY));
+        if (y.year >= 2014 && y.year <= 2021) y.close(y.on(10, 3));
+        if (y.year >= 2010) y.closeEarlyBeforeNewYear();
+    }
+
+    static void zurich(HolidayYear y) {
+        eurex(y);
+        y.close(y.on(1, 2), y.easter(ASCENSION), y.easter(WHIT_MONDAY), y.on(8, 1));
+    }
+
+    static void milan(HolidayYear y) {
+        eurex(y);
+        y.close(y.on(8, 15));
+    }
+
+    /** Paris and Amsterdam. */
+    static void euronext(HolidayYear y) {
+        target(y);
+        y.closeEarly(y.on(12, 24), y.on(12, 31));
+    }
+
+    static void madrid(HolidayYear y) {
+        target(y);
+        if (y.year <= 2006) y.close(y.on(1, 6));
+        if (y.year <= 2010 || y.year == 2021) y.close(y.on(12, 24), y.on(12, 31));
+        y.closeEarly(y.on(12, 24), y.on(12, 31));
+    }
+
+    static void stockholm(HolidayYear y) {
+        eurex(y);
+        y.close(
+                y.on(1, 6),
+                y.easter(ASCENSION),
+                y.on(6, 6),
+                y.on(6, 19).with(TemporalAdjusters.nextOrSame(DayOfWeek.FRIDAY)));
+        y.closeEarly(
+                y.on(1, 5),
+                y.easter(GOOD_FRIDAY - 1),
+                y.on(4, 30),
+                y.easter(ASCENSION - 1),
+                y.on(10, 30).with(TemporalAdjusters.nextOrSame(DayOfWeek.FRIDAY)));
+    }
+
+    static void toronto(HolidayYear y) {
+        y.closeOrNextWeekday(y.on(1, 1), y.on(7, 1), y.on(12, 25), y.on(12, 26));
+        y.close(
+                y.easter(GOOD_FRIDAY),
+                y.on(5, 25).with(TemporalAdjusters.previous(MONDAY)),
+                y.nth(1, MONDAY, 8),
+                y.nth(1, MONDAY, 9),
+                y.nth(2, MONDAY, 10));
+        if (y.year >= 2008) y.close(y.nth(3, MONDAY, 2));
+        if (y.year >= 2010) y.closeEarly(y.on(12, 24));
     }
 
     static void luxembourgBanks(HolidayYear y) {

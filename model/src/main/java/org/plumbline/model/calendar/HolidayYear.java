@@ -70,7 +70,12 @@ final class HolidayYear {
 
     /** The last sessions before Christmas and before New Year are half days. */
     void closeEarlyBeforeChristmasAndNewYear() {
-        closeEarly(first(on(12, 24), -1, this::isOpen), first(on(12, 31), -1, this::isOpen));
+        closeEarly(first(on(12, 24), -1, this::isOpen));
+        closeEarlyBeforeNewYear();
+    }
+
+    void closeEarlyBeforeNewYear() {
+        closeEarly(first(on(12, 31), -1, this::isOpen));
     }
 
     private boolean isOpen(LocalDate date) {

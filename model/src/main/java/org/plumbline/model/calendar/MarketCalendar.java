@@ -2,6 +2,8 @@ package org.plumbline.model.calendar;
 
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.plumbline.model.Days;
@@ -30,6 +32,24 @@ public final class MarketCalendar {
         if (changed != null) return changed;
         if (!Days.isWeekday(Days.of(date))) return Session.CLOSED;
         return years.computeIfAbsent(date.getYear(), this::byRule).getOrDefault(date, Session.OPEN);
+    }
+
+    /** Whether it is one of a workspace's own, which may have sessions at weekends. */
+    boolean isOwn() {
+        return !Calendars.exists(id);
+    }
+
+    /** The days of a year that are no plain weekday sessions or weekends. */
+    public SortedMap<LocalDate, Session> exceptions(int year) {
+        SortedMap<LocalDate, Session> days = new TreeMap<>(years.computeIfAbsent(year, this::byRule));
+        days.keySet().removeIf(date -> date.getYear() != year || !Days.isWeekday(Days.of(date)));
+        changes.forEach((date, session) -> {
+            if (date.getYear() == year) days.put(date, session);
+        });
+        days.entrySet()
+                .removeIf(day ->
+                        day.getValue() == (Days.isWeekday(Days.of(day.getKey())) ? Session.OPEN : Session.CLOSED));
+        return days;
     }
 
     /** A half day counts as open. */

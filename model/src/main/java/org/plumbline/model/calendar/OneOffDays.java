@@ -40,7 +40,10 @@ final class OneOffDays {
             XHKG 2020-10-13 closed      typhoon
             XHKG 2021-10-13 closed      typhoon
             XHKG 2023-07-17 closed      typhoon
+            XHKG 2023-09-01 closed      typhoon
+            XHKG 2023-09-08 closed      rainstorm
             XHKG 2024-09-06 closed      typhoon
+            XETR 2017-10-31 closed      anniversary of the Reformation
             XTKS 2019-04-30 closed      abdication
             XTKS 2019-05-01 closed      accession
             XTKS 2019-05-02 closed      between two holidays

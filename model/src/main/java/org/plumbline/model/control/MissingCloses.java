@@ -102,7 +102,7 @@ final class MissingCloses {
         String exchange = history.instrument().attribute("exchange");
         Calendars calendars = inputs.run.market().data().calendars();
         return inputs.today < history.removalDay()
-                && (!Calendars.exists(exchange) || calendars.get(exchange).isOpen(inputs.date()));
+                && (!calendars.has(exchange) || calendars.get(exchange).isOpen(inputs.date()));
     }
 
     private static double weight(@Nullable Holding held) {

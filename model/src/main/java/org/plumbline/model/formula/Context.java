@@ -4,7 +4,6 @@ import java.util.List;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
-import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
@@ -85,7 +84,7 @@ record Context(
     /** Says what is assumed about a removed instrument that the index still holds. */
     void warnOfRemoved(History history, int day) {
         String exchange = history.instrument().attribute("exchange");
-        if (history.isInsolvent() && !Calendars.exists(exchange)) {
+        if (history.isInsolvent() && !market.data().calendars().has(exchange)) {
             warnings.add(
                     "exchange " + history.id(),
                     day,

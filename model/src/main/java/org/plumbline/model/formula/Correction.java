@@ -16,6 +16,7 @@ record Correction(ReturnType regular, ReturnType special) {
     }
 
     ReturnType treatment(Effect dividend) {
+        if (dividend.type() == EventType.RETURN_OF_CAPITAL && special == ReturnType.NET) return ReturnType.GROSS;
         return dividend.type() == EventType.REGULAR_DIVIDEND ? regular : special;
     }
 

@@ -51,7 +51,7 @@ final class DivisorFormula implements EquityFormula {
         double xf = x * position.fx.value;
         for (int variant = 0; variant < changes.length; variant++) {
             changes[variant] += switch (effect.type()) {
-                case REGULAR_DIVIDEND, SPECIAL_DIVIDEND ->
+                case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
                     -xf * corrections[variant].factor(position.history, effect) * effect.amount();
                 case RIGHTS -> xf * effect.event().ratio() * effect.amount();
                 case BUYBACK -> -xf * effect.event().ratio() * effect.amount();

@@ -23,7 +23,7 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
         double p = effect.before();
         position.setShares(roundShares(
                 switch (effect.type()) {
-                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND ->
+                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
                         x * p / (p - correction.factor(position.history, effect) * effect.amount());
                     case SPLIT, STOCK_DIVIDEND, CAPITAL_REDUCTION -> x * effect.shareMultiple();
                     default -> x * p / effect.after();

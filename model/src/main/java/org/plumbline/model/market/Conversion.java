@@ -3,12 +3,14 @@ package org.plumbline.model.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 
-/** From one unit to another: by the pair itself, else its inverse, else a cross through EUR, else through USD. */
+/**
+ * From one unit to another by the freshest route, a cross being as old as its older leg. Among equally fresh ones: the
+ * pair itself, its inverse, a cross through EUR, a cross through USD.
+ */
 public final class Conversion {
     private final Unit from;
     private final Unit to;
@@ -31,7 +33,9 @@ public final class Conversion {
                 found.add(new Leg[] {new Leg(data, base, via), new Leg(data, via, quote)});
             }
         }
-        this.routes = found.toArray(Leg[][]::new);
+        this.routes = found.stream()
+                .filter(route -> Arrays.stream(route).noneMatch(Leg::isEmpty))
+                .toArray(Leg[][]::new);
     }
 
     public Unit from() {
@@ -68,19 +72,28 @@ public final class Conversion {
 
     /** The date of the oldest fixing that the day's rate rests on; the day itself within one currency. */
     public int fixedOn(int day) {
+        Leg[] route = route(day);
+        return route == null ? day : fixedOn(route, day);
+    }
+
+    /** Before every real day if a leg has no fixing yet. */
+    private static int fixedOn(Leg[] route, int day) {
         int oldest = day;
-        for (Leg leg : Objects.requireNonNullElse(route(day), new Leg[0])) {
-            Series used = leg.series(day);
-            oldest = Math.min(oldest, used.day(used.floor(day)));
-        }
+        for (Leg leg : route) oldest = Math.min(oldest, Leg.dateOn(leg.series(day), day));
         return oldest;
     }
 
     private Leg @Nullable [] route(int day) {
-        for (Leg[] route : routes) {
-            if (route.length == 0 || (route[0].isKnown(day) && route[route.length - 1].isKnown(day))) return route;
+        Leg[] freshest = null;
+        int latest = Integer.MIN_VALUE;
+        for (int at = 0; at < routes.length && latest < day; at++) {
+            int fixedOn = fixedOn(routes[at], day);
+            if (fixedOn > latest) {
+                freshest = routes[at];
+                latest = fixedOn;
+            }
         }
-        return null;
+        return freshest;
     }
 
     private record Leg(String base, String quote, Series direct, Series inverse) {
@@ -88,20 +101,24 @@ public final class Conversion {
             this(base, quote, data.fixings(base, quote), data.fixings(quote, base));
         }
 
-        boolean isKnown(int day) {
-            return hasBegun(direct, day) || hasBegun(inverse, day);
+        boolean isEmpty() {
+            return direct.isEmpty() && inverse.isEmpty();
+        }
+
+        boolean isInverted(int day) {
+            return direct.isEmpty() || (!inverse.isEmpty() && dateOn(inverse, day) > dateOn(direct, day));
         }
 
         Series series(int day) {
-            return hasBegun(direct, day) ? direct : inverse;
+            return isInverted(day) ? inverse : direct;
         }
 
         double rate(int day) {
-            return hasBegun(direct, day) ? direct.valueOn(day) : 1 / inverse.valueOn(day);
+            return isInverted(day) ? 1 / inverse.valueOn(day) : direct.valueOn(day);
         }
 
         Fixing fixing(int day) {
-            boolean inverted = !hasBegun(direct, day);
+            boolean inverted = isInverted(day);
             Series used = series(day);
             int at = used.floor(day);
             return new Fixing(
@@ -112,8 +129,9 @@ public final class Conversion {
                     used.source(at));
         }
 
-        private static boolean hasBegun(Series series, int day) {
-            return !series.isEmpty() && series.day(0) <= day;
+        static int dateOn(Series series, int day) {
+            int at = series.floor(day);
+            return at < 0 ? Integer.MIN_VALUE : series.day(at);
         }
     }
 }

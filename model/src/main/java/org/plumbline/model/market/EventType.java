@@ -4,6 +4,9 @@ package org.plumbline.model.market;
 public enum EventType {
     REGULAR_DIVIDEND,
     SPECIAL_DIVIDEND,
+
+    /** A special dividend that bears no withholding tax. */
+    RETURN_OF_CAPITAL,
     SPLIT,
     STOCK_DIVIDEND,
     CAPITAL_REDUCTION,
@@ -17,7 +20,7 @@ public enum EventType {
     INSOLVENCY;
 
     public boolean isDividend() {
-        return this == REGULAR_DIVIDEND || this == SPECIAL_DIVIDEND;
+        return this == REGULAR_DIVIDEND || this == SPECIAL_DIVIDEND || this == RETURN_OF_CAPITAL;
     }
 
     public boolean isRemoval() {

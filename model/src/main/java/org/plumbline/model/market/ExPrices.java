@@ -18,7 +18,7 @@ public final class ExPrices {
     /** The formula of P′, for a working. */
     public static String formula(EventType type) {
         return switch (type) {
-            case REGULAR_DIVIDEND, SPECIAL_DIVIDEND -> "P′ = P − d";
+            case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL -> "P′ = P − d";
             case SPLIT -> "P′ = P / r";
             case STOCK_DIVIDEND -> "P′ = P / (1 + r)";
             case CAPITAL_REDUCTION -> "P′ = P × r";
@@ -48,7 +48,7 @@ public final class ExPrices {
         double after = !applies
                 ? price
                 : switch (event.type()) {
-                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND -> price - s;
+                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL -> price - s;
                     case SPLIT -> price / r;
                     case STOCK_DIVIDEND -> price / (1 + r);
                     case CAPITAL_REDUCTION -> price * r;

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.calendar.Calendars;
 
 /** One instrument's closes and events, and from them its price on any day. */
 public final class History {
@@ -234,7 +233,7 @@ public final class History {
     private boolean isWorthless(int day) {
         String exchange = instrument.attribute("exchange");
         for (int session = day; session >= removalDay && closes.indexOf(session) < 0; session--) {
-            boolean open = Calendars.exists(exchange)
+            boolean open = market.data().calendars().has(exchange)
                     ? market.data().calendars().get(exchange).isOpen(Days.date(session))
                     : Days.isWeekday(session);
             if (open) return true;

@@ -38,6 +38,11 @@ public record Instrument(String id, Unit unit, Map<String, String> attributes, S
         };
     }
 
+    /** The unit of a close of that day. */
+    public Unit unitOn(int day) {
+        return unit;
+    }
+
     public String name() {
         return attribute("name");
     }

@@ -16,7 +16,15 @@ public final class Instruments {
     private final Map<String, List<Instrument>> byAlias = new HashMap<>();
     private final List<Instrument> all;
 
+    private final Map<String, String> former;
+
     public Instruments(Collection<Instrument> instruments) {
+        this(instruments, Map.of());
+    }
+
+    /** Takes the id for each ISIN or RIC that an instrument once had. It still names it, unless another has it now. */
+    public Instruments(Collection<Instrument> instruments, Map<String, String> formerNames) {
+        former = Map.copyOf(formerNames);
         all = instruments.stream().sorted(Comparator.comparing(Instrument::id)).toList();
         for (Instrument instrument : all) {
             byId.put(instrument.id(), instrument);
@@ -27,6 +35,14 @@ public final class Instruments {
                 if (!named.contains(instrument)) named.add(instrument);
             }
         }
+        former.forEach((alias, id) -> {
+            if (byId.containsKey(id)) byAlias.putIfAbsent(alias.toUpperCase(Locale.ROOT), List.of(byId.get(id)));
+        });
+    }
+
+    /** The id for each ISIN or RIC that an instrument once had. */
+    public Map<String, String> formerNames() {
+        return former;
     }
 
     /** By id. */

@@ -52,6 +52,10 @@ public final class Series {
         return text == null ? "" : text;
     }
 
+    public boolean hasTexts() {
+        return texts != null;
+    }
+
     public Source source(int at) {
         return sources.apply(at);
     }

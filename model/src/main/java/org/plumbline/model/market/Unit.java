@@ -1,5 +1,6 @@
 package org.plumbline.model.market;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,15 @@ public record Unit(String code) {
 
     public String currency() {
         return HUNDREDTHS.getOrDefault(code, code);
+    }
+
+    /** An amount in this unit as one in another of the same currency, by its decimal value. */
+    public double convert(double amount, Unit other) {
+        return factor() == other.factor()
+                ? amount
+                : BigDecimal.valueOf(amount)
+                        .movePointRight(factor() > other.factor() ? 2 : -2)
+                        .doubleValue();
     }
 
     /** One unit in its currency. */

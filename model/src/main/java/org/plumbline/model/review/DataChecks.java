@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
 import org.plumbline.model.Parallel;
@@ -20,7 +21,6 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
@@ -29,7 +29,6 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
-import org.plumbline.model.working.Step;
 
 /** The checks on stored data. */
 public final class DataChecks {
@@ -59,6 +58,12 @@ public final class DataChecks {
 
     /** Errors first, then by date. */
     public static List<Finding> run(Market market, Inventory inventory, Progress progress) {
+        return run(market, inventory, index -> true, progress);
+    }
+
+    /** The same, asking for withholding rates only where an index that is in use needs them. */
+    public static List<Finding> run(
+            Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
         DataChecks checks = new DataChecks(market);
         Histories histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
         List<History> known = new ArrayList<>();
@@ -74,11 +79,16 @@ public final class DataChecks {
                     .run(market.data().lastClose());
             DividendChecks.run(history, checks.findings);
         });
-        inventory.fixings().forEach(named -> checks.fixings(named, inventory.decisions()));
+        inventory
+                .fixings()
+                .forEach(named -> new FixingChecks(market.data(), named, checks.findings).run(inventory.decisions()));
         inventory.decisions().forEach(checks::decision);
         checks.currencies(
                 known.stream().filter(history -> !history.closes().isEmpty()).toList(), inventory.definitions());
-        checks.withholding(known);
+        checks.findings.addAll(WithholdingChecks.run(
+                market.data(),
+                known,
+                inventory.definitions().stream().filter(inUse).toList()));
         return checks.findings.stream()
                 .sorted(Comparator.comparing(Finding::severity)
                         .thenComparing(finding -> requireNonNull(finding.date()))
@@ -102,55 +112,6 @@ public final class DataChecks {
         History history = market.provisionalHistory(named.name());
         new PriceChecks(history, data.calendars(), findings).run(history.lastClose());
         DividendChecks.run(history, findings);
-    }
-
-    private void fixings(Named named, List<Decision> decisions) {
-        Series series = named.series();
-        boolean fx = named.name().contains("/");
-        boolean succeeded = decisions.stream()
-                .anyMatch(decision -> decision.type() == Decision.Type.RATE_SUCCESSOR
-                        && decision.id().equals(named.name()));
-        if (fx
-                && data.instruments().all().stream()
-                        .noneMatch(instrument ->
-                                named.name().endsWith(instrument.unit().currency()))) return;
-        if (!succeeded && series.lastDay() + 14 < data.lastClose()) {
-            findings.add(Finding.warning(
-                    "ended",
-                    series.lastDay(),
-                    named.name(),
-                    "Stale series: its fixings end here, while prices run to " + Days.text(data.lastClose())
-                            + ". Import later ones" + (fx ? "." : ", or record a rate_successor decision."),
-                    series.source(series.size() - 1)));
-        }
-        boolean daily = (series.lastDay() - series.day(0)) / series.size() < 4;
-        for (int at = 1; at < series.size(); at++) {
-            if (daily && series.day(at) - series.day(at - 1) > 10) {
-                findings.add(Finding.warning(
-                        "gap",
-                        series.day(at),
-                        named.name(),
-                        "Gap: no fixing since " + Days.text(series.day(at - 1)) + ". Import the days between.",
-                        series.source(at)));
-            }
-            if (at + 1 == series.size()) break;
-            double up =
-                    fx ? Math.log(series.value(at) / series.value(at - 1)) : series.value(at) - series.value(at - 1);
-            double down =
-                    fx ? Math.log(series.value(at + 1) / series.value(at)) : series.value(at + 1) - series.value(at);
-            if (Math.abs(up) > (fx ? 0.08 : 2) && Math.abs(up + down) < 0.3 * Math.abs(up)) {
-                findings.add(Finding.warning(
-                        "spike",
-                        series.day(at),
-                        named.name(),
-                        Step.fill(
-                                "Spike: a fixing of # between # and #. Check it with the source.",
-                                series.value(at),
-                                series.value(at - 1),
-                                series.value(at + 1)),
-                        series.source(at)));
-            }
-        }
     }
 
     private void decision(Decision decision) {
@@ -210,29 +171,6 @@ public final class DataChecks {
                                 + history.instrument().unit() + ", and no fixing converts that to " + currency
                                 + ". Import an fx file.",
                         history.instrument().source()));
-            }
-        }
-    }
-
-    private void withholding(List<History> histories) {
-        Set<String> reported = new HashSet<>();
-        for (History history : histories) {
-            String country = history.instrument().country();
-            for (int at = 0; history.effectDay(at) != Days.NEVER; at++) {
-                Effect effect = history.effect(at);
-                if (!effect.type().isDividend()) continue;
-                if (Double.isNaN(data.withholding(country).valueOn(effect.day())) && reported.add(country)) {
-                    findings.add(Finding.warning(
-                            "withholding",
-                            effect.day(),
-                            country.isEmpty() ? history.id() : country,
-                            "Missing withholding rate: " + history.id() + " pays a dividend, and "
-                                    + (country.isEmpty() ? "has no country" : "there is no rate for " + country)
-                                    + ". A net index that holds it will stop. Import the "
-                                    + (country.isEmpty() ? "country." : "rate."),
-                            effect.event().source()));
-                }
-                break;
             }
         }
     }

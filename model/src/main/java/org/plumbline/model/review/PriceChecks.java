@@ -66,7 +66,7 @@ final class PriceChecks {
         String exchange = history.instrument().attribute("exchange");
         for (int at = 1; at < closes.size() && daily; at++) {
             if (closes.day(at) - closes.day(at - 1) < 4) continue;
-            boolean known = Calendars.exists(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
+            boolean known = calendars.has(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
             long missed = IntStream.range(closes.day(at - 1) + 1, closes.day(at))
                     .filter(day -> known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day))
                     .count();

@@ -29,6 +29,16 @@ class CalendarsTest {
             XNYS     | 2021-06-18 | OPEN        | Juneteenth counts from 2022
             XNYS     | 2024-11-29 | EARLY_CLOSE | after Thanksgiving
             XEUR     | 2024-12-24 | CLOSED      | Christmas Eve
+            XHKG     | 2023-09-08 | CLOSED      | black rainstorm
+            XETR     | 2021-05-24 | CLOSED      | Whit Monday, for the last time
+            XETR     | 2025-10-03 | OPEN        | German Unity Day is traded since 2022
+            XSWX     | 2025-08-01 | CLOSED      | national day
+            XMIL     | 2025-08-15 | CLOSED      | Ferragosto
+            XPAR     | 2025-12-24 | EARLY_CLOSE | Christmas Eve
+            XAMS     | 2026-04-27 | OPEN        | King's Day is traded
+            XMAD     | 2026-01-06 | OPEN        | Epiphany is traded since 2007
+            XSTO     | 2026-06-19 | CLOSED      | Midsummer Eve
+            XTSE     | 2026-05-18 | CLOSED      | Victoria Day
             TARGET   | 2024-12-24 | OPEN        | Christmas Eve
             TARGET   | 2038-04-23 | CLOSED      | Good Friday before the latest possible Easter
             XDUB     | 2025-05-05 | CLOSED      | May bank holiday

@@ -1,0 +1,103 @@
+package org.plumbline.model.review;
+
+import java.util.List;
+import org.plumbline.model.Days;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.MarketData;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.working.Step;
+
+/** Looks for faults in one FX or interest rate. */
+record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findings) {
+    /** As logarithms. Sterling fell 8% on the day after its referendum. */
+    private static final double FX_SPIKE = 0.08;
+
+    private static final double FX_STEP = 0.1;
+
+    /** Worth a word even in a currency that no instrument has. */
+    private static final double FX_BREAK = 1;
+
+    /** In percentage points. */
+    private static final double RATE_SPIKE = 2;
+
+    private static final int LONGEST_GAP = 10;
+
+    void run(List<Decision> decisions) {
+        Series series = named.series();
+        boolean used = !isFx()
+                || data.instruments().all().stream()
+                        .map(instrument -> instrument.unit().currency())
+                        .anyMatch(currency -> named.name().endsWith(currency)
+                                || (named.name().startsWith(currency)
+                                        && !currency.equals("EUR")
+                                        && !currency.equals("USD")));
+        boolean succeeded = decisions.stream()
+                .anyMatch(decision -> decision.type() == Decision.Type.RATE_SUCCESSOR
+                        && decision.id().equals(named.name()));
+        if (used && !succeeded && series.lastDay() + 14 < data.lastClose())
+            warn(
+                    "ended",
+                    series.size() - 1,
+                    "Stale series: its fixings end here, while prices run to " + Days.text(data.lastClose())
+                            + ". Import later ones" + (isFx() ? "." : ", or record a rate_successor decision."));
+        boolean daily = (series.lastDay() - series.day(0)) / series.size() < 4;
+        for (int at = 1; at < series.size(); at++) {
+            boolean gap = series.day(at) - series.day(at - 1) > LONGEST_GAP;
+            if (used && daily && gap)
+                warn("gap", at, "Gap: no fixing since " + Days.text(series.day(at - 1)) + ". Import the days between.");
+            if (isSpike(at)) {
+                if (used)
+                    warn(
+                            "spike",
+                            at,
+                            Step.fill(
+                                    "Spike: a fixing of # between # and #. Check it with the source.",
+                                    series.value(at),
+                                    series.value(at - 1),
+                                    series.value(at + 1)));
+            } else if (isFx() && !isSpike(at - 1)) {
+                step(at, used && !gap);
+            }
+        }
+    }
+
+    private void step(int at, boolean small) {
+        double before = named.series().value(at - 1);
+        double after = named.series().value(at);
+        double size = Math.abs(move(at));
+        boolean reciprocal = size > FX_STEP / 2 && Math.abs(Math.log(before * after)) < Math.min(0.03, size / 4);
+        if (reciprocal || size > (small ? FX_STEP : FX_BREAK))
+            warn(
+                    "step",
+                    at,
+                    Step.fill("Step: the rate goes from # to #, and does not come back. ", before, after)
+                            + (reciprocal
+                                    ? "That is about its reciprocal: the pair may have been turned round."
+                                    : "Check whether its quotation or its units have changed."));
+    }
+
+    private boolean isSpike(int at) {
+        return at > 0
+                && at + 1 < named.series().size()
+                && Math.abs(move(at)) > (isFx() ? FX_SPIKE : RATE_SPIKE)
+                && Math.abs(move(at) + move(at + 1)) < 0.3 * Math.abs(move(at));
+    }
+
+    private double move(int at) {
+        Series series = named.series();
+        return isFx() ? Math.log(series.value(at) / series.value(at - 1)) : series.value(at) - series.value(at - 1);
+    }
+
+    private boolean isFx() {
+        return named.name().contains("/");
+    }
+
+    private void warn(String check, int at, String text) {
+        findings.add(Finding.warning(
+                check,
+                named.series().day(at),
+                named.name(),
+                text,
+                named.series().source(at)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.plumbline.model.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumbline.model.Days;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.MarketData;
+
+/** Finds the dividends that a net index could come to need a withholding rate for, and that have none. */
+final class WithholdingChecks {
+    private WithholdingChecks() {}
+
+    /** One finding for each country. */
+    static List<Finding> run(MarketData data, List<History> histories, List<Definition> inUse) {
+        Map<String, Finding> byCountry = new TreeMap<>();
+        for (Definition index : inUse) {
+            if (!(index.terms() instanceof Terms.Equity terms)) continue;
+            boolean net = index.returnType() == ReturnType.NET;
+            if (!net && !(index.returnType() == ReturnType.PRICE && terms.specialDividends() == ReturnType.NET))
+                continue;
+            Set<String> named = terms.weighting().components().stream()
+                    .map(component -> data.instruments().idOf(component.id()))
+                    .collect(Collectors.toSet());
+            for (History history : histories) {
+                String country = history.instrument().country();
+                if (byCountry.containsKey(country)
+                        || (!named.isEmpty() && terms.selection().list().isEmpty() && !named.contains(history.id())))
+                    continue;
+                IntStream.range(
+                                history.firstEffectAfter(Days.of(index.start())),
+                                history.firstEffectAfter(Days.NEVER - 1))
+                        .mapToObj(history::effect)
+                        .filter(effect -> effect.type() == EventType.SPECIAL_DIVIDEND
+                                || (net && effect.type() == EventType.REGULAR_DIVIDEND))
+                        .filter(effect -> Double.isNaN(data.withholding(country).valueOn(effect.day())))
+                        .filter(effect -> terms.selection().list().isEmpty()
+                                || data.list(terms.selection().list(), effect.day())
+                                        .filter(list -> list.ids().contains(history.id()))
+                                        .isPresent())
+                        .findFirst()
+                        .ifPresent(effect -> byCountry.put(
+                                country,
+                                Finding.warning(
+                                        "withholding",
+                                        effect.day(),
+                                        country.isEmpty() ? history.id() : country,
+                                        "Missing withholding rate: " + history.id() + " pays a dividend, and "
+                                                + (country.isEmpty()
+                                                        ? "has no country"
+                                                        : "there is no rate for " + country)
+                                                + ". " + index.id() + " stops if it holds it. Import the "
+                                                + (country.isEmpty() ? "country." : "rate."),
+                                        effect.event().source())));
+            }
+        }
+        return List.copyOf(byCountry.values());
+    }
+}
