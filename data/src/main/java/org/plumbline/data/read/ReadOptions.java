@@ -1,10 +1,15 @@
 package org.plumbline.data.read;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 
 /**
  * What a user says about a file where the file itself does not say enough.
@@ -23,7 +28,22 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         DATES,
         DECIMAL,
         BASE,
-        ENCODING
+        ENCODING,
+
+        /** Columns that the file lacks, as {@link #pairs}. */
+        FILL,
+
+        /** The rows to keep, as {@link #pairs} of header and value. */
+        WHERE,
+
+        /** The time zone of stamps whose exchange is unknown. */
+        ZONE,
+
+        /** Whether closes are split-adjusted or as-traded. */
+        CLOSES,
+
+        /** Set to anything, it sets aside what was said of such a file before. */
+        FORGET
     }
 
     public ReadOptions {
@@ -42,6 +62,39 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         if (value == null || value.isBlank()) changed.remove(option);
         else changed.put(option, value.strip());
         return new ReadOptions(changed, mapping);
+    }
+
+    /** With several NAME=VALUE settings for one option. */
+    public ReadOptions withPairs(Option option, List<String> pairs) {
+        return with(option, String.join("\t", pairs));
+    }
+
+    public List<Map.Entry<String, String>> pairs(Option option) {
+        return Arrays.stream(get(option).split("\t"))
+                .filter(pair -> !pair.isBlank())
+                .map(pair -> {
+                    int equals = pair.indexOf('=');
+                    if (equals < 1)
+                        throw new Refusal("--" + Words.key(option) + " " + pair + " has no = in it. Write it like "
+                                + (option == Option.FILL ? "currency=USD." : "SERIES=EQ."));
+                    return Map.entry(
+                            pair.substring(0, equals).strip(),
+                            pair.substring(equals + 1).strip());
+                })
+                .toList();
+    }
+
+    /** As they would be typed. */
+    public String toFlags() {
+        return Stream.concat(
+                        new TreeMap<>(values)
+                                .entrySet().stream()
+                                        .flatMap(set -> Arrays.stream(
+                                                        set.getValue().split("\t"))
+                                                .map(value -> "--" + Words.key(set.getKey()) + " " + value)),
+                        new TreeMap<>(mapping)
+                                .entrySet().stream().map(set -> "--map " + set.getKey() + "=" + set.getValue()))
+                .collect(Collectors.joining(" "));
     }
 
     public ReadOptions mapped(String column, String header) {

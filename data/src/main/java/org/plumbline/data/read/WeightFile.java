@@ -60,6 +60,7 @@ public record WeightFile(String where, List<WeightRow> rows, List<String> notes)
         if (tables.size() > 1)
             throw new Refusal(name + " has weights in several places: "
                     + Words.some(tables.stream().map(Table::where).toList(), 5) + ". Choose one with --sheet.");
+        tables.get(0).grid().remarks().forEach(remark -> notes.add(tables.get(0).where() + ": " + remark));
         return new WeightFile(tables.get(0).where(), rows(tables.get(0), notes), notes);
     }
 

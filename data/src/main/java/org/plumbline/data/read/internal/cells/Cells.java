@@ -3,6 +3,7 @@ package org.plumbline.data.read.internal.cells;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.data.Csv;
 import org.plumbline.model.Decimals;
@@ -41,6 +42,12 @@ public final class Cells {
 
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
+    /** Excel's errors in four languages, and the vendors' add-ins'. */
+    private static final Pattern ERROR =
+            Pattern.compile("(?is)#(N/A|N/D|NV|ERROR|GETTING_DATA)\\b.*|#[\\p{L}/0]+[!?]|#{3,}");
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private Cells() {}
 
     /** In lower case, without accents. */
@@ -67,6 +74,19 @@ public final class Cells {
 
     public static double value(String numberCell) {
         return Double.parseDouble(numberCell.substring(1));
+    }
+
+    public static boolean isError(String cell) {
+        return !cell.isEmpty() && cell.charAt(0) == '#' && ERROR.matcher(cell).matches();
+    }
+
+    /** As a workbook escapes what XML cannot hold: _x000D_ is a carriage return. */
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(found.group(1), 16))));
     }
 
     public static boolean isNoValue(String cell) {

@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.cells;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -9,9 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.plumbline.data.Disk;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Refusal;
@@ -26,13 +29,17 @@ public record Document(InputFile file, List<Grid> grids) {
 
     /** For a message or a source: the file, and the sheet if there are several. */
     public String where(Grid grid) {
-        return grids.size() > 1 ? file.name() + ", sheet " + grid.name() : file.name();
+        return grid.isHidden()
+                        || grids.stream().filter(other -> !other.isHidden()).count() > 1
+                ? file.name() + ", sheet " + grid.name()
+                : file.name();
     }
 
-    /** All of them, or the one that the options name. */
+    /** The visible ones, or the one that the options name. */
     public List<Grid> chosen(ReadOptions options) {
         String wanted = options.get(ReadOptions.Option.SHEET);
-        if (wanted.isEmpty() || grids.get(0).name().isEmpty()) return grids;
+        if (wanted.isEmpty() || grids.get(0).name().isEmpty())
+            return grids.stream().filter(grid -> !grid.isHidden()).toList();
         return List.of(grids.stream()
                 .filter(grid -> grid.name().strip().equalsIgnoreCase(wanted))
                 .findFirst()
@@ -49,7 +56,8 @@ public record Document(InputFile file, List<Grid> grids) {
             byte[] start = file.start(4096);
             String signature = new String(start, StandardCharsets.ISO_8859_1);
             if (signature.startsWith("PK\3\4")) return unzip(file, options, notes, inZip);
-            if (signature.startsWith("\320\317\021\340")) return of(file, PoiGrids.read(file.name(), file.whole()));
+            if (signature.startsWith("\320\317\021\340"))
+                return of(file, PoiGrids.read(file.name(), file.whole(), false));
             if (signature.startsWith("%PDF"))
                 throw new Refusal(
                         file.name() + " is a PDF, which cannot be read as a table. Ask for it as CSV or Excel.");
@@ -71,8 +79,22 @@ public record Document(InputFile file, List<Grid> grids) {
     }
 
     private static List<Document> of(InputFile file, List<Grid> grids) {
-        if (grids.isEmpty()) throw new Refusal(file.name() + " has no visible sheet. Check that it is the right file.");
+        if (grids.stream().allMatch(Grid::isHidden))
+            throw new Refusal(file.name() + " has no visible sheet. Check that it is the right file.");
         return List.of(new Document(file, grids));
+    }
+
+    /** As a stream, and no more than the entry declares, which is what the limit was held against. */
+    static InputStream unpack(byte[] content, String name) throws IOException {
+        ZipFile zip = ZipFile.builder().setByteArray(content).get();
+        return bounded(zip, zip.getEntry(name));
+    }
+
+    static InputStream bounded(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        return BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(Math.max(0, entry.getSize()))
+                .get();
     }
 
     private static List<Document> unzip(InputFile file, ReadOptions options, List<String> notes, boolean inZip)
@@ -88,7 +110,7 @@ public record Document(InputFile file, List<Grid> grids) {
                     Limits.UNPACKED_BYTES,
                     file.name(),
                     "bytes when unpacked");
-            if (zip.getEntry("[Content_Types].xml") != null) return of(file, XlsxGrids.read(file.name(), content));
+            if (zip.getEntry("[Content_Types].xml") != null) return of(file, XlsxGrids.read(file.name(), content, zip));
             if (zip.getEntry("mimetype") != null)
                 throw new Refusal(file.name() + " is an OpenDocument file. Save it as xlsx or CSV.");
             if (inZip) throw new Refusal(file.name() + " is a zip within a zip. Unpack it first.");
@@ -96,14 +118,14 @@ public record Document(InputFile file, List<Grid> grids) {
             for (ZipArchiveEntry entry : entries) {
                 String name = file.name() + "/" + entry.getName();
                 if (entry.isDirectory() || !InputFile.isTable(name, notes)) continue;
-                try (InputStream in = zip.getInputStream(entry)) {
-                    // No more than it declares, which is what the limit was held against.
-                    byte[] unpacked = in.readNBytes((int) Math.max(0, entry.getSize()));
-                    CRC32 crc = new CRC32();
-                    crc.update(unpacked);
-                    if (crc.getValue() != entry.getCrc()) throw new ZipException("it is damaged");
-                    documents.addAll(open(InputFile.of(name, unpacked), options, notes, true));
+                InputFile unpacked =
+                        new InputFile(name, Math.max(0, entry.getSize()), () -> unpack(content, entry.getName()));
+                try (CheckedInputStream in =
+                        new CheckedInputStream(unpacked.opener().open(), new CRC32())) {
+                    in.transferTo(OutputStream.nullOutputStream());
+                    if (in.getChecksum().getValue() != entry.getCrc()) throw new ZipException("it is damaged");
                 }
+                documents.addAll(open(unpacked, options, notes, true));
             }
             if (documents.isEmpty())
                 throw new Refusal(file.name() + " holds no CSV or Excel file. Check that it is the right one.");

@@ -15,6 +15,16 @@ public interface Grid {
     /** Hands over the rows that are not blank, until the visitor returns false. */
     void scan(Predicate<Line> visitor);
 
+    /** A hidden sheet is read only by name. */
+    default boolean isHidden() {
+        return false;
+    }
+
+    /** What a reader of its cells cannot see, each written to follow the sheet's name. */
+    default List<String> remarks() {
+        return List.of();
+    }
+
     /** 0 for a workbook. */
     default char separator() {
         return 0;
@@ -37,7 +47,12 @@ public interface Grid {
 
     default List<Line> head() {
         List<Line> head = new ArrayList<>();
-        scan(line -> head.add(line) && head.size() < HEAD);
+        long[] characters = {0};
+        scan(line -> {
+            head.add(line);
+            characters[0] += line.filled().stream().mapToLong(String::length).sum();
+            return head.size() < HEAD && characters[0] < Limits.HEAD_CHARACTERS;
+        });
         return head;
     }
 }

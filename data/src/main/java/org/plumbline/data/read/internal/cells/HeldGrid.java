@@ -1,9 +1,16 @@
 package org.plumbline.data.read.internal.cells;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Words;
 
 /** A grid in memory. */
 public final class HeldGrid implements Grid {
@@ -11,6 +18,10 @@ public final class HeldGrid implements Grid {
     private final String where;
     private final List<Line> lines = new ArrayList<>();
     private final List<String> current = new ArrayList<>();
+    private final RowList hiddenRows = new RowList();
+    private final SortedSet<Integer> hiddenColumns = new TreeSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private boolean hidden;
     private long cells;
     private char separator;
     private int @Nullable [] originalRows;
@@ -37,6 +48,7 @@ public final class HeldGrid implements Grid {
             turned.endRow(column + 1);
         }
         turned.separator = grid.separator();
+        turned.remarks.addAll(grid.remarks());
         turned.originalRows = rows.stream().mapToInt(line -> line.number).toArray();
         return turned;
     }
@@ -47,6 +59,43 @@ public final class HeldGrid implements Grid {
         Limits.require(column, Limits.COLUMNS, where, "columns");
         while (current.size() <= column) current.add("");
         current.set(column, cell);
+    }
+
+    void endRow(int number, boolean isHidden) {
+        if (isHidden && !current.isEmpty()) hiddenRows.add(number);
+        endRow(number);
+    }
+
+    void hide() {
+        hidden = true;
+    }
+
+    /** Both ends count from 0. */
+    void hideColumns(int from, int to) {
+        IntStream.rangeClosed(from, Math.min(to, Limits.COLUMNS)).forEach(hiddenColumns::add);
+    }
+
+    void remark(String text) {
+        remarks.add(text);
+    }
+
+    @Override
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    @Override
+    public List<String> remarks() {
+        List<String> all = new ArrayList<>(remarks);
+        if (hiddenRows.count() > 0)
+            all.add("hidden rows were read like the others: " + hiddenRows + ". Delete those that should not count.");
+        List<String> columns = hiddenColumns
+                .headSet(lines.stream().mapToInt(Line::width).max().orElse(0))
+                .stream()
+                .map(CellReference::convertNumToColString)
+                .toList();
+        if (!columns.isEmpty()) all.add("hidden columns were read like the others: " + Words.some(columns, 6) + ".");
+        return all;
     }
 
     void endRow(int number) {

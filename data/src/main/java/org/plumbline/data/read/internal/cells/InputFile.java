@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -77,8 +78,12 @@ public record InputFile(String name, long size, Opener opener) {
     }
 
     byte[] whole() throws IOException {
-        Limits.require(size, Limits.WORKBOOK_BYTES, name, "bytes");
-        return start((int) Limits.WORKBOOK_BYTES);
+        Limits.require(size, Limits.PIECE_BYTES, name, "bytes");
+        byte[] content = new byte[(int) size];
+        try (InputStream in = opener.open()) {
+            int read = in.readNBytes(content, 0, content.length);
+            return read == content.length ? content : Arrays.copyOf(content, read);
+        }
     }
 
     /** It is worked out on another core while the file is read. */

@@ -7,16 +7,33 @@ import java.util.stream.IntStream;
 /** One row of a sheet, numbered as a spreadsheet would show it. */
 public final class Line {
     public final int number;
+    /** The position of the first column that the user supplies. */
+    public static final int SUPPLIED = 1_000_000;
+
+    private static final String[] NONE = {};
+
     private final String[] cells;
+    private final String[] supplied;
 
     public Line(int number, String[] cells) {
+        this(number, cells, NONE);
+    }
+
+    private Line(int number, String[] cells, String[] supplied) {
         this.number = number;
         this.cells = cells;
+        this.supplied = supplied;
+    }
+
+    /** With cells that are not in the file. They do not count in its width. */
+    public Line supplying(String[] more) {
+        return more.length == 0 ? this : new Line(number, cells, more);
     }
 
     /** Empty beyond the row's end. */
     public String cell(int column) {
-        return column < cells.length ? cells[column] : "";
+        if (column < cells.length) return cells[column];
+        return column >= SUPPLIED && column - SUPPLIED < supplied.length ? supplied[column - SUPPLIED] : "";
     }
 
     public int width() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -26,19 +27,31 @@ import org.plumbline.model.Refusal;
 final class PoiGrids {
     private PoiGrids() {}
 
-    static List<Grid> read(String name, byte[] content) {
+    /** {@code zerosAreBlank}: a formula whose saved value is 0 was never calculated either. */
+    static List<Grid> read(String name, byte[] content, boolean zerosAreBlank) {
         try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(content))) {
             FormulaEvaluator evaluator = workbook instanceof XSSFWorkbook
                     ? workbook.getCreationHelper().createFormulaEvaluator()
                     : null;
             List<Grid> grids = new ArrayList<>();
             for (Sheet sheet : workbook) {
-                if (workbook.getSheetVisibility(workbook.getSheetIndex(sheet)) != SheetVisibility.VISIBLE) continue;
                 HeldGrid grid = new HeldGrid(sheet.getSheetName(), name);
+                if (workbook.getSheetVisibility(workbook.getSheetIndex(sheet)) != SheetVisibility.VISIBLE) grid.hide();
+                int width = 0;
                 for (Row row : sheet) {
-                    for (Cell cell : row) grid.put(cell.getColumnIndex(), text(cell, evaluator));
-                    grid.endRow(row.getRowNum() + 1);
+                    for (Cell cell : row) {
+                        boolean blank = evaluator != null && isUncalculated(cell, zerosAreBlank);
+                        if (blank)
+                            grid.remark(
+                                    "it has formulas that were never calculated. Their values were worked out here.");
+                        grid.put(cell.getColumnIndex(), text(cell, blank ? evaluator : null));
+                    }
+                    width = Math.max(width, row.getLastCellNum());
+                    grid.endRow(row.getRowNum() + 1, row.getZeroHeight());
                 }
+                IntStream.range(0, width)
+                        .filter(sheet::isColumnHidden)
+                        .forEach(column -> grid.hideColumns(column, column));
                 grids.add(grid);
             }
             return grids;
@@ -58,9 +71,17 @@ final class PoiGrids {
                         failure);
     }
 
-    /** A number as its format means it: a date, a percentage, a code with leading zeros, or itself. */
+    /** A number as its format means it: a time, a date, a percentage, a code with leading zeros, or itself. */
     static String numeric(double value, int formatIndex, @Nullable String format, boolean from1904) {
         if (format == null) return Cells.number(value, false);
+        if (DateUtil.isADateFormat(formatIndex, format)
+                && value >= 0
+                && value < 1000
+                && (value < 1
+                        || !format.replaceAll("\\[[^]]{3,}]|\"[^\"]*\"", "").matches("(?is).*[dy].*"))) {
+            long seconds = Math.round(value * 86_400);
+            return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
         if (DateUtil.isADateFormat(formatIndex, format) && value >= 1 && value < 2_900_000)
             return DateUtil.getLocalDateTime(value, from1904, true)
                     .toLocalDate()
@@ -73,14 +94,18 @@ final class PoiGrids {
                         && format.replaceAll("\"[^\"]*\"|\\\\.", "").indexOf('%') >= 0);
     }
 
+    private static boolean isUncalculated(Cell cell, boolean zerosAreBlank) {
+        String saved = Objects.requireNonNullElse(((XSSFCell) cell).getRawValue(), "");
+        return cell.getCellType() == CellType.FORMULA
+                && (saved.isEmpty() || (zerosAreBlank && saved.matches("0(\\.0+)?")));
+    }
+
+    /** With an evaluator, the cell's formula is calculated first. */
     private static String text(Cell cell, @Nullable FormulaEvaluator evaluator) {
         CellType type = cell.getCellType();
-        if (type == CellType.FORMULA
-                && evaluator != null
-                && Objects.requireNonNullElse(((XSSFCell) cell).getRawValue(), "")
-                        .isEmpty()) {
+        if (evaluator != null) {
             try {
-                evaluator.evaluateFormulaCell(cell);
+                if (evaluator.evaluateFormulaCell(cell) == CellType.ERROR) return "a formula that was never calculated";
             } catch (RuntimeException unsupported) {
                 return "a formula that was never calculated";
             }

@@ -21,6 +21,7 @@ final class SpreadsheetMl {
     private int row;
     private int column;
     private int nextColumn;
+    private boolean rowHidden;
 
     private SpreadsheetMl() {}
 
@@ -40,7 +41,7 @@ final class SpreadsheetMl {
         HeldGrid grid = new HeldGrid("", name);
         while (xml.hasNext()) {
             xml.next();
-            if (xml.isEndElement() && xml.getLocalName().equals("Row")) grid.endRow(row);
+            if (xml.isEndElement() && xml.getLocalName().equals("Row")) grid.endRow(row, rowHidden);
             if (!xml.isStartElement()) continue;
             switch (xml.getLocalName()) {
                 case "Style" -> style = attribute(xml, "ID");
@@ -51,9 +52,19 @@ final class SpreadsheetMl {
                     grid = new HeldGrid(attribute(xml, "Name"), name);
                     grids.add(grid);
                     row = 0;
+                    nextColumn = 1;
+                }
+                case "Visible" -> {
+                    if (textUntilEnd(xml).contains("Hidden")) grid.hide();
+                }
+                case "Column" -> {
+                    column = whole(xml, "Index", nextColumn);
+                    nextColumn = column + 1 + whole(xml, "Span", 0);
+                    if (XlsxGrids.isSet(xml, "Hidden")) grid.hideColumns(column - 1, nextColumn - 2);
                 }
                 case "Row" -> {
                     row = whole(xml, "Index", row + 1);
+                    rowHidden = XlsxGrids.isSet(xml, "Hidden");
                     nextColumn = 1;
                 }
                 case "Cell" -> {

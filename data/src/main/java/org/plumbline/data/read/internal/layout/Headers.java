@@ -1,86 +1,34 @@
 package org.plumbline.data.read.internal.layout;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.data.Product;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.market.Unit;
 
-/** The names that columns go by, in English, German, French and Italian, the most telling first. */
+/** The names that columns go by. They stand in headers.properties. */
 public final class Headers {
-    private static final String DATE =
-            "date, datum, data, dates, trade date, price date, nav date, valuation date, observation date, exchange date,"
-                    + " effective date, as of, as of date, timestamp, datetime, day, tag, handelstag, stichtag, kursdatum, jour, date de valeur, date vl, giorno, al, per, time period";
-    private static final String ISIN = "isin, isin code, code isin, codice isin, isin nummer";
-    private static final String RIC = "ric, ric code, reuters code, ric lipper, lipper";
-    private static final String TICKER =
-            "ticker, symbol, issuer ticker, emittententicker, ticker dell emittente, ticker de l emetteur, kurzel, symbole, simbolo, code, codice, wkn";
-    private static final String ID = "id, instrument id, security id, identifier, kennung, identifiant, identificativo";
-    private static final String NAME =
-            "name, security name, instrument name, company name, holding name, fund name, bezeichnung, nom, libelle, nome, denominazione, descrizione, description";
-    private static final String THING =
-            "instrument, security, holding, holdings, constituent, component, fund, wertpapier, wertpapiere, titel, titre, titolo, strumento";
-    private static final String VALUE = "value, obs value, wert, valeur, valore, level, index level, stand";
-    private static final String CLOSE =
-            "close, closing price, close price, official close, unadjusted close, px last, nav, official nav, nav per share, net asset value,"
-                    + " nav ufficiale, schlusskurs, schluss, nettoinventarwert, niw, anteilwert, cloture, cours de cloture, valeur liquidative, vl, chiusura, prezzo di chiusura, valore quota,"
-                    + " close last, last, last price, price, kurs, preis, zuletzt, letzter, cours, dernier, prix, prezzo, ultimo";
-    private static final String DIVIDEND =
-            "dividend amount, dividend, dividends, dividend per share, dividende, ausschuttung, dividendo, dividendi";
-
-    private static final Map<String, List<String>> SYNONYMS = Stream.of(
-                    "date: " + DATE,
-                    "ex_date: ex date, ex dividend date, ex tag, ex datum, date de detachement, date ex, data stacco, data di stacco, data ex, "
-                            + DATE,
-                    "rebalance_date: rebalance date, rebalancing date, rebalance day, rebalance, adjustment day, effective date, anpassungstag, umschichtungsdatum,"
-                            + " date de rebalancement, date de reequilibrage, data di ribilanciamento, date, datum, data",
-                    "id: " + String.join(", ", ID, ISIN, RIC, TICKER, THING, "series"),
-                    "own_id: " + ID,
-                    "isin: " + ISIN,
-                    "ric: " + RIC,
-                    "ticker: " + TICKER,
-                    "name: " + NAME,
-                    "thing: " + THING,
-                    "close: " + CLOSE,
-                    "loose_value: " + VALUE + ", " + CLOSE,
-                    "open: open, high, low, eroffnung, hoch, tief, ouverture, apertura, massimo, minimo, px open, px bid, px ask, bid, ask",
-                    "volume: volume, vol, px volume, volumen, stuck, stucke, volumi",
-                    "dividend: " + DIVIDEND,
-                    "split: split coefficient, split ratio, split factor, stock splits, split",
-                    "currency: currency, ccy, curr, wahrung, waehrung, devise, monnaie, valuta, divisa",
-                    "base: base, base currency, from, basis, basiswahrung, devise de base, valuta base",
-                    "quote: quote, quote currency, to, kurswahrung, devise de cotation, valuta quotata, currency, wahrung, devise, valuta",
-                    "pair: pair, currency pair, wahrungspaar, paire, coppia",
-                    "rate: rate, fx rate, exchange rate, fixing, wechselkurs, kurs, taux de change, taux, cours, tasso di cambio, cambio, tasso",
-                    "rate_percent: rate percent, rate, interest rate, withholding rate, fixing, zinssatz, zins, satz, steuersatz, taux, tasso, aliquota",
-                    "amount: amount, betrag, montant, importo, " + DIVIDEND,
-                    "type: type, dividend type, typ, art, tipo",
-                    "action: action, corporate action, event, kapitalmassnahme, ereignis, operation, evenement, operazione, evento",
-                    "ratio: ratio, verhaltnis, rapport, rapporto",
-                    "price: price, subscription price, preis, prix, prezzo",
-                    "list: list, liste, lista, elenco",
-                    "country: country, land, pays, paese",
-                    "exchange: exchange, mic, borse, bourse, borsa",
-                    "company: company, unternehmen, societe, societa",
-                    "subindustry: subindustry, teilbranche, sous secteur, sottosettore",
-                    "index: index, indice",
-                    "level: level, index level, stand, indexstand, niveau, livello",
-                    "decision: decision, entscheidung, decisione",
-                    "reason: reason, grund, begrundung, motif, motivo",
-                    "value: value, wert, valeur, valore",
-                    "calendar: calendar, mic, kalender, calendrier, calendario",
-                    "weight: new weight, target weight, proposed weight, neues gewicht, neue gewichtung, zielgewicht, zielgewichtung, nouveau poids, poids cible, nuovo peso, peso target,"
-                            + " weight, weights, weighting, weight percent, index weight, portfolio weight, allocation, gewicht, gewichtung, poids, ponderation, peso, ponderazione,"
-                            + " of net assets, of assets, of fund, of funds, of market value, percent of fund, der assets, anteil, des actifs, del patrimonio")
-            .map(entry -> entry.split(": ", 2))
-            .collect(Collectors.toMap(
-                    entry -> entry[0],
-                    entry -> List.of(entry[1].replace(" ", "").split(","))));
+    private static final Properties WRITTEN = load("headers.properties");
+    private static final Map<String, List<String>> SYNONYMS = new ConcurrentHashMap<>();
+    private static final Map<String, String> CURRENCY_WORDS =
+            Map.of("p", "GBp", "pence", "GBp", "£", "GBP", "€", "EUR", "euro", "EUR");
+    private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
     private static final Pattern UNIT =
@@ -91,7 +39,7 @@ public final class Headers {
     private Headers() {}
 
     /** Letters and digits only. */
-    static String bare(String text) {
+    public static String bare(String text) {
         return PUNCTUATION.matcher(Cells.folded(text)).replaceAll("");
     }
 
@@ -99,9 +47,89 @@ public final class Headers {
         return ADJUSTED.matcher(Cells.folded(header)).find();
     }
 
+    /** What a header says that its numbers are: close, adjusted, volume, dividend, split or other. Empty if it is no such word. */
+    public static String fieldOf(String header) {
+        if (header.length() > 60) return "";
+        if (isAdjusted(header))
+            return bare(header).matches(".*(close|price|kurs|nav|cours|chiusura|prezzo).*|adjusted")
+                    ? "adjusted"
+                    : "other";
+        for (String field : List.of("close", "volume", "dividend", "split")) {
+            if (is(field, header)) return field;
+        }
+        return is("harmless", header) ? "other" : "";
+    }
+
+    /** Whether a header is one of a field's names. */
+    public static boolean is(String field, String header) {
+        return rank(field, header) >= 0;
+    }
+
+    /** 0 for a field's most telling name; -1 for what is none of them. */
+    static int rank(String field, String header) {
+        int exact = synonyms(field).indexOf(bare(header));
+        return exact >= 0 ? exact : synonyms(field).indexOf(withoutUnit(header));
+    }
+
+    /** What stands in brackets or after "in", as in "NAV (GBp)"; or a currency after a field's name. Empty if nothing does. */
+    public static String unitIn(String header) {
+        Matcher stated = STATED_UNIT.matcher(header);
+        if (stated.find()) return (stated.group(1) != null ? stated.group(1) : stated.group(2)).strip();
+        int space = header.lastIndexOf(' ');
+        return space > 0
+                        && !fieldOf(header.substring(0, space)).isEmpty()
+                        && currency(header.substring(space + 1)).isPresent()
+                ? header.substring(space + 1)
+                : "";
+    }
+
+    /** A real currency's code, sign or name. */
+    public static Optional<Unit> currency(String text) {
+        return Unit.parse(CURRENCY_WORDS.getOrDefault(text.toLowerCase(Locale.ROOT), text))
+                .filter(unit -> isCurrency(unit.currency()));
+    }
+
+    static boolean isCurrency(String code) {
+        return Currency.getAvailableCurrencies().stream()
+                .anyMatch(currency -> currency.getCurrencyCode().equals(code));
+    }
+
+    static Properties load(String name) {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(Product.resource(Headers.class, name)));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return properties;
+    }
+
+    static List<String> items(String text) {
+        return Arrays.stream(text.split(","))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    private static List<String> synonyms(String field) {
+        return SYNONYMS.computeIfAbsent(field, Headers::expand);
+    }
+
+    private static List<String> expand(String field) {
+        return items(WRITTEN.getProperty(field, bare(field))).stream()
+                .flatMap(name ->
+                        name.startsWith("@") ? expand(name.substring(1)).stream() : Stream.of(name.replace(" ", "")))
+                .toList();
+    }
+
+    private static String withoutUnit(String header) {
+        return bare(UNIT.matcher(Cells.folded(header)).replaceAll(""));
+    }
+
     /** The headers of a row, prepared once for many look-ups. */
     public static final class Names {
         private final Table table;
+        private final Vendor vendor;
         private final Map<String, List<Integer>> exact = new HashMap<>();
         private final Map<String, List<Integer>> withoutUnit = new HashMap<>();
 
@@ -113,18 +141,23 @@ public final class Headers {
                 exact.computeIfAbsent(bare(header), key -> new ArrayList<>()).add(column);
                 if (!isAdjusted(header))
                     withoutUnit
-                            .computeIfAbsent(
-                                    bare(UNIT.matcher(Cells.folded(header)).replaceAll("")), key -> new ArrayList<>())
+                            .computeIfAbsent(Headers.withoutUnit(header), key -> new ArrayList<>())
                             .add(column);
             }
+            vendor = Vendor.of(exact.keySet());
+        }
+
+        public Vendor vendor() {
+            return vendor;
         }
 
         /** The columns with the best name for a field: none, one, or several that are named alike. The user's mapping comes first. */
         public List<Integer> all(String field) {
-            String mapped = table.options().mapping().get(field);
+            if (table.supplied(field) >= 0 && !hasExactly(field)) return List.of(table.supplied(field));
+            String mapped = table.options().mapping().getOrDefault(field, vendor.column(field));
             if (mapped != null)
                 return mapped.isEmpty() || table.find(mapped) < 0 ? List.of() : List.of(table.find(mapped));
-            for (String name : SYNONYMS.getOrDefault(field, List.of(bare(field)))) {
+            for (String name : synonyms(field)) {
                 List<Integer> found = exact.getOrDefault(name, withoutUnit.get(name));
                 if (found != null) return found;
             }

@@ -13,7 +13,33 @@ import org.plumbline.data.facts.SeriesKey;
  * @param bindings one for a long table or a single series; one per series for a wide table
  * @param named whether its values were found by their header, not merely as the only numbers
  */
-public record Layout(Table table, Kind kind, String shape, List<Binding> bindings, boolean named, List<String> notes) {
+public record Layout(
+        Table table,
+        Kind kind,
+        String shape,
+        List<Binding> bindings,
+        boolean named,
+        List<String> notes,
+        Vendor vendor) {
+    /** Whether the rows or the headers say whose numbers they are. The lone header of an unknown series does not. */
+    public boolean namesItsSeries(Known known) {
+        Binding first = bindings.get(0);
+        return bindings.size() > 1
+                || !first.constants().containsKey(nameField(kind))
+                || known.isInstrument(first.constants().getOrDefault(nameField(kind), ""))
+                || Known.RATES.contains(first.constants().getOrDefault(nameField(kind), ""));
+    }
+
+    Layout noting(String note) {
+        return new Layout(
+                table,
+                kind,
+                shape,
+                bindings,
+                named,
+                Stream.concat(notes.stream(), Stream.of(note)).toList(),
+                vendor);
+    }
 
     /** Where each clean column comes from: a column of the table, or one text for every row. */
     public record Binding(Map<String, Integer> columns, Map<String, String> constants) {}
@@ -46,7 +72,7 @@ public record Layout(Table table, Kind kind, String shape, List<Binding> binding
     public static List<String> fields(Kind kind) {
         List<String> more = kind == Kind.PRICES
                 ? List.of("dividend", "split", "currency")
-                : kind == Kind.FX ? List.of("pair") : List.of();
+                : kind == Kind.FX ? List.of("pair", "unit") : List.of();
         return Stream.concat(kind.columns().stream(), more.stream()).toList();
     }
 }

@@ -1,7 +1,11 @@
 package org.plumbline.data.read.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -11,7 +15,6 @@ import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
-import org.plumbline.model.market.Instruments;
 
 /** Finds the table in a grid, below any titles, and how it holds its data. */
 public final class Layouts {
@@ -20,20 +23,42 @@ public final class Layouts {
     private Layouts() {}
 
     /** Refuses with what would settle it when the grid cannot be understood. */
-    public static Layout find(Grid grid, String where, ReadOptions options, Instruments known) {
+    public static Layout find(Grid grid, String where, String fileName, ReadOptions options, Known known) {
         List<Line> head = grid.head();
         if (head.isEmpty()) throw new Refusal(where + " is empty. Check that it is the right file.");
+        try {
+            return find(grid, head, where, options, known);
+        } catch (Refusal refusal) {
+            Naming naming = (options.get(ReadOptions.Option.ID).isEmpty()
+                            ? Naming.of(head, fileName, known)
+                            : Optional.<Naming>empty())
+                    .orElseThrow(() -> refusal);
+            Layout layout = find(grid, head, where, naming.addTo(options), known);
+            // Of several series, or of a kind that the user has not named, a file's name says too little.
+            if (layout.bindings().size() > 1 || layout.kind() == Kind.FUNDAMENTALS) throw refusal;
+            return layout.noting(where + " was read as the " + layout.kind() + " of " + naming.id() + ", "
+                    + naming.evidence() + ". If they are another's, give --id.");
+        }
+    }
+
+    private static Layout find(Grid grid, List<Line> head, String where, ReadOptions options, Known known) {
+        Optional<DatedRows> dated =
+                DatedRows.find(head).filter(shape -> !shape.datesOf().isEmpty());
+        HeaderStack stack = dated.filter(shape -> !namesEachRow(shape))
+                .map(shape -> HeaderStack.of(shape, known))
+                .orElse(HeaderStack.PLAIN);
+        if (!stack.columns().isEmpty())
+            return new StackedColumns(grid, where, options, dated.orElseThrow(), stack).layout(known);
         Layout unconfirmed = null;
         for (int at = 0; at < head.size(); at++) {
             Line line = head.get(at);
             if (!couldBeHeader(line)) continue;
             NamedColumns columns = new NamedColumns(new Table(grid, where, line, options));
             Layout layout = columns.layout().orElse(null);
-            if (layout == null && columns.isWeightFile()) {
+            if (layout == null && columns.isWeightFile())
                 throw new Refusal(
                         where
                                 + " is a weight file, which is never imported directly. Review it with weights check and weights approve, or on the Weights screen.");
-            }
             if (layout != null
                     && hasDataBelow(layout, head.subList(at + 1, Math.min(head.size(), at + 1 + ROWS_ABOVE_DATA))))
                 return layout;
@@ -42,14 +67,40 @@ public final class Layouts {
         Optional<Line> dates = head.stream().filter(Layouts::isRowOfDates).findFirst();
         if (dates.isPresent() && head.stream().filter(Layouts::isRowOfDates).count() == 1) {
             Grid turned = HeldGrid.transposed(grid, dates.get().number, where);
-            Optional<DatedColumns> transposed = DatedColumns.find(turned, turned.head(), where, options);
-            if (transposed.isPresent()) return transposed.get().layout("transposed", known);
+            Optional<DatedRows> transposed = DatedRows.find(turned.head())
+                    .filter(shape -> !shape.datesOf().isEmpty());
+            if (transposed.isPresent())
+                return new DatedColumns(turned, where, options, transposed.get()).layout("transposed", known);
         }
-        Optional<DatedColumns> dated = DatedColumns.find(grid, head, where, options);
-        if (dated.isPresent()) return dated.get().layout("wide", known);
+        if (dated.isPresent()) return new DatedColumns(grid, where, options, dated.get()).layout("wide", known);
         if (unconfirmed != null) return unconfirmed;
-        Line likely = likelyHeader(head);
-        throw unrecognised(where + ", row " + likely.number, likely, options);
+        throw unrecognised(new Table(grid, where, likelyHeader(head), options));
+    }
+
+    /** Whether a column beside the dates says whose each row is, as in a long table. */
+    private static boolean namesEachRow(DatedRows shape) {
+        return shape.stack().stream()
+                .anyMatch(line -> IntStream.range(0, line.width())
+                        .anyMatch(column -> !shape.dateColumns().contains(column)
+                                && column
+                                        >= (shape.stack().size() > 1
+                                                        && line != shape.stack().get(0)
+                                                ? shape.dateColumns().get(0)
+                                                : 0)
+                                && Stream.of("id", "index", "pair", "base", "country", "list", "calendar")
+                                        .anyMatch(field -> Headers.is(field, line.cell(column)))));
+    }
+
+    /** Whether a grid is an instruments file, which can be told with nothing else known. */
+    public static boolean listsInstruments(Grid grid, ReadOptions options) {
+        return grid.head().stream()
+                .filter(Layouts::couldBeHeader)
+                .limit(20)
+                .flatMap(line -> new NamedColumns(new Table(grid, "", line, options.with(ReadOptions.Option.ID, "")))
+                        .layout().stream())
+                .findFirst()
+                .filter(layout -> layout.kind() == Kind.INSTRUMENTS)
+                .isPresent();
     }
 
     /** The first of the fullest rows. */
@@ -59,18 +110,21 @@ public final class Layouts {
                 .orElseThrow();
     }
 
-    static Refusal unrecognised(String where, Line header, ReadOptions options) {
-        String found = where + ": the columns "
-                + Words.some(header.filled().stream().map(Cells::quoted).toList(), 8);
-        String kind = options.get(ReadOptions.Option.KIND);
-        if (kind.isEmpty()) {
+    static Refusal unrecognised(Table table) {
+        String found = table.where(table.header()) + ": the columns "
+                + Words.some(table.header().filled().stream().map(Cells::quoted).toList(), 8);
+        String kind = table.options().get(ReadOptions.Option.KIND);
+        if (kind.isEmpty())
             return new Refusal(
                     found
                             + " are those of no kind of file. Say which it is with --kind, and name its columns with --map, as in --map close=Last.");
-        }
-        return new Refusal(found + " are not those of " + kind + ", which needs "
-                + String.join(", ", Kind.parse(kind).required())
-                + ". Name its columns with --map, as in --map date=Day.");
+        Headers.Names names = new Headers.Names(table);
+        List<String> required = Kind.parse(kind).required();
+        String missing =
+                required.stream().filter(field -> !names.has(field)).findFirst().orElse(required.get(0));
+        return new Refusal(found + " are not those of " + kind + ", which needs " + String.join(", ", required)
+                + ". Name a column with --map " + missing + "=HEADER, or give every row the same value with --fill "
+                + missing + "=VALUE.");
     }
 
     public static boolean couldBeHeader(Line line) {
@@ -79,11 +133,20 @@ public final class Layouts {
                 && cells.stream().limit(3).noneMatch(cell -> Cells.isNumber(cell) || Character.isDigit(cell.charAt(0)));
     }
 
+    /** A title that happens to name the columns has the real header below it, before any data. */
     private static boolean hasDataBelow(Layout layout, List<Line> below) {
-        Integer dates =
-                layout.bindings().get(0).columns().get(layout.kind().required().get(0));
-        return layout.kind() == Kind.INSTRUMENTS
-                || (dates != null && below.stream().anyMatch(line -> DateText.isDateOrSerial(line.cell(dates))));
+        if (layout.kind() == Kind.INSTRUMENTS) return true;
+        int dates = requireNonNull(
+                layout.bindings().get(0).columns().get(layout.kind().required().get(0)));
+        Line header = layout.table().header();
+        for (Line line : below) {
+            if (DateText.isDateOrSerial(line.supplying(layout.table().fills()).cell(dates))) return true;
+            boolean realHeader = couldBeHeader(line)
+                    && !line.filled().equals(header.filled())
+                    && line.filled().stream().anyMatch(cell -> Headers.is("ex_date", cell));
+            if (realHeader) return false;
+        }
+        return false;
     }
 
     private static boolean isRowOfDates(Line line) {

@@ -107,6 +107,9 @@ public final class NamedColumns {
         boolean paired = kind == Kind.FX && (constants.containsKey("pair") || names.has("pair"));
         String valueField = Layout.valueField(kind);
         Map<String, Integer> columns = new LinkedHashMap<>();
+        if (kind == Kind.OFFICIAL && stated && !names.has("index") && names.has("id"))
+            columns.put("index", names.one("id"));
+
         if (!valueField.isEmpty() && !options.get(Option.COLUMN).isEmpty()) {
             int chosen = table.find(options.get(Option.COLUMN));
             if (chosen < 0) return Optional.empty();
@@ -132,21 +135,27 @@ public final class NamedColumns {
             if (!columns.containsKey(field) && names.has(field)) columns.put(field, names.one(field));
         }
         if (kind == Kind.FUNDAMENTALS && !addFields(columns)) return Optional.empty();
-        if (kind == Kind.INSTRUMENTS && !names.has("name") && names.has("own_id") && names.has("thing"))
-            columns.put("name", names.one("thing"));
+        if (kind == Kind.INSTRUMENTS
+                && !names.has("name")
+                && names.has("thing")
+                && !columns.containsValue(names.one("thing"))) columns.put("name", names.one("thing"));
         List<String> notes = kind == Kind.FUNDAMENTALS && !stated && !hasFundamentals()
                 ? List.of(
                         table.where()
                                 + " was read as fundamentals, since no other kind has its columns. If it is another kind, give --kind and --map.")
                 : List.of();
         String shape = constants.containsKey(Layout.nameField(kind)) ? "one series" : "long";
-        return Optional.of(
-                new Layout(table, kind, shape, List.of(new Layout.Binding(columns, constants)), true, notes));
+        return Optional.of(new Layout(
+                table, kind, shape, List.of(new Layout.Binding(columns, constants)), true, notes, names.vendor()));
     }
 
     /** Every other named column is a field. */
     private boolean addFields(Map<String, Integer> columns) {
         int before = columns.size();
+        table.options().pairs(Option.FILL).forEach(fill -> {
+            if (!names.hasExactly(fill.getKey()))
+                columns.putIfAbsent(Cells.folded(fill.getKey()), table.supplied(fill.getKey()));
+        });
         for (int column = 0; column < table.header().width(); column++) {
             String header = table.header().cell(column);
             String field = NUMERIC_FUNDAMENTALS.stream()

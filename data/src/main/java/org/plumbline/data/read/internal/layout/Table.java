@@ -1,7 +1,12 @@
 package org.plumbline.data.read.internal.layout;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +16,8 @@ import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 
 /**
  * A grid whose header row is known.
@@ -28,13 +35,63 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         this(grid, where, header, options, new CopyOnWriteArrayList<>());
     }
 
-    /** The rows below the header. */
+    /** The rows below the header that --where keeps, with what --fill supplies. */
     public void scan(Predicate<Line> visitor) {
-        grid.scan(line -> line.number <= header.number || visitor.test(line));
+        scan(grid, visitor, line -> {});
+    }
+
+    /** The same for a part of the grid. */
+    public void scan(Grid part, Predicate<Line> visitor, Consumer<Line> leftOut) {
+        String[] fills = fills();
+        Map<Integer, Set<String>> wanted = filters();
+        int headerRow = header.number;
+        part.scan(line -> {
+            if (line.number <= headerRow) return true;
+            if (wanted.isEmpty()
+                    || wanted.entrySet().stream()
+                            .allMatch(filter ->
+                                    filter.getValue().contains(Cells.folded(Cells.text(line.cell(filter.getKey()))))))
+                return visitor.test(line.supplying(fills));
+            leftOut.accept(line);
+            return true;
+        });
+    }
+
+    /** The values that --where keeps, by column. */
+    public Map<Integer, Set<String>> filters() {
+        Map<Integer, Set<String>> wanted = new HashMap<>();
+        for (Map.Entry<String, String> filter : options.pairs(ReadOptions.Option.WHERE)) {
+            int column = find(filter.getKey());
+            if (column < 0)
+                throw new Refusal(where + " has no column " + filter.getKey() + " for --where. Its columns are "
+                        + Words.some(titles(), 15) + ".");
+            wanted.computeIfAbsent(column, key -> new HashSet<>()).add(Cells.folded(filter.getValue()));
+        }
+        return wanted;
+    }
+
+    String[] fills() {
+        return options.pairs(ReadOptions.Option.FILL).stream()
+                .map(Map.Entry::getValue)
+                .toArray(String[]::new);
+    }
+
+    /** The position of a column that --fill supplies; -1 if it does not. */
+    public int supplied(String field) {
+        int at = options.pairs(ReadOptions.Option.FILL).stream()
+                .map(fill -> Headers.bare(fill.getKey()))
+                .toList()
+                .indexOf(Headers.bare(field));
+        return at < 0 ? -1 : Line.SUPPLIED + at;
     }
 
     /** The header's text, or the column's letter where it has none. */
     public String title(int column) {
+        if (column == Integer.MAX_VALUE) return "";
+        if (column >= Line.SUPPLIED)
+            return options.pairs(ReadOptions.Option.FILL)
+                            .get(column - Line.SUPPLIED)
+                            .getKey() + " (--fill)";
         return header.cell(column).isEmpty()
                 ? CellReference.convertNumToColString(column)
                 : Cells.text(header.cell(column)).replaceAll("\\s+", " ");
@@ -44,11 +101,37 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         return IntStream.range(0, header.width()).mapToObj(this::title).toList();
     }
 
-    /** The column that a user names; -1 if there is none. */
+    /** The column that a user names, by its header or by words that no other header has; -1 if there is none. */
     public int find(String title) {
-        List<String> titles = titles();
-        int exact = titles.indexOf(title);
-        return exact >= 0 ? exact : titles.stream().map(Cells::folded).toList().indexOf(Cells.folded(title));
+        int whole = findWhole(title);
+        if (whole >= 0) return whole;
+        Pattern words =
+                Pattern.compile("(?<![\\p{L}\\p{N}])" + Pattern.quote(Cells.folded(title)) + "(?![\\p{L}\\p{N}])");
+        return only(title, text -> words.matcher(Cells.folded(text)).find());
+    }
+
+    int findWhole(String title) {
+        int exact = only(title, title::equals);
+        return exact >= 0 ? exact : only(title, text -> Cells.folded(text).equals(Cells.folded(title)));
+    }
+
+    /** A header that stands twice never means the first. */
+    private int only(String title, Predicate<String> matches) {
+        List<Integer> found = IntStream.range(0, header.width())
+                .filter(column -> matches.test(title(column)))
+                .boxed()
+                .toList();
+        if (found.size() > 1) {
+            throw new Refusal(where(header) + ": " + title + " could be any of the columns "
+                    + Words.some(
+                            found.stream()
+                                    .map(column ->
+                                            CellReference.convertNumToColString(column) + " (" + title(column) + ")")
+                                    .toList(),
+                            6)
+                    + ". Give the whole header of one, or rename them so that they differ.");
+        }
+        return found.isEmpty() ? -1 : found.get(0);
     }
 
     public String where(Line line) {

@@ -2,19 +2,24 @@ package org.plumbline.data.read.internal.values;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Table;
 import org.plumbline.data.read.internal.text.DateText;
+import org.plumbline.data.read.internal.text.Stamp;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 
@@ -33,7 +38,28 @@ public final class DateColumn {
     private String lastCell = "\n";
     private int lastDay;
 
+    /** The cells that have a time of day in some zone, other than midnight. */
+    private final Map<String, Stamp> stamps = new HashMap<>();
+
+    private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
+    private final Function<String, Optional<ZoneId>> exchangeZone;
+    private final Optional<ZoneId> statedZone;
+    private boolean shifted;
+
     public DateColumn(Table table, int column) {
+        this(table, column, id -> Optional.empty());
+    }
+
+    DateColumn(Table table, int column, Function<String, Optional<ZoneId>> exchangeZone) {
+        String zone = table.options().get(ReadOptions.Option.ZONE);
+        try {
+            statedZone = zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
+        } catch (DateTimeException unknown) {
+            throw new Refusal(
+                    "--zone " + zone + " is no time zone. Write it like Europe/Berlin, America/New_York or UTC.",
+                    unknown);
+        }
+        this.exchangeZone = exchangeZone;
         this.table = table;
         this.column = column;
         order = table.options().get(ReadOptions.Option.DATES);
@@ -47,19 +73,50 @@ public final class DateColumn {
     }
 
     public int read(Line line) {
+        return read(line, unused -> "");
+    }
+
+    /** A stamp that is not midnight in its own zone is taken to the zone of the instrument's exchange. */
+    int read(Line line, Function<Line, String> instrument) {
         String cell = line.cell(column);
         if (!cell.equals(lastCell)) {
             Integer day = known.get(cell);
             lastDay = day != null ? day : parse(cell);
             lastCell = cell;
-            if (day == null) known.put(cell, lastDay);
+            if (day == null) {
+                known.put(cell, lastDay);
+                Stamp.of(cell).filter(stamp -> !stamp.isMidnight()).ifPresent(stamp -> stamps.put(cell, stamp));
+            }
         }
-        return lastDay;
+        Stamp stamp = stamps.isEmpty() ? null : stamps.get(cell);
+        return stamp == null ? lastDay : inZone(stamp, Days.date(lastDay), instrument.apply(line));
+    }
+
+    /** Whether a stamp fell on another date than it shows. */
+    boolean hasShifted() {
+        return shifted;
+    }
+
+    private int inZone(Stamp stamp, LocalDate written, String id) {
+        Optional<ZoneId> zone = statedZone.or(() -> zones.computeIfAbsent(id, exchangeZone));
+        if (zone.isEmpty() && !stamp.isPlain(written)) {
+            throw new CellFault(
+                    column,
+                    "falls on another date in some time zones"
+                            + (id.isEmpty() ? "" : ", and the exchange of " + id + " is unknown")
+                            + ". Give the zone of the trading day, as in --zone Europe/Berlin.",
+                    true);
+        }
+        LocalDate date = zone.map(there -> stamp.in(there, written)).orElse(written);
+        shifted |= !date.equals(written);
+        return Days.of(date);
     }
 
     private int parse(String cell) {
         if (DateText.isSerial(cell)) return (int) Double.parseDouble(Cells.text(cell)) - EXCEL_1970;
         DateText text = DateText.of(cell);
+        if (Cells.isError(cell))
+            throw new CellFault(column, "is a spreadsheet's error, and no date. Mend its formula, or remove the row.");
         if (!text.isDate()) throw new CellFault(column, "is not a date. Write it like 2020-03-31.");
         if (Objects.equals(text.dayFirst(), text.monthFirst())) return Days.of(requireNonNull(text.dayFirst()));
         if (order.isEmpty() && !searched) search();

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.text.NumberText;
+import org.plumbline.data.read.internal.text.RatioText;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.market.Unit;
@@ -27,16 +32,57 @@ public final class Fields {
     private final Table table;
     private final Layout.Binding binding;
     private final int file;
-    private final Map<Integer, DateColumn> dates;
-    private final List<NumberColumn> numbers;
+    final PassState pass;
 
-    /** The readers that it makes are kept in {@code dates} and {@code numbers}, which the bindings of a table share. */
-    Fields(Table table, Layout.Binding binding, int file, Map<Integer, DateColumn> dates, List<NumberColumn> numbers) {
-        this.table = table;
+    Fields(PassState pass, Layout.Binding binding) {
+        this.pass = pass;
+        this.table = pass.layout.table();
         this.binding = binding;
-        this.file = file;
-        this.dates = dates;
-        this.numbers = numbers;
+        this.file = pass.file;
+    }
+
+    /** Files a value, under the row that a column's cell stands in. */
+    void add(
+            Kind kind, String name, String field, int day, double value, @Nullable String text, Line line, int column) {
+        pass.add(kind, name, field, day, value, text, place(line, column));
+    }
+
+    /** The currency that a column's header gives. */
+    Optional<Unit> currencyOf(int column) {
+        return Headers.currency(Headers.unitIn(table.title(column)));
+    }
+
+    /** A number, or "3 for 2" as new shares per old; NaN when blank. */
+    double ratio(NumberColumn numbers, Line line, boolean oldPerNew) {
+        String cell = line.cell(numbers.column);
+        if (cell.isEmpty() || NumberText.isNumber(cell)) return numbers.read(line);
+        if (RatioText.isTime(cell))
+            throw new CellFault(
+                    numbers.column,
+                    "is a time of day: a spreadsheet has made that of a ratio such as 1:20. Write it like \"1 for 20\" or 0.05.");
+        return RatioText.of(cell)
+                .map(ratio -> {
+                    if (ratio.fresh() == 0 || ratio.old() == 0)
+                        throw new CellFault(numbers.column, "is no ratio: both of its numbers must be above 0.");
+                    if (!ratio.certain())
+                        pass.remarks.warn(
+                                table.where()
+                                        + ": ratios such as 3:2 were read as new shares, then old. If the file has them the other way round, write them like \"3 for 2\".");
+                    return oldPerNew ? ratio.old() / ratio.fresh() : ratio.fresh() / ratio.old();
+                })
+                .orElseGet(() -> numbers.read(line));
+    }
+
+    /** A row of a text file that stops before its value was cut short, which is not the same as a blank. */
+    double value(NumberColumn number, Line line) {
+        if (number.column >= line.width()
+                && number.column < Line.SUPPLIED
+                && table.grid().separator() != 0
+                && !isConstant("id")
+                && !isConstant("pair")
+                && !isConstant("index"))
+            throw new CellFault(number.column, "is missing: the row stops short. Check that the file is whole.");
+        return number.read(line);
     }
 
     public Table table() {
@@ -73,13 +119,13 @@ public final class Fields {
     }
 
     public DateColumn date(String field) {
-        return dates.computeIfAbsent(column(field), column -> new DateColumn(table, column));
+        return pass.dates.computeIfAbsent(column(field), column -> new DateColumn(table, column, pass.known::zoneOf));
     }
 
     public NumberColumn number(String field, NumberColumn.Use use) {
         NumberColumn reader = new NumberColumn(table, column(field), use);
         if (has(field)) {
-            numbers.add(reader);
+            pass.numbers.add(reader);
             table.numberColumns().add(reader.column);
         }
         return reader;
@@ -101,11 +147,13 @@ public final class Fields {
 
     /** Empty when blank. */
     public String text(Line line, String field) {
-        return Cells.text(line.cell(column(field)));
+        String constant = binding.constants().get(field);
+        return constant != null ? constant : Cells.text(line.cell(column(field)));
     }
 
     /** Empty when blank or marked as absent. */
     String optionalName(Line line, String field) {
+        if (isConstant(field)) return text(line, field);
         String cell = line.cell(column(field));
         return cell.isEmpty() || (Cells.isNoValue(cell) && !cell.matches("\\w+")) ? "" : required(line, column(field));
     }
@@ -124,6 +172,7 @@ public final class Fields {
 
     Unit unit(String text, String field) {
         return Unit.parse(text)
+                .or(() -> Headers.currency(text))
                 .orElseThrow(() ->
                         fault(field, "is no currency. Write a code such as USD, GBP for pounds or GBp for pence."));
     }
@@ -161,6 +210,8 @@ public final class Fields {
     private static String required(Line line, int column) {
         String text = Cells.text(line.cell(column));
         if (text.isEmpty()) throw new CellFault(column, "must be filled in.");
+        if (Cells.isError(text))
+            throw new CellFault(column, "is a spreadsheet's error, and no name. Mend its formula, or remove the row.");
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) < ' ') throw new CellFault(column, "has a tab or a line break in it. Remove that.");
         }

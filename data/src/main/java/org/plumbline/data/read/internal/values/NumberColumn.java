@@ -24,6 +24,9 @@ public final class NumberColumn {
     private String evidence = "--decimal says so";
     private boolean searched;
 
+    /** The currency sign in the last cell that had one. */
+    private char sign;
+
     /** What the numbers are, which says what a percent sign or a suffix means. */
     public enum Use {
         AMOUNT,
@@ -63,6 +66,13 @@ public final class NumberColumn {
         return !Double.isNaN(simple) || Cells.isNoValue(cell) ? simple : dressed(cell, line);
     }
 
+    /** The currency sign of the cell that was just read; 0 if it had none. */
+    char takeSign() {
+        char found = sign;
+        sign = 0;
+        return found;
+    }
+
     /** Digits with at most the known decimal mark: nearly every cell of a large file. NaN for anything else. */
     private double simple(String cell) {
         int length = cell.length();
@@ -82,6 +92,9 @@ public final class NumberColumn {
         int suffix = use == Use.VOLUME ? "KMB".indexOf(Character.toUpperCase(cell.charAt(cell.length() - 1))) + 1 : 0;
         NumberText text = NumberText.of(suffix > 0 ? cell.substring(0, cell.length() - 1) : cell);
         boolean percent = Cells.isPercent(cell);
+        for (char known : new char[] {'$', '€', '£', '¥'}) {
+            if (cell.indexOf(known) >= 0) sign = known;
+        }
         if (!text.isNumber() || (percent && (use == Use.AMOUNT || use == Use.VOLUME))) {
             throw new CellFault(
                     column,
@@ -114,7 +127,7 @@ public final class NumberColumn {
         if (mark == 0 && !searched) search(table.numberColumns());
         searched = true;
         // A comma-separated file with points is the clean form.
-        if (mark == 0 && hasPoint && table.grid().separator() == ',') assume('.');
+        if (mark == 0 && hasPoint && (table.grid().separator() == ',' || column >= Line.SUPPLIED)) assume('.');
         if (mark == 0) {
             throw new CellFault(
                     column,

@@ -8,21 +8,19 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
-import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
 
 /** Turns rows that describe something into facts: instruments, actions, lists, decisions and holidays. */
-record RecordRows(Fields fields, Batch batch) {
+record RecordRows(Fields fields) {
     private static final List<EventType> ACTIONS =
             Arrays.stream(EventType.values()).filter(type -> !type.isDividend()).toList();
 
@@ -47,8 +45,8 @@ record RecordRows(Fields fields, Batch batch) {
                         });
             }
             attributes.values().removeIf(String::isEmpty);
-            attributes.forEach((attribute, text) -> batch.facts(Kind.INSTRUMENTS, instrument, attribute)
-                    .add(0, Double.NaN, text, fields.place(line, 0)));
+            attributes.forEach((attribute, text) ->
+                    fields.add(Kind.INSTRUMENTS, instrument, attribute, 0, Double.NaN, text, line, 0));
         };
     }
 
@@ -60,7 +58,7 @@ record RecordRows(Fields fields, Batch batch) {
         NumberColumn prices = fields.number("price", Use.AMOUNT);
         NumberColumn disadvantages = fields.number("dividend_disadvantage", Use.AMOUNT);
         return line -> {
-            int day = date.read(line);
+            int day = date.read(line, id);
             String instrument = id.apply(line);
             String word = action.apply(line)
                     .toLowerCase(Locale.ROOT)
@@ -68,7 +66,7 @@ record RecordRows(Fields fields, Batch batch) {
                     .replace("spinoff", "spin_off")
                     .replaceFirst("buy.back", "buyback");
             EventType type = fields.choice(word, "action", EventType.class, ACTIONS);
-            double ratio = ratios.read(line);
+            double ratio = fields.ratio(ratios, line, type == EventType.CAPITAL_REDUCTION);
             double price = prices.read(line);
             double disadvantage = disadvantages.read(line);
             String other = fields.optionalName(line, "other_id");
@@ -85,12 +83,15 @@ record RecordRows(Fields fields, Batch batch) {
                     (type != EventType.SPIN_OFF || !other.isEmpty()) && !other.equals(instrument),
                     "other_id",
                     needs + "the id of the other company.");
-            batch.facts(Kind.ACTIONS, instrument, Words.key(type))
-                    .add(
-                            day,
-                            ratio,
-                            SeriesKey.join(Decimals.plain(price), Decimals.plain(disadvantage), other),
-                            fields.place(line, 0));
+            fields.add(
+                    Kind.ACTIONS,
+                    instrument,
+                    Words.key(type),
+                    day,
+                    ratio,
+                    SeriesKey.join(Decimals.plain(price), Decimals.plain(disadvantage), other),
+                    line,
+                    0);
         };
     }
 
@@ -100,8 +101,7 @@ record RecordRows(Fields fields, Batch batch) {
         Function<Line, String> id = fields.name("id");
         return line -> {
             int day = date.read(line);
-            batch.facts(Kind.LISTS, list.apply(line).toUpperCase(Locale.ROOT), id.apply(line))
-                    .add(day, 1, null, fields.place(line, 0));
+            fields.add(Kind.LISTS, list.apply(line).toUpperCase(Locale.ROOT), id.apply(line), day, 1, null, line, 0);
         };
     }
 
@@ -132,8 +132,15 @@ record RecordRows(Fields fields, Batch batch) {
             fields.require(type != Decision.Type.ESTIMATE || value > 0, "value", needs + "a price above 0.");
             fields.require(
                     !fields.text(line, "reason").isEmpty(), "reason", "must say why: every decision needs a reason.");
-            batch.facts(Kind.DECISIONS, index.apply(line).toUpperCase(Locale.ROOT), SeriesKey.join(Words.key(type), id))
-                    .add(day, value, SeriesKey.join(other, fields.text(line, "reason")), fields.place(line, 0));
+            fields.add(
+                    Kind.DECISIONS,
+                    index.apply(line).toUpperCase(Locale.ROOT),
+                    SeriesKey.join(Words.key(type), id),
+                    day,
+                    value,
+                    SeriesKey.join(other, fields.text(line, "reason")),
+                    line,
+                    0);
         };
     }
 
@@ -145,16 +152,19 @@ record RecordRows(Fields fields, Batch batch) {
             int day = date.read(line);
             String id = calendar.apply(line).toUpperCase(Locale.ROOT);
             fields.require(
-                    Calendars.exists(id),
+                    id.matches("[A-Z0-9][A-Z0-9_-]{0,31}"),
                     "calendar",
-                    "is no calendar. Use " + String.join(", ", Calendars.ids()) + ".");
+                    "is no name for a calendar. Use letters, digits, _ and -, such as XNSE.");
             Session state = fields.choice(session.apply(line), "session", Session.class, List.of(Session.values()));
-            batch.facts(Kind.HOLIDAYS, id, "")
-                    .add(
-                            day,
-                            Double.NaN,
-                            SeriesKey.join(Words.key(state), fields.text(line, "reason")),
-                            fields.place(line, 0));
+            fields.add(
+                    Kind.HOLIDAYS,
+                    id,
+                    "",
+                    day,
+                    Double.NaN,
+                    SeriesKey.join(Words.key(state), fields.text(line, "reason")),
+                    line,
+                    0);
         };
     }
 }

@@ -3,19 +3,21 @@ package org.plumbline.data.read.internal.values;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
+import org.plumbline.data.read.internal.cells.Limits;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.cells.RowList;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
 import org.plumbline.data.read.internal.text.DateText;
@@ -23,60 +25,87 @@ import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.model.Progress;
 
 /** One pass over the rows of a table, or of a part of it: facts for the good rows, and a fault for each bad cell. */
-public final class TablePass {
+final class TablePass {
     private static final int FAULTS_KEPT = 50;
 
-    public final Batch batch = new Batch();
-    public final List<Fault> faults = new ArrayList<>();
-    public long faultCount;
-    public long rows;
+    /** After this many, the rest of a file says nothing new. */
+    static final int MOST_FAULTS = 10_000;
+
+    private static final int LONGEST_FOOTER = 1000;
+
+    final PassState state;
+    final List<Fault> faults = new ArrayList<>();
+    long faultCount;
+    long rows;
+
     /** Rows that are no data: totals, footers and repeated headers. */
-    public final List<Integer> passedOver = new ArrayList<>();
+    final RowList passedOver = new RowList();
+
+    /** Rows of data that hold no value. */
+    final RowList empty = new RowList();
+
+    /** Rows that --where leaves out. */
+    final RowList leftOut = new RowList();
 
     private final Layout layout;
     private final Table table;
-    private final Map<Integer, DateColumn> dates = new HashMap<>();
-    private final List<NumberColumn> numbers = new ArrayList<>();
     private final List<Consumer<Line>> readers = new ArrayList<>();
-    private final int keyColumn;
+    private final int[] keyColumns;
+    private final boolean hasBlocks;
     private final boolean mayHaveQuotes;
     private final Set<Integer> mapped = new HashSet<>();
     private final Set<Integer> condemned = new HashSet<>();
+
     /** Rows that are a footer if nothing follows them, and else faults. */
     private final List<Fault> doubtful = new ArrayList<>();
 
-    /** A bad cell, with the message about it. */
-    public record Fault(Line line, int column, String message) {}
+    private long seen;
+    private long valuesReported;
 
-    public TablePass(Layout layout, int file) {
-        this.layout = layout;
+    /** A bad cell, with the message about it. */
+    record Fault(Line line, int column, String message) {}
+
+    TablePass(PassState state) {
+        this.state = state;
+        this.layout = state.layout;
         this.table = layout.table();
         for (Layout.Binding binding : layout.bindings()) {
-            readers.add(reader(new Fields(table, binding, file, dates, numbers)));
-            mapped.addAll(binding.columns().values());
+            readers.add(reader(new Fields(state, binding)));
+            binding.columns().values().stream()
+                    .filter(column -> column < Line.SUPPLIED)
+                    .forEach(mapped::add);
         }
         mayHaveQuotes = table.grid().parts().size() == 1;
-        keyColumn = requireNonNull(
-                layout.bindings().get(0).columns().get(layout.kind().required().get(0)));
+        keyColumns = layout.bindings().stream()
+                .mapToInt(binding -> requireNonNull(
+                        binding.columns().get(layout.kind().required().get(0))))
+                .toArray();
+        hasBlocks = Arrays.stream(keyColumns).distinct().count() > 1;
     }
 
-    /** If this is not the last part, no footer can be in it. */
-    public void read(Grid part, boolean last, Progress progress) {
-        int headerRow = table.header().number;
-        part.scan(line -> {
-            if (line.number > headerRow) read(line);
-            if ((rows & 0x3FFF) == 0)
-                progress.report(
-                        "Reading " + table.where(),
-                        part.estimatedRows() == 0 ? -1 : Math.min(1, (double) rows / part.estimatedRows()));
-            return true;
-        });
+    /** If this is not the last part, no footer can be in it. {@code held} counts the values of the whole import. */
+    void read(Grid part, boolean last, AtomicLong held, Progress progress) {
+        table.scan(
+                part,
+                line -> {
+                    if ((seen++ & 0x3FFF) == 0 || state.values - valuesReported > 1 << 18) {
+                        report(held);
+                        progress.report(
+                                "Reading " + table.where(),
+                                part.estimatedRows() == 0 ? -1 : Math.min(1, (double) seen / part.estimatedRows()));
+                    }
+                    read(line);
+                    return faultCount < MOST_FAULTS;
+                },
+                line -> leftOut.add(line.number));
+        report(held);
+        state.atTheEnd.forEach(Runnable::run);
         if (last) doubtful.forEach(footer -> passedOver.add(footer.line().number));
         else doubtful.forEach(this::add);
     }
 
-    public String dateForm() {
-        return dates.values().stream()
+    String dateForm() {
+        return state.dates.values().stream()
                 .map(DateColumn::form)
                 .filter(form -> !form.isEmpty())
                 .findFirst()
@@ -84,12 +113,17 @@ public final class TablePass {
     }
 
     /** By column. */
-    public Map<Integer, String> numberForms() {
+    Map<Integer, String> numberForms() {
         Map<Integer, String> forms = new TreeMap<>();
-        numbers.stream()
+        state.numbers.stream()
                 .filter(column -> !column.form().isEmpty())
                 .forEach(column -> forms.put(column.column, column.form()));
         return forms;
+    }
+
+    private void report(AtomicLong held) {
+        Limits.requireRoom(held.addAndGet(state.values - valuesReported), table.where());
+        valuesReported = state.values;
     }
 
     private void read(Line line) {
@@ -99,35 +133,44 @@ public final class TablePass {
             add(line, fault);
             return;
         }
+        long before = state.values;
         boolean data = false;
+        int badKey = -1;
         for (int at = 0; at < readers.size(); at++) {
+            if (keyColumns[at] == badKey || (hasBlocks && hasEnded(line, at))) continue;
             try {
-                if (at == 0) table.requireAligned(line);
+                if (!data) table.requireAligned(line);
                 readers.get(at).accept(line);
                 data = true;
             } catch (CellFault fault) {
-                if (at == 0 && isNoData(line, fault)) return;
+                if (!data && badKey < 0 && isNoData(line, keyColumns[at], fault)) return;
                 add(line, fault);
-                if (fault.column == keyColumn) break;
+                if (fault.column == keyColumns[at]) badKey = fault.column;
             }
         }
         rows++;
-        if (data && !doubtful.isEmpty()) {
-            doubtful.forEach(this::add);
-            doubtful.clear();
-        }
+        if (state.values == before) empty.add(table.grid().rowOf(line, keyColumns[0]));
+        if (data && !doubtful.isEmpty()) condemnDoubtful();
     }
 
-    /** A row that failed is let go only if it plainly holds no data. */
-    private boolean isNoData(Line line, CellFault fault) {
-        String key = Cells.text(line.cell(keyColumn));
-        boolean dated = layout.kind() != Kind.INSTRUMENTS;
+    /** Of blocks side by side, a shorter one has neither dates nor values in the last rows. */
+    private boolean hasEnded(Line line, int binding) {
+        return layout.bindings().get(binding).columns().values().stream()
+                .allMatch(column -> column >= Line.SUPPLIED || Cells.isNoValue(line.cell(column)));
+    }
+
+    /** A row that failed is let go only if it plainly holds no data. A spreadsheet's error is never plain. */
+    private boolean isNoData(Line line, int keyColumn, CellFault fault) {
+        String key = Cells.text(line.cell(keyColumn < Line.SUPPLIED ? keyColumn : 0));
+        boolean dated = layout.kind() != Kind.INSTRUMENTS && keyColumn < Line.SUPPLIED;
         if (dated && (DateText.isDateOrSerial(key) || key.matches("\\d[\\d\\W]*"))) return false;
         boolean alone = line.filled().size() == 1;
+        if (!alone && (Cells.isError(key) || Cells.isError(line.cell(fault.column)))) return false;
         if (table.isTotal(line)
                 || table.repeatsHeader(line)
                 || (alone && (dated || !key.matches("[\\w.-]+")))
-                || line.filled().get(0).startsWith("#")) {
+                || (line.filled().get(0).startsWith("#")
+                        && !Cells.isError(line.filled().get(0)))) {
             passedOver.add(line.number);
             return true;
         }
@@ -143,7 +186,13 @@ public final class TablePass {
                 && !Layout.valueField(layout.kind()).isEmpty()) passedOver.add(line.number);
         else if (rows == 0) return false;
         else doubtful.add(new Fault(line, fault.column, table.describe(line, fault)));
+        if (doubtful.size() > LONGEST_FOOTER) condemnDoubtful();
         return true;
+    }
+
+    private void condemnDoubtful() {
+        doubtful.forEach(this::add);
+        doubtful.clear();
     }
 
     private void add(Line line, CellFault fault) {
@@ -156,17 +205,17 @@ public final class TablePass {
     }
 
     private Consumer<Line> reader(Fields fields) {
-        SeriesRows series = new SeriesRows(fields, batch);
-        RecordRows records = new RecordRows(fields, batch);
+        SeriesRows series = new SeriesRows(fields);
+        RecordRows records = new RecordRows(fields);
         return switch (layout.kind()) {
-            case PRICES -> series.prices();
+            case PRICES -> new PriceRows(fields);
             case FX -> series.fx();
             case RATES -> series.plain(Kind.RATES, -50, 500, "is no interest rate. Give it in percent, such as 0.75.");
             case WITHHOLDING ->
                 series.plain(Kind.WITHHOLDING, 0, 100, "is no tax rate. Give it in percent, from 0 to 100.");
             case OFFICIAL ->
                 series.plain(Kind.OFFICIAL, Double.MIN_VALUE, Double.MAX_VALUE, "is no level: it must be above 0.");
-            case DIVIDENDS -> series.dividends();
+            case DIVIDENDS -> new DividendRows(fields);
             case FUNDAMENTALS -> series.fundamentals();
             case INSTRUMENTS -> records.instruments();
             case ACTIONS -> records.actions();

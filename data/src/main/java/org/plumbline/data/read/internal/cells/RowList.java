@@ -1,0 +1,35 @@
+package org.plumbline.data.read.internal.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** How many rows something holds for, and the first few of them. */
+public final class RowList {
+    private static final int NAMED = 6;
+
+    private final List<Integer> first = new ArrayList<>();
+    private long count;
+
+    public void add(int row) {
+        if (count++ < NAMED) first.add(row);
+    }
+
+    public void addAll(RowList later) {
+        later.first.forEach(this::add);
+        count += later.count - later.first.size();
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** "row 3", or "rows 3, 4, 5, 6, 7, 8 and 20 more". */
+    @Override
+    public String toString() {
+        return (count == 1 ? "row " : "rows ")
+                + first.stream().sorted().map(String::valueOf).collect(Collectors.joining(", "))
+                + (count > first.size() ? String.format(Locale.ROOT, " and %,d more", count - first.size()) : "");
+    }
+}

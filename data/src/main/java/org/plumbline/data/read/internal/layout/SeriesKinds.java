@@ -1,0 +1,62 @@
+package org.plumbline.data.read.internal.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Refusal;
+
+/** What columns of dated numbers hold, where no header says it outright. */
+public final class SeriesKinds {
+    private static final Pattern PAIR = Pattern.compile("([A-Z]{3}) ?[/_.-]? ?([A-Z]{3})(=X?| CURNCY)?");
+
+    private SeriesKinds() {}
+
+    /** Base and quote, or null. */
+    public static String @Nullable [] pair(String text) {
+        Matcher pair = PAIR.matcher(text.toUpperCase(Locale.ROOT));
+        return pair.matches() ? new String[] {pair.group(1), pair.group(2)} : null;
+    }
+
+    static boolean isPair(String title) {
+        String[] pair = pair(title);
+        return pair != null && Headers.isCurrency(pair[0]) && Headers.isCurrency(pair[1]);
+    }
+
+    static Optional<Kind> byNames(List<String> names, Known known) {
+        List<String> titles =
+                names.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
+        if (titles.stream().allMatch(known::isInstrument)) return Optional.of(Kind.PRICES);
+        if (titles.stream().allMatch(SeriesKinds::isPair) || titles.stream().allMatch(Headers::isCurrency))
+            return Optional.of(Kind.FX);
+        return Known.RATES.containsAll(titles) ? Optional.of(Kind.RATES) : Optional.empty();
+    }
+
+    /** As the user says, who must. */
+    static Kind stated(Table table) {
+        String stated = table.options().get(ReadOptions.Option.KIND);
+        if (stated.isEmpty())
+            throw new Refusal(
+                    table.where()
+                            + " holds dated numbers and does not say what they are. Give --kind prices, rates, fx, dividends or official.");
+        Kind kind = Kind.parse(stated);
+        if (Layout.valueField(kind).isEmpty()) throw Layouts.unrecognised(table);
+        return kind;
+    }
+
+    /** With whatever --fill supplies. */
+    static Layout.Binding binding(Table table, Kind kind, Map<String, Integer> columns, Map<String, String> constants) {
+        Map<String, Integer> all = new HashMap<>(columns);
+        for (String field : Layout.fields(kind)) {
+            if (table.supplied(field) >= 0 && !constants.containsKey(field))
+                all.putIfAbsent(field, table.supplied(field));
+        }
+        return new Layout.Binding(all, constants);
+    }
+}

@@ -1,0 +1,128 @@
+package org.plumbline.data.read.internal.values;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.Headers;
+import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.values.NumberColumn.Use;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.market.Unit;
+
+/** Turns rows into dividends. Rows of one ex-date and type that another column tells apart are several payments, and add up. */
+final class DividendRows implements Consumer<Line> {
+    private final Fields fields;
+    private final DateColumn date;
+    private final Function<Line, String> id;
+    private final NumberColumn amount;
+    private final List<Integer> telling;
+    private final Optional<Unit> headed;
+    private final Map<Key, Map<List<String>, Payment>> payments = new LinkedHashMap<>();
+
+    private record Key(String id, String type, int day, String currency) {}
+
+    private record Payment(double amount, long place, int row) {}
+
+    DividendRows(Fields fields) {
+        this.fields = fields;
+        date = fields.date("ex_date");
+        id = fields.name("id");
+        amount = fields.number("amount", Use.AMOUNT);
+        headed = fields.currencyOf(amount.column);
+        Table table = fields.table();
+        Set<Integer> read = Stream.of("ex_date", "id", "amount", "currency")
+                .map(fields::column)
+                .collect(Collectors.toSet());
+        telling = fields.pass.layout.bindings().size() > 1
+                ? List.of()
+                : IntStream.range(0, table.header().width())
+                        .filter(column -> !read.contains(column)
+                                && !table.header().cell(column).isEmpty()
+                                && !Headers.is("bookkeeping", table.title(column)))
+                        .boxed()
+                        .toList();
+        fields.pass.atTheEnd.add(() -> payments.forEach(this::file));
+    }
+
+    @Override
+    public void accept(Line line) {
+        int day = date.read(line, id);
+        String instrument = id.apply(line);
+        double paid = amount.read(line);
+        // In a column per instrument, most days have none.
+        if (fields.isConstant("id") && (Double.isNaN(paid) || paid == 0)) return;
+        fields.require(paid >= 0, "amount", "is no dividend. Give an amount of 0 or more.");
+        String stated = fields.optionalName(line, "currency");
+        char sign = amount.takeSign();
+        String currency = !stated.isEmpty()
+                ? fields.unit(stated, "currency").code()
+                : headed.or(() -> Headers.currency(String.valueOf(sign)))
+                        .map(Unit::code)
+                        .orElse("");
+        Key key = new Key(instrument, type(line), day, currency);
+        Payment payment = new Payment(paid, fields.place(line, amount.column), line.number);
+        Payment same = payments.computeIfAbsent(key, first -> new LinkedHashMap<>(2))
+                .putIfAbsent(telling.stream().map(line::cell).toList(), payment);
+        // Two amounts that nothing tells apart are left for the comparison to refuse.
+        if (same != null && same.amount() != paid) add(key, paid, payment.place());
+        fields.pass.values++;
+    }
+
+    private void file(Key key, Map<List<String>, Payment> rows) {
+        List<Payment> all = List.copyOf(rows.values());
+        double sum = all.size() == 1
+                ? all.get(0).amount()
+                : Decimals.significant(all.stream().mapToDouble(Payment::amount).sum());
+        add(key, sum, all.get(0).place());
+        if (all.size() == 1) return;
+        List<List<String>> cells = List.copyOf(rows.keySet());
+        int differs = IntStream.range(0, telling.size())
+                .filter(at -> !cells.get(0).get(at).equals(cells.get(1).get(at)))
+                .findFirst()
+                .orElseThrow();
+        fields.pass.remarks.warn(fields.table().where() + ", rows "
+                + Words.some(
+                        all.stream()
+                                .map(payment -> String.valueOf(payment.row()))
+                                .toList(),
+                        6) + ": "
+                + key.id() + " has " + all.size() + " dividends on " + Days.text(key.day()) + " that differ in "
+                + fields.table().title(telling.get(differs))
+                + ". They were added up to " + Decimals.plain(sum) + ". If it was paid once, keep one row.");
+    }
+
+    private void add(Key key, double paid, long place) {
+        fields.pass.add(
+                Kind.DIVIDENDS,
+                key.id(),
+                key.type(),
+                key.day(),
+                paid,
+                key.currency().isEmpty() ? null : key.currency(),
+                place);
+    }
+
+    private String type(Line line) {
+        String type = Headers.bare(fields.optionalName(line, "type"));
+        if (type.matches("|regular(cash)?|ordinary|interim|final|ordentlich|ordinaire|ordinario")) return "regular";
+        if (type.matches(
+                "returnofcapital|roc|capitalreturn|capitalrepayment|kapitalruckzahlung|remboursementdecapital|rimborsodicapitale"))
+            return "return_of_capital";
+        fields.require(
+                type.matches("special(cash)?|extraordinary|sonder.*|exceptionnel|straordinario"),
+                "type",
+                "is unknown. Use regular, special or return_of_capital.");
+        return "special";
+    }
+}

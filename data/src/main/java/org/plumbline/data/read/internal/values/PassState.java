@@ -1,0 +1,40 @@
+package org.plumbline.data.read.internal.values;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.internal.layout.Known;
+import org.plumbline.data.read.internal.layout.Layout;
+
+/** What the readers of one pass over a table share. */
+final class PassState {
+    final Layout layout;
+    final Known known;
+    final Remarks remarks;
+    final int file;
+    final Batch batch = new Batch();
+    final Map<Integer, DateColumn> dates = new HashMap<>();
+    final List<NumberColumn> numbers = new ArrayList<>();
+
+    /** What is left to do after the last row. */
+    final List<Runnable> atTheEnd = new ArrayList<>();
+
+    /** How many values were taken so far. A row that adds none was dropped. */
+    long values;
+
+    PassState(Layout layout, Known known, Remarks remarks, int file) {
+        this.layout = layout;
+        this.known = known;
+        this.remarks = remarks;
+        this.file = file;
+    }
+
+    void add(Kind kind, String name, String field, int day, double value, @Nullable String text, long place) {
+        batch.facts(kind, name, field).add(day, value, text, place);
+        values++;
+    }
+}
