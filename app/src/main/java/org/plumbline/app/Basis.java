@@ -1,5 +1,6 @@
 package org.plumbline.app;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,27 @@ final class Basis {
 
     State state(Workspace workspace, String index) {
         return state(workspace, List.of(index));
+    }
+
+    /** With --publication, a span ends where that does at the latest. */
+    @Nullable
+    LocalDate until(Workspace workspace, String index, @Nullable LocalDate to) {
+        return published(workspace, index)
+                .map(Publication::to)
+                .filter(last -> to == null || last.isBefore(to))
+                .orElse(to);
+    }
+
+    /** For a working or a workbook, which can only show the recalculation. */
+    void warnIfNotAsPublished(Workspace workspace, String index, Terminal terminal) {
+        published(workspace, index)
+                .map(made -> workspace
+                        .oversight()
+                        .reproduce(made, made.to(), terminal)
+                        .difference())
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> terminal.warn(
+                        text + " This shows the recalculation; the levels command gives the stored ones."));
     }
 
     /** Empty without --publication. */

@@ -88,7 +88,7 @@ final class CalendarCommands {
             description = "Print a calendar's sessions.",
             footer = "%nExample: plumbline calendar XLON --from 2022-09-01 --to 2022-09-30")
     static final class ShowCalendar extends OfSpan {
-        @Parameters(paramLabel = "MIC", description = "XNYS, XLON, XEUR, XDUB, XHKG, XASX, XTKS, TARGET or LUXBANKS.")
+        @Parameters(paramLabel = "MIC", description = "Such as XNYS, XLON, XETR or TARGET, or one of your own.")
         String mic = "";
 
         ShowCalendar(Plumbline root) {

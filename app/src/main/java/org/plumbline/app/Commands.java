@@ -12,6 +12,7 @@ final class Commands {
             "files",
             "controls",
             "import",
+            "undo",
             "export",
             "imports",
             "check",
@@ -53,6 +54,7 @@ final class Commands {
             case "controls" -> new CloseCommands.Controls(root);
             case "attribution" -> new LevelCommands.Attribute(root);
             case "import" -> new DataCommands.Import(root);
+            case "undo" -> new DataCommands.Undo(root);
             case "export" -> new DataCommands.Export(root);
             case "imports" -> new DataCommands.ListImports(root);
             case "check" -> new CheckCommands.Check(root);

@@ -63,23 +63,8 @@ final class DataCommands {
                 description = "CSV, TSV, Excel or zip files, or folders of them.")
         List<Path> paths = new ArrayList<>();
 
-        @Option(
-                names = "--kind",
-                paramLabel = "KIND",
-                description = "What the files hold, such as prices or rates, if their headers do not say.")
-        @Nullable
-        String kind;
-
-        @Option(names = "--id", paramLabel = "ID", description = "The name of the series in a one-series file.")
-        @Nullable
-        String id;
-
-        @Option(
-                names = "--base",
-                paramLabel = "CURRENCY",
-                description = "The base currency of a table with a column per currency.")
-        @Nullable
-        String base;
+        @Option(names = "--forget", description = "Set aside the flags that were given for such files before.")
+        boolean forget;
 
         @Option(names = "--reason", paramLabel = "TEXT", description = "A remark for the audit trail.")
         String reason = "";
@@ -88,7 +73,7 @@ final class DataCommands {
         boolean dryRun;
 
         @Mixin
-        ReadFlags flags = new ReadFlags();
+        MarketFlags flags = new MarketFlags();
 
         @Mixin
         Actor actor = new Actor();
@@ -99,12 +84,7 @@ final class DataCommands {
 
         @Override
         int run(Workspace workspace) {
-            ReadOptions options = flags.options()
-                    .with(
-                            ReadOptions.Option.KIND,
-                            kind == null ? null : Kind.parse(kind).toString())
-                    .with(ReadOptions.Option.ID, id)
-                    .with(ReadOptions.Option.BASE, base);
+            ReadOptions options = flags.options().with(ReadOptions.Option.FORGET, forget ? "yes" : "");
             Map<Path, ReadOptions> files = new LinkedHashMap<>();
             paths.forEach(path -> files.put(path, options));
             return untilCurrent(() -> store(workspace.importer(actor.name), files));
@@ -117,6 +97,7 @@ final class DataCommands {
                         .toList());
             }
             plan.notes().forEach(terminal::note);
+            plan.warnings().forEach(terminal::warn);
             plan.corrections().stream()
                     .limit(10)
                     .forEach(correction -> terminal.note(correction.series().kind() + " "
@@ -133,6 +114,27 @@ final class DataCommands {
             terminal.say((number.isPresent() ? "Import " + number.getAsInt() + " is stored: " : "Nothing was stored: ")
                     + plan.total() + ".");
 
+            return DONE;
+        }
+    }
+
+    @Command(
+            description = "Take an import back, by a further import. Both stay on record.",
+            footer = "%nExample: plumbline undo 12 --reason \"Wrong file\"")
+    static final class Undo extends WorkspaceCommand {
+        @Parameters(paramLabel = "N", description = "The import's number, from the imports command.")
+        int number;
+
+        @Mixin
+        Entering entering = new Entering();
+
+        Undo(Plumbline root) {
+            super(root);
+        }
+
+        @Override
+        int run(Workspace workspace) {
+            entering.store(this, workspace, importer -> importer.undo(number, terminal));
             return DONE;
         }
     }

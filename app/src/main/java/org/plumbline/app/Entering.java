@@ -26,6 +26,8 @@ final class Entering {
         Terminal terminal = command.terminal;
         return command.untilCurrent(() -> {
             ImportPlan plan = planning.apply(importer);
+            plan.notes().forEach(terminal::note);
+            plan.warnings().forEach(terminal::warn);
             Impact impact = importer.impact(plan, terminal);
             command.announce(impact);
             if (dryRun) {

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Explainer;
 import org.plumbline.data.LookAhead;
+import org.plumbline.data.Reproduction;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Publication;
@@ -65,11 +67,12 @@ final class LevelCommands {
         int run(Workspace workspace) {
             requireOrder(from, to);
             State state = basis.state(workspace, indices);
-            LocalDate until = to != null
-                    ? to
-                    : basis.published(workspace, indices.get(0))
-                            .map(Publication::to)
-                            .orElse(null);
+            Optional<Publication> published = basis.published(workspace, indices.get(0));
+            LocalDate until = to != null ? to : published.map(Publication::to).orElse(null);
+            if (published.isPresent() && basis.whatIf.isEmpty()) {
+                Reproduction stored = workspace.oversight().reproduce(published.get(), given(until), terminal);
+                if (!stored.difference().isEmpty()) return print(stored, published.get(), state);
+            }
             List<Run> runs = state.run(
                     indices.stream().map(state.catalog()::require).sorted().toList(), basis.whatIf, until, terminal);
             Map<LocalDate, String> dates = new HashMap<>();
@@ -85,6 +88,20 @@ final class LevelCommands {
                 }
             }
             warnAbout(state, runs);
+            return DONE;
+        }
+
+        private int print(Reproduction stored, Publication publication, State state) {
+            try (Csv table = terminal.table("date,index,level")) {
+                stored.levels()
+                        .tailMap(from == null ? LocalDate.MIN : from, true)
+                        .forEach((date, level) -> table.row(
+                                date,
+                                publication.index(),
+                                Decimals.fixed(level, unrounded ? UNROUNDED_PLACES : publication.decimals())));
+            }
+            markSynthetic(state);
+            terminal.warn(stored.difference() + " These are the stored ones.");
             return DONE;
         }
     }
@@ -147,6 +164,7 @@ final class LevelCommands {
             State state = basis.state(workspace, index);
             Run run = state.run(List.of(index), basis.whatIf, date, terminal).get(0);
             if (date != null && run.indexOf(date) < 0) throw new Refusal(run.whyNoLevel(date));
+            basis.warnIfNotAsPublished(workspace, index, terminal);
             warnAbout(state, List.of(run));
             return run;
         }
@@ -212,6 +230,7 @@ final class LevelCommands {
         @Override
         int run(Workspace workspace) {
             Explainer explainer = new Explainer(basis.state(workspace, index), index, basis.whatIf, given(date));
+            basis.warnIfNotAsPublished(workspace, index, terminal);
             terminal.out.print(id == null ? explainer.day() : explainer.instrument(id));
             return DONE;
         }
@@ -235,6 +254,9 @@ final class LevelCommands {
         @Nullable
         Path prices;
 
+        @Mixin
+        MarketFlags flags = new MarketFlags();
+
         Ahead(Plumbline root) {
             super(root);
         }
@@ -244,7 +266,7 @@ final class LevelCommands {
             Run run = calculate(workspace, date);
             LookAhead ahead = new LookAhead(run, run.size() - 1);
             if (prices != null) {
-                Day day = ahead.indicative(prices).day();
+                Day day = ahead.indicative(prices, flags.options()).day();
                 try (Csv table = terminal.table("date,index,indicative_level")) {
                     table.row(
                             day.date(), run.definition().id(), run.definition().published(day.level()));

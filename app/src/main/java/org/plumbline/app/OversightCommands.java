@@ -290,7 +290,9 @@ final class OversightCommands {
         int run(Workspace workspace) {
             requireOrder(from, to);
             State state = basis.state(workspace, indices);
-            new Report(workspace, state, indices, basis.whatIf, from, to).write(given(file), terminal);
+            new Report(workspace, state, indices, basis.whatIf, from, basis.until(workspace, indices.get(0), to))
+                    .write(given(file), terminal);
+            basis.warnIfNotAsPublished(workspace, indices.get(0), terminal);
             markSynthetic(state);
             terminal.say(file + " is written.");
             return DONE;

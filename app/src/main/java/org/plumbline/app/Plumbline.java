@@ -109,7 +109,10 @@ final class Plumbline implements Callable<Integer> {
             status = root.report(failure);
         }
         root.terminal.endProgress();
-        out.flush();
+        if (out.checkError())
+            status = root.report(
+                    new Refusal(
+                            "the results could not be written to standard output, so they are incomplete. Check the disk's space. What was stored is safe."));
         err.flush();
         return status;
     }

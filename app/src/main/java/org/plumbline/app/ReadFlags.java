@@ -1,6 +1,8 @@
 package org.plumbline.app;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.read.ReadOptions;
@@ -44,8 +46,30 @@ final class ReadFlags {
             description = "Read a clean column from the column with that header. Repeatable.")
     Map<String, String> mapping = new LinkedHashMap<>();
 
+    @CommandLine.Option(
+            names = "--fill",
+            paramLabel = "COLUMN=VALUE",
+            description = "Supply a column that the file lacks. Repeatable.")
+    List<String> fills = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--where",
+            paramLabel = "HEADER=VALUE",
+            description = "Keep only such rows. Repeatable.")
+    List<String> filters = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The time zone of the trading day, such as Europe/Berlin, for time stamps.")
+    @Nullable
+    String zone;
+
     ReadOptions options() {
         return new ReadOptions(Map.of(), mapping)
+                .withPairs(Option.FILL, fills)
+                .withPairs(Option.WHERE, filters)
+                .with(Option.ZONE, zone)
                 .with(Option.COLUMN, column)
                 .with(Option.SHEET, sheet)
                 .with(Option.DATES, dates)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ class CommandsTest {
             holdings SFWUSG --date 2012-05-03                    | id,shares,price,fx,weight          | A,1,90,1,0.45
             schedule SOLTARES --from 2019-11-01 --to 2019-11-30  | selection_day,adjustment_day,kind  | 2019-10-28,2019-11-04,full
             calendar XLON --from 2027-12-24 --to 2027-12-31      | date,early_close,projected         | 2027-12-24,true,true
-            check                                                | severity,date,id,finding           | warning,2012-05-03,US
+            status SFWUSP                                        | index,date,level,change_bp,state   | SFWUSP,2012-05-03,100.00,0.00,ready
             export dividends --id A                              | ex_date,id,amount                  | 2012-05-03,A,10
             ahead SFWUSG                                         | id,shares,price,fx,weight          | A,1,90,1,0.45
             """)
@@ -142,6 +143,50 @@ class CommandsTest {
                 "correct", "prices", "date=2012-05-03", "id=B", "close=119", "--reason", "Notice", "--dry-run");
         assertThat(tried.err()).contains("warning: 1 published level of SFWUSG would change", "Nothing was stored");
         assertThat(plumbline("controls", "--four-eyes", "on").out()).isEqualTo("enforce,four_eyes\noff,on\n");
+    }
+
+    @Test
+    void resultsThatCannotBeWrittenAreAFailure() {
+        PrintWriter full = new PrintWriter(Writer.nullWriter());
+        full.close();
+        StringWriter err = new StringWriter();
+        assertThat(Plumbline.execute(
+                        full,
+                        new PrintWriter(err),
+                        false,
+                        "-w",
+                        folder.resolve("workspace").toString(),
+                        "levels",
+                        "SFWUSG"))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("could not be written to standard output");
+    }
+
+    @Test
+    void theReportOfAPublicationEndsWhereThatDoes() throws IOException {
+        plumbline("publish", "SFWUSG", "--to", "2012-05-02", "--by", "tester");
+        plumbline(
+                "report",
+                "SFWUSG",
+                "--publication",
+                "1",
+                "-o",
+                folder.resolve("report.xlsx").toString());
+        try (org.apache.poi.ss.usermodel.Workbook book = org.apache.poi.ss.usermodel.WorkbookFactory.create(
+                folder.resolve("report.xlsx").toFile(), null, true)) {
+            org.apache.poi.ss.usermodel.Sheet levels = book.getSheet("Levels");
+            assertThat(levels.getRow(levels.getLastRowNum())
+                            .getCell(0)
+                            .getLocalDateTimeCellValue()
+                            .toLocalDate())
+                    .isEqualTo("2012-05-02");
+        }
+    }
+
+    @Test
+    void theWindowsInstallerKeepsOutOfTheFolderOfTheDefaultWorkspace() throws IOException {
+        assertThat(Files.readAllLines(Path.of("../packaging/windows/jpackage.options")))
+                .contains("--install-dir Programs/Plumbline");
     }
 
     @Test

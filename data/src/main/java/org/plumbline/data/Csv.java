@@ -25,15 +25,16 @@ public final class Csv implements AutoCloseable {
 
     /** Whether a spreadsheet would take the text for a formula. Such a text is written behind an apostrophe, which import drops. */
     public static boolean needsGuard(String text) {
-        if (text.isEmpty()) return false;
-        char first = text.charAt(0);
-        if (first == '\'') return needsGuard(text.substring(1));
+        int from = 0;
+        while (from < text.length() && text.charAt(from) == '\'') from++;
+        if (from == text.length()) return false;
+        char first = text.charAt(from);
         return first == '='
                 || first == '+'
                 || first == '@'
                 || first == '\t'
                 || first == '\r'
-                || (first == '-' && !NUMBER.matcher(text).matches());
+                || (first == '-' && !NUMBER.matcher(text.substring(from)).matches());
     }
 
     /** Doubles are written in full, and NaN as an empty cell. */

@@ -1,5 +1,7 @@
 package org.plumbline.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +19,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.plumbline.data.internal.Scratch;
 import org.plumbline.model.Refusal;
 
 /** Writes files whole or not at all, and words what goes wrong with disks. */
@@ -35,6 +40,7 @@ public final class Disk {
         if (Files.isDirectory(absolute)) throw new Refusal(target + " is a folder. Give the name of a file.");
         Path partial = absolute.resolveSibling(
                 "." + absolute.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+        Scratch.track(partial);
         try {
             try {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
@@ -42,7 +48,7 @@ public final class Disk {
                 }
                 replace(partial, absolute);
             } finally {
-                Files.deleteIfExists(partial);
+                Scratch.delete(partial);
             }
         } catch (IOException failure) {
             throw cannotWrite(target, failure);
@@ -51,12 +57,19 @@ public final class Disk {
         }
     }
 
-    /** Forces a finished file to disk and moves it over another in one step. */
+    /** Forces a finished file to disk, moves it over another in one step, and forces the folder that records the move. */
     public static void replace(Path finished, Path target) throws IOException {
         try (FileChannel channel = FileChannel.open(finished, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        try (FileChannel folder =
+                FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()), StandardOpenOption.READ)) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder, and its journal does this.
+            Logger.getLogger(Disk.class.getName()).log(Level.FINE, "The folder was not forced to disk", unsupported);
+        }
     }
 
     /** A file that is small enough to hold in memory. */

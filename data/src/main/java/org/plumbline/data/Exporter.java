@@ -56,7 +56,7 @@ final class Exporter {
                 if (kind != Kind.FUNDAMENTALS
                         && isWanted(name, field)
                         && !(kind == Kind.PRICES && field.equals(SeriesKey.VOLUME)))
-                    add(name, field, shelf.series(name, field));
+                    add(name, field, series(name, field));
             }
         }
         int[] next = new int[tracks.size()];
@@ -85,7 +85,7 @@ final class Exporter {
             fundamentals(key.name(), List.of(key.field()));
         } else {
             String field = kind == Kind.PRICES ? SeriesKey.CLOSE : key.field();
-            add(key.name(), field, shelf.series(key.name(), field));
+            add(key.name(), field, series(key.name(), field));
         }
         int at = Arrays.binarySearch(tracks.get(0).days(), day);
         Map<String, String> row = new LinkedHashMap<>();
@@ -94,6 +94,10 @@ final class Exporter {
         for (Object cell : tracks.get(0).cells().apply(at))
             row.put(columns.get(row.size()), cell instanceof Double number ? Decimals.plain(number) : cell.toString());
         return row;
+    }
+
+    private Series series(String name, String field) {
+        return kind == Kind.PRICES ? data.closes(name) : shelf.series(name, field);
     }
 
     private boolean isWanted(String name, String field) {
@@ -105,7 +109,9 @@ final class Exporter {
 
     private long instruments(Csv out) {
         out.row(kind.columns());
-        List<String> ids = shelf.names().stream().filter(id -> isWanted(id, "")).toList();
+        List<String> ids = shelf.names().stream()
+                .filter(id -> isWanted(id, "") && !shelf.series(id, "currency").isEmpty())
+                .toList();
         for (String id : ids) {
             out.row(kind.columns().stream()
                     .map(column -> column.equals("id")

@@ -1,9 +1,7 @@
 package org.plumbline.data;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.LocalDate;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +11,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
@@ -28,15 +28,18 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Series;
-import org.plumbline.model.market.Source;
+import org.plumbline.model.market.Unit;
 
 /** Fills an {@link ImportPlan}: files each value under its instrument's id, and compares it with what is stored. */
 final class ImportComparison {
     private final ImportPlan plan;
     private final Batch batch;
     private final Catalog catalog;
-    /** For each kind, the rows of each file that are there at all, new, and corrected. */
-    private final Map<Kind, BitSet[][]> rows = new EnumMap<>(Kind.class);
+    /** Days are counted from here, so that none is negative. */
+    private static final int FIRST_DAY = Days.of(LocalDate.of(1899, 1, 1));
+
+    /** Of the series being compared, and of those that count with it: the days that are there at all, new, and corrected. */
+    private final BitSet[] days = {new BitSet(), new BitSet(), new BitSet()};
 
     ImportComparison(ImportPlan plan, Batch batch, Catalog catalog) {
         this.plan = plan;
@@ -45,38 +48,83 @@ final class ImportComparison {
     }
 
     void run(Progress progress) {
+        if (plan.request.action().equals(Undo.ACTION)) {
+            takeAsItIs();
+            return;
+        }
         SortedMap<SeriesKey, Facts> incoming = new TreeMap<>();
+        Spellings spellings = new Spellings(plan.before, plan::note);
         batch.series().forEach((key, facts) -> {
-            if (key.kind() == Kind.INSTRUMENTS) file(incoming, key.canonical(plan.before.instruments()), facts);
+            if (key.kind() == Kind.INSTRUMENTS) file(incoming, spellings.of(key, plan.before.instruments()), facts);
         });
-        InstrumentRecords records = plan.before.instrumentRecords();
-        incoming.forEach((key, facts) -> records.put(
-                key.name(), key.field(), requireNonNull(facts.text(0)), new Source(batch.where(facts, 0), 0, 0)));
-        Instruments instruments = records.build();
+        Instruments instruments = incoming.isEmpty()
+                ? plan.before.instruments()
+                : InstrumentRecords.added(plan.before.instruments(), incoming);
         batch.series().forEach((key, facts) -> {
-            if (key.kind() != Kind.INSTRUMENTS && facts.size() > 0) file(incoming, key.canonical(instruments), facts);
+            if (key.kind() != Kind.INSTRUMENTS && facts.size() > 0)
+                file(incoming, spellings.of(key, instruments), facts);
         });
         batch.series().clear();
         checkNames(incoming, instruments);
 
         Snapshot stored = plan.before.knowing(instruments);
         withdrawFormerMembers(incoming, stored);
+        checkStatedUnits(incoming, stored);
         int done = 0;
+        SeriesKey previous = null;
         for (Map.Entry<SeriesKey, Facts> series : incoming.entrySet()) {
             if (done++ % 64 == 0) progress.report("Comparing with the store", (double) done / incoming.size());
+            if (previous != null && !countTogether(previous, series.getKey())) count(previous.kind());
+            previous = series.getKey();
             Facts facts = series.getValue();
             compare(series.getKey(), facts.isAscending() ? facts : distinct(series.getKey(), facts.sorted()), stored);
         }
-        rows.forEach((kind, files) -> {
-            for (BitSet[] file : files) {
-                file[1].andNot(file[2]);
-                plan.count(
-                        kind,
-                        new ImportPlan.Counts(
-                                file[1].cardinality(),
-                                file[0].cardinality() - file[1].cardinality() - file[2].cardinality(),
-                                file[2].cardinality()));
-            }
+        if (previous != null) count(previous.kind());
+    }
+
+    /** An undo has been worked out from the store, and restores single members of a list. */
+    private void takeAsItIs() {
+        batch.series().forEach((key, facts) -> {
+            plan.changes.put(key, facts);
+            if (!key.field().equals(SeriesKey.VOLUME))
+                plan.count(key.kind(), new ImportPlan.Counts(0, 0, facts.size()));
+        });
+    }
+
+    private static boolean countTogether(SeriesKey one, SeriesKey other) {
+        return one.kind() == other.kind()
+                && one.name().equals(other.name())
+                && (one.kind() == Kind.PRICES || one.kind() == Kind.INSTRUMENTS || one.kind() == Kind.FUNDAMENTALS);
+    }
+
+    private void count(Kind kind) {
+        if (days[0].isEmpty()) return;
+        days[1].andNot(days[2]);
+        plan.count(
+                kind,
+                new ImportPlan.Counts(
+                        days[1].cardinality(),
+                        days[0].cardinality() - days[1].cardinality() - days[2].cardinality(),
+                        days[2].cardinality()));
+        for (BitSet each : days) each.clear();
+    }
+
+    /** Closes that came before their instrument may have said which currency they are in. */
+    private void checkStatedUnits(SortedMap<SeriesKey, Facts> incoming, Snapshot stored) {
+        incoming.forEach((key, facts) -> {
+            if (key.kind() != Kind.INSTRUMENTS || !key.field().equals("currency")) return;
+            Series closes = stored.shelf(Kind.PRICES).series(key.name(), SeriesKey.CLOSE);
+            Instrument instrument = stored.instruments().find(key.name()).orElse(null);
+            if (instrument == null || !closes.hasTexts()) return;
+            IntStream.range(0, closes.size())
+                    .filter(at -> !closes.text(at).isEmpty()
+                            && !new Unit(closes.text(at))
+                                    .currency()
+                                    .equals(instrument.unitOn(closes.day(at)).currency()))
+                    .findFirst()
+                    .ifPresent(at -> plan.problem(batch.where(facts, 0) + ": " + key.name() + " would be quoted in "
+                            + instrument.unitOn(closes.day(at)) + ", but its close in " + closes.source(at) + " is in "
+                            + closes.text(at) + ". Correct the currency, or undo that import."));
         });
     }
 
@@ -105,23 +153,50 @@ final class ImportComparison {
                 else plan.note(text);
             }
         });
-        if (!unknown.isEmpty())
+        incoming.keySet().stream()
+                .filter(key ->
+                        key.kind() == Kind.HOLIDAYS && !plan.before.calendars().has(key.name()))
+                .forEach(key -> {
+                    String near =
+                            Words.suggestion(key.name(), plan.before.calendars().names());
+                    if (plan.request.action().equals("import"))
+                        plan.note(key.name()
+                                + " is a new calendar of your own: weekdays, less the days marked closed, plus those marked open."
+                                + near);
+                    else
+                        plan.problem("there is no calendar " + key.name() + "." + near
+                                + " Begin one of your own by importing a holidays file.");
+                });
+        if (!plan.request.action().equals("import")) questionStrangers(incoming, instruments);
+        else if (!unknown.isEmpty())
             plan.note("no instruments file has " + Words.some(unknown, 5)
-                    + " yet. The data is kept, and counts once one does.");
-        batch.statedUnits()
-                .forEach(
-                        (name, stated) -> instruments
-                                .find(name)
-                                .filter(known -> !known.unit()
-                                                .currency()
-                                                .equals(stated.unit().currency())
-                                        || known.unit().factor()
-                                                != stated.unit().factor())
-                                .ifPresent(
-                                        known -> plan.problem(
-                                                stated.where() + ": the prices are in " + stated.unit() + ", but "
-                                                        + known.id() + " is quoted in " + known.unit()
-                                                        + ". Import prices in that unit, or correct the instrument. If the column is no price's currency, pass it over with --map currency=")));
+                    + " yet. The data is kept, and counts once one does."
+                    + (batch.statedUnits().isEmpty()
+                            ? ""
+                            : " Closes keep the currency that their file states until then."));
+    }
+
+    /** A typed id that nothing knows is most likely a slip, and would correct nothing. */
+    private void questionStrangers(SortedMap<SeriesKey, Facts> incoming, Instruments instruments) {
+        incoming.forEach((key, facts) -> {
+            boolean named = key.kind().namesInstrument() || key.kind() == Kind.RATES;
+            if (!named
+                    || facts.isWithdrawal(0)
+                    || key.field().equals(SeriesKey.VOLUME)
+                    || instruments.find(key.name()).isPresent()) return;
+            List<String> stored = plan.before
+                    .shelf(key.kind() == Kind.RATES ? Kind.RATES : Kind.PRICES)
+                    .names();
+            if (stored.contains(key.name())) return;
+            List<String> ids = Stream.concat(
+                            stored.stream(),
+                            key.kind() == Kind.RATES
+                                    ? Stream.empty()
+                                    : instruments.all().stream().map(Instrument::id))
+                    .toList();
+            plan.warn("nothing in this workspace knows " + key.name()
+                    + ", so this corrects nothing and no index will use it." + Words.suggestion(key.name(), ids));
+        });
     }
 
     /** A list's rows of one date are its whole membership, so a correction also takes members out. */
@@ -157,7 +232,12 @@ final class ImportComparison {
                 plan.problem(batch.where(facts, at) + ": " + key.label()
                         + (key.kind() == Kind.INSTRUMENTS ? "" : " on " + Days.text(facts.day(at))) + " is "
                         + facts.shown(at) + " here and " + facts.shown(at - 1) + " in " + batch.where(facts, at - 1)
-                        + ". Keep one" + (key.kind() == Kind.DIVIDENDS ? ", or add them up." : "."));
+                        + ". Keep one"
+                        + (key.kind() == Kind.DIVIDENDS
+                                ? ", or add them up."
+                                : key.kind() == Kind.PRICES
+                                        ? ", or choose the rows of one series with --where HEADER=VALUE."
+                                        : "."));
             }
             return false;
         });
@@ -172,24 +252,26 @@ final class ImportComparison {
             plan.changes.put(key, facts);
             return;
         }
-        Series old = allNew ? Series.EMPTY : shelf.series(key.name(), key.field());
-        BitSet[][] files = rows.computeIfAbsent(
-                key.kind(),
-                kind -> plan.files.stream()
-                        .map(file -> new BitSet[] {new BitSet(), new BitSet(), new BitSet()})
-                        .toArray(BitSet[][]::new));
+        boolean closes = key.kind() == Kind.PRICES && key.field().equals(SeriesKey.CLOSE);
+        Series old = allNew ? Series.EMPTY : closes ? stored.closes(key.name()) : shelf.series(key.name(), key.field());
         Facts changed = facts.filter(at -> {
             int known = old.indexOf(facts.day(at));
-            boolean same = known < 0 ? facts.isWithdrawal(at) : facts.says(at, old.value(known), old.text(known));
+            // The same close is no correction for stating its currency, or for leaving that out.
+            boolean oneIsBare = closes && known >= 0 && (old.text(known).isEmpty() || facts.text(at) == null);
+            boolean same = known < 0
+                    ? facts.isWithdrawal(at)
+                    : facts.says(
+                            at,
+                            old.value(known),
+                            oneIsBare ? Objects.requireNonNullElse(facts.text(at), "") : old.text(known));
             if (known >= 0 && !same)
                 plan.correction(key, facts.day(at), Facts.shown(old.value(known), old.text(known)), facts.shown(at));
             if (facts.isWithdrawal(at)) {
                 if (!same) plan.count(key.kind(), new ImportPlan.Counts(0, 0, 1));
                 return !same;
             }
-            BitSet[] file = files[facts.file(at)];
-            file[0].set(facts.row(at));
-            if (!same) file[known < 0 ? 1 : 2].set(facts.row(at));
+            days[0].set(facts.day(at) - FIRST_DAY);
+            if (!same) days[known < 0 ? 1 : 2].set(facts.day(at) - FIRST_DAY);
             return !same;
         });
         if (changed.size() > 0) plan.changes.put(key, changed);

@@ -1,5 +1,6 @@
 package org.plumbline.data;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -17,6 +19,8 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.Preview;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
@@ -35,10 +39,16 @@ public final class ImportPlan {
     private final List<Preview> previews;
     private final List<String> problems;
     private final List<String> notes;
+    private final List<String> warnings;
+    private final Map<Path, ReadOptions> recalled;
+
+    /** What the user has said about these files, to be stored with them. */
+    final Map<String, String> settings;
+
     private final List<Correction> corrections = new ArrayList<>();
     private final Map<Kind, Counts> counts = new EnumMap<>(Kind.class);
 
-    /** Rows by what they would do. A row with several values counts once. */
+    /** Values by what they would do. A close with its volume counts once, and so do an instrument's attributes or one day's figures. */
     public record Counts(long added, long unchanged, long corrected) {
         static final Counts NONE = new Counts(0, 0, 0);
 
@@ -57,23 +67,37 @@ public final class ImportPlan {
      *
      * @param action what the audit trail calls it
      */
-    record Request(String action, BiFunction<State, Progress, Reading> reading) {}
-
-    /** What the files say, before it is compared with the store. */
-    record Reading(Batch batch, List<Preview> previews, List<String> problems, List<String> notes) {}
+    record Request(String action, BiFunction<State, Progress, Intake> reading) {}
 
     /** A stored value that would be replaced. */
     public record Correction(SeriesKey series, LocalDate date, String stored, String value) {}
 
     ImportPlan(State state, Request request, Progress progress) {
-        Reading reading = request.reading().apply(state, progress);
+        Intake reading = request.reading().apply(state, progress);
         this.request = request;
         this.before = state.data();
-        this.files = List.copyOf(reading.batch().files());
-        this.previews = reading.previews();
+        this.files = List.copyOf(reading.batch.files());
+        this.previews = List.copyOf(reading.previews);
         this.problems = new ArrayList<>(reading.problems());
-        this.notes = new ArrayList<>(reading.notes());
-        if (problems.isEmpty()) new ImportComparison(this, reading.batch(), state.catalog()).run(progress);
+        this.notes = new ArrayList<>(reading.remarks.notes());
+        this.warnings = new ArrayList<>(reading.remarks.warnings());
+        this.settings = Map.copyOf(reading.said);
+        this.recalled = Map.copyOf(reading.recalled);
+        if (problems.isEmpty()) new ImportComparison(this, reading.batch, state.catalog()).run(progress);
+    }
+
+    /** What may well make a number wrong, though it does not stop the import. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The options that were remembered for a file, and that it was read with. */
+    public Optional<ReadOptions> recalled(Path path) {
+        return Optional.ofNullable(recalled.get(path));
+    }
+
+    void warn(String text) {
+        warnings.add(text);
     }
 
     public List<Preview> previews() {

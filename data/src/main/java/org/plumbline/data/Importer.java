@@ -4,7 +4,6 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,11 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.FileMemory;
+import org.plumbline.data.read.internal.Intake;
+import org.plumbline.data.read.internal.layout.Known;
+import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -39,7 +41,7 @@ public final class Importer {
     /** Reads files or folders and compares them with the store. */
     public ImportPlan files(Map<Path, ReadOptions> files, Progress progress) {
         Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
-        return plan("import", reader -> chosen.forEach(reader::read), progress);
+        return plan("import", reader -> reader.read(chosen), progress);
     }
 
     /** One row of a clean kind that a user typed, such as a decision or a corrected close. */
@@ -64,7 +66,9 @@ public final class Importer {
                 Progress.NONE);
         if (!plan.problems().isEmpty())
             throw new Refusal(plan.problems().stream()
-                    .map(problem -> problem.replace(entered() + ", row 2, column ", "the entry's "))
+                    .map(problem -> problem.replace(entered() + ", row 2, column ", "the entry's ")
+                            .replaceFirst("(?s),? and no date in the column.*", ". Write it like 2020-03-31.")
+                            .replaceFirst("(?s)\\. (Name a column with|If that is no price's|Give the zone of).*", "."))
                     .toList());
         if (plan.counts().isEmpty()) throw new Refusal("the entry has no value. Fill it in.");
         return plan;
@@ -72,20 +76,29 @@ public final class Importer {
 
     /** Taking a stored value out of force, such as a dividend under a wrong date. It stays on record. */
     public ImportPlan withdrawal(SeriesKey key, LocalDate date) {
-        ImportPlan plan = new ImportPlan(
-                workspace.state(),
-                new ImportPlan.Request("correction", (state, progress) -> {
-                    Batch batch = new Batch();
-                    batch.facts(key.kind(), key.name(), key.field())
-                            .add(Days.of(date), Double.NaN, null, Facts.place(batch.addFile(entered(), ""), 0));
-                    return new ImportPlan.Reading(batch, List.of(), List.of(), List.of());
-                }),
+        ImportPlan plan = plan(
+                "correction",
+                reader -> reader.batch
+                        .facts(key.kind(), key.name(), key.field())
+                        .add(Days.of(date), Double.NaN, null, Facts.place(reader.batch.addFile(entered(), ""), 0)),
                 Progress.NONE);
         if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
         if (key.kind() == Kind.INSTRUMENTS || !plan.storesAnything())
             throw new Refusal(key.kind() + " has no value for " + key.label() + " on " + date
                     + ". The export command shows what is stored.");
         return plan;
+    }
+
+    /** Taking an import back, by a further one. What later imports have corrected stays. */
+    public ImportPlan undo(int number, Progress progress) {
+        return new ImportPlan(
+                workspace.state(),
+                new ImportPlan.Request(Undo.ACTION, (state, watcher) -> {
+                    Intake intake = new Intake(new Known(state.data().instruments(), id -> false), Map.of(), watcher);
+                    Undo.into(intake, state.data(), number, archive.records());
+                    return intake;
+                }),
+                progress);
     }
 
     /** The workspace as it would stand with the plan stored. */
@@ -117,7 +130,11 @@ public final class Importer {
     OptionalInt store(ImportPlan plan, String reason, boolean synthetic, Progress progress) {
         if (!plan.request.action().equals("import")) Archive.requireText(reason, "a reason");
         if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
-        if (!plan.storesAnything()) return OptionalInt.empty();
+        if (!plan.storesAnything()) {
+            if (!plan.settings.isEmpty())
+                archive.records().set(plan.settings, "How to read files like " + fileNames(plan), actor);
+            return OptionalInt.empty();
+        }
         return archive.exclusively(() -> {
             ImportPlan current = checkedAgain(plan, progress);
             ImportPlan.Counts total = current.total();
@@ -130,6 +147,7 @@ public final class Importer {
                             summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason),
                             current.files,
                             current.changes,
+                            current.settings,
                             (int) total.added(),
                             (int) total.corrected(),
                             synthetic,
@@ -137,17 +155,21 @@ public final class Importer {
         });
     }
 
-    ImportPlan plan(String action, Consumer<MarketFiles> reading, Progress progress) {
+    ImportPlan plan(String action, Consumer<Intake> reading, Progress progress) {
         return new ImportPlan(
                 workspace.state(),
                 new ImportPlan.Request(action, (state, watcher) -> {
-                    MarketFiles reader = new MarketFiles(state.data().instruments(), watcher);
+                    Snapshot data = state.data();
+                    Known known = new Known(
+                            data.instruments(),
+                            id -> !data.shelf(Kind.PRICES).fields(id).isEmpty()
+                                    || !data.shelf(Kind.DIVIDENDS).fields(id).isEmpty());
+                    Intake reader = new Intake(known, archive.records().settings(FileMemory.PREFIX), watcher);
                     reading.accept(reader);
-                    List<String> notes = new ArrayList<>(reader.notes());
-                    if (state.isSynthetic())
-                        notes.add(
+                    if (state.isSynthetic() && action.equals("import"))
+                        reader.remarks.note(
                                 "this workspace holds the synthetic demo, and stays marked so. Keep real data in another one.");
-                    return new ImportPlan.Reading(reader.batch(), reader.previews(), reader.problems(), notes);
+                    return reader;
                 }),
                 progress);
     }
@@ -172,8 +194,9 @@ public final class Importer {
     }
 
     private static String summary(ImportPlan plan) {
-        if (plan.request.action().equals("import"))
-            return Words.some(plan.files.stream().map(Batch.Origin::name).toList(), 4) + " (" + plan.total() + ")";
+        if (plan.request.action().equals("import")) return fileNames(plan) + " (" + plan.total() + ")";
+        if (plan.request.action().equals(Undo.ACTION))
+            return plan.files.get(0).name() + " (" + Words.count(plan.total().corrected(), "value") + ")";
         return plan.changes.entrySet().stream()
                 .map(change -> change.getKey().kind() + " " + change.getKey().label()
                         + (change.getKey().kind() == Kind.INSTRUMENTS
@@ -181,6 +204,10 @@ public final class Importer {
                                 : " on " + Days.text(change.getValue().day(0)))
                         + ": " + change.getValue().shown(0))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static String fileNames(ImportPlan plan) {
+        return Words.some(plan.files.stream().map(Batch.Origin::name).toList(), 4);
     }
 
     private String entered() {

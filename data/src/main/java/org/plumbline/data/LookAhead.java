@@ -53,9 +53,13 @@ public record LookAhead(Run run, int position) {
 
     /** Reads prices and FX from a file or folder, and takes the latest of each series that is dated after the close as the next day's. */
     public Indication indicative(Path file) {
+        return indicative(file, ReadOptions.NONE);
+    }
+
+    public Indication indicative(Path file, ReadOptions options) {
         Instruments instruments = run.market().data().instruments();
         MarketFiles reader = new MarketFiles(instruments, Progress.NONE);
-        reader.read(file, ReadOptions.NONE);
+        reader.read(file, options);
         if (!reader.problems().isEmpty()) throw new Refusal(reader.problems());
         Map<String, Series.Point> prices = new HashMap<>();
         Map<String, Series.Point> fx = new HashMap<>();

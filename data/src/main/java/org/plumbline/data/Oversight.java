@@ -113,6 +113,11 @@ public final class Oversight {
         return workspace.dailyClose().publish(index, to, by, reason, progress);
     }
 
+    /** The levels up to a day as they stood at a publication. */
+    public Reproduction reproduce(Publication publication, LocalDate to, Progress progress) {
+        return Reproduction.of(workspace, records, publication, to, progress);
+    }
+
     /** The checks that a publication went out in spite of. */
     public List<Breach> unmetChecks(Publication publication) {
         return records.unmet(publication);

@@ -47,7 +47,14 @@ final class RestatementCauses {
         Map<Integer, Integer> importOfEntry = now.data().imports().all().stream()
                 .collect(Collectors.toMap(stored -> stored.audit().entry(), Imports.Import::number));
         List<Restatement.Cause> causes = new ArrayList<>();
-        Map<LocalDate, Double> before = levels(workspace.stateOf(publication));
+        Map<LocalDate, Double> frozen = levels(workspace.stateOf(publication));
+        Map<LocalDate, Double> before = levels(workspace.stateAt(publication.entry()));
+        moved(frozen, before).stream()
+                .findFirst()
+                .ifPresent(date -> causes.add(new Restatement.Cause(
+                        date,
+                        "the built-in calendars, instruments or rules were corrected after version "
+                                + publication.productVersion())));
         for (AuditEntry entry : workspace.auditTrail()) {
             if (entry.entry() <= publication.entry() || entry.entry() > now.entry()) continue;
             List<Restatement.Cause> inputs =
@@ -55,11 +62,7 @@ final class RestatementCauses {
             if (inputs.isEmpty() && !List.of("approval", "definition").contains(entry.action())) continue;
             progress.report("Looking for the cause", (double) entry.entry() / now.entry());
             Map<LocalDate, Double> after = levels(workspace.stateAt(entry.entry()));
-            Map<LocalDate, Double> earlier = before;
-            List<LocalDate> moved = Stream.concat(earlier.keySet().stream(), after.keySet().stream())
-                    .filter(date -> !Objects.equals(earlier.get(date), after.get(date)))
-                    .sorted()
-                    .toList();
+            List<LocalDate> moved = moved(before, after);
             before = after;
             if (moved.isEmpty()) continue;
             if (inputs.isEmpty())
@@ -74,6 +77,13 @@ final class RestatementCauses {
         }
         causes.sort(Comparator.comparing(Restatement.Cause::date));
         return causes;
+    }
+
+    private static List<LocalDate> moved(Map<LocalDate, Double> before, Map<LocalDate, Double> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .filter(date -> !Objects.equals(before.get(date), after.get(date)))
+                .sorted()
+                .toList();
     }
 
     private Map<LocalDate, Double> levels(State state) {

@@ -146,7 +146,7 @@ public final class State {
 
     /** With some keys changed, for a what-if. */
     public Definition definition(String index, Map<String, String> whatIf) {
-        return Assembly.of(settings(index).with(whatIf));
+        return Assembly.of(settings(index).with(whatIf), data.calendars());
     }
 
     /** The decisions and approved weights that hold for an index. One that extends another takes over that one's. */
@@ -226,7 +226,7 @@ public final class State {
 
     public List<Noted> findings(Progress progress) {
         List<Finding> found =
-                stored.findings(catalog.ids().stream().map(catalog::definition).toList(), progress);
+                stored.findings(catalog.ids().stream().map(catalog::definition).toList(), inUse(), progress);
         Map<String, Records.Acknowledgement> notes = records.acknowledgements(entry());
         return found.stream()
                 .map(finding -> {
@@ -236,6 +236,14 @@ public final class State {
                     return new Noted(finding, reference, notes.get(reference));
                 })
                 .toList();
+    }
+
+    /** The user's own indices, and those that have been published. */
+    private Set<String> inUse() {
+        return Stream.concat(
+                        catalog.ids().stream().filter(catalog::isOwn),
+                        records.publications(entry).stream().map(Publication::index))
+                .collect(Collectors.toSet());
     }
 
     /** Those about an input of any of a run's days. */

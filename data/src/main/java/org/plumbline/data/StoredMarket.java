@@ -3,6 +3,7 @@ package org.plumbline.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
@@ -19,7 +20,7 @@ import org.plumbline.model.review.Finding;
 final class StoredMarket {
     final Snapshot data;
     final Market market;
-    private List<Definition> checkedFor = List.of();
+    private List<?> checkedFor = List.of();
     private @Nullable List<Finding> findings;
 
     StoredMarket(Snapshot data) {
@@ -27,10 +28,10 @@ final class StoredMarket {
         this.market = new Market(data);
     }
 
-    synchronized List<Finding> findings(List<Definition> definitions, Progress progress) {
-        if (findings == null || !definitions.equals(checkedFor)) {
-            findings = DataChecks.run(market, inventory(definitions), progress);
-            checkedFor = definitions;
+    synchronized List<Finding> findings(List<Definition> definitions, Set<String> inUse, Progress progress) {
+        if (findings == null || !List.of(definitions, inUse).equals(checkedFor)) {
+            findings = DataChecks.run(market, inventory(definitions), index -> inUse.contains(index.id()), progress);
+            checkedFor = List.of(definitions, inUse);
         }
         return findings;
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.close.DailyClose;
+import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -102,7 +103,11 @@ public final class Workspace implements AutoCloseable {
     /** The same for publications that were stored together. */
     public State stateOf(List<Publication> publications) {
         int entry = publications.get(0).entry();
-        return new State(records, entry, marketAt(entry), List.copyOf(publications));
+        return new State(
+                records,
+                entry,
+                records.frozenData(publications.get(0)).map(StoredMarket::new).orElseGet(() -> marketAt(entry)),
+                List.copyOf(publications));
     }
 
     /** With nothing read yet. */
@@ -163,7 +168,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Optional<Catalog.Own> define(String fileName, String toml) {
-        if (state().catalog().nextVersion(fileName, toml).isEmpty()) return Optional.empty();
+        State state = state();
+        Optional<Catalog.Own> tried = state.catalog().nextVersion(fileName, toml);
+        if (tried.isEmpty()) return tried;
+        Assembly.of(
+                state.catalog().with(tried.get()).settings(tried.get().id()),
+                state.data().calendars());
         return archive.exclusively(() -> {
             Optional<Catalog.Own> next = state().catalog().nextVersion(fileName, toml);
             next.ifPresent(version -> records.add(version, user()));

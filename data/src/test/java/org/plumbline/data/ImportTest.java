@@ -112,7 +112,7 @@ class ImportTest extends Lab {
             date,index,decision,reason;2024-01-08,SOLTV1,fund_exposure_event,x | there is no index SOLTV1
             id,weight;A,1                                              | is a weight file
             date,id,value;2024-01-08,A,1                               | --kind
-            date,id,close,currency;2024-01-08,SGRO.L,9,GBP             | is quoted in GBp
+            date,id,close,currency;2024-01-08,SGRO.L,9,EUR             | is quoted in GBp
             """)
     void badInputSaysWhereAndWhat(String lines, String message) {
         assertThatThrownBy(() -> load(lines.replace(';', '\n')))

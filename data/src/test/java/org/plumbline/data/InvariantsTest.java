@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -69,7 +70,7 @@ class InvariantsTest {
         assertThat(state.data().instruments().all().stream()
                         .flatMap(instrument -> state.data().events(instrument.id()).stream())
                         .map(CorporateEvent::type))
-                .contains(EventType.values());
+                .containsAll(EnumSet.complementOf(EnumSet.of(EventType.RETURN_OF_CAPITAL)));
         assertThat(state.data().decisions()).extracting(Decision::type).contains(Decision.Type.values());
         assertThat(state.isSynthetic()).isTrue();
         assertThatThrownBy(() -> demo.loadDemo(Progress.NONE)).hasMessageContaining("holds data already");

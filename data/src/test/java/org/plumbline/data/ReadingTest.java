@@ -50,7 +50,7 @@ class ReadingTest extends Lab {
                 "DATE|PX_LAST\n8/3/26|1205\n6/26/26|1'213.03\n7/1/26|#N/A N/A\n",
                 "sep=;\nData;Chiusura\n26-giu-2026;1213,03\n3 ago 2026;1205\n",
                 "Fund report,,\nAs of,2026-08-04,\n,,\n,Date,NAV (EUR)\n,20260626,1213.03\n,,\n,20260803,1205\n,Total,2418.03\nSource: the manager,,\n",
-                "Date,Adj Close,Close,Open\n2026-06-26 00:00:00-04:00,1,1213.03,2\n2026-08-03T16:00:00Z,1,1205,2\n",
+                "Date,Adj Close,Close,Open\n2026-06-26 00:00:00-04:00,1,1213.03,2\n2026-08-03T16:00:00-04:00,1,1205,2\n",
                 "observation_date,XYZ\n2026-06-26,1213.03\n2026-07-03,.\n2026-08-03,1205\n",
                 "Price,Close,High\nTicker,A,A\nDate,,\n2026-06-26,1213.03,9999\n2026-08-03,1205,9999\n",
                 "2026-06-26,1213.03\n2026-08-03,1205\n",

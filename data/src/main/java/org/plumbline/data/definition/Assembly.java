@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -30,13 +31,25 @@ public final class Assembly {
 
     private final Checked keys;
 
+    private final Predicate<String> calendarExists;
+
     private Assembly(Settings settings) {
+        this(settings, id -> true);
+    }
+
+    private Assembly(Settings settings, Predicate<String> calendarExists) {
+        this.calendarExists = calendarExists;
         this.keys = new Checked(settings);
     }
 
     /** Refuses with every mistake found, each with its line and key. */
     public static Definition of(Settings settings) {
         return new Assembly(settings).definition();
+    }
+
+    /** The same, where its calendars must also be among these. */
+    public static Definition of(Settings settings, Calendars calendars) {
+        return new Assembly(settings, calendars::has).definition();
     }
 
     /** The thresholds of the checks before publishing. */
@@ -121,9 +134,10 @@ public final class Assembly {
     private List<String> calendars(String key) {
         List<String> ids = keys.texts(key);
         ids.forEach(id -> keys.require(
-                Calendars.exists(id),
+                calendarExists.test(id),
                 key,
-                "there is no calendar " + id + ". Use " + String.join(", ", Calendars.ids()) + "."));
+                "there is no calendar " + id + ". Use " + String.join(", ", Calendars.ids())
+                        + ", or import a holidays file for it first."));
         return ids;
     }
 

@@ -21,6 +21,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Product;
+import org.plumbline.data.internal.Scratch;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
 final class Book implements AutoCloseable {
@@ -32,7 +33,14 @@ final class Book implements AutoCloseable {
     static {
         // POI's own folder, poifiles, belongs to whichever user of the computer made it first.
         TempFile.setTempFileCreationStrategy(
-                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
+                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))) {
+                    @Override
+                    public File createTempFile(String prefix, String suffix) throws IOException {
+                        return Scratch.track(
+                                        super.createTempFile(prefix, suffix).toPath())
+                                .toFile();
+                    }
+                });
     }
 
     final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200, true);

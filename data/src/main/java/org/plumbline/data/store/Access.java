@@ -95,6 +95,7 @@ final class Access {
             // What was committed is on disk already; a full disk can still make the close fail.
             Logger.getLogger(Access.class.getName()).log(Level.FINE, "The store did not close cleanly", failure);
         }
+
         connection = null;
         writable = false;
     }

@@ -1,6 +1,7 @@
 package org.plumbline.data.store;
 
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
@@ -39,19 +41,49 @@ public final class Backup {
     private static final String FORMAT = "format.txt";
     private static final String TITLE = "Plumbline backup, format ";
 
+    /** The largest row is a weight file of 20 MB, in Base64. */
+    private static final int LONGEST_LINE = 30_000_000;
+
+    private static final int MOST_CELLS = 100;
+
     private Backup() {}
 
+    /** A store that does not verify is refused: its backup could not be restored, and would replace one that can. */
     public static void write(Store store, Path file, Progress progress) {
         if (store.lastEntry() == 0 && !store.exists())
             throw new Refusal("the workspace " + store.path() + " is empty, so there is nothing to back up. Check -w.");
-        if (store.path().equals(file.toAbsolutePath().normalize().getParent())
-                && file.getFileName().toString().startsWith("plumbline.")) {
+        if (isOwnFile(store, file)) {
             throw new Refusal(
                     file + " could be one of the workspace's own files. Choose another name, best on another disk.");
         }
+        copy(store, file, true, progress);
+    }
+
+    /** However many links lead there. */
+    private static boolean isOwnFile(Store store, Path file) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path folder = target.getParent();
+            return folder != null
+                    && Files.isDirectory(folder)
+                    && Files.isSameFile(folder, store.path())
+                    && String.valueOf(target.getFileName())
+                            .toLowerCase(Locale.ROOT)
+                            .matches("plumbline\\..*|scratch\\..*");
+        } catch (IOException failure) {
+            throw Disk.cannotRead(file.toString(), failure);
+        }
+    }
+
+    static void copy(Store store, Path file, boolean verified, Progress progress) {
         Disk.writeWhole(
                 file,
                 out -> store.read(connection -> {
+                    List<String> problems = verified ? Verifier.verify(connection, progress) : List.of();
+                    if (!problems.isEmpty())
+                        throw new Refusal(
+                                "the workspace does not verify: " + problems.get(0) + " No backup was written, and "
+                                        + file + " is as it was. Restore an earlier backup into a new folder.");
                     ZipOutputStream zip = new ZipOutputStream(out);
                     zip.setLevel(Deflater.BEST_SPEED);
                     zip.putNextEntry(new ZipEntry(FORMAT));
@@ -108,10 +140,10 @@ public final class Backup {
     private static void restore(ZipFile zip, String table, Connection connection, Progress progress)
             throws SQLException {
         try (BufferedReader lines = open(zip, table + ".txt")) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (String line = readLine(lines); line != null; line = readLine(lines)) {
                 progress.report("Restoring", -1);
                 List<@Nullable Object> row = new ArrayList<>();
-                for (String cell : line.split("\t", -1)) row.add(decode(cell));
+                for (String cell : line.split("\t", MOST_CELLS)) row.add(decode(cell));
                 Sql.insert(connection, table, row);
             }
         } catch (IOException
@@ -125,7 +157,26 @@ public final class Backup {
     private static int format(ZipFile zip) throws IOException {
         try (BufferedReader lines = open(zip, FORMAT)) {
             return Integer.parseInt(
-                    Objects.requireNonNullElse(lines.readLine(), "").replace(TITLE, ""));
+                    Objects.requireNonNullElse(readLine(lines), "").replace(TITLE, ""));
+        }
+    }
+
+    /** Null at the end. */
+    private static @Nullable String readLine(BufferedReader in) throws IOException {
+        StringBuilder line = new StringBuilder();
+        char[] buffer = new char[256];
+        while (true) {
+            in.mark(buffer.length);
+            int read = in.read(buffer);
+            if (read < 0) return line.isEmpty() ? null : line.toString();
+            int end = 0;
+            while (end < read && buffer[end] != '\n') end++;
+            line.append(buffer, 0, end);
+            if (line.length() > LONGEST_LINE) throw new IOException("A line is too long");
+            if (end == read) continue;
+            in.reset();
+            if (in.skip(end + 1L) <= end) throw new EOFException();
+            return line.toString();
         }
     }
 

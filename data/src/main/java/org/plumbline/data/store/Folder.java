@@ -1,5 +1,6 @@
 package org.plumbline.data.store;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,9 +24,12 @@ final class Folder {
 
     Folder(Path folder) {
         path = folder.toAbsolutePath().normalize();
-        if (path.toString().contains(";"))
-            throw new Refusal("the workspace " + path
-                    + " has a semicolon in its path, which the store cannot take. Choose another folder.");
+        // H2 takes a semicolon for the start of its settings, and a backslash for a separator.
+        if (path.toString().contains(";")
+                || (File.separatorChar != '\\' && path.toString().contains("\\")))
+            throw new Refusal(
+                    "the workspace " + path + " has a " + (path.toString().contains(";") ? "semicolon" : "backslash")
+                            + " in its path, which the store cannot take. Choose another folder.");
         try {
             if (!Files.isDirectory(path)) Files.createDirectories(path);
             realPath = path.toRealPath();

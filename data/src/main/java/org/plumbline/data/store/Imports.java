@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
@@ -91,6 +92,22 @@ public final class Imports {
             int corrected,
             boolean synthetic,
             Progress progress) {
+        return append(store, actor, action, summary, origins, series, Map.of(), added, corrected, synthetic, progress);
+    }
+
+    /** The same, with settings that belong to it. */
+    public int append(
+            Store store,
+            String actor,
+            String action,
+            String summary,
+            List<Batch.Origin> origins,
+            SortedMap<SeriesKey, Facts> series,
+            Map<String, String> settings,
+            int added,
+            int corrected,
+            boolean synthetic,
+            Progress progress) {
         int number = last() + 1;
         store.append(actor, action, "Import " + number + ": " + summary, rows -> {
             if (new Records(store).importsAt(store.knownEntries()) != last()) {
@@ -99,6 +116,7 @@ public final class Imports {
             }
             rows.insert("import", number, added, corrected, synthetic ? 1 : 0);
             origins.forEach(file -> rows.insert("import_file", file.name(), file.sha256()));
+            new TreeMap<>(settings).forEach((name, text) -> rows.insert("setting", name, text));
             Blocks.write(rows, series, progress);
             progress.report("Storing", 1);
         });

@@ -3,10 +3,13 @@ package org.plumbline.data.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Source;
@@ -16,17 +19,50 @@ import org.plumbline.model.market.Unit;
 public final class InstrumentRecords {
     private final Map<String, Map<String, String>> attributes = new TreeMap<>();
     private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, String> former = new HashMap<>();
+
+    /** Known instruments with what an import says of them and of others. */
+    public static Instruments added(Instruments known, Map<SeriesKey, Facts> series) {
+        InstrumentRecords records = new InstrumentRecords();
+        records.former.putAll(known.formerNames());
+        for (Instrument instrument : known.all()) {
+            if (instrument.source().equals(Source.BUILT_IN)) continue;
+            records.put(instrument.id(), "currency", instrument.unit().code(), instrument.source());
+            instrument
+                    .attributes()
+                    .forEach((attribute, value) -> records.put(instrument.id(), attribute, value, instrument.source()));
+        }
+        series.forEach((key, facts) -> {
+            if (key.kind() == Kind.INSTRUMENTS && facts.size() > 0)
+                records.put(
+                        known.idOf(key.name()),
+                        key.field(),
+                        requireNonNull(facts.text(0)),
+                        new Source("this import", facts.row(0), 0));
+        });
+        return records.build();
+    }
+
+    /** An ISIN or RIC that an instrument once had. */
+    void putFormer(String id, String identifier) {
+        former.put(identifier, id);
+    }
 
     /** A later value of an attribute replaces an earlier one. */
     public void put(String id, String attribute, String value, Source source) {
-        attributes.computeIfAbsent(id, key -> new HashMap<>()).put(attribute, value);
+        String old = attributes.computeIfAbsent(id, key -> new HashMap<>()).put(attribute, value);
+        if (old != null && isIdentifier(attribute)) putFormer(id, old);
         if (attribute.equals("currency")) sources.put(id, source);
     }
 
     /** An imported instrument with the id or ISIN of a built-in one takes its place, and its attributes as defaults. */
     public Instruments build() {
+        return build(BuiltInFacts.CURRENT.instruments());
+    }
+
+    Instruments build(List<Instrument> shipped) {
         Map<String, Instrument> builtIn =
-                BuiltIns.instruments().stream().collect(Collectors.toMap(Instrument::id, instrument -> instrument));
+                shipped.stream().collect(Collectors.toMap(Instrument::id, instrument -> instrument));
         Map<String, Instrument> all = new HashMap<>(builtIn);
         attributes.forEach((id, stated) -> {
             String currency = stated.get("currency");
@@ -35,9 +71,18 @@ public final class InstrumentRecords {
             Map<String, String> merged = new HashMap<>(base == null ? Map.of() : base.attributes());
             merged.putAll(stated);
             merged.remove("currency");
-            if (base != null) all.remove(base.id(), base);
+            if (base != null) {
+                all.remove(base.id(), base);
+                base.attributes().forEach((attribute, value) -> {
+                    if (isIdentifier(attribute)) former.putIfAbsent(value, id);
+                });
+            }
             all.put(id, new Instrument(id, new Unit(currency), merged, requireNonNull(sources.get(id))));
         });
-        return new Instruments(all.values());
+        return new Instruments(all.values(), former);
+    }
+
+    static boolean isIdentifier(String attribute) {
+        return attribute.equals("isin") || attribute.equals("ric");
     }
 }

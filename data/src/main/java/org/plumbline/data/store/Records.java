@@ -140,7 +140,9 @@ public record Records(Store store) {
                                 .stream()
                                 .map(group -> "; " + group.getValue() + group.getKey())
                                 .collect(Collectors.joining());
+        String builtIn = BuiltInFacts.text(first.to());
         store.append(first.publisher(), "publication", summary, rows -> {
+            if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
             if (store.knownEntries() != first.entry() - 1)
                 throw new Overtaken(
                         "the workspace changed while the levels were calculated. Nothing was published. Publish again.");
@@ -151,6 +153,24 @@ public record Records(Store store) {
     /** Unrounded. */
     public Facts levels(Publication publication) {
         return store.publications().levels(publication);
+    }
+
+    /** The market data of a publication, on the calendars and built-in instruments that it had; empty if those are this release's. */
+    public Optional<Snapshot> frozenData(Publication publication) {
+        BuiltInFacts then = BuiltInFacts.parse(builtInAt(publication.entry()));
+        return then.equals(BuiltInFacts.CURRENT)
+                ? Optional.empty()
+                : Optional.of(new Snapshot(store, publication.entry(), then));
+    }
+
+    private String builtInAt(int entry) {
+        List<String> found = store.format() < 2
+                ? List.of()
+                : store.query(
+                        "SELECT text FROM built_in WHERE entry <= ? ORDER BY entry DESC LIMIT 1",
+                        row -> row.getString(1),
+                        entry);
+        return found.isEmpty() ? BuiltInFacts.OF_FORMAT_1 : found.get(0);
     }
 
     /** The checks that it went out in spite of. */
@@ -200,6 +220,32 @@ public record Records(Store store) {
                         name)
                 .stream()
                 .findFirst();
+    }
+
+    /** The settings in force whose names begin so. */
+    public Map<String, String> settings(String prefix) {
+        Map<String, String> found = new HashMap<>();
+        store.query(
+                        "SELECT name, text FROM setting WHERE LEFT(name, ?) = ? ORDER BY entry, seq",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        prefix.length(),
+                        prefix)
+                .forEach(setting -> found.put(setting.getKey(), setting.getValue()));
+        return found;
+    }
+
+    /** The names of those that one entry stored. */
+    public List<String> settingsOf(int entry) {
+        return store.query("SELECT name FROM setting WHERE entry = ?", row -> row.getString(1), entry);
+    }
+
+    /** Stores several as one entry. */
+    public void set(Map<String, String> settings, String summary, String actor) {
+        store.append(
+                actor,
+                "setting",
+                summary,
+                rows -> new TreeMap<>(settings).forEach((name, text) -> rows.insert("setting", name, text)));
     }
 
     /** Stores nothing if it has that value already. */

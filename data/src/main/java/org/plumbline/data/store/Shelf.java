@@ -173,6 +173,14 @@ public final class Shelf {
                 .toList();
     }
 
+    boolean isStoredOnce(String name, String field) {
+        Stored stored = byName.getOrDefault(name, Map.of()).get(field);
+        return stored != null
+                && stored.pending == null
+                && stored.slots.size() == 1
+                && stored.slots.get(0).directory().blocks.size() == 1;
+    }
+
     /** No value is dated later. */
     public int lastDay() {
         return lastDay;

@@ -1,5 +1,7 @@
 package org.plumbline.data.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
@@ -23,29 +26,43 @@ import org.plumbline.model.calendar.Session;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Unit;
 
 /** The market data as it stood after one audit entry. The store only appends, so reading it lazily is safe. */
 public final class Snapshot implements MarketData {
     private final Store store;
     private final int entry;
+    private final BuiltInFacts builtIn;
     private final Imports imports;
     private final Map<SeriesKey, Facts> pending;
     private final Instruments instruments;
     private final Calendars calendars;
+    private volatile @Nullable Integer lastClose;
     private final Map<String, List<CorporateEvent>> events = new ConcurrentHashMap<>();
     private final Map<Kind, Shelf> shelves = new ConcurrentHashMap<>();
     private final Map<String, NavigableMap<Integer, Membership>> lists = new ConcurrentHashMap<>();
 
     public Snapshot(Store store, int entry) {
-        this(store, entry, new Imports(store, entry), Map.of(), null);
+        this(store, entry, BuiltInFacts.CURRENT);
+    }
+
+    Snapshot(Store store, int entry, BuiltInFacts builtIn) {
+        this(store, entry, builtIn, new Imports(store, entry), Map.of(), null);
     }
 
     private Snapshot(
-            Store store, int entry, Imports imports, Map<SeriesKey, Facts> pending, @Nullable Instruments known) {
+            Store store,
+            int entry,
+            BuiltInFacts builtIn,
+            Imports imports,
+            Map<SeriesKey, Facts> pending,
+            @Nullable Instruments known) {
+        this.builtIn = builtIn;
         this.pending = pending;
         this.store = store;
         this.entry = entry;
@@ -53,18 +70,18 @@ public final class Snapshot implements MarketData {
         this.instruments = known != null
                 ? known
                 : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, pending, key -> key))
-                        .build();
-        this.calendars = calendars(new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, key -> key));
+                        .build(builtIn.instruments());
+        this.calendars = calendars(builtIn, new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, key -> key));
     }
 
     /** The same data, filed under the ids that it would have with other instruments known. */
     public Snapshot knowing(Instruments others) {
-        return new Snapshot(store, entry, imports, pending, others);
+        return new Snapshot(store, entry, builtIn, imports, pending, others);
     }
 
     /** The data as it would be after an import that is not stored. */
     public Snapshot with(List<Batch.Origin> files, Map<SeriesKey, Facts> changes) {
-        return new Snapshot(store, entry, new Imports(imports, files), changes, null);
+        return new Snapshot(store, entry, builtIn, new Imports(imports, files), changes, null);
     }
 
     public int entry() {
@@ -106,12 +123,51 @@ public final class Snapshot implements MarketData {
 
     @Override
     public int lastClose() {
-        return shelf(Kind.PRICES).lastDay();
+        Integer known = lastClose;
+        if (known == null) {
+            known = findLastClose();
+            lastClose = known;
+        }
+        return known;
+    }
+
+    /** The latest closes that were stored may have been withdrawn since. */
+    private int findLastClose() {
+        Shelf shelf = shelf(Kind.PRICES);
+        if (pending.isEmpty()
+                && imports.all().stream()
+                        .allMatch(stored -> stored.audit().action().equals("import"))) return shelf.lastDay();
+        int last = Integer.MIN_VALUE;
+        for (String id : shelf.names()) {
+            last = Math.max(last, shelf.series(id, SeriesKey.CLOSE).lastDay());
+            if (last == shelf.lastDay()) break;
+        }
+        return last;
     }
 
     @Override
     public Series closes(String id) {
-        return shelf(Kind.PRICES).series(id, SeriesKey.CLOSE);
+        Series stored = shelf(Kind.PRICES).series(id, SeriesKey.CLOSE);
+        return stored.hasTexts()
+                ? instruments
+                        .find(id)
+                        .map(known -> inListingUnit(stored, known))
+                        .orElse(stored)
+                : stored;
+    }
+
+    /** Closes that came before their instrument keep the unit that their file stated. An import refuses another currency. */
+    private static Series inListingUnit(Series stored, Instrument instrument) {
+        return new Series(
+                IntStream.range(0, stored.size()).map(stored::day).toArray(),
+                IntStream.range(0, stored.size())
+                        .mapToDouble(at -> stored.text(at).isEmpty()
+                                ? stored.value(at)
+                                : new Unit(stored.text(at))
+                                        .convert(stored.value(at), instrument.unitOn(stored.day(at))))
+                        .toArray(),
+                null,
+                stored::source);
     }
 
     @Override
@@ -152,7 +208,11 @@ public final class Snapshot implements MarketData {
         List<CorporateEvent> found = new ArrayList<>();
         for (String type : shelf(Kind.DIVIDENDS).fields(id)) {
             Series amounts = shelf(Kind.DIVIDENDS).series(id, type);
-            EventType dividend = type.equals("special") ? EventType.SPECIAL_DIVIDEND : EventType.REGULAR_DIVIDEND;
+            EventType dividend = switch (type) {
+                case "special" -> EventType.SPECIAL_DIVIDEND;
+                case "return_of_capital" -> EventType.RETURN_OF_CAPITAL;
+                default -> EventType.REGULAR_DIVIDEND;
+            };
             for (int at = 0; at < amounts.size(); at++) {
                 found.add(CorporateEvent.dividend(
                         amounts.day(at), dividend, amounts.value(at), amounts.text(at), amounts.source(at)));
@@ -237,16 +297,23 @@ public final class Snapshot implements MarketData {
             for (String attribute : shelf.fields(id)) {
                 Series value = shelf.series(id, attribute);
                 if (!value.isEmpty()) records.put(id, attribute, value.text(0), value.source(0));
+                if (!InstrumentRecords.isIdentifier(attribute) || value.isEmpty() || shelf.isStoredOnce(id, attribute))
+                    continue;
+                Facts versions = shelf.versions(id, attribute);
+                for (int at = 0; at < versions.size(); at++) {
+                    if (versions.text(at) != null) records.putFormer(id, requireNonNull(versions.text(at)));
+                }
             }
         }
         return records;
     }
 
-    private static Calendars calendars(Shelf shelf) {
-        Map<String, Map<LocalDate, Session>> changes = new HashMap<>();
+    private static Calendars calendars(BuiltInFacts builtIn, Shelf shelf) {
+        Map<String, Map<LocalDate, Session>> changes = new HashMap<>(builtIn.days());
         for (String calendar : shelf.names()) {
             Series days = shelf.series(calendar, "");
-            Map<LocalDate, Session> sessions = new HashMap<>();
+            if (days.isEmpty()) continue;
+            Map<LocalDate, Session> sessions = new HashMap<>(changes.getOrDefault(calendar, Map.of()));
             for (int at = 0; at < days.size(); at++) {
                 sessions.put(
                         Days.date(days.day(at)),

@@ -38,6 +38,12 @@ public final class Store implements AutoCloseable {
     private volatile int lastEntry;
     private volatile int format;
 
+    /** Forces a commit to disk. A test makes it fail. */
+    Sql.Work<Boolean> sync = open -> {
+        Sql.execute(open, "CHECKPOINT SYNC");
+        return true;
+    };
+
     /** Adds rows to the entry that is being written. */
     @FunctionalInterface
     interface Rows {
@@ -150,18 +156,27 @@ public final class Store implements AutoCloseable {
                 access.write(open -> {
                     insert(open, entry, actor, action, summary, content);
                     open.commit();
-                    Sql.execute(open, "CHECKPOINT SYNC");
-                    return true;
+                    return sync.on(open);
                 });
                 lastEntry = entry;
             } catch (SQLException | IOException failure) {
-                throw notStored(failure);
+                throw afterFailure(entry, failure);
             } finally {
                 if (lastEntry != entry) access.disconnect();
             }
             folder.note(new Folder.Head(schema.format(), entry));
             return entry;
         });
+    }
+
+    /** A commit or a sync can fail after the entry has reached the file, so only reading it again tells. */
+    private Refusal afterFailure(int entry, Exception failure) {
+        access.disconnect();
+        if (read(open -> lastEntry) < entry) return notStored(failure);
+        return new Refusal(
+                "this was stored, as record " + entry + ", but the disk did not confirm it: " + Disk.reason(failure)
+                        + ". It could be lost if the computer stops. Check the disk, run verify, and make a backup.",
+                failure);
     }
 
     private void insert(Connection open, int entry, String actor, String action, String summary, Consumer<Rows> content)
@@ -268,7 +283,8 @@ public final class Store implements AutoCloseable {
         exclusively(() -> {
             // Another process may have done it while this one waited.
             if (format == schema.format()) return false;
-            Backup.write(this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), Progress.NONE);
+            Backup.copy(
+                    this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), false, Progress.NONE);
             rebuild(true, this::migrate);
             return true;
         });

@@ -197,6 +197,47 @@ class StoreFaultsTest extends Lab {
                 .toList();
     }
 
+    @Test
+    void aDamagedStoreNeverReplacesAGoodBackup() throws SQLException, IOException {
+        Path backup = folder.resolve("backup");
+        workspace.backup(backup, Progress.NONE);
+        byte[] good = Files.readAllBytes(backup);
+        tamper("UPDATE import_file SET name = 'other'");
+        open();
+        assertThatThrownBy(() -> workspace.backup(backup, Progress.NONE)).hasMessageContaining("does not verify");
+        assertThat(backup).hasBinaryContent(good);
+    }
+
+    @Test
+    void aBackupCannotReachTheStoreThroughALink() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), path);
+        Path alias = Files.createSymbolicLink(folder.resolve("alias"), database);
+        for (Path target : List.of(link.resolve("plumbline.mv.db"), alias))
+            assertThatThrownBy(() -> workspace.backup(target, Progress.NONE))
+                    .hasMessageContaining("workspace's own files");
+    }
+
+    @Test
+    void aFailedSyncSaysThatTheEntryWasStoredAndLaterWritesWork() {
+        try (Store store = new Store(path, Clock.systemUTC())) {
+            Sql.Work<Boolean> sound = store.sync;
+            store.sync = open -> {
+                throw new SQLException("Input/output error");
+            };
+            assertThatThrownBy(() -> new Records(store).set("a", "1", "First", "tester"))
+                    .hasMessageContaining("this was stored, as record 3");
+            store.sync = sound;
+            new Records(store).set("b", "2", "Second", "tester");
+        }
+        assertThat(workspace.auditTrail()).hasSize(4);
+        assertThat(workspace.verify(Progress.NONE)).isEmpty();
+    }
+
+    @Test
+    void aBackslashInTheFoldersNameIsNamedAsTheFault() {
+        assertThatThrownBy(() -> Workspace.open(folder.resolve("a\\b"))).hasMessageContaining("has a backslash");
+    }
+
     private static Schema next(String migration) {
         return new Schema(Stream.concat(Schema.CURRENT.migrations().stream(), Stream.of(migration))
                 .toList());
