@@ -148,6 +148,12 @@ class WindowTest extends Driven {
         enter("#finding-note", "Asked the vendor");
         click("#acknowledge");
         assertThat(text("#findings-caption")).isEqualTo("0 open findings, 1 acknowledged.");
+        click("#tab-imports");
+        interact(() -> lookup("#imports").queryTableView().getSelectionModel().selectFirst());
+        click("#undo-import");
+        enter("#undo-reason", "Wrong column");
+        click("#send-form");
+        assertThat(text("#level")).isEqualTo("110.00");
     }
 
     @Test

@@ -164,6 +164,23 @@ public final class DataModel {
                         () -> reason.set("")));
     }
 
+    public void undo(Imports.Import stored, String why, Outcome outcome, Runnable then) {
+        String by = desk.user.get();
+        outcome.propose(
+                desk,
+                "Undoing the import",
+                progress -> {
+                    Importer importer = desk.workspace.importer(by);
+                    return Proposal.of(
+                            importer,
+                            importer.undo(stored.number(), progress),
+                            why,
+                            progress,
+                            number -> "Import " + stored.number() + " is undone, by import " + number + ".");
+                },
+                then);
+    }
+
     private void blankEntry(List<String> more) {
         Map<String, StringProperty> fields = new LinkedHashMap<>();
         Stream.concat(kind.get().columns().stream(), more.stream())

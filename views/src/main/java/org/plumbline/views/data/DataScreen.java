@@ -3,16 +3,20 @@ package org.plumbline.views.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Words;
 import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -138,6 +142,26 @@ public final class DataScreen {
                 .wrapping("What", 300, made -> made.audit().summary())
                 .showing(model.imports)
                 .onSelect(made -> files.setRows(made.files()));
-        return Ui.page(imports, files);
+        Button undo = Ui.button("undo-import", "Undo the selected import…", Feather.ROTATE_CCW, () -> {
+            Imports.Import chosen = imports.getSelectionModel().getSelectedItem();
+            StringProperty reason = new SimpleStringProperty("");
+            javafx.stage.Window owner = imports.getScene().getWindow();
+            FormDialog.show(
+                    owner,
+                    "Undo import " + chosen.number(),
+                    "Undo it",
+                    (outcome, then) -> model.undo(chosen, reason.get(), outcome, then),
+                    Ui.paragraph(chosen.audit().summary(), "callout"),
+                    Ui.paragraph(
+                            "Each of its values gives way to the one before, or to none. What later imports corrected stays, and all of it stays on record.",
+                            "muted"),
+                    Ui.formRow(
+                            Ui.grow(Ui.captioned(
+                                    "Reason", Ui.styled(Ui.field("undo-reason", "", reason), "first-field"))),
+                            new Remedies(desk, owner).by()));
+        });
+        undo.disableProperty()
+                .bind(imports.getSelectionModel().selectedItemProperty().isNull());
+        return Ui.page(imports, Ui.row(Ui.spacer(), undo), files);
     }
 }

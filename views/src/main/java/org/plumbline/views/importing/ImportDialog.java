@@ -61,7 +61,7 @@ public final class ImportDialog {
         page.setPrefSize(1120, 660);
         Stage stage = Ui.dialog(owner, "Import into Plumbline", page);
         Button store = Ui.styled(Ui.button("store-import", "Import", () -> model.store(stage::close)), "accent");
-        store.setDefaultButton(true);
+
         store.textProperty().bind(model.impact.map(text -> text.isEmpty() ? "Import" : "Import all the same"));
         store.disableProperty().bind(model.canStore.not().or(model.outcome.working));
         ProgressBar progress = Ui.shownIf(desk.tasks.busy(), Ui.wide(120, new ProgressBar()));
@@ -93,7 +93,7 @@ public final class ImportDialog {
                         desk,
                         "Add files or a folder, or drop them here: CSV, TSV, Excel or zip, as you received them.")
                 .growing("File", 120, Preview::where)
-                .text("Kind", 102, table -> table.kind() == null ? "unknown" : table.kind())
+                .text("Kind", 102, table -> table.kind() == null ? "needs answers" : table.kind())
                 .rowStyle(table -> table.problems().isEmpty() ? "" : "error")
                 .showing(model.tables)
                 .onSelect(table -> model.selected.set(Optional.of(table)));
@@ -132,12 +132,13 @@ public final class ImportDialog {
             selected.ifPresent(this::fill);
         });
         ScrollPane messages = Ui.shownIf(
-                model.problems.isNotEmpty().or(model.notes.isNotEmpty()),
+                model.problems.isNotEmpty().or(model.notes.isNotEmpty()).or(model.warnings.isNotEmpty()),
                 Ui.scrolling(Ui.column(
                         Ui.id("import-problems", Ui.paragraph(model.problems, "problem")),
+                        Ui.id("import-warnings", Ui.paragraph(model.warnings, "warning-box")),
                         Ui.id("import-notes", Ui.paragraph(model.notes, "muted")))));
-        messages.setMinHeight(86);
-        messages.setMaxHeight(86);
+        messages.setMinHeight(120);
+        messages.setMaxHeight(120);
         VBox detail = Ui.grow(Ui.column(
                 Ui.paragraph(understood, "heading"),
                 options,
@@ -163,6 +164,10 @@ public final class ImportDialog {
                         text("Series id", Option.ID),
                         choice("Value column", Option.COLUMN, table.header(), ""),
                         text("Base currency", Option.BASE),
+                        text("Supply, as currency=USD", Option.FILL),
+                        text("Only rows, as Series=EQ", Option.WHERE),
+                        choice("Closes", Option.CLOSES, List.of("as-traded", "split-adjusted"), ""),
+                        text("Time zone, as Europe/Berlin", Option.ZONE),
                         choice(
                                 "Encoding",
                                 Option.ENCODING,
@@ -246,15 +251,11 @@ public final class ImportDialog {
     }
 
     private Node text(String caption, Option option) {
-        TextField field = Ui.wide(
-                186,
-                Ui.id(
-                        "option-" + Words.key(option),
-                        new TextField(model.options().get(option))));
+        TextField field = Ui.wide(186, Ui.id("option-" + Words.key(option), new TextField(model.pairs(option))));
         Optional<Preview> owner = model.selected.get();
-        field.setOnAction(event -> model.set(option, field.getText()));
+        field.setOnAction(event -> model.setPairs(option, field.getText()));
         field.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused && model.selected.get().equals(owner)) model.set(option, field.getText());
+            if (!focused && model.selected.get().equals(owner)) model.setPairs(option, field.getText());
         });
         return Ui.captioned(caption, field);
     }

@@ -38,6 +38,7 @@ public final class ImportModel {
     public final ObjectProperty<Optional<Preview>> selected = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty counts = new SimpleStringProperty("");
     public final StringProperty problems = new SimpleStringProperty("");
+    public final StringProperty warnings = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
     /** What storing would do to published levels; else empty. */
     public final StringProperty impact = new SimpleStringProperty("");
@@ -53,6 +54,7 @@ public final class ImportModel {
 
     private @Nullable ImportPlan plan;
     private boolean finished;
+    private final Map<Path, ReadOptions> recalledOptions = new HashMap<>();
 
     /** What another process stores may change what these files would do. */
     private final ChangeListener<State> onMove = (property, before, now) -> {
@@ -82,13 +84,24 @@ public final class ImportModel {
 
     /** Of the selected table's file. */
     public ReadOptions options() {
-        return selected.get().map(table -> files.get(table.path())).orElse(ReadOptions.NONE);
+        return selected.get()
+                .map(table -> recalledOptions.getOrDefault(table.path(), files.get(table.path())))
+                .orElse(ReadOptions.NONE);
     }
 
     /** A blank goes back to what is detected. A mapping belongs to one kind and sheet. */
     public void set(Option option, String value) {
         ReadOptions changed = options().with(option, value);
         change(option == Option.KIND || option == Option.SHEET ? new ReadOptions(changed.values(), Map.of()) : changed);
+    }
+
+    /** NAME=VALUE settings, as one field shows them. */
+    public String pairs(Option option) {
+        return options().get(option).replace("\t", "; ");
+    }
+
+    public void setPairs(Option option, String text) {
+        set(option, text.strip().replaceAll("\\s*;\\s*", "\t"));
     }
 
     /** A blank header reads the column from none. */
@@ -110,7 +123,12 @@ public final class ImportModel {
         Map<List<String>, ReadOptions> chosen = new HashMap<>();
         files.forEach((path, options) -> {
             List<String> header = headers.getOrDefault(path, List.of());
-            if (!header.isEmpty()) chosen.put(header, options);
+            // What a row supplies or keeps is too particular to hold for every file with these columns.
+            if (!header.isEmpty() && !options.get(Option.FORGET).isEmpty())
+                chosen.put(
+                        header,
+                        Stream.of(Option.FORGET, Option.FILL, Option.WHERE, Option.ID)
+                                .reduce(options, (kept, option) -> kept.with(option, ""), (one, other) -> one));
         });
         String why = reason.get();
         String by = desk.user.get();
@@ -124,7 +142,10 @@ public final class ImportModel {
                                 || desk.workspace.rememberedOptions(header).isPresent())
                             desk.workspace.remember(header, options);
                     });
-                    return "Import " + number.orElseThrow() + " is stored: " + ready.total() + ".";
+                    return (number.isPresent()
+                                    ? "Import " + number.getAsInt() + " is stored: "
+                                    : "Nothing was new, and the answers are remembered: ")
+                            + ready.total() + ".";
                 },
                 () -> {
                     finished = true;
@@ -141,7 +162,7 @@ public final class ImportModel {
 
     private void change(ReadOptions options) {
         if (options.equals(options())) return;
-        selected.get().ifPresent(table -> files.put(table.path(), options));
+        selected.get().ifPresent(table -> files.put(table.path(), options.with(Option.FORGET, "yes")));
         prepare(List.of());
     }
 
@@ -168,7 +189,8 @@ public final class ImportModel {
         ImportPlan first = desk.workspace.prepare(all, progress);
         List<String> recalled = new ArrayList<>();
         for (Preview table : first.previews()) {
-            if (known.putIfAbsent(table.path(), table.header()) != null) continue;
+            if (known.putIfAbsent(table.path(), table.header()) != null
+                    || first.recalled(table.path()).isPresent()) continue;
             desk.workspace
                     .rememberedOptions(table.header())
                     .filter(options -> !options.equals(ReadOptions.NONE))
@@ -192,6 +214,9 @@ public final class ImportModel {
         headers = prepared.headers();
         ImportPlan ready = prepared.plan();
         plan = ready;
+        recalledOptions.clear();
+        files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
+        warnings.set(inDialogWords(Tasks.sentences(ready.warnings())));
         tables.set(ready.previews());
         selected.set(Optional.empty());
         selected.set(Stream.of(
@@ -223,7 +248,9 @@ public final class ImportModel {
                         : ready.problems().isEmpty()
                                 ? "Rows: " + ready.total() + "."
                                 : "Nothing can be stored until the problems are settled.");
-        canStore.set(ready.storesAnything());
+        canStore.set(ready.storesAnything()
+                || (ready.problems().isEmpty()
+                        && files.values().stream().anyMatch(options -> !options.equals(ReadOptions.NONE))));
         List<String> lines = prepared.impact().lines();
         impact.set(Tasks.sentences(
                 lines.size() <= 3 ? lines : List.of(prepared.impact().summary(), lines.get(0), lines.get(1))));
@@ -231,7 +258,12 @@ public final class ImportModel {
 
     /** Messages name the command's flags, and each flag is a control here. */
     private static String inDialogWords(String text) {
-        return text.replaceAll("--map, as in --map \\S+\\.", "the Columns boxes.")
+        return text.replaceAll("(?m), with --.*To read it afresh, give --forget or other flags\\.", ".")
+                .replaceAll("--fill \\w+=\\w+|--fill", "the Supply box")
+                .replaceAll("--where \\w+=\\w+|--where", "the Only rows box")
+                .replaceAll("--zone (\\w+/\\w+)", "$1, in the Time zone box")
+                .replaceAll("--closes ([\\w-]+)", "$1 in the Closes box")
+                .replaceAll("--map, as in --map \\S+\\.", "the Columns boxes.")
                 .replaceAll("--map \\w+=\\w*|--map", "the Columns boxes")
                 .replaceAll("--dates day-first or --dates month-first", "the Dates box")
                 .replaceAll("--decimal point or --decimal comma", "the Decimal mark box")

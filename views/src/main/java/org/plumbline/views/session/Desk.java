@@ -46,6 +46,9 @@ public final class Desk {
     /** Why work is waiting for another process; else empty. */
     public final StringProperty waiting = new SimpleStringProperty("");
 
+    /** While a publication is shown whose stored levels this version does not give, what to say of that; else empty. */
+    public final StringProperty notAsPublished = new SimpleStringProperty("");
+
     private final ObjectProperty<State> latest;
     private final ObjectProperty<Optional<List<State.Noted>>> ownFindings =
             new SimpleObjectProperty<>(Optional.empty());
@@ -205,8 +208,22 @@ public final class Desk {
                 progress -> published == null ? workspace.state() : workspace.stateOf(published),
                 loaded -> {
                     publication.set(Optional.ofNullable(published));
-                    if (published != null) whatIf.set(Map.of());
-                    else latest.set(loaded);
+                    notAsPublished.set("");
+                    if (published != null) {
+                        whatIf.set(Map.of());
+                        tasks.run(
+                                notAsPublished,
+                                "Comparing with what was published",
+                                progress -> workspace
+                                        .oversight()
+                                        .reproduce(published, published.to(), progress)
+                                        .difference(),
+                                notAsPublished::set,
+                                problem -> {});
+                    } else {
+                        tasks.drop(notAsPublished);
+                        latest.set(loaded);
+                    }
                     take(loaded);
                 },
                 dialogs::refuse);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
@@ -25,9 +26,14 @@ public record Proposal(String question, List<String> doubts, String verb, Functi
     public static Proposal of(
             Importer importer, ImportPlan plan, String reason, Progress progress, IntFunction<String> stored) {
         if (reason.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
-        return of(importer.impact(plan, progress), later -> {
-            OptionalInt number = importer.store(plan, reason, later);
-            return number.isPresent() ? stored.apply(number.getAsInt()) : "That is what is stored already.";
-        });
+        Impact impact = importer.impact(plan, progress);
+        return new Proposal(
+                impact.isNone() ? "Is this what you mean?" : impact.summary(),
+                Stream.concat(plan.warnings().stream(), impact.lines().stream()).toList(),
+                "Store it all the same",
+                later -> {
+                    OptionalInt number = importer.store(plan, reason, later);
+                    return number.isPresent() ? stored.apply(number.getAsInt()) : "That is what is stored already.";
+                });
     }
 }

@@ -128,7 +128,7 @@ public final class Tasks {
             return () -> failed.accept(CANCELLED);
         } catch (Refusal refusal) {
             return () -> failed.accept(sentences(refusal.problems()));
-        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             String message = Words.capital(unexpected.apply(failure));
             return () -> failed.accept(message);
         }

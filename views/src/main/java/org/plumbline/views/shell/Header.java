@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
+import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.WorkingText;
 import org.plumbline.views.parts.Formats;
@@ -97,6 +98,10 @@ final class Header {
                                                 + ".")
                                         .orElse("")),
                         Ui.button("end-publication", "Back to today", () -> desk.reproduce(null))),
+                Ui.paragraph(
+                        desk.notAsPublished.map(text ->
+                                text.isEmpty() ? "" : Words.capital(text) + " These screens show the recalculation."),
+                        "problem"),
                 banner(
                         "stopped-banner",
                         desk.calculation()
