@@ -49,6 +49,7 @@ class MeaningTest extends Lab {
             Name,A CO - PRICE,B CO - PRICE;Code,D:A(UP),D:B(UP);2024-03-04,1,2                   | ''     | prices | 2024-03-04,D:A,1,;2024-03-04,D:B,2,     | ''
             Code,PPP(UP);CURRENCY,GBP;2024-03-04,1.5                                             | ''     | prices | 2024-03-04,PPP,150,                     | converted
             Date,AAA.Open,AAA.Close,AAA.Adjusted;2024-03-04,9,1,8                                | ''     | prices | 2024-03-04,AAA,1,                       | AAA Adjusted
+            ,Close,Close;;Date,X1,X2;2024-03-04,1,2                                              | ''     | prices | 2024-03-04,X1,1,;2024-03-04,X2,2,       | ''
             Date,AAA,LOW;2024-03-04,1,2                                                          | ''     | prices | 2024-03-04,AAA,1,;2024-03-04,LOW,2,     | ''
             As of,Close;Date,Open,Close;2024-03-04,9,1                                           | id AAA | prices | 2024-03-04,AAA,1,                       | ''
             Level:,Price;;Date,WORLD;2024-03-04,5                                                | kind official, id W | official | 2024-03-04,W,5           | ''
@@ -92,6 +93,7 @@ class MeaningTest extends Lab {
             Date,Close,,Date,Close;2024-03-04,1,,2024-03-05,2           | id SPY               | 2 columns could be the date
             Date,AAA,AAA;2024-03-04,1,;2024-03-05,,2                    | ''                   | several columns are headed AAA
             Date,AAA,Date,BBB;2024-03-04,1,2024-03-05,2;2024-03-05,1,,3 | ''                   | is not a date
+            AAA,Date,BBB,Date;1,2024-03-04,2,2024-03-05                 | ''                   | whose dates are whose
             Code,AAA(NOSH);2024-03-04,1                                 | kind prices          | has no column that holds prices
             Date,Adj Close,Volume;2024-03-04,1,500                      | id AAA, kind prices  | headed Volume
             date,id,close,currency;2024-03-04,AAA,1,EUR;2024-03-05,AAA,1,USD | ''              | is in USD, but AAA is quoted in EUR

@@ -259,6 +259,7 @@ public final class ImportModel {
     /** Messages name the command's flags, and each flag is a control here. */
     private static String inDialogWords(String text) {
         return text.replaceAll("(?m), with --.*To read it afresh, give --forget or other flags\\.", ".")
+                .replaceAll("([gG])ive --", "$1o to --")
                 .replaceAll("--fill \\w+=\\w+|--fill", "the Supply box")
                 .replaceAll("--where \\w+=\\w+|--where", "the Only rows box")
                 .replaceAll("--zone (\\w+/\\w+)", "$1, in the Time zone box")

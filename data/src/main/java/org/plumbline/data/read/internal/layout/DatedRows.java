@@ -1,6 +1,7 @@
 package org.plumbline.data.read.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -52,15 +53,29 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
                 new DatedRows(above, columns(head.subList(first, bestStart + bestLength), above, bestColumn)));
     }
 
+    /** A leading column of row numbers has no header. */
+    boolean hasValuesBeforeItsDates() {
+        if (above.isEmpty()) return false;
+        Line header = above.get(0);
+        int first = dateColumns().get(0);
+        return datesOf.headMap(first).keySet().stream()
+                        .anyMatch(column -> !header.cell(column).isEmpty())
+                && (dateColumns().size() > 1 || Collections.frequency(header.filled(), header.cell(first)) > 1);
+    }
+
     List<Integer> dateColumns() {
         return datesOf.values().stream().distinct().toList();
     }
 
-    /** The rows that stand on the data with no gap between them, up to any "label: value" row. The nearest is first. */
+    /** The rows that stand on the data up to a "label: value" row, or a gap with no full row above it. The nearest is first. */
     List<Line> stack() {
         List<Line> stack = new ArrayList<>();
         for (Line line : above) {
-            boolean gap = !stack.isEmpty() && stack.get(stack.size() - 1).number != line.number + 1;
+            boolean gap = !stack.isEmpty()
+                    && stack.get(stack.size() - 1).number != line.number + 1
+                    && (datesOf.size() < 2
+                            || datesOf.keySet().stream()
+                                    .anyMatch(column -> line.cell(column).isEmpty()));
             if (gap
                     || stack.size() == MOST_HEADER_ROWS
                     || (!stack.isEmpty() && line.filled().get(0).endsWith(":"))) break;

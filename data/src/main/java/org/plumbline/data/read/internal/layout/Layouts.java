@@ -44,6 +44,12 @@ public final class Layouts {
     private static Layout find(Grid grid, List<Line> head, String where, ReadOptions options, Known known) {
         Optional<DatedRows> dated =
                 DatedRows.find(head).filter(shape -> !shape.datesOf().isEmpty());
+        dated.filter(shape -> !namesEachRow(shape) && shape.hasValuesBeforeItsDates())
+                .ifPresent(shape -> {
+                    throw new Refusal(
+                            where
+                                    + " has several columns of dates, and numbers to the left of the first, so it is unclear whose dates are whose. Put each block's dates first.");
+                });
         HeaderStack stack = dated.filter(shape -> !namesEachRow(shape))
                 .map(shape -> HeaderStack.of(shape, known))
                 .orElse(HeaderStack.PLAIN);
