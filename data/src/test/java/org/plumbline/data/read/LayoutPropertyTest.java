@@ -12,9 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +56,7 @@ class LayoutPropertyTest extends Lab {
             dateForm = random.nextInt(6);
             comma = random.nextInt(3) == 0;
             inPounds = (shape == Shape.LONG || shape == Shape.CODES) && random.nextBoolean();
-            Map<String, SortedMap<LocalDate, Double>> truth = series();
+            Map<String, NavigableMap<LocalDate, Double>> truth = series();
             String text = dress(rows(shape, truth));
             ImportPlan plan = workspace.prepare(Map.of(file("mix.csv", text), ReadOptions.NONE), Progress.NONE);
             if (!plan.problems().isEmpty()) continue;
@@ -74,12 +74,12 @@ class LayoutPropertyTest extends Lab {
                 .allSatisfy((shape, count) -> assertThat(count).as(shape.name()).isGreaterThan(35));
     }
 
-    private Map<String, SortedMap<LocalDate, Double>> series() {
-        Map<String, SortedMap<LocalDate, Double>> all = new LinkedHashMap<>();
+    private Map<String, NavigableMap<LocalDate, Double>> series() {
+        Map<String, NavigableMap<LocalDate, Double>> all = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>(IDS);
         Collections.shuffle(ids, random);
         for (String id : ids.subList(0, 2 + random.nextInt(2))) {
-            SortedMap<LocalDate, Double> closes = new TreeMap<>();
+            NavigableMap<LocalDate, Double> closes = new TreeMap<>();
             DAYS.stream()
                     .filter(day -> closes.size() < 2 || random.nextInt(4) > 0)
                     .skip(random.nextInt(2))
@@ -89,7 +89,7 @@ class LayoutPropertyTest extends Lab {
         return all;
     }
 
-    private List<List<String>> rows(Shape shape, Map<String, SortedMap<LocalDate, Double>> truth) {
+    private List<List<String>> rows(Shape shape, Map<String, NavigableMap<LocalDate, Double>> truth) {
         List<String> ids = List.copyOf(truth.keySet());
         List<String> fields =
                 new ArrayList<>(List.of("Close", "Open", "Adj Close", "Volume").subList(0, 1 + random.nextInt(4)));
@@ -205,7 +205,7 @@ class LayoutPropertyTest extends Lab {
         return id.equals("PPP") ? (inPounds ? "GBP" : "GBX") : id.equals("AAA") ? "EUR" : "USD";
     }
 
-    private String cell(Map<String, SortedMap<LocalDate, Double>> truth, String id, LocalDate day, String field) {
+    private String cell(Map<String, NavigableMap<LocalDate, Double>> truth, String id, LocalDate day, String field) {
         Double close = truth.get(id).get(day);
         if (close == null) return List.of("", "NA", "#N/A N/A").get(random.nextInt(3));
         if (field.equals("Volume")) return String.valueOf(random.nextInt(90_000));

@@ -76,7 +76,7 @@ public final class Intake {
                         item.given(),
                         ids.getOrDefault(item.given().get(Option.ID), 0L) > 1))
                 .toList();
-        Map<Item, Optional<Opened>> early = new IdentityHashMap<>();
+        IdentityHashMap<Item, Optional<Opened>> early = new IdentityHashMap<>();
         long bytes = 0;
         for (Item item : items) {
             if (items.size() == 1 || item.file().size() > BYTES_KEPT_OPEN / 4) continue;

@@ -3,8 +3,8 @@ package org.plumbline.data.read.internal.cells;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ public final class HeldGrid implements Grid {
     private final List<Line> lines = new ArrayList<>();
     private final List<String> current = new ArrayList<>();
     private final RowList hiddenRows = new RowList();
-    private final SortedSet<Integer> hiddenColumns = new TreeSet<>();
+    private final NavigableSet<Integer> hiddenColumns = new TreeSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
     private boolean hidden;
     private long cells;

@@ -81,7 +81,7 @@ record HeaderStack(List<Column> columns, List<Line> unread) {
             boolean familiar = columns.stream()
                     .anyMatch(column -> known.isInstrument(column.name())
                             || Vendor.series(column.name()).isPresent()
-                            || !column.field().isEmpty() && !hasFields);
+                            || (!column.field().isEmpty() && !hasFields));
             boolean lone = columns.stream().map(Column::name).distinct().count() == 1;
             if (hasFields && lone && !labelled && !familiar && values(row).size() < 2) return 0;
             boolean distinct = columns.stream()

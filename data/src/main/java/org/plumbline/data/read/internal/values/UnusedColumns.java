@@ -68,7 +68,7 @@ record UnusedColumns(Layout layout, Remarks remarks) {
             int close = binding.columns().getOrDefault(SeriesKey.CLOSE, Integer.MAX_VALUE);
             if (layout.kind() == Kind.PRICES
                     && (binding.constants().containsKey("adjusted")
-                            || (Headers.fieldOf(table.title(close)).equals("adjusted"))))
+                            || Headers.fieldOf(table.title(close)).equals("adjusted")))
                 remarks.warn(
                         table.where()
                                 + ": adjusted closes were read as if they were traded. An index that also applies their splits and dividends counts those twice.");
