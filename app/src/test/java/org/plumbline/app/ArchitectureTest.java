@@ -117,4 +117,13 @@ class ArchitectureTest {
                         "java\\.net\\..*(Socket|Connection|Http|Inet).*|java\\.nio\\.channels\\..*(Socket|Datagram).*|org\\.h2\\.tools\\.Server")
                 .check(PRODUCT);
     }
+
+    @Test
+    void noPackageOfTheModelImportsInACircle() {
+        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+                .matching("org.plumbline.model.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
 }

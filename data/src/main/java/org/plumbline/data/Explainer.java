@@ -11,7 +11,7 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.Stopped;
@@ -46,8 +46,7 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                 .filter(adjustment -> adjustment.selectionDay().equals(date))
                 .findFirst()
                 .flatMap(run::selection);
-        boolean skipped = definition.terms() instanceof Terms.VolatilityTarget
-                && run.businessDays().isBusinessDay(date);
+        boolean skipped = definition.schedule().isEmpty() && run.businessDays().isBusinessDay(date);
         if (position < 0 && selection.isEmpty() && !skipped) throw new Refusal(run.whyNoLevel(date));
         if (position < 0) text.line(run.whyNoLevel(date));
         else
@@ -104,7 +103,7 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                         run.selection(adjustment).ifPresent(selection -> candidate(text, definition, selection, id)));
         int since = made.isEmpty() ? 0 : run.floor(made.get(from).adjustmentDay());
         run.replay(since, run.size() - 1, position -> position == since || run.hasAction(position), past -> {
-            if (past.rebalance() != null && definition.terms() instanceof Terms.Basket)
+            if (past.rebalance() != null && definition.terms().holdsTotalReturnLevels())
                 text.line("On " + past.date() + " the index was set to "
                         + past.rebalance().basis() + ".");
             past.events().stream()
@@ -121,9 +120,8 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
     }
 
     private static WorkingText candidate(WorkingText text, Definition definition, Selection selection, String id) {
-        String list = definition.terms() instanceof Terms.Equity equity
-                ? equity.selection().list()
-                : "";
+        String list =
+                definition.terms().findSelection().map(SelectionRules::list).orElse("");
         text.line("").line(WorkingText.title(selection));
         return selection
                 .candidate(id)

@@ -18,6 +18,7 @@ import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.report.Report;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Backup;
 import org.plumbline.data.store.Imports;
@@ -30,6 +31,7 @@ import org.plumbline.data.store.Verifier;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.formula.Run;
 
 /**
  * The use cases: the one door for the window and the command line. Whatever cannot be done is a {@link Refusal}, and
@@ -240,6 +242,21 @@ public final class Workspace implements AutoCloseable {
 
     public DayFiles dayFiles() {
         return new DayFiles(this);
+    }
+
+    /** The committee workbook, on the data as it stands. Null days stand for the start and the last close. */
+    public Report report(List<String> indices, @Nullable LocalDate from, @Nullable LocalDate to) {
+        return new Report(this, state(), indices, Map.of(), from, to);
+    }
+
+    public Explainer explainer(String index, LocalDate date) {
+        return new Explainer(state(), index, Map.of(), date);
+    }
+
+    /** From an index's last close. */
+    public LookAhead lookAhead(String index) {
+        Run run = state().run(index, Map.of(), null);
+        return new LookAhead(run, run.size() - 1);
     }
 
     public List<AuditEntry> auditTrail() {

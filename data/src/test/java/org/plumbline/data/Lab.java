@@ -113,7 +113,7 @@ public abstract class Lab {
     }
 
     protected String explain(String index, String date) {
-        return new Explainer(workspace.state(), index, Map.of(), LocalDate.parse(date)).day();
+        return workspace.explainer(index, LocalDate.parse(date)).day();
     }
 
     protected static List<LocalDate> weekdays(String from, int count) {

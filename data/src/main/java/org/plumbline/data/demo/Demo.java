@@ -16,7 +16,7 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
@@ -29,10 +29,11 @@ public final class Demo {
     private final Definition basket = catalog.definition("SOLTARES");
 
     public Demo() {
-        Terms.Equity factor = (Terms.Equity) catalog.definition("SOLGREP").terms();
+        SelectionRules factor =
+                catalog.definition("SOLGREP").terms().findSelection().orElseThrow();
         new DemoCompanies(
                         world,
-                        factor.selection().industryGroups().keySet().stream()
+                        factor.industryGroups().keySet().stream()
                                 .sorted()
                                 .map(Words::capital)
                                 .toList())

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Words;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Reading;
@@ -126,8 +125,8 @@ final class Activity {
     }
 
     void write(Book book) {
-        boolean basket = period.definition().terms() instanceof Terms.Basket;
-        boolean divisor = period.definition().terms() instanceof Terms.Equity equity && equity.divisor();
+        boolean basket = period.definition().terms().holdsTotalReturnLevels();
+        boolean divisor = period.definition().terms().divisor();
         List<Column> all = List.of(
                 Column.date("Date"),
                 Column.text("Rebalance"),

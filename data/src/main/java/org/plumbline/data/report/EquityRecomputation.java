@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
@@ -31,7 +30,7 @@ final class EquityRecomputation implements Recomputation {
                 : "";
         List<Column> columns = new ArrayList<>(
                 List.of(Column.date("Date"), Column.input("Market value, " + definition.currency(), 4)));
-        if (((Terms.Equity) definition.terms()).divisor()) columns.add(Column.input("Divisor", 6));
+        if (definition.terms().divisor()) columns.add(Column.input("Divisor", 6));
         daily = book.table(
                 "Daily",
                 "Each day's market value, from the sheet Positions." + abridgement() + " Blue cells are inputs.",

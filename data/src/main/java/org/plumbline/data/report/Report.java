@@ -29,7 +29,6 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
@@ -93,7 +92,7 @@ public record Report(
                 Column.text("Name"),
                 Column.text("Unit"),
                 Column.number("Shares", 6),
-                Column.number(period.definition().terms() instanceof Terms.Basket ? "Total-return level" : "Price", 4),
+                Column.number(period.definition().terms().holdsTotalReturnLevels() ? "Total-return level" : "Price", 4),
                 Column.number("FX", 6),
                 Column.percent("Weight"),
                 Column.percent("Target"),
@@ -191,13 +190,13 @@ public record Report(
                 "Turnover, one-way",
                 activity.turnover(),
                 Styles.PERCENT);
-        if (period.definition().terms() instanceof Terms.VolatilityTarget target) {
+        if (period.definition().schedule().isEmpty()) {
             summary.figures(
                     "Weight of the fund at the end",
                     run.day(period.last()).holdings().get(0).weight(),
                     Styles.PERCENT,
                     "Target volatility",
-                    target.target(),
+                    period.definition().terms().target(),
                     Styles.PERCENT);
         } else {
             summary.figures(

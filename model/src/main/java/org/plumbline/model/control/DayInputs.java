@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Decision;
@@ -72,8 +71,8 @@ public final class DayInputs {
                             : new Component(known.history(), known.valued(), held));
         }
         findExchanges();
-        Stream<String> rateIds = run.definition().terms() instanceof Terms.VolatilityTarget target && position > 0
-                ? Stream.of(target.rate())
+        Stream<String> rateIds = day.basket().isEmpty() && position > 0
+                ? Stream.of(run.definition().terms().rate())
                 : day.basket().stream()
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> leg.terms().rate());

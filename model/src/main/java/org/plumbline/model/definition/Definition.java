@@ -55,14 +55,12 @@ public record Definition(
 
     /** Empty for a volatility target, whose rebalances follow the data. */
     public Optional<Schedule> schedule() {
-        if (terms instanceof Terms.Basket basket) return Optional.of(basket.schedule());
-        return terms instanceof Terms.Equity equity ? Optional.of(equity.schedule()) : Optional.empty();
+        return terms.findSchedule();
     }
 
     /** Empty for a volatility target. */
     public Optional<Weighting> weighting() {
-        if (terms instanceof Terms.Basket basket) return Optional.of(basket.weighting());
-        return terms instanceof Terms.Equity equity ? Optional.of(equity.weighting()) : Optional.empty();
+        return terms.findWeighting();
     }
 
     /** This index under a neutral name and return type: equal for the return variants of one index. */

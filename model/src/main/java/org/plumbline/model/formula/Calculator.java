@@ -19,9 +19,13 @@ import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.formula.internal.basket.BasketWalk;
+import org.plumbline.model.formula.internal.equity.EquityWalk;
+import org.plumbline.model.formula.internal.volatility.VolatilityWalk;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
-import org.plumbline.model.selection.Selections;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -49,8 +53,9 @@ public final class Calculator {
     public static List<Run> run(List<Job> jobs, Market market, @Nullable LocalDate to, Progress progress) {
         Map<Job, List<Job>> groups = new LinkedHashMap<>();
         for (Job job : jobs) {
-            boolean shares = job.definition().terms() instanceof Terms.Equity equity && equity.divisor();
-            Job key = shares ? new Job(job.definition().withoutVariant(), job.rulings()) : job;
+            Job key = job.definition().terms().divisor()
+                    ? new Job(job.definition().withoutVariant(), job.rulings())
+                    : job;
             groups.computeIfAbsent(key, first -> new ArrayList<>()).add(job);
         }
         Map<String, Run> runs = new ConcurrentHashMap<>();
@@ -69,46 +74,46 @@ public final class Calculator {
     /** The selection that an index starts with, if it is made by the date. It needs no level, so it works when the index does not. */
     public static Optional<Selection> firstSelection(
             Definition definition, Market market, Rulings rulings, LocalDate date) {
-        if (!(definition.terms() instanceof Terms.Equity terms) || date.isAfter(definition.start()))
-            return Optional.empty();
-        List<Adjustment> plan = terms.schedule()
-                .fromStart(
-                        definition.start(),
-                        definition.start(),
-                        new BusinessDays(definition.calendar(), market.data().calendars()));
-        if (plan.get(0).selectionDay().isAfter(date)) return Optional.empty();
-        return new Selections(
-                        definition, terms, plan, market.histories(terms.prices(), rulings), rulings, new Warnings())
-                .explain(plan.get(0));
+        if (definition.terms().findSelection().isEmpty() || date.isAfter(definition.start())) return Optional.empty();
+        Context context = context(definition, market, rulings, definition.start());
+        Adjustment first = context.plan().get(0);
+        return first.selectionDay().isAfter(date)
+                ? Optional.empty()
+                : walk(context, List.of(definition)).selection(first);
     }
 
     private static Trail trail(
             List<Definition> variants, Market market, Rulings rulings, @Nullable LocalDate to, Progress progress) {
         Definition definition = variants.get(0);
         LocalDate start = definition.start();
-        BusinessDays days =
-                new BusinessDays(definition.calendar(), market.data().calendars());
         if (to != null && to.isBefore(start)) {
             throw new Refusal(definition.id() + " starts on " + start + ", which is after " + to
                     + ". Choose a later date, or set an earlier start.");
         }
+        LocalDate last = to != null
+                ? to
+                : Days.date(Math.max(Days.of(start), market.data().lastClose()));
+        Context context = context(definition, market, rulings, last.plusMonths(MONTHS_PLANNED_AHEAD));
+        BusinessDays days = context.days();
         if (!days.isBusinessDay(start)) {
             throw new Refusal(definition.id() + " cannot start on " + start
                     + ", which is not one of its calculation days. The next one is " + days.onOrAfter(start) + ".");
         }
-        LocalDate horizon = (to != null
-                        ? to
-                        : Days.date(Math.max(Days.of(start), market.data().lastClose())))
-                .plusMonths(MONTHS_PLANNED_AHEAD);
-        LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
-        List<Adjustment> plan = definition
-                .schedule()
-                .map(schedule -> schedule.fromStart(start, horizon.isAfter(limit) ? limit : horizon, days))
-                .orElse(List.of());
-        Context context = new Context(definition, market, rulings, days, plan, new Warnings());
         return new Trail(context, () -> walk(context, variants), variants.size(), to, progress);
     }
 
+    private static Context context(Definition definition, Market market, Rulings rulings, LocalDate horizon) {
+        BusinessDays days =
+                new BusinessDays(definition.calendar(), market.data().calendars());
+        LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
+        List<Adjustment> plan = definition
+                .schedule()
+                .map(schedule -> schedule.fromStart(definition.start(), horizon.isAfter(limit) ? limit : horizon, days))
+                .orElse(List.of());
+        return new Context(definition, market, rulings, days, plan, new Warnings());
+    }
+
+    /** The one place in this module that chooses by formula. */
     private static Walk walk(Context context, List<Definition> variants) {
         Terms terms = context.definition().terms();
         if (terms instanceof Terms.Basket basket) return new BasketWalk(context, basket);

@@ -10,9 +10,8 @@ import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.market.Histories;
-import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.working.Day;
@@ -157,9 +156,7 @@ public final class Run {
 
     /** The closes and events as this index reads them, with its administrator's estimates. */
     public Histories histories() {
-        return market().histories(
-                        definition.terms() instanceof Terms.Equity equity ? equity.prices() : History.Rules.PLAIN,
-                        rulings());
+        return market().histories(definition.terms().prices(), rulings());
     }
 
     /** Each wanted day from one position to another, both included, in one pass. */
@@ -190,7 +187,7 @@ public final class Run {
         String before = " The last level before it is that of " + date(floor(date)) + ".";
         if (!businessDays().isBusinessDay(date)) return none + "it is not one of its calculation days." + before;
         if (hasEnded() && date.isAfter(lastDate())) return none + "it ended on " + lastDate() + ".";
-        boolean fund = definition.terms() instanceof Terms.VolatilityTarget;
+        boolean fund = definition.schedule().isEmpty();
         return none
                 + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")
                 + before;

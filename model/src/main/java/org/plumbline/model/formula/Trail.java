@@ -13,6 +13,8 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.market.Decision;
 
 /** What a walk leaves behind: its days, levels and flags, and checkpoints from which any day can be replayed. */

@@ -19,7 +19,6 @@ import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -146,8 +145,11 @@ public final class DataChecks {
                     .flatMap(weighting -> weighting.components().stream())
                     .map(component -> data.instruments().idOf(component.id()))
                     .collect(Collectors.toCollection(HashSet::new));
-            if (definition.terms() instanceof Terms.Equity equity)
-                data.list(equity.selection().list(), Days.NEVER).ifPresent(list -> named.addAll(list.ids()));
+            definition
+                    .terms()
+                    .findSelection()
+                    .flatMap(rules -> data.list(rules.list(), Days.NEVER))
+                    .ifPresent(list -> named.addAll(list.ids()));
             convertible(
                     priced.stream()
                             .filter(history -> named.contains(history.id()))

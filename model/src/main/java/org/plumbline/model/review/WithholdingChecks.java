@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
@@ -22,18 +23,19 @@ final class WithholdingChecks {
     static List<Finding> run(MarketData data, List<History> histories, List<Definition> inUse) {
         Map<String, Finding> byCountry = new TreeMap<>();
         for (Definition index : inUse) {
-            if (!(index.terms() instanceof Terms.Equity terms)) continue;
+            Terms terms = index.terms();
+            SelectionRules selection = terms.findSelection().orElse(null);
+            if (selection == null) continue;
             boolean net = index.returnType() == ReturnType.NET;
             if (!net && !(index.returnType() == ReturnType.PRICE && terms.specialDividends() == ReturnType.NET))
                 continue;
-            Set<String> named = terms.weighting().components().stream()
+            Set<String> named = terms.findWeighting().orElseThrow().components().stream()
                     .map(component -> data.instruments().idOf(component.id()))
                     .collect(Collectors.toSet());
             for (History history : histories) {
                 String country = history.instrument().country();
                 if (byCountry.containsKey(country)
-                        || (!named.isEmpty() && terms.selection().list().isEmpty() && !named.contains(history.id())))
-                    continue;
+                        || (!named.isEmpty() && selection.list().isEmpty() && !named.contains(history.id()))) continue;
                 IntStream.range(
                                 history.firstEffectAfter(Days.of(index.start())),
                                 history.firstEffectAfter(Days.NEVER - 1))
@@ -41,8 +43,8 @@ final class WithholdingChecks {
                         .filter(effect -> effect.type() == EventType.SPECIAL_DIVIDEND
                                 || (net && effect.type() == EventType.REGULAR_DIVIDEND))
                         .filter(effect -> Double.isNaN(data.withholding(country).valueOn(effect.day())))
-                        .filter(effect -> terms.selection().list().isEmpty()
-                                || data.list(terms.selection().list(), effect.day())
+                        .filter(effect -> selection.list().isEmpty()
+                                || data.list(selection.list(), effect.day())
                                         .filter(list -> list.ids().contains(history.id()))
                                         .isPresent())
                         .findFirst()

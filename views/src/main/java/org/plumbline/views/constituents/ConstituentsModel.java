@@ -18,7 +18,6 @@ import org.plumbline.data.State;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Instrument;
@@ -101,7 +100,7 @@ public final class ConstituentsModel {
                 .toList());
         caption.set(Words.count(day.holdings().size(), "component") + " after the close of " + day.date()
                 + (day.rebalance() == null ? "." : " and its rebalance.")
-                + (run.definition().terms() instanceof Terms.Basket
+                + (run.definition().terms().holdsTotalReturnLevels()
                         ? " Shares are NOSH, and prices are total-return levels."
                         : "")
                 + " Contributions are in index points.");
@@ -187,10 +186,12 @@ public final class ConstituentsModel {
             case CURRENCY -> instrument -> instrument.unit().currency();
             case COMPONENT -> Instrument::id;
             case INDUSTRY_GROUP ->
-                instrument -> run.definition().terms() instanceof Terms.Equity equity
-                                && !equity.selection().industryGroup(instrument).isEmpty()
-                        ? equity.selection().industryGroup(instrument)
-                        : instrument.attribute("subindustry");
+                instrument -> run.definition()
+                        .terms()
+                        .findSelection()
+                        .map(rules -> rules.industryGroup(instrument))
+                        .filter(group -> !group.isEmpty())
+                        .orElse(instrument.attribute("subindustry"));
         };
         return name.andThen(text -> text.isEmpty() ? "Not stated" : text);
     }

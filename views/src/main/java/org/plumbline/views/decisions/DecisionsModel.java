@@ -66,18 +66,7 @@ public final class DecisionsModel {
         desk.follow(
                 View.DECISIONS,
                 () -> {
-                    types.setAll(
-                            terms() instanceof Terms.VolatilityTarget
-                                    ? List.of(
-                                            Decision.Type.DISRUPTED_DAY,
-                                            Decision.Type.FUND_EXPOSURE_EVENT,
-                                            Decision.Type.ESTIMATE,
-                                            Decision.Type.RATE_SUCCESSOR)
-                                    : List.of(
-                                            terms() instanceof Terms.Basket
-                                                    ? Decision.Type.RATE_SUCCESSOR
-                                                    : Decision.Type.SUCCESSOR,
-                                            Decision.Type.ESTIMATE));
+                    types.setAll(terms().decisionTypes());
                     type.set(types.get(0));
                     suggest(types.get(0));
                 },
@@ -155,12 +144,7 @@ public final class DecisionsModel {
                 .map(Day::volatility)
                 .map(VolatilityDecision::fund)
                 .orElse("");
-        id.set(
-                terms() instanceof Terms.VolatilityTarget target
-                        ? (chosen == Decision.Type.RATE_SUCCESSOR
-                                ? target.rate()
-                                : fund.isEmpty() ? target.fund().id() : fund)
-                        : "");
+        id.set(chosen == Decision.Type.RATE_SUCCESSOR ? terms().rate() : fund.isEmpty() ? terms().underlying() : fund);
     }
 
     private static Form form(Decision.Type type) {

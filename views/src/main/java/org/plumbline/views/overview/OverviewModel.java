@@ -25,7 +25,6 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -160,9 +159,11 @@ public final class OverviewModel {
                         2,
                         "%",
                         (position < DAYS_FOR_VOLATILITY ? "since the start" : "one year")
-                                + (definition.terms() instanceof Terms.VolatilityTarget target
-                                        ? ", target " + Decimals.brief(100 * target.target()) + "%"
-                                        : ""),
+                                + (Double.isNaN(definition.terms().target())
+                                        ? ""
+                                        : ", target "
+                                                + Decimals.briefPercent(
+                                                        definition.terms().target())),
                         false)));
         VolatilityDecision decision = day.volatility();
         if (decision != null) {

@@ -15,7 +15,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.Rebalance;
@@ -127,7 +126,7 @@ public final class RebalancesModel {
         List<String> parts = new ArrayList<>(List.of(
                 "Turnover " + Formats.percent(rebalance.turnover()),
                 rebalance.entrants().size() + " in, " + rebalance.leavers().size() + " out"));
-        if (run.definition().terms() instanceof Terms.Basket)
+        if (run.definition().terms().holdsTotalReturnLevels())
             parts.add("cost " + Formats.number(rebalance.cost(), 6) + " points, charged the next day");
         if (!Double.isNaN(rebalance.divisorAfter())) {
             parts.add("divisor "

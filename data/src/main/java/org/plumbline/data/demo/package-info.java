@@ -1,0 +1,2 @@
+/** Makes the synthetic demo's files. */
+package org.plumbline.data.demo;

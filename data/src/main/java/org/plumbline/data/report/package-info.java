@@ -1,0 +1,2 @@
+/** The workbooks. */
+package org.plumbline.data.report;

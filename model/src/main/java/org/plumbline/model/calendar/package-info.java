@@ -1,0 +1,2 @@
+/** Sessions of exchanges, an index's business days, and its schedule. */
+package org.plumbline.model.calendar;

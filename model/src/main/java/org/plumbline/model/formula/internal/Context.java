@@ -1,0 +1,115 @@
+package org.plumbline.model.formula.internal;
+
+import java.util.List;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.calendar.BusinessDays;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.market.Conversion;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Market;
+import org.plumbline.model.market.RateSeries;
+import org.plumbline.model.market.Rulings;
+import org.plumbline.model.market.Unit;
+import org.plumbline.model.working.Warnings;
+
+/**
+ * What stays the same throughout a walk.
+ *
+ * @param plan the adjustments from the start to some months past the end
+ */
+public record Context(
+        Definition definition,
+        Market market,
+        Rulings rulings,
+        BusinessDays days,
+        List<Adjustment> plan,
+        Warnings warnings) {
+    /** Calendar days after which a carried price, fixing or rate is worth a warning. */
+    public static final int STALE_AFTER = 10;
+
+    public int start() {
+        return Days.of(definition.start());
+    }
+
+    public int businessDayAfter(int day) {
+        return days.after(day);
+    }
+
+    public Conversion toIndexCurrency(Unit unit) {
+        return market.conversion(unit, definition.unit());
+    }
+
+    public double fx(Conversion conversion, int day) {
+        double rate = conversion.on(day);
+        int fixedOn = conversion.fixedOn(day);
+        if (day - fixedOn > STALE_AFTER) {
+            String pair = conversion.from().currency() + "/" + definition.currency();
+            warnings.add(
+                    pair,
+                    day,
+                    () -> "the " + pair + " fixing of " + Days.text(fixedOn) + " is carried. Import later fixings.");
+        }
+        return rate;
+    }
+
+    /** The position of the rate's last fixing on or before the day. */
+    public int fixing(RateSeries rate, int day) {
+        int at = rate.require(day);
+        int fixedOn = rate.percent().day(at);
+        if (day - fixedOn > STALE_AFTER) {
+            warnings.add(
+                    rate.id() + fixedOn,
+                    day,
+                    () -> "the " + rate.id() + " fixing of " + Days.text(fixedOn)
+                            + " is carried. Import later fixings, or record a rate_successor decision if the rate has ended.");
+        }
+        return at;
+    }
+
+    public void warnIfStale(History history, int day) {
+        int closedOn = history.closes().day(history.closes().floor(day));
+        if (day - closedOn > STALE_AFTER && day < history.removalDay()) {
+            warnings.add(
+                    "stale " + history.id(),
+                    day,
+                    () -> "the close of " + history.id() + " of " + Days.text(closedOn)
+                            + " is carried. Import later closes, or its removal.");
+        }
+    }
+
+    /** Says what is assumed about a removed instrument that the index still holds. */
+    public void warnOfRemoved(History history, int day) {
+        String exchange = history.instrument().attribute("exchange");
+        if (history.isInsolvent() && !market.data().calendars().has(exchange)) {
+            warnings.add(
+                    "exchange " + history.id(),
+                    day,
+                    () -> history.id()
+                            + " is insolvent and its exchange has no calendar, so every weekday counts as a session.");
+        }
+        for (CorporateEvent event : history.ignoredEvents()) {
+            if (event.day() <= day) {
+                warnings.add(
+                        event.day(),
+                        "the " + event.terms() + " of " + history.id() + " (" + event.source()
+                                + ") comes after its removal and is ignored.");
+            }
+        }
+    }
+
+    /** The effect, for an index that holds its instrument. */
+    public Effect held(History history, Effect effect) {
+        String child = effect.type() == EventType.SPIN_OFF ? effect.event().otherId() : null;
+        if (child != null && market.data().instruments().find(child).isEmpty()) {
+            warnings.add(
+                    effect.day(),
+                    child + ", spun off by " + history.id() + ", is in no instruments file, so its price is read in "
+                            + history.instrument().unit() + ".");
+        }
+        return effect.usable();
+    }
+}

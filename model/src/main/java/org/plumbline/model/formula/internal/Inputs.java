@@ -1,0 +1,108 @@
+package org.plumbline.model.formula.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.market.Conversion;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.ExPrices;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.RateSeries;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Unit;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Step;
+
+/** The leaves of a working: each input with its file, row and import. */
+public final class Inputs {
+    private Inputs() {}
+
+    public static Step price(String label, History history, int day) {
+        int close = history.closes().floor(day);
+        if (close < 0) return Step.remark(label + ": no close yet");
+        String note = history.carriedNote(day);
+        return Step.of(
+                        label + " on " + Days.text(day) + ", "
+                                + history.instrument().unit(),
+                        history.priceOn(day))
+                .from(history.closes().source(close))
+                .marked(note)
+                .resting(note.startsWith("carried"), Reading.LAST_CLOSE);
+    }
+
+    /** Empty when nothing is converted. */
+    public static List<Step> fx(Conversion conversion, String currency, int day) {
+        List<Conversion.Fixing> fixings = conversion.fixings(day);
+        double factor = conversion.from().factor();
+        if (fixings.isEmpty() && factor == 1) return List.of();
+        String figures = (factor == 1 ? "1" : "0.01")
+                + fixings.stream()
+                        .map(fixing -> (fixing.inverted() ? " / " : " × ") + Decimals.brief(fixing.rate()))
+                        .collect(Collectors.joining());
+        return List.of(Step.of("FX, " + currency + " per " + conversion.from(), conversion.on(day))
+                .formula("", fixings.isEmpty() ? "" : figures)
+                .with(() -> fixings.stream()
+                        .map(fixing -> Step.of(fixing.pair() + " of " + Days.text(fixing.day()), fixing.rate())
+                                .from(fixing.source())
+                                .marked(fixing.day() < day ? "carried from " + Days.text(fixing.day()) : ""))
+                        .toList()));
+    }
+
+    /** The last fixing on or before the day. */
+    public static Step rate(RateSeries rate, int day) {
+        Series percent = rate.percent();
+        int at = percent.floor(day);
+        boolean stale = day - percent.day(at) > Context.STALE_AFTER;
+        Step step = Step.of(rate.id() + " of " + Days.text(percent.day(at)) + ", %", percent.value(at))
+                .from(percent.source(at))
+                .marked(stale ? "stale: carried for " + (day - percent.day(at)) + " days" : "")
+                .resting(stale, Reading.RATE_CARRIED);
+        return rate.successionOn(percent.day(at))
+                .map(succession -> step.with(
+                        Step.remark("Since " + Days.text(succession.day()) + " it is " + succession.otherId() + " plus "
+                                        + (Double.isNaN(succession.value()) ? "0" : Decimals.plain(succession.value()))
+                                        + " points: " + succession.reason())
+                                .from(succession.source())))
+                .orElse(step);
+    }
+
+    /** An event with its theoretical ex-price. */
+    public static Step effect(Context context, History history, Effect effect) {
+        CorporateEvent event = effect.event();
+        String title = Words.capital(event.terms()) + ", ex " + Days.text(event.day());
+        Step step = Step.of(title + ": price after it", effect.after()).from(event.source());
+        String symbols = ExPrices.formula(event.type());
+        double p = effect.before();
+        double r = event.ratio();
+        double s = effect.amount();
+        if (!effect.applies()) return step.formula(symbols, "#, as s = # is out of the money", p, s);
+        Step explained = switch (event.type()) {
+            case SPLIT -> step.formula(symbols, "# / #", p, r);
+            case STOCK_DIVIDEND -> step.formula(symbols, "# / (1 + #)", p, r);
+            case CAPITAL_REDUCTION -> step.formula(symbols, "# × #", p, r);
+            case RIGHTS ->
+                step.formula(symbols, "# − (# − # − #) / (1/# + 1)", p, p, s, effect.disadvantage(), r)
+                        .resting(true, Reading.DIVIDEND_DISADVANTAGE);
+            case BUYBACK -> step.formula(symbols, "(# − # × #) / (1 − #)", p, r, s, r);
+            case SPIN_OFF -> step.formula(symbols, "# − # × #", p, r, s);
+            default -> step.formula(symbols, "# − #", p, s);
+        };
+        Unit listing = history.instrument().unit();
+        return explained.with(() -> effect.paidIn().equals(listing)
+                ? List.of()
+                : fx(context.market().conversion(effect.paidIn(), listing), listing.code(), event.day() - 1));
+    }
+
+    public static Step previousLevel(Definition definition, int day, double level) {
+        return Step.of("Level on " + Days.text(day), level)
+                .resting(!definition.carryRounded(), Reading.UNROUNDED_CARRY);
+    }
+
+    public static Step baseLevel(Definition definition) {
+        return Step.of("Level on the start date, the base level", definition.baseLevel());
+    }
+}

@@ -1,0 +1,340 @@
+package org.plumbline.model.formula.internal.basket;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.formula.internal.basket.BasketWalk.Constituent;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.RateSeries;
+import org.plumbline.model.market.Source;
+import org.plumbline.model.selection.StatedWeights;
+import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.BasketLeg;
+import org.plumbline.model.working.Contribution;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Rebalance;
+import org.plumbline.model.working.Step;
+
+/** Writes down one day of {@link BasketWalk}. It calculates no level. */
+final class BasketJournal {
+    private static final String FORMULA = "§4.1";
+
+    private final Context context;
+    private final Terms.Basket terms;
+    private final int previousDay;
+    private final int day;
+    private final double previousLevel;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private double fee;
+    private String basis = "";
+
+    /** A component's day, and its state after the close. */
+    private record Entry(
+            BasketLeg leg, Constituent after, @Nullable Source weightSource) {}
+
+    BasketJournal(Context context, Terms.Basket terms, int previousDay, int day, double previousLevel) {
+        this.context = context;
+        this.terms = terms;
+        this.previousDay = previousDay;
+        this.day = day;
+        this.previousLevel = previousLevel;
+    }
+
+    void moved(Constituent constituent, BasketLeg leg) {
+        entries.put(constituent.history.id(), new Entry(leg, constituent.copy(), null));
+    }
+
+    void charged(double dailyFee) {
+        fee = dailyFee;
+    }
+
+    void rebalanced(Constituent constituent, String weights, @Nullable Source source) {
+        basis = weights;
+        BasketLeg leg = requireNonNull(entries.get(constituent.history.id())).leg();
+        entries.put(
+                constituent.history.id(),
+                new Entry(leg.rebalanced(constituent.target, constituent.transactionCost), constituent.copy(), source));
+    }
+
+    Day day(double level) {
+        List<Holding> valued = new ArrayList<>();
+        List<Holding> holdings = new ArrayList<>();
+
+        List<AppliedEvent> events = new ArrayList<>();
+        double cost = 0;
+        for (Entry entry : entries.values()) {
+            Holding before = holding(entry, entry.leg().shares(), level);
+            Holding after = holding(entry, entry.after().shares, level);
+            if (before.shares() != 0) {
+                valued.add(before);
+                events.addAll(events(entry));
+            }
+            if (after.shares() != 0) holdings.add(after);
+
+            cost += entry.leg().points(entry.after().transactionCost);
+        }
+        Rebalance rebalance = basis.isEmpty()
+                ? null
+                : new Rebalance(basis, 1, 1, Rebalance.trades(valued, holdings), cost, Double.NaN, Double.NaN);
+        List<BasketLeg> legs = entries.values().stream().map(Entry::leg).toList();
+        return new Day(
+                Days.date(day),
+                level,
+                previousLevel,
+                waterfall(level),
+                valued,
+                holdings,
+                Double.NaN,
+                events,
+                rebalance,
+                null,
+                legs,
+                () -> rebalance == null ? List.of(levelStep(level)) : List.of(levelStep(level), rebalanceStep(level)),
+                legs.stream()
+                        .filter(leg -> leg.shares() != 0)
+                        .map(leg -> new Contribution(leg.instrument(), leg.profit()))
+                        .toList());
+    }
+
+    private Holding holding(Entry entry, double shares, double level) {
+        BasketLeg leg = entry.leg();
+        double weight = shares == 0 ? 0 : shares * leg.level() * leg.fx() / level;
+        double contribution = leg.profit() - leg.points(leg.replicationCost()) - leg.points(leg.transactionCost());
+        return new Holding(
+                leg.instrument(),
+                shares,
+                leg.level(),
+                leg.fx(),
+                weight,
+                entry.after().target,
+                contribution,
+                entry.after().history.carriedNote(day));
+    }
+
+    private List<AppliedEvent> events(Entry entry) {
+        History history = entry.after().history;
+        double shares = entry.leg().shares();
+        List<AppliedEvent> events = new ArrayList<>();
+        for (Effect effect : effects(history)) {
+            events.add(new AppliedEvent(
+                    history.id(),
+                    effect.event().terms(),
+                    effect.type().isDividend(),
+                    effect.before(),
+                    effect.after(),
+                    shares,
+                    shares,
+                    effect.event().source()));
+        }
+        history.removal()
+                .filter(removal -> removal.day() > previousDay && removal.day() <= day)
+                .ifPresent(removal -> events.add(new AppliedEvent(
+                        history.id(),
+                        removal.terms(),
+                        false,
+                        entry.leg().previousClose(),
+                        entry.leg().close(),
+                        shares,
+                        shares,
+                        removal.source())));
+        return events;
+    }
+
+    private List<Effect> effects(History history) {
+        return IntStream.range(history.firstEffectAfter(previousDay), history.firstEffectAfter(day))
+                .mapToObj(history::effect)
+                .toList();
+    }
+
+    /** FX scales only the day's profit, so its bar is the part of that profit which the day's move in FX made. */
+    private List<Day.Change> waterfall(double level) {
+        double dividends = 0;
+        double fx = 0;
+        for (Entry entry : entries.values()) {
+            BasketLeg leg = entry.leg();
+            if (leg.shares() == 0) continue;
+            double previousFx = entry.after().conversion.on(previousDay);
+            if (leg.dividends() != 0)
+                dividends += leg.shares() * leg.previousLevel() * leg.dividends() / leg.previousClose() * previousFx;
+            fx += leg.profit() * (1 - previousFx / leg.fx());
+        }
+        return Day.waterfall(
+                previousLevel,
+                level,
+                List.of(
+                        new Day.Change("Prices", sum(BasketLeg::profit) - dividends - fx),
+                        new Day.Change("FX", fx),
+                        new Day.Change("Dividends", dividends),
+                        new Day.Change("Replication cost", 0 - replication()),
+                        new Day.Change("Transaction cost", 0 - transaction()),
+                        new Day.Change("Fee", -fee)));
+    }
+
+    private double sum(ToDoubleFunction<BasketLeg> figure) {
+        return entries.values().stream().map(Entry::leg).mapToDouble(figure).sum();
+    }
+
+    private double replication() {
+        return sum(leg -> leg.points(leg.replicationCost()));
+    }
+
+    private double transaction() {
+        return sum(leg -> leg.points(leg.transactionCost()));
+    }
+
+    private Supplier<List<Step>> each(Predicate<Entry> counts, Function<Entry, Step> step) {
+        return () -> entries.values().stream().filter(counts).map(step).toList();
+    }
+
+    private Step levelStep(double level) {
+        if (Double.isNaN(previousLevel))
+            return Inputs.baseLevel(context.definition()).section("§1.3");
+        Predicate<Entry> held = entry -> entry.leg().shares() != 0;
+        return Step.of("Level", level)
+                .section(FORMULA)
+                .formula(
+                        "Index_t = Index_{t−1} + Profit_t − RepCost_t − TransCost_{t−1} − Fee_t",
+                        "# + # − # − # − #",
+                        previousLevel,
+                        sum(BasketLeg::profit),
+                        replication(),
+                        transaction(),
+                        fee)
+                .with(
+                        Inputs.previousLevel(context.definition(), previousDay, previousLevel),
+                        Step.of("Profit", sum(BasketLeg::profit))
+                                .section(FORMULA)
+                                .formula("Σ NOSH_{t−1} × (TRICCL_t − TRICCL_{t−1}) × FX_t", "")
+                                .with(each(held, this::profitStep)),
+                        Step.of("Replication cost", replication())
+                                .section(FORMULA)
+                                .resting(true, Reading.OWN_RATE)
+                                .formula("Σ |NOSH_{t−1}| × TRICCL_{t−1} × (rate + spread) × days/360 × FX_t", "")
+                                .with(each(held, this::replicationStep)),
+                        Step.of("Transaction cost of the day before", transaction())
+                                .section(FORMULA)
+                                .formula("Σ TransCost_{t−1} × FX_t", "")
+                                .with(each(
+                                        entry -> entry.leg().transactionCost() != 0,
+                                        entry -> Step.of(
+                                                        entry.leg().instrument().title(),
+                                                        entry.leg()
+                                                                .points(entry.leg()
+                                                                        .transactionCost()))
+                                                .formula(
+                                                        "",
+                                                        "# × #",
+                                                        entry.leg().transactionCost(),
+                                                        entry.leg().fx()))),
+                        Step.of("Fee", fee)
+                                .section(FORMULA)
+                                .formula(
+                                        "Fee_t = Index_{t−1} × fee × days/360",
+                                        "# × # × #/360",
+                                        previousLevel,
+                                        terms.fee(),
+                                        day - previousDay));
+    }
+
+    private Step profitStep(Entry entry) {
+        BasketLeg leg = entry.leg();
+        History history = entry.after().history;
+        Step totalReturn = Step.of("TRICCL", leg.level())
+                .section(FORMULA)
+                .formula(
+                        "TRICCL_t = (ICCL_t × P/P′ + Div_t) / ICCL_{t−1} × TRICCL_{t−1}",
+                        leg.previousClose() == 0 ? "" : "(# × # + #) / # × #",
+                        leg.close(),
+                        leg.factor(),
+                        leg.dividends(),
+                        leg.previousClose(),
+                        leg.previousLevel())
+                .with(() -> Stream.concat(
+                                Stream.of(
+                                        Inputs.price("Close", history, day),
+                                        Inputs.price("Close", history, previousDay)),
+                                effects(history).stream()
+                                        .map(effect -> Inputs.effect(context, history, effect)
+                                                .section("§4.4")))
+                        .toList());
+        return Step.of(leg.instrument().title(), leg.profit())
+                .formula("", "# × (# − #) × #", leg.shares(), leg.level(), leg.previousLevel(), leg.fx())
+                .marked(history.carriedNote(day))
+                .with(() -> Stream.concat(
+                                Stream.of(totalReturn),
+                                Inputs.fx(
+                                        entry.after().conversion,
+                                        context.definition().currency(),
+                                        day)
+                                        .stream())
+                        .toList());
+    }
+
+    private Step replicationStep(Entry entry) {
+        BasketLeg leg = entry.leg();
+        RateSeries rate = entry.after().rate;
+        List<Step> fixing = rate == null ? List.of() : List.of(Inputs.rate(rate, previousDay));
+        return Step.of(leg.instrument().title(), leg.points(leg.replicationCost()))
+                .formula(
+                        "",
+                        "# × # × (#% + #%) × #/360 × #",
+                        Math.abs(leg.shares()),
+                        leg.previousLevel(),
+                        leg.ratePercent(),
+                        leg.terms().spread() * 100,
+                        day - previousDay,
+                        leg.fx())
+                .marked(fixing.isEmpty() ? "" : fixing.get(0).mark())
+                .with(() -> fixing);
+    }
+
+    private Step rebalanceStep(double level) {
+        return Step.remark("Rebalance after the close, to " + basis)
+                .section("§3.1")
+                .resting(basis.equals(StatedWeights.DEFAULT), Reading.DEFAULT_WEIGHTS)
+                .formula("NOSH_t = Weight × Index_t / (FX_t × TRICCL_t)", "")
+                .with(each(
+                        entry -> entry.leg().shares() != 0 || entry.after().shares != 0,
+                        entry -> sharesStep(entry, level)));
+    }
+
+    private Step sharesStep(Entry entry, double level) {
+        BasketLeg leg = entry.leg();
+        Constituent after = entry.after();
+        List<Step> parts = new ArrayList<>(List.of(
+                Step.of("Weight", after.target).from(entry.weightSource()), Inputs.price("Close", after.history, day)));
+        parts.addAll(Inputs.fx(after.conversion, context.definition().currency(), day));
+        if (!Double.isNaN(previousLevel)) {
+            parts.add(Step.of("Transaction cost, charged on the next day", after.transactionCost)
+                    .section(FORMULA)
+                    .resting(true, Reading.PRINTED_COSTS)
+                    .formula(
+                            "TransCost_t = |NOSH_t − NOSH_{t−1}| × TRICCL_t × TCP",
+                            "|# − #| × # × #",
+                            after.shares,
+                            leg.shares(),
+                            leg.level(),
+                            leg.terms().transactionCost()));
+        }
+        return Step.of(leg.instrument().title() + ": NOSH", after.shares)
+                .formula("", "# × # / (# × #)", after.target, level, leg.fx(), leg.level())
+                .with(() -> parts);
+    }
+}

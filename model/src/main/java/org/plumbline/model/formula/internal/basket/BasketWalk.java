@@ -1,0 +1,289 @@
+package org.plumbline.model.formula.internal.basket;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.market.Conversion;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.RateSeries;
+import org.plumbline.model.market.Unit;
+import org.plumbline.model.selection.StatedWeights;
+import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.BasketLeg;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+
+/** Target Real Estate §4.1: total-return constituent levels, less replication costs, transaction costs and a fee. */
+public final class BasketWalk implements Walk {
+    private final Context context;
+    private final Terms.Basket terms;
+    private final Histories histories;
+    private final List<Constituent> constituents;
+    private int previousDay;
+    private int nextAdjustment;
+    private double level = Double.NaN;
+
+    /** One component's state after a close. */
+    static final class Constituent {
+        public final Weighting.Component terms;
+        public final History history;
+        public final Conversion conversion;
+        public final @Nullable RateSeries rate;
+        public double close = Double.NaN;
+        /** TRICCL per unit of price. It outlasts a price of 0. */
+        double units = Double.NaN;
+        /** NOSH. */
+        public double shares;
+        /** To be charged on the next day. */
+        double transactionCost;
+
+        public double target;
+
+        Constituent(Weighting.Component terms, History history, Conversion conversion, @Nullable RateSeries rate) {
+            this.terms = terms;
+            this.history = history;
+            this.conversion = conversion;
+            this.rate = rate;
+        }
+
+        /** TRICCL. */
+        public double level() {
+            return units * close;
+        }
+
+        public Constituent copy() {
+            Constituent copy = new Constituent(terms, history, conversion, rate);
+            copy.close = close;
+            copy.units = units;
+            copy.shares = shares;
+            copy.transactionCost = transactionCost;
+            copy.target = target;
+            return copy;
+        }
+    }
+
+    public BasketWalk(Context context, Terms.Basket terms) {
+        this.context = context;
+        this.terms = terms;
+        this.histories = context.market().histories(History.Rules.PLAIN, context.rulings());
+        this.previousDay = context.start() - 1;
+        Map<String, RateSeries> rates = new HashMap<>();
+        this.constituents = terms.weighting().components().stream()
+                .map(component -> {
+                    History history = histories.require(component.id(), "a component of the index");
+                    RateSeries rate = component.rate().isEmpty()
+                            ? null
+                            : rates.computeIfAbsent(
+                                    component.rate(),
+                                    id -> new RateSeries(context.market().data(), context.rulings(), id));
+                    // TRICCL has no unit, so pence convert as pounds.
+                    return new Constituent(
+                            component,
+                            history,
+                            context.toIndexCurrency(
+                                    new Unit(history.instrument().unit().currency())),
+                            rate);
+                })
+                .sorted(Comparator.comparing(constituent -> constituent.history.id()))
+                .toList();
+        for (Decision decision : context.rulings().of(Decision.Type.SUCCESSOR)) {
+            context.warnings()
+                    .add(
+                            decision.day(),
+                            "the successor decision for " + decision.id()
+                                    + " is ignored: this basket's components are fixed.");
+        }
+    }
+
+    private BasketWalk(BasketWalk other) {
+        context = other.context;
+        terms = other.terms;
+        histories = other.histories;
+        constituents = other.constituents.stream().map(Constituent::copy).toList();
+        previousDay = other.previousDay;
+        nextAdjustment = other.nextAdjustment;
+        level = other.level;
+    }
+
+    @Override
+    public int nextDay() {
+        return context.businessDayAfter(previousDay);
+    }
+
+    @Override
+    public int lastClose() {
+        int last = Integer.MIN_VALUE;
+        for (Constituent constituent : constituents)
+            last = Math.max(last, constituent.history.closes().lastDay());
+        return last;
+    }
+
+    @Override
+    public double level(int variant) {
+        return level;
+    }
+
+    @Override
+    public Walk copy() {
+        return new BasketWalk(this);
+    }
+
+    @Override
+    public int step() {
+        return calculate(null);
+    }
+
+    @Override
+    public Day record(int variant) {
+        BasketJournal journal = new BasketJournal(context, terms, previousDay, nextDay(), level);
+        calculate(journal);
+        return journal.day(level);
+    }
+
+    @Override
+    public List<Holding> proForma(Adjustment adjustment) {
+        Map<History, Double> weights =
+                StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), context.rulings(), histories)
+                        .parts()
+                        .stream()
+                        .collect(Collectors.toMap(Target.Part::history, Target.Part::amount));
+        return constituents.stream()
+                .filter(constituent -> weights.containsKey(constituent.history))
+                .map(constituent -> {
+                    double weight = weights.getOrDefault(constituent.history, 0.0);
+                    double fx = constituent.conversion.find(previousDay);
+                    return new Holding(
+                            constituent.history.instrument(),
+                            weight * level / (fx * constituent.level()),
+                            constituent.level(),
+                            fx,
+                            weight,
+                            weight,
+                            0,
+                            constituent.history.carriedNote(previousDay));
+                })
+                .toList();
+    }
+
+    private int calculate(@Nullable BasketJournal journal) {
+        int day = nextDay();
+        boolean first = Double.isNaN(level);
+        double yearFraction = (day - previousDay) / 360.0;
+        int flags = 0;
+        double change = 0;
+        for (Constituent constituent : constituents) {
+            BasketLeg leg = move(constituent, day, yearFraction);
+            change += leg.profit() - leg.points(leg.replicationCost()) - leg.points(leg.transactionCost());
+            if (leg.shares() != 0) flags |= eventFlags(leg, constituent.history, day);
+            if (journal != null) journal.moved(constituent, leg);
+        }
+        double fee = first ? 0 : level * terms.fee() * yearFraction;
+        level = first ? context.definition().baseLevel() : context.definition().carried(level + change - fee);
+        if (journal != null) journal.charged(fee);
+
+        if (nextAdjustment < context.plan().size()
+                && Days.of(context.plan().get(nextAdjustment).adjustmentDay()) == day) {
+            rebalance(day, first, journal);
+            nextAdjustment++;
+            flags |= REBALANCED;
+        }
+        previousDay = day;
+        return flags;
+    }
+
+    /** Moves TRICCL to the day's close, and works out the day's costs. */
+    private BasketLeg move(Constituent constituent, int day, double yearFraction) {
+        History history = constituent.history;
+        double previousClose = constituent.close;
+        double previousLevel = constituent.level();
+        double close = constituent.shares == 0 && day < history.removalDay()
+                ? history.prices().valueOn(day)
+                : history.priceOn(day);
+        double dividends = 0;
+        double factor = 1;
+        if (Double.isNaN(previousClose)) {
+            constituent.units = close == 0 ? 0 : 100 / close;
+        } else {
+            for (int at = history.firstEffectAfter(previousDay); history.effectDay(at) <= day; at++) {
+                // A fault in a component that is not held only shifts its TRICCL, which no level depends on.
+                Effect effect =
+                        constituent.shares == 0 ? history.effect(at) : context.held(history, history.effect(at));
+                if (effect.problem() != null) continue;
+                if (effect.type().isDividend()) dividends += effect.amount() * factor;
+                else factor *= effect.before() / effect.after();
+            }
+            constituent.units *= close == 0 ? factor : (close * factor + dividends) / close;
+        }
+        constituent.close = close;
+
+        double shares = constituent.shares;
+        double transactionCost = constituent.transactionCost;
+        constituent.transactionCost = 0;
+        double fx = shares != 0 || transactionCost != 0
+                ? context.fx(constituent.conversion, day)
+                : constituent.conversion.find(day);
+        double ratePercent = Double.NaN;
+        double replicationCost = 0;
+        if (shares != 0) {
+            RateSeries rate = constituent.rate;
+            ratePercent = rate == null ? 0 : rate.percent().value(context.fixing(rate, previousDay));
+            replicationCost =
+                    Math.abs(shares) * previousLevel * (ratePercent / 100 + constituent.terms.spread()) * yearFraction;
+            context.warnIfStale(history, day);
+            if (day >= history.removalDay()) context.warnOfRemoved(history, day);
+        }
+        return new BasketLeg(
+                history.instrument(),
+                constituent.terms,
+                previousClose,
+                close,
+                dividends,
+                factor,
+                previousLevel,
+                constituent.level(),
+                fx,
+                shares,
+                ratePercent,
+                replicationCost,
+                transactionCost,
+                Double.NaN,
+                0);
+    }
+
+    private int eventFlags(BasketLeg leg, History history, int day) {
+        boolean removed = history.removalDay() > previousDay && history.removalDay() <= day;
+        return (leg.dividends() != 0 ? DIVIDEND : 0) | (leg.factor() != 1 || removed ? ACTION : 0);
+    }
+
+    private void rebalance(int day, boolean first, @Nullable BasketJournal journal) {
+        Target target = StatedWeights.on(Days.date(day), terms.weighting(), context.rulings(), histories)
+                .priced(day, ", approve weights that leave out what has no close, or start later");
+        for (Constituent constituent : constituents) {
+            Target.Part part = target.parts().stream()
+                    .filter(stated -> stated.history() == constituent.history)
+                    .findFirst()
+                    .orElse(null);
+            double weight = part == null ? 0 : part.amount();
+            double shares =
+                    weight == 0 ? 0 : weight * level / (context.fx(constituent.conversion, day) * constituent.level());
+            double traded = Math.abs(shares - constituent.shares);
+            constituent.transactionCost =
+                    first || traded == 0 ? 0 : traded * constituent.level() * constituent.terms.transactionCost();
+            constituent.shares = shares;
+            constituent.target = weight;
+            if (journal != null) journal.rebalanced(constituent, target.basis(), part == null ? null : part.source());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The basket formula of Target Real Estate. */
+package org.plumbline.model.formula.internal.basket;

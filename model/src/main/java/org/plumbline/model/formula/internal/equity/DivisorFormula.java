@@ -1,0 +1,107 @@
+package org.plumbline.model.formula.internal.equity;
+
+import java.util.Arrays;
+import java.util.List;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
+
+/**
+ * Core §3: the level is Σ x × p × f / D. The return variants of an index hold the same shares and differ in D alone, so
+ * one instance carries a divisor for each.
+ */
+final class DivisorFormula implements EquityFormula {
+    /** The first divisor of an index that is given weights, not shares: large enough for six places not to show. */
+    private static final double FIRST_DIVISOR = 1e6;
+
+    private final Correction[] corrections;
+    private final Terms.Equity terms;
+    private final double[] divisors;
+    /** ΔM of the day's events so far. */
+    private final double[] changes;
+
+    DivisorFormula(List<Correction> corrections, Terms.Equity terms) {
+        this.corrections = corrections.toArray(Correction[]::new);
+        this.terms = terms;
+        divisors = new double[corrections.size()];
+        changes = new double[corrections.size()];
+        Arrays.fill(divisors, Double.NaN);
+    }
+
+    /** §3.1. */
+    @Override
+    public double level(int variant, double marketValue) {
+        return marketValue / divisors[variant];
+    }
+
+    @Override
+    public double divisor(int variant) {
+        return divisors[variant];
+    }
+
+    double change(int variant) {
+        return changes[variant];
+    }
+
+    /** §3.4 and §3.5, at the previous day's FX. */
+    @Override
+    public void apply(Position position, Effect effect) {
+        double x = position.shares();
+        double xf = x * position.fx.value;
+        for (int variant = 0; variant < changes.length; variant++) {
+            changes[variant] += switch (effect.type()) {
+                case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
+                    -xf * corrections[variant].factor(position.history, effect) * effect.amount();
+                case RIGHTS -> xf * effect.event().ratio() * effect.amount();
+                case BUYBACK -> -xf * effect.event().ratio() * effect.amount();
+                default -> 0;
+            };
+        }
+        position.setShares(roundShares(
+                effect.type() == EventType.SPIN_OFF
+                        ? x * effect.before() / effect.after()
+                        : x * effect.shareMultiple()));
+    }
+
+    @Override
+    public void afterEvents(double marketValue) {
+        for (int variant = 0; variant < changes.length; variant++) {
+            if (changes[variant] != 0) set(variant, divisors[variant] * (marketValue + changes[variant]) / marketValue);
+            changes[variant] = 0;
+        }
+    }
+
+    @Override
+    public void afterRemoval(Portfolio portfolio, double before, double after) {
+        for (int variant = 0; variant < divisors.length; variant++) set(variant, divisors[variant] * after / before);
+    }
+
+    @Override
+    public double valueToInvest(Portfolio portfolio, double level) {
+        return portfolio.positions().isEmpty() ? level * FIRST_DIVISOR : portfolio.value();
+    }
+
+    /** §3.1. */
+    @Override
+    public void afterRebalance(double marketValue, double[] levels) {
+        for (int variant = 0; variant < divisors.length; variant++) set(variant, marketValue / levels[variant]);
+    }
+
+    @Override
+    public double roundShares(double shares) {
+        return Decimals.round(shares, terms.shareDecimals());
+    }
+
+    @Override
+    public EquityFormula copy() {
+        DivisorFormula copy = new DivisorFormula(List.of(corrections), terms);
+        System.arraycopy(divisors, 0, copy.divisors, 0, divisors.length);
+        return copy;
+    }
+
+    /** §3.2. */
+    private void set(int variant, double divisor) {
+        divisors[variant] = Decimals.round(divisor, terms.divisorDecimals());
+    }
+}

@@ -1,0 +1,30 @@
+package org.plumbline.model.formula.internal.equity;
+
+import org.plumbline.model.market.Effect;
+
+/** What the shares formula and the divisor formula do differently. Market values are in the index currency. */
+interface EquityFormula {
+    double level(int variant, double marketValue);
+
+    /** NaN for the shares formula. */
+    double divisor(int variant);
+
+    /** Takes a dividend or action into the position's shares, or notes it for the divisor. */
+    void apply(Position position, Effect effect);
+
+    /** Ends a day's events, given the market value at the previous close. */
+    void afterEvents(double marketValue);
+
+    /** Keeps the level when a component has left, and the market value went from one figure to another. */
+    void afterRemoval(Portfolio portfolio, double before, double after);
+
+    /** The market value that a rebalance shares out. */
+    double valueToInvest(Portfolio portfolio, double level);
+
+    /** Keeps the levels when a rebalance has changed the market value. */
+    void afterRebalance(double marketValue, double[] levels);
+
+    double roundShares(double shares);
+
+    EquityFormula copy();
+}

@@ -1,0 +1,362 @@
+package org.plumbline.model.formula.internal.equity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.market.Conversion;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.History;
+import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Contribution;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Rebalance;
+import org.plumbline.model.working.Step;
+
+/** Writes down one day of {@link EquityWalk}, and splits the change in the level into its causes. It calculates no level. */
+final class EquityJournal {
+    private final Definition definition;
+    private final int variant;
+    private final Portfolio portfolio;
+    private final EquityFormula formula;
+    private final int day;
+    private final double previousLevel;
+    private final EquityWorking words;
+    private final Correction correction;
+
+    private final List<AppliedEvent> events = new ArrayList<>();
+    private final List<Step> beforeOpen = new ArrayList<>();
+    private final List<Step> afterClose = new ArrayList<>();
+    /** Money, at the previous day's FX, that events moved before the open: by id, then in total by cause. */
+    private final Map<String, Double> eventMoney = new HashMap<>();
+
+    private double priceMoney;
+    private double dividendMoney;
+    private double exitPoints;
+    private final List<Contribution> exits = new ArrayList<>(0);
+    private final double unplacedPoints;
+    private List<Line> opening;
+    private List<Line> closing = List.of();
+    private double level;
+    private double marketValue;
+    private double divisor;
+    private double change;
+    private double valueBeforeEvents;
+    private @Nullable Rebalance rebalance;
+
+    /** A position at one moment. */
+    record Line(History history, Conversion conversion, double shares, double price, double fx, double target) {
+        static Line of(Position position) {
+            return new Line(
+                    position.history,
+                    position.fx.conversion,
+                    position.shares(),
+                    position.price(),
+                    position.fx.value,
+                    position.target);
+        }
+
+        double value() {
+            return shares * price * fx;
+        }
+    }
+
+    /** One close of a rebalance: from which weights, towards which target, and today's weights or shares. */
+    record Traded(
+            Target target,
+            List<Target.Part> from,
+            List<Target.Part> today,
+            boolean inShares,
+            int dayNumber,
+            int dayCount,
+            double invested,
+            double marketValue) {}
+
+    EquityJournal(
+            Context context,
+            Definition definition,
+            int variant,
+            Portfolio portfolio,
+            EquityFormula formula,
+            int day,
+            double previousLevel) {
+        this.definition = definition;
+        this.variant = variant;
+        this.portfolio = portfolio;
+        this.formula = formula;
+        this.day = day;
+        this.previousLevel = previousLevel;
+        correction = Correction.of(definition, (Terms.Equity) definition.terms());
+        words = new EquityWorking(context, definition, correction, portfolio.day(), day);
+        opening = lines();
+        divisor = formula.divisor(variant);
+        // Rounding shares moves a level by far less than this; a weight that a rebalance could not place, by more.
+        double gap = points(portfolio.value()) - previousLevel;
+        unplacedPoints =
+                opening.stream().anyMatch(line -> line.price() == 0) && Math.abs(gap) > 1e-4 * previousLevel ? gap : 0;
+    }
+
+    void applied(Position position, Effect effect, double sharesBefore, double priceBefore) {
+        double fx = position.fx.value;
+        // A close on a day without a calculation may lie between the previous price and P.
+        double price = sharesBefore * (effect.before() - priceBefore) * fx;
+        double dividend = 0;
+        if (effect.type().isDividend()) {
+            price -= sharesBefore * effect.amount() * fx;
+            dividend = formula instanceof DivisorFormula
+                    ? sharesBefore * correction.factor(position.history, effect) * effect.amount() * fx
+                    : (position.shares() - sharesBefore) * effect.after() * fx;
+        }
+        moved(position, price, dividend);
+        events.add(new AppliedEvent(
+                position.id(),
+                effect.event().terms() + (effect.applies() ? "" : ", out of the money"),
+                effect.type().isDividend(),
+                effect.before(),
+                effect.after(),
+                sharesBefore,
+                position.shares(),
+                effect.event().source()));
+        beforeOpen.add(words.event(Line.of(position), effect, sharesBefore));
+    }
+
+    void received(Position parent, Position child, CorporateEvent spinOff, double sharesBefore) {
+        // The parent fell by the child's stated worth, which a child that is held already need not trade at.
+        Effect effect = parent.history.effect(parent.nextEffect);
+        moved(
+                parent,
+                (child.shares() - sharesBefore) * child.price() * child.fx.value
+                        - parent.shares() * (effect.before() - effect.after()) * parent.fx.value,
+                0);
+        events.add(new AppliedEvent(
+                child.id(),
+                "spun off by " + parent.id(),
+                false,
+                Double.NaN,
+                child.price(),
+                sharesBefore,
+                child.shares(),
+                spinOff.source()));
+        beforeOpen.add(words.gain(
+                child.history, "spun off by " + parent.id(), sharesBefore, parent.shares(), spinOff, child.shares()));
+    }
+
+    void frozen(Position position, CorporateEvent removal) {
+        events.add(new AppliedEvent(
+                position.id(),
+                removal.terms(),
+                false,
+                position.price(),
+                position.history.priceOn(day),
+                position.shares(),
+                position.shares(),
+                removal.source()));
+        beforeOpen.add(words.frozen(position.history, removal));
+    }
+
+    void leaving() {
+        divisor = formula.divisor(variant);
+    }
+
+    void left(
+            Position position,
+            CorporateEvent removal,
+            double lastPrice,
+            double before,
+            double after,
+            @Nullable Position acquirer,
+            double acquirerShares) {
+        double points = position.shares()
+                * (position.price() - lastPrice)
+                * position.fx.value
+                / (Double.isNaN(divisor) ? 1 : divisor);
+        exitPoints += points;
+        exits.add(new Contribution(position.history.instrument(), points));
+        events.add(new AppliedEvent(
+                position.id(),
+                removal.terms(),
+                false,
+                lastPrice,
+                position.price(),
+                position.shares(),
+                0,
+                removal.source()));
+        beforeOpen.add(words.exit(Line.of(position), removal, before, after, divisor, formula.divisor(variant)));
+        if (acquirer != null) {
+            events.add(new AppliedEvent(
+                    acquirer.id(),
+                    "acquires " + position.id(),
+                    false,
+                    acquirer.price(),
+                    acquirer.price(),
+                    acquirerShares,
+                    acquirer.shares(),
+                    removal.source()));
+            beforeOpen.add(words.gain(
+                    acquirer.history,
+                    "acquires " + position.id(),
+                    acquirerShares,
+                    position.shares(),
+                    removal,
+                    acquirerShares + position.shares() * removal.ratio()));
+        }
+    }
+
+    void eventsApplied(double marketValueBefore) {
+        valueBeforeEvents = marketValueBefore;
+        divisor = formula.divisor(variant);
+        change = formula instanceof DivisorFormula divided ? divided.change(variant) : 0;
+    }
+
+    void opened() {
+        opening = lines();
+        if (beforeOpen.isEmpty()) return;
+        if (!Double.isNaN(divisor))
+            beforeOpen.add(words.divisorAfterEvents(divisor, valueBeforeEvents, change, formula.divisor(variant)));
+        beforeOpen.add(words.levelAfterEvents(
+                points(portfolio.value()),
+                previousLevel + unplacedPoints,
+                points(priceMoney + dividendMoney),
+                exitPoints));
+    }
+
+    void closed(double value, double[] levels) {
+        marketValue = value;
+        level = levels[variant];
+        divisor = formula.divisor(variant);
+        closing = lines();
+    }
+
+    void rebalanced(Traded traded, Adjustment adjustment) {
+        List<Line> after = lines();
+        rebalance = new Rebalance(
+                traded.target().basis(),
+                traded.dayNumber(),
+                traded.dayCount(),
+                Rebalance.trades(holdings(closing, Map.of()), holdings(after, Map.of())),
+                0,
+                divisor,
+                formula.divisor(variant));
+        afterClose.add(words.rebalance(traded, adjustment, after, level, divisor, formula.divisor(variant)));
+    }
+
+    void succeeded(Position leaver, Position successor, double sharesBefore, Decision decision) {
+        events.add(new AppliedEvent(
+                leaver.id(),
+                "succeeded by " + successor.id(),
+                false,
+                leaver.price(),
+                leaver.price(),
+                leaver.shares(),
+                0,
+                decision.source()));
+        events.add(new AppliedEvent(
+                successor.id(),
+                "succeeds " + leaver.id(),
+                false,
+                successor.price(),
+                successor.price(),
+                sharesBefore,
+                successor.shares(),
+                decision.source()));
+        afterClose.add(words.successor(Line.of(leaver), Line.of(successor), sharesBefore, decision));
+    }
+
+    Day day() {
+        double scale = Double.isNaN(divisor) ? 1 : 1 / divisor;
+        Map<String, Double> contributions = new HashMap<>();
+        double prices = priceMoney;
+        double fx = 0;
+        for (int at = 0; at < closing.size(); at++) {
+            Line open = opening.get(at);
+            Line close = closing.get(at);
+            double priceMove = close.shares() * (close.price() - open.price()) * open.fx();
+            double fxMove = close.shares() * close.price() * (close.fx() - open.fx());
+            prices += priceMove;
+            fx += fxMove;
+            contributions.put(
+                    close.history().id(),
+                    (priceMove
+                                    + fxMove
+                                    + eventMoney.getOrDefault(close.history().id(), 0.0))
+                            * scale);
+        }
+        List<Day.Change> changes = new ArrayList<>(List.of(
+                new Day.Change("Prices", prices * scale),
+                new Day.Change("FX", fx * scale),
+                new Day.Change("Dividends", dividendMoney * scale)));
+        if (exitPoints != 0) changes.add(new Day.Change("Exit prices", exitPoints));
+        if (unplacedPoints != 0) changes.add(new Day.Change("Weight not placed", unplacedPoints));
+
+        List<Holding> valued = holdings(closing, contributions);
+        return new Day(
+                Days.date(day),
+                level,
+                previousLevel,
+                Day.waterfall(previousLevel, level, changes),
+                valued,
+                afterClose.isEmpty() ? valued : holdings(lines(), contributions),
+                divisor,
+                events,
+                rebalance,
+                null,
+                List.of(),
+                this::working,
+                Stream.concat(
+                                valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
+                                exits.stream())
+                        .toList());
+    }
+
+    private List<Step> working() {
+        List<Step> steps = new ArrayList<>();
+        steps.add(
+                Double.isNaN(previousLevel)
+                        ? Inputs.baseLevel(definition)
+                        : words.level(level, marketValue, divisor, closing));
+        if (!beforeOpen.isEmpty()) steps.add(Step.remark("Before the open").with(() -> beforeOpen));
+        steps.addAll(afterClose);
+        return steps;
+    }
+
+    private void moved(Position position, double price, double dividend) {
+        priceMoney += price;
+        dividendMoney += dividend;
+        eventMoney.merge(position.id(), price + dividend, Double::sum);
+    }
+
+    private double points(double money) {
+        return formula.level(variant, money);
+    }
+
+    private List<Line> lines() {
+        return portfolio.positions().stream().map(Line::of).toList();
+    }
+
+    private List<Holding> holdings(List<Line> lines, Map<String, Double> contributions) {
+        double total = lines.stream().mapToDouble(Line::value).sum();
+        return lines.stream()
+                .map(line -> new Holding(
+                        line.history().instrument(),
+                        line.shares(),
+                        line.price(),
+                        line.fx(),
+                        line.value() / total,
+                        line.target(),
+                        contributions.getOrDefault(line.history().id(), 0.0),
+                        line.history().carriedNote(day)))
+                .toList();
+    }
+}

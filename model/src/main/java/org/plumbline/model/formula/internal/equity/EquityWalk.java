@@ -1,0 +1,173 @@
+package org.plumbline.model.formula.internal.equity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.selection.Selections;
+import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
+
+/** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
+public final class EquityWalk implements Walk {
+    private final Context context;
+    private final Terms.Equity terms;
+    private final List<Definition> variants;
+    private final Histories histories;
+    private final Selections selections;
+    private final Portfolio portfolio;
+    private final EquityFormula formula;
+    private final Rebalancer rebalancer;
+    private final double[] levels;
+    private boolean started;
+    /** At the last close, after any rebalance. */
+    private double marketValue;
+
+    public EquityWalk(Context context, Terms.Equity terms, List<Definition> variants) {
+        this.context = context;
+        this.terms = terms;
+        this.variants = variants;
+        histories = context.market().histories(terms.prices(), context.rulings());
+        selections = new Selections(
+                context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
+        portfolio = new Portfolio(context, context.start());
+        List<Correction> corrections =
+                variants.stream().map(variant -> Correction.of(variant, terms)).toList();
+        formula = terms.divisor()
+                ? new DivisorFormula(corrections, terms)
+                : new SharesFormula(corrections.get(0), terms.shareDecimals());
+        rebalancer = new Rebalancer(context, terms, histories, selections);
+        levels = new double[variants.size()];
+        Arrays.fill(levels, context.definition().baseLevel());
+    }
+
+    private EquityWalk(EquityWalk other) {
+        context = other.context;
+        terms = other.terms;
+        variants = other.variants;
+        histories = other.histories;
+        selections = other.selections;
+        portfolio = other.portfolio.copy();
+        formula = other.formula.copy();
+        rebalancer = other.rebalancer.copy();
+        levels = other.levels.clone();
+        started = other.started;
+        marketValue = other.marketValue;
+    }
+
+    @Override
+    public int nextDay() {
+        return started ? context.businessDayAfter(portfolio.day()) : context.start();
+    }
+
+    @Override
+    public int lastClose() {
+        return portfolio.lastClose();
+    }
+
+    @Override
+    public double level(int variant) {
+        return levels[variant];
+    }
+
+    @Override
+    public Walk copy() {
+        return new EquityWalk(this);
+    }
+
+    @Override
+    public Optional<Selection> selection(Adjustment adjustment) {
+        return selections.explain(adjustment);
+    }
+
+    @Override
+    public int step() {
+        return calculate(null);
+    }
+
+    @Override
+    public Day record(int variant) {
+        EquityJournal journal = new EquityJournal(
+                context,
+                variants.get(variant),
+                variant,
+                portfolio,
+                formula,
+                nextDay(),
+                started ? levels[variant] : Double.NaN);
+        calculate(journal);
+        return journal.day();
+    }
+
+    @Override
+    public Optional<Day> open(int variant) {
+        EquityJournal journal = new EquityJournal(
+                context, variants.get(variant), variant, portfolio, formula, nextDay(), levels[variant]);
+        new Opening(context, terms, histories, portfolio, formula, journal).open(nextDay(), marketValue);
+        marketValue = portfolio.value();
+        Arrays.setAll(levels, each -> formula.level(each, marketValue));
+        journal.closed(marketValue, levels);
+        return Optional.of(journal.day());
+    }
+
+    @Override
+    public List<Holding> proForma(Adjustment adjustment) {
+        int day = portfolio.day();
+        Target target = selections.proForma(adjustment, day).orElse(new Target(List.of(), false, ""));
+        List<Holding> holdings = new ArrayList<>();
+        for (Target.Part part : target.parts()) {
+            History history = part.history();
+            double price = history.priceOn(day);
+            double fx = context.toIndexCurrency(history.instrument().unit()).find(day);
+            double shares = target.inShares() ? part.amount() : part.amount() * marketValue / (price * fx);
+            double weight = target.inShares() ? shares * price * fx : part.amount();
+            holdings.add(new Holding(
+                    history.instrument(), shares, price, fx, weight, Double.NaN, 0, history.carriedNote(day)));
+        }
+        double total = holdings.stream()
+                .mapToDouble(Holding::weight)
+                .filter(Double::isFinite)
+                .sum();
+        return holdings.stream()
+                .map(held -> new Holding(
+                        held.instrument(),
+                        formula.roundShares(
+                                held.shares() * (target.inShares() && !terms.divisor() ? marketValue / total : 1)),
+                        held.price(),
+                        held.fx(),
+                        held.weight() / total,
+                        held.weight() / total,
+                        0,
+                        held.note()))
+                .toList();
+    }
+
+    private int calculate(@Nullable EquityJournal journal) {
+        int day = nextDay();
+        int previousDay = started ? portfolio.day() : day - 1;
+        int flags = 0;
+        if (started) {
+            rebalancer.beforeOpen(portfolio, day);
+            flags = new Opening(context, terms, histories, portfolio, formula, journal).open(day, marketValue);
+            marketValue = portfolio.close(day);
+            for (int variant = 0; variant < levels.length; variant++) {
+                levels[variant] = context.definition().carried(formula.level(variant, marketValue));
+            }
+        }
+        started = true;
+        if (journal != null) journal.closed(marketValue, levels);
+        int afterClose = rebalancer.afterClose(portfolio, formula, levels, previousDay, journal);
+        if (afterClose != 0) marketValue = portfolio.value();
+        return flags | afterClose;
+    }
+}

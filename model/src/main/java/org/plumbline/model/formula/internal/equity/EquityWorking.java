@@ -1,0 +1,278 @@
+package org.plumbline.model.formula.internal.equity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.formula.internal.equity.EquityJournal.Line;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.Reading;
+import org.plumbline.model.working.Step;
+
+/** Words the figures that {@link EquityJournal} was given, in the terms of the shares and divisor guidelines. */
+record EquityWorking(Context context, Definition definition, Correction correction, int previousDay, int day) {
+
+    Step level(double level, double marketValue, double divisor, List<Line> lines) {
+        Supplier<List<Step>> parts = () -> lines.stream()
+                .map(line -> Step.of(line.history().instrument().title(), line.value())
+                        .formula("", "# × # × #", line.shares(), line.price(), line.fx())
+                        .marked(line.history().carriedNote(day))
+                        .with(() -> inputs(line)))
+                .toList();
+        Step step = Step.of("Level", level)
+                .section(definition.section("level"))
+                .resting(!definition.carryRounded(), Reading.UNROUNDED_CARRY);
+        if (Double.isNaN(divisor))
+            return step.formula("Index_t = Σ x × p_t × f_t", "the sum of " + Words.count(lines.size(), "component"))
+                    .with(parts);
+        return step.formula("Index_t = Σ x × p_t × f_t / D_t", "# / #", marketValue, divisor)
+                .with(
+                        Step.of("Market value of " + Words.count(lines.size(), "component"), marketValue)
+                                .formula("Σ x × p_t × f_t", "")
+                                .with(parts),
+                        Step.of("Divisor", divisor));
+    }
+
+    /** Takes the position as the event left it. */
+    Step event(Line line, Effect effect, double x) {
+        boolean dividend = effect.type().isDividend();
+        Step step = Step.of(
+                        line.history().instrument().title() + ", " + Words.label(effect.type()) + ": shares from "
+                                + Decimals.brief(x) + " to",
+                        line.shares())
+                .section(definition.section(dividend ? "dividends" : "actions"));
+        double c = dividend ? correction.factor(line.history(), effect) : Double.NaN;
+        Supplier<List<Step>> parts = () -> {
+            List<Step> steps = new ArrayList<>(List.of(
+                    Inputs.price("Price", line.history(), effect.day() - 1),
+                    Inputs.effect(context, line.history(), effect)));
+            if (dividend) steps.add(correctionFactor(line.history().instrument(), effect, c));
+            if (terms().divisor() && effect.applies())
+                changeInValue(line, effect, x, c).ifPresent(steps::add);
+            return steps;
+        };
+        return sharesFormula(step, effect, x, c).with(parts);
+    }
+
+    private Step sharesFormula(Step step, Effect effect, double x, double c) {
+        double r = effect.event().ratio();
+        double p = effect.before();
+        boolean divisor = terms().divisor();
+        Step unchanged = step.formula("x′ = x", "");
+        Step byPrice = step.formula("x′ = x × P / P′", "# × # / #", x, p, effect.after());
+        if (!effect.applies()) return unchanged;
+        return switch (effect.type()) {
+            case SPLIT -> step.formula("x′ = x × r", "# × #", x, r);
+            case STOCK_DIVIDEND -> step.formula("x′ = x × (1 + r)", "# × (1 + #)", x, r);
+            case CAPITAL_REDUCTION -> step.formula("x′ = x / r", "# / #", x, r);
+            case RIGHTS -> divisor ? step.formula("x′ = x × (1 + r)", "# × (1 + #)", x, r) : byPrice;
+            case BUYBACK -> divisor ? step.formula("x′ = x × (1 − r)", "# × (1 − #)", x, r) : byPrice;
+            case SPIN_OFF -> terms().spinOffsJoin() ? unchanged : byPrice;
+            default ->
+                divisor
+                        ? unchanged
+                        : step.formula("x′ = x × P / (P − c × d)", "# × # / (# − # × #)", x, p, p, c, effect.amount());
+        };
+    }
+
+    private Optional<Step> changeInValue(Line line, Effect effect, double x, double c) {
+        boolean dividend = effect.type().isDividend();
+        if (!dividend && effect.type() != EventType.RIGHTS && effect.type() != EventType.BUYBACK)
+            return Optional.empty();
+        String sign = effect.type() == EventType.RIGHTS ? "" : "−";
+        double part = dividend ? c : effect.event().ratio();
+        return Optional.of(Step.of("Its part of ΔM", (sign.isEmpty() ? 1 : -1) * x * part * effect.amount() * line.fx())
+                .formula(
+                        sign + (dividend ? "x × c × d" : "x × r × s") + " × f_{t−1}",
+                        sign + "# × # × # × #",
+                        x,
+                        part,
+                        effect.amount(),
+                        line.fx())
+                .with(() -> Inputs.fx(line.conversion(), definition.currency(), previousDay)));
+    }
+
+    private Step correctionFactor(Instrument payer, Effect dividend, double c) {
+        Step step = Step.of("Correction factor c", c)
+                .resting(definition.returnType() == ReturnType.PRICE, Reading.SPECIAL_ONLY);
+        if (correction.treatment(dividend) != ReturnType.NET) return step;
+        Series rates = context.market().data().withholding(payer.country());
+        int at = rates.floor(dividend.day());
+        return step.formula("c = 1 − withholding", "1 − #%", rates.value(at))
+                .resting(true, Reading.NET_OF_TAX)
+                .with(Step.of("Withholding in " + payer.country() + ", %", rates.value(at))
+                        .from(rates.source(at)));
+    }
+
+    Step gain(History gainer, String why, double before, double otherShares, CorporateEvent event, double after) {
+        return Step.of(gainer.instrument().title() + ", " + why + ": shares", after)
+                .section(definition.section("removals"))
+                .from(event.source())
+                .formula("x′ = x + x_{other} × r", "# + # × #", before, otherShares, event.ratio());
+    }
+
+    Step frozen(History history, CorporateEvent removal) {
+        return Step.remark(history.instrument().title() + ", " + removal.terms()
+                        + ": it stays until a rebalance takes it, "
+                        + (history.isInsolvent()
+                                ? "at its closes, and at 0 after a session without one"
+                                : "at its price of " + Days.text(removal.day())))
+                .section(definition.section("removals"))
+                .from(removal.source());
+    }
+
+    Step exit(Line line, CorporateEvent removal, double before, double after, double oldDivisor, double newDivisor) {
+        Step keeps = Double.isNaN(oldDivisor)
+                ? Step.of("Every other component's shares are multiplied by", before / after)
+                        .formula("M / M′", "# / #", before, after)
+                : Step.of("Divisor", newDivisor).formula("D′ = D × M′ / M", "# × # / #", oldDivisor, after, before);
+        return Step.of(
+                        line.history().instrument().title() + ", " + removal.terms() + ": its "
+                                + Decimals.brief(line.shares()) + " shares leave at",
+                        line.price())
+                .section(definition.section("removals"))
+                .from(removal.source())
+                .with(Inputs.price("Price", line.history(), previousDay), keeps);
+    }
+
+    Step divisorAfterEvents(double before, double marketValue, double change, double after) {
+        return Step.of("Divisor, from " + Decimals.brief(before) + " to", after)
+                .section(definition.section("dividends"))
+                .formula("D′ = D × (M + ΔM) / M", "# × (# + #) / #", before, marketValue, change, marketValue);
+    }
+
+    Step levelAfterEvents(double level, double previousLevel, double unreinvested, double exits) {
+        boolean unchanged = Math.abs(unreinvested) + Math.abs(exits) < 1e-5 * previousLevel;
+        Step step = Step.of("Level at the ex-prices, before the day's moves", level);
+        Step previous = Inputs.previousLevel(definition, previousDay, previousLevel);
+        if (unchanged)
+            return step.formula("", "the previous level, up to rounding: the events alone leave it unchanged")
+                    .with(previous);
+        return step.formula(
+                        "previous level + what is not reinvested + exit prices, up to rounding",
+                        "# + # + #",
+                        previousLevel,
+                        unreinvested,
+                        exits)
+                .with(previous);
+    }
+
+    Step rebalance(
+            EquityJournal.Traded traded,
+            Adjustment adjustment,
+            List<Line> after,
+            double level,
+            double oldDivisor,
+            double newDivisor) {
+        String phase = traded.dayCount() == 1 ? "" : ", day " + traded.dayNumber() + " of " + traded.dayCount();
+        Supplier<List<Step>> shares = () -> IntStream.range(0, after.size())
+                .mapToObj(at -> newShares(traded, adjustment, traded.today().get(at), after.get(at)))
+                .toList();
+        Step step = Step.remark("Rebalance after the close, to "
+                        + traded.target().basis() + phase + ", as selected on " + adjustment.selectionDay())
+                .section(definition.section("rebalance"))
+                .resting(
+                        definition.calendar().fullSessions()
+                                && definition.calendar().trading().equals(List.of("XNYS")),
+                        Reading.TRADING_DAY);
+        String symbols = traded.inShares()
+                ? "x = free-float shares, carried through events"
+                : "x = w × " + (terms().divisor() ? "M" : "Index_t") + " / (p_t × f_t)";
+        if (!terms().divisor()) return step.formula(symbols, "").with(shares);
+        return step.with(
+                Step.of(
+                                "Divisor"
+                                        + (Double.isNaN(oldDivisor)
+                                                ? ""
+                                                : ", from " + Decimals.brief(oldDivisor) + " to"),
+                                newDivisor)
+                        .section(definition.section("level"))
+                        .formula("D_{t+1} = Σ x_{t+1} × p_t × f_t / Index_t", "# / #", traded.marketValue(), level),
+                Step.remark("New shares of " + Words.count(after.size(), "component"))
+                        .formula(symbols, "")
+                        .with(shares));
+    }
+
+    private Step newShares(EquityJournal.Traded traded, Adjustment adjustment, Target.Part part, Line line) {
+        History history = line.history();
+        Step step = Step.of(history.instrument().title() + ": shares", line.shares());
+        if (traded.inShares()) return step.with(() -> floatShares(history, adjustment));
+        Step weight = Step.of("Weight", part.amount()).from(part.source());
+        double from = Phase.amountOf(traded.from(), history);
+        Step phased = traded.dayCount() == 1
+                ? weight
+                : weight.formula(
+                        "w = w_0 + n × (target − w_0) / D",
+                        "# + # × (# − #) / #",
+                        from,
+                        traded.dayNumber(),
+                        line.target(),
+                        from,
+                        traded.dayCount());
+        return step.formula("", "# × # / (# × #)", part.amount(), traded.invested(), line.price(), line.fx())
+                .with(() ->
+                        Stream.concat(Stream.of(phased), inputs(line).stream()).toList());
+    }
+
+    private List<Step> floatShares(History history, Adjustment adjustment) {
+        Series counts = context.market().data().fundamental(history.id(), "float_shares");
+        int at = counts.floor(Days.of(adjustment.selectionDay()));
+        List<Step> steps =
+                new ArrayList<>(List.of(Step.of("float_shares of " + Days.text(counts.day(at)), counts.value(at))
+                        .from(counts.source(at))));
+        for (Effect effect : history.capitalChanges(counts.day(at), day)) {
+            if (effect.type() != EventType.BUYBACK && effect.shareMultiple() != 1) {
+                steps.add(Step.of(
+                                "Multiple for the " + effect.event().terms() + " of " + Days.text(effect.day()),
+                                effect.shareMultiple())
+                        .from(effect.event().source()));
+            }
+        }
+        return steps;
+    }
+
+    Step successor(Line leaver, Line successor, double sharesBefore, Decision decision) {
+        return Step.of(
+                        "After the close " + successor.history().id() + " succeeds "
+                                + leaver.history().id() + " (" + decision.reason() + "): its shares",
+                        successor.shares())
+                .section(definition.section("removals"))
+                .from(decision.source())
+                .formula(
+                        "x′ = x + value of the leaver / (p_t × f_t)",
+                        "# + # / (# × #)",
+                        sharesBefore,
+                        leaver.value(),
+                        successor.price(),
+                        successor.fx())
+                .with(() -> inputs(successor));
+    }
+
+    private List<Step> inputs(Line line) {
+        List<Step> inputs = new ArrayList<>(List.of(Inputs.price("Price", line.history(), day)));
+        inputs.addAll(Inputs.fx(line.conversion(), definition.currency(), day));
+        return inputs;
+    }
+
+    private Terms.Equity terms() {
+        return (Terms.Equity) definition.terms();
+    }
+}

@@ -1,0 +1,60 @@
+package org.plumbline.model.formula.internal.equity;
+
+import org.plumbline.model.Decimals;
+import org.plumbline.model.market.Effect;
+
+/** SuperDividend §3 and Real Estate Factor §3: the level is Σ x × p, and every adjustment is made in the shares. */
+record SharesFormula(Correction correction, int shareDecimals) implements EquityFormula {
+
+    @Override
+    public double level(int variant, double marketValue) {
+        return marketValue;
+    }
+
+    @Override
+    public double divisor(int variant) {
+        return Double.NaN;
+    }
+
+    /** §3.4 and §3.5. */
+    @Override
+    public void apply(Position position, Effect effect) {
+        double x = position.shares();
+        double p = effect.before();
+        position.setShares(roundShares(
+                switch (effect.type()) {
+                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
+                        x * p / (p - correction.factor(position.history, effect) * effect.amount());
+                    case SPLIT, STOCK_DIVIDEND, CAPITAL_REDUCTION -> x * effect.shareMultiple();
+                    default -> x * p / effect.after();
+                }));
+    }
+
+    @Override
+    public void afterEvents(double marketValue) {}
+
+    @Override
+    public void afterRemoval(Portfolio portfolio, double before, double after) {
+        for (Position position : portfolio.positions())
+            position.setShares(roundShares(position.shares() * before / after));
+    }
+
+    @Override
+    public double valueToInvest(Portfolio portfolio, double level) {
+        return level;
+    }
+
+    @Override
+    public void afterRebalance(double marketValue, double[] levels) {}
+
+    /** §3.2. */
+    @Override
+    public double roundShares(double shares) {
+        return Decimals.round(shares, shareDecimals);
+    }
+
+    @Override
+    public EquityFormula copy() {
+        return this;
+    }
+}

@@ -1,0 +1,2 @@
+/** The shares formula and the divisor formula. */
+package org.plumbline.model.formula.internal.equity;

@@ -1,0 +1,86 @@
+package org.plumbline.model.formula.internal.volatility;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.MarketData;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
+
+/** A fund's NAVs on its valuation dates: those with a NAV that no decision names as disrupted. */
+final class FundValuations {
+    final String id;
+    final Terms.Fund terms;
+    final Series navs;
+    private final Context context;
+
+    FundValuations(Context context, Terms.Fund terms) {
+        MarketData data = context.market().data();
+        this.context = context;
+        this.terms = terms;
+        this.id = data.instruments().idOf(terms.id());
+        this.navs = data.closes(id)
+                .without(decisions(Decision.Type.DISRUPTED_DAY)
+                        .map(Decision::day)
+                        .collect(Collectors.toSet()));
+    }
+
+    Instrument instrument() {
+        return context.market()
+                .data()
+                .instruments()
+                .find(id)
+                .orElseGet(() -> new Instrument(id, context.definition().unit(), Map.of(), Source.BUILT_IN));
+    }
+
+    boolean isValued(int day) {
+        return navs.indexOf(day) >= 0;
+    }
+
+    Optional<Decision> estimate(int day) {
+        return decisions(Decision.Type.ESTIMATE)
+                .filter(decision -> decision.day() == day)
+                .findFirst();
+    }
+
+    /** The position of the last NAV of the volatility on a valuation date: L + D valuation dates earlier. */
+    int lastVolatilityDate(int day, int returns) {
+        int last = navs.floor(day) - terms.lag();
+        if (last < returns) {
+            throw new Refusal(
+                    "the volatility of " + id + " needs " + (returns + terms.lag()) + " NAVs before " + Days.text(day)
+                            + ", and there are " + Math.max(0, navs.floor(day - 1) + 1) + ". Import its NAVs from "
+                            + Days.text(day - 2 * (returns + terms.lag())) + " on, or start later.");
+        }
+        return last;
+    }
+
+    double logReturn(int at) {
+        return Math.log(navs.value(at) / navs.value(at - 1));
+    }
+
+    /** The formula takes NAVs as they are, so it cannot be right in another currency. */
+    void requireIndexCurrency() {
+        if (!instrument().unit().currency().equals(context.definition().currency())) {
+            throw new Refusal("the fund " + id + " is quoted in " + instrument().unit() + " and the index is in "
+                    + context.definition().currency()
+                    + ". Choose a share class in that currency, or set the index's currency and rate to the fund's.");
+        }
+    }
+
+    private Stream<Decision> decisions(Decision.Type type) {
+        return context.rulings().of(type).stream()
+                .filter(decision -> context.market()
+                        .data()
+                        .instruments()
+                        .idOf(decision.id())
+                        .equals(id));
+    }
+}

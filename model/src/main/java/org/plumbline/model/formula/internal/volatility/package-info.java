@@ -1,0 +1,2 @@
+/** The fund and cash formula of Target Volatility. */
+package org.plumbline.model.formula.internal.volatility;

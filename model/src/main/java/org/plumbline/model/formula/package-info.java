@@ -1,0 +1,2 @@
+/** Calculates a definition into a run of levels. */
+package org.plumbline.model.formula;

@@ -1,0 +1,2 @@
+/** Finds an adjustment's components and their weights. */
+package org.plumbline.model.selection;

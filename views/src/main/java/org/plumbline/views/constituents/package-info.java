@@ -1,0 +1,2 @@
+/** The Constituents screen. */
+package org.plumbline.views.constituents;

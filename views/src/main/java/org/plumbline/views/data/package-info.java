@@ -1,0 +1,2 @@
+/** The Data screen: findings, series and corrections. */
+package org.plumbline.views.data;

@@ -1,0 +1,2 @@
+/** The Day screen: a level's working. */
+package org.plumbline.views.day;

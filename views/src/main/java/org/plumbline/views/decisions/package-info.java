@@ -1,0 +1,2 @@
+/** The Decisions screen. */
+package org.plumbline.views.decisions;

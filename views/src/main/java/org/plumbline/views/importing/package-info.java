@@ -1,0 +1,2 @@
+/** The import dialog. */
+package org.plumbline.views.importing;

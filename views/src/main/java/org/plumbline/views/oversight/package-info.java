@@ -1,0 +1,2 @@
+/** The Oversight screen and the report dialog. */
+package org.plumbline.views.oversight;

@@ -1,0 +1,2 @@
+/** The Overview screen. */
+package org.plumbline.views.overview;

@@ -1,0 +1,2 @@
+/** The window's entry point, and the places that it can open at. */
+package org.plumbline.views;

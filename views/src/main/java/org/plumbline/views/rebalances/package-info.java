@@ -1,0 +1,2 @@
+/** The Rebalances screen. */
+package org.plumbline.views.rebalances;

@@ -1,0 +1,2 @@
+/** The review of weight files. */
+package org.plumbline.views.weights;

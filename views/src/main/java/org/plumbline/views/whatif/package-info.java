@@ -1,0 +1,2 @@
+/** The What-if screen. */
+package org.plumbline.views.whatif;
