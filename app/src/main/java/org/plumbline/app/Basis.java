@@ -18,7 +18,8 @@ final class Basis {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "A what-if on the definition, stored nowhere. Repeatable.")
+            description =
+                    "A what-if on the definition, stored nowhere. Repeatable. With from=D among them, it holds from that day on.")
     Map<String, String> whatIf = new LinkedHashMap<>();
 
     @Option(names = "--as-of", paramLabel = "N", description = "Use the data as it stood after import N.")

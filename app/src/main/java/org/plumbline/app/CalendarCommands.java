@@ -12,11 +12,11 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.calendar.MarketCalendar;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Timetable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,12 +60,8 @@ final class CalendarCommands {
             requireOrder(from, to);
             State state = basis.state(workspace, index);
             Definition definition = state.definition(index, basis.whatIf);
-            BusinessDays days =
-                    new BusinessDays(definition.calendar(), state.data().calendars());
-            List<Adjustment> plan = definition
-                    .schedule()
-                    .map(schedule -> schedule.fromStart(definition.start(), given(to), days))
-                    .orElse(List.of());
+            List<Adjustment> plan =
+                    new Timetable(definition, state.data().calendars(), state.rulings(index)).upTo(given(to));
             try (Csv table = terminal.table("selection_day,adjustment_day,kind,last_day,projected")) {
                 plan.stream()
                         .filter(next -> !next.adjustmentDay().isBefore(given(from))

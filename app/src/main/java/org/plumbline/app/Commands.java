@@ -22,6 +22,9 @@ final class Commands {
             "list",
             "show",
             "define",
+            "amend",
+            "history",
+            "notice",
             "levels",
             "holdings",
             "explain",
@@ -64,6 +67,9 @@ final class Commands {
             case "list" -> new IndexCommands.ListIndices(root);
             case "show" -> new IndexCommands.Show(root);
             case "define" -> new IndexCommands.Define(root);
+            case "amend" -> new LifeCommands.Amend(root);
+            case "history" -> new LifeCommands.ShowHistory(root);
+            case "notice" -> new LifeCommands.Notice(root);
             case "levels" -> new LevelCommands.Levels(root);
             case "holdings" -> new LevelCommands.Holdings(root);
             case "explain" -> new LevelCommands.Explain(root);

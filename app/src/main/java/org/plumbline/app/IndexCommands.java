@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
+import org.plumbline.data.Impact;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Catalog;
+import org.plumbline.data.definition.Settings;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.views.Place;
@@ -37,7 +39,7 @@ final class IndexCommands {
                 names = "--view",
                 paramLabel = "V",
                 description =
-                        "today, overview, day, constituents, rebalances, weights, data, oversight, what-if or decisions.")
+                        "today, overview, day, constituents, rebalances, weights, data, oversight, what-if, decisions or history.")
         @Nullable
         String view;
 
@@ -77,7 +79,7 @@ final class IndexCommands {
             Catalog catalog = workspace.state().catalog();
             try (Csv table = terminal.table("id,name,currency,return,isin,start,guideline,version")) {
                 for (String id : catalog.ids()) {
-                    Definition index = catalog.definition(id);
+                    Definition index = catalog.definition(id).on(LocalDate.MAX);
                     table.row(
                             id,
                             index.name(),
@@ -101,16 +103,21 @@ final class IndexCommands {
         @CommandLine.Mixin
         Basis basis = new Basis();
 
+        @Option(
+                names = "--date",
+                paramLabel = "D",
+                description = "Print the rules in force on this day, in place of the amendments.")
+        @Nullable
+        LocalDate date;
+
         Show(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            terminal.out.print(basis.state(workspace, index)
-                    .settings(index)
-                    .with(basis.whatIf)
-                    .toToml());
+            Settings settings = basis.state(workspace, index).settings(index).with(basis.whatIf);
+            terminal.out.print((date == null ? settings : settings.on(date)).toToml());
             return DONE;
         }
     }
@@ -129,7 +136,11 @@ final class IndexCommands {
 
         @Override
         int run(Workspace workspace) {
-            announce(workspace.impactOfDefining(given(file), terminal));
+            Impact impact = workspace.impactOfDefining(given(file), terminal);
+            announce(impact);
+            if (!impact.isNone())
+                terminal.note(
+                        "a new version holds from the start. To change the rules from a day on, define the old one again, and amend it.");
             terminal.say(workspace
                     .define(given(file))
                     .map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")

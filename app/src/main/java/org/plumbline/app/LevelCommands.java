@@ -19,6 +19,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Attribution;
+import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -76,14 +77,15 @@ final class LevelCommands {
             List<Run> runs = state.run(
                     indices.stream().map(state.catalog()::require).sorted().toList(), basis.whatIf, until, terminal);
             Map<LocalDate, String> dates = new HashMap<>();
-            try (Csv table = terminal.table("date,index,level")) {
+            try (Csv table = terminal.table("date,index,level,back_tested")) {
                 for (Run run : runs) {
-                    int places = unrounded ? UNROUNDED_PLACES : run.definition().publishedDecimals();
+
                     for (int at = from == null ? 0 : run.floor(from.minusDays(1)) + 1; at < run.size(); at++) {
                         table.row(
                                 dates.computeIfAbsent(run.date(at), LocalDate::toString),
                                 run.definition().id(),
-                                Decimals.fixed(run.level(at), places));
+                                unrounded ? Decimals.fixed(run.level(at), UNROUNDED_PLACES) : run.published(at),
+                                run.definition().life().isBackTested(run.date(at)));
                     }
                 }
             }
@@ -92,13 +94,19 @@ final class LevelCommands {
         }
 
         private int print(Reproduction stored, Publication publication, State state) {
-            try (Csv table = terminal.table("date,index,level")) {
+            Definition definition = state.definition(publication.index(), Map.of());
+            try (Csv table = terminal.table("date,index,level,back_tested")) {
                 stored.levels()
                         .tailMap(from == null ? LocalDate.MIN : from, true)
                         .forEach((date, level) -> table.row(
                                 date,
                                 publication.index(),
-                                Decimals.fixed(level, unrounded ? UNROUNDED_PLACES : publication.decimals())));
+                                Decimals.fixed(
+                                        level,
+                                        unrounded
+                                                ? UNROUNDED_PLACES
+                                                : definition.on(date).publishedDecimals()),
+                                definition.life().isBackTested(date)));
             }
             markSynthetic(state);
             terminal.warn(stored.difference() + " These are the stored ones.");
@@ -269,7 +277,9 @@ final class LevelCommands {
                 Day day = ahead.indicative(prices, flags.options()).day();
                 try (Csv table = terminal.table("date,index,indicative_level")) {
                     table.row(
-                            day.date(), run.definition().id(), run.definition().published(day.level()));
+                            day.date(),
+                            run.definition().id(),
+                            run.definition().on(day.date()).published(day.level()));
                 }
             } else if (proForma) {
                 Selection selection = ahead.proForma()

@@ -45,11 +45,11 @@ class CommandsTest {
         Result result = plumbline("levels", "SFWUSP", "SFWUSG");
         assertThat(result.out())
                 .isEqualTo(
-                        "date,index,level\n2012-05-02,SFWUSG,100.00\n2012-05-03,SFWUSG,105.26\n2012-05-02,SFWUSP,100.00\n2012-05-03,SFWUSP,100.00\n");
+                        "date,index,level,back_tested\n2012-05-02,SFWUSG,100.00,true\n2012-05-03,SFWUSG,105.26,true\n2012-05-02,SFWUSP,100.00,true\n2012-05-03,SFWUSP,100.00,true\n");
         assertThat(result.err()).startsWith("warning: ").contains("FWPL");
         assertThat(plumbline("levels", "SFWUSG", "--from", "2012-05-03", "--unrounded", "--set", "base_level=1")
                         .out())
-                .endsWith("level\n2012-05-03,SFWUSG,1.0526315789\n");
+                .endsWith("\n2012-05-03,SFWUSG,1.0526315789,true\n");
     }
 
     @ParameterizedTest
@@ -105,7 +105,42 @@ class CommandsTest {
                 .contains("\n2012-05-03,105.26,110.00,450.31,");
         assertThat(plumbline("levels", "SFWUSG", "--as-of", "1").out())
                 .isEqualTo(plumbline("levels", "SFWUSG", "--publication", "1").out())
-                .endsWith("105.26\n");
+                .endsWith("105.26,true\n");
+    }
+
+    @Test
+    void anAmendmentIsTriedRecordedShownAnnouncedAndWithdrawn() {
+        assertThat(plumbline("amend", "SFWUSG", "--from", "2012-05-03", "--set", "decimals=3")
+                        .err())
+                .contains("--by and --reason");
+        Result tried = plumbline("amend", "SFWUSG", "--from", "2012-05-03", "--set", "decimals=3", "--dry-run");
+        assertThat(tried.out()).contains("SFWUSG,2012-05-02,2012-05-03,return,0.052632,0.052632,0.000000");
+        assertThat(tried.err()).contains("leaves out SFWUSP, SFWUSN", "Nothing was stored");
+        assertThat(plumbline(
+                                "amend",
+                                "SFWUSG",
+                                "--from",
+                                "2012-05-03",
+                                "--set",
+                                "decimals=3",
+                                "--set",
+                                "launch=2012-05-03",
+                                "--by",
+                                "Committee",
+                                "--reason",
+                                "Finer")
+                        .err())
+                .contains("Amendment 1 of SFWUSG is recorded");
+        assertThat(plumbline("levels", "SFWUSG").out()).endsWith("100.00,true\n2012-05-03,SFWUSG,105.263,false\n");
+        assertThat(plumbline("show", "SFWUSG").out()).contains("[[amendments]]");
+        assertThat(plumbline("show", "SFWUSG", "--date", "2012-05-03").out())
+                .contains("\ndecimals = 3")
+                .doesNotContain("[[amendments]]");
+        assertThat(plumbline("notice", "SFWUSG", "--date", "2012-05-02").out()).contains("decimals = 3 (was 2)");
+        assertThat(plumbline("amend", "--withdraw", "1", "--by", "Committee", "--reason", "A slip")
+                        .err())
+                .contains("is withdrawn");
+        assertThat(plumbline("history", "SFWUSG").out()).contains("2012-05-03,withdrawn_amendment,");
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.Stopped;
+import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.working.Day;
@@ -46,11 +47,13 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                 .filter(adjustment -> adjustment.selectionDay().equals(date))
                 .findFirst()
                 .flatMap(run::selection);
-        boolean skipped = definition.schedule().isEmpty() && run.businessDays().isBusinessDay(date);
+        boolean skipped = (definition.schedule().isEmpty() && run.businessDays().isBusinessDay(date))
+                || run.rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
+                        .anyMatch(decision -> decision.day() == Days.of(date));
         if (position < 0 && selection.isEmpty() && !skipped) throw new Refusal(run.whyNoLevel(date));
         if (position < 0) text.line(run.whyNoLevel(date));
         else
-            text.line("Level " + definition.published(run.level(position)) + " " + definition.currency())
+            text.line("Level " + run.published(position) + " " + definition.currency())
                     .line("")
                     .day(run.day(position));
         selection.ifPresent(text::selection);
@@ -120,8 +123,12 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
     }
 
     private static WorkingText candidate(WorkingText text, Definition definition, Selection selection, String id) {
-        String list =
-                definition.terms().findSelection().map(SelectionRules::list).orElse("");
+        String list = definition
+                .rulesOf(selection.adjustment())
+                .terms()
+                .findSelection()
+                .map(SelectionRules::list)
+                .orElse("");
         text.line("").line(WorkingText.title(selection));
         return selection
                 .candidate(id)
@@ -138,7 +145,9 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
     }
 
     private WorkingText heading(Definition definition) {
-        WorkingText text = new WorkingText().line(definition.id() + " on " + date + ": " + definition.name());
+        WorkingText text = new WorkingText()
+                .line(definition.id() + " on " + date + ": "
+                        + definition.on(date).name());
         if (!definition.guideline().isEmpty()) text.line("Guideline: " + definition.guideline());
         if (state.isSynthetic()) text.line("SYNTHETIC DATA: these figures are made up.");
         if (!whatIf.isEmpty()) text.line("What-if: " + WorkingText.pairs(whatIf));

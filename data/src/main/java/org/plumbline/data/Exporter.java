@@ -3,10 +3,13 @@ package org.plumbline.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,20 +111,29 @@ final class Exporter {
     }
 
     private long instruments(Csv out) {
-        out.row(kind.columns());
-        List<String> ids = shelf.names().stream()
-                .filter(id -> isWanted(id, "") && !shelf.series(id, "currency").isEmpty())
-                .toList();
-        for (String id : ids) {
-            out.row(kind.columns().stream()
-                    .map(column -> column.equals("id")
-                            ? id
-                            : shelf.series(id, column).isEmpty()
-                                    ? ""
-                                    : shelf.series(id, column).text(0))
-                    .toList());
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (String id : shelf.names()) {
+            SortedMap<Integer, Map<String, String>> byDay = new TreeMap<>();
+            for (String attribute : isWanted(id, "") ? shelf.fields(id) : List.<String>of()) {
+                Series values = shelf.series(id, attribute);
+                for (int at = 0; at < values.size(); at++)
+                    byDay.computeIfAbsent(
+                                    values.day(at),
+                                    day -> new HashMap<>(Map.of("id", id, "from", day == 0 ? "" : Days.text(day))))
+                            .put(attribute, values.text(at));
+            }
+            byDay.forEach((day, row) -> {
+                if (day > 0 || row.containsKey("currency")) rows.add(row);
+            });
         }
-        return ids.size();
+        boolean dated =
+                rows.stream().anyMatch(row -> !row.getOrDefault("from", "").isEmpty());
+        List<String> columns = Stream.concat(kind.columns().stream(), dated ? Stream.of("from") : Stream.empty())
+                .toList();
+        out.row(columns);
+        rows.forEach(row -> out.row(
+                columns.stream().map(column -> row.getOrDefault(column, "")).toList()));
+        return rows.size();
     }
 
     private void fundamentals(String id, List<String> fields) {

@@ -59,7 +59,7 @@ record ImpactStudy(Oversight oversight, State before, Progress progress) {
                     .toList();
             if (!own.isEmpty())
                 restatements.add(
-                        new Restatement(index, attempt.run().definition().publishedDecimals(), own, List.of()));
+                        new Restatement(index, attempt.run().definition().mostDecimals(), own, List.of()));
         }
         return new Impact(List.copyOf(restatements), List.copyOf(failures));
     }

@@ -55,14 +55,13 @@ final class ImportComparison {
         SortedMap<SeriesKey, Facts> incoming = new TreeMap<>();
         Spellings spellings = new Spellings(plan.before, plan::note);
         batch.series().forEach((key, facts) -> {
-            if (key.kind() == Kind.INSTRUMENTS) file(incoming, spellings.of(key, plan.before.instruments()), facts);
+            if (key.kind() == Kind.INSTRUMENTS) file(incoming, key, facts, spellings, plan.before.instruments());
         });
         Instruments instruments = incoming.isEmpty()
                 ? plan.before.instruments()
                 : InstrumentRecords.added(plan.before.instruments(), incoming);
         batch.series().forEach((key, facts) -> {
-            if (key.kind() != Kind.INSTRUMENTS && facts.size() > 0)
-                file(incoming, spellings.of(key, instruments), facts);
+            if (key.kind() != Kind.INSTRUMENTS && facts.size() > 0) file(incoming, key, facts, spellings, instruments);
         });
         batch.series().clear();
         checkNames(incoming, instruments);
@@ -126,6 +125,18 @@ final class ImportComparison {
                             + instrument.unitOn(closes.day(at)) + ", but its close in " + closes.source(at) + " is in "
                             + closes.text(at) + ". Correct the currency, or undo that import."));
         });
+    }
+
+    /** An identifier that has passed to another instrument is resolved by each row's date. */
+    private static void file(
+            Map<SeriesKey, Facts> all, SeriesKey key, Facts facts, Spellings spellings, Instruments instruments) {
+        if (!instruments.hasPassedOn(key.instrument())) {
+            file(all, spellings.of(key, instruments), facts);
+            return;
+        }
+        for (int at = 0; at < facts.size(); at++)
+            all.computeIfAbsent(key.of(instruments.idOf(key.instrument(), facts.day(at))), first -> new Facts())
+                    .add(facts, at);
     }
 
     private static void file(Map<SeriesKey, Facts> all, SeriesKey key, Facts facts) {
@@ -230,7 +241,7 @@ final class ImportComparison {
             if (at == 0 || facts.day(at) != facts.day(at - 1)) return true;
             if (!facts.says(at, facts.value(at - 1), Objects.requireNonNullElse(facts.text(at - 1), ""))) {
                 plan.problem(batch.where(facts, at) + ": " + key.label()
-                        + (key.kind() == Kind.INSTRUMENTS ? "" : " on " + Days.text(facts.day(at))) + " is "
+                        + (facts.day(at) == 0 ? "" : " on " + Days.text(facts.day(at))) + " is "
                         + facts.shown(at) + " here and " + facts.shown(at - 1) + " in " + batch.where(facts, at - 1)
                         + ". Keep one"
                         + (key.kind() == Kind.DIVIDENDS

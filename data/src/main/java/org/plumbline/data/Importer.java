@@ -15,6 +15,7 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.ShortNotice;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.FileMemory;
 import org.plumbline.data.read.internal.Intake;
@@ -83,7 +84,7 @@ public final class Importer {
                         .add(Days.of(date), Double.NaN, null, Facts.place(reader.batch.addFile(entered(), ""), 0)),
                 Progress.NONE);
         if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
-        if (key.kind() == Kind.INSTRUMENTS || !plan.storesAnything())
+        if ((key.kind() == Kind.INSTRUMENTS && Days.of(date) == 0) || !plan.storesAnything())
             throw new Refusal(key.kind() + " has no value for " + key.label() + " on " + date
                     + ". The export command shows what is stored.");
         return plan;
@@ -156,6 +157,13 @@ public final class Importer {
     }
 
     ImportPlan plan(String action, Consumer<Intake> reading, Progress progress) {
+        ImportPlan plan = read(action, reading, progress);
+        ShortNotice.ofDecisions(workspace.state(), plan.changes, LocalDate.now(archive.clock()))
+                .forEach(plan::warn);
+        return plan;
+    }
+
+    private ImportPlan read(String action, Consumer<Intake> reading, Progress progress) {
         return new ImportPlan(
                 workspace.state(),
                 new ImportPlan.Request(action, (state, watcher) -> {
@@ -199,7 +207,7 @@ public final class Importer {
             return plan.files.get(0).name() + " (" + Words.count(plan.total().corrected(), "value") + ")";
         return plan.changes.entrySet().stream()
                 .map(change -> change.getKey().kind() + " " + change.getKey().label()
-                        + (change.getKey().kind() == Kind.INSTRUMENTS
+                        + (change.getValue().day(0) == 0
                                 ? ""
                                 : " on " + Days.text(change.getValue().day(0)))
                         + ": " + change.getValue().shown(0))

@@ -1,7 +1,10 @@
 package org.plumbline.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
@@ -92,7 +96,13 @@ public final class Oversight {
             for (int at = 0; at < frozen.size(); at++)
                 levels.put(
                         Days.date(frozen.day(at)),
-                        new Published(Decimals.round(frozen.value(at), publication.decimals()), publication));
+                        new Published(
+                                Decimals.round(
+                                        frozen.value(at),
+                                        frozen.text(at) == null
+                                                ? publication.decimals()
+                                                : Integer.parseInt(requireNonNull(frozen.text(at)))),
+                                publication));
             earlier.forEach((date, old) -> PublishedLevels.change(
                             date,
                             old.level(),
@@ -128,7 +138,7 @@ public final class Oversight {
         Definition definition = state.definition(index, whatIf);
         NavigableMap<LocalDate, Published> published = published(workspace.state(), index);
         if (published.isEmpty())
-            return new Restatement(definition.id(), definition.publishedDecimals(), List.of(), List.of());
+            return new Restatement(definition.id(), definition.mostDecimals(), List.of(), List.of());
         LocalDate last = published.lastKey();
         Run run = state.run(
                         List.of(index), whatIf, last.isBefore(definition.start()) ? definition.start() : last, progress)
@@ -152,7 +162,23 @@ public final class Oversight {
                             + earliest.get().productVersion() + " on import "
                             + earliest.get().importNumber()));
         }
-        return new Restatement(definition.id(), definition.publishedDecimals(), changes, causes);
+        return new Restatement(definition.id(), definition.mostDecimals(), changes, causes);
+    }
+
+    /** What other definitions or amendments would do to the levels that some indices have published from a day on. */
+    public Impact impact(State before, Catalog changed, Collection<String> indices, LocalDate from, Progress progress) {
+        return new ImpactStudy(this, before, progress).of(() -> before.with(changed), from, indices::contains);
+    }
+
+    /** What had been stored, since the levels that a publication replaced, that moved them. */
+    public List<Restatement.Cause> causes(Publication restating, Progress progress) {
+        State then = workspace.stateAt(restating.entry() - 1);
+        Map.Entry<LocalDate, Published> replaced =
+                published(then, restating.index()).ceilingEntry(restating.from());
+        return replaced == null
+                ? List.of()
+                : new RestatementCauses(workspace, then, restating.index(), restating.to())
+                        .since(replaced.getValue().publication(), progress);
     }
 
     /** Against the imported official levels, as far as there are closes. */

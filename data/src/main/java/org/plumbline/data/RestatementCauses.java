@@ -59,7 +59,8 @@ final class RestatementCauses {
             if (entry.entry() <= publication.entry() || entry.entry() > now.entry()) continue;
             List<Restatement.Cause> inputs =
                     byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
-            if (inputs.isEmpty() && !List.of("approval", "definition").contains(entry.action())) continue;
+            if (inputs.isEmpty()
+                    && !List.of("approval", "definition", "amendment").contains(entry.action())) continue;
             progress.report("Looking for the cause", (double) entry.entry() / now.entry());
             Map<LocalDate, Double> after = levels(workspace.stateAt(entry.entry()));
             List<LocalDate> moved = moved(before, after);
@@ -116,7 +117,7 @@ final class RestatementCauses {
                             ? facts.shown(at - 1) + " → " + facts.shown(at)
                             : "new, " + facts.shown(at);
                     String text = kind + " " + key.label()
-                            + (kind == Kind.INSTRUMENTS ? "" : " of " + Days.text(facts.day(at))) + ": " + change + " ("
+                            + (facts.day(at) == 0 ? "" : " of " + Days.text(facts.day(at))) + ": " + change + " ("
                             + source + ")";
                     found.computeIfAbsent(source.importNumber(), number -> new ArrayList<>())
                             .add(new Restatement.Cause(Days.date(facts.day(at)), text));

@@ -66,7 +66,13 @@ public final class State {
 
     /** The index of each frozen publication has the definition that was published. */
     State(Records records, int entry, StoredMarket stored, List<Publication> frozen) {
-        this(records, entry, stored, new Catalog(records.definitions(entry)), records.submissions(entry), frozen);
+        this(
+                records,
+                entry,
+                stored,
+                new Catalog(records.definitions(entry), records.amendments().upTo(entry)),
+                records.submissions(entry),
+                frozen);
     }
 
     private State(
@@ -101,8 +107,8 @@ public final class State {
                 frozen);
     }
 
-    /** As it would be with other definitions. */
-    State with(Catalog changed) {
+    /** As it would be with other definitions or amendments. */
+    public State with(Catalog changed) {
         return new State(records, entry, stored, changed, submissions, frozen);
     }
 

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.WeightChecks;
 
 /** What a reviewer plans with: where each rebalance stands, and the blank file to send out for one. */
@@ -51,20 +52,16 @@ public final class WeightPlanner {
                     .forEach(day -> deciding.merge(
                             day, made, (earlier, later) -> earlier.approved() && !later.approved() ? earlier : later));
         }
-        BusinessDays days = new BusinessDays(definition.calendar(), state.data().calendars());
-        return definition
-                .schedule()
-                .orElseThrow()
-                .fromStart(definition.start(), today.plusMonths(MONTHS_AHEAD), days)
-                .stream()
-                .map(adjustment -> {
-                    LocalDate day = adjustment.adjustmentDay();
-                    Optional<Submission> made = Optional.ofNullable(deciding.get(day));
-                    Status status = made.map(file -> file.approved() ? Status.APPROVED : Status.REJECTED)
-                            .orElse(day.isAfter(reached) ? Status.PENDING : Status.DEFAULT_WEIGHTS);
-                    return new Standing(adjustment.selectionDay(), day, status, made);
-                })
-                .toList();
+        return new Timetable(definition, state.data().calendars(), Rulings.NONE)
+                .upTo(today.plusMonths(MONTHS_AHEAD)).stream()
+                        .map(adjustment -> {
+                            LocalDate day = adjustment.adjustmentDay();
+                            Optional<Submission> made = Optional.ofNullable(deciding.get(day));
+                            Status status = made.map(file -> file.approved() ? Status.APPROVED : Status.REJECTED)
+                                    .orElse(day.isAfter(reached) ? Status.PENDING : Status.DEFAULT_WEIGHTS);
+                            return new Standing(adjustment.selectionDay(), day, status, made);
+                        })
+                        .toList();
     }
 
     /** A row for each component that may be given a weight. With no day, it is for the first rebalance that is pending. */

@@ -16,6 +16,8 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.life.Amendments;
+import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.report.Report;
@@ -234,6 +236,15 @@ public final class Workspace implements AutoCloseable {
 
     public Oversight oversight() {
         return new Oversight(this, records);
+    }
+
+    public Amendments amendments() {
+        return new Amendments(archive);
+    }
+
+    /** An index's history and notices, as they stand. */
+    public Chronicle chronicle(String index) {
+        return new Chronicle(this, state(), index);
     }
 
     public DailyClose dailyClose() {

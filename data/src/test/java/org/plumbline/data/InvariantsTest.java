@@ -71,7 +71,9 @@ class InvariantsTest {
                         .flatMap(instrument -> state.data().events(instrument.id()).stream())
                         .map(CorporateEvent::type))
                 .containsAll(EnumSet.complementOf(EnumSet.of(EventType.RETURN_OF_CAPITAL)));
-        assertThat(state.data().decisions()).extracting(Decision::type).contains(Decision.Type.values());
+        assertThat(state.data().decisions())
+                .extracting(Decision::type)
+                .containsAll(EnumSet.range(Decision.Type.DISRUPTED_DAY, Decision.Type.SUCCESSOR));
         assertThat(state.isSynthetic()).isTrue();
         assertThatThrownBy(() -> demo.loadDemo(Progress.NONE)).hasMessageContaining("holds data already");
     }

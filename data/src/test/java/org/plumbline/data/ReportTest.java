@@ -31,6 +31,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.data.life.Amendments;
 import org.plumbline.data.report.Report;
 import org.plumbline.model.Progress;
 
@@ -133,6 +134,57 @@ class ReportTest extends Lab {
                             .results()
                             .count())
                     .isLessThan(100);
+        }
+    }
+
+    @Test
+    void formulasUseTheRulesOfTheirDayAndTheHistoryLeadsToIt() throws IOException {
+        defineBasket();
+        loadFund(110, 121, 121, 121, 133.1, 140, 141);
+        load(
+                "id,currency,from\nB,GBp,2024-02-02\nC,USD,\n",
+                closes("B", "2024-02-02", 4200),
+                closes("C", "2024-01-30", 5, 5, 6, 7),
+                "date,id,rate_percent\n2016-10-18,OTHER,9\n");
+        Amendments amendments = workspace.amendments();
+        amendments.store(
+                amendments.plan(
+                        List.of("BASKET"),
+                        LocalDate.of(2024, 1, 31),
+                        Map.of(
+                                "fee",
+                                "0.1",
+                                "components.A.spread",
+                                "0.1",
+                                "components.A.weight",
+                                "0.2",
+                                "components.C.weight",
+                                "0.3",
+                                "schedule.selection_lead",
+                                "0"),
+                        Progress.NONE),
+                "x",
+                "y",
+                Progress.NONE);
+        amendments.store(
+                amendments.plan(
+                        List.of("SOLTVS1"),
+                        LocalDate.of(2016, 10, 26),
+                        Map.of("fee", "0.1", "target_volatility", "0.2", "rate", "OTHER"),
+                        Progress.NONE),
+                "x",
+                "y",
+                Progress.NONE);
+        for (String index : List.of("BASKET", "SOLTVS1")) {
+            try (Workbook book = report(index, null)) {
+                assertThat(recomputed(book)).containsExactly(run(index).levels(), within(1e-9));
+                assertThat(book.getSheet("History")
+                                .getRow(FIRST + 1)
+                                .getCell(0)
+                                .getHyperlink()
+                                .getAddress())
+                        .isEqualTo(index.equals("BASKET") ? "Levels!A6" : "Levels!A11");
+            }
         }
     }
 

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
@@ -89,7 +91,7 @@ final class Assessor {
                     null);
         }
         Day day = run.day(position);
-        DayChecks checks = DayChecks.of(run, day, thresholds(run), openFindings);
+        DayChecks checks = DayChecks.of(run, day, thresholds(run, date), openFindings);
         List<Breach> breaches = breaches(pending, Map.of(position, checks));
         double level = PublishedLevels.rounded(run, position);
         return new Standing(
@@ -116,7 +118,9 @@ final class Assessor {
     private List<Breach> breaches(Pending pending, Map<Integer, DayChecks> known) {
         if (pending.isEmpty()) return List.of();
         Run run = pending.run();
-        Thresholds limits = thresholds(run);
+        Map<Integer, Thresholds> limits = new HashMap<>();
+        Function<LocalDate, Thresholds> limitsOn = date ->
+                limits.computeIfAbsent(run.definition().life().inForce(date).size(), era -> thresholds(run, date));
         List<Breach> all = new ArrayList<>();
         int lastEntry = oversight.publications(state, run.definition().id()).stream()
                 .mapToInt(Publication::entry)
@@ -125,7 +129,8 @@ final class Assessor {
         Consumer<Day> check = day -> {
             progress.report("Checking " + run.definition().id(), -1);
             DayChecks checks = known.get(run.indexOf(day.date()));
-            all.addAll((checks != null ? checks : DayChecks.of(run, day, limits, openFindings)).breaches());
+            all.addAll((checks != null ? checks : DayChecks.of(run, day, limitsOn.apply(day.date()), openFindings))
+                    .breaches());
             if (fourEyes != null) all.addAll(fourEyes.breaches(run, day, lastEntry));
         };
         int first = pending.firstChecked();
@@ -165,8 +170,9 @@ final class Assessor {
         return List.copyOf(kept);
     }
 
-    private Thresholds thresholds(Run run) {
-        return Assembly.thresholds(state.settings(run.definition().id()).with(question.whatIf()));
+    private Thresholds thresholds(Run run, LocalDate date) {
+        return Assembly.thresholds(
+                state.settings(run.definition().id()).with(question.whatIf()).on(date));
     }
 
     private boolean startsLater(String index) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.State;
+import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -77,8 +78,16 @@ final class FourEyes {
                     day,
                     key.kind().namesInstrument() ? List.of(key.name()) : List.of(),
                     "entered " + key.kind() + " " + key.label()
-                            + (key.kind() == Kind.INSTRUMENTS ? "" : " of " + Days.text(value.day())) + " (import "
+                            + (value.day() == 0 ? "" : " of " + Days.text(value.day())) + " (import "
                             + value.importNumber() + ")"));
+        }
+        for (RecordedAmendment made : state.catalog().amendments()) {
+            int from = Days.of(made.change().from());
+            if (made.binds(run.definition().id())
+                    && made.change().by().equalsIgnoreCase(by)
+                    && from <= Days.of(day.date())
+                    && (inputs.spans(from) || made.entry() > lastPublished))
+                breaches.add(breach(day, List.of(), "recorded amendment " + made.number()));
         }
         Optional<LocalDate> inForce = run.adjustments().stream()
                 .map(Adjustment::adjustmentDay)
@@ -114,7 +123,9 @@ final class FourEyes {
                                 .anyMatch(event -> state.data()
                                         .instruments()
                                         .find(event.id())
-                                        .filter(payer -> payer.country().equals(key.name()))
+                                        .filter(payer -> payer.on(Days.of(day.date()))
+                                                .country()
+                                                .equals(key.name()))
                                         .isPresent());
             case FUNDAMENTALS -> selects(run, day, value, fresh) && inputs.holds(key.name());
             case LISTS ->
@@ -122,6 +133,7 @@ final class FourEyes {
                         && Stream.of("selection.list", "selection.exclude_list")
                                 .anyMatch(
                                         name -> state.settings(run.definition().id())
+                                                .on(day.date())
                                                 .text(name)
                                                 .equalsIgnoreCase(key.name()));
             case DECISIONS ->
@@ -132,8 +144,12 @@ final class FourEyes {
                                         && !key.field().startsWith("disrupted_day")));
             case HOLIDAYS ->
                 ofTheDay
-                        && (run.definition().calendar().open().contains(key.name())
-                                || run.definition().calendar().trading().contains(key.name()));
+                        && (run.definition().on(day.date()).calendar().open().contains(key.name())
+                                || run.definition()
+                                        .on(day.date())
+                                        .calendar()
+                                        .trading()
+                                        .contains(key.name()));
             case OFFICIAL -> false;
         };
     }

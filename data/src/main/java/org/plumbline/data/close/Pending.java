@@ -63,9 +63,13 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
         LocalDate until = changes.stream()
                 .map(Restatement.Change::date)
                 .reduce(run.lastDate(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+        int places = run.rules(run.size() - 1).publishedDecimals();
         Facts levels = new Facts();
-        for (int at = run.floor(from().minusDays(1)) + 1; at < run.size(); at++)
-            levels.add(Days.of(run.date(at)), run.level(at), null, 0);
+        for (int at = run.floor(from().minusDays(1)) + 1; at < run.size(); at++) {
+            // A level that has other places than the publication's last says so.
+            int own = run.rules(at).publishedDecimals();
+            levels.add(Days.of(run.date(at)), run.level(at), own == places ? null : String.valueOf(own), 0);
+        }
         return new Records.Draft(
                 new Publication(
                         number,
@@ -77,7 +81,7 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
                         Product.VERSION,
                         state.catalog().version(id),
                         state.settings(id).toToml(),
-                        run.definition().publishedDecimals(),
+                        places,
                         state.data().imports().last(),
                         from(),
                         until),

@@ -47,7 +47,7 @@ public record Standing(
 
     /** The level with its published places; empty without one. */
     public String levelText() {
-        return run == null ? "" : run.definition().published(level);
+        return run == null || day == null ? "" : run.definition().on(day.date()).published(level);
     }
 
     Standing asPublished(LocalDate to) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
+import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.Run;
@@ -32,7 +33,9 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
         WEIGHT_FILE,
         SELECTION,
         REBALANCE,
-        EVENT
+        EVENT,
+        AMENDMENT,
+        DECISION
     }
 
     /** By date. What several indices share stands once. */
@@ -42,9 +45,11 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
             Run run = standing.run();
             if (run == null || run.hasEnded()) continue;
             Day day = standing.day() != null ? standing.day() : run.day(run.size() - 1);
-            Stream.concat(
+            Stream.of(
                             adjustments(run, board.question().date()),
-                            events(run, day, board.question().date()))
+                            events(run, day, board.question().date()),
+                            changes(run, board.question().date()))
+                    .flatMap(items -> items)
                     .forEach(item -> indices.computeIfAbsent(item, key -> new ArrayList<>())
                             .add(standing.index()));
         }
@@ -87,6 +92,7 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
 
     private static Stream<Upcoming> adjustments(Run run, LocalDate today) {
         boolean submitted = run.definition()
+                .on(today)
                 .weighting()
                 .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
                 .isPresent();
@@ -124,6 +130,22 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                         false));
         }
         return items.stream();
+    }
+
+    private static Stream<Upcoming> changes(Run run, LocalDate today) {
+        return Stream.concat(
+                        run.definition().life().amendments().stream()
+                                .map(made -> item(made.from(), Type.AMENDMENT, "", made.changesText(), false)),
+                        run.rulings().decisions().stream()
+                                .map(made -> item(
+                                        Days.date(made.day()),
+                                        Type.DECISION,
+                                        made.id(),
+                                        (Words.capital(Words.label(made.type())) + " " + made.id()).strip() + ": "
+                                                + made.reason(),
+                                        false)))
+                .filter(item -> item.date().isAfter(today)
+                        && !item.date().isAfter(today.plusDays(CALENDAR_DAYS_OF_REBALANCES)));
     }
 
     private static Upcoming item(LocalDate date, Type type, String id, String text, boolean isUrgent) {

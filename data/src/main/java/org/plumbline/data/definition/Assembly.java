@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plumbline.model.Decimals;
@@ -44,12 +45,18 @@ public final class Assembly {
 
     /** Refuses with every mistake found, each with its line and key. */
     public static Definition of(Settings settings) {
-        return new Assembly(settings).definition();
+        return of(settings, id -> true);
     }
 
     /** The same, where its calendars must also be among these. */
     public static Definition of(Settings settings, Calendars calendars) {
-        return new Assembly(settings, calendars::has).definition();
+        return of(settings, calendars::has);
+    }
+
+    private static Definition of(Settings settings, Predicate<String> calendarExists) {
+        Function<Settings, Definition> assembly = rules -> new Assembly(rules, calendarExists).definition();
+        Definition original = assembly.apply(settings);
+        return original.with(new LifeAssembly(settings, assembly).life(original));
     }
 
     /** The thresholds of the checks before publishing. */

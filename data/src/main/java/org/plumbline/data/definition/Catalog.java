@@ -2,6 +2,7 @@ package org.plumbline.data.definition;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
@@ -20,12 +22,48 @@ public final class Catalog {
     private final Map<String, Own> own = new TreeMap<>();
     private final Map<String, Settings> parsed = new ConcurrentHashMap<>();
 
-    /** One version of a user's definition. Versions count from 1. */
-    public record Own(String id, int version, String file, String toml) {}
+    private final List<Own> versions;
+    private final List<RecordedAmendment> amendments;
+
+    /** One version of a user's definition, with who stored it and when, if it is stored. Versions count from 1. */
+    public record Own(
+            String id,
+            int version,
+            String file,
+            String toml,
+            String by,
+            @Nullable LocalDate on) {
+        public Own(String id, int version, String file, String toml) {
+            this(id, version, file, toml, "", null);
+        }
+    }
 
     /** A later version in the list replaces an earlier one. */
     public Catalog(List<Own> versions) {
+        this(versions, List.of());
+    }
+
+    public Catalog(List<Own> versions, List<RecordedAmendment> amendments) {
+        this.versions = List.copyOf(versions);
+        this.amendments = List.copyOf(amendments);
         versions.forEach(version -> own.put(version.id(), version));
+    }
+
+    /** Those recorded in the workspace, withdrawn ones included, oldest first. */
+    public List<RecordedAmendment> amendments() {
+        return amendments;
+    }
+
+    /** As it would be with other amendments on record. */
+    public Catalog with(List<RecordedAmendment> others) {
+        return new Catalog(versions, others);
+    }
+
+    /** The other return variants and series of an index, and the user's indices that extend it. */
+    public List<String> relatives(String id) {
+        return ids().stream()
+                .filter(other -> !other.equals(id) && holdsFor(id, other))
+                .toList();
     }
 
     public List<String> ids() {
@@ -48,9 +86,14 @@ public final class Catalog {
     public Settings settings(String id) {
         List<String> lineage = lineage(id);
         Settings settings = written(lineage.get(lineage.size() - 1));
-        for (int at = lineage.size() - 2; at >= 0; at--)
-            settings = written(lineage.get(at)).over(settings);
-        return settings;
+        for (int at = lineage.size() - 2; at >= 0; at--) {
+            boolean leavesBuiltIns = isOwn(lineage.get(at)) && !isOwn(lineage.get(at + 1));
+            settings = written(lineage.get(at)).over(leavesBuiltIns ? settings.without("launch") : settings);
+        }
+        return settings.amended(amendments.stream()
+                .filter(made -> made.binds(id))
+                .map(RecordedAmendment::change)
+                .toList());
     }
 
     public Definition definition(String id) {
@@ -64,7 +107,11 @@ public final class Catalog {
                 .map(link -> (link.equals(id) ? "" : link + " ") + "version "
                         + requireNonNull(own.get(link)).version())
                 .collect(Collectors.joining(", on "));
-        return versions.isEmpty() ? "built in" : versions;
+        String numbers = amendments.stream()
+                .filter(made -> made.binds(id))
+                .map(made -> String.valueOf(made.number()))
+                .collect(Collectors.joining(", "));
+        return (versions.isEmpty() ? "built in" : versions) + (numbers.isEmpty() ? "" : ", with amendment " + numbers);
     }
 
     /** The index, then the one that it extends, and so on. */
@@ -117,13 +164,32 @@ public final class Catalog {
 
     /** As it would be with one more version. */
     public Catalog with(Own next) {
-        return new Catalog(Stream.concat(own.values().stream(), Stream.of(next)).toList());
+        return new Catalog(Stream.concat(versions.stream(), Stream.of(next)).toList(), amendments);
     }
 
     private Settings written(String id) {
         Own version = own.get(id);
         return version == null
                 ? BuiltIns.settings(id)
-                : parsed.computeIfAbsent(id, key -> Settings.parse(version.file(), version.toml()));
+                : parsed.computeIfAbsent(
+                        id,
+                        key -> Settings.parse(version.file(), version.toml()).signed(change -> signed(id, change)));
+    }
+
+    /** An amendment that names no one was approved by whoever first stored a version with it. */
+    private DatedChange signed(String id, DatedChange change) {
+        if (!change.by().isEmpty()) return change;
+        return versions.stream()
+                .filter(version -> version.id().equals(id)
+                        && Settings.parse(version.file(), version.toml()).amendments().stream()
+                                .anyMatch(earlier -> earlier.toToml().equals(change.toToml())))
+                .findFirst()
+                .map(first -> new DatedChange(
+                        change.from(),
+                        change.reason(),
+                        first.by(),
+                        change.approved() != null ? change.approved() : first.on(),
+                        change.keys()))
+                .orElse(change);
     }
 }

@@ -53,6 +53,13 @@ public final class Keys {
                     "net",
                     "gross"),
             key("start", DATE, ANY, "", "The first calculation day."),
+            key(
+                    "launch",
+                    DATE,
+                    ANY,
+                    "",
+                    "Earlier levels are back-tested, and marked so. Yours does not inherit a built-in index's."),
+            key("end", DATE, ANY, "", "The last day with a level."),
             key("base_level", NUMBER, ANY, "100", "The level on that day."),
             key("decimals", WHOLE, ANY, "2", "Places of a published level."),
             key("carry_rounded", FLAG, ANY, "false", "Whether the calculation goes on from the published level."),

@@ -2,13 +2,17 @@ package org.plumbline.data.definition;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
@@ -22,11 +26,22 @@ import org.tomlj.TomlTable;
 public final class Settings {
     private final String file;
     private final Map<String, Value> values;
+    private final List<DatedChange> amendments;
+
+    /** In a what-if, the key that makes the others an amendment from that day. */
+    public static final String FROM = "from";
 
     /** An empty text means that the key is unset. */
     record Value(Object value, String origin) {}
 
     private Settings(String file, Map<String, Value> values) {
+        this(file, values, List.of());
+    }
+
+    private Settings(String file, Map<String, Value> values, List<DatedChange> amendments) {
+        this.amendments = amendments.stream()
+                .sorted(Comparator.comparing(DatedChange::from))
+                .toList();
         this.file = file;
         this.values = values;
     }
@@ -40,20 +55,106 @@ public final class Settings {
                         file + ", line " + error.position().line() + ": this is not valid TOML. " + error.getMessage()
                                 + ". Text stands in double quotes, and numbers have a decimal point."));
         Map<String, Value> values = new LinkedHashMap<>();
-        if (problems.isEmpty()) flatten(file, "", result, values, problems);
+        List<DatedChange> amendments = new ArrayList<>();
+        if (problems.isEmpty()) {
+            flatten(file, "", result, Set.of(DatedChange.TABLE), values, problems);
+            if (result.contains(DatedChange.TABLE)) readAmendments(file, result, amendments, problems);
+        }
         if (!problems.isEmpty()) throw new Refusal(problems);
-        return new Settings(file, values);
+        return new Settings(file, values, amendments);
+    }
+
+    private static void readAmendments(
+            String file, TomlTable definition, List<DatedChange> amendments, List<String> problems) {
+        if (!(definition.get(DatedChange.TABLE) instanceof TomlArray array)
+                || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+            problems.add(file + ", line "
+                    + requireNonNull(definition.inputPositionOf(DatedChange.TABLE))
+                            .line() + ": begin each amendment with [[amendments]], in double brackets.");
+            return;
+        }
+        for (int at = 0; at < array.size(); at++) {
+            String where = file + ", line " + array.inputPositionOf(at).line();
+            Map<String, Value> changed = new LinkedHashMap<>();
+            int known = problems.size();
+            flatten(file, "", array.getTable(at), DatedChange.OWN_KEYS, changed, problems);
+            if (problems.size() == known)
+                DatedChange.read(where, array.getTable(at), new Settings(where, changed), problems)
+                        .ifPresent(amendments::add);
+        }
+    }
+
+    /** Keys as a user types them. {@code origin} stands before each message about them. */
+    public static Settings typed(String origin, Map<String, String> keys) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        List<String> problems = new ArrayList<>();
+        keys.forEach((name, text) -> put(values, name, key -> key.parse(text), text, origin, problems));
+        if (!problems.isEmpty()) throw new Refusal(problems);
+        return new Settings(origin, values);
+    }
+
+    /** Every key that is named, as a user would type it; empty where it is unset. */
+    public Map<String, String> typed() {
+        Map<String, String> typed = new LinkedHashMap<>();
+        values.keySet().forEach(name -> typed.put(name, has(name) ? text(name) : ""));
+        return typed;
+    }
+
+    /** In the order in which they add up. */
+    public List<DatedChange> amendments() {
+        return amendments;
+    }
+
+    /** With more amendments. Of one day, these come last. */
+    public Settings amended(List<DatedChange> more) {
+        return more.isEmpty()
+                ? this
+                : new Settings(
+                        file,
+                        values,
+                        Stream.concat(amendments.stream(), more.stream()).toList());
+    }
+
+    /** The rules in force on a day, as a definition that is never amended. */
+    public Settings on(LocalDate date) {
+        return after((int) amendments.stream()
+                .filter(amendment -> !amendment.from().isAfter(date))
+                .count());
+    }
+
+    /** The same after its first few amendments. */
+    Settings after(int count) {
+        if (amendments.isEmpty()) return this;
+        Map<String, Value> merged = new LinkedHashMap<>(values);
+        amendments.subList(0, count).forEach(amendment -> merged.putAll(amendment.keys().values));
+        return new Settings(file, merged);
+    }
+
+    Settings signed(UnaryOperator<DatedChange> signing) {
+        return new Settings(file, values, amendments.stream().map(signing).toList());
+    }
+
+    Settings without(String name) {
+        Map<String, Value> rest = new LinkedHashMap<>(values);
+        rest.remove(name);
+        return new Settings(file, rest, amendments);
     }
 
     private static void flatten(
-            String file, String prefix, TomlTable table, Map<String, Value> values, List<String> problems) {
+            String file,
+            String prefix,
+            TomlTable table,
+            Set<String> skipped,
+            Map<String, Value> values,
+            List<String> problems) {
         Function<String, TomlPosition> position = name -> requireNonNull(table.inputPositionOf(List.of(name)));
         for (String name : table.keySet().stream()
+                .filter(key -> !skipped.contains(key))
                 .sorted(Comparator.comparing(name -> position.apply(name).line()))
                 .toList()) {
             Object value = requireNonNull(table.get(List.of(name)));
             if (value instanceof TomlTable inner) {
-                flatten(file, prefix + name + ".", inner, values, problems);
+                flatten(file, prefix + name + ".", inner, Set.of(), values, problems);
             } else {
                 Object given = value instanceof TomlArray array ? array.toList() : value;
                 put(
@@ -82,19 +183,28 @@ public final class Settings {
         else values.put(name, new Value(value, origin));
     }
 
-    /** These settings on top of a parent's. Inherited keys that do not apply to this formula fall away. */
+    /** These settings on top of a parent's. Its amendments, and keys that do not apply to this formula, fall away. */
     Settings over(Settings parent) {
         Map<String, Value> merged = new LinkedHashMap<>(parent.values);
         merged.keySet().removeAll(Keys.IDENTITY);
         if (has("formula"))
             merged.keySet().removeIf(name -> !key(name).formulas().contains(text("formula")));
         merged.putAll(values);
-        return new Settings(file, merged);
+        return new Settings(file, merged, amendments);
     }
 
-    /** A what-if: the same with some keys set as a user types them. */
+    /** A what-if: the same with some keys set as a user types them, from the start or from the day under {@link #FROM}. */
     public Settings with(Map<String, String> changes) {
         if (changes.isEmpty()) return this;
+        if (changes.containsKey(FROM)) {
+            Map<String, String> keys = new LinkedHashMap<>(changes);
+            String typed = requireNonNull(keys.remove(FROM));
+            if (!(key("start").parse(typed) instanceof LocalDate from))
+                throw new Refusal("--set from: \"" + typed + "\" does not fit. Give a date such as 2027-01-04.");
+            return keys.isEmpty()
+                    ? this
+                    : amended(List.of(new DatedChange(from, "A what-if", "", null, typed("--set", keys))));
+        }
         Map<String, Value> changed = new LinkedHashMap<>();
         List<String> problems = new ArrayList<>();
         changes.forEach((name, text) -> {
@@ -106,7 +216,7 @@ public final class Settings {
         Keys.IDENTITY.stream()
                 .filter(values::containsKey)
                 .forEach(name -> changed.put(name, requireNonNull(values.get(name))));
-        return new Settings(file, changed).over(this);
+        return new Settings(file, changed, amendments).over(this);
     }
 
     /** The keys that are set, in order. */
@@ -164,9 +274,15 @@ public final class Settings {
     /** Every key that is set, as a TOML file that needs no other. */
     public String toToml() {
         return keys().stream()
-                .filter(name -> !name.equals("extends"))
-                .map(this::line)
-                .collect(Collectors.joining());
+                        .filter(name -> !name.equals("extends"))
+                        .map(this::line)
+                        .collect(Collectors.joining())
+                + amendments.stream().map(DatedChange::toToml).collect(Collectors.joining());
+    }
+
+    /** Every key that is named, also to unset it, as TOML. */
+    public String lines() {
+        return values.keySet().stream().map(this::line).collect(Collectors.joining());
     }
 
     /** One key as a line of TOML. */

@@ -8,7 +8,7 @@ import org.plumbline.model.market.Instruments;
  *
  * <pre>
  * kind          name        field                value    text
- * instruments   id          attribute                     the attribute, on day 0
+ * instruments   id          attribute                     the attribute, on day 0 or from its day
  * prices        id          close, volume        number
  * fx            base        quote                rate
  * rates         id                               percent
@@ -39,6 +39,16 @@ public record SeriesKey(Kind kind, String name, String field) implements Compara
     public SeriesKey canonical(Instruments instruments) {
         if (kind == Kind.LISTS) return new SeriesKey(kind, name, instruments.idOf(field));
         return kind.namesInstrument() ? new SeriesKey(kind, instruments.idOf(name), field) : this;
+    }
+
+    /** The identifier of the instrument that it is about; empty if it is about none. */
+    public String instrument() {
+        return kind == Kind.LISTS ? field : kind.namesInstrument() ? name : "";
+    }
+
+    /** The same series of another instrument. */
+    public SeriesKey of(String id) {
+        return kind == Kind.LISTS ? new SeriesKey(kind, name, id) : new SeriesKey(kind, id, field);
     }
 
     /** For a reader: "EUR/USD", "BYG close". */

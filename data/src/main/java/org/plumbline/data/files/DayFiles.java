@@ -133,7 +133,7 @@ public final class DayFiles {
         }
 
         private void add(Run run, boolean synthetic) {
-            Definition index = run.definition();
+            Definition index = run.definition().on(date);
             int position = run.indexOf(date);
             NavigableMap<LocalDate, Oversight.Published> sent = requireNonNull(published.get(index.id()));
             Oversight.Published frozen = sent.get(date);
@@ -145,7 +145,10 @@ public final class DayFiles {
             }
             Map.Entry<LocalDate, Oversight.Published> before = frozen == null ? null : sent.lowerEntry(date);
             double previous = before != null ? before.getValue().level() : PublishedLevels.rounded(run, position - 1);
-            String remark = Stream.of(synthetic ? "synthetic data" : "", frozen == null ? "not published" : "")
+            String remark = Stream.of(
+                            synthetic ? "synthetic data" : "",
+                            frozen == null ? "not published" : "",
+                            run.definition().life().isBackTested(date) ? "back-tested" : "")
                     .filter(text -> !text.isEmpty())
                     .collect(Collectors.joining("; "));
             IndexRows rows = new IndexRows(run, position, remark);

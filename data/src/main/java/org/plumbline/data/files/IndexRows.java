@@ -56,7 +56,11 @@ final class IndexRows {
     List<List<Object>> events() {
         return Upcoming.eventsAfter(run, day, day.date()).stream()
                 .map(found -> {
-                    Instrument instrument = found.getKey();
+                    Instrument instrument = run.market()
+                            .data()
+                            .instruments()
+                            .find(found.getKey().id())
+                            .orElse(found.getKey());
                     CorporateEvent event = found.getValue();
                     boolean dividend = event.type().isDividend();
                     Instrument priced = event.type() == EventType.SPIN_OFF
@@ -70,13 +74,15 @@ final class IndexRows {
                             Days.date(event.day()),
                             run.definition().id(),
                             instrument.id(),
-                            instrument.attribute("isin"),
-                            instrument.name(),
+                            instrument.on(event.day()).attribute("isin"),
+                            instrument.on(event.day()).name(),
                             Words.key(event.type()),
                             dividend ? event.amount() : Double.NaN,
                             Double.isNaN(event.amount())
                                     ? ""
-                                    : event.currency().isEmpty() ? priced.unit().code() : event.currency(),
+                                    : event.currency().isEmpty()
+                                            ? priced.unitOn(event.day()).code()
+                                            : event.currency(),
                             event.ratio(),
                             dividend ? Double.NaN : event.amount(),
                             event.otherId(),

@@ -44,7 +44,7 @@ public record PublishedLevels(NavigableMap<LocalDate, Oversight.Published> level
     public static double rounded(Run run, int position) {
         return position < 0
                 ? Double.NaN
-                : Decimals.round(run.level(position), run.definition().publishedDecimals());
+                : Decimals.round(run.level(position), run.rules(position).publishedDecimals());
     }
 
     public static Optional<Restatement.Change> change(LocalDate date, double before, double now, double materiality) {

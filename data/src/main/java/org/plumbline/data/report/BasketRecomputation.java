@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
-import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.working.BasketLeg;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -17,26 +17,18 @@ import org.plumbline.model.working.Holding;
 final class BasketRecomputation implements Recomputation {
     private final Period period;
     private final TableSheet sheet;
-    private final String fee;
+    private final TermCells terms;
     private final String opening;
-    private final Map<String, String> spreads = new HashMap<>();
-    private final Map<String, String> costs = new HashMap<>();
+
+    /** Each component's last row, and the NOSH that it ends with. */
+    private final Map<String, Map.Entry<Integer, Double>> lastRows = new HashMap<>();
+
     private boolean first = true;
 
-    BasketRecomputation(Book book, Period period, Terms.Basket basket) {
+    BasketRecomputation(Book book, Period period) {
         this.period = period;
-        TableSheet terms = Recomputation.terms(book);
-        opening = Recomputation.term(
-                terms, "Level on " + period.from(), period.run().level(period.first()));
-        fee = Recomputation.term(terms, "Fee a year", basket.fee());
-        for (Weighting.Component component : basket.weighting().components()) {
-            spreads.put(
-                    component.id(),
-                    Recomputation.term(terms, "Replication spread of " + component.id(), component.spread()));
-            costs.put(
-                    component.id(),
-                    Recomputation.term(terms, "Transaction cost of " + component.id(), component.transactionCost()));
-        }
+        terms = new TermCells(book);
+        opening = terms.of("Level on " + period.from(), period.run().level(period.first()), period.from());
         sheet = book.table(
                 "Basket",
                 "§4.1 for each day and component. Blue cells are inputs. Profit and costs are in index points; the cost of trading is in the component's currency, and is charged the next day.",
@@ -63,6 +55,8 @@ final class BasketRecomputation implements Recomputation {
 
     @Override
     public Live level(Day day, int row) {
+        Definition rules = period.definition().on(day.date());
+        String fee = terms.of("Fee a year", ((Terms.Basket) rules.terms()).fee(), day.date());
         int top = sheet.nextRow();
         Map<String, Double> after = day.holdings().stream().collect(Collectors.toMap(Holding::id, Holding::shares));
         for (BasketLeg leg : day.basket())
@@ -75,16 +69,26 @@ final class BasketRecomputation implements Recomputation {
                 .map(sum -> String.format(Locale.ROOT, sum, top, sheet.nextRow() - 1))
                 .collect(Collectors.joining());
         return Live.of("C@" + sums + "-C@*" + fee + "*(A#-A@)/360", row, row - 1, day.level())
-                .carried(period.definition());
+                .carried(rules);
     }
 
     private void add(Day day, BasketLeg leg, double shares, int levelRow) {
         int row = sheet.nextRow();
-        int before = row - day.basket().size();
-        String id = leg.terms().id();
+        Map.Entry<Integer, Double> last = lastRows.put(leg.instrument().id(), Map.entry(row, shares));
+        boolean opens = last == null;
+        int before = last == null ? 0 : last.getKey();
+        // A change of currency converts NOSH, and the cost that is still to be charged.
+        String converted = last == null || last.getValue() == leg.shares()
+                ? ""
+                : "*" + Decimals.plain(leg.shares() / last.getValue());
+        String held = opens ? "0" : "M@" + converted;
+        String spread = terms.of(
+                "Replication spread of " + leg.terms().id(), leg.terms().spread(), day.date());
+        String costRate =
+                terms.of("Transaction cost of " + leg.terms().id(), leg.terms().transactionCost(), day.date());
         boolean rebalances = !Double.isNaN(leg.newWeight());
         boolean startsIndex = Double.isNaN(day.previousLevel());
-        Object totalReturn = first || !(leg.close() >= 0)
+        Object totalReturn = opens || !(leg.close() >= 0)
                 ? leg.level()
                 : leg.previousClose() > 0
                         ? Live.of("(C#*E#+D#)/C@*I@", row, before, leg.level())
@@ -95,12 +99,12 @@ final class BasketRecomputation implements Recomputation {
                                 leg.level());
         Object newShares = rebalances
                 ? Live.of("IF(H#=0,0,H#*Levels!C@/(F#*I#))", row, levelRow, shares)
-                : first ? (Object) shares : Live.of("M@", row, before, shares);
+                : opens ? (Object) shares : Live.of(held, row, before, shares);
         Object cost = !rebalances || startsIndex
                 ? 0.0
                 : first
                         ? (Object) leg.costOfTrading()
-                        : Live.of("ABS(M#-M@)*I#*" + costs.get(id), row, before, leg.costOfTrading());
+                        : Live.of("ABS(M#-" + held + ")*I#*" + costRate, row, before, leg.costOfTrading());
         sheet.add(
                 day.date(),
                 leg.instrument().id(),
@@ -111,15 +115,15 @@ final class BasketRecomputation implements Recomputation {
                 leg.ratePercent(),
                 leg.newWeight(),
                 totalReturn,
-                first ? "" : Live.of("M@*(I#-I@)*F#", row, before, leg.profit()),
-                first
+                opens ? "" : Live.of(held + "*(I#-I@)*F#", row, before, leg.profit()),
+                opens
                         ? ""
                         : Live.of(
-                                "ABS(M@)*I@*(G#/100+" + spreads.get(id) + ")*(A#-A@)/360*F#",
+                                "ABS(" + held + ")*I@*(G#/100+" + spread + ")*(A#-A@)/360*F#",
                                 row,
                                 before,
                                 leg.points(leg.replicationCost())),
-                first ? "" : Live.of("N@*F#", row, before, leg.points(leg.transactionCost())),
+                opens ? "" : Live.of("N@" + converted + "*F#", row, before, leg.points(leg.transactionCost())),
                 newShares,
                 rebalances ? cost : "");
     }

@@ -3,6 +3,8 @@ package org.plumbline.data.report;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,8 +12,11 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -22,6 +27,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Product;
 import org.plumbline.data.internal.Scratch;
+import org.plumbline.model.Refusal;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
 final class Book implements AutoCloseable {
@@ -50,6 +56,9 @@ final class Book implements AutoCloseable {
     final String subject;
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final List<TableSheet> tables = new ArrayList<>();
+
+    /** A date that leads to its row of the sheet Levels. */
+    record DayLink(LocalDate date, int row) {}
 
     Book(String subject, String mark) {
         this.subject = subject;
@@ -98,6 +107,13 @@ final class Book implements AutoCloseable {
         if (value instanceof Live live) {
             cell.setCellFormula(live.formula());
             cell.setCellValue(Double.isFinite(live.value()) ? live.value() : 0);
+        } else if (value instanceof DayLink link) {
+            Hyperlink target = workbook.getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+            target.setAddress("Levels!A" + link.row());
+            cell.setCellValue(link.date());
+            cell.setHyperlink(target);
+            cell.setCellStyle(styles.of(Styles.Look.LINK, format, false));
+            return;
         } else if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
         } else if (value instanceof LocalDate date) {
@@ -126,5 +142,19 @@ final class Book implements AutoCloseable {
     @Override
     public void close() throws IOException {
         workbook.close();
+    }
+
+    /** Excel and LibreOffice keep a lock file beside a workbook that they have open. */
+    static void requireClosed(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".xlsx"))
+            throw new Refusal(file + " does not end in .xlsx, so Excel would not open it. Give it that ending.");
+        for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
+            if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
+                throw new Refusal(file
+                        + " is open in Excel or another spreadsheet, and was not written. Close it, or choose another name. If it is not open, delete "
+                        + lock + " beside it.");
+            }
+        }
     }
 }

@@ -25,9 +25,7 @@ final class EquityRecomputation implements Recomputation {
                 period.run().day(period.first()).holdings().size(),
                 period.run().day(period.last()).holdings().size());
         abridged = (long) components * period.size() > MOST_POSITIONS;
-        base = period.first() == 0
-                ? Recomputation.term(Recomputation.terms(book), "Base level", definition.baseLevel())
-                : "";
+        base = period.first() == 0 ? new TermCells(book).of("Base level", definition.baseLevel(), period.from()) : "";
         List<Column> columns = new ArrayList<>(
                 List.of(Column.date("Date"), Column.input("Market value, " + definition.currency(), 4)));
         if (definition.terms().divisor()) columns.add(Column.input("Divisor", 6));
@@ -78,7 +76,7 @@ final class EquityRecomputation implements Recomputation {
         }
         int dailyRow = divided ? daily.add(day.date(), total, day.divisor()) : daily.add(day.date(), total);
         return Live.of(divided ? "Daily!B#/Daily!C#" : "Daily!B#", dailyRow, 0, day.level())
-                .carried(definition);
+                .carried(definition.on(day.date()));
     }
 
     private static double value(Holding held) {

@@ -23,6 +23,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Life;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Series;
@@ -120,6 +121,11 @@ final class Governance {
                 items.add(Words.count(defaults, "rebalance")
                         + " had no approved weight file and used the default weights.");
         }
+        Life life = period.definition().life();
+        life.amendments().stream()
+                .filter(made -> period.contains(made.from()))
+                .forEach(made -> items.add("Amended from " + made.from() + ": " + made.changesText() + "."));
+        if (life.isBackTested(period.from())) items.add("Levels before " + life.launch() + " are back-tested.");
         long decided = decisions.stream()
                 .filter(decision -> period.contains(Days.date(decision.day())))
                 .count();
@@ -137,7 +143,7 @@ final class Governance {
     }
 
     void write(Book book) {
-        int places = period.definition().publishedDecimals();
+        int places = period.definition().mostDecimals();
         book.tableOf(
                 "Weight submissions",
                 "Every file received for this period. A later approval supersedes an earlier one.",

@@ -6,9 +6,9 @@ import org.plumbline.model.working.Day;
 
 /** Writes a formula's inputs into the workbook day by day, and gives each level as an Excel formula on them. */
 interface Recomputation {
-    String TERMS = "Terms";
+
     /** The sheets that these write, in the order in which they close the workbook. */
-    List<String> SHEETS = List.of(TERMS, "Basket", "Fund", "Cash", "Working", "Daily", "Positions");
+    List<String> SHEETS = List.of(TermCells.SHEET, "Basket", "Fund", "Cash", "Working", "Daily", "Positions");
 
     /** How the levels are recomputed, for the note on their sheet. */
     String note();
@@ -16,23 +16,11 @@ interface Recomputation {
     /** Takes the days of the period in order, with the row that each has on the Levels sheet. */
     Live level(Day day, int row);
 
+    /** The one place in the workbook that chooses by formula. */
     static Recomputation of(Book book, Period period) {
         Terms terms = period.definition().terms();
-        if (terms instanceof Terms.Basket basket) return new BasketRecomputation(book, period, basket);
-        if (terms instanceof Terms.VolatilityTarget target) return new VolatilityRecomputation(book, period, target);
+        if (terms instanceof Terms.Basket) return new BasketRecomputation(book, period);
+        if (terms instanceof Terms.VolatilityTarget) return new VolatilityRecomputation(book, period);
         return new EquityRecomputation(book, period);
-    }
-
-    static TableSheet terms(Book book) {
-        return book.table(
-                TERMS,
-                "The definition's figures that the formulas use. Blue cells are inputs.",
-                TableSheet.Column.text("Term"),
-                TableSheet.Column.input("Value", 8));
-    }
-
-    /** Adds a term, and returns the reference to it. */
-    static String term(TableSheet terms, String name, double value) {
-        return TERMS + "!$B$" + terms.add(name, value);
     }
 }

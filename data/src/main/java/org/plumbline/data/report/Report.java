@@ -1,6 +1,5 @@
 package org.plumbline.data.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,12 +7,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
@@ -21,14 +20,15 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Product;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
@@ -49,7 +49,7 @@ public record Report(
 
     /** Writes the file whole or not at all. */
     public void write(Path file, Progress progress) {
-        requireClosed(file);
+        Book.requireClosed(file);
         List<Period> periods = state.run(indices, whatIf, to, progress).stream()
                 .map(run -> Period.of(run, from))
                 .toList();
@@ -99,11 +99,13 @@ public record Report(
                 Column.text("Note"));
         activity.write(book);
         Governance governance = new Governance(workspace, state, whatIf, period, activity.held(), progress);
+        history(book, period);
         governance.write(book);
         sources(book);
         activity.writeReadings(book);
 
-        Definition definition = period.definition();
+        Definition definition = period.definition().on(period.to());
+        Life life = period.definition().life();
         summary.title(definition.name(), "Report to the oversight committee, " + period.from() + " to " + period.to());
         summary.heading("The index");
         summary.fact(
@@ -113,6 +115,17 @@ public record Report(
                 Words.capital(Words.key(definition.returnType())) + " return in " + definition.currency() + ", "
                         + Decimals.plain(definition.baseLevel()) + " on " + definition.start());
         summary.fact("Guideline", definition.guideline());
+        if (life.launch() != null)
+            summary.fact(
+                    "Launch",
+                    life.launch() + (life.isBackTested(period.from()) ? ". Earlier levels are back-tested." : ""));
+        summary.fact(
+                "Amended from",
+                Words.some(
+                        life.inForce(period.to()).stream()
+                                .map(made -> made.from().toString())
+                                .toList(),
+                        6));
         summary.fact(
                 "Definition and data",
                 Words.capital(state.catalog().version(definition.id())) + "; data as of import "
@@ -120,21 +133,52 @@ public record Report(
         summary.fact("Published", governance.publishedUntil());
         performance(summary, period, activity, holdings.size());
         summary.heading("Level");
+        List<LocalDate> dates = period.run().dates().subList(period.first(), period.last() + 1);
+        Function<Predicate<LocalDate>, Double[]> path = shown -> dates.stream()
+                .map(date -> shown.test(date)
+                        ? (Double) period.run().level(period.run().indexOf(date))
+                        : null)
+                .toArray(Double[]::new);
+        SummarySheet.Curve level = new SummarySheet.Curve(definition.id(), "B", path.apply(date -> true));
+        // The back-tested part is drawn over the whole.
         summary.chart(
-                period.run().dates().subList(period.first(), period.last() + 1),
-                List.of(new SummarySheet.Curve(
-                        definition.id(),
-                        "B",
-                        IntStream.rangeClosed(period.first(), period.last())
-                                .mapToObj(period.run()::level)
-                                .toArray(Double[]::new))));
+                dates,
+                life.isBackTested(period.from())
+                        ? List.of(level, new SummarySheet.Curve("Back-tested", "F", path.apply(life::isBackTested)))
+                        : List.of(level));
         summary.attention(governance.attention(), "the sheet Data findings");
         summary.footnote("The sheet Levels recomputes every level from this workbook's own inputs. " + provenance());
     }
 
+    private void history(Book book, Period period) {
+        book.tableOf(
+                "History",
+                "The whole life of the index. A date of this period leads to its level.",
+                new Chronicle(workspace, state, period.definition().id()).milestones(period.run()),
+                made -> List.of(
+                        period.contains(made.date())
+                                ? new Book.DayLink(
+                                        made.date(),
+                                        TableSheet.FIRST_ROW
+                                                + period.run().floor(made.date().minusDays(1))
+                                                + 1
+                                                - period.first())
+                                : made.date(),
+                        Words.capital(Words.label(made.type())),
+                        made.what(),
+                        made.reason(),
+                        made.record()),
+                Column.date("Date"),
+                Column.text("Event"),
+                Column.text("What"),
+                Column.text("Reason"),
+                Column.text("Recorded"));
+    }
+
     private Activity levels(Book book, Period period, Progress progress) {
         Recomputation recomputation = Recomputation.of(book, period);
-        int places = period.definition().publishedDecimals();
+        int places = period.definition().mostDecimals();
+        Life life = period.definition().life();
         Map<LocalDate, Oversight.Published> published = workspace
                 .oversight()
                 .published(workspace.state(), period.definition().id());
@@ -143,9 +187,16 @@ public record Report(
                 Column.number("Level", places),
                 Column.number("Recomputed", places),
                 Column.number("Difference", 6)));
-        if (!published.isEmpty()) columns.add(Column.number("As published", places));
+        if (!published.isEmpty() || life.isBackTested(period.from()))
+            columns.add(Column.number("As published", places));
+        if (life.isBackTested(period.from())) columns.add(Column.number("Back-tested", places));
         TableSheet sheet = book.table(
-                "Levels", recomputation.note() + " Both levels are held unrounded.", columns.toArray(Column[]::new));
+                "Levels",
+                recomputation.note() + " Both levels are held unrounded."
+                        + (life.isBackTested(period.from())
+                                ? " Levels before the launch on " + life.launch() + " stand again under Back-tested."
+                                : ""),
+                columns.toArray(Column[]::new));
         Activity activity = new Activity(period);
         period.run().replay(period.first(), period.last(), position -> true, day -> {
             int row = sheet.nextRow();
@@ -154,7 +205,9 @@ public record Report(
             List<Object> cells = new ArrayList<>(List.of(
                     day.date(), day.level(), recomputation.level(day, row), Live.of("ROUND(C#-B#,6)", row, 0, 0)));
             Oversight.Published frozen = published.get(day.date());
-            if (frozen != null) cells.add(frozen.level());
+            if (frozen != null || life.isBackTested(day.date()))
+                cells.add(frozen == null ? Double.NaN : frozen.level());
+            if (life.isBackTested(day.date())) cells.add(day.level());
             sheet.add(cells.toArray());
             activity.add(day);
         });
@@ -196,7 +249,7 @@ public record Report(
                     run.day(period.last()).holdings().get(0).weight(),
                     Styles.PERCENT,
                     "Target volatility",
-                    period.definition().terms().target(),
+                    run.rules(period.last()).terms().target(),
                     Styles.PERCENT);
         } else {
             summary.figures(
@@ -342,19 +395,5 @@ public record Report(
                 .orElse("none");
         return "Made by Plumbline " + Product.VERSION + " at record " + state.entry()
                 + " of the audit trail, whose hash is " + hash + ".";
-    }
-
-    /** Excel and LibreOffice keep a lock file beside a workbook that they have open. */
-    private static void requireClosed(Path file) {
-        String name = String.valueOf(file.getFileName());
-        if (!name.toLowerCase(Locale.ROOT).endsWith(".xlsx"))
-            throw new Refusal(file + " does not end in .xlsx, so Excel would not open it. Give it that ending.");
-        for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
-            if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
-                throw new Refusal(file
-                        + " is open in Excel or another spreadsheet, and was not written. Close it, or choose another name. If it is not open, delete "
-                        + lock + " beside it.");
-            }
-        }
     }
 }

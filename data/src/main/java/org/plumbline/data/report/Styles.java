@@ -41,7 +41,8 @@ final class Styles {
         HEADING,
         HEADER,
         HEADER_RIGHT,
-        LABEL
+        LABEL,
+        LINK
     }
 
     private record Key(Look look, String format, boolean guarded) {}
@@ -82,6 +83,10 @@ final class Styles {
         style.setIndention((short) (right && !number ? 1 : 0));
         switch (key.look()) {
             case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
+            case LINK -> {
+                font.setColor(new XSSFColor(ACCENT));
+                font.setUnderline(XSSFFont.U_SINGLE);
+            }
             case TITLE -> font.setColor(new XSSFColor(ACCENT));
             case NOTE, LABEL -> font.setColor(new XSSFColor(GREY));
             case MARK -> font.setColor(new XSSFColor(AMBER));

@@ -105,7 +105,9 @@ final class SummarySheet {
                         at,
                         values.get(at),
                         columns.get(at).look(),
-                        columns.get(at).format());
+                        values.get(at) instanceof Long
+                                ? Styles.WHOLE
+                                : columns.get(at).format());
         }
     }
 

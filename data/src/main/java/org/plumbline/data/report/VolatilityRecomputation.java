@@ -8,16 +8,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.Day;
@@ -27,22 +28,14 @@ import org.plumbline.model.working.VolatilityDecision.Verdict;
 /** Target Volatility §2 as Excel formulas, the decisions included. It runs from the start, since each day rests on all before it. */
 final class VolatilityRecomputation implements Recomputation {
     private final Definition definition;
-    private final Terms.VolatilityTarget terms;
-    private final Map<String, String> term = new HashMap<>();
+    private final TermCells cells;
     private final Map<String, Map<LocalDate, Integer>> navRows = new HashMap<>();
-    private final NavigableMap<LocalDate, Integer> cashRows = new TreeMap<>();
+    private final Map<LocalDate, Integer> cashRows = new HashMap<>();
     private final Map<LocalDate, Integer> workingRows = new HashMap<>();
 
-    VolatilityRecomputation(Book book, Period period, Terms.VolatilityTarget terms) {
+    VolatilityRecomputation(Book book, Period period) {
         this.definition = period.definition();
-        this.terms = terms;
-        TableSheet sheet = Recomputation.terms(book);
-        term.put("base", Recomputation.term(sheet, "Base level", definition.baseLevel()));
-        term.put("target", Recomputation.term(sheet, "Target volatility", terms.target()));
-        term.put("maximum", Recomputation.term(sheet, "Maximum optimal weight", terms.maximumWeight()));
-        term.put("lower", Recomputation.term(sheet, "Lower bound", terms.lowerBound()));
-        term.put("upper", Recomputation.term(sheet, "Upper bound", terms.upperBound()));
-        term.put("fee", Recomputation.term(sheet, "Fee a year", terms.fee()));
+        this.cells = new TermCells(book);
         List<Day> days = new ArrayList<>();
         period.run().replay(0, period.last(), position -> true, days::add);
         funds(book, days);
@@ -99,28 +92,44 @@ final class VolatilityRecomputation implements Recomputation {
     }
 
     private void cash(Book book, Period period) {
-        Series fixings =
-                new RateSeries(period.run().market().data(), period.run().rulings(), terms.rate()).percent();
+        Run run = period.run();
+        String rate = terms(definition.start()).rate();
+        Series fixings = new RateSeries(run.market().data(), run.rulings(), rate).percent();
         TableSheet sheet = book.table(
                 "Cash",
-                "§2.4: " + terms.rate()
+                "§2.4: "
+                        + definition.versions().stream()
+                                .map(rules -> rules.terms().rate())
+                                .distinct()
+                                .collect(Collectors.joining(", then "))
                         + ", with any successor and its spread, compounded on every date with a fixing. Blue cells are inputs.",
                 Column.date("Date"),
                 Column.input("Rate, %", 4),
                 Column.number("RF", 10));
         int day = Days.of(definition.start());
         double level = 100;
-        cashRows.put(definition.start(), sheet.add(definition.start(), fixings.valueOn(day), level));
-        for (int at = fixings.floor(day) + 1; at < fixings.size() && fixings.day(at) <= Days.of(period.to()); at++) {
-            level *= 1 + fixings.valueOn(day) / 100 * (fixings.day(at) - day) / 360;
-            day = fixings.day(at);
-            cashRows.put(
-                    Days.date(day),
-                    sheet.add(
-                            Days.date(day),
-                            fixings.value(at),
-                            Live.of("C@*(1+B@/100*(A#-A@)/360)", sheet.nextRow(), sheet.nextRow() - 1, level)));
+        sheet.add(definition.start(), fixings.valueOn(day), level);
+        for (LocalDate date : run.dates()) {
+            if (!terms(date).rate().equals(rate)) {
+                // The accrual that is open goes on at the amended rate.
+                rate = terms(date).rate();
+                fixings = new RateSeries(run.market().data(), run.rulings(), rate).percent();
+                sheet.add(Days.date(day), fixings.valueOn(day), Live.of("C@", 0, sheet.nextRow() - 1, level));
+            }
+            for (int at = fixings.floor(day) + 1; at < fixings.size() && fixings.day(at) <= Days.of(date); at++) {
+                level *= 1 + fixings.valueOn(day) / 100 * (fixings.day(at) - day) / 360;
+                day = fixings.day(at);
+                sheet.add(
+                        Days.date(day),
+                        fixings.value(at),
+                        Live.of("C@*(1+B@/100*(A#-A@)/360)", sheet.nextRow(), sheet.nextRow() - 1, level));
+            }
+            cashRows.put(date, sheet.nextRow() - 1);
         }
+    }
+
+    private Terms.VolatilityTarget terms(LocalDate date) {
+        return (Terms.VolatilityTarget) definition.on(date).terms();
     }
 
     private void working(Book book, List<Day> days) {
@@ -154,11 +163,19 @@ final class VolatilityRecomputation implements Recomputation {
     }
 
     private Object[] row(Day day, VolatilityDecision decision, Day anchor, int since, int row) {
+        Terms.VolatilityTarget terms = terms(day.date());
+        Map<String, String> term = Map.of(
+                "base", cells.of("Base level", definition.baseLevel(), day.date()),
+                "target", cells.of("Target volatility", terms.target(), day.date()),
+                "maximum", cells.of("Maximum optimal weight", terms.maximumWeight(), day.date()),
+                "lower", cells.of("Lower bound", terms.lowerBound(), day.date()),
+                "upper", cells.of("Upper bound", terms.upperBound(), day.date()),
+                "fee", cells.of("Fee a year", terms.fee(), day.date()));
         boolean initial = decision.verdict() == Verdict.INITIAL;
         boolean substitution = decision.verdict() == Verdict.SUBSTITUTION;
         BiFunction<String, Double, Live> live = (pattern, value) -> Live.of(pattern, row, row - 1, value);
         BinaryOperator<String> ofY = (today, column) -> initial ? today : "IF(H#=1," + today + "," + column + "@)";
-        int cashRow = requireNonNull(cashRows.floorEntry(day.date())).getValue();
+        int cashRow = requireNonNull(cashRows.get(day.date()));
         String nav = "Fund!C" + navRow(decision.fund(), day.date());
         String level =
                 "L@*(1+K@*(B#/M@-1)+(1-K@)*(C#/N@-1))-" + term.get("base") + "*" + term.get("fee") + "*(A#-O@)/365";
@@ -182,14 +199,14 @@ final class VolatilityRecomputation implements Recomputation {
                                             ? level
                                             : "ROUND(" + level + "," + terms.levelDecimals() + ")",
                                     day.level())
-                            .carried(definition),
+                            .carried(definition.on(day.date())),
             live.apply("SQRT(252/" + (terms.returns() - 1) + "*SUMSQ(" + returns + "))", decision.volatility()),
             live.apply(
                     "IF(E#=0," + term.get("maximum") + ",MIN(" + term.get("maximum") + "," + term.get("target")
                             + "/E#))",
                     decision.optimalWeight()),
             decision.conditions().size() < 3 || decision.conditions().get(2).met() ? 1 : 0,
-            initial || substitution
+            initial || substitution || decision.verdict() == Verdict.NEW_TARGET
                     ? (Object) 1
                     : live.apply(decides, decision.verdict().rebalances() ? 1.0 : 0.0),
             initial ? (Object) 0 : live.apply(substitution ? "(I@+J@)*B#/" + nav : "I@+J@", decision.oldShares()),

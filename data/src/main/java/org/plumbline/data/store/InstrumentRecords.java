@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.plumbline.data.facts.Facts;
@@ -20,12 +22,18 @@ public final class InstrumentRecords {
     private final Map<String, Map<String, String>> attributes = new TreeMap<>();
     private final Map<String, Source> sources = new HashMap<>();
     private final Map<String, String> former = new HashMap<>();
+    private final Map<String, NavigableMap<Integer, Instrument.Change>> changes = new HashMap<>();
 
     /** Known instruments with what an import says of them and of others. */
     public static Instruments added(Instruments known, Map<SeriesKey, Facts> series) {
         InstrumentRecords records = new InstrumentRecords();
         records.former.putAll(known.formerNames());
         for (Instrument instrument : known.all()) {
+            instrument
+                    .changes()
+                    .forEach(change -> change.attributes()
+                            .forEach((attribute, value) ->
+                                    records.put(instrument.id(), attribute, change.day(), value, change.source())));
             if (instrument.source().equals(Source.BUILT_IN)) continue;
             records.put(instrument.id(), "currency", instrument.unit().code(), instrument.source());
             instrument
@@ -33,12 +41,16 @@ public final class InstrumentRecords {
                     .forEach((attribute, value) -> records.put(instrument.id(), attribute, value, instrument.source()));
         }
         series.forEach((key, facts) -> {
-            if (key.kind() == Kind.INSTRUMENTS && facts.size() > 0)
-                records.put(
-                        known.idOf(key.name()),
-                        key.field(),
-                        requireNonNull(facts.text(0)),
-                        new Source("this import", facts.row(0), 0));
+            for (int at = 0; key.kind() == Kind.INSTRUMENTS && at < facts.size(); at++) {
+                String value = facts.text(at);
+                if (value != null)
+                    records.put(
+                            known.idOf(key.name()),
+                            key.field(),
+                            facts.day(at),
+                            value,
+                            new Source("this import", facts.row(at), 0));
+            }
         });
         return records.build();
     }
@@ -53,6 +65,20 @@ public final class InstrumentRecords {
         String old = attributes.computeIfAbsent(id, key -> new HashMap<>()).put(attribute, value);
         if (old != null && isIdentifier(attribute)) putFormer(id, old);
         if (attribute.equals("currency")) sources.put(id, source);
+    }
+
+    /** From a day on, or with day 0 from the beginning. */
+    void put(String id, String attribute, int day, String value, Source source) {
+        if (day == 0) {
+            put(id, attribute, value, source);
+            return;
+        }
+        changes.computeIfAbsent(id, key -> new TreeMap<>()).compute(day, (key, known) -> {
+            Map<String, String> changed = new HashMap<>(known == null ? Map.of() : known.attributes());
+            changed.put(attribute, value);
+            return new Instrument.Change(
+                    day, changed, known == null || attribute.equals("currency") ? source : known.source());
+        });
     }
 
     /** An imported instrument with the id or ISIN of a built-in one takes its place, and its attributes as defaults. */
@@ -78,6 +104,21 @@ public final class InstrumentRecords {
                 });
             }
             all.put(id, new Instrument(id, new Unit(currency), merged, requireNonNull(sources.get(id))));
+        });
+        changes.forEach((id, byDay) -> {
+            List<Instrument.Change> dated = List.copyOf(byDay.values());
+            // One that has dated rows only was always in the first currency that they give.
+            Optional.ofNullable(all.get(id))
+                    .or(() -> dated.stream()
+                            .filter(change -> change.attributes().containsKey("currency"))
+                            .findFirst()
+                            .map(first -> new Instrument(
+                                    id,
+                                    new Unit(requireNonNull(first.attributes().get("currency"))),
+                                    Map.of(),
+                                    first.source())))
+                    .ifPresent(base ->
+                            all.put(id, new Instrument(id, base.unit(), base.attributes(), base.source(), dated)));
         });
         return new Instruments(all.values(), former);
     }

@@ -29,12 +29,24 @@ public record Records(Store store) {
     public List<Catalog.Own> definitions(int entry) {
         Map<String, Integer> versions = new HashMap<>();
         List<Catalog.Own> found = new ArrayList<>();
-        store.query("SELECT entry, id, file, toml FROM definition ORDER BY entry", row -> {
-            int version = versions.merge(row.getString(2), 1, Integer::sum);
-            return (version == 1 || row.getInt(1) <= entry)
-                    && found.add(new Catalog.Own(row.getString(2), version, row.getString(3), row.getString(4)));
-        });
+        store.query(
+                "SELECT d.entry, id, file, toml, actor, recorded_at FROM definition d JOIN audit a ON a.entry = d.entry ORDER BY d.entry",
+                row -> {
+                    int version = versions.merge(row.getString(2), 1, Integer::sum);
+                    return (version == 1 || row.getInt(1) <= entry)
+                            && found.add(new Catalog.Own(
+                                    row.getString(2),
+                                    version,
+                                    row.getString(3),
+                                    row.getString(4),
+                                    row.getString(5),
+                                    AmendmentLog.dayOf(row.getString(6))));
+                });
         return found;
+    }
+
+    public AmendmentLog amendments() {
+        return new AmendmentLog(store);
     }
 
     public void add(Catalog.Own definition, String actor) {

@@ -11,11 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 
@@ -23,6 +24,9 @@ import org.plumbline.model.market.Source;
 public final class Shelf {
     /** The entry of values that are not stored yet. */
     static final int PENDING = Integer.MAX_VALUE;
+
+    /** For series that stay under the names that they were stored with. */
+    static final Instruments NO_INSTRUMENTS = new Instruments(List.of());
 
     private final Store store;
     private final Kind kind;
@@ -77,9 +81,12 @@ public final class Shelf {
         }
     }
 
-    private record Slot(Directory directory, int position) {}
+    /** {@code days} says which of the values are this series', where an identifier has passed to another instrument. */
+    private record Slot(
+            Directory directory, int position, @Nullable IntPredicate days) {}
 
-    private record Piece(int entry, byte[] data, int offset) {}
+    private record Piece(
+            int entry, byte[] data, int offset, @Nullable IntPredicate days) {}
 
     /** Where one series is stored, and the series once it has been read. */
     private static final class Stored {
@@ -92,13 +99,7 @@ public final class Shelf {
         volatile @Nullable Facts traced;
     }
 
-    Shelf(
-            Store store,
-            Imports imports,
-            Kind kind,
-            int entry,
-            Map<SeriesKey, Facts> pending,
-            UnaryOperator<SeriesKey> canonical) {
+    Shelf(Store store, Imports imports, Kind kind, int entry, Map<SeriesKey, Facts> pending, Instruments instruments) {
         this.store = store;
         this.kind = kind;
         this.imports = imports;
@@ -116,12 +117,24 @@ public final class Shelf {
                 entry);
         for (Directory directory : directories.values()) {
             for (SeriesKey written : Blocks.keys(kind, directory.bytes)) {
-                place(canonical.apply(written)).slots.add(new Slot(directory, directory.size++));
+                int position = directory.size++;
+                String name = written.instrument();
+                if (!instruments.hasPassedOn(name))
+                    place(written.canonical(instruments)).slots.add(new Slot(directory, position, null));
+                else
+                    instruments
+                            .everNamedBy(name)
+                            .forEach(id -> place(written.of(id))
+                                    .slots
+                                    .add(new Slot(
+                                            directory,
+                                            position,
+                                            day -> instruments.idOf(name, day).equals(id))));
             }
         }
         pending.forEach((key, facts) -> {
             if (key.kind() != kind) return;
-            place(canonical.apply(key)).pending = facts;
+            place(key.canonical(instruments)).pending = facts;
             lastDay = Math.max(lastDay, facts.day(facts.size() - 1));
         });
     }
@@ -206,9 +219,12 @@ public final class Shelf {
 
     private Facts versions(Stored stored) {
         Facts facts = new Facts();
-        pieces(stored)
-                .forEach(
-                        piece -> Packing.unpack(piece.data(), piece.offset(), imports.fileShift(piece.entry()), facts));
+        for (Piece piece : pieces(stored)) {
+            IntPredicate own = piece.days();
+            Facts into = own == null ? facts : new Facts();
+            Packing.unpack(piece.data(), piece.offset(), imports.fileShift(piece.entry()), into);
+            if (own != null) facts.addAll(into.filter(at -> own.test(into.day(at))));
+        }
         return facts;
     }
 
@@ -224,6 +240,7 @@ public final class Shelf {
         for (Piece piece : pieces) {
             plain &= !Packing.unpackNumbers(new Bytes(piece.data(), piece.offset()), days, values, from)
                     && (from == 0 || days[from] > days[from - 1]);
+            plain &= piece.days() == null;
             from += Packing.count(piece.data(), piece.offset());
         }
         for (double value : values) plain &= !Double.isNaN(value);
@@ -250,11 +267,11 @@ public final class Shelf {
         for (Slot slot : stored.slots) {
             for (Block block : slot.directory().blocks) {
                 Payload payload = block.payload();
-                pieces.add(new Piece(block.entry, payload.data(), payload.offsets()[slot.position()]));
+                pieces.add(new Piece(block.entry, payload.data(), payload.offsets()[slot.position()], slot.days()));
             }
         }
         if (stored.slots.size() > 1) pieces.sort(Comparator.comparingInt(Piece::entry));
-        if (stored.pending != null) pieces.add(new Piece(PENDING, Packing.pack(stored.pending), 0));
+        if (stored.pending != null) pieces.add(new Piece(PENDING, Packing.pack(stored.pending), 0, null));
         return pieces;
     }
 }

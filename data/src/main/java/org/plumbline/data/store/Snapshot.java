@@ -69,9 +69,10 @@ public final class Snapshot implements MarketData {
         this.imports = imports;
         this.instruments = known != null
                 ? known
-                : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, pending, key -> key))
+                : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, pending, Shelf.NO_INSTRUMENTS))
                         .build(builtIn.instruments());
-        this.calendars = calendars(builtIn, new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, key -> key));
+        this.calendars =
+                calendars(builtIn, new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, Shelf.NO_INSTRUMENTS));
     }
 
     /** The same data, filed under the ids that it would have with other instruments known. */
@@ -104,7 +105,7 @@ public final class Snapshot implements MarketData {
                                 kind,
                                 entry,
                                 pending,
-                                written -> kind == Kind.INSTRUMENTS ? written : written.canonical(instruments)));
+                                kind == Kind.INSTRUMENTS ? Shelf.NO_INSTRUMENTS : instruments));
     }
 
     public InstrumentRecords instrumentRecords() {
@@ -296,12 +297,14 @@ public final class Snapshot implements MarketData {
         for (String id : shelf.names()) {
             for (String attribute : shelf.fields(id)) {
                 Series value = shelf.series(id, attribute);
-                if (!value.isEmpty()) records.put(id, attribute, value.text(0), value.source(0));
+                for (int at = 0; at < value.size(); at++)
+                    records.put(id, attribute, value.day(at), value.text(at), value.source(at));
                 if (!InstrumentRecords.isIdentifier(attribute) || value.isEmpty() || shelf.isStoredOnce(id, attribute))
                     continue;
                 Facts versions = shelf.versions(id, attribute);
                 for (int at = 0; at < versions.size(); at++) {
-                    if (versions.text(at) != null) records.putFormer(id, requireNonNull(versions.text(at)));
+                    if (versions.text(at) != null && versions.day(at) == 0)
+                        records.putFormer(id, requireNonNull(versions.text(at)));
                 }
             }
         }

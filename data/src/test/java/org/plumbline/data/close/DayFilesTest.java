@@ -76,7 +76,7 @@ class DayFilesTest extends Closing {
                 int at = eves[random.nextInt(eves.length)];
                 for (String name : List.of("_closing", "_opening")) {
                     List<String> rows = write(index, run.date(at).toString(), index + name);
-                    assertThat(rows).allMatch(row -> row.endsWith("synthetic data; not published"));
+                    assertThat(rows).allMatch(row -> row.contains(",synthetic data; not published"));
                     assertThat(rows.stream()
                                     .map(row -> row.split(","))
                                     .mapToDouble(cells -> Double.parseDouble(cells[8])

@@ -1,30 +1,52 @@
 package org.plumbline.model.calendar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.plumbline.model.Days;
 
 /** An index's business days and trading days. */
 public final class BusinessDays {
-    private final CalendarRule rule;
+    private final NavigableMap<LocalDate, Era> eras = new TreeMap<>();
+    private final Set<LocalDate> disrupted;
     private final Map<Integer, Integer> following = new ConcurrentHashMap<>();
-    private final List<MarketCalendar> open;
-    private final List<MarketCalendar> trading;
+
+    private record Era(CalendarRule rule, List<MarketCalendar> open, List<MarketCalendar> trading) {
+        boolean ignoresHolidays(LocalDate date) {
+            return rule.from() != null && date.isBefore(rule.from());
+        }
+    }
 
     public BusinessDays(CalendarRule rule, Calendars calendars) {
-        this.rule = rule;
-        this.open = rule.open().stream().map(calendars::get).toList();
-        this.trading = rule.trading().stream().map(calendars::get).toList();
+        this(Map.of(LocalDate.MIN, rule), Set.of(), calendars);
+    }
+
+    /** Takes each rule by the day that it holds from, the first by {@link LocalDate#MIN}, and the days of market disruptions. */
+    public BusinessDays(Map<LocalDate, CalendarRule> rules, Set<LocalDate> disrupted, Calendars calendars) {
+        this.disrupted = Set.copyOf(disrupted);
+        rules.forEach((from, rule) -> eras.put(
+                from,
+                new Era(
+                        rule,
+                        rule.open().stream().map(calendars::get).toList(),
+                        rule.trading().stream().map(calendars::get).toList())));
     }
 
     public boolean isBusinessDay(LocalDate date) {
+        if (disrupted.contains(date)) return false;
+        Era era = era(date);
         boolean weekday = Days.isWeekday(Days.of(date));
-        if (ignoresHolidays(date)) return weekday;
-        if (!weekday && open.stream().noneMatch(MarketCalendar::isOwn)) return false;
-        for (MarketCalendar calendar : open) {
+        if (era.ignoresHolidays(date)) return weekday;
+        if (!weekday && era.open().stream().noneMatch(MarketCalendar::isOwn)) return false;
+        for (MarketCalendar calendar : era.open()) {
             if (!calendar.isOpen(date)) return false;
         }
         return true;
@@ -32,10 +54,23 @@ public final class BusinessDays {
 
     public boolean isTradingDay(LocalDate date) {
         if (!isBusinessDay(date)) return false;
-        if (ignoresHolidays(date)) return true;
-        return trading.stream()
-                .map(calendar -> calendar.session(date))
-                .allMatch(session -> rule.fullSessions() ? session == Session.OPEN : session != Session.CLOSED);
+        Era era = era(date);
+        return era.ignoresHolidays(date)
+                || era.trading().stream()
+                        .map(calendar -> calendar.session(date))
+                        .allMatch(session ->
+                                era.rule().fullSessions() ? session == Session.OPEN : session != Session.CLOSED);
+    }
+
+    /** A close of the adjustment that is no business day moves to the next trading day, and pushes the later ones on. */
+    public Adjustment postponed(Adjustment adjustment) {
+        List<LocalDate> closes = new ArrayList<>();
+        LocalDate last = adjustment.adjustmentDay().minusDays(1);
+        for (LocalDate day : adjustment.days()) {
+            last = !day.isAfter(last) ? plusTradingDays(last, 1) : isBusinessDay(day) ? day : plusTradingDays(day, 1);
+            closes.add(last);
+        }
+        return adjustment.on(closes);
     }
 
     /** The n-th business day after the date, or before it for a negative n. */
@@ -52,7 +87,7 @@ public final class BusinessDays {
         return plus(date.minusDays(1), 1);
     }
 
-    LocalDate plusTradingDays(LocalDate date, int n) {
+    public LocalDate plusTradingDays(LocalDate date, int n) {
         return step(date, n, this::isTradingDay);
     }
 
@@ -66,7 +101,7 @@ public final class BusinessDays {
         return date;
     }
 
-    private boolean ignoresHolidays(LocalDate date) {
-        return rule.from() != null && date.isBefore(rule.from());
+    private Era era(LocalDate date) {
+        return requireNonNull(eras.floorEntry(date)).getValue();
     }
 }

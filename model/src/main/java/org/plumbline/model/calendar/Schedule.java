@@ -83,10 +83,15 @@ public record Schedule(
      * start that is no scheduled full adjustment day is its own selection day.
      */
     public List<Adjustment> fromStart(LocalDate start, LocalDate to, BusinessDays days) {
+        return fromStart(start, between(start, to, days));
+    }
+
+    /** The same, from the adjustments that are due on or after the start. */
+    public static List<Adjustment> fromStart(LocalDate start, List<Adjustment> due) {
         List<Adjustment> plan = new ArrayList<>(List.of(new Adjustment(start, List.of(start), false)));
-        for (Adjustment next : between(start, to, days)) {
+        for (Adjustment next : due) {
             if (next.adjustmentDay().equals(start)) {
-                if (!next.review()) plan.set(0, new Adjustment(next.selectionDay(), List.of(start), false));
+                if (!next.review()) plan.set(0, next.on(List.of(start)));
             } else if (!next.review() || !next.selectionDay().isBefore(start)) {
                 plan.add(next);
             }

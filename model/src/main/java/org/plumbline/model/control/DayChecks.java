@@ -33,7 +33,7 @@ public record DayChecks(List<Breach> breaches, int closesReceived, int closesDue
         closes.over(limits.missingCloses()).ifPresent(breaches::add);
         breaches.addAll(MissingFixings.of(inputs, limits.rateAgeDays()));
         moves.over(limits).ifPresent(breaches::add);
-        levelMove(run.definition(), day, limits.levelMove()).ifPresent(breaches::add);
+        levelMove(run.definition().on(day.date()), day, limits.levelMove()).ifPresent(breaches::add);
         openFindings.stream()
                 .filter(inputs::isDoubtedBy)
                 .forEach(finding -> breaches.add(new Breach(

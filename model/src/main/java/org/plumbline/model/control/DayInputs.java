@@ -72,7 +72,7 @@ public final class DayInputs {
         }
         findExchanges();
         Stream<String> rateIds = day.basket().isEmpty() && position > 0
-                ? Stream.of(run.definition().terms().rate())
+                ? Stream.of(run.rules(position).terms().rate())
                 : day.basket().stream()
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> leg.terms().rate());
@@ -143,11 +143,16 @@ public final class DayInputs {
         Set<Unit> units = new HashSet<>();
         for (Component component : components.values()) {
             History history = component.history();
-            Unit listing = history.instrument().unit();
+            Unit listing = history.unitOn(today);
             if (units.add(listing)) need(listing, run.definition().unit(), today, component.id());
             for (int at = history.firstEffectAfter(previous);
                     history.effectDay(at) <= today && component.valued() != null;
-                    at++) need(history.effect(at).paidIn(), listing, history.effectDay(at) - 1, component.id());
+                    at++)
+                need(
+                        history.effect(at).paidIn(),
+                        history.unitOn(history.effectDay(at) - 1),
+                        history.effectDay(at) - 1,
+                        component.id());
         }
     }
 

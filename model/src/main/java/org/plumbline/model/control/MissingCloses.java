@@ -99,7 +99,7 @@ final class MissingCloses {
 
     /** An unknown exchange counts as open. */
     private boolean shouldHaveTraded(History history) {
-        String exchange = history.instrument().attribute("exchange");
+        String exchange = history.instrument().on(inputs.today).attribute("exchange");
         Calendars calendars = inputs.run.market().data().calendars();
         return inputs.today < history.removalDay()
                 && (!calendars.has(exchange) || calendars.get(exchange).isOpen(inputs.date()));

@@ -63,7 +63,7 @@ final class PriceMoves {
     private void measure(DayInputs.Component component) {
         History history = component.history();
         Holding held = component.valued() != null ? component.valued() : requireNonNull(component.after());
-        double from = history.prices().valueOn(inputs.previous);
+        double from = history.prices().valueOn(inputs.previous) * history.unitFactor(inputs.previous, inputs.today);
         int first = history.firstEffectAfter(inputs.previous);
         for (int at = first; history.effectDay(at) <= inputs.today; at++)
             from *= history.effect(at).after() / history.effect(at).before();

@@ -37,6 +37,11 @@ public sealed interface Terms {
         return false;
     }
 
+    /** Whether a removed component leaves at once. */
+    default boolean removalsExit() {
+        return false;
+    }
+
     /** What a price index reinvests of a special dividend. */
     default ReturnType specialDividends() {
         return ReturnType.GROSS;
@@ -76,7 +81,7 @@ public sealed interface Terms {
 
         @Override
         public List<Decision.Type> decisionTypes() {
-            return List.of(Decision.Type.RATE_SUCCESSOR, Decision.Type.ESTIMATE);
+            return List.of(Decision.Type.RATE_SUCCESSOR, Decision.Type.ESTIMATE, Decision.Type.MARKET_DISRUPTION);
         }
 
         @Override
@@ -164,7 +169,12 @@ public sealed interface Terms {
 
         @Override
         public List<Decision.Type> decisionTypes() {
-            return List.of(Decision.Type.SUCCESSOR, Decision.Type.ESTIMATE);
+            return List.of(
+                    Decision.Type.SUCCESSOR,
+                    Decision.Type.ESTIMATE,
+                    Decision.Type.REMOVAL,
+                    Decision.Type.REINSTATEMENT,
+                    Decision.Type.MARKET_DISRUPTION);
         }
     }
 }

@@ -4,26 +4,32 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.formula.internal.basket.BasketWalk;
 import org.plumbline.model.formula.internal.equity.EquityWalk;
 import org.plumbline.model.formula.internal.volatility.VolatilityWalk;
+import org.plumbline.model.market.ApprovedWeights;
+import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.working.Selection;
@@ -103,21 +109,42 @@ public final class Calculator {
     }
 
     private static Context context(Definition definition, Market market, Rulings rulings, LocalDate horizon) {
-        BusinessDays days =
-                new BusinessDays(definition.calendar(), market.data().calendars());
+        Timetable timetable = new Timetable(definition, market.data().calendars(), rulings);
         LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
-        List<Adjustment> plan = definition
-                .schedule()
-                .map(schedule -> schedule.fromStart(definition.start(), horizon.isAfter(limit) ? limit : horizon, days))
-                .orElse(List.of());
-        return new Context(definition, market, rulings, days, plan, new Warnings());
+        List<Decision.Type> understood = definition.terms().decisionTypes();
+        Warnings warnings = new Warnings();
+        List<Decision> decisions = new ArrayList<>();
+        for (Decision decision : rulings.decisions()) {
+            boolean ofCommittee = decision.type().compareTo(Decision.Type.REMOVAL) >= 0;
+            if (!ofCommittee || understood.contains(decision.type())) decisions.add(decision);
+            else
+                warnings.add(
+                        decision.day(),
+                        "the " + Words.key(decision.type()) + " decision (" + decision.source()
+                                + ") is ignored. This formula takes "
+                                + understood.stream().map(Words::key).collect(Collectors.joining(", ")) + ".");
+        }
+        // Weights that were approved for a disrupted day go with their rebalance.
+        Map<LocalDate, ApprovedWeights> weights = new HashMap<>(rulings.weights());
+        for (Decision disruption : rulings.of(Decision.Type.MARKET_DISRUPTION)) {
+            ApprovedWeights approved = rulings.weights().get(Days.date(disruption.day()));
+            if (approved != null)
+                weights.putIfAbsent(timetable.days().plusTradingDays(Days.date(disruption.day()), 1), approved);
+        }
+        return new Context(
+                definition,
+                market,
+                new Rulings(decisions, weights),
+                timetable.days(),
+                timetable.upTo(horizon.isAfter(limit) ? limit : horizon),
+                warnings);
     }
 
     /** The one place in this module that chooses by formula. */
     private static Walk walk(Context context, List<Definition> variants) {
         Terms terms = context.definition().terms();
         if (terms instanceof Terms.Basket basket) return new BasketWalk(context, basket);
-        if (terms instanceof Terms.VolatilityTarget target) return new VolatilityWalk(context, target);
+        if (terms instanceof Terms.VolatilityTarget) return new VolatilityWalk(context);
         return new EquityWalk(context, (Terms.Equity) terms, variants);
     }
 }

@@ -11,6 +11,7 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
@@ -31,8 +32,19 @@ public final class Run {
         this.variant = variant;
     }
 
+    /** As first defined, with its amendments. */
     public Definition definition() {
         return definition;
+    }
+
+    /** The rules in force at a position. */
+    public Definition rules(int position) {
+        return definition.life().amendments().isEmpty() ? definition : definition.on(date(position));
+    }
+
+    /** The level as it is published, under the rules of its day. */
+    public String published(int position) {
+        return rules(position).published(level(position));
     }
 
     public Market market() {
@@ -123,7 +135,7 @@ public final class Run {
 
     /** The day at a position, calculated again with the recorder on. */
     public Day day(int position) {
-        return trail.before(position).record(variant);
+        return LifeNotes.added(this, position, trail.before(position).record(variant));
     }
 
     /**
@@ -151,19 +163,26 @@ public final class Run {
 
     /** Whether the last level is the final one. */
     public boolean hasEnded() {
-        return trail.end.nextDay() == Days.NEVER;
+        LocalDate end = definition.life().end();
+        int next = trail.end.nextDay();
+        // A fund whose next NAV is still to come has not ended before its day.
+        return next == Days.NEVER
+                || (end != null
+                        && next > Days.of(end)
+                        && (lastClose() >= next
+                                || businessDays().plus(lastDate(), 1).isAfter(end)));
     }
 
     /** The closes and events as this index reads them, with its administrator's estimates. */
     public Histories histories() {
-        return market().histories(definition.terms().prices(), rulings());
+        return market().histories(definition.prices(), rulings());
     }
 
     /** Each wanted day from one position to another, both included, in one pass. */
     public void replay(int from, int to, IntPredicate wanted, Consumer<Day> action) {
         Walk walk = trail.before(from);
         for (int position = from; position <= to; position++) {
-            if (wanted.test(position)) action.accept(walk.record(variant));
+            if (wanted.test(position)) action.accept(LifeNotes.added(this, position, walk.record(variant)));
             else walk.step();
         }
     }
@@ -185,8 +204,16 @@ public final class Run {
         String none = definition.id() + " has no level on " + date + ": ";
         if (date.isBefore(date(0))) return none + "it starts on " + date(0) + ".";
         String before = " The last level before it is that of " + date(floor(date)) + ".";
-        if (!businessDays().isBusinessDay(date)) return none + "it is not one of its calculation days." + before;
         if (hasEnded() && date.isAfter(lastDate())) return none + "it ended on " + lastDate() + ".";
+        if (!businessDays().isBusinessDay(date))
+            return none
+                    + rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
+                            .filter(decision -> decision.day() == Days.of(date))
+                            .findFirst()
+                            .map(decision -> "the committee declared a market disruption (" + decision.reason() + "; "
+                                    + decision.source() + ").")
+                            .orElse("it is not one of its calculation days.")
+                    + before;
         boolean fund = definition.schedule().isEmpty();
         return none
                 + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")

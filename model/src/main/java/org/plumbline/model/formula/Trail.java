@@ -34,6 +34,8 @@ final class Trail {
         this.context = context;
         int day = context.start();
         int limit = to != null ? Days.of(to) : Math.max(day, lastKnownPrice(context));
+        LocalDate lastDay = context.definition().life().end();
+        if (lastDay != null) limit = Math.min(limit, Days.of(lastDay));
         int[] allDays = new int[limit - day + 1];
         byte[] allFlags = new byte[allDays.length];
         double[][] allLevels = new double[variants][allDays.length];

@@ -10,6 +10,14 @@ public record Decision(
         FUND_EXPOSURE_EVENT,
         ESTIMATE,
         RATE_SUCCESSOR,
-        SUCCESSOR
+        SUCCESSOR,
+        REMOVAL,
+        REINSTATEMENT,
+        MARKET_DISRUPTION;
+
+        /** Whether it changes an index from a day to come, so that its users are owed notice. */
+        public boolean needsNotice() {
+            return this == REMOVAL || this == REINSTATEMENT || this == SUCCESSOR || this == RATE_SUCCESSOR;
+        }
     }
 }

@@ -7,12 +7,10 @@ import org.plumbline.model.Decimals;
 public final class ExPrices {
     private final Market market;
     private final Instrument instrument;
-    private final boolean dividendDisadvantage;
 
-    ExPrices(Market market, Instrument instrument, boolean dividendDisadvantage) {
+    ExPrices(Market market, Instrument instrument) {
         this.market = market;
         this.instrument = instrument;
-        this.dividendDisadvantage = dividendDisadvantage;
     }
 
     /** The formula of P′, for a working. */
@@ -29,17 +27,19 @@ public final class ExPrices {
         };
     }
 
-    Effect of(CorporateEvent event, double price) {
+    /** The effect is in the unit of the price. */
+    Effect of(CorporateEvent event, double price, Unit listing, boolean dividendDisadvantage) {
         double r = event.ratio();
         double s = event.amount();
         Unit unit = unitOfAmount(event);
-        if (!unit.equals(instrument.unit()) && !instrument.unit().equals(Unit.UNKNOWN)) {
-            Conversion conversion = market.conversion(unit, instrument.unit());
+        double n = dividendDisadvantage && event.dividendDisadvantage() > 0 ? event.dividendDisadvantage() : 0;
+        if (!unit.equals(listing) && !listing.equals(Unit.UNKNOWN) && !Double.isNaN(s)) {
+            Conversion conversion = market.conversion(unit, listing);
             s *= conversion.find(event.day() - 1);
+            n *= conversion.find(event.day() - 1);
             if (Double.isNaN(s))
                 return unusable(event, price, "needs converting, but " + conversion.missing(event.day() - 1));
         }
-        double n = dividendDisadvantage && event.dividendDisadvantage() > 0 ? event.dividendDisadvantage() : 0;
         boolean applies = switch (event.type()) {
             case RIGHTS -> !Double.isNaN(price) && Decimals.compare(s + n, price) < 0;
             case BUYBACK -> Decimals.compare(s, price) > 0;
@@ -61,7 +61,7 @@ public final class ExPrices {
             return unusable(
                     event,
                     price,
-                    "takes all of the price before it, " + Decimals.brief(price) + " " + instrument.unit()
+                    "takes all of the price before it, " + Decimals.brief(price) + " " + listing
                             + ", or more. Correct the amount, its currency or the close.");
         }
         return new Effect(event, event.type(), event.day(), price, after, s, unit, n, applies, null);
@@ -69,19 +69,27 @@ public final class ExPrices {
 
     private Unit unitOfAmount(CorporateEvent event) {
         if (event.type() == EventType.SPIN_OFF) {
-            return market.data()
-                    .instruments()
-                    .find(event.otherId())
+            Instruments known = market.data().instruments();
+            return known.find(known.idOf(event.otherId(), event.day()))
                     .orElse(instrument)
-                    .unit();
+                    .unitOn(event.day());
         }
-        return event.currency().isEmpty() ? instrument.unit() : new Unit(event.currency());
+        return event.currency().isEmpty() ? instrument.unitOn(event.day()) : new Unit(event.currency());
     }
 
     private Effect unusable(CorporateEvent event, double price, String why) {
         String problem = event.source() + ": the " + event.terms() + " of " + instrument.id() + " on "
                 + Days.text(event.day()) + " " + why;
         return new Effect(
-                event, event.type(), event.day(), price, price, Double.NaN, instrument.unit(), 0, false, problem);
+                event,
+                event.type(),
+                event.day(),
+                price,
+                price,
+                Double.NaN,
+                instrument.unitOn(event.day()),
+                0,
+                false,
+                problem);
     }
 }

@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.calendar.Calendars;
 
 /** One instrument's closes and events, and from them its price on any day. */
 public final class History {
@@ -36,9 +38,34 @@ public final class History {
      *
      * @param decimals places that closes are rounded to as they are read
      * @param dividendDisadvantage whether a rights issue's N counts
+     * @param amended the rules that hold from later days
      */
-    public record Rules(int decimals, boolean dividendDisadvantage) {
+    public record Rules(int decimals, boolean dividendDisadvantage, List<Map.Entry<Integer, Rules>> amended) {
         public static final Rules PLAIN = new Rules(Decimals.UNROUNDED, true);
+
+        public Rules(int decimals, boolean dividendDisadvantage) {
+            this(decimals, dividendDisadvantage, List.of());
+        }
+
+        /** These, and others from a day that is not before any earlier change. */
+        public Rules from(int day, Rules later) {
+            Rules last = on(Days.NEVER);
+            return last.decimals == later.decimals && last.dividendDisadvantage == later.dividendDisadvantage
+                    ? this
+                    : new Rules(
+                            decimals,
+                            dividendDisadvantage,
+                            Stream.concat(amended.stream(), Stream.of(Map.entry(day, later)))
+                                    .toList());
+        }
+
+        private Rules on(int day) {
+            Rules rules = this;
+            for (Map.Entry<Integer, Rules> change : amended) {
+                if (change.getKey() <= day) rules = change.getValue();
+            }
+            return rules;
+        }
     }
 
     History(Market market, Instrument instrument, Rules rules, Series rawCloses) {
@@ -52,14 +79,14 @@ public final class History {
                 .findFirst()
                 .orElse(null);
         removalDay = removal == null ? Days.NEVER : removal.day();
-        Series read = rules.decimals() == Decimals.UNROUNDED
+        Series read = rules.decimals() == Decimals.UNROUNDED && rules.amended().isEmpty()
                 ? rawCloses
-                : rawCloses.map(close -> Decimals.round(close, rules.decimals()));
+                : rawCloses.rounded(day -> rules.on(day).decimals());
         closes = isInsolvent() ? read : read.until(removalDay);
 
         List<Effect> resolved = new ArrayList<>(events.size());
         List<Series.Point> theoretical = new ArrayList<>(0);
-        ExPrices exPrices = new ExPrices(market, instrument, rules.dividendDisadvantage());
+        ExPrices exPrices = new ExPrices(market, instrument);
         List<Effect> changes = new ArrayList<>(0);
         Effect last = null;
         for (CorporateEvent event : events) {
@@ -68,7 +95,11 @@ public final class History {
             int cum = closes.floor(event.day() - 1);
             double price = cum < 0 ? Double.NaN : closes.value(cum);
             if (cum >= 0 && last != null && last.day() > closes.day(cum)) price = last.after();
-            last = exPrices.of(event, price);
+            last = exPrices.of(
+                    event,
+                    price,
+                    instrument.unitOn(cum < 0 ? event.day() : closes.day(cum)),
+                    rules.on(event.day()).dividendDisadvantage());
             resolved.add(last);
             if (!event.type().isDividend()) changes.add(last);
             boolean closedThatDay = cum + 1 < closes.size() && closes.day(cum + 1) == event.day();
@@ -95,12 +126,58 @@ public final class History {
         return instrument;
     }
 
+    /** With the attributes of a day, in the unit of that day's price. */
+    public Instrument instrumentOn(int day) {
+        if (instrument.changes().isEmpty()) return instrument;
+        return new Instrument(id, unitOn(day), instrument.on(day).attributes(), instrument.source());
+    }
+
+    /** The unit of a day's price: that of the close's own date, also when it is carried. */
+    public Unit unitOn(int day) {
+        return instrument.changes().isEmpty() ? instrument.unit() : instrument.unitOn(closedOn(day));
+    }
+
+    /** The day of the first close after a day that is in another unit than that day's price; {@link Days#NEVER} if none is. */
+    public int requotedAfter(int day) {
+        for (Instrument.Change change : instrument.changes()) {
+            int first = closes.floor(change.day() - 1) + 1;
+            if (first < closes.size()
+                    && closes.day(first) > day
+                    && !unitOn(closes.day(first)).equals(unitOn(day))) return closes.day(first);
+        }
+        return Days.NEVER;
+    }
+
+    /** What takes one day's price into the unit of a later day's, at the fixing of each change; NaN if one is missing. */
+    public double unitFactor(int from, int to) {
+        double factor = 1;
+        for (Instrument.Change change : instrument.changes()) {
+            if (change.day() > closedOn(from) && change.day() <= closedOn(to))
+                factor *= market.conversion(instrument.unitOn(change.day() - 1), instrument.unitOn(change.day()))
+                        .find(change.day());
+        }
+        return factor;
+    }
+
+    /** The n-th session of its exchange after a day. Without a calendar every weekday is one. */
+    public int sessionAfter(int day, int n) {
+        int session = day;
+        for (int left = n; left > 0; ) {
+            if (hasSession(++session)) left--;
+        }
+        return session;
+    }
+
     public String id() {
         return id;
     }
 
     public String company() {
         return company;
+    }
+
+    public String companyOn(int day) {
+        return instrument.changes().isEmpty() ? company : instrument.on(day).attribute("company");
     }
 
     /** The closes that count: none after a removal, unless it is an insolvency. */
@@ -204,18 +281,19 @@ public final class History {
      * @throws Refusal when no rate is on file
      */
     public double withholding(int day) {
+        Instrument payer = instrument.on(day);
         Series rates = withholding;
-        if (rates == null) {
-            rates = market.data().withholding(instrument.country());
+        if (rates == null || !instrument.changes().isEmpty()) {
+            rates = market.data().withholding(payer.country());
             withholding = rates;
         }
         double percent = rates.valueOn(day);
         if (!Double.isNaN(percent)) return percent / 100;
         String need = "the dividends of " + id + " need a withholding rate on " + Days.text(day) + ", but ";
         throw new Refusal(
-                instrument.country().isEmpty()
+                payer.country().isEmpty()
                         ? need + "it has no country. Import an instruments file with its country."
-                        : need + "there is none for " + instrument.country()
+                        : need + "there is none for " + payer.country()
                                 + ". Import a withholding file with that country's rate.");
     }
 
@@ -231,13 +309,22 @@ public final class History {
 
     /** An insolvent share is worth 0 after a session of its exchange without a close. */
     private boolean isWorthless(int day) {
-        String exchange = instrument.attribute("exchange");
         for (int session = day; session >= removalDay && closes.indexOf(session) < 0; session--) {
-            boolean open = market.data().calendars().has(exchange)
-                    ? market.data().calendars().get(exchange).isOpen(Days.date(session))
-                    : Days.isWeekday(session);
-            if (open) return true;
+            if (hasSession(session)) return true;
         }
         return false;
+    }
+
+    private boolean hasSession(int day) {
+        String exchange = instrument.on(day).attribute("exchange");
+        boolean known = market.data().calendars().has(exchange)
+                && day >= Days.of(Calendars.FIRST_DAY)
+                && day <= Days.of(Calendars.LAST_DAY);
+        return known ? market.data().calendars().get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day);
+    }
+
+    private int closedOn(int day) {
+        int at = closes.floor(day);
+        return at < 0 ? day : closes.day(at);
     }
 }

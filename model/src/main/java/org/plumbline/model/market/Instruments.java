@@ -2,21 +2,29 @@ package org.plumbline.model.market;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 
 /** The known instruments, found by id, ISIN or RIC. */
 public final class Instruments {
     private final Map<String, Instrument> byId = new HashMap<>();
-    private final Map<String, List<Instrument>> byAlias = new HashMap<>();
+    private final Map<String, List<Claim>> byAlias = new HashMap<>();
+    private final Set<String> passedOn = new HashSet<>();
     private final List<Instrument> all;
 
     private final Map<String, String> former;
+
+    /** An instrument has an ISIN or RIC from one day until the day before another. */
+    private record Claim(Instrument instrument, int from, int until) {}
 
     public Instruments(Collection<Instrument> instruments) {
         this(instruments, Map.of());
@@ -28,16 +36,45 @@ public final class Instruments {
         all = instruments.stream().sorted(Comparator.comparing(Instrument::id)).toList();
         for (Instrument instrument : all) {
             byId.put(instrument.id(), instrument);
-            for (String alias : List.of(instrument.id(), instrument.attribute("isin"), instrument.attribute("ric"))) {
-                if (alias.isEmpty()) continue;
-                List<Instrument> named =
-                        byAlias.computeIfAbsent(alias.toUpperCase(Locale.ROOT), key -> new ArrayList<>(1));
-                if (!named.contains(instrument)) named.add(instrument);
-            }
+            claim(instrument.id(), new Claim(instrument, Integer.MIN_VALUE, Days.NEVER));
+            claimAll(instrument, "isin");
+            claimAll(instrument, "ric");
         }
         former.forEach((alias, id) -> {
-            if (byId.containsKey(id)) byAlias.putIfAbsent(alias.toUpperCase(Locale.ROOT), List.of(byId.get(id)));
+            if (byId.containsKey(id) && !byAlias.containsKey(alias.toUpperCase(Locale.ROOT)))
+                claim(alias, new Claim(byId.get(id), Integer.MIN_VALUE, Days.NEVER));
         });
+    }
+
+    private void claimAll(Instrument instrument, String attribute) {
+        String alias = instrument.attribute(attribute);
+        int from = Integer.MIN_VALUE;
+        for (Instrument.Change change : instrument.changes()) {
+            String next = change.attributes().getOrDefault(attribute, alias);
+            if (next.equals(alias)) continue;
+            claim(alias, new Claim(instrument, from, change.day()));
+            alias = next;
+            from = change.day();
+        }
+        claim(alias, new Claim(instrument, from, Days.NEVER));
+    }
+
+    private void claim(String alias, Claim claim) {
+        if (alias.isEmpty()) return;
+        String key = alias.toUpperCase(Locale.ROOT);
+        List<Claim> claims = byAlias.computeIfAbsent(key, first -> new ArrayList<>(1));
+        if (claims.stream()
+                .anyMatch(other ->
+                        !other.instrument().id().equals(claim.instrument().id())
+                                && (other.from() != claim.from() || other.until() != claim.until()))) passedOn.add(key);
+        claims.add(claim);
+    }
+
+    /** Whether an ISIN or RIC has named different instruments at different times. */
+    public boolean hasPassedOn(String identifier) {
+        return !passedOn.isEmpty()
+                && !byId.containsKey(identifier)
+                && passedOn.contains(identifier.toUpperCase(Locale.ROOT));
     }
 
     /** The id for each ISIN or RIC that an instrument once had. */
@@ -52,9 +89,40 @@ public final class Instruments {
 
     /** Every instrument that the text could name: more than one when two listings share an ISIN. */
     public List<Instrument> matching(String identifier) {
+        return matching(identifier, Days.NEVER - 1);
+    }
+
+    /** On a day: whoever took it last, and of two that had it from the beginning, the one that gave it up. */
+    public List<Instrument> matching(String identifier, int day) {
         Instrument exact = byId.get(identifier);
         if (exact != null) return List.of(exact);
-        return List.copyOf(byAlias.getOrDefault(identifier.toUpperCase(Locale.ROOT), List.of()));
+        List<Claim> claims = byAlias.getOrDefault(identifier.toUpperCase(Locale.ROOT), List.of());
+        if (claims.size() < 2)
+            return claims.isEmpty() ? List.of() : List.of(claims.get(0).instrument());
+        Comparator<Claim> order = Comparator.<Claim>comparingLong(claim -> day < claim.from()
+                        ? (1L << 40) + claim.from()
+                        : day >= claim.until() ? (1L << 39) - claim.until() : -(long) claim.from())
+                .thenComparingInt(Claim::until);
+        Claim best = Collections.min(claims, order);
+        return claims.stream()
+                .filter(claim -> order.compare(claim, best) == 0)
+                .map(Claim::instrument)
+                .distinct()
+                .toList();
+    }
+
+    /** The id of the instrument that the text named on a day, or the text as written when there is none. */
+    public String idOf(String identifier, int day) {
+        List<Instrument> named = matching(identifier, day);
+        return named.size() == 1 ? named.get(0).id() : identifier;
+    }
+
+    /** Every id that the text has named at some time. */
+    public List<String> everNamedBy(String identifier) {
+        return byAlias.getOrDefault(identifier.toUpperCase(Locale.ROOT), List.of()).stream()
+                .map(claim -> claim.instrument().id())
+                .distinct()
+                .toList();
     }
 
     public Optional<Instrument> find(String identifier) {

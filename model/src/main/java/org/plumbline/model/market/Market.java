@@ -25,11 +25,7 @@ public final class Market {
 
     /** Histories as one index reads them: under its price rules, and with its administrator's estimates. */
     public Histories histories(History.Rules rules, Rulings rulings) {
-        return new Histories(
-                this,
-                rules,
-                histories.computeIfAbsent(rules, key -> new ConcurrentHashMap<>()),
-                rulings.of(Decision.Type.ESTIMATE));
+        return new Histories(this, rules, histories.computeIfAbsent(rules, key -> new ConcurrentHashMap<>()), rulings);
     }
 
     /** The history of an id that no instruments file has yet, taking every amount to be in its unknown listing unit. */

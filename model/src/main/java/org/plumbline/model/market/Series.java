@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Decimals;
 
 /** Dated values in ascending order, each with its source. Days are as in {@link org.plumbline.model.Days}. */
 public final class Series {
@@ -122,8 +123,11 @@ public final class Series {
                 : new Series(Arrays.copyOf(days, count), Arrays.copyOf(values, count), texts, sources);
     }
 
-    Series map(DoubleUnaryOperator change) {
-        return new Series(days, Arrays.stream(values).map(change).toArray(), texts, sources);
+    /** Each value at the places that hold on its day. */
+    Series rounded(IntUnaryOperator placesOn) {
+        double[] rounded = new double[values.length];
+        Arrays.setAll(rounded, at -> Decimals.round(values[at], placesOn.applyAsInt(days[at])));
+        return new Series(days, rounded, texts, sources);
     }
 
     /** These numbers with the points added. A point replaces the value of its day, and a later point an earlier one. */

@@ -84,10 +84,12 @@ public final class DataChecks {
         inventory.decisions().forEach(checks::decision);
         checks.currencies(
                 known.stream().filter(history -> !history.closes().isEmpty()).toList(), inventory.definitions());
-        checks.findings.addAll(WithholdingChecks.run(
-                market.data(),
-                known,
-                inventory.definitions().stream().filter(inUse).toList()));
+        List<Definition> used = inventory.definitions().stream()
+                .filter(inUse)
+                .flatMap(index -> index.versions().stream())
+                .toList();
+        checks.findings.addAll(WithholdingChecks.run(market.data(), known, used));
+        checks.findings.addAll(HaltChecks.run(market.data(), known, used, inventory.decisions()));
         return checks.findings.stream()
                 .sorted(Comparator.comparing(Finding::severity)
                         .thenComparing(finding -> requireNonNull(finding.date()))
@@ -119,7 +121,8 @@ public final class DataChecks {
             if (!id.isEmpty()
                     && (rate
                             ? data.rates(id).isEmpty()
-                            : data.closes(data.instruments().idOf(id)).isEmpty())) {
+                            : data.closes(data.instruments().idOf(id, decision.day()))
+                                    .isEmpty())) {
                 findings.add(Finding.warning(
                         "decision",
                         decision.day(),
@@ -135,7 +138,9 @@ public final class DataChecks {
     private void currencies(List<History> priced, List<Definition> definitions) {
         Map<String, Long> counts = priced.stream()
                 .collect(Collectors.groupingBy(
-                        history -> history.instrument().unit().currency(), TreeMap::new, Collectors.counting()));
+                        history -> history.unitOn(history.lastClose()).currency(),
+                        TreeMap::new,
+                        Collectors.counting()));
         Set<String> reported = new HashSet<>();
         counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
@@ -161,8 +166,8 @@ public final class DataChecks {
 
     private void convertible(List<History> histories, String currency, Set<String> reported) {
         for (History history : histories) {
-            String pair = history.instrument().unit().currency() + "/" + currency;
-            if (Double.isNaN(market.conversion(history.instrument().unit(), new Unit(currency))
+            String pair = history.unitOn(history.lastClose()).currency() + "/" + currency;
+            if (Double.isNaN(market.conversion(history.unitOn(history.lastClose()), new Unit(currency))
                             .find(history.lastClose()))
                     && reported.add(pair)) {
                 findings.add(Finding.warning(
@@ -170,7 +175,7 @@ public final class DataChecks {
                         history.closes().day(0),
                         pair,
                         "Missing FX: " + history.id() + " is quoted in "
-                                + history.instrument().unit() + ", and no fixing converts that to " + currency
+                                + history.unitOn(history.lastClose()) + ", and no fixing converts that to " + currency
                                 + ". Import an fx file.",
                         history.instrument().source()));
             }

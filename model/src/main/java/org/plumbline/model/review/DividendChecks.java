@@ -68,7 +68,7 @@ final class DividendChecks {
         Series closes = history.closes();
         int next = closes.floor(effect.day() - 1) + 1;
         if (next == closes.size()) return false;
-        double close = closes.value(next);
+        double close = closes.value(next) / history.unitFactor(effect.day() - 1, closes.day(next));
         for (Effect change : history.capitalChanges(effect.day() - 1, closes.day(next)))
             close *= change.before() / change.after();
         return effect.before() - close < effect.amount() / 2;
@@ -82,7 +82,7 @@ final class DividendChecks {
         }
         if (before == null || dividend.amount() == 0) return "";
         String amount = Decimals.brief(dividend.amount());
-        double times = dividend.amount() / before.amount();
+        double times = dividend.amount() / before.amount() / history.unitFactor(before.day() - 1, dividend.day() - 1);
         if (dividend.day() - before.day() <= DAYS_FOR_A_REPEAT && Math.abs(times - 1) < 0.001) {
             return "Doubled dividend: " + amount + " is also on file for " + Days.text(before.day())
                     + ". Withdraw one if it was paid once.";

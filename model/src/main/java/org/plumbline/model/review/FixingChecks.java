@@ -1,6 +1,7 @@
 package org.plumbline.model.review;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.MarketData;
@@ -26,7 +27,9 @@ record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findi
         Series series = named.series();
         boolean used = !isFx()
                 || data.instruments().all().stream()
-                        .map(instrument -> instrument.unit().currency())
+                        .flatMap(instrument -> Stream.of(
+                                instrument.unit().currency(),
+                                instrument.unitOn(Days.NEVER).currency()))
                         .anyMatch(currency -> named.name().endsWith(currency)
                                 || (named.name().startsWith(currency)
                                         && !currency.equals("EUR")

@@ -10,6 +10,7 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.Halts;
 
 /** Looks for faults in one instrument's closes. A move is judged against the days around it, so a crash is no fault. */
 final class PriceChecks {
@@ -42,6 +43,11 @@ final class PriceChecks {
         }
         for (int at = 1; at < moves.length; at++)
             moves[at] = Math.log(closes.value(at) / closes.value(at - 1)) - expected[at];
+        // A change of currency is no move. Without a fixing for it, the day cannot be judged.
+        for (int at = 1; at < moves.length && !history.instrument().changes().isEmpty(); at++) {
+            double factor = history.unitFactor(closes.day(at - 1), closes.day(at));
+            moves[at] = Double.isNaN(factor) ? 0 : moves[at] - Math.log(factor);
+        }
     }
 
     void run(int marketEnd) {
@@ -57,15 +63,15 @@ final class PriceChecks {
                     "ended",
                     closes.size() - 1,
                     "Stale series: its closes end here, while other prices run to " + Days.text(marketEnd)
-                            + ". Import later closes, or its removal.");
+                            + ". Import later closes or its removal, or record a removal decision for an index that holds it.");
         }
     }
 
     private void gaps() {
         boolean daily = closes.size() < 20 || (closes.lastDay() - closes.day(0)) / closes.size() < 4;
-        String exchange = history.instrument().attribute("exchange");
         for (int at = 1; at < closes.size() && daily; at++) {
             if (closes.day(at) - closes.day(at - 1) < 4) continue;
+            String exchange = history.instrument().on(closes.day(at)).attribute("exchange");
             boolean known = calendars.has(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
             long missed = IntStream.range(closes.day(at - 1) + 1, closes.day(at))
                     .filter(day -> known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day))
@@ -76,7 +82,10 @@ final class PriceChecks {
                         "gap",
                         at,
                         "Gap: no close on the " + missed + (known ? " sessions" : " weekdays") + " since "
-                                + Days.text(closes.day(at - 1)) + ". Import them if it traded.");
+                                + Days.text(closes.day(at - 1)) + ". Import them if it traded."
+                                + (missed < Halts.SESSIONS
+                                        ? ""
+                                        : " If it was halted, an index that held it may need a removal decision."));
             }
         }
     }

@@ -49,10 +49,11 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
                 at++) {
             LocalDate date = Days.date(official.day(at));
             int position = run.indexOf(date);
+            int own = run.definition().on(date).publishedDecimals();
             Break pair = new Break(
                     date,
-                    Decimals.round(official.value(at), places),
-                    position < 0 ? Double.NaN : Decimals.round(run.level(position), places));
+                    Decimals.round(official.value(at), own),
+                    position < 0 ? Double.NaN : Decimals.round(run.level(position), own));
             compared++;
             if (pair.official() != pair.calculated()) breaks.add(pair);
             if (position >= 0) pairs.add(pair);

@@ -13,8 +13,8 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -30,6 +30,7 @@ public final class WeightChecks {
     private static final double SUM_TOLERANCE = 0.0005;
 
     private final Definition definition;
+    private final Timetable timetable;
     private final Weighting weighting;
     private final Histories histories;
     private final Universe universe;
@@ -43,8 +44,14 @@ public final class WeightChecks {
     /** {@code where} names the file and sheet. */
     public WeightChecks(Definition definition, Market market, String where, @Nullable LocalDate rebalanceDay) {
         this.definition = definition;
-        this.weighting = definition
-                .weighting()
+        this.timetable = new Timetable(definition, market.data().calendars(), Rulings.NONE);
+        Definition rules = rebalanceDay == null
+                ? definition.on(LocalDate.MAX)
+                : timetable.between(rebalanceDay, rebalanceDay).stream()
+                        .findFirst()
+                        .map(definition::rulesOf)
+                        .orElse(definition.on(rebalanceDay));
+        this.weighting = rules.weighting()
                 .filter(stated -> stated.scheme() == Weighting.Scheme.SUBMITTED)
                 .orElseThrow(() -> new Refusal(definition.id()
                         + " takes no weight files. Name an index whose weighting is \"submitted\", such as SOLTARES."));
@@ -178,9 +185,7 @@ public final class WeightChecks {
                         row.row(),
                         "",
                         "the file is dated " + row.rebalanceDay() + ", not " + day + ". Check which day is meant."));
-        BusinessDays days = new BusinessDays(
-                definition.calendar(), histories.market().data().calendars());
-        List<Adjustment> ahead = definition.schedule().orElseThrow().between(day, day.plusMonths(13), days);
+        List<Adjustment> ahead = timetable.between(day, day.plusMonths(13));
         boolean scheduled = !ahead.isEmpty() && ahead.get(0).adjustmentDay().equals(day);
         if (!scheduled && !day.equals(definition.start())) {
             add(

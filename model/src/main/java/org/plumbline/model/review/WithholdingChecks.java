@@ -11,6 +11,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.MarketData;
@@ -33,36 +34,38 @@ final class WithholdingChecks {
                     .map(component -> data.instruments().idOf(component.id()))
                     .collect(Collectors.toSet());
             for (History history : histories) {
-                String country = history.instrument().country();
-                if (byCountry.containsKey(country)
-                        || (!named.isEmpty() && selection.list().isEmpty() && !named.contains(history.id()))) continue;
+                if (!named.isEmpty() && selection.list().isEmpty() && !named.contains(history.id())) continue;
                 IntStream.range(
                                 history.firstEffectAfter(Days.of(index.start())),
                                 history.firstEffectAfter(Days.NEVER - 1))
                         .mapToObj(history::effect)
                         .filter(effect -> effect.type() == EventType.SPECIAL_DIVIDEND
                                 || (net && effect.type() == EventType.REGULAR_DIVIDEND))
-                        .filter(effect -> Double.isNaN(data.withholding(country).valueOn(effect.day())))
+                        .filter(effect -> Double.isNaN(
+                                data.withholding(country(history, effect)).valueOn(effect.day())))
                         .filter(effect -> selection.list().isEmpty()
                                 || data.list(selection.list(), effect.day())
                                         .filter(list -> list.ids().contains(history.id()))
                                         .isPresent())
-                        .findFirst()
-                        .ifPresent(effect -> byCountry.put(
-                                country,
-                                Finding.warning(
-                                        "withholding",
-                                        effect.day(),
-                                        country.isEmpty() ? history.id() : country,
-                                        "Missing withholding rate: " + history.id() + " pays a dividend, and "
-                                                + (country.isEmpty()
-                                                        ? "has no country"
-                                                        : "there is no rate for " + country)
-                                                + ". " + index.id() + " stops if it holds it. Import the "
-                                                + (country.isEmpty() ? "country." : "rate."),
-                                        effect.event().source())));
+                        .forEach(effect -> byCountry.computeIfAbsent(
+                                country(history, effect), country -> missing(index, history, effect, country)));
             }
         }
         return List.copyOf(byCountry.values());
+    }
+
+    private static String country(History payer, Effect dividend) {
+        return payer.instrument().on(dividend.day()).country();
+    }
+
+    private static Finding missing(Definition index, History payer, Effect dividend, String country) {
+        return Finding.warning(
+                "withholding",
+                dividend.day(),
+                country.isEmpty() ? payer.id() : country,
+                "Missing withholding rate: " + payer.id() + " pays a dividend, and "
+                        + (country.isEmpty() ? "has no country" : "there is no rate for " + country) + ". " + index.id()
+                        + " stops if it holds it. Import the " + (country.isEmpty() ? "country." : "rate."),
+                dividend.event().source());
     }
 }

@@ -75,7 +75,7 @@ final class Candidate {
         Notes kept = requireNonNull(notes);
         return new Selection.Candidate(
                 id(),
-                history.instrument().name(),
+                figures.instrument().name(),
                 chosen,
                 weight,
                 kept.reason,

@@ -41,7 +41,7 @@ final class DividendReview {
         for (Target.Part component : components) {
             Candidate candidate = round.consider(component.history());
             held.put(candidate.id(), component);
-            if (!(candidate.history.isInsolvent() || round.isListed(candidate)) || !passes(candidate, true)) continue;
+            if (!round.mayStay(candidate) || !passes(candidate, true)) continue;
             if (hasCut(candidate, round.day, previousDay)) {
                 competing.add(candidate);
                 cut.add(candidate);

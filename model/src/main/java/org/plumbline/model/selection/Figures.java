@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
@@ -45,6 +47,11 @@ public final class Figures {
         this.day = day;
     }
 
+    /** With the attributes of the selection day. */
+    Instrument instrument() {
+        return history.instrument().on(day);
+    }
+
     double number(String name) {
         Series supplied = history.fundamental(name);
         int today = supplied.indexOf(day);
@@ -74,8 +81,8 @@ public final class Figures {
         if (at >= 0) return supplied.text(at).isEmpty() ? Decimals.plain(supplied.value(at)) : supplied.text(at);
         if (DERIVED.contains(name)) return Decimals.plain(number(name));
         return name.equals("industry_group")
-                ? rules.industryGroup(history.instrument())
-                : history.instrument().attribute(name);
+                ? rules.industryGroup(instrument())
+                : instrument().attribute(name);
     }
 
     /** A share count as known on the selection day, carried through the events up to another day. Buy-backs do not count. */
@@ -99,20 +106,22 @@ public final class Figures {
     private double inDollars(double amount, int on) {
         return Double.isNaN(amount)
                 ? amount
-                : amount * market.conversion(history.instrument().unit(), USD).on(on);
+                : amount * market.conversion(history.unitOn(on), USD).on(on);
     }
 
     /** Close and volume are of the same day, so neither is adjusted. A row without a volume says nothing. */
     private double valueTraded(int months) {
         Series closes = history.closes();
         Series volumes = market.data().volumes(history.id());
-        Conversion toDollars = market.conversion(history.instrument().unit(), USD);
+        Conversion toDollars = market.conversion(history.unitOn(day), USD);
+        boolean changes = !history.instrument().changes().isEmpty();
         double sum = 0;
         int rows = 0;
         int last = closes.floor(day);
         for (int at = closes.floor(Days.minusMonths(day, months)) + 1; at <= last; at++) {
             int traded = volumes.indexOf(closes.day(at));
             if (traded < 0) continue;
+            if (changes) toDollars = market.conversion(history.unitOn(closes.day(at)), USD);
             sum += closes.value(at) * volumes.value(traded) * toDollars.on(closes.day(at));
             rows++;
         }
@@ -147,8 +156,8 @@ public final class Figures {
         for (int at = history.firstEffectAfter(Days.minusMonths(day, 12)); history.effectDay(at) <= day; at++) {
             if (history.effect(at).type() == EventType.REGULAR_DIVIDEND) paid += comparableDividend(at);
         }
-        boolean untaxed = !rules.untaxedCountry().isEmpty()
-                && history.instrument().country().equals(rules.untaxedCountry());
+        boolean untaxed =
+                !rules.untaxedCountry().isEmpty() && instrument().country().equals(rules.untaxedCountry());
         return paid == 0 || untaxed ? paid / price : paid * (1 - history.withholding(day)) / price;
     }
 
@@ -173,7 +182,7 @@ public final class Figures {
 
     /** A dividend with the same ex-date as an event counts as before it. */
     private double comparableDividend(int at) {
-        double amount = history.effect(at).usable().amount();
+        double amount = history.effect(at).usable().amount() * unitFactor(history.effectDay(at) - 1);
         for (Effect change : history.capitalChanges(history.effectDay(at) - 1, day)) amount *= priceFactor(change);
         return amount;
     }
@@ -183,12 +192,21 @@ public final class Figures {
         if (firstRow < 0) return new double[0];
         Series closes = history.closes();
         double[] comparable = new double[closes.floor(day) - firstRow + 1];
-        Arrays.setAll(comparable, at -> closes.value(firstRow + at));
+        Arrays.setAll(comparable, at -> closes.value(firstRow + at) * unitFactor(closes.day(firstRow + at)));
         for (Effect change : history.capitalChanges(closes.day(firstRow), day)) {
             double factor = priceFactor(change);
             for (int at = closes.floor(change.day() - 1); at >= firstRow; at--) comparable[at - firstRow] *= factor;
         }
         return comparable;
+    }
+
+    /** Into the unit of today's price. */
+    private double unitFactor(int from) {
+        double factor = history.unitFactor(from, day);
+        if (Double.isNaN(factor))
+            throw new Refusal(history.id() + " changed from " + history.unitOn(from) + " to " + history.unitOn(day)
+                    + ", and there is no fixing for the day of that change. Import an fx file with it.");
+        return factor;
     }
 
     /** P′/P. Before the first close there is no P, and only the share multiple is known. */

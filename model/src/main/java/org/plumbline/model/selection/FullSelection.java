@@ -30,9 +30,9 @@ final class FullSelection {
     /**
      * Those chosen, in the order of ids.
      *
-     * @param reserve those that may enter at the following reviews
+     * @param survivors of each ranking, by its name: the reserve of the following reviews
      */
-    record Result(List<Candidate> chosen, List<History> reserve) {}
+    record Result(List<Candidate> chosen, Map<String, List<History>> survivors) {}
 
     FullSelection(Terms.Equity terms, Histories histories, Warnings warnings) {
         this.terms = terms;
@@ -53,14 +53,14 @@ final class FullSelection {
         if (round.isExplained())
             left.forEach(candidate -> candidate.because(() -> "is in the universe, and no rule leaves it out"));
 
-        List<History> reserve = List.of();
+        Map<String, List<History>> survivors = new HashMap<>();
         for (SelectionRules.Ranking ranking : rules.rankings()) {
             warnOfUnknownFigures(ranking, left, round.day);
             left = Rankings.keepBest(ranking, left);
             round.stage(Rankings.describe(ranking), left.size());
-            if (rules.review() != null && rules.review().reserve().equals(ranking.name())) {
-                reserve = left.stream().map(candidate -> candidate.history).toList();
-            }
+            survivors.put(
+                    ranking.name(),
+                    left.stream().map(candidate -> candidate.history).toList());
         }
         int places = rules.rankings().isEmpty()
                 ? 0
@@ -68,7 +68,7 @@ final class FullSelection {
         if (left.size() < places) {
             warnings.add(round.day, "the selection filled only " + left.size() + " of its " + places + " places.");
         }
-        return new Result(left, reserve);
+        return new Result(left, survivors);
     }
 
     private List<Candidate> universe(Round round) {
@@ -121,7 +121,7 @@ final class FullSelection {
     private void exclude(Round round, List<Candidate> left) {
         Map<String, String> excluded = excludedCompanies(round);
         round.keep(left, "company not on list " + rules.excludeList(), candidate -> {
-            String listed = excluded.get(candidate.history.company());
+            String listed = excluded.get(candidate.history.companyOn(round.day));
             if (listed != null)
                 candidate.because(() -> "its company is on list " + rules.excludeList() + ", as " + listed);
             return listed == null;
@@ -144,7 +144,7 @@ final class FullSelection {
             excluded.putIfAbsent(
                     data.instruments()
                             .find(id)
-                            .map(known -> known.attribute("company"))
+                            .map(known -> known.on(round.day).attribute("company"))
                             .orElse(id),
                     id);
         }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.working.Reading;
@@ -60,11 +62,21 @@ final class Round {
     }
 
     boolean isListed(Candidate candidate) {
-        if (candidate.history.removalDay() > day) return true;
+        Optional<Decision> decided = histories.removalDecided(candidate.history, day);
+        decided.ifPresent(decision -> candidate.because(() -> "removed by the committee from "
+                + Days.text(decision.day()) + ": " + decision.reason() + " (" + decision.source() + ")"));
+        if (candidate.history.removalDay() > day) return decided.isEmpty();
         CorporateEvent removal = candidate.history.removal().orElseThrow();
         candidate.because(() -> "removed by " + Words.label(removal.type()) + " on " + Days.text(removal.day()) + " ("
                 + removal.source() + ")");
         return false;
+    }
+
+    /** An insolvent component stays at a review, unless the committee has removed it. */
+    boolean mayStay(Candidate component) {
+        return (component.history.isInsolvent()
+                        && histories.removalDecided(component.history, day).isEmpty())
+                || isListed(component);
     }
 
     /** Takes the target weight of each one chosen. */

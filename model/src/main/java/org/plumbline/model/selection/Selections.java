@@ -30,13 +30,13 @@ import org.plumbline.model.working.Warnings;
 /** The selections of one run. Each is made when it is first needed, and made again with notes when it is explained. */
 public final class Selections {
     private final Definition definition;
-    private final Terms.Equity terms;
+    private final Terms.Equity original;
     private final List<Adjustment> plan;
     private final Histories histories;
     private final Rulings rulings;
-    private final FullSelection fullSelection;
+    private final Warnings warnings;
     private final Map<Adjustment, Optional<Target>> targets = new ConcurrentHashMap<>();
-    private final Map<Adjustment, List<History>> reserves = new ConcurrentHashMap<>();
+    private final Map<Adjustment, Map<String, List<History>>> survivors = new ConcurrentHashMap<>();
     private final Map<Adjustment, List<Target.Part>> reviewed = new ConcurrentHashMap<>();
 
     public Selections(
@@ -47,11 +47,11 @@ public final class Selections {
             Rulings rulings,
             Warnings warnings) {
         this.definition = definition;
-        this.terms = terms;
+        this.original = terms;
         this.plan = plan;
         this.histories = histories;
         this.rulings = rulings;
-        this.fullSelection = new FullSelection(terms, histories, warnings);
+        this.warnings = warnings;
     }
 
     /** Hands over the components and their weights at the close of a review day. */
@@ -72,6 +72,7 @@ public final class Selections {
     /** Empty for a review whose day the run has not reached. */
     public Optional<Selection> explain(Adjustment adjustment) {
         if (adjustment.review() && !reviewed.containsKey(adjustment)) return Optional.empty();
+        Terms.Equity terms = terms(adjustment);
         Round round = new Round(adjustment, histories, terms.selection(), true);
         Map<String, Double> weights = new HashMap<>();
         if (adjustment.review()) {
@@ -79,7 +80,8 @@ public final class Selections {
         } else if (terms.weighting().isStated()) {
             explainStated(round, weights);
         } else {
-            for (Candidate candidate : fullSelection.select(round).chosen()) {
+            for (Candidate candidate :
+                    new FullSelection(terms, histories, warnings).select(round).chosen()) {
                 weights.put(
                         candidate.id(),
                         terms.weighting().scheme() == Weighting.Scheme.EQUAL ? 1 : floatCap(candidate, round.day));
@@ -90,31 +92,36 @@ public final class Selections {
                 .mapToDouble(Double::doubleValue)
                 .sum();
         weights.replaceAll((id, weight) -> weight / sum);
-        return Optional.of(round.explanation(weights, readings()));
+        return Optional.of(round.explanation(weights, readings(terms.selection())));
     }
 
     private Optional<Target> choose(Adjustment adjustment, int sharesDay) {
         int day = Days.of(adjustment.adjustmentDay());
+        Terms.Equity terms = terms(adjustment);
         Round round = new Round(adjustment, histories, terms.selection(), false);
         if (adjustment.review()) {
             Set<String> held = ids(requireNonNull(reviewed.get(adjustment)));
             List<Target.Part> parts = review(round);
             if (ids(parts).equals(held)) return Optional.empty();
             return Optional.of(new Target(parts, false, "the weights of the review")
-                    .withoutRemoved(day, history -> history.isInsolvent() && held.contains(history.id())));
+                    .without(
+                            history -> histories.removalDecided(history, day).isPresent()
+                                    || (history.removalDay() <= day
+                                            && !(history.isInsolvent() && held.contains(history.id()))),
+                            day));
         }
         if (terms.weighting().isStated()) {
             return Optional.of(StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings, histories));
         }
-        FullSelection.Result result = fullSelection.select(round);
-        reserves.put(adjustment, result.reserve());
+        FullSelection.Result result = new FullSelection(terms, histories, warnings).select(round);
+        survivors.put(adjustment, result.survivors());
         boolean byFloat = terms.weighting().scheme() == Weighting.Scheme.FLOAT_CAP;
         List<Target.Part> parts = new ArrayList<>(result.chosen().size());
         List<String> withoutFloat = new ArrayList<>(0);
         for (Candidate candidate : result.chosen()) {
             // Core §1.5: as known on the selection day, carried through events up to the adjustment day.
             double amount = byFloat ? candidate.figures.shares("float_shares", sharesDay) : 1;
-            if (!(amount >= 0) && candidate.history.removalDay() > day) withoutFloat.add(candidate.id());
+            if (!(amount >= 0) && !histories.isRemoved(candidate.history, day)) withoutFloat.add(candidate.id());
             parts.add(new Target.Part(candidate.history, amount, null));
         }
         if (!withoutFloat.isEmpty()) {
@@ -123,7 +130,7 @@ public final class Selections {
                     + ". Import a fundamentals file with it.");
         }
         return Optional.of(new Target(parts, byFloat, byFloat ? "free-float shares" : "equal weights")
-                .withoutRemoved(day, history -> false));
+                .without(history -> histories.isRemoved(history, day), day));
     }
 
     private List<Target.Part> review(Round round) {
@@ -136,15 +143,19 @@ public final class Selections {
                 .mapToInt(past -> Days.of(past.selectionDay()))
                 .max()
                 .orElseThrow();
-        return new DividendReview(terms.selection())
+        SelectionRules rules = terms(round.adjustment).selection();
+        return new DividendReview(rules)
                 .review(
                         round,
                         requireNonNull(reviewed.get(round.adjustment)),
-                        reserves.getOrDefault(lastFull, List.of()),
+                        survivors
+                                .getOrDefault(lastFull, Map.of())
+                                .getOrDefault(requireNonNull(rules.review()).reserve(), List.of()),
                         previousDay);
     }
 
     private void explainStated(Round round, Map<String, Double> weights) {
+        Terms.Equity terms = terms(round.adjustment);
         Target target = StatedWeights.on(round.adjustment.adjustmentDay(), terms.weighting(), rulings, histories);
         target.parts().forEach(part -> weights.put(part.history().id(), part.amount()));
         for (Weighting.Component component : terms.weighting().components()) {
@@ -160,13 +171,18 @@ public final class Selections {
     private double floatCap(Candidate candidate, int day) {
         double fx = histories
                 .market()
-                .conversion(candidate.history.instrument().unit(), definition.unit())
+                .conversion(candidate.history.unitOn(day), definition.unit())
                 .find(day);
         return candidate.number("float_shares") * candidate.number("price") * fx;
     }
 
-    private List<Reading> readings() {
-        SelectionRules rules = terms.selection();
+    private Terms.Equity terms(Adjustment adjustment) {
+        return definition.life().inForce(adjustment.rulesDay()).isEmpty()
+                ? original
+                : (Terms.Equity) definition.rulesOf(adjustment).terms();
+    }
+
+    private List<Reading> readings(SelectionRules rules) {
         Set<Reading> readings = EnumSet.noneOf(Reading.class);
         for (SelectionRules.Ranking ranking : rules.rankings()) {
             if (ranking.figure().equals("dividend_yield")

@@ -44,7 +44,8 @@ public final class StatedWeights {
         String basis = approved != null
                 ? approved.approval()
                 : weighting.scheme() == Weighting.Scheme.FIXED ? "the fixed weights" : DEFAULT;
-        return new Target(parts, false, basis).withoutRemoved(Days.of(date), history -> false);
+        return new Target(parts, false, basis)
+                .without(history -> histories.isRemoved(history, Days.of(date)), Days.of(date));
     }
 
     private static void requireComponents(ApprovedWeights approved, List<Target.Part> parts, LocalDate date) {

@@ -25,10 +25,15 @@ public record Target(List<Part> parts, boolean inShares, String basis) {
 
     /** Drops what was removed on or before the day, unless it is to be kept, and scales up the other weights. */
     public Target withoutRemoved(int day, Predicate<History> kept) {
+        return without(history -> history.removalDay() <= day && !kept.test(history), day);
+    }
+
+    /** Drops those that are gone, and scales up the other weights. */
+    public Target without(Predicate<History> gone, int day) {
         List<Part> left = new ArrayList<>(parts.size());
         double sum = 0;
         for (Part part : parts) {
-            if (part.history().removalDay() <= day && !kept.test(part.history())) continue;
+            if (gone.test(part.history())) continue;
             left.add(part);
             sum += part.amount();
         }

@@ -23,6 +23,7 @@ import org.plumbline.model.Words;
  * @param basket empty in other formulas
  * @param working the level's step first, then what else happened
  * @param contributions with {@link #overheads} they add up to the change
+ * @param remark what is new in the index's life on this day, in a sentence; mostly empty
  */
 public record Day(
         LocalDate date,
@@ -37,7 +38,8 @@ public record Day(
         @Nullable VolatilityDecision volatility,
         List<BasketLeg> basket,
         Supplier<List<Step>> working,
-        List<Contribution> contributions) {
+        List<Contribution> contributions,
+        String remark) {
 
     /** The bars of a waterfall that its instruments account for. */
     private static final Set<String> OF_INSTRUMENTS = Set.of("Prices", "FX", "Dividends", "Exit prices", "Fund");
@@ -72,7 +74,27 @@ public record Day(
                 valued.stream()
                         .filter(held -> !held.isCash())
                         .map(held -> new Contribution(held.instrument(), held.contribution()))
-                        .toList());
+                        .toList(),
+                "");
+    }
+
+    /** With a remark, and with more steps at the end of its working. */
+    public Day remarking(String text, List<Step> steps) {
+        return new Day(
+                date,
+                level,
+                previousLevel,
+                waterfall,
+                valued,
+                holdings,
+                divisor,
+                events,
+                rebalance,
+                volatility,
+                basket,
+                () -> Stream.concat(working.get().stream(), steps.stream()).toList(),
+                contributions,
+                text);
     }
 
     /** One bar of the waterfall. */
@@ -142,6 +164,7 @@ public record Day(
         }
         if (volatility != null) sentences.add(volatility.sentence());
         else if (rebalance != null) sentences.add(rebalance.sentence());
+        if (!remark.isEmpty()) sentences.add(remark);
         return String.join(" ", sentences);
     }
 }

@@ -41,10 +41,11 @@ public record VolatilityDecision(
         SUBSTITUTION,
         INSIDE_BAND,
         AWAITING_EXECUTION,
-        TOO_NEAR_THE_END;
+        TOO_NEAR_THE_END,
+        NEW_TARGET;
 
         public boolean rebalances() {
-            return this == INITIAL || this == REBALANCE || this == SUBSTITUTION;
+            return this == NEW_TARGET || this == INITIAL || this == REBALANCE || this == SUBSTITUTION;
         }
 
         /** The band called for a rebalance, and another rule stopped it. */

@@ -134,6 +134,7 @@ public final class DecisionsModel {
         return desk.state()
                 .get()
                 .definition(desk.index().get(), desk.whatIf().get())
+                .on(desk.date().get().orElse(LocalDate.MAX))
                 .terms();
     }
 
@@ -173,6 +174,24 @@ public final class DecisionsModel {
                         "Rate",
                         "Successor rate",
                         "Spread, percentage points");
+            case REMOVAL ->
+                new Form(
+                        "The component leaves before this day's open, at the price given or else its previous one. It cannot be selected until it is reinstated.",
+                        "Component",
+                        "",
+                        "Price, if not the previous");
+            case REINSTATEMENT ->
+                new Form(
+                        "From this day on, an instrument that the committee removed may be selected again.",
+                        "Instrument",
+                        "",
+                        "");
+            case MARKET_DISRUPTION ->
+                new Form(
+                        "The day gets no level. Its events apply on the next calculation day, and a rebalance that falls on it is postponed.",
+                        "",
+                        "",
+                        "");
             case SUCCESSOR ->
                 new Form(
                         "After this day's close, the component's value moves to its successor.",

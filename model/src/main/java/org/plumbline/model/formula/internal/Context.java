@@ -4,6 +4,7 @@ import java.util.List;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
+import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
@@ -14,6 +15,7 @@ import org.plumbline.model.market.Market;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.Halts;
 import org.plumbline.model.working.Warnings;
 
 /**
@@ -33,6 +35,24 @@ public record Context(
 
     public int start() {
         return Days.of(definition.start());
+    }
+
+    /** The rules in force on a day. */
+    public Definition rules(int day) {
+        return definition.life().amendments().isEmpty() ? definition : definition.on(Days.date(day));
+    }
+
+    /** For a rebalance's working: which rules it follows, if there was a choice. */
+    public String rulesNote(Adjustment adjustment) {
+        List<Amendment> followed = definition.life().inForce(adjustment.rulesDay());
+        List<Amendment> begun = definition.life().inForce(adjustment.lastDay());
+        if (begun.size() > followed.size())
+            return ", under the rules before the amendment from "
+                    + begun.get(followed.size()).from();
+        return followed.isEmpty()
+                ? ""
+                : ", under the rules as amended from "
+                        + followed.get(followed.size() - 1).from();
     }
 
     public int businessDayAfter(int day) {
@@ -78,12 +98,17 @@ public record Context(
                     day,
                     () -> "the close of " + history.id() + " of " + Days.text(closedOn)
                             + " is carried. Import later closes, or its removal.");
+            if (history.sessionAfter(closedOn, Halts.SESSIONS) <= day)
+                warnings.add(
+                        "halted " + history.id() + closedOn,
+                        day,
+                        () -> history.id() + " has had " + Halts.advice(closedOn));
         }
     }
 
     /** Says what is assumed about a removed instrument that the index still holds. */
     public void warnOfRemoved(History history, int day) {
-        String exchange = history.instrument().attribute("exchange");
+        String exchange = history.instrument().on(day).attribute("exchange");
         if (history.isInsolvent() && !market.data().calendars().has(exchange)) {
             warnings.add(
                     "exchange " + history.id(),
@@ -108,7 +133,7 @@ public record Context(
             warnings.add(
                     effect.day(),
                     child + ", spun off by " + history.id() + ", is in no instruments file, so its price is read in "
-                            + history.instrument().unit() + ".");
+                            + history.instrument().unitOn(effect.day()) + ".");
         }
         return effect.usable();
     }

@@ -11,6 +11,7 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.ExPrices;
 import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
@@ -25,10 +26,7 @@ public final class Inputs {
         int close = history.closes().floor(day);
         if (close < 0) return Step.remark(label + ": no close yet");
         String note = history.carriedNote(day);
-        return Step.of(
-                        label + " on " + Days.text(day) + ", "
-                                + history.instrument().unit(),
-                        history.priceOn(day))
+        return Step.of(label + " on " + Days.text(day) + ", " + history.unitOn(day), history.priceOn(day))
                 .from(history.closes().source(close))
                 .marked(note)
                 .resting(note.startsWith("carried"), Reading.LAST_CLOSE);
@@ -91,7 +89,7 @@ public final class Inputs {
             case SPIN_OFF -> step.formula(symbols, "# − # × #", p, r, s);
             default -> step.formula(symbols, "# − #", p, s);
         };
-        Unit listing = history.instrument().unit();
+        Unit listing = history.unitOn(event.day() - 1);
         return explained.with(() -> effect.paidIn().equals(listing)
                 ? List.of()
                 : fx(context.market().conversion(effect.paidIn(), listing), listing.code(), event.day() - 1));
@@ -104,5 +102,21 @@ public final class Inputs {
 
     public static Step baseLevel(Definition definition) {
         return Step.of("Level on the start date, the base level", definition.baseLevel());
+    }
+
+    /** The first close in another currency: the previous price is converted, so that the change alone moves nothing. */
+    public static Step requoted(History history, int day, Unit from, double price, double oldFx, double newFx) {
+        Unit to = history.unitOn(day);
+        return Step.of(
+                        history.instrumentOn(day).title() + " is now quoted in " + to + ", not " + from
+                                + ": its previous price in " + to,
+                        price * oldFx / newFx)
+                .formula("P × f_{old} / f_{new}", "# × # / #", price, oldFx, newFx)
+                .from(history.instrument().changes().stream()
+                        .filter(change ->
+                                change.day() <= day && change.attributes().containsKey("currency"))
+                        .map(Instrument.Change::source)
+                        .reduce((earlier, later) -> later)
+                        .orElse(null));
     }
 }

@@ -21,7 +21,7 @@ public record Known(Instruments instruments, Predicate<String> holds) {
     public Optional<ZoneId> zoneOf(String id) {
         String exchange = instruments
                 .find(id)
-                .map(instrument -> instrument.attribute("exchange"))
+                .map(instrument -> instrument.latest().attribute("exchange"))
                 .orElse("");
         return ZONES.stringPropertyNames().stream()
                 .filter(zone -> List.of(ZONES.getProperty(zone).split(" ")).contains(exchange))

@@ -125,6 +125,7 @@ public final class NamedColumns {
                         || constants.containsKey(field)
                         || columns.containsKey(field)
                         || (paired && (field.equals("base") || field.equals("quote")))
+                        || (kind == Kind.INSTRUMENTS && field.equals("currency") && names.has("from"))
                         || (loose && field.equals(valueField)));
         // --column says which values to read, not what they are.
         if (!complete || (!stated && columns.containsKey(valueField) && !names.has(valueField)))

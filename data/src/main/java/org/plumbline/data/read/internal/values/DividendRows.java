@@ -58,7 +58,7 @@ final class DividendRows implements Consumer<Line> {
     @Override
     public void accept(Line line) {
         int day = date.read(line, id);
-        String instrument = fields.pass.known.instruments().idOf(id.apply(line));
+        String instrument = fields.pass.known.instruments().idOf(id.apply(line), day);
         double paid = amount.read(line);
         // In a column per instrument, most days have none.
         if (fields.isConstant("id") && (Double.isNaN(paid) || paid == 0)) return;

@@ -70,7 +70,7 @@ final class PriceRows implements Consumer<Line> {
                 ? null
                 : pass.known
                         .instruments()
-                        .find(instrument)
+                        .find(pass.known.instruments().idOf(instrument, day))
                         .map(known -> known.unitOn(day))
                         .orElse(null);
         if (hasEvents) events(line, instrument, day, stated == null || isSame(stated, listing) ? null : stated.code());
@@ -113,7 +113,8 @@ final class PriceRows implements Consumer<Line> {
         pass.known
                 .instruments()
                 .find(instrument)
-                .filter(known -> WITH_OWN_SIGN.contains(known.unit().currency()))
+                .filter(known -> known.changes().isEmpty()
+                        && WITH_OWN_SIGN.contains(known.unit().currency()))
                 .ifPresent(known -> {
                     throw new CellFault(
                             close.column,

@@ -27,10 +27,21 @@ record RecordRows(Fields fields) {
     Consumer<Line> instruments() {
         Function<Line, String> id = fields.name("id");
         Function<Line, String> currency = fields.name("currency");
+        DateColumn from = fields.has("from") ? fields.date("from") : null;
         return line -> {
             String instrument = id.apply(line);
-            Map<String, String> attributes = new HashMap<>(Map.of(
-                    "currency", fields.unit(currency.apply(line), "currency").code()));
+            boolean dated = from != null && !fields.text(line, "from").isEmpty();
+            int day = from != null && dated ? from.read(line) : 0;
+            fields.require(!dated || day > 0, "from", "is too early. Leave it blank for what held from the beginning.");
+            fields.require(
+                    dated || fields.has("currency"),
+                    "from",
+                    "must be filled in: a row without it needs a currency, and the file has no such column.");
+            Map<String, String> attributes = new HashMap<>();
+            if (!dated || !fields.optionalName(line, "currency").isEmpty())
+                attributes.put(
+                        "currency",
+                        fields.unit(currency.apply(line), "currency").code());
             for (String attribute : Instrument.ATTRIBUTES) {
                 attributes.put(
                         attribute,
@@ -45,8 +56,12 @@ record RecordRows(Fields fields) {
                         });
             }
             attributes.values().removeIf(String::isEmpty);
+            fields.require(
+                    !attributes.isEmpty(),
+                    "from",
+                    "is the day of a change, but the row changes nothing. Fill in what changes, or remove the row.");
             attributes.forEach((attribute, text) ->
-                    fields.add(Kind.INSTRUMENTS, instrument, attribute, 0, Double.NaN, text, line, 0));
+                    fields.add(Kind.INSTRUMENTS, instrument, attribute, day, Double.NaN, text, line, 0));
         };
     }
 
@@ -122,9 +137,15 @@ record RecordRows(Fields fields) {
             String needs = "does not fit a decision of type " + Words.key(type) + ", which needs ";
             boolean succession = type == Decision.Type.SUCCESSOR || type == Decision.Type.RATE_SUCCESSOR;
             fields.require(
-                    !id.isEmpty() || type == Decision.Type.FUND_EXPOSURE_EVENT,
+                    !id.isEmpty()
+                            || type == Decision.Type.FUND_EXPOSURE_EVENT
+                            || type == Decision.Type.MARKET_DISRUPTION,
                     "id",
                     needs + "the id of the fund, component or rate.");
+            fields.require(
+                    type != Decision.Type.REMOVAL || !(value < 0),
+                    "value",
+                    needs + "a price of 0 or more, or none for the previous one.");
             fields.require(
                     !succession || (!other.isEmpty() && !other.equals(id)),
                     "other_id",

@@ -44,6 +44,7 @@ final class BasketJournal {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private double fee;
     private String basis = "";
+    private String rules = "";
 
     /** A component's day, and its state after the close. */
     private record Entry(
@@ -59,6 +60,10 @@ final class BasketJournal {
 
     void moved(Constituent constituent, BasketLeg leg) {
         entries.put(constituent.history.id(), new Entry(leg, constituent.copy(), null));
+    }
+
+    void under(String rulesNote) {
+        rules = rulesNote;
     }
 
     void charged(double dailyFee) {
@@ -110,7 +115,8 @@ final class BasketJournal {
                 legs.stream()
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> new Contribution(leg.instrument(), leg.profit()))
-                        .toList());
+                        .toList(),
+                "");
     }
 
     private Holding holding(Entry entry, double shares, double level) {
@@ -154,6 +160,17 @@ final class BasketJournal {
                         shares,
                         shares,
                         removal.source())));
+        if (!history.unitOn(day).equals(history.unitOn(previousDay)))
+            events.add(new AppliedEvent(
+                    history.id(),
+                    "quoted in " + history.unitOn(day) + ", not " + history.unitOn(previousDay)
+                            + ": P/P′ converts its close, and NOSH is converted too",
+                    false,
+                    entry.leg().previousClose(),
+                    entry.leg().close(),
+                    Double.NaN,
+                    shares,
+                    history.closes().source(history.closes().floor(day))));
         return events;
     }
 
@@ -170,7 +187,8 @@ final class BasketJournal {
         for (Entry entry : entries.values()) {
             BasketLeg leg = entry.leg();
             if (leg.shares() == 0) continue;
-            double previousFx = entry.after().conversion.on(previousDay);
+            double previousFx = entry.after().conversion.find(previousDay);
+            if (Double.isNaN(previousFx)) previousFx = leg.fx();
             if (leg.dividends() != 0)
                 dividends += leg.shares() * leg.previousLevel() * leg.dividends() / leg.previousClose() * previousFx;
             fx += leg.profit() * (1 - previousFx / leg.fx());
@@ -218,7 +236,7 @@ final class BasketJournal {
                         transaction(),
                         fee)
                 .with(
-                        Inputs.previousLevel(context.definition(), previousDay, previousLevel),
+                        Inputs.previousLevel(context.rules(previousDay), previousDay, previousLevel),
                         Step.of("Profit", sum(BasketLeg::profit))
                                 .section(FORMULA)
                                 .formula("Σ NOSH_{t−1} × (TRICCL_t − TRICCL_{t−1}) × FX_t", "")
@@ -306,7 +324,7 @@ final class BasketJournal {
     }
 
     private Step rebalanceStep(double level) {
-        return Step.remark("Rebalance after the close, to " + basis)
+        return Step.remark("Rebalance after the close, to " + basis + rules)
                 .section("§3.1")
                 .resting(basis.equals(StatedWeights.DEFAULT), Reading.DEFAULT_WEIGHTS)
                 .formula("NOSH_t = Weight × Index_t / (FX_t × TRICCL_t)", "")

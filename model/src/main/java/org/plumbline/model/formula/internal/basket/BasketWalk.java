@@ -1,5 +1,6 @@
 package org.plumbline.model.formula.internal.basket;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.internal.Context;
@@ -28,28 +30,34 @@ import org.plumbline.model.working.Holding;
 /** Target Real Estate §4.1: total-return constituent levels, less replication costs, transaction costs and a fee. */
 public final class BasketWalk implements Walk {
     private final Context context;
-    private final Terms.Basket terms;
     private final Histories histories;
     private final List<Constituent> constituents;
+
+    /** Those in force. */
+    private Terms.Basket terms;
+
     private int previousDay;
     private int nextAdjustment;
     private double level = Double.NaN;
 
     /** One component's state after a close. */
     static final class Constituent {
-        public final Weighting.Component terms;
-        public final History history;
-        public final Conversion conversion;
-        public final @Nullable RateSeries rate;
-        public double close = Double.NaN;
+        Weighting.Component terms;
+        final History history;
+        Conversion conversion;
+
+        @Nullable
+        RateSeries rate;
+
+        double close = Double.NaN;
         /** TRICCL per unit of price. It outlasts a price of 0. */
         double units = Double.NaN;
         /** NOSH. */
-        public double shares;
+        double shares;
         /** To be charged on the next day. */
         double transactionCost;
 
-        public double target;
+        double target;
 
         Constituent(Weighting.Component terms, History history, Conversion conversion, @Nullable RateSeries rate) {
             this.terms = terms;
@@ -59,11 +67,11 @@ public final class BasketWalk implements Walk {
         }
 
         /** TRICCL. */
-        public double level() {
+        double level() {
             return units * close;
         }
 
-        public Constituent copy() {
+        Constituent copy() {
             Constituent copy = new Constituent(terms, history, conversion, rate);
             copy.close = close;
             copy.units = units;
@@ -79,25 +87,10 @@ public final class BasketWalk implements Walk {
         this.terms = terms;
         this.histories = context.market().histories(History.Rules.PLAIN, context.rulings());
         this.previousDay = context.start() - 1;
-        Map<String, RateSeries> rates = new HashMap<>();
-        this.constituents = terms.weighting().components().stream()
-                .map(component -> {
-                    History history = histories.require(component.id(), "a component of the index");
-                    RateSeries rate = component.rate().isEmpty()
-                            ? null
-                            : rates.computeIfAbsent(
-                                    component.rate(),
-                                    id -> new RateSeries(context.market().data(), context.rulings(), id));
-                    // TRICCL has no unit, so pence convert as pounds.
-                    return new Constituent(
-                            component,
-                            history,
-                            context.toIndexCurrency(
-                                    new Unit(history.instrument().unit().currency())),
-                            rate);
-                })
-                .sorted(Comparator.comparing(constituent -> constituent.history.id()))
-                .toList();
+        this.constituents = new ArrayList<>();
+        // The first selection day may lie before an amendment that the start does not.
+        adopt((Terms.Basket) context.definition().rulesOf(context.plan().get(0)).terms());
+        adopt((Terms.Basket) context.rules(context.start()).terms());
         for (Decision decision : context.rulings().of(Decision.Type.SUCCESSOR)) {
             context.warnings()
                     .add(
@@ -111,7 +104,8 @@ public final class BasketWalk implements Walk {
         context = other.context;
         terms = other.terms;
         histories = other.histories;
-        constituents = other.constituents.stream().map(Constituent::copy).toList();
+        constituents =
+                other.constituents.stream().map(Constituent::copy).collect(Collectors.toCollection(ArrayList::new));
         previousDay = other.previousDay;
         nextAdjustment = other.nextAdjustment;
         level = other.level;
@@ -147,25 +141,23 @@ public final class BasketWalk implements Walk {
 
     @Override
     public Day record(int variant) {
-        BasketJournal journal = new BasketJournal(context, terms, previousDay, nextDay(), level);
+        BasketJournal journal = new BasketJournal(
+                context, (Terms.Basket) context.rules(nextDay()).terms(), previousDay, nextDay(), level);
         calculate(journal);
         return journal.day(level);
     }
 
     @Override
     public List<Holding> proForma(Adjustment adjustment) {
-        Map<History, Double> weights =
-                StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), context.rulings(), histories)
-                        .parts()
-                        .stream()
-                        .collect(Collectors.toMap(Target.Part::history, Target.Part::amount));
+        Map<History, Double> weights = target(adjustment).parts().stream()
+                .collect(Collectors.toMap(Target.Part::history, Target.Part::amount));
         return constituents.stream()
                 .filter(constituent -> weights.containsKey(constituent.history))
                 .map(constituent -> {
                     double weight = weights.getOrDefault(constituent.history, 0.0);
                     double fx = constituent.conversion.find(previousDay);
                     return new Holding(
-                            constituent.history.instrument(),
+                            constituent.history.instrumentOn(previousDay),
                             weight * level / (fx * constituent.level()),
                             constituent.level(),
                             fx,
@@ -177,8 +169,64 @@ public final class BasketWalk implements Walk {
                 .toList();
     }
 
+    /** A component that an amendment drops keeps its last terms, and its shares until a rebalance. */
+    private void adopt(Terms.Basket rules) {
+        terms = rules;
+        Map<String, RateSeries> rates = new HashMap<>();
+        for (Weighting.Component component : rules.weighting().components()) {
+            History history = histories.require(component.id(), "a component of the index");
+            RateSeries rate = component.rate().isEmpty()
+                    ? null
+                    : rates.computeIfAbsent(
+                            component.rate(),
+                            id -> new RateSeries(context.market().data(), context.rulings(), id));
+            Constituent known = constituents.stream()
+                    .filter(held -> held.history.id().equals(history.id()))
+                    .findFirst()
+                    .orElse(null);
+            if (known == null) {
+                constituents.add(new Constituent(component, history, conversion(history, previousDay + 1), rate));
+            } else {
+                known.terms = component;
+                known.rate = rate;
+            }
+        }
+        constituents.sort(Comparator.comparing(constituent -> constituent.history.id()));
+    }
+
+    /** TRICCL has no unit, so pence convert as pounds. */
+    private Conversion conversion(History history, int day) {
+        return context.toIndexCurrency(new Unit(history.unitOn(day).currency()));
+    }
+
+    private Target target(Adjustment adjustment) {
+        return StatedWeights.on(
+                adjustment.adjustmentDay(),
+                context.definition().rulesOf(adjustment).weighting().orElseThrow(),
+                context.rulings(),
+                histories);
+    }
+
+    /** On a change of currency NOSH is converted at the previous day's FX. Returns the new close's worth in the old unit. */
+    private double requote(Constituent constituent, int day) {
+        History history = constituent.history;
+        Conversion old = constituent.conversion;
+        constituent.conversion = conversion(history, day);
+        int on = Double.isNaN(constituent.conversion.find(previousDay)) ? day : previousDay;
+        double multiple = old.find(previousDay)
+                / (constituent.shares == 0 ? constituent.conversion.find(on) : context.fx(constituent.conversion, on));
+        if (Double.isNaN(multiple)) return 1;
+        constituent.shares *= multiple;
+        constituent.transactionCost *= multiple;
+        return history.unitOn(day).factor() / history.unitOn(previousDay).factor() / multiple;
+    }
+
     private int calculate(@Nullable BasketJournal journal) {
         int day = nextDay();
+        for (Amendment amendment : context.definition().life().amendments()) {
+            if (Days.of(amendment.from()) > previousDay && Days.of(amendment.from()) <= day)
+                adopt((Terms.Basket) amendment.rules().terms());
+        }
         boolean first = Double.isNaN(level);
         double yearFraction = (day - previousDay) / 360.0;
         int flags = 0;
@@ -190,12 +238,12 @@ public final class BasketWalk implements Walk {
             if (journal != null) journal.moved(constituent, leg);
         }
         double fee = first ? 0 : level * terms.fee() * yearFraction;
-        level = first ? context.definition().baseLevel() : context.definition().carried(level + change - fee);
+        level = first ? context.definition().baseLevel() : context.rules(day).carried(level + change - fee);
         if (journal != null) journal.charged(fee);
 
         if (nextAdjustment < context.plan().size()
                 && Days.of(context.plan().get(nextAdjustment).adjustmentDay()) == day) {
-            rebalance(day, first, journal);
+            rebalance(context.plan().get(nextAdjustment), first, journal);
             nextAdjustment++;
             flags |= REBALANCED;
         }
@@ -213,6 +261,7 @@ public final class BasketWalk implements Walk {
                 : history.priceOn(day);
         double dividends = 0;
         double factor = 1;
+        double requoting = history.unitOn(day).equals(history.unitOn(previousDay)) ? 1 : requote(constituent, day);
         if (Double.isNaN(previousClose)) {
             constituent.units = close == 0 ? 0 : 100 / close;
         } else {
@@ -221,9 +270,13 @@ public final class BasketWalk implements Walk {
                 Effect effect =
                         constituent.shares == 0 ? history.effect(at) : context.held(history, history.effect(at));
                 if (effect.problem() != null) continue;
-                if (effect.type().isDividend()) dividends += effect.amount() * factor;
+                if (effect.type().isDividend())
+                    dividends += effect.amount()
+                            * factor
+                            * (history.unitOn(effect.day() - 1).equals(history.unitOn(previousDay)) ? 1 : requoting);
                 else factor *= effect.before() / effect.after();
             }
+            factor *= requoting;
             constituent.units *= close == 0 ? factor : (close * factor + dividends) / close;
         }
         constituent.close = close;
@@ -245,7 +298,7 @@ public final class BasketWalk implements Walk {
             if (day >= history.removalDay()) context.warnOfRemoved(history, day);
         }
         return new BasketLeg(
-                history.instrument(),
+                history.instrumentOn(day),
                 constituent.terms,
                 previousClose,
                 close,
@@ -267,9 +320,11 @@ public final class BasketWalk implements Walk {
         return (leg.dividends() != 0 ? DIVIDEND : 0) | (leg.factor() != 1 || removed ? ACTION : 0);
     }
 
-    private void rebalance(int day, boolean first, @Nullable BasketJournal journal) {
-        Target target = StatedWeights.on(Days.date(day), terms.weighting(), context.rulings(), histories)
-                .priced(day, ", approve weights that leave out what has no close, or start later");
+    private void rebalance(Adjustment adjustment, boolean first, @Nullable BasketJournal journal) {
+        int day = Days.of(adjustment.adjustmentDay());
+        if (journal != null) journal.under(context.rulesNote(adjustment));
+        Target target =
+                target(adjustment).priced(day, ", approve weights that leave out what has no close, or start later");
         for (Constituent constituent : constituents) {
             Target.Part part = target.parts().stream()
                     .filter(stated -> stated.history() == constituent.history)

@@ -95,7 +95,12 @@ final class DivisorFormula implements EquityFormula {
 
     @Override
     public EquityFormula copy() {
-        DivisorFormula copy = new DivisorFormula(List.of(corrections), terms);
+        return amended(List.of(corrections), terms);
+    }
+
+    @Override
+    public EquityFormula amended(List<Correction> newCorrections, Terms.Equity newTerms) {
+        DivisorFormula copy = new DivisorFormula(newCorrections, newTerms);
         System.arraycopy(divisors, 0, copy.divisors, 0, divisors.length);
         return copy;
     }

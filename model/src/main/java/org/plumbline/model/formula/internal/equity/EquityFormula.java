@@ -1,5 +1,7 @@
 package org.plumbline.model.formula.internal.equity;
 
+import java.util.List;
+import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Effect;
 
 /** What the shares formula and the divisor formula do differently. Market values are in the index currency. */
@@ -27,4 +29,7 @@ interface EquityFormula {
     double roundShares(double shares);
 
     EquityFormula copy();
+
+    /** As it stands, under other rules. */
+    EquityFormula amended(List<Correction> corrections, Terms.Equity terms);
 }

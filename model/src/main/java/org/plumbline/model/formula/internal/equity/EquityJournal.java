@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -17,6 +18,8 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
+import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Contribution;
@@ -70,6 +73,15 @@ final class EquityJournal {
 
         double value() {
             return shares * price * fx;
+        }
+
+        /** With the attributes of a day, in the unit of this price. */
+        Instrument instrument(int day) {
+            Instrument known = history.instrument();
+            return known.changes().isEmpty()
+                    ? known
+                    : new Instrument(
+                            known.id(), conversion.from(), known.on(day).attributes(), known.source());
         }
     }
 
@@ -150,7 +162,29 @@ final class EquityJournal {
                 child.shares(),
                 spinOff.source()));
         beforeOpen.add(words.gain(
-                child.history, "spun off by " + parent.id(), sharesBefore, parent.shares(), spinOff, child.shares()));
+                child.history,
+                "spun off by " + parent.id(),
+                sharesBefore,
+                parent.shares(),
+                spinOff.ratio(),
+                spinOff.source(),
+                child.shares()));
+    }
+
+    void requoted(Line before, Position position) {
+        Step step = Inputs.requoted(
+                position.history, day, before.conversion().from(), before.price(), before.fx(), position.fx.value);
+        events.add(new AppliedEvent(
+                position.id(),
+                "quoted in " + position.fx.conversion.from() + ", not "
+                        + before.conversion().from(),
+                false,
+                before.price(),
+                position.price(),
+                position.shares(),
+                position.shares(),
+                Objects.requireNonNullElse(step.source(), Source.BUILT_IN)));
+        beforeOpen.add(step);
     }
 
     void frozen(Position position, CorporateEvent removal) {
@@ -172,7 +206,7 @@ final class EquityJournal {
 
     void left(
             Position position,
-            CorporateEvent removal,
+            Exit removal,
             double lastPrice,
             double before,
             double after,
@@ -183,10 +217,10 @@ final class EquityJournal {
                 * position.fx.value
                 / (Double.isNaN(divisor) ? 1 : divisor);
         exitPoints += points;
-        exits.add(new Contribution(position.history.instrument(), points));
+        exits.add(new Contribution(Line.of(position).instrument(day), points));
         events.add(new AppliedEvent(
                 position.id(),
-                removal.terms(),
+                removal.cause(),
                 false,
                 lastPrice,
                 position.price(),
@@ -209,7 +243,8 @@ final class EquityJournal {
                     "acquires " + position.id(),
                     acquirerShares,
                     position.shares(),
-                    removal,
+                    removal.ratio(),
+                    removal.source(),
                     acquirerShares + position.shares() * removal.ratio()));
         }
     }
@@ -317,7 +352,8 @@ final class EquityJournal {
                 Stream.concat(
                                 valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
                                 exits.stream())
-                        .toList());
+                        .toList(),
+                "");
     }
 
     private List<Step> working() {
@@ -349,7 +385,7 @@ final class EquityJournal {
         double total = lines.stream().mapToDouble(Line::value).sum();
         return lines.stream()
                 .map(line -> new Holding(
-                        line.history().instrument(),
+                        line.instrument(day),
                         line.shares(),
                         line.price(),
                         line.fx(),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
@@ -21,15 +22,20 @@ import org.plumbline.model.working.Selection;
 /** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
 public final class EquityWalk implements Walk {
     private final Context context;
-    private final Terms.Equity terms;
+
     private final List<Definition> variants;
     private final Histories histories;
     private final Selections selections;
     private final Portfolio portfolio;
-    private final EquityFormula formula;
+
     private final Rebalancer rebalancer;
     private final double[] levels;
     private boolean started;
+
+    /** Those in force, and the formula under them. */
+    private Terms.Equity terms;
+
+    private EquityFormula formula;
     /** At the last close, after any rebalance. */
     private double marketValue;
 
@@ -37,16 +43,15 @@ public final class EquityWalk implements Walk {
         this.context = context;
         this.terms = terms;
         this.variants = variants;
-        histories = context.market().histories(terms.prices(), context.rulings());
+        histories = context.market().histories(context.definition().prices(), context.rulings());
         selections = new Selections(
                 context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
         portfolio = new Portfolio(context, context.start());
-        List<Correction> corrections =
-                variants.stream().map(variant -> Correction.of(variant, terms)).toList();
+        List<Correction> corrections = corrections(terms);
         formula = terms.divisor()
                 ? new DivisorFormula(corrections, terms)
                 : new SharesFormula(corrections.get(0), terms.shareDecimals());
-        rebalancer = new Rebalancer(context, terms, histories, selections);
+        rebalancer = new Rebalancer(context, histories, selections);
         levels = new double[variants.size()];
         Arrays.fill(levels, context.definition().baseLevel());
     }
@@ -92,14 +97,16 @@ public final class EquityWalk implements Walk {
 
     @Override
     public int step() {
+        adoptRules();
         return calculate(null);
     }
 
     @Override
     public Day record(int variant) {
+        adoptRules();
         EquityJournal journal = new EquityJournal(
                 context,
-                variants.get(variant),
+                variants.get(variant).on(Days.date(nextDay())),
                 variant,
                 portfolio,
                 formula,
@@ -111,9 +118,16 @@ public final class EquityWalk implements Walk {
 
     @Override
     public Optional<Day> open(int variant) {
+        adoptRules();
         EquityJournal journal = new EquityJournal(
-                context, variants.get(variant), variant, portfolio, formula, nextDay(), levels[variant]);
-        new Opening(context, terms, histories, portfolio, formula, journal).open(nextDay(), marketValue);
+                context,
+                variants.get(variant).on(Days.date(nextDay())),
+                variant,
+                portfolio,
+                formula,
+                nextDay(),
+                levels[variant]);
+        new Opening(context, terms, histories, portfolio, formula, journal).open(nextDay(), marketValue, false);
         marketValue = portfolio.value();
         Arrays.setAll(levels, each -> formula.level(each, marketValue));
         journal.closed(marketValue, levels);
@@ -128,11 +142,11 @@ public final class EquityWalk implements Walk {
         for (Target.Part part : target.parts()) {
             History history = part.history();
             double price = history.priceOn(day);
-            double fx = context.toIndexCurrency(history.instrument().unit()).find(day);
+            double fx = context.toIndexCurrency(history.unitOn(day)).find(day);
             double shares = target.inShares() ? part.amount() : part.amount() * marketValue / (price * fx);
             double weight = target.inShares() ? shares * price * fx : part.amount();
             holdings.add(new Holding(
-                    history.instrument(), shares, price, fx, weight, Double.NaN, 0, history.carriedNote(day)));
+                    history.instrumentOn(day), shares, price, fx, weight, Double.NaN, 0, history.carriedNote(day)));
         }
         double total = holdings.stream()
                 .mapToDouble(Holding::weight)
@@ -152,16 +166,27 @@ public final class EquityWalk implements Walk {
                 .toList();
     }
 
+    /** Takes up the rules of the next day. */
+    private void adoptRules() {
+        if (context.definition().life().amendments().isEmpty()) return;
+        terms = (Terms.Equity) context.rules(nextDay()).terms();
+        formula = formula.amended(corrections(terms), terms);
+    }
+
+    private List<Correction> corrections(Terms.Equity under) {
+        return variants.stream().map(variant -> Correction.of(variant, under)).toList();
+    }
+
     private int calculate(@Nullable EquityJournal journal) {
         int day = nextDay();
         int previousDay = started ? portfolio.day() : day - 1;
         int flags = 0;
         if (started) {
             rebalancer.beforeOpen(portfolio, day);
-            flags = new Opening(context, terms, histories, portfolio, formula, journal).open(day, marketValue);
+            flags = new Opening(context, terms, histories, portfolio, formula, journal).open(day, marketValue, true);
             marketValue = portfolio.close(day);
             for (int variant = 0; variant < levels.length; variant++) {
-                levels[variant] = context.definition().carried(formula.level(variant, marketValue));
+                levels[variant] = context.rules(day).carried(formula.level(variant, marketValue));
             }
         }
         started = true;

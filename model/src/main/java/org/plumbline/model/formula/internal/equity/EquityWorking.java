@@ -23,6 +23,7 @@ import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
@@ -32,7 +33,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
 
     Step level(double level, double marketValue, double divisor, List<Line> lines) {
         Supplier<List<Step>> parts = () -> lines.stream()
-                .map(line -> Step.of(line.history().instrument().title(), line.value())
+                .map(line -> Step.of(line.instrument(day).title(), line.value())
                         .formula("", "# × # × #", line.shares(), line.price(), line.fx())
                         .marked(line.history().carriedNote(day))
                         .with(() -> inputs(line)))
@@ -55,7 +56,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     Step event(Line line, Effect effect, double x) {
         boolean dividend = effect.type().isDividend();
         Step step = Step.of(
-                        line.history().instrument().title() + ", " + Words.label(effect.type()) + ": shares from "
+                        line.instrument(day).title() + ", " + Words.label(effect.type()) + ": shares from "
                                 + Decimals.brief(x) + " to",
                         line.shares())
                 .section(definition.section(dividend ? "dividends" : "actions"));
@@ -64,7 +65,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
             List<Step> steps = new ArrayList<>(List.of(
                     Inputs.price("Price", line.history(), effect.day() - 1),
                     Inputs.effect(context, line.history(), effect)));
-            if (dividend) steps.add(correctionFactor(line.history().instrument(), effect, c));
+            if (dividend) steps.add(correctionFactor(line.instrument(effect.day()), effect, c));
             if (terms().divisor() && effect.applies())
                 changeInValue(line, effect, x, c).ifPresent(steps::add);
             return steps;
@@ -122,15 +123,16 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         .from(rates.source(at)));
     }
 
-    Step gain(History gainer, String why, double before, double otherShares, CorporateEvent event, double after) {
-        return Step.of(gainer.instrument().title() + ", " + why + ": shares", after)
+    Step gain(
+            History gainer, String why, double before, double otherShares, double ratio, Source source, double after) {
+        return Step.of(gainer.instrumentOn(day).title() + ", " + why + ": shares", after)
                 .section(definition.section("removals"))
-                .from(event.source())
-                .formula("x′ = x + x_{other} × r", "# + # × #", before, otherShares, event.ratio());
+                .from(source)
+                .formula("x′ = x + x_{other} × r", "# + # × #", before, otherShares, ratio);
     }
 
     Step frozen(History history, CorporateEvent removal) {
-        return Step.remark(history.instrument().title() + ", " + removal.terms()
+        return Step.remark(history.instrumentOn(day).title() + ", " + removal.terms()
                         + ": it stays until a rebalance takes it, "
                         + (history.isInsolvent()
                                 ? "at its closes, and at 0 after a session without one"
@@ -139,14 +141,14 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                 .from(removal.source());
     }
 
-    Step exit(Line line, CorporateEvent removal, double before, double after, double oldDivisor, double newDivisor) {
+    Step exit(Line line, Exit removal, double before, double after, double oldDivisor, double newDivisor) {
         Step keeps = Double.isNaN(oldDivisor)
                 ? Step.of("Every other component's shares are multiplied by", before / after)
                         .formula("M / M′", "# / #", before, after)
                 : Step.of("Divisor", newDivisor).formula("D′ = D × M′ / M", "# × # / #", oldDivisor, after, before);
         return Step.of(
-                        line.history().instrument().title() + ", " + removal.terms() + ": its "
-                                + Decimals.brief(line.shares()) + " shares leave at",
+                        line.instrument(day).title() + ", " + removal.cause() + ": its " + Decimals.brief(line.shares())
+                                + " shares leave at",
                         line.price())
                 .section(definition.section("removals"))
                 .from(removal.source())
@@ -186,8 +188,9 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         Supplier<List<Step>> shares = () -> IntStream.range(0, after.size())
                 .mapToObj(at -> newShares(traded, adjustment, traded.today().get(at), after.get(at)))
                 .toList();
-        Step step = Step.remark("Rebalance after the close, to "
-                        + traded.target().basis() + phase + ", as selected on " + adjustment.selectionDay())
+        Step step = Step.remark(
+                        "Rebalance after the close, to " + traded.target().basis() + phase + ", as selected on "
+                                + adjustment.selectionDay() + context.rulesNote(adjustment))
                 .section(definition.section("rebalance"))
                 .resting(
                         definition.calendar().fullSessions()
@@ -213,7 +216,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
 
     private Step newShares(EquityJournal.Traded traded, Adjustment adjustment, Target.Part part, Line line) {
         History history = line.history();
-        Step step = Step.of(history.instrument().title() + ": shares", line.shares());
+        Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares());
         if (traded.inShares()) return step.with(() -> floatShares(history, adjustment));
         Step weight = Step.of("Weight", part.amount()).from(part.source());
         double from = Phase.amountOf(traded.from(), history);

@@ -63,7 +63,7 @@ final class Portfolio {
         Portfolio copy = new Portfolio(context, day);
         rates.forEach((unit, rate) -> copy.rates.put(unit, new Rate(rate.conversion, rate.value, rate.sums.clone())));
         for (Position position : positions)
-            copy.positions.add(new Position(copy, position, copy.rate(position.fx.conversion.from())));
+            copy.positions.add(new Position(copy, position, copy.rate(position.fx.conversion.from(), day)));
         copy.dues = dues.clone();
         copy.lastClose = lastClose;
         copy.ahead = ahead;
@@ -108,7 +108,16 @@ final class Portfolio {
 
     /** A position without shares, at the prices of a day. It is not in the portfolio until it is added. */
     Position open(History history, int on) {
-        return new Position(this, history, rate(history.instrument().unit()), on);
+        return new Position(this, history, rate(history.unitOn(on), on), on);
+    }
+
+    /** Takes a position into the currency of its next close, at the same value. */
+    void requote(Position position) {
+        Rate rate = rate(position.history.unitOn(position.requoted), position.requoted);
+        position.setPrice(position.price() * position.fx.value / rate.value);
+        position.fx = rate;
+        position.requoted = position.history.requotedAfter(position.requoted);
+        changed();
     }
 
     void add(Position position) {
@@ -178,11 +187,15 @@ final class Portfolio {
         }
     }
 
-    private Rate rate(Unit unit) {
+    /** A new currency may have no fixing before the day that it is first needed on. */
+    private Rate rate(Unit unit, int neededOn) {
         Rate rate = rates.get(unit);
         if (rate == null) {
             Conversion conversion = context.toIndexCurrency(unit);
-            rate = new Rate(conversion, context.fx(conversion, day), new double[DAYS_AHEAD]);
+            rate = new Rate(
+                    conversion,
+                    context.fx(conversion, Double.isNaN(conversion.find(day)) ? neededOn : day),
+                    new double[DAYS_AHEAD]);
             rates.put(unit, rate);
         }
         return rate;

@@ -5,7 +5,11 @@ import org.plumbline.model.market.History;
 /** Shares of one instrument in a {@link Portfolio}, and how far its events have been applied. */
 final class Position {
     final History history;
-    final Portfolio.Rate fx;
+    Portfolio.Rate fx;
+
+    /** The day of its first close in another currency. */
+    int requoted;
+
     double target = Double.NaN;
     /** The position of the first effect not yet applied. */
     int nextEffect;
@@ -23,6 +27,7 @@ final class Position {
         this.history = history;
         this.fx = fx;
         nextEffect = history.firstEffectAfter(day);
+        requoted = history.requotedAfter(day);
         setPrice(history.priceOn(day));
     }
 
@@ -33,6 +38,7 @@ final class Position {
         target = other.target;
         nextEffect = other.nextEffect;
         slot = other.slot;
+        requoted = other.requoted;
         shares = other.shares;
         price = other.price;
         pricedOn = other.pricedOn;
@@ -68,8 +74,8 @@ final class Position {
         return shares * price() * fx.value;
     }
 
-    /** The next day on which it has an event, or its removal. */
+    /** The next day on which it has an event, its removal or another currency. */
     int due() {
-        return Math.min(history.effectDay(nextEffect), history.removalDay());
+        return Math.min(history.effectDay(nextEffect), Math.min(history.removalDay(), requoted));
     }
 }

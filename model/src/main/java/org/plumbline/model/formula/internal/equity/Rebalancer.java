@@ -1,6 +1,7 @@
 package org.plumbline.model.formula.internal.equity;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
@@ -16,23 +17,23 @@ import org.plumbline.model.selection.Target;
 /** What happens to a portfolio after a close: rebalances, at once or over several days, and successor decisions. */
 final class Rebalancer {
     private final Context context;
-    private final Terms.Equity terms;
+
     private final Histories histories;
     private final Selections selections;
     private final List<Decision> successors;
     private int next;
     private @Nullable Phase phase;
 
-    Rebalancer(Context context, Terms.Equity terms, Histories histories, Selections selections) {
+    Rebalancer(Context context, Histories histories, Selections selections) {
         this.context = context;
-        this.terms = terms;
+
         this.histories = histories;
         this.selections = selections;
         this.successors = context.rulings().of(Decision.Type.SUCCESSOR);
     }
 
     Rebalancer copy() {
-        Rebalancer copy = new Rebalancer(context, terms, histories, selections);
+        Rebalancer copy = new Rebalancer(context, histories, selections);
         copy.next = next;
         copy.phase = phase;
         return copy;
@@ -65,7 +66,7 @@ final class Rebalancer {
         }
         for (Decision decision : successors) {
             if (decision.day() <= previousDay || decision.day() > day) continue;
-            String leaver = context.market().data().instruments().idOf(decision.id());
+            String leaver = histories.idOf(decision);
             History successor = trading.succeed(leaver, decision, journal);
             if (successor == null) continue;
             if (phase != null) phase = phase.succeeded(leaver, successor);
@@ -92,16 +93,21 @@ final class Rebalancer {
     /** Trades one close of a rebalance, and returns what is left of it. */
     private @Nullable Phase implement(Phase begun, Trading trading, double[] levels, @Nullable EquityJournal journal) {
         Portfolio portfolio = trading.portfolio();
-        int dayNumber = begun.numberOf(portfolio.day());
+        int day = portfolio.day();
+        Terms.Equity terms = (Terms.Equity) context.rules(day).terms();
+        int dayNumber = begun.numberOf(day);
         boolean keepsShares = begun.target().inShares() && terms.divisor() && begun.dayCount() == 1;
         Phase running = begun.target().inShares() && !keepsShares
                 ? new Phase(begun.adjustment(), begun.from(), trading.weighted(begun.target()))
                 : begun;
         List<Target.Part> parts = running.partsOn(dayNumber);
-        if (running.dayCount() > 1 && terms.removalsExit())
-            parts = new Target(parts, false, "")
-                    .withoutRemoved(portfolio.day(), history -> false)
-                    .parts();
+        Predicate<History> gone = history -> terms.removalsExit()
+                ? histories.isRemoved(history, day)
+                : histories.removalDecided(history, day).isPresent();
+        if (running.dayCount() > 1
+                && (terms.removalsExit()
+                        || parts.stream().map(Target.Part::history).anyMatch(gone)))
+            parts = new Target(parts, false, "").without(gone, day).parts();
         double invested = keepsShares ? Double.NaN : trading.formula().valueToInvest(portfolio, levels[0]);
         trading.hold(parts, invested);
         double marketValue = portfolio.value();

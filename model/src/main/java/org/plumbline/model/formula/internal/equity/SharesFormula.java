@@ -1,6 +1,8 @@
 package org.plumbline.model.formula.internal.equity;
 
+import java.util.List;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Effect;
 
 /** SuperDividend §3 and Real Estate Factor §3: the level is Σ x × p, and every adjustment is made in the shares. */
@@ -56,5 +58,10 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
     @Override
     public EquityFormula copy() {
         return this;
+    }
+
+    @Override
+    public EquityFormula amended(List<Correction> corrections, Terms.Equity terms) {
+        return new SharesFormula(corrections.get(0), terms.shareDecimals());
     }
 }

@@ -57,7 +57,9 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
                                     + " is no component.");
             return null;
         }
-        History history = histories.require(decision.otherId(), "named as a successor (" + decision.source() + ")");
+        History history = histories.require(
+                context.market().data().instruments().idOf(decision.otherId(), decision.day()),
+                "named as a successor (" + decision.source() + ")");
         if (!(history.priceOn(day) > 0) || history.id().equals(leaver.id())) {
             throw new Refusal(history.id() + " cannot succeed " + leaver.id() + " (" + decision.source()
                     + "): it must be another instrument, with a close. Import its prices, or correct the decision.");

@@ -23,7 +23,12 @@ final class CashLeg {
     }
 
     CashLeg copy() {
-        CashLeg copy = new CashLeg(context, rate);
+        return at(rate);
+    }
+
+    /** The same cash, earning a rate from its last compounding on. */
+    CashLeg at(RateSeries other) {
+        CashLeg copy = new CashLeg(context, other);
         copy.compoundedOn = compoundedOn;
         copy.compounded = compounded;
         return copy;

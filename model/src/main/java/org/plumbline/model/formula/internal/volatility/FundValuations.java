@@ -13,6 +13,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
+import org.plumbline.model.market.Unit;
 
 /** A fund's NAVs on its valuation dates: those with a NAV that no decision names as disrupted. */
 final class FundValuations {
@@ -62,14 +63,24 @@ final class FundValuations {
         return last;
     }
 
+    /** The first NAV of the volatility on a day, as far as there are any. */
+    int firstDayRead(int day, int returns) {
+        return navs.isEmpty() ? day : Math.min(day, navs.day(Math.max(0, navs.floor(day) - terms.lag() - returns)));
+    }
+
     double logReturn(int at) {
         return Math.log(navs.value(at) / navs.value(at - 1));
     }
 
     /** The formula takes NAVs as they are, so it cannot be right in another currency. */
-    void requireIndexCurrency() {
-        if (!instrument().unit().currency().equals(context.definition().currency())) {
-            throw new Refusal("the fund " + id + " is quoted in " + instrument().unit() + " and the index is in "
+    void requireIndexCurrency(int from, int day) {
+        Unit unit = instrument().unitOn(day);
+        if (!instrument().unitOn(from).equals(unit))
+            throw new Refusal(
+                    "the fund " + id + " changes from " + instrument().unitOn(from) + " to " + unit
+                            + ", and this formula takes NAVs as they are. Import them all in one currency, or amend the index to another fund.");
+        if (!unit.currency().equals(context.definition().currency())) {
+            throw new Refusal("the fund " + id + " is quoted in " + unit + " and the index is in "
                     + context.definition().currency()
                     + ". Choose a share class in that currency, or set the index's currency and rate to the fund's.");
         }

@@ -68,7 +68,7 @@ final class VolatilityJournal {
         return requireNonNull(day);
     }
 
-    void decided(FundValuations fund, Close close, @Nullable Decision exposureEvent, VolatilityWalk.Figures figures) {
+    void decided(FundValuations fund, Close close, Source substitution, VolatilityWalk.Figures figures) {
         Valuation valued = requireNonNull(valuation);
         Verdict verdict = figures.verdict();
         Series navs = fund.navs;
@@ -107,9 +107,7 @@ final class VolatilityJournal {
         double cashPoints = y == null || previous == null
                 ? 0
                 : y.level() * (1 - y.weight()) * (close.cash() - previous.cash()) / y.cash();
-        double feePoints = y == null || previous == null
-                ? 0
-                : valued.fees() * (close.day() - previous.day()) / (close.day() - y.day());
+        double feePoints = previous == null ? 0 : valued.fees() - previous.fees();
         double previousLevel = previous == null ? Double.NaN : previous.level();
         List<Day.Change> waterfall = Day.waterfall(
                 previousLevel,
@@ -133,7 +131,7 @@ final class VolatilityJournal {
                         close.nav(),
                         heldShares,
                         figures.oldShares(),
-                        requireNonNull(exposureEvent).source()));
+                        substitution));
         day = new Day(
                 Days.date(close.day()),
                 close.level(),
@@ -159,9 +157,17 @@ final class VolatilityJournal {
             double cashPoints) {
         double weight = shares * nav / close.level();
         Instrument cash = new Instrument(
-                "CASH", context.definition().unit(), Map.of("name", "Cash at " + rate.id()), Source.BUILT_IN);
+                "CASH",
+                context.definition().unit(),
+                Map.of(
+                        "name",
+                        "Cash at "
+                                + rate.successionOn(close.day())
+                                        .map(Decision::otherId)
+                                        .orElse(rate.id())),
+                Source.BUILT_IN);
         return List.of(
-                new Holding(fund.instrument(), shares, nav, 1, weight, target, fundPoints, ""),
+                new Holding(fund.instrument().on(close.day()), shares, nav, 1, weight, target, fundPoints, ""),
                 new Holding(
                         cash,
                         (1 - weight) * close.level() / close.cash(),
@@ -215,6 +221,9 @@ final class VolatilityJournal {
             case SUBSTITUTION ->
                 "Rebalance whatever the band says, because " + fund.id + " replaces the fund: its " + optimal + "."
                         + result;
+            case NEW_TARGET ->
+                "Rebalance whatever the band says, because the target is amended to "
+                        + Decimals.briefPercent(terms.target()) + ": " + optimal + "." + result;
             case INITIAL, REBALANCE -> "Rebalance: " + ratio + "." + result;
             case INSIDE_BAND -> "No rebalance: " + ratio + ".";
             case AWAITING_EXECUTION ->
@@ -233,7 +242,7 @@ final class VolatilityJournal {
         Series navs = valued.fund().navs;
         return Step.of("Level", close.level())
                 .section("§2.2")
-                .resting(context.definition().calendar().open().equals(List.of("TARGET")), Reading.BUSINESS_DAY)
+                .resting(context.rules(close.day()).calendar().open().equals(List.of("TARGET")), Reading.BUSINESS_DAY)
                 .formula(
                         "I_t = I_y × (1 + RAeff_y × (NAV_t / NAV_y − 1) + (1 − RAeff_y) × (RF_t / RF_y − 1)) − Fees_t",
                         "# × (1 + # × (# / # − 1) + # × (# / # − 1)) − #",

@@ -15,28 +15,38 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
 
 /** Target Volatility §2: a fund and cash, weighted so that the index has its target volatility. */
 public final class VolatilityWalk implements Walk {
     private final Context context;
-    private final Terms.VolatilityTarget terms;
-    private final @Nullable FundValuations substitute;
     private final @Nullable Decision exposureEvent;
-    private final int expectedFinal;
-    private final int cutOffEnd;
-    private final CashLeg cash;
+
     /** Of the last calculation dates, the latest first. */
     private final double[] levels;
 
+    /** Those in force. */
+    private Terms.VolatilityTarget terms;
+
+    private CashLeg cash;
     private FundValuations fund;
+    private @Nullable FundValuations substitute;
+
+    /** The fund that an amendment has named, until it is held. */
+    private @Nullable FundValuations named;
+
     private @Nullable Close previous;
     private @Nullable Close lastRebalance;
     private int datesSinceRebalance;
+    private boolean substituted;
+
+    /** The expected final date and the last day of its cut-off period; {@link Days#NEVER} without one. */
+    private record Ending(int expected, int cutOff) {}
 
     /** The state after a calculation date's close. The weight is the effective one, and NAV and shares are of the fund then held. */
-    record Close(int day, double level, double nav, double cash, double shares, double weight) {}
+    record Close(int day, double level, double nav, double cash, double shares, double weight, double fees) {}
 
     /** The figures of §2.3 and §2.5 on one date, for the journal. */
     record Figures(
@@ -50,21 +60,29 @@ public final class VolatilityWalk implements Walk {
             int datesSinceRebalance,
             int lastRebalanceDay) {}
 
-    public VolatilityWalk(Context context, Terms.VolatilityTarget terms) {
+    public VolatilityWalk(Context context) {
         this.context = context;
-        this.terms = terms;
+        terms = (Terms.VolatilityTarget) context.rules(context.start()).terms();
         fund = new FundValuations(context, terms.fund());
         substitute = terms.substitute() == null ? null : new FundValuations(context, terms.substitute());
         exposureEvent = context.rulings().of(Decision.Type.FUND_EXPOSURE_EVENT).stream()
                 .findFirst()
                 .orElse(null);
-        LocalDate end = terms.expectedFinal() == null ? null : context.days().onOrAfter(terms.expectedFinal());
-        expectedFinal = end == null ? Days.NEVER : Days.of(end);
-        cutOffEnd = end == null ? Days.NEVER : Days.of(context.days().plus(end, terms.cutOffDays() - 1));
+
         cash = new CashLeg(context, new RateSeries(context.market().data(), context.rulings(), terms.rate()));
-        levels = new double[1 + Math.max(terms.fund().lag(), substitute == null ? 0 : substitute.terms.lag())];
+        levels = new double
+                [1
+                        + context.definition().versions().stream()
+                                .map(rules -> (Terms.VolatilityTarget) rules.terms())
+                                .mapToInt(each -> Math.max(
+                                        each.fund().lag(),
+                                        each.substitute() == null
+                                                ? 0
+                                                : each.substitute().lag()))
+                                .max()
+                                .orElseThrow()];
         Arrays.fill(levels, context.definition().baseLevel());
-        fund.requireIndexCurrency();
+        fund.requireIndexCurrency(context.start(), context.start());
         if (!fund.isValued(context.start())) {
             throw new Refusal("the fund " + fund.id + " has no NAV on the start date. Import its NAVs from "
                     + Days.text(context.start() - 2 * (terms.returns() + fund.terms.lag()))
@@ -77,8 +95,8 @@ public final class VolatilityWalk implements Walk {
         terms = other.terms;
         substitute = other.substitute;
         exposureEvent = other.exposureEvent;
-        expectedFinal = other.expectedFinal;
-        cutOffEnd = other.cutOffEnd;
+        named = other.named;
+        substituted = other.substituted;
         cash = other.cash.copy();
         levels = other.levels.clone();
         fund = other.fund;
@@ -90,7 +108,8 @@ public final class VolatilityWalk implements Walk {
     @Override
     public int nextDay() {
         if (previous == null) return context.start();
-        if (previous.day() >= expectedFinal) return Days.NEVER;
+        if (previous.day() >= ending(terms).expected()) return Days.NEVER;
+        int cutOffEnd = cutOffEnd();
         for (int at = fund.navs.floor(previous.day()) + 1;
                 at < fund.navs.size() && fund.navs.day(at) < cutOffEnd;
                 at++) {
@@ -102,6 +121,7 @@ public final class VolatilityWalk implements Walk {
 
     @Override
     public int lastClose() {
+        int cutOffEnd = cutOffEnd();
         return fund.estimate(cutOffEnd).isPresent() ? Math.max(cutOffEnd, fund.navs.lastDay()) : fund.navs.lastDay();
     }
 
@@ -117,23 +137,59 @@ public final class VolatilityWalk implements Walk {
 
     @Override
     public int step() {
-        return calculate(null);
+        int day = nextDay();
+        return calculate(day, adoptRules(day), null);
     }
 
     @Override
     public Day record(int variant) {
+        int day = nextDay();
+        boolean newTarget = adoptRules(day);
         VolatilityJournal journal = new VolatilityJournal(context, terms, cash.rate(), previous, lastRebalance);
-        calculate(journal);
+        calculate(day, newTarget, journal);
         return journal.day();
     }
 
-    private int calculate(@Nullable VolatilityJournal journal) {
-        int day = nextDay();
+    /** Takes up the rules of a day, and returns whether they set a new target. */
+    private boolean adoptRules(int day) {
+        Terms.VolatilityTarget old = terms;
+        terms = (Terms.VolatilityTarget) context.rules(day).terms();
+        if (terms.equals(old)) return false;
+        if (!terms.rate().equals(old.rate()))
+            cash = cash.at(new RateSeries(context.market().data(), context.rulings(), terms.rate()));
+        FundValuations main = new FundValuations(context, terms.fund());
+        substitute = terms.substitute() == null ? null : new FundValuations(context, terms.substitute());
+        if (main.id.equals(fund.id)) fund = main;
+        else if (substitute != null && substitute.id.equals(fund.id)) fund = substitute;
+        if (named != null || !terms.fund().id().equals(old.fund().id())) named = main.id.equals(fund.id) ? null : main;
+        return terms.target() != old.target();
+    }
+
+    private Ending ending(Terms.VolatilityTarget rules) {
+        if (rules.expectedFinal() == null) return new Ending(Days.NEVER, Days.NEVER);
+        LocalDate end = context.days().onOrAfter(rules.expectedFinal());
+        return new Ending(Days.of(end), Days.of(context.days().plus(end, rules.cutOffDays() - 1)));
+    }
+
+    /** Under the rules of the next business day. */
+    private int cutOffEnd() {
+        return ending(
+                        previous == null
+                                ? terms
+                                : (Terms.VolatilityTarget) context.rules(context.businessDayAfter(previous.day()))
+                                        .terms())
+                .cutOff();
+    }
+
+    private int calculate(int day, boolean newTarget, @Nullable VolatilityJournal journal) {
+        fund.requireIndexCurrency(fund.firstDayRead(day, terms.returns()), day);
         Series.Point nav = nav(day);
         double cashLevel = cash.advanceTo(day, journal == null ? accrual -> {} : journal::accrued);
         Close y = lastRebalance;
         double fees = y == null ? 0 : context.definition().baseLevel() * terms.fee() * (day - y.day()) / 365;
-        double level = y == null ? context.definition().baseLevel() : level(y, nav.value(), cashLevel, fees);
+        double level = y == null
+                ? context.definition().baseLevel()
+                : context.rules(day).carried(level(y, nav.value(), cashLevel, fees));
         System.arraycopy(levels, 0, levels, 1, levels.length - 1);
         levels[0] = level;
         datesSinceRebalance++;
@@ -143,10 +199,13 @@ public final class VolatilityWalk implements Walk {
         // §2.6: the level used the old fund; from here on it is the new one.
         double oldShares = previous == null ? 0 : previous.shares();
         double heldNav = nav.value();
-        boolean substitutes = y != null && isSubstitutionDate(day);
+        boolean amendedFund = isAmendedFundsDate(day);
+        boolean substitutes = y != null && (amendedFund || isSubstitutionDate(day));
         if (substitutes) {
-            fund = requireNonNull(substitute);
-            fund.requireIndexCurrency();
+            fund = requireNonNull(amendedFund ? named : substitute);
+            substituted |= !amendedFund;
+            named = null;
+            fund.requireIndexCurrency(fund.firstDayRead(day, terms.returns()), day);
             heldNav = fund.navs.valueOn(day);
             oldShares *= nav.value() / heldNav;
         }
@@ -158,17 +217,23 @@ public final class VolatilityWalk implements Walk {
         int lastRebalanceDay = lastRebalanceDay();
         Verdict verdict = y == null
                 ? Verdict.INITIAL
-                : substitutes ? Verdict.SUBSTITUTION : decide(outsideBand, day > lastRebalanceDay);
+                : substitutes ? Verdict.SUBSTITUTION : decide(newTarget, outsideBand, day > lastRebalanceDay);
         double laggedLevel = levels[fund.terms.lag()];
         double newShares = verdict.rebalances() ? laggedLevel * (optimal - (y == null ? 0 : y.weight())) / heldNav : 0;
 
         Close close = new Close(
-                day, level, heldNav, cashLevel, oldShares + newShares, (oldShares + newShares) * heldNav / level);
+                day,
+                level,
+                heldNav,
+                cashLevel,
+                oldShares + newShares,
+                (oldShares + newShares) * heldNav / level,
+                verdict.rebalances() ? 0 : fees);
         if (journal != null) {
             journal.decided(
                     fund,
                     close,
-                    exposureEvent,
+                    amendedFund || exposureEvent == null ? new Source("the amendment", 0, 0) : exposureEvent.source(),
                     new Figures(
                             verdict,
                             volatility,
@@ -195,7 +260,7 @@ public final class VolatilityWalk implements Walk {
         double level =
                 y.level() * (1 + y.weight() * (nav / y.nav() - 1) + (1 - y.weight()) * (cashLevel / y.cash() - 1))
                         - fees;
-        return context.definition().carried(Decimals.round(level, terms.levelDecimals()));
+        return Decimals.round(level, terms.levelDecimals());
     }
 
     /** §2.3: no mean is taken off. */
@@ -207,7 +272,8 @@ public final class VolatilityWalk implements Walk {
     }
 
     /** §2.5: why a day does or does not rebalance. */
-    private Verdict decide(boolean outsideBand, boolean nearTheEnd) {
+    private Verdict decide(boolean newTarget, boolean outsideBand, boolean nearTheEnd) {
+        if (newTarget && !nearTheEnd) return Verdict.NEW_TARGET;
         if (!outsideBand) return Verdict.INSIDE_BAND;
         if (nearTheEnd) return Verdict.TOO_NEAR_THE_END;
         if (datesSinceRebalance < fund.terms.lag()) return Verdict.AWAITING_EXECUTION;
@@ -220,13 +286,28 @@ public final class VolatilityWalk implements Walk {
 
     /** The day before the one that is L + D business days before the expected final date. */
     private int lastRebalanceDay() {
+        int expectedFinal = ending(terms).expected();
         return expectedFinal == Days.NEVER
                 ? Days.NEVER
                 : Days.of(context.days().plus(Days.date(expectedFinal), -fund.terms.lag())) - 1;
     }
 
+    /** A fund that an amendment names takes over as a substitute does. */
+    private boolean isAmendedFundsDate(int day) {
+        if (named == null) return false;
+        if (named.isValued(day) && fund.isValued(day)) return true;
+        String id = named.id;
+        context.warnings()
+                .add(
+                        "amended fund " + id,
+                        day,
+                        () -> "the amendment names the fund " + id
+                                + ", which has no NAV for this day. It takes over on the first day that has one.");
+        return false;
+    }
+
     private boolean isSubstitutionDate(int day) {
-        if (exposureEvent == null || day <= exposureEvent.day() || fund == substitute) return false;
+        if (exposureEvent == null || day <= exposureEvent.day() || substituted) return false;
         if (substitute != null && substitute.isValued(day) && fund.isValued(day)) return true;
         if (day - exposureEvent.day() > Context.STALE_AFTER) {
             context.warnings()
@@ -247,7 +328,7 @@ public final class VolatilityWalk implements Walk {
         if (at >= 0) return new Series.Point(day, fund.navs.value(at), fund.navs.source(at));
         Decision estimate = fund.estimate(day)
                 .orElseThrow(() -> new Refusal(fund.id + " has no NAV in the cut-off period, "
-                        + Days.text(expectedFinal) + " to " + Days.text(day)
+                        + Days.text(ending(terms).expected()) + " to " + Days.text(day)
                         + ". Import its NAVs, or record an estimate decision for " + Days.text(day) + "."));
         return new Series.Point(day, estimate.value(), estimate.source());
     }

@@ -1,0 +1,147 @@
+package org.plumbline.data.life;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Oversight;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.DatedChange;
+import org.plumbline.data.definition.RecordedAmendment;
+import org.plumbline.data.store.AuditEntry;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Life;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Decision;
+
+/** Gathers what has happened to an index, and what is set to. */
+public record Chronicle(Workspace workspace, State state, String index) {
+    /** By date. With a run, an end that the formula itself has reached is there too. */
+    public List<Milestone> milestones(@Nullable Run run) {
+        Definition definition = state.definition(index, Map.of());
+        Notices notices = new Notices(workspace, state, definition);
+        Life life = definition.life();
+        List<Milestone> all = new ArrayList<>();
+        all.add(plain(
+                definition.start(),
+                Milestone.Type.START,
+                "The base level is " + Decimals.plain(definition.baseLevel()) + "."));
+        if (life.launch() != null)
+            all.add(plain(
+                    life.launch(),
+                    Milestone.Type.LAUNCH,
+                    life.launch().isAfter(definition.start())
+                            ? "Earlier levels are back-tested."
+                            : "No level is back-tested."));
+        amendments(definition, notices, all);
+        for (Decision decision : state.rulings(index).decisions()) {
+            AuditEntry audit = state.data()
+                    .imports()
+                    .all()
+                    .get(decision.source().importNumber() - 1)
+                    .audit();
+            all.add(new Milestone(
+                    Days.date(decision.day()),
+                    Milestone.Type.DECISION,
+                    notices.meaning(decision),
+                    decision.reason(),
+                    record(audit.actor(), audit.at()) + ", in import "
+                            + decision.source().importNumber(),
+                    0,
+                    progress -> notices.of(decision)));
+        }
+        restatements(notices, all);
+        LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
+        if (end != null) all.add(plain(end, Milestone.Type.END, "The last day with a level."));
+        all.sort(Comparator.comparing(Milestone::date).thenComparing(Milestone::type));
+        return all;
+    }
+
+    public Notices notices() {
+        return new Notices(workspace, state, state.definition(index, Map.of()));
+    }
+
+    private void amendments(Definition definition, Notices notices, List<Milestone> all) {
+        List<RecordedAmendment> recorded = state.catalog().amendments().stream()
+                .filter(made -> made.indices().contains(definition.id()))
+                .toList();
+        List<RecordedAmendment> unlisted = new ArrayList<>(
+                recorded.stream().filter(made -> made.withdrawal() == null).toList());
+        for (DatedChange change : state.settings(index).amendments()) {
+            Optional<RecordedAmendment> stored = unlisted.stream()
+                    .filter(made -> made.change().toToml().equals(change.toToml()))
+                    .findFirst();
+            stored.ifPresent(unlisted::remove);
+            all.add(new Milestone(
+                    change.from(),
+                    Milestone.Type.AMENDMENT,
+                    notices.changes(change),
+                    change.reason(),
+                    stored.map(made -> "Amendment " + made.number()).orElse("In the definition") + approval(change),
+                    stored.map(RecordedAmendment::number).orElse(0),
+                    progress -> notices.of(change)));
+        }
+        for (RecordedAmendment made : recorded) {
+            RecordedAmendment.Withdrawal withdrawal = made.withdrawal();
+            if (withdrawal == null) continue;
+            DatedChange change = made.change();
+            all.add(new Milestone(
+                    change.from(),
+                    Milestone.Type.WITHDRAWN_AMENDMENT,
+                    notices.changes(change),
+                    change.reason() + ". Withdrawn: " + withdrawal.reason(),
+                    "Amendment " + made.number() + approval(change) + "; withdrawn by "
+                            + record(withdrawal.by(), withdrawal.at()),
+                    0,
+                    progress -> notices.ofWithdrawal(change, withdrawal.reason())));
+        }
+    }
+
+    private void restatements(Notices notices, List<Milestone> all) {
+        Oversight oversight = workspace.oversight();
+        oversight.superseded(state, index).stream()
+                .collect(Collectors.groupingBy(
+                        Oversight.Superseded::by,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Oversight.Superseded::change, Collectors.toList())))
+                .forEach((publication, changes) -> all.add(new Milestone(
+                        changes.get(0).date(),
+                        Milestone.Type.RESTATEMENT,
+                        Notices.span(changes) + ".",
+                        publication.reason(),
+                        record(publication.publisher(), publication.at()) + ", in publication " + publication.number(),
+                        0,
+                        progress -> notices.of(
+                                new Restatement(
+                                        publication.index(),
+                                        publication.decimals(),
+                                        changes,
+                                        oversight.causes(publication, progress)),
+                                publication))));
+    }
+
+    private static String approval(DatedChange change) {
+        return change.by().isEmpty()
+                ? ""
+                : ", approved by " + change.by() + (change.approved() == null ? "" : " on " + change.approved());
+    }
+
+    private static String record(String by, Instant at) {
+        return by + " on " + LocalDate.ofInstant(at, ZoneId.systemDefault());
+    }
+
+    private static Milestone plain(LocalDate date, Milestone.Type type, String what) {
+        return new Milestone(date, type, what, "", "", 0, progress -> "");
+    }
+}

@@ -1,0 +1,33 @@
+package org.plumbline.data.life;
+
+import java.time.LocalDate;
+import java.util.function.Function;
+import org.plumbline.model.Progress;
+
+/**
+ * One line of an index's history.
+ *
+ * @param date the day that it counts from; for a restatement, the first that it changed
+ * @param record who recorded it and when; empty if that is not known
+ * @param amendment the number of a recorded amendment that can be withdrawn; else 0
+ * @param notice its announcement, written when it is asked for; empty if it needs none
+ */
+public record Milestone(
+        LocalDate date,
+        Type type,
+        String what,
+        String reason,
+        String record,
+        int amendment,
+        Function<Progress, String> notice) {
+    /** In the order in which those of one day are listed. */
+    public enum Type {
+        START,
+        LAUNCH,
+        AMENDMENT,
+        WITHDRAWN_AMENDMENT,
+        DECISION,
+        RESTATEMENT,
+        END
+    }
+}

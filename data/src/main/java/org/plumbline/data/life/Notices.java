@@ -1,0 +1,298 @@
+package org.plumbline.data.life;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Product;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.close.Upcoming;
+import org.plumbline.data.definition.DatedChange;
+import org.plumbline.data.definition.Settings;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Instruments;
+import org.plumbline.model.selection.StatedWeights;
+import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
+
+/** The plain text that announces a change of an index to its users. */
+public final class Notices {
+    /** Stands between several. */
+    public static final String SEPARATOR = "\n" + "-".repeat(72) + "\n\n";
+
+    private static final int MOST_LEVELS = 20;
+
+    private final Workspace workspace;
+    private final State state;
+    private final Definition definition;
+
+    /** What a notice can be about. */
+    public enum Subject {
+        REBALANCE,
+        ADJUSTMENT,
+        AMENDMENT,
+        RESTATEMENT
+    }
+
+    Notices(Workspace workspace, State state, Definition definition) {
+        this.workspace = workspace;
+        this.state = state;
+        this.definition = definition;
+    }
+
+    /** What is known at a run's last close and still to come, and any restatement that is still to be published. */
+    public List<String> due(Run run, Subject subject, Progress progress) {
+        LocalDate date = run.lastDate();
+        return switch (subject) {
+            case REBALANCE ->
+                run.awaiting(date).map(next -> of(run, next)).stream().toList();
+            case ADJUSTMENT ->
+                Stream.concat(
+                                removals(run),
+                                milestones(Milestone.Type.DECISION)
+                                        .filter(made -> made.date().isAfter(date))
+                                        .map(made -> made.notice().apply(progress)))
+                        .toList();
+            case AMENDMENT ->
+                milestones(Milestone.Type.AMENDMENT)
+                        .filter(made -> made.date().isAfter(date))
+                        .map(made -> made.notice().apply(progress))
+                        .toList();
+            case RESTATEMENT ->
+                Stream.of(workspace.oversight().restatement(state, definition.id(), Map.of(), progress))
+                        .filter(pending -> !pending.changes().isEmpty())
+                        .map(pending -> of(pending, null))
+                        .toList();
+        };
+    }
+
+    /** The last one that is dated up to a run's last close. */
+    public Optional<String> latest(Run run, Subject subject, Progress progress) {
+        if (subject == Subject.REBALANCE)
+            return run.lastSelection(run.lastDate()).map(last -> of(run, last));
+        return milestones(
+                        subject == Subject.ADJUSTMENT
+                                ? Milestone.Type.DECISION
+                                : subject == Subject.AMENDMENT ? Milestone.Type.AMENDMENT : Milestone.Type.RESTATEMENT)
+                .filter(made -> !made.date().isAfter(run.lastDate()))
+                .reduce((earlier, later) -> later)
+                .map(made -> made.notice().apply(progress));
+    }
+
+    /** Entrants and leavers, against the components of the last close that the run has before it. */
+    public String of(Run run, Adjustment adjustment) {
+        LocalDate day = adjustment.adjustmentDay();
+        int position = run.floor(day.minusDays(1));
+        Set<String> held = position < 0
+                ? Set.of()
+                : run.day(position).holdings().stream()
+                        .filter(holding -> holding.shares() != 0)
+                        .map(Holding::id)
+                        .collect(Collectors.toSet());
+        Stream<String> chosen = run.selection(adjustment)
+                .map(selection -> selection.chosen().stream().map(Selection.Candidate::id))
+                .orElseGet(() -> StatedWeights.on(
+                                day,
+                                definition.rulesOf(adjustment).weighting().orElseThrow(),
+                                run.rulings(),
+                                run.histories())
+                        .parts()
+                        .stream()
+                        .map(part -> part.history().id()));
+        Set<String> target = chosen.filter(id ->
+                        !run.histories().isRemoved(run.histories().require(id, "selected"), Days.of(day))
+                                || (adjustment.review() && held.contains(id)))
+                .collect(Collectors.toSet());
+        return page(
+                "Ordinary rebalance",
+                day,
+                "The " + (adjustment.review() ? "review" : "selection") + " of " + adjustment.selectionDay()
+                        + " is implemented after the close of " + day
+                        + (adjustment.days().size() > 1
+                                ? ", in " + adjustment.days().size() + " steps up to the close of "
+                                        + adjustment.lastDay()
+                                : "")
+                        + ". The index then has " + Words.count(target.size(), "component") + ".",
+                names("Entering", target.stream().filter(id -> !held.contains(id)), day),
+                names("Leaving", held.stream().filter(id -> !target.contains(id)), day));
+    }
+
+    String of(Decision decision) {
+        return page(
+                "Extraordinary adjustment",
+                Days.date(decision.day()),
+                meaning(decision),
+                "Reason: " + decision.reason());
+    }
+
+    String of(DatedChange change) {
+        return page(
+                "Amendment of the rules",
+                change.from(),
+                "From " + change.from()
+                        + " the following rules change. No earlier level does, and an adjustment follows the rules of its selection day.",
+                "  " + changes(change).replace("; ", "\n  "),
+                "Reason: " + change.reason()
+                        + (change.by().isEmpty()
+                                ? ""
+                                : "\nApproved by " + change.by()
+                                        + (change.approved() == null ? "" : " on " + change.approved()) + "."));
+    }
+
+    String ofWithdrawal(DatedChange change, String reason) {
+        return page(
+                "Withdrawal of an amendment",
+                change.from(),
+                "The following amendment from " + change.from() + " is withdrawn.",
+                "  " + changes(change).replace("; ", "\n  "),
+                "Reason: " + reason);
+    }
+
+    /** Takes null while the new levels are not published. */
+    String of(Restatement restatement, @Nullable Publication publication) {
+        List<Restatement.Change> changes = restatement.changes();
+        String levels = changes.stream()
+                .limit(MOST_LEVELS)
+                .map(change -> String.format(
+                        Locale.ROOT,
+                        "  %s %14s %14s",
+                        change.date(),
+                        level(change.date(), change.published()),
+                        level(change.date(), change.recalculated())))
+                .collect(Collectors.joining(
+                        "\n",
+                        String.format(Locale.ROOT, "  %-10s %14s %14s\n", "Date", "Was", "Is"),
+                        changes.size() > MOST_LEVELS ? "\n  and " + (changes.size() - MOST_LEVELS) + " more" : ""));
+        String causes = restatement.causes().stream()
+                .limit(5)
+                .map(cause -> "Cause: " + cause.text())
+                .collect(Collectors.joining("\n"));
+        return page(
+                "Restatement",
+                changes.get(0).date(),
+                span(changes)
+                        + (publication == null
+                                ? ". The new levels are not published yet."
+                                : ", by publication " + publication.number() + "."),
+                ((publication == null ? "" : "Reason: " + publication.reason() + "\n") + causes).strip(),
+                levels);
+    }
+
+    static String span(List<Restatement.Change> changes) {
+        double largest = changes.stream()
+                .mapToDouble(change -> Math.abs(change.basisPoints()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return Words.count(changes.size(), "published level") + " from "
+                + changes.get(0).date() + " to "
+                + changes.get(changes.size() - 1).date() + (changes.size() == 1 ? " changes" : " change")
+                + " by at most " + Decimals.fixed(largest, 2) + " bp";
+    }
+
+    /** Each key, with what it was the day before. */
+    String changes(DatedChange change) {
+        Settings before = state.settings(definition.id()).on(change.from().minusDays(1));
+        UnaryOperator<String> shown = value -> value.isEmpty() ? "none" : value;
+        return change.keys().typed().entrySet().stream()
+                .map(key -> key.getKey() + " = " + shown.apply(key.getValue()) + " (was "
+                        + shown.apply(before.text(key.getKey())) + ")")
+                .collect(Collectors.joining("; "));
+    }
+
+    String meaning(Decision decision) {
+        LocalDate date = Days.date(decision.day());
+        String name = name(decision.id(), date);
+        String value = Decimals.plain(decision.value());
+        return switch (decision.type()) {
+            case REMOVAL ->
+                name + " leaves the index before the open of " + date + ", at "
+                        + (value.isEmpty() ? "its previous price" : "a price of " + value)
+                        + ", and cannot be selected.";
+            case REINSTATEMENT -> "From " + date + ", " + name + " may be selected again.";
+            case MARKET_DISRUPTION ->
+                "For a market disruption, " + date
+                        + " has no level. Its events and any adjustment move to the next calculation day.";
+            case SUCCESSOR ->
+                "After the close of " + date + ", " + name(decision.otherId(), date) + " takes the place of " + name
+                        + ".";
+            case RATE_SUCCESSOR ->
+                "From " + date + ", " + decision.id() + " is " + decision.otherId() + " plus "
+                        + (value.isEmpty() ? "0" : value) + " percentage points.";
+            case ESTIMATE -> name + " is priced at an estimate of " + value + " on " + date + ".";
+            case DISRUPTED_DAY -> date + " is no valuation date of " + name + ", and has no level.";
+            case FUND_EXPOSURE_EVENT -> "The issuer gave notice of a fund exposure event on " + date + ".";
+        };
+    }
+
+    /** Mergers, delistings and the like that are on file for the components. */
+    private Stream<String> removals(Run run) {
+        return Upcoming.eventsAfter(run, run.day(run.size() - 1), run.lastDate()).stream()
+                .filter(found -> found.getValue().type().isRemoval())
+                .map(found -> {
+                    LocalDate date = Days.date(found.getValue().day());
+                    boolean exits = definition.on(date).terms().removalsExit();
+                    return page(
+                            "Extraordinary adjustment",
+                            date,
+                            name(found.getKey().id(), date)
+                                    + (exits
+                                            ? " leaves the index before the open of " + date + "."
+                                            : " stays in the index from " + date + " until a rebalance takes it out."),
+                            "Reason: " + found.getValue().terms());
+                });
+    }
+
+    private Stream<Milestone> milestones(Milestone.Type type) {
+        return new Chronicle(workspace, state, definition.id())
+                .milestones(null).stream().filter(made -> made.type() == type);
+    }
+
+    private String level(LocalDate date, double level) {
+        return Double.isNaN(level) ? "no level" : definition.on(date).published(level);
+    }
+
+    private String names(String title, Stream<String> ids, LocalDate date) {
+        String lines = ids.sorted().map(id -> "\n  " + name(id, date)).collect(Collectors.joining());
+        return title + ":" + (lines.isEmpty() ? " none" : lines);
+    }
+
+    private String name(String identifier, LocalDate date) {
+        Instruments known = state.data().instruments();
+        return known.find(known.idOf(identifier, Days.of(date)))
+                .map(instrument -> instrument.on(Days.of(date)))
+                .map(instrument -> instrument.title()
+                        + (instrument.attribute("isin").isEmpty()
+                                        || instrument.attribute("isin").equals(instrument.id())
+                                ? ""
+                                : ", ISIN " + instrument.attribute("isin")))
+                .orElse(identifier);
+    }
+
+    private String page(String title, LocalDate date, String... paragraphs) {
+        Definition rules = definition.on(date);
+        String heading = (state.isSynthetic() ? "SYNTHETIC DATA: this notice is made up.\n" : "") + title + ": "
+                + rules.name() + " (" + rules.id() + (rules.isin().isEmpty() ? "" : ", ISIN " + rules.isin()) + ")";
+        return Stream.of(Stream.of(heading), Arrays.stream(paragraphs), Stream.of(Product.DISCLAIMER))
+                .flatMap(parts -> parts)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n", "", "\n"));
+    }
+}

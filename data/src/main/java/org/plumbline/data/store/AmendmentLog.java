@@ -1,0 +1,93 @@
+package org.plumbline.data.store;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.plumbline.data.definition.DatedChange;
+import org.plumbline.data.definition.RecordedAmendment;
+import org.plumbline.data.definition.Settings;
+
+/** The amendments that were recorded by command or in the window, and their withdrawals. */
+public final class AmendmentLog {
+    private final Store store;
+
+    private record Row(int entry, String index, DatedChange change) {}
+
+    AmendmentLog(Store store) {
+        this.store = store;
+    }
+
+    /** Oldest first. */
+    public List<RecordedAmendment> upTo(int entry) {
+        if (entry == 0 || store.format() < 2) return List.of();
+        Map<Integer, List<Row>> byEntry = store
+                .query(
+                        "SELECT m.entry, index_id, from_date, toml, reason, actor, recorded_at FROM amendment m JOIN audit a ON a.entry = m.entry WHERE m.entry <= ? ORDER BY m.entry, m.seq",
+                        row -> new Row(
+                                row.getInt(1),
+                                row.getString(2),
+                                new DatedChange(
+                                        LocalDate.parse(row.getString(3)),
+                                        row.getString(5),
+                                        row.getString(6),
+                                        dayOf(row.getString(7)),
+                                        Settings.parse("the amendment from " + row.getString(3), row.getString(4)))),
+                        entry)
+                .stream()
+                .collect(Collectors.groupingBy(Row::entry, TreeMap::new, Collectors.toList()));
+        if (byEntry.isEmpty()) return List.of();
+        Map<Integer, RecordedAmendment.Withdrawal> withdrawals = new HashMap<>();
+        store.query(
+                        "SELECT amendment_entry, actor, recorded_at, reason FROM amendment_withdrawal w JOIN audit a ON a.entry = w.entry WHERE w.entry <= ?",
+                        row -> Map.entry(
+                                row.getInt(1),
+                                new RecordedAmendment.Withdrawal(
+                                        row.getString(2), Instant.parse(row.getString(3)), row.getString(4))),
+                        entry)
+                .forEach(found -> withdrawals.put(found.getKey(), found.getValue()));
+        List<RecordedAmendment> all = new ArrayList<>();
+        byEntry.forEach((made, rows) -> all.add(new RecordedAmendment(
+                all.size() + 1,
+                made,
+                rows.stream().map(Row::index).toList(),
+                rows.get(0).change(),
+                withdrawals.get(made))));
+        return all;
+    }
+
+    /** Its entry and its day of approval are set by the store. */
+    public void add(RecordedAmendment draft) {
+        DatedChange change = draft.change();
+        store.append(
+                change.by(),
+                "amendment",
+                "Amendment " + draft.number() + " of " + String.join(", ", draft.indices()) + ", from " + change.from()
+                        + ": " + change.keys().lines().strip().replace("\n", "; ") + ". Reason: " + change.reason(),
+                rows -> draft.indices()
+                        .forEach(index -> rows.insert(
+                                "amendment",
+                                index,
+                                change.from().toString(),
+                                change.keys().lines(),
+                                change.reason())));
+    }
+
+    public void withdraw(RecordedAmendment amendment, String by, String reason) {
+        store.append(
+                by,
+                "amendment",
+                "Amendment " + amendment.number() + " of " + String.join(", ", amendment.indices())
+                        + " is withdrawn. Reason: " + reason,
+                rows -> rows.insert("amendment_withdrawal", amendment.entry(), reason));
+    }
+
+    static LocalDate dayOf(String recordedAt) {
+        return LocalDate.ofInstant(Instant.parse(recordedAt), ZoneId.systemDefault());
+    }
+}

@@ -1,0 +1,79 @@
+package org.plumbline.model.formula.internal.equity;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Histories;
+
+/** Takes components out before the open, at the previous close's prices and FX. */
+record Removals(
+        Context context,
+        Terms.Equity terms,
+        Histories histories,
+        Portfolio portfolio,
+        EquityFormula formula,
+        @Nullable EquityJournal journal) {
+    /** Takes the positions that have something due, and drops those that leave from them. Returns whether anything happened. */
+    boolean apply(List<Position> due, int day) {
+        Map<Position, Exit> exits = new LinkedHashMap<>();
+        for (Decision decision : context.rulings().decisions()) {
+            if (decision.type() != Decision.Type.REMOVAL || decision.day() <= portfolio.day() || decision.day() > day)
+                continue;
+            Position position = portfolio.find(histories.idOf(decision));
+            if (position != null) exits.putIfAbsent(position, Exit.of(decision));
+        }
+        boolean froze = false;
+        for (Position position : due) {
+            if (position.history.removalDay() > day || exits.containsKey(position)) continue;
+            CorporateEvent removal = position.history.removal().orElseThrow();
+            if (terms.removalsExit()) exits.put(position, Exit.of(removal));
+            else froze |= freeze(position, removal, day);
+        }
+        if (exits.isEmpty()) return froze;
+        due.removeAll(exits.keySet());
+        exits.entrySet().stream()
+                .sorted(Comparator.<Map.Entry<Position, Exit>>comparingInt(
+                                exit -> exit.getValue().day())
+                        .thenComparing(exit -> exit.getKey().id()))
+                .forEach(exit -> exit(exit.getKey(), exit.getValue()));
+        return true;
+    }
+
+    private boolean freeze(Position position, CorporateEvent removal, int day) {
+        context.warnOfRemoved(position.history, day);
+        if (removal.day() <= portfolio.day()) return false;
+        if (journal != null) journal.frozen(position, removal);
+        return true;
+    }
+
+    /** It leaves at its previous price, or at the stated one, with the index bearing the difference. */
+    private void exit(Position position, Exit exit) {
+        double lastPrice = position.price();
+        if (!Double.isNaN(exit.price()))
+            position.setPrice(exit.price()
+                    * context.market()
+                            .conversion(position.history.instrument().unitOn(exit.day()), position.fx.conversion.from())
+                            .on(exit.day() - 1));
+        double before = portfolio.value();
+        portfolio.remove(position);
+        Position acquirer = Double.isNaN(exit.ratio())
+                ? null
+                : portfolio.find(context.market().data().instruments().idOf(exit.acquirer(), exit.day()));
+        double acquirerShares = acquirer == null ? 0 : acquirer.shares();
+        if (acquirer != null) acquirer.setShares(acquirer.shares() + position.shares() * exit.ratio());
+        double after = portfolio.value();
+        if (!(after > 0))
+            throw new Refusal(position.id() + " leaves (" + exit.source()
+                    + "), and no component is left. End the calculation before that day.");
+        if (journal != null) journal.leaving();
+        formula.afterRemoval(portfolio, before, after);
+        if (journal != null) journal.left(position, exit, lastPrice, before, after, acquirer, acquirerShares);
+    }
+}
