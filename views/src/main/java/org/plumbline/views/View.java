@@ -15,7 +15,8 @@ public enum View {
     DECISIONS,
     WEIGHTS,
     DATA,
-    OVERSIGHT;
+    OVERSIGHT,
+    HISTORY;
 
     public static List<View> tabs() {
         return List.copyOf(EnumSet.complementOf(EnumSet.of(TODAY)));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -24,6 +25,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.WorkingText;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
@@ -167,16 +169,28 @@ public final class ConstituentsModel {
         String title = state.data()
                 .instruments()
                 .find(id)
-                .map(known -> known.title() + ", in " + known.unit())
+                .map(known -> known.latest().title() + ", in " + known.unit()
+                        + (known.latest().unit().equals(known.unit())
+                                ? ""
+                                : " and later in " + known.latest().unit()))
                 .orElse(id + " has no prices of its own.");
+        Stream<EventRow> changes = state.data().instruments().find(id).stream()
+                .flatMap(known -> known.changes().stream())
+                .map(change -> new EventRow(
+                        Days.date(change.day()),
+                        "Now " + WorkingText.pairs(new TreeMap<>(change.attributes())),
+                        change.source().toString()));
         return new Detail(
                 title,
                 plot,
-                all.stream()
-                        .map(event -> new EventRow(
-                                Days.date(event.day()),
-                                Words.capital(event.terms()),
-                                event.source().toString()))
+                Stream.concat(
+                                all.stream()
+                                        .map(event -> new EventRow(
+                                                Days.date(event.day()),
+                                                Words.capital(event.terms()),
+                                                event.source().toString())),
+                                changes)
+                        .sorted(Comparator.comparing(EventRow::date).reversed())
                         .toList());
     }
 

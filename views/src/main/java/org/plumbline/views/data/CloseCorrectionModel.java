@@ -12,6 +12,7 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.Days;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Proposal;
@@ -63,7 +64,7 @@ public final class CloseCorrectionModel {
         unit.set(state.data()
                 .instruments()
                 .find(instrument)
-                .map(known -> known.unit().code())
+                .map(known -> known.unitOn(Days.of(date)).code())
                 .orElse(""));
         desk.tasks.run(
                 this,

@@ -32,6 +32,9 @@ public final class DayModel {
     /** Carried prices and stale rates. */
     public final StringProperty cautions = new SimpleStringProperty("");
 
+    /** Those in force on the day. */
+    public final StringProperty amendments = new SimpleStringProperty("");
+
     public final StringProperty readings = new SimpleStringProperty("");
 
     private final Desk desk;
@@ -100,6 +103,11 @@ public final class DayModel {
         working.set(worked.steps());
         waterfall.set(bars(worked.day()));
         sentence.set(worked.day().summary());
+        amendments.set(desk.run().stream()
+                .flatMap(run -> run.definition().life().inForce(worked.day().date()).stream())
+                .map(made -> "From " + made.from() + ": " + made.changesText() + ". " + made.reason()
+                        + (made.approval().isEmpty() ? "" : " (" + made.approval() + ")"))
+                .collect(Collectors.joining("\n\n")));
         cautions.set(worked.marks().stream().limit(8).collect(Collectors.joining("\n"))
                 + (worked.marks().size() > 8 ? "\nand " + (worked.marks().size() - 8) + " more" : ""));
         readings.set(worked.readings().stream()

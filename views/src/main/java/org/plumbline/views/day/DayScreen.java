@@ -42,6 +42,8 @@ public final class DayScreen {
                 Ui.heading("From the previous level, in points"),
                 new Bars("waterfall", model.waterfall, 130),
                 Ui.paragraph(model.sentence, "callout"),
+                Ui.shownIf(model.amendments.isNotEmpty(), Ui.heading("Amendments in force")),
+                Ui.id("amendments", Ui.paragraph(model.amendments)),
                 Ui.shownIf(model.cautions.isNotEmpty(), Ui.heading("Carried or stale")),
                 Ui.id("cautions", Ui.paragraph(model.cautions, "caution-text")),
                 Ui.shownIf(model.readings.isNotEmpty(), Ui.heading("Readings that these figures rest on")),

@@ -109,13 +109,19 @@ public final class OverviewModel {
         List<Plot.Marks> marks = Stream.of(
                         Plot.Marks.of("Rebalances", run, run::rebalances),
                         Plot.Marks.of("Actions", run, run::hasAction),
-                        Plot.Marks.of("Dividends", run, run::hasDividend))
+                        Plot.Marks.of("Dividends", run, run::hasDividend),
+                        new Plot.Marks(
+                                "Amendments",
+                                run.definition().life().amendments().stream()
+                                        .mapToInt(made -> Days.of(made.from()))
+                                        .toArray()))
                 .filter(row -> row.days().length > 0)
                 .toList();
         DoubleFunction<String> format = drawdown.get()
                 ? Formats::percent
                 : level -> Formats.number(level, run.definition().publishedDecimals());
-        return new Plot(curves, List.of(), marks, format, logarithmic.get() && !drawdown.get(), !drawdown.get());
+        return new Plot(curves, List.of(), marks, format, logarithmic.get() && !drawdown.get(), !drawdown.get())
+                .launchedAs(run);
     }
 
     private static List<YearReturns> returns(Run run) {
@@ -132,7 +138,7 @@ public final class OverviewModel {
 
     private void show(Run run, Day day) {
         int position = run.indexOf(day.date());
-        Definition definition = run.definition();
+        Definition definition = run.rules(position);
         double realised = Statistics.realisedVolatility(
                 Arrays.copyOfRange(run.levels(), Math.max(0, position - DAYS_FOR_VOLATILITY), position + 1));
         List<Figure> all = new ArrayList<>(List.of(

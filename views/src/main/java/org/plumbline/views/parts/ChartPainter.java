@@ -61,6 +61,7 @@ final class ChartPainter {
         pen.beginPath();
         pen.rect(LEFT - 1, top, width + 2, foot - top);
         pen.clip();
+        backTest();
         band();
         for (int number = plot.curves().size() - 1; number >= 0; number--)
             curve(plot.curves().get(number), palette.curve(number), number == 0 ? 1.6 : 1.2);
@@ -145,6 +146,20 @@ final class ChartPainter {
                 text(label, x(day), foot + 11, TextAlignment.CENTER, palette.get("faint"));
         });
         line(LEFT, foot, LEFT + width, foot, palette.get("grid"));
+    }
+
+    private void backTest() {
+        if (plot.launch() <= span.from()) return;
+        double right = x(Math.min(plot.launch(), span.to()));
+        pen.setFill(palette.get("faint").deriveColor(0, 1, 1, 0.09));
+        pen.fillRect(LEFT, top, right - LEFT, foot - top);
+        if (right - LEFT > 80)
+            text(
+                    "Back-tested",
+                    right - 6,
+                    right - LEFT > 230 ? top + 9 : top + 25,
+                    TextAlignment.RIGHT,
+                    palette.get("faint"));
     }
 
     private void band() {

@@ -16,6 +16,7 @@ import org.plumbline.model.market.Series;
  *
  * @param band two curves to shade between, or none
  * @param rebased whether the other curves are scaled to meet the first at the left edge
+ * @param launch the days before it are shaded as back-tested
  */
 public record Plot(
         List<Curve> curves,
@@ -23,7 +24,24 @@ public record Plot(
         List<Marks> marks,
         DoubleFunction<String> format,
         boolean logarithmic,
-        boolean rebased) {
+        boolean rebased,
+        int launch) {
+    public Plot(
+            List<Curve> curves,
+            List<Curve> band,
+            List<Marks> marks,
+            DoubleFunction<String> format,
+            boolean logarithmic,
+            boolean rebased) {
+        this(curves, band, marks, format, logarithmic, rebased, Integer.MIN_VALUE);
+    }
+
+    /** For a chart of this run's levels. */
+    public Plot launchedAs(Run run) {
+        LocalDate date = run.definition().life().launch();
+        return date == null ? this : new Plot(curves, band, marks, format, logarithmic, rebased, Days.of(date));
+    }
+
     public static final Plot EMPTY = of(String::valueOf);
 
     /** A line. A stepped one holds each value until the next. */
@@ -77,7 +95,7 @@ public record Plot(
     }
 
     public Plot marked(Marks... newMarks) {
-        return new Plot(curves, band, List.of(newMarks), format, logarithmic, rebased);
+        return new Plot(curves, band, List.of(newMarks), format, logarithmic, rebased, launch);
     }
 
     boolean isEmpty() {

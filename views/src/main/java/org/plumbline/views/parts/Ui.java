@@ -29,6 +29,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -184,6 +185,25 @@ public final class Ui {
         DatePicker picker = datePicker(id);
         picker.valueProperty().bindBidirectional(value);
         return picker;
+    }
+
+    /** One that may be left blank, which its prompt gives the meaning of. */
+    public static DatePicker optionalDatePicker(String id, String prompt, Property<LocalDate> value) {
+        DatePicker picker = datePicker(id, value);
+        picker.setPromptText(prompt);
+        picker.getEditor().textProperty().addListener((property, before, text) -> {
+            if (text.isBlank()) picker.setValue(null);
+        });
+        return picker;
+    }
+
+    /** Text to read and copy. */
+    public static TextArea sheet(String id, ObservableValue<String> text) {
+        TextArea area = grow(id(id, styled(new TextArea(), "plain-text")));
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.textProperty().bind(text);
+        return area;
     }
 
     /** A control under its caption. */

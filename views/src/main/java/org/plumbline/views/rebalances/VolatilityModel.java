@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -44,11 +46,11 @@ public final class VolatilityModel {
         desk.follow(
                 View.REBALANCES,
                 () -> desk.run().ifPresent(run -> {
-                    if (run.definition().terms() instanceof Terms.VolatilityTarget terms) {
+                    if (run.definition().schedule().isEmpty()) {
                         desk.tasks.run(
                                 this,
                                 "Listing the decisions",
-                                progress -> plots(run, terms),
+                                progress -> plots(run),
                                 plots -> {
                                     levels.set(plots.get(0));
                                     volatility.set(plots.get(1));
@@ -78,12 +80,20 @@ public final class VolatilityModel {
         returns.set(latestFirst);
     }
 
-    private static List<Plot> plots(Run run, Terms.VolatilityTarget terms) {
+    private static List<Plot> plots(Run run) {
         List<VolatilityDecision> decisions = new ArrayList<>();
         run.replay(0, run.size() - 1, position -> true, day -> decisions.add(requireNonNull(day.volatility())));
         List<LocalDate> dates = run.dates();
         BiFunction<String, ToDoubleFunction<VolatilityDecision>, Plot.Curve> curve = (name, figure) -> Plot.Curve.of(
                 name, dates, decisions.stream().mapToDouble(figure).toArray());
+        BiFunction<String, ToDoubleBiFunction<VolatilityDecision, Terms.VolatilityTarget>, Plot.Curve> ruled =
+                (name, figure) -> Plot.Curve.of(
+                        name,
+                        dates,
+                        IntStream.range(0, dates.size())
+                                .mapToDouble(at -> figure.applyAsDouble(decisions.get(at), (Terms.VolatilityTarget)
+                                        run.rules(at).terms()))
+                                .toArray());
         // Chained, so that a substitution makes no jump.
         double[] fund = new double[decisions.size()];
         for (int at = 0; at < fund.length; at++)
@@ -94,24 +104,26 @@ public final class VolatilityModel {
                             / decisions.get(at - 1).nav();
         return List.of(
                 new Plot(
-                        List.of(Plot.Curve.of(run), Plot.Curve.of("Fund, rebased", dates, fund)),
-                        List.of(),
-                        List.of(),
-                        level -> Formats.number(level, run.definition().publishedDecimals()),
-                        false,
-                        true),
+                                List.of(Plot.Curve.of(run), Plot.Curve.of("Fund, rebased", dates, fund)),
+                                List.of(),
+                                List.of(),
+                                level -> Formats.number(level, run.definition().publishedDecimals()),
+                                false,
+                                true)
+                        .launchedAs(run),
                 Plot.of(
                         Formats::percent,
                         curve.apply("Fund's volatility", VolatilityDecision::volatility),
-                        curve.apply("Target", decision -> terms.target())),
+                        ruled.apply("Target", (decision, terms) -> terms.target())),
                 new Plot(
                         List.of(
                                 curve.apply("Optimal", VolatilityDecision::optimalWeight),
                                 curve.apply("Effective", VolatilityDecision::effectiveWeight)
                                         .asSteps()),
                         List.of(
-                                curve.apply("Band", decision -> decision.optimalWeight() * terms.lowerBound()),
-                                curve.apply("Band", decision -> decision.optimalWeight() * terms.upperBound())),
+                                ruled.apply("Band", (decision, terms) -> decision.optimalWeight() * terms.lowerBound()),
+                                ruled.apply(
+                                        "Band", (decision, terms) -> decision.optimalWeight() * terms.upperBound())),
                         List.of(
                                 Plot.Marks.of("Rebalance", run, run::rebalances),
                                 Plot.Marks.of("Held back", run, run::isHeldBack)),

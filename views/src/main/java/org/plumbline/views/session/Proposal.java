@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
+import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 
@@ -20,6 +21,21 @@ import org.plumbline.model.Refusal;
 public record Proposal(String question, List<String> doubts, String verb, Function<Progress, String> storing) {
     public static Proposal of(Impact impact, Function<Progress, String> storing) {
         return new Proposal(impact.summary(), impact.lines(), "Store it all the same", storing);
+    }
+
+    /** An amendment, or its withdrawal. */
+    public static Proposal of(Amendments amendments, Amendments.Plan plan, String by, String reason) {
+        if (by.isBlank() || reason.isBlank())
+            throw new Refusal("this needs a name and a reason for the record. Give both.");
+        return new Proposal(
+                plan.impact().summary(),
+                plan.doubts(),
+                plan.withdraws() ? "Withdraw it all the same" : "Amend all the same",
+                progress -> "Amendment " + amendments.store(plan, by, reason, progress)
+                        + (plan.withdraws()
+                                ? " is withdrawn."
+                                : " is recorded, and counts from "
+                                        + plan.amendment().change().from() + "."));
     }
 
     /** A typed value. {@code stored} words the confirmation from the import's number. */

@@ -1,5 +1,6 @@
 package org.plumbline.views.shell;
 
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -29,16 +30,20 @@ final class Header {
         Label id = Ui.id("index-id", Ui.label("", "title"));
         id.textProperty().bind(desk.index());
         Label name = Ui.styled(new Label(), "muted");
-        Runnable rename = () ->
-                name.setText(desk.state().get().settings(desk.index().get()).text("name"));
+        Runnable rename = () -> name.setText(desk.state()
+                .get()
+                .settings(desk.index().get())
+                .on(desk.date().get().orElse(LocalDate.MAX))
+                .text("name"));
         Ui.watch(desk.index(), index -> rename.run());
+        desk.date().addListener((property, before, now) -> rename.run());
         desk.state().addListener((property, before, now) -> rename.run());
         Label level = Ui.id("level", Ui.label("", "title"));
         Ui.watch(
                 desk.day(),
                 day -> level.setText(desk.run()
-                        .flatMap(run -> day.map(shown ->
-                                Formats.number(shown.level(), run.definition().publishedDecimals())))
+                        .flatMap(run -> day.map(shown -> Formats.number(
+                                shown.level(), run.definition().on(shown.date()).publishedDecimals())))
                         .orElse("")));
 
         DatePicker date = Ui.datePicker("date");
@@ -69,12 +74,22 @@ final class Header {
         Label synthetic = Ui.id(
                 "synthetic",
                 Ui.shownIf(desk.state().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")));
+        Label backTested = Ui.id(
+                "back-tested",
+                Ui.shownIf(
+                        desk.day()
+                                .map(day -> day.flatMap(shown -> desk.run()
+                                                .filter(run ->
+                                                        run.definition().life().isBackTested(shown.date())))
+                                        .isPresent()),
+                        Ui.label("Back-tested", "chip")));
         HBox bar = Ui.styled(
                 Ui.row(
                         id,
                         name,
                         Ui.spacer(),
                         synthetic,
+                        backTested,
                         level,
                         stepping,
                         Ui.button("import", "Import", Feather.UPLOAD, actions::importFiles),

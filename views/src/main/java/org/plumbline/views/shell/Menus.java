@@ -47,7 +47,12 @@ final class Menus {
                             item("Res_tore…", "", () -> OversightModel.restore(desk)));
             for (View screen : View.values())
                 view.getItems()
-                        .add(item(screen.title(), "Shortcut+" + view.getItems().size(), () -> desk.view.set(screen)));
+                        .add(item(
+                                screen.title(),
+                                screen == View.HISTORY
+                                        ? "Shortcut+Y"
+                                        : "Shortcut+" + view.getItems().size(),
+                                () -> desk.view.set(screen)));
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(

@@ -22,6 +22,7 @@ import org.plumbline.views.constituents.ConstituentsScreen;
 import org.plumbline.views.data.DataScreen;
 import org.plumbline.views.day.DayScreen;
 import org.plumbline.views.decisions.DecisionsScreen;
+import org.plumbline.views.history.HistoryScreen;
 import org.plumbline.views.oversight.OversightScreen;
 import org.plumbline.views.overview.OverviewScreen;
 import org.plumbline.views.parts.Ui;
@@ -114,7 +115,8 @@ final class Screens {
             case DAY -> DayScreen.create(desk);
             case CONSTITUENTS -> ConstituentsScreen.create(desk);
             case REBALANCES -> RebalancesScreen.create(desk);
-            case WHAT_IF -> WhatIfScreen.create(desk);
+            case WHAT_IF -> WhatIfScreen.create(desk, actions.stage());
+            case HISTORY -> HistoryScreen.create(desk, actions.stage());
             case DECISIONS -> DecisionsScreen.create(desk);
             case WEIGHTS -> WeightsScreen.create(desk);
             case DATA -> DataScreen.create(desk);

@@ -1,5 +1,6 @@
 package org.plumbline.views.whatif;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,11 +15,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.State;
+import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.Key;
 import org.plumbline.data.definition.Keys;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Comparison;
 import org.plumbline.model.working.WorkingText;
@@ -41,6 +45,11 @@ public final class WhatIfModel {
     public final StringProperty sentence = new SimpleStringProperty("");
     public final ObjectProperty<Plot> levels = new SimpleObjectProperty<>(Plot.EMPTY);
     public final ObjectProperty<Plot> difference = new SimpleObjectProperty<>(Plot.EMPTY);
+    public final ObjectProperty<Optional<Study>> study = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The day that the changes hold from; null for the start. */
+    public final ObjectProperty<LocalDate> from = new SimpleObjectProperty<>();
+
     public final StringProperty newKey = new SimpleStringProperty("");
     public final StringProperty newId = new SimpleStringProperty("");
     public final StringProperty newName = new SimpleStringProperty("");
@@ -49,7 +58,11 @@ public final class WhatIfModel {
     private final Desk desk;
     private String shownIndex = "";
 
-    private record Result(String sentence, Plot levels, Plot difference) {}
+    private record Result(String sentence, Plot levels, Plot difference, Optional<Study> study) {
+        Result(String sentence, Plot levels, Plot difference) {
+            this(sentence, levels, difference, Optional.empty());
+        }
+    }
 
     public WhatIfModel(Desk desk) {
         this.desk = desk;
@@ -60,7 +73,28 @@ public final class WhatIfModel {
                                 ? changes()
                                 : desk.whatIf().get()),
                 desk.index(),
-                desk.state());
+                desk.state(),
+                from);
+    }
+
+    /** The changes with their day, as a calculation takes them. */
+    public Map<String, String> whatIf() {
+        Map<String, String> changes = new LinkedHashMap<>();
+        if (from.get() != null && !changes().isEmpty())
+            changes.put(Settings.FROM, from.get().toString());
+        changes.putAll(changes());
+        return changes;
+    }
+
+    public void saveStudy() {
+        State state = desk.state().get();
+        String proposal =
+                (from.get() == null ? "From the start: " : "From " + from.get() + ": ") + WorkingText.pairs(changes());
+        study.get()
+                .ifPresent(found -> desk.save(
+                        "Save the study",
+                        desk.index().get() + "-study.xlsx",
+                        new StudyReport(state, proposal, List.of(found), List.of())::write));
     }
 
     /** The keys that differ from the definition. */
@@ -97,14 +131,14 @@ public final class WhatIfModel {
 
     /** Shows the changed definition on every screen, if it is valid. */
     public void apply() {
-        compare(() -> desk.tryOut(changes()));
+        compare(() -> desk.tryOut(whatIf()));
     }
 
     public void save() {
         String id = newId.get().strip().toUpperCase(Locale.ROOT);
         String parent = desk.index().get();
         String name = newName.get().isBlank() ? id : newName.get().strip();
-        Map<String, String> changes = changes();
+        Map<String, String> changes = whatIf();
         outcome.store(
                 desk,
                 "Saving " + id,
@@ -117,8 +151,13 @@ public final class WhatIfModel {
                             "the what-if form",
                             "id = " + Settings.toml(id) + "\nname = " + Settings.toml(name) + "\nextends = "
                                     + Settings.toml(parent) + "\n"
-                                    + changes.keySet().stream()
-                                            .map(changed::line)
+                                    + (changes.containsKey(Settings.FROM)
+                                            ? ""
+                                            : changes.keySet().stream()
+                                                    .map(changed::line)
+                                                    .collect(Collectors.joining()))
+                                    + changed.amendments().stream()
+                                            .map(DatedChange::toToml)
                                             .collect(Collectors.joining()));
                     return id + " is saved, under Your own.";
                 },
@@ -127,14 +166,15 @@ public final class WhatIfModel {
 
     private void fill(Map<String, String> changes) {
         shownIndex = desk.index().get();
-        Settings settings = desk.state().get().settings(shownIndex);
+        Settings settings = desk.state().get().settings(shownIndex).on(from.get() == null ? LocalDate.MIN : from.get());
         Stream<String> general = Keys.ALL.stream()
                 .filter(key -> !key.name().contains("*") && key.formulas().contains(settings.text("formula")))
                 .map(Key::name);
         entries.set(Stream.of(general, settings.keys().stream(), changes.keySet().stream())
                 .flatMap(names -> names)
                 .distinct()
-                .filter(name -> !Keys.IDENTITY.contains(name)
+                .filter(name -> !name.equals(Settings.FROM)
+                        && !Keys.IDENTITY.contains(name)
                         && !WORDS_ONLY.matcher(name).matches())
                 .map(name -> new Entry(
                         name,
@@ -148,7 +188,7 @@ public final class WhatIfModel {
     private void compare(Runnable then) {
         State state = desk.state().get();
         String index = desk.index().get();
-        Map<String, String> changes = changes();
+        Map<String, String> changes = whatIf();
         outcome.problem.set("");
         desk.tasks.run(
                 this,
@@ -167,6 +207,7 @@ public final class WhatIfModel {
     private void show(Result result) {
         sentence.set(result.sentence());
         levels.set(result.levels());
+        study.set(result.study());
         difference.set(result.difference());
     }
 
@@ -178,14 +219,18 @@ public final class WhatIfModel {
             return new Result(
                     (original == null ? stored.problem() + "\n" : "")
                             + "Change any key, then compare. Rates are fractions, and a blank unsets a key.",
-                    original == null ? Plot.EMPTY : Plot.of(format, Plot.Curve.of(original)),
+                    original == null
+                            ? Plot.EMPTY
+                            : Plot.of(format, Plot.Curve.of(original)).launchedAs(original),
                     Plot.EMPTY);
         }
         Calculation tried = Calculation.of(state, index, changes, null, progress);
         Run changed = tried.run();
         if (changed == null) throw new Refusal(tried.problem());
         Plot.Curve curve = Plot.Curve.of("What-if", changed.dates(), changed.levels());
-        String with = "With " + WorkingText.pairs(changes) + ", ";
+        Map<String, String> keys = new LinkedHashMap<>(changes);
+        String since = keys.remove(Settings.FROM);
+        String with = "With " + WorkingText.pairs(keys) + (since == null ? "" : " from " + since) + ", ";
         if (original == null)
             return new Result(
                     with + "the index can be calculated. As it is defined it cannot, so there is nothing to compare.",
@@ -205,11 +250,14 @@ public final class WhatIfModel {
                                         + original.definition()
                                                 .published(comparison.original()[last]) + ": "
                                         + Formats.signed(comparison.basisPoints()[last], 2) + " bp.");
+        Optional<Study> study = Study.of(original, changed, since == null ? original.date(0) : LocalDate.parse(since));
         return new Result(
-                (with + verdict + " " + tried.problem()).strip(),
-                Plot.of(format, Plot.Curve.of(original), curve),
+                (with + verdict + " " + study.map(Study::componentsSentence).orElse("") + " " + tried.problem())
+                        .strip(),
+                Plot.of(format, Plot.Curve.of(original), curve).launchedAs(original),
                 Plot.of(
                         gap -> Formats.signed(gap, 2),
-                        Plot.Curve.of("What-if less " + index + ", bp", comparison.dates(), comparison.basisPoints())));
+                        Plot.Curve.of("What-if less " + index + ", bp", comparison.dates(), comparison.basisPoints())),
+                study);
     }
 }

@@ -10,12 +10,16 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
+import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.Key;
+import org.plumbline.model.Days;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.Span;
 import org.plumbline.views.parts.TimeChart;
@@ -26,7 +30,7 @@ import org.plumbline.views.session.Desk;
 public final class WhatIfScreen {
     private WhatIfScreen() {}
 
-    public static Node create(Desk desk) {
+    public static Node create(Desk desk, Stage stage) {
         WhatIfModel model = new WhatIfModel(desk);
         PropertySheet sheet = Ui.grow(Ui.id("definition", new PropertySheet()));
         sheet.setModeSwitcherVisible(false);
@@ -40,7 +44,10 @@ public final class WhatIfScreen {
         StringProperty search = new SimpleStringProperty("");
         sheet.titleFilter().bind(search);
         VBox form = Ui.page(
-                Ui.search("key-search", search),
+                Ui.row(
+                        Ui.grow(Ui.search("key-search", search)),
+                        Ui.label("Changes hold from"),
+                        Ui.optionalDatePicker("what-if-from", "the start", model.from)),
                 sheet,
                 Ui.row(
                         Ui.grow(Ui.field("new-key", "Another key, such as screens.cheap.figure", model.newKey)),
@@ -55,10 +62,29 @@ public final class WhatIfScreen {
         TimeChart difference = Ui.shownIf(
                 model.difference.isNotEqualTo(Plot.EMPTY),
                 new TimeChart("what-if-difference", desk, model.difference, span));
+        Button workbook = Ui.button("save-study", "Workbook", Feather.DOWNLOAD, model::saveStudy);
+        workbook.disableProperty().bind(model.study.map(Optional::isEmpty));
+        Button amend = Ui.button("amend", "Amend…", () -> {
+            if (model.changes().isEmpty())
+                model.outcome.problem.set("Change a key first: an amendment is made of the keys that differ.");
+            else
+                AmendDialog.show(
+                        desk,
+                        stage,
+                        model.from.get() != null
+                                ? model.from.get()
+                                : Days.date(Math.max(
+                                                0, desk.state().get().data().lastClose()))
+                                        .plusDays(1),
+                        model.changes(),
+                        model::reset);
+        });
         HBox save = Ui.formRow(
                 Ui.captioned("Id", Ui.wide(120, Ui.field("new-id", "MYINDEX", model.newId))),
                 Ui.grow(Ui.captioned("Name", Ui.field("new-name", "", model.newName))),
-                Ui.button("save-index", "Save as a new index", model::save));
+                Ui.button("save-index", "Save as a new index", model::save),
+                workbook,
+                amend);
         return Ui.split(
                 0.44,
                 form,
@@ -67,6 +93,7 @@ public final class WhatIfScreen {
                         Ui.id("what-if-problem", Ui.paragraph(model.outcome.problem, "problem")),
                         new TimeChart("what-if-levels", desk, model.levels, span),
                         difference,
+                        StudyTable.create(desk, model.study),
                         save));
     }
 
