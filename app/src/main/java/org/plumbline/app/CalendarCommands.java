@@ -74,8 +74,7 @@ final class CalendarCommands {
                                 next.lastDay().isAfter(Calendars.KNOWN_UNTIL)));
             }
             if (definition.schedule().isEmpty())
-                terminal.note(
-                        definition.id() + " has no schedule: it rebalances when its fund's volatility calls for it.");
+                terminal.note(definition.id() + " has no schedule: its exposure is decided at each close.");
             return DONE;
         }
     }

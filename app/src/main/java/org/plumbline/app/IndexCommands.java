@@ -2,6 +2,7 @@ package org.plumbline.app;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
@@ -141,9 +142,10 @@ final class IndexCommands {
             if (!impact.isNone())
                 terminal.note(
                         "a new version holds from the start. To change the rules from a day on, define the old one again, and amend it.");
-            terminal.say(workspace
-                    .define(given(file))
-                    .map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")
+            Optional<Catalog.Own> defined = workspace.define(given(file));
+            defined.ifPresent(
+                    stored -> workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn));
+            terminal.say(defined.map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")
                     .orElse("That is the current version already."));
             return DONE;
         }

@@ -12,6 +12,7 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.reconcile.RuleSearch;
 import org.plumbline.data.report.Report;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -20,6 +21,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.review.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -220,7 +222,8 @@ final class OversightCommands {
     }
 
     @Command(
-            description = "Print where imported official levels differ from ours. Exits 1 if they do.",
+            description =
+                    "Print where imported official levels differ from ours, and look for the rule behind it. Exits 1 if they do.",
             footer = "%nExample: plumbline reconcile SFWUSP")
     static final class Reconcile extends WorkspaceCommand {
         @Parameters(paramLabel = "INDEX", description = "The index's id.")
@@ -229,6 +232,12 @@ final class OversightCommands {
         @Mixin
         Basis basis = new Basis();
 
+        @Option(
+                names = "--tolerance",
+                paramLabel = "T",
+                description = "The gap that is no break: points, like 0.02, or basis points, like 3bp.")
+        String tolerance = "";
+
         Reconcile(Plumbline root) {
             super(root);
         }
@@ -236,7 +245,8 @@ final class OversightCommands {
         @Override
         int run(Workspace workspace) {
             State state = basis.state(workspace, index);
-            Reconciliation result = workspace.oversight().reconcile(state, index, basis.whatIf, terminal);
+            Tolerance allowed = Tolerance.parse(tolerance);
+            Reconciliation result = workspace.oversight().reconcile(state, index, basis.whatIf, allowed, terminal);
             Definition definition = state.definition(index, basis.whatIf);
             try (Csv table = terminal.table("date,official,calculated,difference_bp")) {
                 result.breaks()
@@ -247,11 +257,9 @@ final class OversightCommands {
                                 Decimals.fixed(gap.basisPoints(), 4)));
             }
             markSynthetic(state);
-            terminal.say(result.summary());
-            for (Reconciliation.Episode episode : result.episodes()) {
-                terminal.say(episode.text());
-                episode.causes().forEach(cause -> terminal.say("  " + cause));
-            }
+            new RuleSearch(workspace.oversight(), state, index, basis.whatIf, allowed)
+                    .findings(result, terminal)
+                    .forEach(terminal::say);
             return result.breaks().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
         }
     }

@@ -52,6 +52,7 @@ abstract class WorkspaceCommand implements Callable<Integer> {
                                     warning.date() + ": " + warning.text(), text -> new ArrayList<>())
                             .add(run.definition().id()));
             List<String> skipped = run.definition().schedule().isPresent()
+                            || run.definition().terms().isOverlay()
                     ? List.of()
                     : run.skippedDays().stream().map(LocalDate::toString).toList();
             if (!skipped.isEmpty())

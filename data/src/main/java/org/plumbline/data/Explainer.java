@@ -98,7 +98,7 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                 .toList();
         int from = IntStream.range(0, made.size())
                 .filter(at ->
-                        !made.get(at).review() && !made.get(at).adjustmentDay().isAfter(date))
+                        made.get(at).isFull() && !made.get(at).adjustmentDay().isAfter(date))
                 .max()
                 .orElse(0);
         made.subList(from, made.size())
@@ -136,7 +136,11 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                 .orElseGet(() -> text.line("  out  " + id + ": "
                         + (selection.adjustment().review()
                                 ? "it was no component, and not in the reserve of the last full selection"
-                                : list.isEmpty() ? "it was not in the universe" : "it was not on list " + list)));
+                                : selection.adjustment().reweighting()
+                                        ? "it was no member"
+                                        : list.isEmpty()
+                                                ? "it was not in the universe"
+                                                : "it was not on list " + list)));
     }
 
     private Optional<Selection> firstSelection(Definition definition) {

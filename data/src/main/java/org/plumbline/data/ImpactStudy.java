@@ -27,7 +27,7 @@ record ImpactStudy(Oversight oversight, State before, Progress progress) {
             if (!made.to().isBefore(from))
                 lastDays.merge(made.index(), made.to(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         }
-        lastDays.keySet().removeIf(mayConcern.negate());
+        lastDays.keySet().removeIf(index -> before.restingOn(index).stream().noneMatch(mayConcern));
         if (lastDays.isEmpty()) return Impact.NONE;
         Map<String, Runs.Attempt> after = new Runs(changed.get(), Map.of(), progress).all(lastDays);
         Map<String, List<Restatement.Change>> differences = new HashMap<>();

@@ -3,6 +3,7 @@ package org.plumbline.data;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumbline.data.facts.Facts;
@@ -40,7 +41,9 @@ public record LookAhead(Run run, int position) {
             return run.opening(position);
         // Closes of the days in between, when the index was not calculated, must not reach the prices.
         Market market = new Market(new Outlook(run.market().data(), Days.of(date), Map.of(), Map.of()));
-        return Calculator.run(run.definition(), market, run.rulings(), date).opening(position);
+        return Calculator.run(List.of(run.job()), market, date, Progress.NONE)
+                .get(0)
+                .opening(position);
     }
 
     /** The selection that has been made by this close and is still to be implemented. */
@@ -84,7 +87,8 @@ public record LookAhead(Run run, int position) {
 
     private Day next(Map<String, Series.Point> prices, Map<String, Series.Point> fx) {
         Market market = new Market(new Outlook(run.market().data(), Days.of(run.date(position)), prices, fx));
-        Run ahead = Calculator.run(run.definition(), market, run.rulings(), nextDay());
+        Run ahead = Calculator.run(List.of(run.job()), market, nextDay(), Progress.NONE)
+                .get(0);
         if (ahead.indexOf(nextDay()) < 0) throw new Refusal(ahead.whyNoLevel(nextDay()));
         return ahead.day(ahead.size() - 1);
     }

@@ -26,6 +26,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.review.Tolerance;
 
 /** Publishing levels, and holding them against later data and against someone else's. */
 public final class Oversight {
@@ -183,6 +184,11 @@ public final class Oversight {
 
     /** Against the imported official levels, as far as there are closes. */
     public Reconciliation reconcile(State state, String index, Map<String, String> whatIf, Progress progress) {
+        return reconcile(state, index, whatIf, Tolerance.NONE, progress);
+    }
+
+    public Reconciliation reconcile(
+            State state, String index, Map<String, String> whatIf, Tolerance tolerance, Progress progress) {
         String id = state.catalog().require(index);
         Series official = state.data().official(id);
         if (official.isEmpty())
@@ -192,7 +198,11 @@ public final class Oversight {
                 Days.of(state.definition(id, whatIf).start()),
                 Math.min(official.lastDay(), state.data().lastClose())));
         Reconciliation reconciliation = Reconciliation.of(
-                state.run(List.of(id), whatIf, to, progress).get(0), official, Days.date(official.day(0)), to);
+                state.run(List.of(id), whatIf, to, progress).get(0),
+                official,
+                Days.date(official.day(0)),
+                to,
+                tolerance);
         if (reconciliation.compared() == 0) {
             throw new Refusal("the official levels of " + id + ", from " + Days.text(official.day(0)) + " to "
                     + Days.text(official.lastDay())

@@ -101,13 +101,16 @@ final class RestatementCauses {
         State fresh = workspace.stateAt(now.entry());
         levels(fresh);
         Snapshot data = fresh.data();
+        List<String> indices = fresh.restingOn(index);
         Set<String> priced =
                 data.shelf(Kind.PRICES).read().stream().map(SeriesKey::name).collect(Collectors.toSet());
         Map<Integer, List<Restatement.Cause>> found = new HashMap<>();
         for (Kind kind : Kind.values()) {
             Shelf shelf = data.shelf(kind);
             for (SeriesKey key : kind == Kind.HOLIDAYS || kind == Kind.INSTRUMENTS ? shelf.keys() : shelf.read()) {
-                if ((kind == Kind.DECISIONS && !fresh.catalog().holdsFor(key.name(), index))
+                if ((kind == Kind.DECISIONS
+                                && indices.stream()
+                                        .noneMatch(each -> fresh.catalog().holdsFor(key.name(), each)))
                         || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;
                 Facts facts = shelf.versions(key.name(), key.field());
                 for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {

@@ -28,6 +28,7 @@ import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
@@ -204,12 +205,42 @@ public final class State {
         return found;
     }
 
+    /** All that calculates an index. A what-if does not reach the indices that an overlay is on. */
+    public Calculator.Job job(String index, Map<String, String> whatIf) {
+        return job(catalog.require(index), whatIf, List.of());
+    }
+
+    private Calculator.Job job(String id, Map<String, String> whatIf, List<String> above) {
+        List<String> path = Stream.concat(above.stream(), Stream.of(id)).toList();
+        if (above.contains(id))
+            throw new Refusal(above.get(0) + ", key underlying: overlays cannot stand in a circle: "
+                    + String.join(" on ", path) + ". Name another underlying.");
+        Definition definition = definition(id, whatIf);
+        Map<String, Calculator.Job> underlyings = new HashMap<>();
+        for (Definition rules : definition.terms().isOverlay() ? definition.versions() : List.<Definition>of()) {
+            String name = rules.terms().underlying();
+            catalog.find(name).ifPresent(below -> underlyings.computeIfAbsent(name, key -> job(below, Map.of(), path)));
+        }
+        return new Calculator.Job(definition, rulings(id), underlyings);
+    }
+
+    /** An index, and then every index that it is an overlay on, directly or not. */
+    public List<String> restingOn(String index) {
+        return flattened(job(index, Map.of())).distinct().toList();
+    }
+
+    private static Stream<String> flattened(Calculator.Job job) {
+        return Stream.concat(
+                Stream.of(job.definition().id()),
+                job.underlyings().values().stream().flatMap(State::flattened));
+    }
+
     /** Takes null for {@code to} to run to the last close. */
     public List<Run> run(List<String> indices, Map<String, String> whatIf, @Nullable LocalDate to, Progress progress) {
         List<Calculator.Job> jobs = indices.stream()
                 .map(catalog::require)
                 .distinct()
-                .map(id -> new Calculator.Job(definition(id, whatIf), rulings(id)))
+                .map(id -> job(id, whatIf))
                 .toList();
         return Calculator.run(jobs, stored.market, to, progress);
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.close.DailyClose;
-import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -175,9 +174,7 @@ public final class Workspace implements AutoCloseable {
         State state = state();
         Optional<Catalog.Own> tried = state.catalog().nextVersion(fileName, toml);
         if (tried.isEmpty()) return tried;
-        Assembly.of(
-                state.catalog().with(tried.get()).settings(tried.get().id()),
-                state.data().calendars());
+        state.with(state.catalog().with(tried.get())).job(tried.get().id(), Map.of());
         return archive.exclusively(() -> {
             Optional<Catalog.Own> next = state().catalog().nextVersion(fileName, toml);
             next.ifPresent(version -> records.add(version, user()));

@@ -18,6 +18,7 @@ import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Keys;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
@@ -126,5 +127,14 @@ class DefinitionsTest extends Lab {
         String readings = Files.readString(Path.of("../docs/readings.md"));
         Arrays.stream(Reading.values())
                 .forEach(reading -> assertThat(readings).contains("*" + Words.label(reading) + "*"));
+    }
+
+    @Test
+    void theFormHasWordsForEveryKeyThatChangesALevel() {
+        assertThat(Keys.ALL)
+                .filteredOn(key ->
+                        Wording.ALL.stream().noneMatch(wording -> wording.key().equals(key)))
+                .allMatch(key -> key.name().matches("extends|family|group|guideline|sections.*|.*\\.enabled"));
+        assertThat(Wording.pairs(Map.of("weights.cap", "0.085"))).isEqualTo("Cap: 8.5%");
     }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.definition.Template;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Progress;
@@ -33,6 +34,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.WorkingText;
 
 /** What must hold on any market, tried on the seeded demo with all its events. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -156,6 +158,25 @@ class InvariantsTest {
     void returnVariantsCalculatedTogetherEqualEachAlone() {
         List<Run> together = demo.state().run(List.of("SFWDMUP", "SFWDMUN", "SFWDMUG"), Map.of(), null, Progress.NONE);
         assertThat(together.get(1).levels()).containsExactly(runs.get(4).levels());
+    }
+
+    @Test
+    void everyTemplateRunsOnTheDemoExplainsItselfAndStandsInTheManual() {
+        for (Template template : Template.ALL) {
+            assertThat(Path.of("../docs/examples", template.file())).hasContent(template.toml());
+            Run run = demo.define(template.file(), template.toml())
+                    .map(made -> demo.state().run(made.id(), Map.of(), null))
+                    .orElseThrow();
+            assertThat(run.lastDate()).isEqualTo("2026-06-30");
+            run.replay(1, run.size() - 1, at -> run.rebalances(at) || run.hasAction(at) || at % 50 == 0, day -> {
+                assertThat(new WorkingText().day(day).finish())
+                        .as(template.file())
+                        .doesNotContain("missing", "NaN");
+                assertThat(day.waterfall().get(day.waterfall().size() - 1).points())
+                        .as(template.file() + day.date())
+                        .isCloseTo(0, within(day.level() * 1e-9));
+            });
+        }
     }
 
     @Test

@@ -189,6 +189,46 @@ class ReportTest extends Lab {
     }
 
     @Test
+    void anOverlayRecomputesItsExposureAndAChangedCloseMovesIt() throws IOException {
+        load(
+                "id,currency\nA,USD\n",
+                closes("A", "2024-01-08", 100, 103, 100, 102, 55, 56, 50, 51),
+                ACTIONS + "2024-01-12,A,split,2,,,\n",
+                "date,id,rate_percent\n2024-01-08,R,3.6\n");
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-11
+                underlying = "A"
+                rate = "R"
+                fee = 0.05
+                fee_points = 3
+                spread = 0.01
+                target_volatility = 0.9
+                maximum_weight = 2
+                volatility_windows = [2]
+                volatility_decays = [0.9]
+                threshold = 0.1
+                [[amendments]]
+                from = 2024-01-16
+                reason = "Calmer"
+                target_volatility = 0.5
+                """);
+        try (Workbook book = report("OVER", null)) {
+            assertThat(recomputed(book)).containsExactly(run("OVER").levels(), within(1e-9));
+            // At 51 after the split nothing is gained. The exposure is 2: 100 × (1 − 0.046/360 − 0.05/365) − 3/365.
+            book.getSheet("Terms").forEach(row -> {
+                if (row.getCell(0) != null && row.getCell(0).toString().equals("Target volatility"))
+                    row.getCell(1).setCellValue(9);
+            });
+            book.getSheet("Underlying").getRow(FIRST + 4).getCell(2).setCellValue(51);
+            assertThat(recomputed(book)[1]).isCloseTo(99.965304, within(1e-6));
+        }
+    }
+
+    @Test
     void aFamilyHasOneSummary() throws IOException {
         defineBasket();
         workspace.define("free.toml", "id = \"FREE\"\nextends = \"BASKET\"\nfee = 0");

@@ -59,6 +59,20 @@ public class EngineBenchmark {
         return largest.day(random.nextInt(largest.size()));
     }
 
+    @Benchmark
+    public List<Run> largestIndex() {
+        return Calculator.run(List.of(state.job("SFWDMUN", Map.of())), new Market(state.data()), null, Progress.NONE);
+    }
+
+    @Benchmark
+    public List<Run> largestIndexCapped() {
+        return Calculator.run(
+                List.of(state.job("SFWDMUN", Map.of("weights.cap", "0.002"))),
+                new Market(state.data()),
+                null,
+                Progress.NONE);
+    }
+
     /** The whole working as text, down to every close's file and row. */
     @Benchmark
     @Fork(

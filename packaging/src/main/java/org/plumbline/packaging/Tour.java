@@ -111,8 +111,7 @@ public final class Tour {
         camera.go("SOLTVS1", "2020-03-12", View.REBALANCES);
         camera.shoot("volatility");
         camera.go("SOLTVS1", "2020-03-12", View.WHAT_IF);
-        camera.type("key-target_volatility", "0.12");
-        camera.press("compare-what-if");
+        camera.type("key-target_volatility", "12");
         camera.shoot("what-if");
         camera.go("SOLTARES", "2026-06-02", View.DAY);
         camera.shoot("day");

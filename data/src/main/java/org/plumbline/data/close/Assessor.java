@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -76,6 +77,7 @@ final class Assessor {
             boolean past =
                     published.lastDate().filter(last -> last.isAfter(date)).isPresent();
             List<Breach> missing = past ? List.of() : DayChecks.ofMissingDays(run, date.minusDays(1), date);
+            if (missing.isEmpty() && !past) missing = ofUnderlying(run).stream().toList();
             boolean withdrawn = published.levels().containsKey(date);
             List<Breach> breaches = withdrawn ? breaches(pending) : missing;
             return new Standing(
@@ -138,6 +140,7 @@ final class Assessor {
             all.addAll(requireNonNull(known.get(first)).breaches());
         else if (first < run.size()) run.replay(first, run.size() - 1, position -> true, check);
         pending.publishedTo().ifPresent(last -> all.addAll(DayChecks.ofMissingDays(run, last, run.lastDate())));
+        ofUnderlying(run).ifPresent(all::add);
         if (!pending.changes().isEmpty())
             all.add(new Breach(
                     Check.RESTATES,
@@ -145,6 +148,20 @@ final class Assessor {
                     List.of(),
                     pending.restatement() + " The restatements list them, with the cause."));
         return latest(all);
+    }
+
+    /** An overlay waits for the index that it is on, whether that is part of this close or not. */
+    private Optional<Breach> ofUnderlying(Run run) {
+        return run.underlying(run.size() - 1)
+                .map(below -> assess(new Runs.Attempt(below.definition().id(), below, "")))
+                .filter(below -> below.status().needsAttention())
+                .map(below -> new Breach(
+                        Check.UNDERLYING,
+                        question.date(),
+                        List.of(below.index()),
+                        "its underlying, " + below.index() + ", is held"
+                                + (below.breaches().isEmpty() ? "" : " (" + Breach.names(below.breaches()) + ")")
+                                + ". Mend or accept that first."));
     }
 
     /** By check, the latest first, and each text once. */

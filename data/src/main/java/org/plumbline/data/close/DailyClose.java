@@ -2,6 +2,7 @@ package org.plumbline.data.close;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,7 +146,15 @@ public final class DailyClose {
                     : board(now, question, standing -> {}, progress);
             List<Records.Draft> drafts = new ArrayList<>();
             List<Standing> after = new ArrayList<>();
-            for (Standing standing : board.standings()) {
+            List<Standing> underlyingsFirst = board.standings().stream()
+                    .sorted(Comparator.comparingInt(standing -> standing.run() == null
+                            ? 0
+                            : now.restingOn(standing.index()).size()))
+                    .toList();
+            for (Standing checked : underlyingsFirst) {
+                Standing standing = checked.once(drafts.stream()
+                        .map(draft -> draft.publication().index())
+                        .collect(Collectors.toSet()));
                 String index = standing.index();
                 boolean isAccepted = standing.status() == Standing.Status.HELD && ids.contains(index);
                 Run run = standing.run();
@@ -170,6 +179,8 @@ public final class DailyClose {
                             standing.breaches()));
                 after.add(obstacle.map(standing::because).orElseGet(() -> standing.asPublished(run.lastDate())));
             }
+            List<String> order = board.standings().stream().map(Standing::index).toList();
+            after.sort(Comparator.comparingInt(standing -> order.indexOf(standing.index())));
             return new Closed(new Board(now, question, after, board.notes()), store(drafts));
         });
     }

@@ -3,8 +3,10 @@ package org.plumbline.data.close;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.control.Breach;
+import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
@@ -62,6 +64,26 @@ public record Standing(
                 run,
                 day,
                 checks);
+    }
+
+    /** As it stands once some indices go out: an overlay no longer waits for those. */
+    Standing once(Set<String> published) {
+        List<Breach> left = breaches.stream()
+                .filter(breach -> breach.check() != Check.UNDERLYING || !published.containsAll(breach.ids()))
+                .toList();
+        return left.size() == breaches.size() || day == null
+                ? this
+                : new Standing(
+                        index,
+                        left.isEmpty() && problem.isEmpty() ? Status.READY : status,
+                        level,
+                        change,
+                        publishedTo,
+                        left,
+                        problem,
+                        run,
+                        day,
+                        checks);
     }
 
     Standing because(String why) {

@@ -69,7 +69,7 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
     public static List<Map.Entry<Instrument, CorporateEvent>> eventsAfter(Run run, Day day, LocalDate date) {
         int until = Days.of(run.businessDays().plus(date, DAYS_OF_EVENTS));
         return day.holdings().stream()
-                .filter(held -> !held.isCash())
+                .filter(held -> !held.isCash() && !held.isIndex())
                 .flatMap(held -> run.market().data().events(held.id()).stream()
                         .filter(event -> event.day() > Days.of(date) && event.day() <= until)
                         .map(event -> Map.entry(held.instrument(), event)))
@@ -114,7 +114,7 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                         next.selectionDay(),
                         Type.SELECTION,
                         "",
-                        (next.review() ? "Review" : "Selection") + " for the adjustment of " + day,
+                        next.title() + " for the adjustment of " + day,
                         false));
             if (!day.isAfter(horizon))
                 items.add(item(
@@ -123,7 +123,9 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                         "",
                         !day.isAfter(today)
                                 ? "Last close of the rebalance under way"
-                                : (next.review() ? "After a review" : "Full rebalance")
+                                : (next.review()
+                                                ? "After a review"
+                                                : next.reweighting() ? "Reweighting" : "Full rebalance")
                                         + (next.days().size() > 1
                                                 ? ", over " + next.days().size() + " days"
                                                 : ""),

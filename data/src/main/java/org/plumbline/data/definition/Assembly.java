@@ -2,17 +2,12 @@ package org.plumbline.data.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
@@ -28,7 +23,6 @@ import org.plumbline.model.market.Unit;
 
 /** Puts a validated {@link Definition} together from settings. */
 public final class Assembly {
-    private static final List<String> ORDINALS = List.of("last", "", "first", "second", "third", "fourth");
 
     private final Checked keys;
 
@@ -81,8 +75,8 @@ public final class Assembly {
         String formula = keys.required("formula");
         String currency = keys.required("currency");
         keys.required("start");
-        if (formula.equals("shares") || formula.equals("divisor")) keys.required("return");
-        if (!formula.isEmpty() && !formula.equals("volatility_target")) keys.required("weighting");
+        if (formula.equals("shares") || formula.equals("divisor") || formula.equals("overlay")) keys.required("return");
+        if (Keys.find("weighting").orElseThrow().formulas().contains(formula)) keys.required("weighting");
         keys.finish();
         keys.require(id.matches("[A-Z0-9][A-Z0-9_-]{0,31}"), "id", "use up to 32 capital letters, digits, _ and -.");
         keys.require(
@@ -100,6 +94,7 @@ public final class Assembly {
         Terms terms = switch (formula) {
             case "basket" -> basket();
             case "volatility_target" -> volatilityTarget();
+            case "overlay" -> overlay();
             default -> equity(formula.equals("divisor"));
         };
         Map<String, String> sections = new HashMap<>();
@@ -129,8 +124,8 @@ public final class Assembly {
     }
 
     private ReturnType returnType(Terms terms) {
-        if (terms instanceof Terms.Equity) return keys.choice("return", ReturnType.class);
-        ReturnType only = terms instanceof Terms.Basket ? ReturnType.GROSS : ReturnType.PRICE;
+        if (terms.findSelection().isPresent() || terms.isOverlay()) return keys.choice("return", ReturnType.class);
+        ReturnType only = terms.holdsTotalReturnLevels() ? ReturnType.GROSS : ReturnType.PRICE;
         keys.require(
                 !keys.settings.has("return") || keys.text("return").equals(Words.key(only)),
                 "return",
@@ -149,9 +144,9 @@ public final class Assembly {
     }
 
     private Terms basket() {
-        Weighting weighting = weighting();
+        Weighting weighting = new WeightingAssembly(keys).weighting();
         keys.require(weighting.isStated(), "weighting", "a basket takes fixed or submitted weights.");
-        return new Terms.Basket(schedule(), weighting, keys.number("fee", 0, 0.2));
+        return new Terms.Basket(new ScheduleAssembly(keys).schedule(), weighting, keys.number("fee", 0, 0.2));
     }
 
     private Terms volatilityTarget() {
@@ -176,6 +171,47 @@ public final class Assembly {
                 keys.places("carried_decimals"));
     }
 
+    private Terms overlay() {
+        Terms.RiskControl control = null;
+        if (keys.settings.has("target_volatility")) {
+            List<Integer> windows =
+                    keys
+                            .numbers("volatility_windows", n -> n >= 1 && n <= 5000, "a window has 1 to 5000 returns.")
+                            .stream()
+                            .map(Double::intValue)
+                            .toList();
+            List<Double> decays = keys.numbers(
+                    "volatility_decays",
+                    decay -> decay > 0 && decay < 1,
+                    "a decay lies between 0 and 1, such as 0.94.");
+            keys.require(
+                    !windows.isEmpty() || !decays.isEmpty(),
+                    "volatility_windows",
+                    "a target volatility needs an estimate. Give windows, such as 20 and 60, or decays.");
+            control = new Terms.RiskControl(
+                    keys.number("target_volatility", 0.0001, 1),
+                    keys.number("maximum_weight", 0.01, 10),
+                    windows,
+                    decays,
+                    keys.date("volatility_from"),
+                    keys.whole("volatility_lag", 0, 30),
+                    keys.number("threshold", 0, 4));
+        }
+        return new Terms.Overlay(
+                keys.required("underlying"),
+                keys.number("exposure", -20, 20),
+                control,
+                new Terms.Funding(
+                        keys.text("rate"),
+                        keys.flag("funded"),
+                        keys.number("spread", -0.2, 0.5),
+                        keys.number("borrow_cost", 0, 0.5),
+                        keys.whole("rate_day_count", 200, 366)),
+                keys.number("fee", -0.5, 0.5),
+                keys.number("fee_points", -1e6, 1e6),
+                keys.whole("fee_day_count", 200, 366));
+    }
+
     private Terms.Fund fund(String prefix) {
         return new Terms.Fund(
                 keys.required(prefix + "fund"),
@@ -184,8 +220,8 @@ public final class Assembly {
     }
 
     private Terms equity(boolean divisor) {
-        Schedule schedule = schedule();
-        Weighting weighting = weighting();
+        Schedule schedule = new ScheduleAssembly(keys).schedule();
+        Weighting weighting = new WeightingAssembly(keys).weighting();
         SelectionRules selection =
                 new SelectionAssembly(keys).rules(!schedule.reviewMonths().isEmpty());
         boolean selects = !selection.screens().isEmpty()
@@ -196,6 +232,7 @@ public final class Assembly {
                 !weighting.isStated() || !selects,
                 "weighting",
                 "fixed and submitted weights name their components, so lists, screens and rankings would do nothing. Leave them out.");
+        requireCoherent(divisor, schedule, selection, weighting);
         ReturnType special = keys.text("special_dividends").equals("none")
                 ? ReturnType.PRICE
                 : keys.choice("special_dividends", ReturnType.class);
@@ -209,62 +246,42 @@ public final class Assembly {
                 keys.places("divisor_decimals"),
                 special,
                 keys.text("spin_offs").equals("join"),
-                keys.text("removals").equals("exit"));
+                !keys.text("removals").equals("stay"),
+                keys.text("removals").equals("replace"),
+                keys.text("reinvest_at").equals("close"));
     }
 
-    private Weighting weighting() {
-        List<Weighting.Component> components = keys.members("components").stream()
-                .map(id -> {
-                    String key = "components." + id + ".";
-                    return new Weighting.Component(
-                            id,
-                            keys.number(key + "weight", -1, 2),
-                            keys.text(key + "rate"),
-                            keys.number(key + "spread", -0.2, 0.2),
-                            keys.number(key + "transaction_cost", 0, 0.2));
-                })
-                .toList();
-        Weighting weighting = new Weighting(
-                keys.choice("weighting", Weighting.Scheme.class),
-                components,
-                keys.number("weight_review.change_warning", 0, 2),
-                keys.number("weight_review.turnover_warning", 0, 2));
-        double sum =
-                components.stream().mapToDouble(Weighting.Component::weight).sum();
-        keys.require(
-                !weighting.isStated() || Math.abs(sum - 1) < 1e-6,
-                "weighting",
-                "the weights in [components] add up to " + Decimals.brief(sum) + ". Make them add up to 1.");
-        return weighting;
-    }
-
-    private Schedule schedule() {
-        return new Schedule(
-                months("schedule.months"),
-                months("schedule.review_months"),
-                dayRule(),
-                keys.whole("schedule.selection_lead", 0, 60),
-                keys.choice("schedule.lead_unit", Schedule.LeadUnit.class),
-                keys.text("schedule.lead_from").equals("postponed"),
-                keys.whole("schedule.rebalance_days", 1, 15));
-    }
-
-    private Set<Integer> months(String key) {
-        List<Long> months = keys.texts(key).stream().map(Long::valueOf).toList();
-        keys.require(months.stream().allMatch(month -> month >= 1 && month <= 12), key, "months are numbered 1 to 12.");
-        return months.stream().map(Long::intValue).collect(Collectors.toSet());
-    }
-
-    private Schedule.DayRule dayRule() {
-        String[] words = (keys.text("schedule.day").toLowerCase(Locale.ROOT).strip() + " ").split(" ", 2);
-        int ordinal = ORDINALS.indexOf(words[0]) - 1;
-        DayOfWeek weekday = Words.constant(DayOfWeek.class, words[1]).orElse(null);
-        keys.require(
-                ordinal != -2
-                        && ordinal != 0
-                        && (weekday != null || words[1].strip().equals("business day")),
-                "schedule.day",
-                "write it like \"first business day\", \"last business day\" or \"third friday\".");
-        return new Schedule.DayRule(ordinal, weekday);
+    private void requireCoherent(boolean divisor, Schedule schedule, SelectionRules selection, Weighting weighting) {
+        if (weighting.isOneShareEach()) {
+            keys.require(divisor, "weighting", "one share each needs a divisor. Set the formula to divisor.");
+            keys.require(
+                    schedule.rebalanceDays() == 1,
+                    "schedule.rebalance_days",
+                    "one share each cannot be phased in. Set it to 1.");
+            keys.forbid("a review sets weights, which one share each does not have.", "schedule.review_months");
+        }
+        if (weighting.scheme() == Weighting.Scheme.RANK) {
+            List<SelectionRules.Ranking> rankings = selection.rankings();
+            keys.require(!rankings.isEmpty(), "weighting", "weights by rank need a ranking. Add one.");
+            int places =
+                    rankings.isEmpty() ? 0 : rankings.get(rankings.size() - 1).count();
+            keys.require(
+                    weighting.rules().byRank().size() >= places || !keys.settings.has("weights.by_rank"),
+                    "weights.by_rank",
+                    "the last ranking has " + Words.count(places, "place") + ". Give a number for each.");
+        }
+        if (selection.followsList()) {
+            keys.required("selection.list");
+            keys.require(
+                    selection.screens().isEmpty()
+                            && selection.rankings().isEmpty()
+                            && selection.excludeList().isEmpty(),
+                    "selection.follow_list",
+                    "the components are the whole list, so screens, rankings and exclusions would not hold. Leave them out, or set this to false.");
+            keys.require(
+                    divisor || !weighting.isPlainFloat(),
+                    "selection.follow_list",
+                    "entrants get their free-float shares, which needs a divisor. Set the formula to divisor.");
+        }
     }
 }

@@ -76,10 +76,14 @@ public final class Catalog {
 
     /** The id as it is spelled here. */
     public String require(String typed) {
-        String id = typed.toUpperCase(Locale.ROOT).replaceFirst("^\\.", "");
-        if (isOwn(id) || BuiltIns.IDS.contains(id)) return id;
-        throw new Refusal(
-                "there is no index " + typed + "." + Words.suggestion(id, ids()) + " The list command shows them all.");
+        return find(typed)
+                .orElseThrow(() -> new Refusal("there is no index " + typed + "." + Words.suggestion(typed, ids())
+                        + " The list command shows them all."));
+    }
+
+    public Optional<String> find(String typed) {
+        return Optional.of(typed.toUpperCase(Locale.ROOT).replaceFirst("^\\.", ""))
+                .filter(id -> isOwn(id) || BuiltIns.IDS.contains(id));
     }
 
     /** With everything that it inherits. */
@@ -98,6 +102,17 @@ public final class Catalog {
 
     public Definition definition(String id) {
         return Assembly.of(settings(id));
+    }
+
+    /** What the author of a valid definition should know. */
+    public List<String> cautions(String id) {
+        Stream<String> inherited = lineage(id).stream()
+                .skip(1)
+                .filter(parent -> !settings(parent).amendments().isEmpty())
+                .map(parent -> parent + " has amendments, which " + id
+                        + " does not inherit. Amend it too if it should follow them.");
+        return Stream.concat(Stream.of(definition(id).terms().caution()).filter(text -> !text.isEmpty()), inherited)
+                .toList();
     }
 
     /** "built in", or the user's version and those of the user's indices that it extends. */
@@ -167,7 +182,8 @@ public final class Catalog {
         return new Catalog(Stream.concat(versions.stream(), Stream.of(next)).toList(), amendments);
     }
 
-    private Settings written(String id) {
+    /** Only what its own file says. */
+    public Settings written(String id) {
         Own version = own.get(id);
         return version == null
                 ? BuiltIns.settings(id)

@@ -3,6 +3,7 @@ package org.plumbline.data.definition;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
@@ -79,6 +80,22 @@ final class Checked {
         return settings.value(key) instanceof List<?> list
                 ? list.stream().map(String::valueOf).toList()
                 : List.of();
+    }
+
+    /** A number that may be absent. */
+    double number(String key, double least, double most, double otherwise) {
+        return settings.has(key) ? number(key, least, most) : otherwise;
+    }
+
+    List<Double> numbers(String key, DoublePredicate fits, String otherwise) {
+        List<Double> numbers = texts(key).stream().map(Double::valueOf).toList();
+        require(numbers.stream().allMatch(fits::test), key, otherwise);
+        return numbers;
+    }
+
+    /** Refuses each key that is set, for a reason. */
+    void forbid(String why, String... names) {
+        for (String name : names) require(!settings.has(name), name, why + " Leave it out, or set it to none.");
     }
 
     <E extends Enum<E>> E choice(String key, Class<E> type) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,9 @@ public record Key(String name, Type type, List<String> choices, Set<String> form
         WHOLE("a whole number"),
         FLAG("true or false"),
         TEXTS("a list of texts"),
-        WHOLES("a list of whole numbers");
+        WHOLES("a list of whole numbers"),
+        NUMBERS("a list of numbers"),
+        DATES("a list of dates such as 2015-01-30");
 
         final String description;
 
@@ -45,7 +48,8 @@ public record Key(String name, Type type, List<String> choices, Set<String> form
     /** The value that TOML gave in this key's own type, "" for "none", or null when it does not fit. */
     @Nullable
     Object accept(Object value) {
-        if (type != Type.TEXT && (value.equals("none") || value.equals(""))) return "";
+        if ((type != Type.TEXT || (!choices.isEmpty() && !choices.contains(String.valueOf(value))))
+                && (value.equals("none") || value.equals(""))) return "";
         return switch (type) {
             case TEXT -> value instanceof String text && (choices.isEmpty() || choices.contains(text)) ? text : null;
             case DATE -> value instanceof String text ? parse(text) : value instanceof LocalDate ? value : null;
@@ -60,6 +64,21 @@ public record Key(String name, Type type, List<String> choices, Set<String> form
                         : null;
             case WHOLES ->
                 value instanceof List<?> list && list.stream().allMatch(Long.class::isInstance) ? list : null;
+            case NUMBERS ->
+                value instanceof List<?> list
+                                && list.stream()
+                                        .allMatch(item ->
+                                                item instanceof Number number && Double.isFinite(number.doubleValue()))
+                        ? list.stream()
+                                .map(item -> ((Number) item).doubleValue())
+                                .toList()
+                        : null;
+            case DATES ->
+                value instanceof List<?> list
+                        ? (list.stream().allMatch(LocalDate.class::isInstance)
+                                ? list
+                                : parse(list.stream().map(String::valueOf).collect(Collectors.joining(","))))
+                        : null;
         };
     }
 
@@ -75,6 +94,8 @@ public record Key(String name, Type type, List<String> choices, Set<String> form
                 case WHOLE -> Long.valueOf(text);
                 case FLAG -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
                 case WHOLES -> items(text).stream().map(Long::valueOf).toList();
+                case NUMBERS -> accept(items(text).stream().map(BigDecimal::new).toList());
+                case DATES -> items(text).stream().map(LocalDate::parse).toList();
                 default -> items(text);
             };
         } catch (DateTimeException | NumberFormatException unreadable) {

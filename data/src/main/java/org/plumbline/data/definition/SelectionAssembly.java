@@ -38,7 +38,8 @@ record SelectionAssembly(Checked keys) {
                 rankings,
                 groups,
                 keys.text("selection.untaxed_country"),
-                review);
+                review,
+                keys.flag("selection.follow_list"));
     }
 
     private SelectionRules.Screen screen(String name) {
@@ -54,13 +55,22 @@ record SelectionAssembly(Checked keys) {
                         + ". Set an inherited one to \"none\" to replace it.");
         SelectionRules.Test test = tests.isEmpty() ? SelectionRules.Test.KNOWN : tests.get(0);
         double threshold = keys.settings.value(key + Words.key(test)) instanceof Double number ? number : Double.NaN;
+        boolean lower = test == SelectionRules.Test.AT_LEAST || test == SelectionRules.Test.ABOVE;
+        boolean upper = test == SelectionRules.Test.AT_MOST || test == SelectionRules.Test.BELOW;
+        if (!lower) keys.forbid("this screen has no lower bound to replace.", key + "members_at_least");
+        if (!upper) keys.forbid("this screen has no upper bound to replace.", key + "members_at_most");
         return new SelectionRules.Screen(
                 name,
                 keys.required(key + "figure"),
                 test,
                 threshold,
                 keys.texts(key + Words.key(test)),
-                keys.text(key + "at_review").equals("components"));
+                keys.text(key + "at_review").equals("components"),
+                keys.number(
+                        key + (lower ? "members_at_least" : "members_at_most"),
+                        -Double.MAX_VALUE,
+                        Double.MAX_VALUE,
+                        Double.NaN));
     }
 
     private SelectionRules.Ranking ranking(String name) {
@@ -71,6 +81,18 @@ record SelectionAssembly(Checked keys) {
                 key + "figure",
                 "a ranking needs either a figure or criteria.");
         boolean capped = keys.settings.has(key + "group_by") || keys.settings.has(key + "group_cap");
+        int count = keys.whole(key + "count", 1, 100_000);
+        int enter = (int) keys.number(key + "enter_within", 0, 100_000, 0);
+        int stay =
+                (int) keys.number(key + "stay_within", 1, 100_000, keys.settings.has(key + "enter_within") ? count : 0);
+        keys.require(
+                enter <= count,
+                key + "enter_within",
+                "it is more than the " + count + " that go on. Give " + count + " or fewer.");
+        keys.require(
+                stay >= enter,
+                key + "stay_within",
+                "it is less than the rank that enters, " + enter + ". Give a rank from there on.");
         return new SelectionRules.Ranking(
                 name,
                 keys.text(key + "figure"),
@@ -78,11 +100,13 @@ record SelectionAssembly(Checked keys) {
                 criteria.stream()
                         .map(criterion -> criterion(criterion, key + "criteria"))
                         .toList(),
-                keys.whole(key + "count", 1, 100_000),
+                count,
                 keys.text(key + "tie_figure"),
                 keys.choice(key + "tie_best", Best.class),
                 capped ? keys.required(key + "group_by") : "",
-                capped ? keys.whole(key + "group_cap", 1, 100_000) : 0);
+                capped ? keys.whole(key + "group_cap", 1, 100_000) : 0,
+                enter,
+                stay);
     }
 
     private SelectionRules.Criterion criterion(String name, String usedAt) {

@@ -234,7 +234,7 @@ public final class Settings {
         Object value = value(name);
         if (value instanceof List<?> list) {
             return list.stream()
-                    .map(String::valueOf)
+                    .map(item -> item instanceof Double number ? Decimals.plain(number) : String.valueOf(item))
                     .map(item -> item.contains(",") ? '"' + item + '"' : item)
                     .collect(Collectors.joining(", "));
         }
@@ -277,6 +277,15 @@ public final class Settings {
                         .filter(name -> !name.equals("extends"))
                         .map(this::line)
                         .collect(Collectors.joining())
+                + amendments.stream().map(DatedChange::toToml).collect(Collectors.joining());
+    }
+
+    /** A definition's own file with some keys changed. An unset key stays in it only to undo what it inherits. */
+    public String edited(Map<String, String> changes) {
+        Map<String, Value> merged = new LinkedHashMap<>(values);
+        merged.putAll(typed(file, changes).values);
+        if (!has("extends")) merged.values().removeIf(value -> value.value().equals(""));
+        return new Settings(file, merged).lines()
                 + amendments.stream().map(DatedChange::toToml).collect(Collectors.joining());
     }
 

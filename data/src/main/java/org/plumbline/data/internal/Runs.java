@@ -41,7 +41,7 @@ public final class Runs {
         Map<Walk, List<Calculator.Job>> walks = new LinkedHashMap<>();
         lastDays.forEach((index, to) -> {
             try {
-                Calculator.Job job = new Calculator.Job(state.definition(index, whatIf), state.rulings(index));
+                Calculator.Job job = state.job(index, whatIf);
                 walks.computeIfAbsent(
                                 new Walk(job.definition().withoutVariant(), job.rulings(), to),
                                 key -> new ArrayList<>())

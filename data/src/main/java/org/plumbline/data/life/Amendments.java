@@ -194,7 +194,7 @@ public final class Amendments {
 
     private static Catalog valid(State state, List<RecordedAmendment> amendments, List<String> ids) {
         Catalog catalog = state.catalog().with(amendments);
-        ids.forEach(id -> state.with(catalog).definition(id, Map.of()));
+        ids.forEach(id -> state.with(catalog).job(id, Map.of()));
         return catalog;
     }
 }

@@ -123,7 +123,7 @@ public final class Notices {
         return page(
                 "Ordinary rebalance",
                 day,
-                "The " + (adjustment.review() ? "review" : "selection") + " of " + adjustment.selectionDay()
+                "The " + adjustment.title().toLowerCase(Locale.ROOT) + " of " + adjustment.selectionDay()
                         + " is implemented after the close of " + day
                         + (adjustment.days().size() > 1
                                 ? ", in " + adjustment.days().size() + " steps up to the close of "

@@ -159,7 +159,7 @@ final class Activity {
                 Column.text("Reason"));
         book.tableOf(
                 "Volatility decisions",
-                "Every rebalance, and every day on which one was held back. On all other days the weight was inside the band.",
+                "Every rebalance, and every day on which one was held back. On all other days the weight was inside its band or threshold.",
                 volatility,
                 row -> row,
                 Column.date("Date"),

@@ -8,7 +8,8 @@ import org.plumbline.model.working.Day;
 interface Recomputation {
 
     /** The sheets that these write, in the order in which they close the workbook. */
-    List<String> SHEETS = List.of(TermCells.SHEET, "Basket", "Fund", "Cash", "Working", "Daily", "Positions");
+    List<String> SHEETS =
+            List.of(TermCells.SHEET, "Basket", "Fund", "Underlying", "Cash", "Working", "Daily", "Positions");
 
     /** How the levels are recomputed, for the note on their sheet. */
     String note();
@@ -21,6 +22,7 @@ interface Recomputation {
         Terms terms = period.definition().terms();
         if (terms instanceof Terms.Basket) return new BasketRecomputation(book, period);
         if (terms instanceof Terms.VolatilityTarget) return new VolatilityRecomputation(book, period);
+        if (terms instanceof Terms.Overlay) return new OverlayRecomputation(book, period);
         return new EquityRecomputation(book, period);
     }
 }

@@ -245,7 +245,7 @@ public record Report(
                 Styles.PERCENT);
         if (period.definition().schedule().isEmpty()) {
             summary.figures(
-                    "Weight of the fund at the end",
+                    "Exposure at the end",
                     run.day(period.last()).holdings().get(0).weight(),
                     Styles.PERCENT,
                     "Target volatility",

@@ -143,6 +143,7 @@ final class SummarySheet {
                 drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, next, widths.length, next + CHART_ROWS));
         for (int row = 0; row < CHART_ROWS; row++) sheet.createRow(next++).setHeightInPoints(14);
         chart.setAutoTitleDeleted(true);
+        chart.displayBlanksAs(org.apache.poi.xddf.usermodel.chart.DisplayBlanks.GAP);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         XDDFDateAxis days = dateAxis(chart, dates);
         XDDFValueAxis levels = levelAxis(chart, curves);

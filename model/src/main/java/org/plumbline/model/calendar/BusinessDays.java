@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.model.Days;
 
 /** An index's business days and trading days. */
@@ -38,6 +40,16 @@ public final class BusinessDays {
                         rule,
                         rule.open().stream().map(calendars::get).toList(),
                         rule.trading().stream().map(calendars::get).toList())));
+    }
+
+    private BusinessDays(BusinessDays other, Set<LocalDate> more) {
+        eras.putAll(other.eras);
+        disrupted = Stream.concat(other.disrupted.stream(), more.stream()).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** With further days of market disruptions. */
+    public BusinessDays without(Set<LocalDate> dates) {
+        return new BusinessDays(this, dates);
     }
 
     public boolean isBusinessDay(LocalDate date) {

@@ -7,9 +7,13 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
+import org.plumbline.model.Refusal;
 
 /**
  * When an index selects and adjusts. A scheduled day that is no trading day is postponed to the next one.
@@ -19,6 +23,10 @@ import org.plumbline.model.Days;
  * @param lead how long before the adjustment the selection day is, in {@code leadUnit}
  * @param leadFromPostponed whether the lead counts from the adjustment day as postponed, not as scheduled
  * @param rebalanceDays trading days over which new weights are phased in
+ * @param reweightMonths months in which the members are weighted anew
+ * @param dates further days of a full selection's adjustment
+ * @param selection the selection day's own rule, in place of the lead
+ * @param fixingLead business days from the fixing day to the adjustment day as scheduled; negative for the selection day
  */
 public record Schedule(
         Set<Integer> months,
@@ -27,7 +35,13 @@ public record Schedule(
         int lead,
         LeadUnit leadUnit,
         boolean leadFromPostponed,
-        int rebalanceDays) {
+        int rebalanceDays,
+        Set<Integer> reweightMonths,
+        Set<LocalDate> dates,
+        @Nullable SelectionRule selection,
+        int fixingLead) {
+    /** A day of the adjustment's month, or of an earlier one. It is never postponed. */
+    public record SelectionRule(DayRule day, int monthsBefore) {}
 
     /** What a selection day's lead is counted in. */
     public enum LeadUnit {
@@ -56,26 +70,64 @@ public record Schedule(
     public Schedule {
         months = Set.copyOf(months);
         reviewMonths = Set.copyOf(reviewMonths);
+        reweightMonths = Set.copyOf(reweightMonths);
+        dates = Set.copyOf(dates);
+    }
+
+    public Schedule(
+            Set<Integer> months,
+            Set<Integer> reviewMonths,
+            DayRule day,
+            int lead,
+            LeadUnit leadUnit,
+            boolean leadFromPostponed,
+            int rebalanceDays) {
+        this(months, reviewMonths, day, lead, leadUnit, leadFromPostponed, rebalanceDays, Set.of(), Set.of(), null, -1);
     }
 
     /** The adjustments whose adjustment day lies in the span, both ends included. */
     public List<Adjustment> between(LocalDate from, LocalDate to, BusinessDays days) {
-        List<Adjustment> found = new ArrayList<>();
+        SortedMap<LocalDate, Adjustment> found = new TreeMap<>();
         // The month before may have been postponed into the span.
         YearMonth first = YearMonth.from(from);
         if (!first.equals(YearMonth.from(Calendars.FIRST_DAY))) first = first.minusMonths(1);
         for (YearMonth month = first; !month.isAfter(YearMonth.from(to)); month = month.plusMonths(1)) {
-            boolean full = months.contains(month.getMonthValue());
-            if (!full && !reviewMonths.contains(month.getMonthValue())) continue;
-            LocalDate scheduled = day.in(month, days);
-            LocalDate adjustmentDay = days.plusTradingDays(scheduled.minusDays(1), 1);
-            if (adjustmentDay.isBefore(from) || adjustmentDay.isAfter(to)) continue;
-            List<LocalDate> closes = IntStream.range(0, rebalanceDays)
-                    .mapToObj(n -> days.plusTradingDays(adjustmentDay, n))
-                    .toList();
-            found.add(new Adjustment(selectionDay(leadFromPostponed ? adjustmentDay : scheduled, days), closes, !full));
+            int number = month.getMonthValue();
+            boolean full = months.contains(number);
+            boolean review = !full && reviewMonths.contains(number);
+            if (!full && !review && !reweightMonths.contains(number)) continue;
+            Adjustment next = adjustment(month, day.in(month, days), review, !full && !review, days);
+            found.put(next.adjustmentDay(), next);
         }
-        return found;
+        for (LocalDate stated : new TreeSet<>(dates)) {
+            if (stated.isBefore(first.atDay(1)) || stated.isAfter(to)) continue;
+            Adjustment next = adjustment(YearMonth.from(stated), stated, false, false, days);
+            found.put(next.adjustmentDay(), next);
+        }
+        return found.values().stream()
+                .filter(next -> !next.adjustmentDay().isBefore(from)
+                        && !next.adjustmentDay().isAfter(to))
+                .toList();
+    }
+
+    private Adjustment adjustment(
+            YearMonth month, LocalDate scheduled, boolean review, boolean reweighting, BusinessDays days) {
+        LocalDate adjustmentDay = days.plusTradingDays(scheduled.minusDays(1), 1);
+        List<LocalDate> closes = IntStream.range(0, rebalanceDays)
+                .mapToObj(n -> days.plusTradingDays(adjustmentDay, n))
+                .toList();
+        LocalDate selectionDay = selection != null
+                ? selection.day().in(month.minusMonths(selection.monthsBefore()), days)
+                : selectionDay(leadFromPostponed ? adjustmentDay : scheduled, days);
+        LocalDate fixingDay = fixingLead < 0 ? selectionDay : days.plus(scheduled, -fixingLead);
+        if (selectionDay.isAfter(adjustmentDay))
+            throw new Refusal("the adjustment of " + adjustmentDay + " would be selected after it, on " + selectionDay
+                    + ". Choose an earlier schedule.selection_day, or more schedule.selection_months_before.");
+        if (fixingDay.isBefore(selectionDay))
+            throw new Refusal("the adjustment of " + adjustmentDay + " would be fixed on " + fixingDay
+                    + ", before its selection day, " + selectionDay
+                    + ". Shorten weights.fixing_lead, or select earlier.");
+        return new Adjustment(selectionDay, closes, review, selectionDay, reweighting, fixingDay);
     }
 
     /**
@@ -91,8 +143,8 @@ public record Schedule(
         List<Adjustment> plan = new ArrayList<>(List.of(new Adjustment(start, List.of(start), false)));
         for (Adjustment next : due) {
             if (next.adjustmentDay().equals(start)) {
-                if (!next.review()) plan.set(0, next.on(List.of(start)));
-            } else if (!next.review() || !next.selectionDay().isBefore(start)) {
+                if (next.isFull()) plan.set(0, next.on(List.of(start)));
+            } else if (next.isFull() || !next.selectionDay().isBefore(start)) {
                 plan.add(next);
             }
         }

@@ -9,7 +9,8 @@ public enum Check {
     OPEN_FINDING("Data findings"),
     DEFAULT_WEIGHTS("Weights"),
     RESTATES("Published levels"),
-    SAME_PERSON("Four eyes");
+    SAME_PERSON("Four eyes"),
+    UNDERLYING("Underlying");
 
     private final String subject;
 

@@ -58,11 +58,12 @@ public final class DayInputs {
         int position = run.indexOf(day.date());
         previous = position == 0 ? today - 1 : Days.of(run.date(position - 1));
         for (Holding held : day.valued()) {
-            if (!held.isCash() && held.shares() != 0)
+            if (held.isIndex()) need(held.instrument().unit(), run.definition().unit(), today, held.id());
+            else if (!held.isCash() && held.shares() != 0)
                 components.put(held.id(), new Component(history(histories, held), held, null));
         }
         for (Holding held : day.holdings()) {
-            if (held.isCash() || held.shares() == 0) continue;
+            if (held.isCash() || held.isIndex() || held.shares() == 0) continue;
             Component known = components.get(held.id());
             components.put(
                     held.id(),

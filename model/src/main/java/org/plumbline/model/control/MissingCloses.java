@@ -82,13 +82,18 @@ final class MissingCloses {
                     || disrupted.contains(Days.of(date))
                     || (run.hasEnded() && date.isAfter(run.lastDate()))) continue;
             VolatilityDecision last = run.day(run.floor(date)).volatility();
-            if (last == null) continue;
-            breaches.add(new Breach(
-                    Check.MISSING_CLOSES,
-                    date,
-                    List.of(last.fund()),
-                    "the fund " + last.fund()
-                            + " has no NAV, so the day has no level. Import the NAV, or record a disrupted day."));
+            // An overlay on an index is held with that index.
+            if (last == null || run.underlying(run.floor(date)).isPresent()) continue;
+            breaches.add(
+                    new Breach(
+                            Check.MISSING_CLOSES,
+                            date,
+                            List.of(last.fund()),
+                            run.definition().terms().isOverlay()
+                                    ? "the underlying " + last.fund()
+                                            + " has no close, so the day has no level. Import the close, or record an estimate or a market disruption."
+                                    : "the fund " + last.fund()
+                                            + " has no NAV, so the day has no level. Import the NAV, or record a disrupted day."));
         }
         return breaches;
     }

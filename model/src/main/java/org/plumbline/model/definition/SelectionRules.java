@@ -14,6 +14,7 @@ import org.plumbline.model.market.Instrument;
  * @param unpricedIsError whether a member without a close stops the calculation, or is left out
  * @param industryGroups the industry group of each subindustry, keyed in lower case
  * @param untaxedCountry the country whose dividends count in full in a dividend yield; empty for none
+ * @param followsList whether the components change with the list, between adjustments too
  */
 public record SelectionRules(
         String list,
@@ -23,7 +24,25 @@ public record SelectionRules(
         List<Ranking> rankings,
         Map<String, String> industryGroups,
         String untaxedCountry,
-        @Nullable Review review) {
+        @Nullable Review review,
+        boolean followsList) {
+    public SelectionRules(
+            String list,
+            String excludeList,
+            boolean unpricedIsError,
+            List<Screen> screens,
+            List<Ranking> rankings,
+            Map<String, String> industryGroups,
+            String untaxedCountry,
+            @Nullable Review review) {
+        this(list, excludeList, unpricedIsError, screens, rankings, industryGroups, untaxedCountry, review, false);
+    }
+
+    /** Whether a member is treated differently from a newcomer. */
+    public boolean favoursMembers() {
+        return screens.stream().anyMatch(screen -> !Double.isNaN(screen.membersThreshold()))
+                || rankings.stream().anyMatch(Ranking::hasBuffer);
+    }
 
     public SelectionRules {
         screens = List.copyOf(screens);
@@ -52,9 +71,26 @@ public record SelectionRules(
      * A condition on one figure.
      *
      * @param reviewsComponents at a review this screen tests the components; the others test the entrants
+     * @param membersThreshold the bound for members; NaN where it is the same
      */
     public record Screen(
-            String name, String figure, Test test, double threshold, List<String> values, boolean reviewsComponents) {}
+            String name,
+            String figure,
+            Test test,
+            double threshold,
+            List<String> values,
+            boolean reviewsComponents,
+            double membersThreshold) {
+        public Screen(
+                String name,
+                String figure,
+                Test test,
+                double threshold,
+                List<String> values,
+                boolean reviewsComponents) {
+            this(name, figure, test, threshold, values, reviewsComponents, Double.NaN);
+        }
+    }
 
     /**
      * One of the ranks that a score is the mean of.
@@ -70,6 +106,8 @@ public record SelectionRules(
      * @param figure empty when there are criteria
      * @param tieFigure empty for none
      * @param groupBy the figure that names a candidate's group; empty for no cap
+     * @param enterWithin ranks up to this are taken first,
+     * @param stayWithin then members ranked up to this, then the rest; 0 for no buffer
      */
     public record Ranking(
             String name,
@@ -80,7 +118,26 @@ public record SelectionRules(
             String tieFigure,
             Best tieBest,
             String groupBy,
-            int groupCap) {}
+            int groupCap,
+            int enterWithin,
+            int stayWithin) {
+        public Ranking(
+                String name,
+                String figure,
+                Best best,
+                List<Criterion> criteria,
+                int count,
+                String tieFigure,
+                Best tieBest,
+                String groupBy,
+                int groupCap) {
+            this(name, figure, best, criteria, count, tieFigure, tieBest, groupBy, groupCap, 0, 0);
+        }
+
+        public boolean hasBuffer() {
+            return stayWithin > 0;
+        }
+    }
 
     /**
      * SuperDividend §2.1: the dividend-cut review.

@@ -1,9 +1,12 @@
 package org.plumbline.model.definition;
 
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.calendar.Schedule;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
@@ -47,6 +50,11 @@ public sealed interface Terms {
         return ReturnType.GROSS;
     }
 
+    /** What its author should know, though it is valid; else empty. */
+    default String caution() {
+        return "";
+    }
+
     /** The rate that its cash earns; empty without cash. */
     default String rate() {
         return "";
@@ -57,9 +65,19 @@ public sealed interface Terms {
         return Double.NaN;
     }
 
+    /** The least and the greatest exposure that it leaves alone when this one is called for. */
+    default DoubleSummaryStatistics restsBetween(double wanted) {
+        return DoubleStream.of(wanted).summaryStatistics();
+    }
+
     /** The one instrument or index that it is exposed to; empty where it has components. */
     default String underlying() {
         return "";
+    }
+
+    /** Whether it takes its days from its underlying, which may be another index. */
+    default boolean isOverlay() {
+        return false;
     }
 
     /** Whether its holdings are in total-return levels, which cost something to hold and to trade. */
@@ -124,7 +142,91 @@ public sealed interface Terms {
         public String underlying() {
             return fund.id();
         }
+
+        @Override
+        public DoubleSummaryStatistics restsBetween(double wanted) {
+            return DoubleStream.of(wanted * lowerBound, wanted * upperBound).summaryStatistics();
+        }
+
+        @Override
+        public String caution() {
+            return maximumWeight == 1
+                    ? ""
+                    : "the band tests the weight as it was last fixed, so it never acts while that is at the cap of "
+                            + Decimals.briefPercent(maximumWeight)
+                            + ", however far the holding drifts. For an exposure that is set anew each day, use the formula \"overlay\".";
+        }
     }
+
+    /**
+     * A decrement, excess-return, leveraged, short or risk-control index on one index or instrument.
+     *
+     * @param exposure where there is no {@code control}
+     * @param feePoints index points a year
+     * @param feeDays in a year
+     */
+    record Overlay(
+            String underlying,
+            double exposure,
+            @Nullable RiskControl control,
+            Funding funding,
+            double fee,
+            double feePoints,
+            int feeDays)
+            implements Terms {
+        @Override
+        public List<Decision.Type> decisionTypes() {
+            return List.of(Decision.Type.RATE_SUCCESSOR, Decision.Type.ESTIMATE, Decision.Type.MARKET_DISRUPTION);
+        }
+
+        @Override
+        public boolean isOverlay() {
+            return true;
+        }
+
+        @Override
+        public String rate() {
+            return funding.rate();
+        }
+
+        @Override
+        public DoubleSummaryStatistics restsBetween(double wanted) {
+            double threshold = control == null ? 0 : control.threshold();
+            return DoubleStream.of(wanted - threshold, wanted + threshold).summaryStatistics();
+        }
+
+        @Override
+        public double target() {
+            return control == null ? Double.NaN : control.target();
+        }
+    }
+
+    /**
+     * What an overlay's cash earns, and its borrowing costs.
+     *
+     * @param funded false for an excess return
+     * @param spread on money that is borrowed
+     * @param borrowCost on the underlying that is sold short
+     * @param days in a year
+     */
+    record Funding(String rate, boolean funded, double spread, double borrowCost, int days) {}
+
+    /**
+     * An exposure that aims at a volatility, by the greatest of several estimates.
+     *
+     * @param windows numbers of daily returns
+     * @param decays λ of each exponentially weighted estimate, which begins on or after {@code from}
+     * @param lag in the underlying's days
+     * @param threshold the exposure changes only by more than this
+     */
+    record RiskControl(
+            double target,
+            double maximumWeight,
+            List<Integer> windows,
+            List<Double> decays,
+            @Nullable LocalDate from,
+            int lag,
+            double threshold) {}
 
     /** A fund, with its NAV lag L and execution delay D in days. */
     record Fund(String id, int navLag, int executionDelay) {
@@ -139,6 +241,8 @@ public sealed interface Terms {
      * @param specialDividends what a price index reinvests of a special dividend: PRICE for nothing
      * @param spinOffsJoin whether a spun-off company joins, or is reinvested in its parent
      * @param removalsExit whether a removed component leaves at once, or stays at its last price until a rebalance
+     * @param replaces whether its value then buys the best of those left out
+     * @param reinvestsAtClose whether regular dividends move the divisor after the close, not before the open
      */
     record Equity(
             boolean divisor,
@@ -150,8 +254,36 @@ public sealed interface Terms {
             int divisorDecimals,
             ReturnType specialDividends,
             boolean spinOffsJoin,
-            boolean removalsExit)
+            boolean removalsExit,
+            boolean replaces,
+            boolean reinvestsAtClose)
             implements Terms {
+        public Equity(
+                boolean divisor,
+                Schedule schedule,
+                SelectionRules selection,
+                Weighting weighting,
+                History.Rules prices,
+                int shareDecimals,
+                int divisorDecimals,
+                ReturnType specialDividends,
+                boolean spinOffsJoin,
+                boolean removalsExit) {
+            this(
+                    divisor,
+                    schedule,
+                    selection,
+                    weighting,
+                    prices,
+                    shareDecimals,
+                    divisorDecimals,
+                    specialDividends,
+                    spinOffsJoin,
+                    removalsExit,
+                    false,
+                    false);
+        }
+
         @Override
         public Optional<Schedule> findSchedule() {
             return Optional.of(schedule);

@@ -70,7 +70,7 @@ public final class Timetable {
             if (next == null) continue;
             // One that is postponed onto the next gives way to it.
             if (!plan.isEmpty() && !plan.get(plan.size() - 1).adjustmentDay().isBefore(next.adjustmentDay())) {
-                if (next.review() && !plan.get(plan.size() - 1).review()) continue;
+                if (!next.isFull() && plan.get(plan.size() - 1).isFull()) continue;
                 plan.remove(plan.size() - 1);
             }
             plan.add(next);

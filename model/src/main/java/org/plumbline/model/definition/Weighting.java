@@ -9,14 +9,18 @@ import java.util.List;
  * @param changeWarning a submitted weight that moves by more than this fraction needs a reason
  * @param turnoverWarning likewise for one-way turnover
  */
-public record Weighting(Scheme scheme, List<Component> components, double changeWarning, double turnoverWarning) {
+public record Weighting(
+        Scheme scheme, List<Component> components, double changeWarning, double turnoverWarning, WeightRules rules) {
 
     /** SUBMITTED takes the approved weights of the day, and the components' own weights without them. */
     public enum Scheme {
         EQUAL,
         FLOAT_CAP,
         FIXED,
-        SUBMITTED
+        SUBMITTED,
+        FIGURE,
+        RANK,
+        PRICE
     }
 
     /**
@@ -30,6 +34,26 @@ public record Weighting(Scheme scheme, List<Component> components, double change
 
     public Weighting {
         components = List.copyOf(components);
+    }
+
+    /** With no limits. */
+    public Weighting(Scheme scheme, List<Component> components, double changeWarning, double turnoverWarning) {
+        this(
+                scheme,
+                components,
+                changeWarning,
+                turnoverWarning,
+                new WeightRules("", false, List.of(), scheme == Scheme.FLOAT_CAP, WeightLimits.NONE, 0));
+    }
+
+    /** Whether every component has one share, whatever its events. */
+    public boolean isOneShareEach() {
+        return scheme == Scheme.PRICE;
+    }
+
+    /** Whether the weights are those of the free-float shares, with no limits. */
+    public boolean isPlainFloat() {
+        return scheme == Scheme.FLOAT_CAP && rules.limits().isNone();
     }
 
     public boolean isStated() {

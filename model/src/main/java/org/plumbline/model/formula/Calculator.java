@@ -9,16 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
+import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
@@ -27,11 +31,17 @@ import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.formula.internal.basket.BasketWalk;
 import org.plumbline.model.formula.internal.equity.EquityWalk;
+import org.plumbline.model.formula.internal.overlay.IndexLevels;
+import org.plumbline.model.formula.internal.overlay.OverlayWalk;
 import org.plumbline.model.formula.internal.volatility.VolatilityWalk;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
+import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -41,8 +51,12 @@ public final class Calculator {
 
     private Calculator() {}
 
-    /** An index with the rulings that hold for it. */
-    public record Job(Definition definition, Rulings rulings) {}
+    /** An index with the rulings that hold for it, and for an overlay the indices that it is on, by the names that it gives them. */
+    public record Job(Definition definition, Rulings rulings, Map<String, Job> underlyings) {
+        public Job(Definition definition, Rulings rulings) {
+            this(definition, rulings, Map.of());
+        }
+    }
 
     /**
      * Calculates one index.
@@ -67,7 +81,7 @@ public final class Calculator {
         Map<String, Run> runs = new ConcurrentHashMap<>();
         Parallel.forEach(List.copyOf(groups.values()), group -> {
             List<Definition> variants = group.stream().map(Job::definition).toList();
-            Trail trail = trail(variants, market, group.get(0).rulings(), to, progress);
+            Trail trail = trail(group.get(0), variants, market, to, progress);
             for (int variant = 0; variant < variants.size(); variant++) {
                 runs.put(variants.get(variant).id(), new Run(variants.get(variant), trail, variant));
             }
@@ -85,11 +99,11 @@ public final class Calculator {
         Adjustment first = context.plan().get(0);
         return first.selectionDay().isAfter(date)
                 ? Optional.empty()
-                : walk(context, List.of(definition)).selection(first);
+                : walk(context, List.of(definition), Map.of()).selection(first);
     }
 
     private static Trail trail(
-            List<Definition> variants, Market market, Rulings rulings, @Nullable LocalDate to, Progress progress) {
+            Job job, List<Definition> variants, Market market, @Nullable LocalDate to, Progress progress) {
         Definition definition = variants.get(0);
         LocalDate start = definition.start();
         if (to != null && to.isBefore(start)) {
@@ -99,13 +113,70 @@ public final class Calculator {
         LocalDate last = to != null
                 ? to
                 : Days.date(Math.max(Days.of(start), market.data().lastClose()));
-        Context context = context(definition, market, rulings, last.plusMonths(MONTHS_PLANNED_AHEAD));
+        Map<String, Run> below = below(job, market, to, progress);
+        Context own = context(definition, market, job.rulings(), last.plusMonths(MONTHS_PLANNED_AHEAD));
+        Context context = definition.terms().isOverlay() ? onItsUnderlyingsDays(own, definition.on(last), below) : own;
         BusinessDays days = context.days();
-        if (!days.isBusinessDay(start)) {
+        if (!days.isBusinessDay(start) && !definition.terms().isOverlay()) {
             throw new Refusal(definition.id() + " cannot start on " + start
                     + ", which is not one of its calculation days. The next one is " + days.onOrAfter(start) + ".");
         }
-        return new Trail(context, () -> walk(context, variants), variants.size(), to, progress);
+        return new Trail(job, below, context, () -> walk(context, variants, below), variants.size(), to, progress);
+    }
+
+    /** An index that an amendment names for later has no part in the days before its own start. */
+    private static Map<String, Run> below(Job job, Market market, @Nullable LocalDate to, Progress progress) {
+        Map<String, Run> runs = new HashMap<>();
+        job.underlyings().forEach((name, underlying) -> {
+            try {
+                LocalDate start = underlying.definition().start();
+                runs.put(
+                        name,
+                        run(List.of(underlying), market, to != null && to.isBefore(start) ? start : to, progress)
+                                .get(0));
+            } catch (Stopped stopped) {
+                throw new Stopped(job.definition().id(), stopped.date(), stopped);
+            }
+        });
+        return runs;
+    }
+
+    /** The days on which an overlay's level is due: its underlying index's, or else those of its own or its instrument's calendar. */
+    private static Context onItsUnderlyingsDays(Context context, Definition rules, Map<String, Run> below) {
+        MarketData data = context.market().data();
+        Run index = below.get(rules.terms().underlying());
+        String exchange = data.instruments()
+                .find(rules.terms().underlying())
+                .map(known -> known.latest().attribute("exchange"))
+                .orElse("");
+        if (index == null
+                && (!rules.calendar().open().isEmpty() || !data.calendars().has(exchange))) return context;
+        BusinessDays days = index != null
+                ? index.businessDays()
+                : new BusinessDays(new CalendarRule(List.of(exchange), List.of(), false, null), data.calendars());
+        Set<LocalDate> disrupted = context.rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
+                .map(decision -> Days.date(decision.day()))
+                .collect(Collectors.toSet());
+        return new Context(
+                context.definition(),
+                context.market(),
+                context.rulings(),
+                days.without(disrupted),
+                context.plan(),
+                context.warnings());
+    }
+
+    private static IndexLevels published(Run run) {
+        Definition index = run.definition();
+        int[] days = run.dates().stream().mapToInt(Days::of).toArray();
+        double[] levels = IntStream.range(0, run.size())
+                .mapToDouble(at -> Decimals.round(run.level(at), run.rules(at).publishedDecimals()))
+                .toArray();
+        return new IndexLevels(
+                new Instrument(index.id(), index.unit(), Map.of("name", index.name()), Source.CALCULATED),
+                new Series(days, levels, null, at -> Source.CALCULATED),
+                run.hasEnded(),
+                run.lastClose());
     }
 
     private static Context context(Definition definition, Market market, Rulings rulings, LocalDate horizon) {
@@ -113,6 +184,11 @@ public final class Calculator {
         LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
         List<Decision.Type> understood = definition.terms().decisionTypes();
         Warnings warnings = new Warnings();
+        definition.versions().stream()
+                .map(rules -> rules.terms().caution())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .ifPresent(text -> warnings.add(Days.of(definition.start()), text));
         List<Decision> decisions = new ArrayList<>();
         for (Decision decision : rulings.decisions()) {
             boolean ofCommittee = decision.type().compareTo(Decision.Type.REMOVAL) >= 0;
@@ -141,8 +217,13 @@ public final class Calculator {
     }
 
     /** The one place in this module that chooses by formula. */
-    private static Walk walk(Context context, List<Definition> variants) {
+    private static Walk walk(Context context, List<Definition> variants, Map<String, Run> below) {
         Terms terms = context.definition().terms();
+        if (terms instanceof Terms.Overlay)
+            return new OverlayWalk(
+                    context,
+                    below.entrySet().stream()
+                            .collect(Collectors.toMap(Map.Entry::getKey, index -> published(index.getValue()))));
         if (terms instanceof Terms.Basket basket) return new BasketWalk(context, basket);
         if (terms instanceof Terms.VolatilityTarget) return new VolatilityWalk(context);
         return new EquityWalk(context, (Terms.Equity) terms, variants);

@@ -47,6 +47,16 @@ public final class Run {
         return rules(position).published(level(position));
     }
 
+    /** What calculates it again, on another market. */
+    public Calculator.Job job() {
+        return new Calculator.Job(definition, trail.job.rulings(), trail.job.underlyings());
+    }
+
+    /** The index that an overlay is on at a position; empty for an instrument, and in other formulas. */
+    public Optional<Run> underlying(int position) {
+        return Optional.ofNullable(trail.below.get(rules(position).terms().underlying()));
+    }
+
     public Market market() {
         return trail.context.market();
     }
@@ -214,6 +224,9 @@ public final class Run {
                                     + decision.source() + ").")
                             .orElse("it is not one of its calculation days.")
                     + before;
+        String underlying = definition.on(date).terms().underlying();
+        if (definition.terms().isOverlay())
+            return none + "its underlying, " + underlying + ", has nothing for it." + before;
         boolean fund = definition.schedule().isEmpty();
         return none
                 + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")

@@ -30,7 +30,19 @@ final class Trail {
     /** By position. Replays add finer ones, so that the next day costs little. */
     private final NavigableMap<Integer, Walk> checkpoints = new ConcurrentSkipListMap<>();
 
-    Trail(Context context, Supplier<Walk> beginning, int variants, @Nullable LocalDate to, Progress progress) {
+    final Calculator.Job job;
+    final Map<String, Run> below;
+
+    Trail(
+            Calculator.Job job,
+            Map<String, Run> below,
+            Context context,
+            Supplier<Walk> beginning,
+            int variants,
+            @Nullable LocalDate to,
+            Progress progress) {
+        this.job = job;
+        this.below = below;
         this.context = context;
         int day = context.start();
         int limit = to != null ? Days.of(to) : Math.max(day, lastKnownPrice(context));
@@ -51,7 +63,8 @@ final class Trail {
                 }
                 allFlags[count] = (byte) end.step();
                 for (int variant = 0; variant < variants; variant++)
-                    allLevels[variant][count] = positive(end.level(variant));
+                    allLevels[variant][count] =
+                            end.level(variant) == 0 && end.nextDay() == Days.NEVER ? 0 : positive(end.level(variant));
                 allDays[count++] = day;
             }
         } catch (Refusal refusal) {

@@ -10,6 +10,9 @@ package org.plumbline.model.market;
 public record Source(String file, int row, int importNumber) {
     public static final Source BUILT_IN = new Source("built in", 0, 0);
 
+    /** Of another index's levels. */
+    public static final Source CALCULATED = new Source("calculated here", 0, 0);
+
     @Override
     public String toString() {
         return file + (row > 0 ? ", row " + row : "") + (importNumber > 0 ? " (import " + importNumber + ")" : "");

@@ -3,7 +3,9 @@ package org.plumbline.model.review;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -16,8 +18,20 @@ import org.plumbline.model.market.Series;
  * @param compared how many official levels lie within the run
  * @param pairs every day that both have, whether they differ or not
  * @param episodes what the gap does, in date order
+ * @param allowance what was allowed for, in words; else empty
  */
-public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks, List<Episode> episodes) {
+public record Reconciliation(
+        int compared, List<Break> pairs, List<Break> breaks, List<Episode> episodes, String allowance) {
+    private static final int EPISODES_IN_BRIEF = 3;
+
+    /** Some administrators publish in these steps. A dozen levels do not all fall on them by chance. */
+    private static final double STEP = 0.05;
+
+    private static final int LEVELS_FOR_A_STEP = 12;
+
+    public Reconciliation(int compared, List<Break> pairs, List<Break> breaks, List<Episode> episodes) {
+        this(compared, pairs, breaks, episodes, "");
+    }
     /** Gaps of up to this many units of the last published place can come from rounding alone. */
     private static final double ROUNDING_UNITS = 2.5;
 
@@ -39,7 +53,12 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
     public record Episode(Shape shape, LocalDate date, double points, String text, List<String> causes) {}
 
     public static Reconciliation of(Run run, Series official, LocalDate from, LocalDate to) {
+        return of(run, official, from, to, Tolerance.NONE);
+    }
+
+    public static Reconciliation of(Run run, Series official, LocalDate from, LocalDate to, Tolerance tolerance) {
         int places = run.definition().publishedDecimals();
+        boolean stepped = places >= 2 && isStepped(official);
         List<Break> breaks = new ArrayList<>();
         List<Break> pairs = new ArrayList<>();
         int compared = 0;
@@ -55,20 +74,85 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
                     Decimals.round(official.value(at), own),
                     position < 0 ? Double.NaN : Decimals.round(run.level(position), own));
             compared++;
-            if (pair.official() != pair.calculated()) breaks.add(pair);
+            double gap =
+                    Math.abs((stepped && position >= 0 ? run.level(position) : pair.calculated()) - pair.official());
+            if (!(gap <= (stepped ? STEP / 2 : 0) + tolerance.at(pair.official()) + 1e-13 * pair.official()))
+                breaks.add(pair);
             if (position >= 0) pairs.add(pair);
         }
         return new Reconciliation(
                 compared,
                 List.copyOf(pairs),
                 List.copyOf(breaks),
-                breaks.isEmpty() || pairs.isEmpty() ? List.of() : episodes(run, pairs, Math.pow(10, -places)));
+                breaks.isEmpty() || pairs.isEmpty()
+                        ? List.of()
+                        : episodes(
+                                run,
+                                pairs,
+                                Math.max(
+                                        stepped ? STEP / 2 : Math.pow(10, -places),
+                                        tolerance.at(pairs.get(0).official()) / ROUNDING_UNITS)),
+                (stepped ? " They are published in steps of 0.05, which is allowed for." : "")
+                        + (tolerance.equals(Tolerance.NONE) ? "" : " The tolerance is " + tolerance + "."));
+    }
+
+    private static boolean isStepped(Series official) {
+        double[] levels = IntStream.range(0, official.size())
+                .mapToDouble(official::value)
+                .distinct()
+                .toArray();
+        // Levels in whole tenths may be those of a flat or made-up index, and prove nothing.
+        return levels.length >= LEVELS_FOR_A_STEP
+                && Arrays.stream(levels).allMatch(level -> isMultiple(level, STEP))
+                && !Arrays.stream(levels).allMatch(level -> isMultiple(level, 2 * STEP));
+    }
+
+    private static boolean isMultiple(double level, double step) {
+        return Math.abs(level / step - Math.rint(level / step)) < 1e-6;
+    }
+
+    /** The mean size of the gap, in basis points. */
+    public double meanGap() {
+        return pairs.stream()
+                .mapToDouble(pair -> Math.abs(pair.basisPoints()))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+    }
+
+    /** Whether the gap is more than rounding and one-day blips. */
+    public boolean persists() {
+        return episodes.stream().anyMatch(episode -> episode.shape() != Shape.BLIP) || 2 * breaks.size() > compared;
+    }
+
+    /** The largest few episodes with their likely causes, and a count of the rest. */
+    public List<String> brief() {
+        List<String> lines = new ArrayList<>();
+        episodes.stream()
+                .sorted(Comparator.comparingDouble(episode -> -Math.abs(episode.points())))
+                .limit(EPISODES_IN_BRIEF)
+                .sorted(Comparator.comparing(Episode::date))
+                .forEach(episode -> {
+                    lines.add(episode.text());
+                    episode.causes().stream()
+                            .limit(episodes.size() > 1 ? 1 : 3)
+                            .forEach(cause -> lines.add("  " + cause));
+                });
+        if (episodes.size() > EPISODES_IN_BRIEF) {
+            long blips = episodes.stream()
+                    .filter(episode -> episode.shape() == Shape.BLIP)
+                    .count();
+            lines.add("These are the largest of " + Words.count(episodes.size() - blips, "lasting change") + " and "
+                    + Words.count(blips, "one-day blip") + ".");
+        }
+        return lines;
     }
 
     /** In a sentence. */
     public String summary() {
         if (breaks.isEmpty())
-            return "All " + Words.count(compared, "official level") + " agree at the published precision.";
+            return "All " + Words.count(compared, "official level")
+                    + (allowance.isEmpty() ? " agree at the published precision." : " agree." + allowance);
         double largest = breaks.stream()
                 .mapToDouble(gap -> Math.abs(gap.calculated() - gap.official()))
                 .filter(Double::isFinite)
@@ -80,7 +164,8 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
                 + breaks.get(0).date() + ", by at most " + Decimals.brief(Decimals.round(largest, 8)) + " points."
                 + (unmatched > 0
                         ? " " + unmatched + " of them are for days without a level here."
-                        : episodes.isEmpty() ? " Rounding accounts for gaps of this size." : "");
+                        : episodes.isEmpty() ? " Rounding accounts for gaps of this size." : "")
+                + allowance;
     }
 
     private static List<Episode> episodes(Run run, List<Break> pairs, double unit) {
@@ -90,6 +175,8 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
         double usual =
                 size < 5 ? 0 : Arrays.stream(changes).map(Math::abs).sorted().toArray()[size / 2];
         double notable = Math.max(ROUNDING_UNITS * unit, 6 * usual);
+        double large =
+                Arrays.stream(changes).map(Math::abs).sorted().toArray()[Math.max(0, size - 2 * EPISODES_IN_BRIEF)];
         List<Episode> episodes = new ArrayList<>();
         double drift = 0;
         for (int at = 0; at < size; at++) {
@@ -116,7 +203,9 @@ public record Reconciliation(int compared, List<Break> pairs, List<Break> breaks
                     pair.date(),
                     changes[at],
                     text,
-                    episodes.size() < 50 ? Causes.of(run, since, position, changes[at], blip) : List.of()));
+                    episodes.size() < 50 || Math.abs(changes[at]) >= large
+                            ? Causes.of(run, since, position, changes[at], blip)
+                            : List.of()));
             if (blip) at++;
         }
         Break last = pairs.get(size - 1);

@@ -16,6 +16,10 @@ import org.plumbline.model.working.Selection;
 final class Candidate {
     final History history;
     final Figures figures;
+
+    /** Whether it was a component at the close of the selection day. */
+    boolean member;
+
     private final @Nullable Notes notes;
 
     /** What is remembered about a candidate. */
@@ -23,6 +27,7 @@ final class Candidate {
         final Map<String, String> figures = new LinkedHashMap<>();
         final Map<String, Integer> ranks = new LinkedHashMap<>();
         String reason = "";
+        String favours = "";
     }
 
     Candidate(History history, Figures figures, boolean explained) {
@@ -67,6 +72,15 @@ final class Candidate {
         if (notes != null) notes.reason = reason.get();
     }
 
+    void suffix(Supplier<String> words) {
+        if (notes != null) notes.reason += words.get();
+    }
+
+    /** What it owes to being a member. It stands before any later reason. */
+    void favour(String words) {
+        if (notes != null) notes.favours += words;
+    }
+
     void prefix(String words) {
         if (notes != null) notes.reason = words + notes.reason;
     }
@@ -78,7 +92,7 @@ final class Candidate {
                 figures.instrument().name(),
                 chosen,
                 weight,
-                kept.reason,
+                kept.favours + kept.reason,
                 Collections.unmodifiableMap(kept.figures),
                 Collections.unmodifiableMap(kept.ranks));
     }

@@ -2,6 +2,7 @@ package org.plumbline.model.selection;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
@@ -33,6 +34,23 @@ public final class Figures {
             "dividend_yield",
             "indicated_yield");
 
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("market_cap_usd", "market value in USD"),
+            Map.entry("float_cap_usd", "free-float value in USD"),
+            Map.entry("adv_1m_usd", "daily trading in USD, 1 month"),
+            Map.entry("adv_3m_usd", "daily trading in USD, 3 months"),
+            Map.entry("adv_6m_usd", "daily trading in USD, 6 months"),
+            Map.entry("volatility_90d", "volatility, 90 days"),
+            Map.entry("volatility_3m", "volatility, 3 months"),
+            Map.entry("volatility_1y", "volatility, 1 year"),
+            Map.entry("rsi_30d", "relative strength, 30 days"),
+            Map.entry("float_shares", "free-float shares"),
+            Map.entry("roe", "return on equity"),
+            Map.entry("roa", "return on assets"),
+            Map.entry("eps", "earnings per share"),
+            Map.entry("ev_to_ebitda", "EV to EBITDA"),
+            Map.entry("reit", "REIT"));
+
     private static final Unit USD = new Unit("USD");
 
     private final Market market;
@@ -45,6 +63,11 @@ public final class Figures {
         this.rules = rules;
         this.history = history;
         this.day = day;
+    }
+
+    /** A figure's name for a reader. */
+    public static String label(String name) {
+        return LABELS.getOrDefault(name, name.replace('_', ' '));
     }
 
     /** With the attributes of the selection day. */

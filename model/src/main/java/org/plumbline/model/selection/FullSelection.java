@@ -31,8 +31,9 @@ final class FullSelection {
      * Those chosen, in the order of ids.
      *
      * @param survivors of each ranking, by its name: the reserve of the following reviews
+     * @param ranked all that the last ranking had, best first
      */
-    record Result(List<Candidate> chosen, Map<String, List<History>> survivors) {}
+    record Result(List<Candidate> chosen, Map<String, List<History>> survivors, List<History> ranked) {}
 
     FullSelection(Terms.Equity terms, Histories histories, Warnings warnings) {
         this.terms = terms;
@@ -46,7 +47,8 @@ final class FullSelection {
         List<Candidate> left = universe(round);
         round.keep(left, "not removed", round::isListed);
         if (!rules.excludeList().isEmpty()) exclude(round, left);
-        if (!rules.unpricedIsError()) round.keep(left, "has a close", candidate -> hasClose(candidate, round.day));
+        if (!rules.unpricedIsError())
+            round.keep(left, "has a close", candidate -> hasClose(candidate, round.listDay()));
         for (SelectionRules.Screen screen : rules.screens()) {
             round.keep(left, Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
         }
@@ -54,9 +56,12 @@ final class FullSelection {
             left.forEach(candidate -> candidate.because(() -> "is in the universe, and no rule leaves it out"));
 
         Map<String, List<History>> survivors = new HashMap<>();
+        List<History> ranked = List.of();
         for (SelectionRules.Ranking ranking : rules.rankings()) {
             warnOfUnknownFigures(ranking, left, round.day);
-            left = Rankings.keepBest(ranking, left);
+            List<Candidate> order = Rankings.ordered(ranking, left);
+            ranked = order.stream().map(candidate -> candidate.history).toList();
+            left = Rankings.keep(ranking, order);
             round.stage(Rankings.describe(ranking), left.size());
             survivors.put(
                     ranking.name(),
@@ -68,7 +73,7 @@ final class FullSelection {
         if (left.size() < places) {
             warnings.add(round.day, "the selection filled only " + left.size() + " of its " + places + " places.");
         }
-        return new Result(left, survivors);
+        return new Result(left, survivors, ranked);
     }
 
     private List<Candidate> universe(Round round) {
@@ -76,11 +81,11 @@ final class FullSelection {
         String name;
         if (!rules.list().isEmpty()) {
             name = "on list " + rules.list();
-            ids = data.list(rules.list(), round.day)
-                    .orElseThrow(
-                            () -> new Refusal(
-                                    "list " + rules.list() + " has no members on or before " + Days.text(round.day)
-                                            + ", the selection day. Import a lists file with its membership of that day or earlier."))
+            ids = data.list(rules.list(), round.listDay())
+                    .orElseThrow(() -> new Refusal(
+                            "list " + rules.list() + " has no members on or before " + Days.text(round.listDay())
+                                    + (rules.followsList() ? ", the adjustment day" : ", the selection day")
+                                    + ". Import a lists file with its membership of that day or earlier."))
                     .ids();
         } else if (!terms.weighting().components().isEmpty()) {
             name = "named in the definition";

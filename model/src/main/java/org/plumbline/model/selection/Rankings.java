@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules.Best;
@@ -18,6 +19,11 @@ final class Rankings {
 
     /** Takes candidates in the order of their ids, and returns those kept in the same order. */
     static List<Candidate> keepBest(Ranking ranking, List<Candidate> candidates) {
+        return keep(ranking, ordered(ranking, candidates));
+    }
+
+    /** Takes candidates in the order of their ids, and returns them best first. */
+    static List<Candidate> ordered(Ranking ranking, List<Candidate> candidates) {
         double[] keys = ranking.criteria().isEmpty()
                 ? keys(candidates, ranking.figure(), ranking.best())
                 : scores(ranking, candidates);
@@ -25,25 +31,40 @@ final class Rankings {
                 ? new double[keys.length]
                 : keys(candidates, ranking.tieFigure(), ranking.tieBest());
         // NaN sorts last, and the sort is stable: ties that are left go to the lower id.
-        List<Integer> order = IntStream.range(0, keys.length)
+        return IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(at -> keys[at]).thenComparingDouble(at -> ties[at]))
+                .map(candidates::get)
                 .toList();
+    }
 
+    /** Takes candidates best first, and returns those kept in the order of their ids. */
+    static List<Candidate> keep(Ranking ranking, List<Candidate> order) {
+        IntPredicate favoured =
+                place -> place < ranking.enterWithin() || (order.get(place).member && place < ranking.stayWithin());
+        int[] turns = IntStream.concat(
+                        IntStream.range(0, order.size()).filter(favoured),
+                        IntStream.range(0, order.size()).filter(favoured.negate()))
+                .toArray();
         List<Candidate> kept = new ArrayList<>();
         Map<String, Integer> groupSizes = new HashMap<>();
-        for (int place = 0; place < order.size(); place++) {
-            Candidate candidate = candidates.get(order.get(place));
+        for (int place : turns) {
+            Candidate candidate = order.get(place);
             candidate.rank(ranking.name(), place + 1);
             String standing = "ranked " + (place + 1) + " of " + order.size() + " by " + basis(ranking);
             String group = ranking.groupBy().isEmpty() ? "" : candidate.text(ranking.groupBy());
             if (kept.size() >= ranking.count()) {
-                candidate.because(() ->
-                        standing + ", and the " + Words.count(ranking.count(), "place") + " went to better ranks");
+                candidate.because(() -> standing + ", and the " + Words.count(ranking.count(), "place")
+                        + (ranking.hasBuffer() && place < ranking.count()
+                                ? " went to better ranks and to members within the buffer"
+                                : " went to better ranks"));
             } else if (!group.isEmpty() && groupSizes.merge(group, 1, Integer::sum) > ranking.groupCap()) {
                 candidate.because(() -> standing + ", but " + group + " has its " + ranking.groupCap() + " already");
             } else {
-                candidate.because(() -> standing + ", which takes one of " + Words.count(ranking.count(), "place"));
+                candidate.because(() -> standing
+                        + (favoured.test(place) && place >= ranking.count()
+                                ? ", and is kept by the buffer, as a member within the best " + ranking.stayWithin()
+                                : ", which takes one of " + Words.count(ranking.count(), "place")));
                 kept.add(candidate);
             }
         }
@@ -53,6 +74,7 @@ final class Rankings {
 
     static String describe(Ranking ranking) {
         return "the best " + ranking.count() + " by " + basis(ranking)
+                + (ranking.hasBuffer() ? ", members first within " + ranking.stayWithin() : "")
                 + (ranking.groupBy().isEmpty() ? "" : ", at most " + ranking.groupCap() + " per " + ranking.groupBy());
     }
 

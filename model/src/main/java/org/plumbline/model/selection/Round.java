@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
@@ -24,16 +25,23 @@ final class Round {
     private final Histories histories;
     private final SelectionRules rules;
     private final boolean explained;
+    private final Set<String> members;
     private final List<Candidate> considered = new ArrayList<>();
     private final List<Selection.Candidate> strangers = new ArrayList<>();
     private final List<Selection.Stage> funnel = new ArrayList<>();
 
-    Round(Adjustment adjustment, Histories histories, SelectionRules rules, boolean explained) {
+    Round(Adjustment adjustment, Histories histories, SelectionRules rules, Set<String> members, boolean explained) {
+        this.members = members;
         this.adjustment = adjustment;
         this.day = Days.of(adjustment.selectionDay());
         this.histories = histories;
         this.rules = rules;
         this.explained = explained;
+    }
+
+    /** The day whose list, closes and removals say who can be chosen. */
+    int listDay() {
+        return rules.followsList() ? Days.of(adjustment.adjustmentDay()) : day;
     }
 
     boolean isExplained() {
@@ -42,6 +50,7 @@ final class Round {
 
     Candidate consider(History history) {
         Candidate candidate = new Candidate(history, new Figures(histories.market(), rules, history, day), explained);
+        candidate.member = members.contains(history.id());
         if (explained) considered.add(candidate);
         return candidate;
     }
@@ -62,10 +71,10 @@ final class Round {
     }
 
     boolean isListed(Candidate candidate) {
-        Optional<Decision> decided = histories.removalDecided(candidate.history, day);
+        Optional<Decision> decided = histories.removalDecided(candidate.history, listDay());
         decided.ifPresent(decision -> candidate.because(() -> "removed by the committee from "
                 + Days.text(decision.day()) + ": " + decision.reason() + " (" + decision.source() + ")"));
-        if (candidate.history.removalDay() > day) return decided.isEmpty();
+        if (candidate.history.removalDay() > listDay()) return decided.isEmpty();
         CorporateEvent removal = candidate.history.removal().orElseThrow();
         candidate.because(() -> "removed by " + Words.label(removal.type()) + " on " + Days.text(removal.day()) + " ("
                 + removal.source() + ")");

@@ -1,6 +1,7 @@
 package org.plumbline.model.selection;
 
 import org.plumbline.model.Words;
+import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.SelectionRules.Screen;
 
 /** Applies screens. A missing figure fails, except where the screen only forbids certain values. */
@@ -21,7 +22,11 @@ final class Screens {
                     case KNOWN -> "known";
                     case ONE_OF -> (screen.values().size() > 1 ? "one of " : "") + values;
                     case NONE_OF -> (screen.values().size() > 1 ? "none of " : "not ") + values;
-                    default -> Words.label(screen.test()) + " " + Candidate.shown(screen.threshold());
+                    default ->
+                        Words.label(screen.test()) + " " + Candidate.shown(screen.threshold())
+                                + (Double.isNaN(screen.membersThreshold())
+                                        ? ""
+                                        : ", or " + Candidate.shown(screen.membersThreshold()) + " for a member");
                 };
     }
 
@@ -45,6 +50,12 @@ final class Screens {
             case AT_MOST -> value <= screen.threshold();
             default -> value < screen.threshold();
         };
+        if (candidate.member && !Double.isNaN(screen.membersThreshold())) {
+            boolean asNewcomer = passes;
+            boolean lower = screen.test() == SelectionRules.Test.AT_LEAST || screen.test() == SelectionRules.Test.ABOVE;
+            passes = lower ? value >= screen.membersThreshold() : value <= screen.membersThreshold();
+            if (passes && !asNewcomer) candidate.favour("passes the " + screen.name() + " screen only as a member; ");
+        }
         if (!passes) candidate.because(() -> failure(screen, Candidate.shown(value)));
         return passes;
     }

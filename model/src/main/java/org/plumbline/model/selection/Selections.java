@@ -3,18 +3,20 @@ package org.plumbline.model.selection;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
@@ -36,8 +38,13 @@ public final class Selections {
     private final Rulings rulings;
     private final Warnings warnings;
     private final Map<Adjustment, Optional<Target>> targets = new ConcurrentHashMap<>();
-    private final Map<Adjustment, Map<String, List<History>>> survivors = new ConcurrentHashMap<>();
+    private final Map<Adjustment, FullSelection.Result> results = new ConcurrentHashMap<>();
+    private final Map<Adjustment, Set<String>> spunOff = new ConcurrentHashMap<>();
+    private final Set<Replacement> replacements = new ConcurrentSkipListSet<>(
+            Comparator.comparingInt(Replacement::day).thenComparing(Replacement::leaver));
     private final Map<Adjustment, List<Target.Part>> reviewed = new ConcurrentHashMap<>();
+
+    private record Replacement(int day, String leaver, History entrant) {}
 
     public Selections(
             Definition definition,
@@ -59,34 +66,54 @@ public final class Selections {
         reviewed.put(review, components);
     }
 
-    /** What is implemented from the adjustment day on. Empty for a review that changes nothing. */
+    /** Whether an adjustment must be told the components of its selection day. */
+    public boolean needsMembers(Adjustment adjustment) {
+        return !adjustment.isFull() || terms(adjustment).selection().favoursMembers();
+    }
+
+    /** The same for any adjustment, with those among them that were spun off since the last one that took place. */
+    public void atSelection(Adjustment adjustment, List<Target.Part> components, Set<String> spunOffSince) {
+        spunOff.put(adjustment, spunOffSince);
+        atReview(adjustment, components);
+    }
+
+    /** Notes that an instrument took a component's place before the open of a day. */
+    public void replaced(int day, String leaver, History entrant) {
+        replacements.add(new Replacement(day, leaver, entrant));
+    }
+
+    /** All that the last ranking of an implemented selection had, best first. */
+    public List<History> ranked(Adjustment adjustment) {
+        FullSelection.Result result = results.get(adjustment);
+        return result == null ? List.of() : result.ranked();
+    }
+
+    /** Free-float shares as they are known on a day; NaN without a figure. */
+    public double floatShares(History history, int day) {
+        return new Figures(histories.market(), original.selection(), history, day).shares("float_shares", day);
+    }
+
+    /** What is implemented from the adjustment day on. Empty for a review that changes nothing, or a reweighting that is not triggered. */
     public Optional<Target> target(Adjustment adjustment) {
         return targets.computeIfAbsent(adjustment, key -> choose(key, Days.of(key.adjustmentDay())));
     }
 
     /** The same before its day has come, with shares carried only through the events up to an earlier one. */
     public Optional<Target> proForma(Adjustment adjustment, int day) {
-        return adjustment.review() && !reviewed.containsKey(adjustment) ? Optional.empty() : choose(adjustment, day);
+        return isAhead(adjustment) ? Optional.empty() : choose(adjustment, day);
     }
 
-    /** Empty for a review whose day the run has not reached. */
+    /** Empty if it needs the members of a day that the run has not reached. */
     public Optional<Selection> explain(Adjustment adjustment) {
-        if (adjustment.review() && !reviewed.containsKey(adjustment)) return Optional.empty();
+        if (isAhead(adjustment)) return Optional.empty();
         Terms.Equity terms = terms(adjustment);
-        Round round = new Round(adjustment, histories, terms.selection(), true);
+        Round round = round(adjustment, true);
         Map<String, Double> weights = new HashMap<>();
-        if (adjustment.review()) {
+        if (adjustment.review())
             review(round).forEach(part -> weights.put(part.history().id(), part.amount()));
-        } else if (terms.weighting().isStated()) {
-            explainStated(round, weights);
-        } else {
-            for (Candidate candidate :
-                    new FullSelection(terms, histories, warnings).select(round).chosen()) {
-                weights.put(
-                        candidate.id(),
-                        terms.weighting().scheme() == Weighting.Scheme.EQUAL ? 1 : floatCap(candidate, round.day));
-            }
-        }
+        else if (!isTriggered(adjustment)) explainUntriggered(round, weights);
+        else if (terms.weighting().isStated()) explainStated(round, weights);
+        else explainWeighed(round, weights);
         double sum = weights.values().stream()
                 .filter(Double::isFinite)
                 .mapToDouble(Double::doubleValue)
@@ -95,12 +122,32 @@ public final class Selections {
         return Optional.of(round.explanation(weights, readings(terms.selection())));
     }
 
+    private boolean isAhead(Adjustment adjustment) {
+        return needsMembers(adjustment)
+                && !reviewed.containsKey(adjustment)
+                && adjustment.selectionDay().isAfter(definition.start());
+    }
+
+    private List<Target.Part> members(Adjustment adjustment) {
+        return reviewed.getOrDefault(adjustment, List.of());
+    }
+
+    private Round round(Adjustment adjustment, boolean explained) {
+        return new Round(adjustment, histories, terms(adjustment).selection(), ids(members(adjustment)), explained);
+    }
+
+    private boolean isTriggered(Adjustment adjustment) {
+        double trigger = terms(adjustment).weighting().rules().trigger();
+        return !adjustment.reweighting()
+                || members(adjustment).stream().anyMatch(member -> Decimals.compare(member.amount(), trigger) > 0);
+    }
+
     private Optional<Target> choose(Adjustment adjustment, int sharesDay) {
         int day = Days.of(adjustment.adjustmentDay());
         Terms.Equity terms = terms(adjustment);
-        Round round = new Round(adjustment, histories, terms.selection(), false);
+        Round round = round(adjustment, false);
         if (adjustment.review()) {
-            Set<String> held = ids(requireNonNull(reviewed.get(adjustment)));
+            Set<String> held = ids(members(adjustment));
             List<Target.Part> parts = review(round);
             if (ids(parts).equals(held)) return Optional.empty();
             return Optional.of(new Target(parts, false, "the weights of the review")
@@ -110,31 +157,88 @@ public final class Selections {
                                             && !(history.isInsolvent() && held.contains(history.id()))),
                             day));
         }
-        if (terms.weighting().isStated()) {
+        if (!isTriggered(adjustment)) return Optional.empty();
+        if (terms.weighting().isStated())
             return Optional.of(StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings, histories));
-        }
-        FullSelection.Result result = new FullSelection(terms, histories, warnings).select(round);
-        survivors.put(adjustment, result.survivors());
-        boolean byFloat = terms.weighting().scheme() == Weighting.Scheme.FLOAT_CAP;
-        List<Target.Part> parts = new ArrayList<>(result.chosen().size());
-        List<String> withoutFloat = new ArrayList<>(0);
-        for (Candidate candidate : result.chosen()) {
-            // Core §1.5: as known on the selection day, carried through events up to the adjustment day.
-            double amount = byFloat ? candidate.figures.shares("float_shares", sharesDay) : 1;
-            if (!(amount >= 0) && !histories.isRemoved(candidate.history, day)) withoutFloat.add(candidate.id());
-            parts.add(new Target.Part(candidate.history, amount, null));
-        }
-        if (!withoutFloat.isEmpty()) {
-            throw new Refusal("there is no float_shares figure on or before " + adjustment.selectionDay()
-                    + ", the selection day, for " + Words.some(withoutFloat, 10)
-                    + ". Import a fundamentals file with it.");
-        }
-        return Optional.of(new Target(parts, byFloat, byFloat ? "free-float shares" : "equal weights")
+        FullSelection.Result result = select(round);
+        results.put(adjustment, new FullSelection.Result(List.of(), result.survivors(), result.ranked()));
+        return Optional.of(new Weigher(definition, terms, histories, adjustment, result.chosen(), result.ranked())
+                .target(sharesDay)
                 .without(history -> histories.isRemoved(history, day), day));
     }
 
+    /** A reweighting takes the members, less those spun off, and with each later replacement in its leaver's place. */
+    private FullSelection.Result select(Round round) {
+        Terms.Equity terms = terms(round.adjustment);
+        if (round.adjustment.isFull() || terms.selection().followsList())
+            return new FullSelection(terms, histories, warnings).select(round);
+        Map<String, Candidate> members = new TreeMap<>();
+        round.stage("members", members(round.adjustment).size());
+        for (Target.Part member : members(round.adjustment)) {
+            Candidate candidate = round.consider(member.history());
+            boolean joined = spunOff.getOrDefault(round.adjustment, Set.of()).contains(candidate.id());
+            candidate.because(() -> joined ? "was spun off since the last adjustment" : "is a member");
+            if (!joined && round.isListed(candidate)) members.put(candidate.id(), candidate);
+        }
+        for (Replacement made : replacements) {
+            Candidate leaver = made.day() > round.day && made.day() <= Days.of(round.adjustment.adjustmentDay())
+                    ? members.remove(made.leaver())
+                    : null;
+            if (leaver == null) continue;
+            leaver.because(() -> "was replaced by " + made.entrant().id() + " on " + Days.text(made.day()));
+            members.computeIfAbsent(made.entrant().id(), id -> round.consider(made.entrant()))
+                    .because(() -> "replaced " + made.leaver() + " on " + Days.text(made.day()));
+        }
+        round.stage("not spun off, and not removed", members.size());
+        List<Candidate> chosen = List.copyOf(members.values());
+        List<SelectionRules.Ranking> rankings = terms.selection().rankings();
+        return new FullSelection.Result(
+                chosen,
+                Map.of(),
+                terms.weighting().scheme() != Weighting.Scheme.RANK
+                        ? List.of()
+                        : Rankings.ordered(rankings.get(rankings.size() - 1), chosen).stream()
+                                .map(candidate -> candidate.history)
+                                .toList());
+    }
+
+    private void explainWeighed(Round round, Map<String, Double> weights) {
+        FullSelection.Result result = select(round);
+        try {
+            weights.putAll(new Weigher(
+                            definition,
+                            terms(round.adjustment),
+                            histories,
+                            round.adjustment,
+                            result.chosen(),
+                            result.ranked())
+                    .explain());
+        } catch (Refusal unweighable) {
+            // The calculation says why. Who was chosen is still worth seeing.
+            result.chosen().forEach(candidate -> weights.put(candidate.id(), Double.NaN));
+        }
+        result.chosen().stream()
+                .filter(candidate -> !weights.containsKey(candidate.id()))
+                .forEach(candidate -> candidate.suffix(() -> "; it was removed by the fixing day"));
+    }
+
+    private void explainUntriggered(Round round, Map<String, Double> weights) {
+        String trigger = Decimals.briefPercent(
+                terms(round.adjustment).weighting().rules().trigger());
+        for (Target.Part member : members(round.adjustment)) {
+            round.consider(member.history())
+                    .because(() -> "keeps its shares: it weighs " + Decimals.percent(member.amount(), 2)
+                            + ", and no weight is above the trigger of " + trigger);
+            weights.put(member.history().id(), member.amount());
+        }
+        round.stage("members", weights.size());
+        round.stage("above the trigger of " + trigger + ", so nothing is reweighted", 0);
+    }
+
     private List<Target.Part> review(Round round) {
-        List<Adjustment> earlier = plan.subList(0, plan.indexOf(round.adjustment));
+        List<Adjustment> earlier = plan.subList(0, plan.indexOf(round.adjustment)).stream()
+                .filter(past -> !past.reweighting())
+                .toList();
         Adjustment lastFull = earlier.stream()
                 .filter(past -> !past.review())
                 .reduce((first, last) -> last)
@@ -144,14 +248,11 @@ public final class Selections {
                 .max()
                 .orElseThrow();
         SelectionRules rules = terms(round.adjustment).selection();
-        return new DividendReview(rules)
-                .review(
-                        round,
-                        requireNonNull(reviewed.get(round.adjustment)),
-                        survivors
-                                .getOrDefault(lastFull, Map.of())
-                                .getOrDefault(requireNonNull(rules.review()).reserve(), List.of()),
-                        previousDay);
+        FullSelection.Result last = results.get(lastFull);
+        List<History> reserve = last == null
+                ? List.of()
+                : last.survivors().getOrDefault(requireNonNull(rules.review()).reserve(), List.of());
+        return new DividendReview(rules).review(round, members(round.adjustment), reserve, previousDay);
     }
 
     private void explainStated(Round round, Map<String, Double> weights) {
@@ -166,14 +267,6 @@ public final class Selections {
         }
         round.stage("named in the definition", terms.weighting().components().size());
         round.stage("in " + target.basis(), weights.size());
-    }
-
-    private double floatCap(Candidate candidate, int day) {
-        double fx = histories
-                .market()
-                .conversion(candidate.history.unitOn(day), definition.unit())
-                .find(day);
-        return candidate.number("float_shares") * candidate.number("price") * fx;
     }
 
     private Terms.Equity terms(Adjustment adjustment) {

@@ -2,6 +2,7 @@ package org.plumbline.model.selection;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -10,14 +11,27 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Source;
+import org.plumbline.model.working.Step;
 
 /**
  * What a rebalance aims at, in the order of ids.
  *
  * @param inShares whether the amounts are numbers of shares, not weights
  * @param basis where they came from, such as "equal weights"
+ * @param proportional whether such shares count only in proportion to each other
+ * @param working how each amount came about
  */
-public record Target(List<Part> parts, boolean inShares, String basis) {
+public record Target(
+        List<Part> parts, boolean inShares, String basis, boolean proportional, Function<History, List<Step>> working) {
+
+    public Target(List<Part> parts, boolean inShares, String basis) {
+        this(parts, inShares, basis, false, history -> List.of());
+    }
+
+    /** The same basis and working for other weights. */
+    public Target asWeights(List<Part> weights) {
+        return new Target(weights, false, basis, false, working);
+    }
 
     /** One component, with its weight or its number of shares. */
     public record Part(
@@ -43,14 +57,11 @@ public record Target(List<Part> parts, boolean inShares, String basis) {
                             + ": no component with a weight was selected, or all were removed."
                             + " Run explain on the selection day to see why, and import the instruments, prices or fundamentals that are missing.");
         }
-        if (inShares || Decimals.compare(sum, 1) == 0) return new Target(left, inShares, basis);
+        if (inShares || Decimals.compare(sum, 1) == 0) return new Target(left, inShares, basis, proportional, working);
         double total = sum;
-        return new Target(
-                left.stream()
-                        .map(part -> new Part(part.history(), part.amount() / total, part.source()))
-                        .toList(),
-                false,
-                basis);
+        return asWeights(left.stream()
+                .map(part -> new Part(part.history(), part.amount() / total, part.source()))
+                .toList());
     }
 
     /** Refuses a target that gives a weight to an instrument with no close yet. */

@@ -24,6 +24,7 @@ import org.plumbline.model.Words;
  * @param working the level's step first, then what else happened
  * @param contributions with {@link #overheads} they add up to the change
  * @param remark what is new in the index's life on this day, in a sentence; mostly empty
+ * @param overlay null in other formulas
  */
 public record Day(
         LocalDate date,
@@ -39,10 +40,12 @@ public record Day(
         List<BasketLeg> basket,
         Supplier<List<Step>> working,
         List<Contribution> contributions,
-        String remark) {
+        String remark,
+        @Nullable OverlayLeg overlay) {
 
     /** The bars of a waterfall that its instruments account for. */
-    private static final Set<String> OF_INSTRUMENTS = Set.of("Prices", "FX", "Dividends", "Exit prices", "Fund");
+    private static final Set<String> OF_INSTRUMENTS =
+            Set.of("Prices", "FX", "Dividends", "Exit prices", "Fund", "Underlying");
 
     /** Takes each valued position's contribution as it stands. */
     public Day(
@@ -75,7 +78,8 @@ public record Day(
                         .filter(held -> !held.isCash())
                         .map(held -> new Contribution(held.instrument(), held.contribution()))
                         .toList(),
-                "");
+                "",
+                null);
     }
 
     /** With a remark, and with more steps at the end of its working. */
@@ -94,7 +98,8 @@ public record Day(
                 basket,
                 () -> Stream.concat(working.get().stream(), steps.stream()).toList(),
                 contributions,
-                text);
+                (remark + " " + text).strip(),
+                overlay);
     }
 
     /** One bar of the waterfall. */

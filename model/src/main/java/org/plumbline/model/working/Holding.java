@@ -31,6 +31,11 @@ public record Holding(
         return id().equals("CASH") && instrument.source().equals(Source.BUILT_IN);
     }
 
+    /** Whether it is another index, as an overlay holds. */
+    public boolean isIndex() {
+        return instrument.source().equals(Source.CALCULATED);
+    }
+
     public double drift() {
         return weight - target;
     }

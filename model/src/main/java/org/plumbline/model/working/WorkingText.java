@@ -42,8 +42,8 @@ public final class WorkingText {
 
     public static String title(Selection selection) {
         Adjustment adjustment = selection.adjustment();
-        return (adjustment.review() ? "Review of " : "Selection of ") + adjustment.selectionDay()
-                + ", for the adjustment of " + adjustment.adjustmentDay();
+        return adjustment.title() + " of " + adjustment.selectionDay() + ", for the adjustment of "
+                + adjustment.adjustmentDay();
     }
 
     public WorkingText candidate(Selection.Candidate candidate) {

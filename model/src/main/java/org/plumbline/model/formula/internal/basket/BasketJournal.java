@@ -116,7 +116,8 @@ final class BasketJournal {
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> new Contribution(leg.instrument(), leg.profit()))
                         .toList(),
-                "");
+                "",
+                null);
     }
 
     private Holding holding(Entry entry, double shares, double level) {

@@ -1,9 +1,12 @@
 package org.plumbline.model.formula.internal.equity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 
@@ -20,6 +23,11 @@ final class DivisorFormula implements EquityFormula {
     private final double[] divisors;
     /** ΔM of the day's events so far. */
     private final double[] changes;
+
+    private final List<Income> incomes = new ArrayList<>(0);
+
+    /** x × c × d for each variant, in the listing unit. */
+    private record Income(Conversion conversion, double[] amounts) {}
 
     DivisorFormula(List<Correction> corrections, Terms.Equity terms) {
         this.corrections = corrections.toArray(Correction[]::new);
@@ -46,8 +54,22 @@ final class DivisorFormula implements EquityFormula {
 
     /** §3.4 and §3.5, at the previous day's FX. */
     @Override
-    public void apply(Position position, Effect effect) {
+    public void apply(Position position, Effect effect, boolean oneShare) {
         double x = position.shares();
+        if (waitsForTheClose(terms, effect)) {
+            incomes.add(new Income(
+                    position.fx.conversion,
+                    Arrays.stream(corrections)
+                            .mapToDouble(
+                                    correction -> x * correction.factor(position.history, effect) * effect.amount())
+                            .toArray()));
+            return;
+        }
+        if (oneShare && !effect.type().isDividend()) {
+            for (int variant = 0; variant < changes.length; variant++)
+                changes[variant] += x * (effect.after() - effect.before()) * position.fx.value;
+            return;
+        }
         double xf = x * position.fx.value;
         for (int variant = 0; variant < changes.length; variant++) {
             changes[variant] += switch (effect.type()) {
@@ -62,6 +84,25 @@ final class DivisorFormula implements EquityFormula {
                 effect.type() == EventType.SPIN_OFF
                         ? x * effect.before() / effect.after()
                         : x * effect.shareMultiple()));
+    }
+
+    static boolean waitsForTheClose(Terms.Equity terms, Effect effect) {
+        return terms.reinvestsAtClose() && effect.type() == EventType.REGULAR_DIVIDEND;
+    }
+
+    @Override
+    public double income(int variant, ToDoubleFunction<Conversion> fx) {
+        double sum = 0;
+        for (Income income : incomes) sum += income.amounts()[variant] * fx.applyAsDouble(income.conversion());
+        return sum;
+    }
+
+    @Override
+    public void afterClose(double marketValue, double[] levels) {
+        for (int variant = 0; variant < divisors.length && !incomes.isEmpty(); variant++) {
+            if (income(variant, conversion -> 1) != 0) set(variant, marketValue / levels[variant]);
+        }
+        incomes.clear();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.plumbline.model.formula.internal.equity;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 
 /** What the shares formula and the divisor formula do differently. Market values are in the index currency. */
@@ -12,7 +14,15 @@ interface EquityFormula {
     double divisor(int variant);
 
     /** Takes a dividend or action into the position's shares, or notes it for the divisor. */
-    void apply(Position position, Effect effect);
+    void apply(Position position, Effect effect, boolean oneShare);
+
+    /** The day's dividends that are reinvested at the close, at these FX rates. */
+    default double income(int variant, ToDoubleFunction<Conversion> fx) {
+        return 0;
+    }
+
+    /** Takes those dividends in, so that the market value alone gives the levels. */
+    default void afterClose(double marketValue, double[] levels) {}
 
     /** Ends a day's events, given the market value at the previous close. */
     void afterEvents(double marketValue);

@@ -19,6 +19,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.AppliedEvent;
@@ -31,13 +32,15 @@ import org.plumbline.model.working.Step;
 /** Writes down one day of {@link EquityWalk}, and splits the change in the level into its causes. It calculates no level. */
 final class EquityJournal {
     private final Definition definition;
-    private final int variant;
+    final int variant;
     private final Portfolio portfolio;
     private final EquityFormula formula;
     private final int day;
     private final double previousLevel;
     private final EquityWorking words;
+    private final MembershipWorking changes;
     private final Correction correction;
+    private String passed = "";
 
     private final List<AppliedEvent> events = new ArrayList<>();
     private final List<Step> beforeOpen = new ArrayList<>();
@@ -57,6 +60,15 @@ final class EquityJournal {
     private double divisor;
     private double change;
     private double valueBeforeEvents;
+
+    /** The dividends that wait for the close: each payer's, at the previous day's FX, and then their sum at the day's. */
+    private final List<Line> waiting = new ArrayList<>(0);
+
+    private double income;
+
+    /** The divisor under which the market value alone gives the level. */
+    private double closingDivisor = Double.NaN;
+
     private @Nullable Rebalance rebalance;
 
     /** A position at one moment. */
@@ -112,6 +124,7 @@ final class EquityJournal {
         this.previousLevel = previousLevel;
         correction = Correction.of(definition, (Terms.Equity) definition.terms());
         words = new EquityWorking(context, definition, correction, portfolio.day(), day);
+        changes = new MembershipWorking(definition, portfolio.day(), day);
         opening = lines();
         divisor = formula.divisor(variant);
         // Rounding shares moves a level by far less than this; a weight that a rebalance could not place, by more.
@@ -120,7 +133,7 @@ final class EquityJournal {
                 opening.stream().anyMatch(line -> line.price() == 0) && Math.abs(gap) > 1e-4 * previousLevel ? gap : 0;
     }
 
-    void applied(Position position, Effect effect, double sharesBefore, double priceBefore) {
+    void applied(Position position, Effect effect, double sharesBefore, double priceBefore, boolean oneShare) {
         double fx = position.fx.value;
         // A close on a day without a calculation may lie between the previous price and P.
         double price = sharesBefore * (effect.before() - priceBefore) * fx;
@@ -131,6 +144,14 @@ final class EquityJournal {
                     ? sharesBefore * correction.factor(position.history, effect) * effect.amount() * fx
                     : (position.shares() - sharesBefore) * effect.after() * fx;
         }
+        if (DivisorFormula.waitsForTheClose(words.terms(), effect))
+            waiting.add(new Line(
+                    position.history,
+                    position.fx.conversion,
+                    sharesBefore,
+                    correction.factor(position.history, effect) * effect.amount(),
+                    fx,
+                    Double.NaN));
         moved(position, price, dividend);
         events.add(new AppliedEvent(
                 position.id(),
@@ -141,7 +162,7 @@ final class EquityJournal {
                 sharesBefore,
                 position.shares(),
                 effect.event().source()));
-        beforeOpen.add(words.event(Line.of(position), effect, sharesBefore));
+        beforeOpen.add(words.event(Line.of(position), effect, sharesBefore, oneShare));
     }
 
     void received(Position parent, Position child, CorporateEvent spinOff, double sharesBefore) {
@@ -212,22 +233,7 @@ final class EquityJournal {
             double after,
             @Nullable Position acquirer,
             double acquirerShares) {
-        double points = position.shares()
-                * (position.price() - lastPrice)
-                * position.fx.value
-                / (Double.isNaN(divisor) ? 1 : divisor);
-        exitPoints += points;
-        exits.add(new Contribution(Line.of(position).instrument(day), points));
-        events.add(new AppliedEvent(
-                position.id(),
-                removal.cause(),
-                false,
-                lastPrice,
-                position.price(),
-                position.shares(),
-                0,
-                removal.source()));
-        beforeOpen.add(words.exit(Line.of(position), removal, before, after, divisor, formula.divisor(variant)));
+        gone(position, removal, lastPrice, changes.keeping(before, after, divisor, formula.divisor(variant)));
         if (acquirer != null) {
             events.add(new AppliedEvent(
                     acquirer.id(),
@@ -249,6 +255,85 @@ final class EquityJournal {
         }
     }
 
+    /** Takes NaN for the value before where the replacement is worth what the leaver was. */
+    void replaced(
+            Position leaver, Exit exit, double lastPrice, Position entrant, int rank, double before, double after) {
+        gone(leaver, exit, lastPrice, changes.keeping(before, after, divisor, formula.divisor(variant)));
+        events.add(new AppliedEvent(
+                entrant.id(),
+                "replaces " + leaver.id(),
+                false,
+                entrant.price(),
+                entrant.price(),
+                0,
+                entrant.shares(),
+                exit.source()));
+        beforeOpen.add(changes.entrant(
+                Line.of(entrant),
+                "replaces " + leaver.id() + " as the best left of the last ranking, where it was number " + rank,
+                Double.isNaN(before) ? leaver.value() : Double.NaN));
+    }
+
+    /** Takes NaN for what is freed where entrants have shares of their own, and for the value before where it stays. */
+    void followed(
+            String name,
+            Membership list,
+            List<Position> leavers,
+            List<Position> entrants,
+            double freed,
+            double before,
+            double after) {
+        Source source = list.sources().apply(0);
+        List<Step> parts = new ArrayList<>();
+        for (Position leaver : leavers) {
+            events.add(new AppliedEvent(
+                    leaver.id(),
+                    "leaves list " + name,
+                    false,
+                    leaver.price(),
+                    leaver.price(),
+                    leaver.shares(),
+                    0,
+                    source));
+            parts.add(changes.exit(Line.of(leaver), "not on the list", source, List.of()));
+        }
+        for (Position entrant : entrants) {
+            events.add(new AppliedEvent(
+                    entrant.id(),
+                    "joins from list " + name,
+                    false,
+                    entrant.price(),
+                    entrant.price(),
+                    0,
+                    entrant.shares(),
+                    list.sources().apply(Math.max(0, list.ids().indexOf(entrant.id())))));
+            parts.add(changes.entrant(Line.of(entrant), "joins", freed / entrants.size()));
+        }
+        parts.addAll(changes.keeping(before, after, divisor, formula.divisor(variant)));
+        beforeOpen.add(Step.remark("The components follow list " + name + " of " + Days.text(list.day()))
+                .from(source)
+                .with(() -> parts));
+    }
+
+    /** An adjustment that does not take place. */
+    void passed(Adjustment adjustment) {
+        passed = adjustment.review()
+                ? "The review of " + adjustment.selectionDay() + " changed no component, so there is no rebalance."
+                : "No weight was above the trigger on " + adjustment.selectionDay() + ", so there is no reweighting.";
+    }
+
+    private void gone(Position position, Exit exit, double lastPrice, List<Step> keeping) {
+        double points = position.shares()
+                * (position.price() - lastPrice)
+                * position.fx.value
+                / (Double.isNaN(divisor) ? 1 : divisor);
+        exitPoints += points;
+        exits.add(new Contribution(Line.of(position).instrument(day), points));
+        events.add(new AppliedEvent(
+                position.id(), exit.cause(), false, lastPrice, position.price(), position.shares(), 0, exit.source()));
+        beforeOpen.add(changes.exit(Line.of(position), exit.cause(), exit.source(), keeping));
+    }
+
     void eventsApplied(double marketValueBefore) {
         valueBeforeEvents = marketValueBefore;
         divisor = formula.divisor(variant);
@@ -261,13 +346,24 @@ final class EquityJournal {
         if (!Double.isNaN(divisor))
             beforeOpen.add(words.divisorAfterEvents(divisor, valueBeforeEvents, change, formula.divisor(variant)));
         beforeOpen.add(words.levelAfterEvents(
-                points(portfolio.value()),
+                points(portfolio.value()
+                        + waiting.stream().mapToDouble(Line::value).sum()),
                 previousLevel + unplacedPoints,
                 points(priceMoney + dividendMoney),
                 exitPoints));
     }
 
-    void closed(double value, double[] levels) {
+    void reinvested() {
+        closingDivisor = formula.divisor(variant);
+    }
+
+    void closed(double value, double dividends, double[] levels) {
+        income = dividends;
+        for (Line paid : waiting) {
+            double byFx = paid.shares() * paid.price() * (paid.conversion().on(portfolio.day()) - paid.fx());
+            dividendMoney += byFx;
+            eventMoney.merge(paid.history().id(), byFx, Double::sum);
+        }
         marketValue = value;
         level = levels[variant];
         divisor = formula.divisor(variant);
@@ -282,12 +378,12 @@ final class EquityJournal {
                 traded.dayCount(),
                 Rebalance.trades(holdings(closing, Map.of()), holdings(after, Map.of())),
                 0,
-                divisor,
+                closingDivisor,
                 formula.divisor(variant));
-        afterClose.add(words.rebalance(traded, adjustment, after, level, divisor, formula.divisor(variant)));
+        afterClose.add(words.rebalance(traded, adjustment, after, level, closingDivisor, formula.divisor(variant)));
     }
 
-    void succeeded(Position leaver, Position successor, double sharesBefore, Decision decision) {
+    void succeeded(Position leaver, Position successor, double sharesBefore, Decision decision, boolean oneShare) {
         events.add(new AppliedEvent(
                 leaver.id(),
                 "succeeded by " + successor.id(),
@@ -306,7 +402,13 @@ final class EquityJournal {
                 sharesBefore,
                 successor.shares(),
                 decision.source()));
-        afterClose.add(words.successor(Line.of(leaver), Line.of(successor), sharesBefore, decision));
+        Step step = words.successor(Line.of(leaver), Line.of(successor), sharesBefore, decision);
+        afterClose.add(
+                oneShare
+                        ? step.formula("x = 1", "")
+                                .with(Step.of("Divisor", formula.divisor(variant))
+                                        .formula("D = M / Index_t", "# / #", portfolio.value(), level))
+                        : step);
     }
 
     Day day() {
@@ -328,22 +430,22 @@ final class EquityJournal {
                                     + eventMoney.getOrDefault(close.history().id(), 0.0))
                             * scale);
         }
-        List<Day.Change> changes = new ArrayList<>(List.of(
+        List<Day.Change> bars = new ArrayList<>(List.of(
                 new Day.Change("Prices", prices * scale),
                 new Day.Change("FX", fx * scale),
                 new Day.Change("Dividends", dividendMoney * scale)));
-        if (exitPoints != 0) changes.add(new Day.Change("Exit prices", exitPoints));
-        if (unplacedPoints != 0) changes.add(new Day.Change("Weight not placed", unplacedPoints));
+        if (exitPoints != 0) bars.add(new Day.Change("Exit prices", exitPoints));
+        if (unplacedPoints != 0) bars.add(new Day.Change("Weight not placed", unplacedPoints));
 
         List<Holding> valued = holdings(closing, contributions);
         return new Day(
                 Days.date(day),
                 level,
                 previousLevel,
-                Day.waterfall(previousLevel, level, changes),
+                Day.waterfall(previousLevel, level, bars),
                 valued,
                 afterClose.isEmpty() ? valued : holdings(lines(), contributions),
-                divisor,
+                closingDivisor,
                 events,
                 rebalance,
                 null,
@@ -353,7 +455,8 @@ final class EquityJournal {
                                 valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
                                 exits.stream())
                         .toList(),
-                "");
+                passed,
+                null);
     }
 
     private List<Step> working() {
@@ -361,8 +464,12 @@ final class EquityJournal {
         steps.add(
                 Double.isNaN(previousLevel)
                         ? Inputs.baseLevel(definition)
-                        : words.level(level, marketValue, divisor, closing));
+                        : words.level(level, marketValue, income, waiting, divisor, closing));
         if (!beforeOpen.isEmpty()) steps.add(Step.remark("Before the open").with(() -> beforeOpen));
+        if (income != 0)
+            steps.add(Step.of("Divisor after the close, with the dividends reinvested", closingDivisor)
+                    .section(definition.section("dividends"))
+                    .formula("D′ = M / Index_t", "# / #", marketValue, level));
         steps.addAll(afterClose);
         return steps;
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
@@ -11,6 +13,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Selections;
@@ -29,6 +32,7 @@ public final class EquityWalk implements Walk {
     private final Portfolio portfolio;
 
     private final Rebalancer rebalancer;
+    private final ListFollower follower;
     private final double[] levels;
     private boolean started;
 
@@ -52,6 +56,7 @@ public final class EquityWalk implements Walk {
                 ? new DivisorFormula(corrections, terms)
                 : new SharesFormula(corrections.get(0), terms.shareDecimals());
         rebalancer = new Rebalancer(context, histories, selections);
+        follower = new ListFollower();
         levels = new double[variants.size()];
         Arrays.fill(levels, context.definition().baseLevel());
     }
@@ -65,6 +70,7 @@ public final class EquityWalk implements Walk {
         portfolio = other.portfolio.copy();
         formula = other.formula.copy();
         rebalancer = other.rebalancer.copy();
+        follower = other.follower;
         levels = other.levels.clone();
         started = other.started;
         marketValue = other.marketValue;
@@ -127,10 +133,9 @@ public final class EquityWalk implements Walk {
                 formula,
                 nextDay(),
                 levels[variant]);
-        new Opening(context, terms, histories, portfolio, formula, journal).open(nextDay(), marketValue, false);
+        opening(journal).open(nextDay(), marketValue, false);
         marketValue = portfolio.value();
-        Arrays.setAll(levels, each -> formula.level(each, marketValue));
-        journal.closed(marketValue, levels);
+        value(portfolio.day(), level -> level, journal);
         return Optional.of(journal.day());
     }
 
@@ -155,8 +160,10 @@ public final class EquityWalk implements Walk {
         return holdings.stream()
                 .map(held -> new Holding(
                         held.instrument(),
-                        formula.roundShares(
-                                held.shares() * (target.inShares() && !terms.divisor() ? marketValue / total : 1)),
+                        formula.roundShares(held.shares()
+                                * (target.inShares() && (target.proportional() || !terms.divisor())
+                                        ? marketValue / total
+                                        : 1)),
                         held.price(),
                         held.fx(),
                         held.weight() / total,
@@ -177,20 +184,34 @@ public final class EquityWalk implements Walk {
         return variants.stream().map(variant -> Correction.of(variant, under)).toList();
     }
 
+    private Opening opening(@Nullable EquityJournal journal) {
+        return new Opening(
+                new Books(context, terms, histories, selections, rebalancer, portfolio, formula, journal), follower);
+    }
+
+    /** Sets the levels from the market value, and from any dividends that are reinvested at the close. */
+    private void value(int day, DoubleUnaryOperator carried, @Nullable EquityJournal journal) {
+        ToDoubleFunction<Conversion> fx = conversion -> context.fx(conversion, day);
+        for (int variant = 0; variant < levels.length; variant++)
+            levels[variant] = carried.applyAsDouble(formula.level(variant, marketValue + formula.income(variant, fx)));
+        if (journal != null) journal.closed(marketValue, formula.income(journal.variant, fx), levels);
+        formula.afterClose(marketValue, levels);
+        if (journal != null) journal.reinvested();
+    }
+
     private int calculate(@Nullable EquityJournal journal) {
         int day = nextDay();
         int previousDay = started ? portfolio.day() : day - 1;
         int flags = 0;
         if (started) {
             rebalancer.beforeOpen(portfolio, day);
-            flags = new Opening(context, terms, histories, portfolio, formula, journal).open(day, marketValue, true);
+            flags = opening(journal).open(day, marketValue, true);
             marketValue = portfolio.close(day);
-            for (int variant = 0; variant < levels.length; variant++) {
-                levels[variant] = context.rules(day).carried(formula.level(variant, marketValue));
-            }
+            value(day, context.rules(day)::carried, journal);
+        } else if (journal != null) {
+            journal.closed(marketValue, 0, levels);
         }
         started = true;
-        if (journal != null) journal.closed(marketValue, levels);
         int afterClose = rebalancer.afterClose(portfolio, formula, levels, previousDay, journal);
         if (afterClose != 0) marketValue = portfolio.value();
         return flags | afterClose;

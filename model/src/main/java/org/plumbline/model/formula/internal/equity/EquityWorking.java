@@ -31,7 +31,8 @@ import org.plumbline.model.working.Step;
 /** Words the figures that {@link EquityJournal} was given, in the terms of the shares and divisor guidelines. */
 record EquityWorking(Context context, Definition definition, Correction correction, int previousDay, int day) {
 
-    Step level(double level, double marketValue, double divisor, List<Line> lines) {
+    Step level(
+            double level, double marketValue, double income, List<Line> dividends, double divisor, List<Line> lines) {
         Supplier<List<Step>> parts = () -> lines.stream()
                 .map(line -> Step.of(line.instrument(day).title(), line.value())
                         .formula("", "# × # × #", line.shares(), line.price(), line.fx())
@@ -44,16 +45,33 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         if (Double.isNaN(divisor))
             return step.formula("Index_t = Σ x × p_t × f_t", "the sum of " + Words.count(lines.size(), "component"))
                     .with(parts);
-        return step.formula("Index_t = Σ x × p_t × f_t / D_t", "# / #", marketValue, divisor)
+        Step value = Step.of("Market value of " + Words.count(lines.size(), "component"), marketValue)
+                .formula("Σ x × p_t × f_t", "")
+                .with(parts);
+        if (income == 0)
+            return step.formula("Index_t = Σ x × p_t × f_t / D_t", "# / #", marketValue, divisor)
+                    .with(value, Step.of("Divisor", divisor));
+        return step.formula(
+                        "Index_t = (Σ x × p_t × f_t + Σ x × c × d × f_t) / D_t",
+                        "(# + #) / #",
+                        marketValue,
+                        income,
+                        divisor)
                 .with(
-                        Step.of("Market value of " + Words.count(lines.size(), "component"), marketValue)
-                                .formula("Σ x × p_t × f_t", "")
-                                .with(parts),
+                        value,
+                        Step.of("Dividends, reinvested at the close", income)
+                                .with(() -> dividends.stream().map(this::income).toList()),
                         Step.of("Divisor", divisor));
     }
 
+    private Step income(Line paid) {
+        double fx = paid.conversion().on(day);
+        return Step.of(paid.instrument(day).title(), paid.shares() * paid.price() * fx)
+                .formula("x × (c × d) × f_t", "# × # × #", paid.shares(), paid.price(), fx);
+    }
+
     /** Takes the position as the event left it. */
-    Step event(Line line, Effect effect, double x) {
+    Step event(Line line, Effect effect, double x, boolean oneShare) {
         boolean dividend = effect.type().isDividend();
         Step step = Step.of(
                         line.instrument(day).title() + ", " + Words.label(effect.type()) + ": shares from "
@@ -66,11 +84,14 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                     Inputs.price("Price", line.history(), effect.day() - 1),
                     Inputs.effect(context, line.history(), effect)));
             if (dividend) steps.add(correctionFactor(line.instrument(effect.day()), effect, c));
-            if (terms().divisor() && effect.applies())
+            if (oneShare)
+                steps.add(Step.of("Its part of ΔM", (effect.after() - effect.before()) * line.fx())
+                        .formula("(P′ − P) × f_{t−1}", "(# − #) × #", effect.after(), effect.before(), line.fx()));
+            else if (terms().divisor() && effect.applies() && !DivisorFormula.waitsForTheClose(terms(), effect))
                 changeInValue(line, effect, x, c).ifPresent(steps::add);
             return steps;
         };
-        return sharesFormula(step, effect, x, c).with(parts);
+        return (oneShare ? step.formula("x′ = 1", "") : sharesFormula(step, effect, x, c)).with(parts);
     }
 
     private Step sharesFormula(Step step, Effect effect, double x, double c) {
@@ -141,20 +162,6 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                 .from(removal.source());
     }
 
-    Step exit(Line line, Exit removal, double before, double after, double oldDivisor, double newDivisor) {
-        Step keeps = Double.isNaN(oldDivisor)
-                ? Step.of("Every other component's shares are multiplied by", before / after)
-                        .formula("M / M′", "# / #", before, after)
-                : Step.of("Divisor", newDivisor).formula("D′ = D × M′ / M", "# × # / #", oldDivisor, after, before);
-        return Step.of(
-                        line.instrument(day).title() + ", " + removal.cause() + ": its " + Decimals.brief(line.shares())
-                                + " shares leave at",
-                        line.price())
-                .section(definition.section("removals"))
-                .from(removal.source())
-                .with(Inputs.price("Price", line.history(), previousDay), keeps);
-    }
-
     Step divisorAfterEvents(double before, double marketValue, double change, double after) {
         return Step.of("Divisor, from " + Decimals.brief(before) + " to", after)
                 .section(definition.section("dividends"))
@@ -186,7 +193,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
             double newDivisor) {
         String phase = traded.dayCount() == 1 ? "" : ", day " + traded.dayNumber() + " of " + traded.dayCount();
         Supplier<List<Step>> shares = () -> IntStream.range(0, after.size())
-                .mapToObj(at -> newShares(traded, adjustment, traded.today().get(at), after.get(at)))
+                .mapToObj(at -> newShares(traded, traded.today().get(at), after.get(at)))
                 .toList();
         Step step = Step.remark(
                         "Rebalance after the close, to " + traded.target().basis() + phase + ", as selected on "
@@ -197,7 +204,9 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                                 && definition.calendar().trading().equals(List.of("XNYS")),
                         Reading.TRADING_DAY);
         String symbols = traded.inShares()
-                ? "x = free-float shares, carried through events"
+                ? (traded.target().basis().startsWith("one share")
+                        ? "x = 1"
+                        : "x = free-float shares, carried through events")
                 : "x = w × " + (terms().divisor() ? "M" : "Index_t") + " / (p_t × f_t)";
         if (!terms().divisor()) return step.formula(symbols, "").with(shares);
         return step.with(
@@ -214,11 +223,13 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         .with(shares));
     }
 
-    private Step newShares(EquityJournal.Traded traded, Adjustment adjustment, Target.Part part, Line line) {
+    private Step newShares(EquityJournal.Traded traded, Target.Part part, Line line) {
         History history = line.history();
         Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares());
-        if (traded.inShares()) return step.with(() -> floatShares(history, adjustment));
-        Step weight = Step.of("Weight", part.amount()).from(part.source());
+        if (traded.inShares()) return step.with(() -> traded.target().working().apply(history));
+        Step weight = Step.of("Weight", part.amount())
+                .from(part.source())
+                .with(() -> traded.target().working().apply(history));
         double from = Phase.amountOf(traded.from(), history);
         Step phased = traded.dayCount() == 1
                 ? weight
@@ -233,23 +244,6 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         return step.formula("", "# × # / (# × #)", part.amount(), traded.invested(), line.price(), line.fx())
                 .with(() ->
                         Stream.concat(Stream.of(phased), inputs(line).stream()).toList());
-    }
-
-    private List<Step> floatShares(History history, Adjustment adjustment) {
-        Series counts = context.market().data().fundamental(history.id(), "float_shares");
-        int at = counts.floor(Days.of(adjustment.selectionDay()));
-        List<Step> steps =
-                new ArrayList<>(List.of(Step.of("float_shares of " + Days.text(counts.day(at)), counts.value(at))
-                        .from(counts.source(at))));
-        for (Effect effect : history.capitalChanges(counts.day(at), day)) {
-            if (effect.type() != EventType.BUYBACK && effect.shareMultiple() != 1) {
-                steps.add(Step.of(
-                                "Multiple for the " + effect.event().terms() + " of " + Days.text(effect.day()),
-                                effect.shareMultiple())
-                        .from(effect.event().source()));
-            }
-        }
-        return steps;
     }
 
     Step successor(Line leaver, Line successor, double sharesBefore, Decision decision) {
@@ -275,7 +269,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         return inputs;
     }
 
-    private Terms.Equity terms() {
+    Terms.Equity terms() {
         return (Terms.Equity) definition.terms();
     }
 }

@@ -2,24 +2,31 @@ package org.plumbline.model.formula.internal.equity;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
-import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
 
 /** Applies a day's removals, dividends and actions before the open, at the previous close's prices and FX. */
-record Opening(
-        Context context,
-        Terms.Equity terms,
-        Histories histories,
-        Portfolio portfolio,
-        EquityFormula formula,
-        @Nullable EquityJournal journal) {
+final class Opening {
+    private final Books books;
+    private final Context context;
+    private final Portfolio portfolio;
+    private final EquityFormula formula;
+    private final ListFollower follower;
+    private final @Nullable EquityJournal journal;
+
+    Opening(Books books, ListFollower follower) {
+        this.books = books;
+        this.follower = follower;
+        context = books.context();
+        portfolio = books.portfolio();
+        formula = books.formula();
+        journal = books.journal();
+    }
 
     /**
      * Takes the market value at the previous close, and returns the day's flags.
@@ -28,7 +35,8 @@ record Opening(
      */
     int open(int day, double marketValue, boolean closes) {
         List<Position> due = portfolio.dueBy(day);
-        boolean removals = new Removals(context, terms, histories, portfolio, formula, journal).apply(due, day);
+        boolean removals = new Removals(books).apply(due, day);
+        if (books.terms().selection().followsList()) removals |= follower.follow(books, due, day);
         if (due.isEmpty() && !removals) return 0;
         int flags = removals ? Walk.ACTION : 0;
         double before = removals ? portfolio.value() : marketValue;
@@ -53,25 +61,28 @@ record Opening(
     private void apply(Position position, Effect effect, List<Position> due) {
         double sharesBefore = position.shares();
         double priceBefore = journal == null ? Double.NaN : position.price();
-        boolean joins = effect.type() == EventType.SPIN_OFF && terms.spinOffsJoin();
-        if (effect.applies() && !joins) formula.apply(position, effect);
+        boolean oneShare = !effect.type().isDividend() && books.isOneShareEach();
+        boolean joins = effect.type() == EventType.SPIN_OFF && books.terms().spinOffsJoin() && !oneShare;
+        if (effect.applies() && !joins) formula.apply(position, effect, oneShare);
         position.setPrice(effect.after());
-        if (journal != null) journal.applied(position, effect, sharesBefore, priceBefore);
+        if (journal != null) journal.applied(position, effect, sharesBefore, priceBefore, oneShare);
         if (joins) join(position, effect, due);
     }
 
     /** The child is worth s until its first close. */
     private void join(Position parent, Effect spinOff, List<Position> due) {
         CorporateEvent event = spinOff.event();
-        History history = histories.require(
-                context.market().data().instruments().idOf(event.otherId(), event.day()),
-                "spun off by " + parent.id() + " (" + event.source() + ")");
+        History history = books.histories()
+                .require(
+                        context.market().data().instruments().idOf(event.otherId(), event.day()),
+                        "spun off by " + parent.id() + " (" + event.source() + ")");
         Position child = portfolio.find(history.id());
         if (child == null) {
             if (!history.hasPrice(event.day()))
                 history = history.with(List.of(new Series.Point(event.day(), event.amount(), event.source())));
             child = portfolio.open(history, event.day());
             child.setPrice(event.amount());
+            child.spunOff = true;
             portfolio.add(child);
             due.add(child);
         }

@@ -40,9 +40,7 @@ record Phase(Adjustment adjustment, List<Target.Part> from, Target target) {
     /** The successor takes over the leaver's part. */
     Phase succeeded(String leaver, History successor) {
         return new Phase(
-                adjustment,
-                moved(from, leaver, successor),
-                new Target(moved(target.parts(), leaver, successor), false, target.basis()));
+                adjustment, moved(from, leaver, successor), target.asWeights(moved(target.parts(), leaver, successor)));
     }
 
     /** Takes parts in the order of their ids. */

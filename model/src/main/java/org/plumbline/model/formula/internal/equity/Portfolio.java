@@ -111,6 +111,11 @@ final class Portfolio {
         return new Position(this, history, rate(history.unitOn(on), on), on);
     }
 
+    /** In the index currency, at the last close. */
+    double valueOfOneShare(History history) {
+        return history.priceOn(day) * rate(history.unitOn(day), day).value;
+    }
+
     /** Takes a position into the currency of its next close, at the same value. */
     void requote(Position position) {
         Rate rate = rate(position.history.unitOn(position.requoted), position.requoted);

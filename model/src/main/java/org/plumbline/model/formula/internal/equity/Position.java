@@ -10,6 +10,9 @@ final class Position {
     /** The day of its first close in another currency. */
     int requoted;
 
+    /** Whether it was spun off since the last adjustment that took place. */
+    boolean spunOff;
+
     double target = Double.NaN;
     /** The position of the first effect not yet applied. */
     int nextEffect;
@@ -39,6 +42,7 @@ final class Position {
         nextEffect = other.nextEffect;
         slot = other.slot;
         requoted = other.requoted;
+        spunOff = other.spunOff;
         shares = other.shares;
         price = other.price;
         pricedOn = other.pricedOn;

@@ -1,11 +1,14 @@
 package org.plumbline.model.formula.internal.equity;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.market.Decision;
@@ -21,8 +24,21 @@ final class Rebalancer {
     private final Histories histories;
     private final Selections selections;
     private final List<Decision> successors;
+
+    /** The adjustments that need the members of their selection day, in the order of those days. */
+    private final List<Adjustment> asking;
+
     private int next;
+    private int nextAsking;
     private @Nullable Phase phase;
+
+    /** The weights of the close before an adjustment that is phased in. */
+    private List<Target.Part> opening = List.of();
+
+    /** The last adjustment that took place, and the last with a full selection. */
+    private Adjustment last;
+
+    private Adjustment lastFull;
 
     Rebalancer(Context context, Histories histories, Selections selections) {
         this.context = context;
@@ -30,23 +46,46 @@ final class Rebalancer {
         this.histories = histories;
         this.selections = selections;
         this.successors = context.rulings().of(Decision.Type.SUCCESSOR);
+        asking = context.plan().stream()
+                .skip(1)
+                .filter(adjustment ->
+                        selections.needsMembers(adjustment) && Days.of(adjustment.selectionDay()) >= context.start())
+                .sorted(Comparator.comparing(Adjustment::selectionDay))
+                .toList();
+        last = context.plan().get(0);
+        lastFull = last;
+    }
+
+    private Rebalancer(Rebalancer other) {
+        context = other.context;
+        histories = other.histories;
+        selections = other.selections;
+        successors = other.successors;
+        asking = other.asking;
+        next = other.next;
+        nextAsking = other.nextAsking;
+        phase = other.phase;
+        last = other.last;
+        lastFull = other.lastFull;
     }
 
     Rebalancer copy() {
-        Rebalancer copy = new Rebalancer(context, histories, selections);
-        copy.next = next;
-        copy.phase = phase;
-        return copy;
+        return new Rebalancer(this);
+    }
+
+    /** A new weighting begins with the first adjustment under it. */
+    Weighting weighting() {
+        return context.definition().rulesOf(last).weighting().orElseThrow();
+    }
+
+    /** Who may replace a leaver, best first. */
+    List<History> reserve() {
+        return selections.ranked(lastFull);
     }
 
     /** Called with the portfolio as it stood at the previous close. */
     void beforeOpen(Portfolio portfolio, int day) {
-        if (next >= context.plan().size()) return;
-        Adjustment adjustment = context.plan().get(next);
-        int selectionDay = Days.of(adjustment.selectionDay());
-        if (adjustment.review() && selectionDay > portfolio.day() && selectionDay < day)
-            selections.atReview(adjustment, portfolio.weights());
-        if (Days.of(adjustment.adjustmentDay()) == day) begin(portfolio, day);
+        opening = isDue(day) && context.plan().get(next).days().size() > 1 ? portfolio.weights() : List.of();
     }
 
     /** Returns the flags of what it did. */
@@ -57,7 +96,7 @@ final class Rebalancer {
             int previousDay,
             @Nullable EquityJournal journal) {
         int day = portfolio.day();
-        if (next == 0) begin(portfolio, day);
+        if (isDue(day)) begin(portfolio, journal);
         int flags = 0;
         Trading trading = new Trading(context, histories, portfolio, formula);
         if (phase != null && phase.numberOf(day) > 0) {
@@ -67,27 +106,47 @@ final class Rebalancer {
         for (Decision decision : successors) {
             if (decision.day() <= previousDay || decision.day() > day) continue;
             String leaver = histories.idOf(decision);
-            History successor = trading.succeed(leaver, decision, journal);
+            History successor = trading.succeed(leaver, decision, weighting().isOneShareEach(), journal);
             if (successor == null) continue;
             if (phase != null) phase = phase.succeeded(leaver, successor);
+            selections.replaced(day + 1, leaver, successor);
             flags |= Walk.ACTION;
         }
-        if (next < context.plan().size()) {
-            Adjustment coming = context.plan().get(next);
-            if (coming.review() && Days.of(coming.selectionDay()) == day)
-                selections.atReview(coming, portfolio.weights());
+        for (;
+                nextAsking < asking.size()
+                        && Days.of(asking.get(nextAsking).selectionDay()) < context.businessDayAfter(day);
+                nextAsking++) {
+            if (Days.of(asking.get(nextAsking).adjustmentDay()) > day) tellMembers(asking.get(nextAsking), portfolio);
         }
         return flags;
     }
 
-    private void begin(Portfolio portfolio, int day) {
+    private boolean isDue(int day) {
+        return next < context.plan().size() && Days.of(context.plan().get(next).adjustmentDay()) == day;
+    }
+
+    private void tellMembers(Adjustment adjustment, Portfolio portfolio) {
+        selections.atSelection(
+                adjustment,
+                portfolio.weights(),
+                portfolio.positions().stream()
+                        .filter(position -> position.spunOff)
+                        .map(Position::id)
+                        .collect(Collectors.toSet()));
+    }
+
+    private void begin(Portfolio portfolio, @Nullable EquityJournal journal) {
         Adjustment adjustment = context.plan().get(next++);
-        selections
-                .target(adjustment)
-                .ifPresent(target -> phase = new Phase(
-                        adjustment,
-                        adjustment.days().size() > 1 ? portfolio.weights() : List.of(),
-                        target.priced(day, "")));
+        if (adjustment.selectionDay().equals(adjustment.adjustmentDay()) && selections.needsMembers(adjustment))
+            tellMembers(adjustment, portfolio);
+        Target target = selections.target(adjustment).orElse(null);
+        if (target == null) {
+            if (journal != null) journal.passed(adjustment);
+            return;
+        }
+        phase = new Phase(adjustment, opening, target.priced(portfolio.day(), ""));
+        if (!adjustment.review()) last = adjustment;
+        if (adjustment.isFull()) lastFull = adjustment;
     }
 
     /** Trades one close of a rebalance, and returns what is left of it. */
@@ -96,7 +155,8 @@ final class Rebalancer {
         int day = portfolio.day();
         Terms.Equity terms = (Terms.Equity) context.rules(day).terms();
         int dayNumber = begun.numberOf(day);
-        boolean keepsShares = begun.target().inShares() && terms.divisor() && begun.dayCount() == 1;
+        boolean keepsShares =
+                begun.target().inShares() && !begun.target().proportional() && terms.divisor() && begun.dayCount() == 1;
         Phase running = begun.target().inShares() && !keepsShares
                 ? new Phase(begun.adjustment(), begun.from(), trading.weighted(begun.target()))
                 : begun;

@@ -10,23 +10,30 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
 
 /** Takes components out before the open, at the previous close's prices and FX. */
-record Removals(
-        Context context,
-        Terms.Equity terms,
-        Histories histories,
-        Portfolio portfolio,
-        EquityFormula formula,
-        @Nullable EquityJournal journal) {
+final class Removals {
+    private final Books books;
+    private final Context context;
+    private final Terms.Equity terms;
+    private final Portfolio portfolio;
+    private final @Nullable EquityJournal journal;
+
+    Removals(Books books) {
+        this.books = books;
+        context = books.context();
+        terms = books.terms();
+        portfolio = books.portfolio();
+        journal = books.journal();
+    }
     /** Takes the positions that have something due, and drops those that leave from them. Returns whether anything happened. */
     boolean apply(List<Position> due, int day) {
         Map<Position, Exit> exits = new LinkedHashMap<>();
         for (Decision decision : context.rulings().decisions()) {
             if (decision.type() != Decision.Type.REMOVAL || decision.day() <= portfolio.day() || decision.day() > day)
                 continue;
-            Position position = portfolio.find(histories.idOf(decision));
+            Position position = portfolio.find(books.histories().idOf(decision));
             if (position != null) exits.putIfAbsent(position, Exit.of(decision));
         }
         boolean froze = false;
@@ -40,9 +47,9 @@ record Removals(
         due.removeAll(exits.keySet());
         exits.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<Position, Exit>>comparingInt(
-                                exit -> exit.getValue().day())
+                                exit -> terms.replaces() ? 0 : exit.getValue().day())
                         .thenComparing(exit -> exit.getKey().id()))
-                .forEach(exit -> exit(exit.getKey(), exit.getValue()));
+                .forEach(exit -> exit(exit.getKey(), exit.getValue(), due, day));
         return true;
     }
 
@@ -54,7 +61,7 @@ record Removals(
     }
 
     /** It leaves at its previous price, or at the stated one, with the index bearing the difference. */
-    private void exit(Position position, Exit exit) {
+    private void exit(Position position, Exit exit, List<Position> due, int day) {
         double lastPrice = position.price();
         if (!Double.isNaN(exit.price()))
             position.setPrice(exit.price()
@@ -63,7 +70,8 @@ record Removals(
                             .on(exit.day() - 1));
         double before = portfolio.value();
         portfolio.remove(position);
-        Position acquirer = Double.isNaN(exit.ratio())
+        if (terms.replaces() && position.value() > 0 && replace(position, exit, lastPrice, before, due, day)) return;
+        Position acquirer = Double.isNaN(exit.ratio()) || books.isOneShareEach()
                 ? null
                 : portfolio.find(context.market().data().instruments().idOf(exit.acquirer(), exit.day()));
         double acquirerShares = acquirer == null ? 0 : acquirer.shares();
@@ -73,7 +81,40 @@ record Removals(
             throw new Refusal(position.id() + " leaves (" + exit.source()
                     + "), and no component is left. End the calculation before that day.");
         if (journal != null) journal.leaving();
-        formula.afterRemoval(portfolio, before, after);
+        books.formula().afterRemoval(portfolio, before, after);
         if (journal != null) journal.left(position, exit, lastPrice, before, after, acquirer, acquirerShares);
+    }
+
+    /** Its value buys the best of the last selection's ranking that can be had. Returns whether there was one. */
+    private boolean replace(Position leaver, Exit exit, double lastPrice, double before, List<Position> due, int day) {
+        List<History> reserve = books.rebalancer().reserve();
+        History best = reserve.stream()
+                .filter(history -> !history.id().equals(leaver.id())
+                        && portfolio.find(history.id()) == null
+                        && !books.histories().isRemoved(history, day)
+                        && history.priceOn(portfolio.day()) > 0)
+                .findFirst()
+                .orElse(null);
+        if (best == null) return false;
+        Position entrant = books.enter(best, due, day);
+        entrant.setShares(
+                books.isOneShareEach()
+                        ? 1
+                        : books.formula().roundShares(leaver.value() / (entrant.price() * entrant.fx.value)));
+        entrant.target = leaver.target;
+        books.selections().replaced(day, leaver.id(), best);
+        double after = portfolio.value();
+        if (journal != null) journal.leaving();
+        if (books.isOneShareEach()) books.formula().afterRemoval(portfolio, before, after);
+        if (journal != null)
+            journal.replaced(
+                    leaver,
+                    exit,
+                    lastPrice,
+                    entrant,
+                    reserve.indexOf(best) + 1,
+                    books.isOneShareEach() ? before : Double.NaN,
+                    after);
+        return true;
     }
 }

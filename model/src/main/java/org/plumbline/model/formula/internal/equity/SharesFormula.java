@@ -20,7 +20,7 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
 
     /** §3.4 and §3.5. */
     @Override
-    public void apply(Position position, Effect effect) {
+    public void apply(Position position, Effect effect, boolean oneShare) {
         double x = position.shares();
         double p = effect.before();
         position.setShares(roundShares(

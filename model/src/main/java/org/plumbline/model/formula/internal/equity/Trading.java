@@ -16,12 +16,16 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
     /** Quantities as the weights that they have at this close. */
     Target weighted(Target quantities) {
         List<Target.Part> values = quantities.parts().stream()
-                .map(part -> {
-                    Position priced = portfolio.open(part.history(), portfolio.day());
-                    return new Target.Part(part.history(), part.amount() * priced.price() * priced.fx.value, null);
-                })
+                .map(part -> new Target.Part(
+                        part.history(), part.amount() * portfolio.valueOfOneShare(part.history()), null))
                 .toList();
-        return new Target(values, false, "free-float weights").withoutRemoved(portfolio.day(), history -> true);
+        return new Target(
+                        values,
+                        false,
+                        quantities.proportional() ? quantities.basis() : "free-float weights",
+                        false,
+                        quantities.working())
+                .without(history -> false, portfolio.day());
     }
 
     /** Makes the parts the whole portfolio. They are weights of the value invested, or with NaN for that, numbers of shares. */
@@ -39,6 +43,7 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
             position.setShares(formula.roundShares(
                     Double.isNaN(invested) ? part.amount() : sharesFor(position, part.amount(), invested)));
             position.target = part.amount();
+            position.spunOff = false;
             positions.add(position);
         }
         portfolio.replace(positions);
@@ -46,7 +51,7 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
 
     /** SuperDividend §2.3: a component's value moves to its successor, which is returned; null if it is no component. */
     @Nullable
-    History succeed(String leaverId, Decision decision, @Nullable EquityJournal journal) {
+    History succeed(String leaverId, Decision decision, boolean oneShare, @Nullable EquityJournal journal) {
         int day = portfolio.day();
         Position leaver = portfolio.find(leaverId);
         if (leaver == null) {
@@ -71,11 +76,16 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
             portfolio.add(successor);
         }
         double sharesBefore = successor.shares();
+        double valueBefore = portfolio.value();
         successor.setShares(
-                formula.roundShares(sharesBefore + leaver.value() / (successor.price() * successor.fx.value)));
+                oneShare
+                        ? 1
+                        : formula.roundShares(
+                                sharesBefore + leaver.value() / (successor.price() * successor.fx.value)));
         successor.target += leaver.target;
         portfolio.remove(leaver);
-        if (journal != null) journal.succeeded(leaver, successor, sharesBefore, decision);
+        if (oneShare) formula.afterRemoval(portfolio, valueBefore, portfolio.value());
+        if (journal != null) journal.succeeded(leaver, successor, sharesBefore, decision, oneShare);
         return history;
     }
 

@@ -1,0 +1,2 @@
+/** Holding our calculation against someone else's. */
+package org.plumbline.data.reconcile;

@@ -1,0 +1,270 @@
+package org.plumbline.model.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.WeightRules;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.working.Step;
+
+/** Weighs those chosen for one adjustment: raw weights, then limits, then quantities if they are fixed on an earlier day. */
+final class Weigher {
+    private final Definition definition;
+    private final Terms.Equity terms;
+    private final Weighting weighting;
+    private final WeightRules rules;
+    private final Histories histories;
+    private final Adjustment adjustment;
+    private final int day;
+    private final List<Candidate> chosen;
+    private final List<History> ranked;
+
+    /** Takes those chosen in the order of ids, and at least all of them best first if weights go by rank. */
+    Weigher(
+            Definition definition,
+            Terms.Equity terms,
+            Histories histories,
+            Adjustment adjustment,
+            List<Candidate> chosen,
+            List<History> ranked) {
+        this.definition = definition;
+        this.terms = terms;
+        this.weighting = terms.weighting();
+        this.rules = weighting.rules();
+        this.histories = histories;
+        this.adjustment = adjustment;
+        this.day = Days.of(adjustment.fixingDay());
+        this.chosen = chosen.stream()
+                .filter(candidate -> !histories.isRemoved(candidate.history, day))
+                .toList();
+        this.ranked = ranked;
+    }
+
+    /** With any quantities carried through the events up to a day. */
+    Target target(int until) {
+        if (chosen.isEmpty()) return new Target(List.of(), false, "");
+        if (weighting.isOneShareEach()) return new Target(parts(at -> 1), true, "one share each");
+        if (weighting.isPlainFloat() && rules.fixed()) return floatShares(until);
+        double[] raw = raw();
+        Limiter limiter = new Limiter(rules.limits(), raw, groups());
+        double sum = Arrays.stream(raw).sum();
+        boolean plain =
+                weighting.scheme() == Weighting.Scheme.EQUAL && rules.limits().isNone() && !rules.fixed();
+        if (plain) return new Target(parts(at -> 1), false, basis());
+        List<History> order =
+                chosen.stream().map(candidate -> candidate.history).toList();
+        return new Target(
+                parts(at -> rules.fixed()
+                        ? limiter.weights[at] / price(order.get(at)) * multiple(order.get(at), until)
+                        : limiter.weights[at]),
+                rules.fixed(),
+                basis(),
+                true,
+                history -> order.contains(history)
+                        ? working(history, raw[order.indexOf(history)], sum, limiter, order.indexOf(history), until)
+                        : List.of());
+    }
+
+    /** The weights as they are worked out, by id. It notes on each candidate what a limit did. */
+    Map<String, Double> explain() {
+        Map<String, Double> weights = new HashMap<>();
+        if (weighting.isOneShareEach() || (weighting.isPlainFloat() && rules.fixed())) {
+            for (Candidate candidate : chosen) {
+                double shares = weighting.isOneShareEach() ? 1 : candidate.number("float_shares");
+                weights.put(
+                        candidate.id(),
+                        shares
+                                * candidate.number("price")
+                                * histories
+                                        .market()
+                                        .conversion(candidate.history.unitOn(day), definition.unit())
+                                        .find(day));
+            }
+            return weights;
+        }
+        if (chosen.isEmpty()) return weights;
+        double[] raw = raw();
+        double sum = Arrays.stream(raw).sum();
+        Limiter limiter = new Limiter(rules.limits(), raw, groups());
+        for (int at = 0; at < raw.length; at++) {
+            int each = at;
+            weights.put(chosen.get(at).id(), limiter.weights[at]);
+            if (!rules.limits().isNone())
+                chosen.get(at)
+                        .suffix(() -> "; its raw weight of " + Decimals.percent(raw[each] / sum, 2) + " becomes "
+                                + Decimals.percent(limiter.weights[each], 2) + ", " + limiter.why(each));
+        }
+        return weights;
+    }
+
+    private String basis() {
+        String scheme = switch (weighting.scheme()) {
+            case FLOAT_CAP -> "free-float weights";
+            case FIGURE -> "weights by " + (rules.inverse() ? "inverse " : "") + rules.figure();
+            case RANK -> "weights by rank";
+            default -> "equal weights";
+        };
+        return scheme
+                + (rules.limits().isNone() ? "" : " within limits")
+                + (rules.fixed() ? ", fixed on " + adjustment.fixingDay() : "");
+    }
+
+    private List<Target.Part> parts(IntToDoubleFunction amount) {
+        List<Target.Part> parts = new ArrayList<>(chosen.size());
+        for (int at = 0; at < chosen.size(); at++)
+            parts.add(new Target.Part(chosen.get(at).history, amount.applyAsDouble(at), null));
+        return parts;
+    }
+
+    private Figures figures(Candidate candidate) {
+        return adjustment.fixingDay().equals(adjustment.selectionDay())
+                ? candidate.figures
+                : new Figures(histories.market(), terms.selection(), candidate.history, day);
+    }
+
+    /** Core §1.5: as known on the fixing day. One that a followed list has gained since may be known only from then. */
+    private Target floatShares(int until) {
+        int adjustmentDay = Days.of(adjustment.adjustmentDay());
+        List<String> missing = new ArrayList<>(0);
+        List<Target.Part> parts = parts(at -> {
+            History history = chosen.get(at).history;
+            double shares = figures(chosen.get(at)).shares("float_shares", until);
+            if (Double.isNaN(shares) && terms.selection().followsList())
+                shares = new Figures(histories.market(), terms.selection(), history, until)
+                        .shares("float_shares", until);
+            if (!(shares >= 0) && !histories.isRemoved(history, adjustmentDay)) missing.add(history.id());
+            return shares;
+        });
+        if (!missing.isEmpty())
+            throw new Refusal("there is no float_shares figure on or before " + Days.text(day) + ", the " + dayName()
+                    + " day, for " + Words.some(missing, 10) + ". Import a fundamentals file with it.");
+        return new Target(parts, true, "free-float shares", false, history -> floatWorking(history, until));
+    }
+
+    private double[] raw() {
+        double[] raw = new double[chosen.size()];
+        if (weighting.scheme() == Weighting.Scheme.RANK) {
+            List<History> held =
+                    chosen.stream().map(candidate -> candidate.history).toList();
+            List<History> order = ranked.stream().filter(held::contains).toList();
+            if (order.size() > rules.byRank().size())
+                throw new Refusal(
+                        "weights.by_rank has " + Words.count(rules.byRank().size(), "number") + " for " + order.size()
+                                + " components. Give one for each.");
+            Arrays.setAll(raw, at -> rules.byRank().get(order.indexOf(held.get(at))));
+            return raw;
+        }
+        Arrays.fill(raw, 1);
+        List<String> missing = new ArrayList<>(0);
+        for (int at = 0; at < raw.length && weighting.scheme() != Weighting.Scheme.EQUAL; at++) {
+            double value = figures(chosen.get(at)).number(figure());
+            if (!(value > 0))
+                missing.add(chosen.get(at).id() + (Double.isNaN(value) ? "" : " (" + Decimals.brief(value) + ")"));
+            raw[at] = rules.inverse() ? 1 / value : value;
+        }
+        if (!missing.isEmpty())
+            throw new Refusal("the weights need " + figure() + " above 0 on " + Days.text(day) + ", the " + dayName()
+                    + " day, and there is none for " + Words.some(missing, 10)
+                    + ". Import what it rests on, or add a screen on it.");
+        return raw;
+    }
+
+    private String figure() {
+        return weighting.scheme() == Weighting.Scheme.FLOAT_CAP ? "float_cap_usd" : rules.figure();
+    }
+
+    private String dayName() {
+        return adjustment.fixingDay().equals(adjustment.selectionDay()) ? "selection" : "fixing";
+    }
+
+    private String[] groups() {
+        String by = rules.limits().groupBy();
+        if (by.isEmpty()) return new String[0];
+        String[] groups =
+                chosen.stream().map(candidate -> figures(candidate).text(by)).toArray(String[]::new);
+        List<String> missing = IntStream.range(0, groups.length)
+                .filter(at -> groups[at].isEmpty())
+                .mapToObj(at -> chosen.get(at).id())
+                .toList();
+        if (!missing.isEmpty())
+            throw new Refusal("the group cap needs the " + by + " of " + Words.some(missing, 10) + " on "
+                    + Days.text(day) + ". Import it, or add a screen on it.");
+        return groups;
+    }
+
+    /** p × f on the fixing day. */
+    private double price(History history) {
+        double price = history.priceOn(day);
+        if (!(price > 0))
+            throw new Refusal(history.id() + " has no price on " + Days.text(day) + ", the " + dayName()
+                    + " day, to fix its weight at. Import its closes.");
+        return price
+                * histories
+                        .market()
+                        .conversion(history.unitOn(day), definition.unit())
+                        .on(day);
+    }
+
+    private double multiple(History history, int until) {
+        double multiple = 1;
+        for (Effect effect : history.capitalChanges(day, until)) {
+            if (effect.type() != EventType.BUYBACK) multiple *= effect.shareMultiple();
+        }
+        return multiple;
+    }
+
+    private List<Step> working(History history, double raw, double sum, Limiter limiter, int at, int until) {
+        String name = switch (weighting.scheme()) {
+            case EQUAL -> "1";
+            case RANK -> "the number of its rank";
+            default -> (rules.inverse() ? "1 / " : "") + figure();
+        };
+        List<Step> steps =
+                new ArrayList<>(List.of(Step.of("Raw weight on " + Days.text(day) + ", by " + name, raw / sum)
+                        .formula("", "# / #", raw, sum)));
+        if (!rules.limits().isNone()) steps.add(Step.of("Limited weight: " + limiter.why(at), limiter.weights[at]));
+        if (rules.fixed()) {
+            steps.add(Step.of("Quantity", limiter.weights[at] / price(history) * multiple(history, until))
+                    .formula(
+                            "w / (p × f) on the fixing day × the multiple of its events since",
+                            "# / # × #",
+                            limiter.weights[at],
+                            price(history),
+                            multiple(history, until)));
+        }
+        return steps;
+    }
+
+    private List<Step> floatWorking(History history, int until) {
+        Series counts = history.fundamental("float_shares");
+        int at = counts.floor(day) >= 0 ? counts.floor(day) : counts.floor(until);
+        if (at < 0) return List.of();
+        List<Step> steps =
+                new ArrayList<>(List.of(Step.of("float_shares of " + Days.text(counts.day(at)), counts.value(at))
+                        .from(counts.source(at))));
+        for (Effect effect : history.capitalChanges(counts.day(at), until)) {
+            if (effect.type() != EventType.BUYBACK && effect.shareMultiple() != 1)
+                steps.add(Step.of(
+                                "Multiple for the " + effect.event().terms() + " of " + Days.text(effect.day()),
+                                effect.shareMultiple())
+                        .from(effect.event().source()));
+        }
+        return steps;
+    }
+}
