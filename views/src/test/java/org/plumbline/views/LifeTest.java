@@ -16,10 +16,11 @@ class LifeTest extends Driven {
         open("SOLTVS1", View.WHAT_IF, workspace -> workspace.loadDemo(Progress.NONE));
         interact(() -> lookup("#what-if-from").queryAs(DatePicker.class).setValue(LocalDate.of(2021, 1, 4)));
         settle();
-        enter("#key-target_volatility", "0.05");
-        click("#compare-what-if");
+        enter("#key-search", "target");
+        enter("#key-target_volatility", "5");
+        settle();
         assertThat(text("#what-if-sentence"))
-                .startsWith("With target_volatility 0.05 from 2021-01-04, the paths part on 2021-01-05.");
+                .startsWith("Target volatility: 5%, from 2021-01-04. With that, the paths part on 2021-01-05.");
         assertThat(row("#study", 1)).startsWith("Return");
         click("#amend");
         enter("#amend-reason", "Less risk");

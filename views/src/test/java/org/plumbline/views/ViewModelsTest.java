@@ -145,13 +145,7 @@ class ViewModelsTest {
     void aWhatIfIsStoredOnlyWhenItIsSavedAsAnIndex() {
         desk.view.set(View.WHAT_IF);
         WhatIfModel model = new WhatIfModel(desk);
-        model.entries.get().stream()
-                .filter(entry -> entry.name().equals("maximum_weight"))
-                .findFirst()
-                .orElseThrow()
-                .value()
-                .set("0.5");
-        model.compare();
+        model.form.field("maximum_weight").orElseThrow().text().set("50");
         // Half of the fund's 10%: 105 against 110.
         assertThat(model.difference.get().curves().get(0).values()[1]).isCloseTo(-454.545, within(1e-3));
         assertThat(workspace.auditTrail()).hasSize(2);

@@ -95,7 +95,7 @@ class WindowTest extends Driven {
         assertThat(text("#verdict")).startsWith("No rebalance yet").contains("only 1 of the 3");
         click("#previous-day");
         assertThat(text("#verdict")).startsWith("Rebalance: volatility of 33.02% calls for 30.29%");
-        assertThat(text("#shares")).contains("Old shares 1.000000", "new shares -0.633746");
+        assertThat(text("#shares")).contains("It held 1.000000 shares, and sells 0.633746.");
         assertThat(row("#fund-returns", 0)).containsExactly("2016-10-19", "100.0000", "110.0000", "+0.095310");
     }
 
@@ -103,7 +103,7 @@ class WindowTest extends Driven {
     void aWhatIfShowsItsDifferenceAndCanBeShownEverywhere() throws TimeoutException {
         open("SFWUSG", View.WHAT_IF, workspace -> Samples.load(workspace, Samples.companies(folder)));
         enter("#key-base_level", "101");
-        click("#compare-what-if");
+        settle();
         assertThat(text("#what-if-sentence")).contains("part on 2012-05-02", "101.00 against 100.00", "+100.0");
         click("#apply-what-if");
         assertThat(text("#level")).isEqualTo("101.00");

@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.life.Milestone;
 import org.plumbline.model.Words;
 import org.plumbline.views.View;
+import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Ui;
@@ -68,7 +69,8 @@ public final class HistoryScreen {
                                 Ui.spacer(),
                                 open,
                                 withdraw,
-                                Ui.button("start-amendment", "Amend…", () -> desk.view.set(View.WHAT_IF))),
+                                Ui.button("start-amendment", "Amend…", () -> desk.view.set(View.WHAT_IF)),
+                                Ui.button("retire", "Retire…", () -> AmendDialog.retire(desk, stage))),
                         table),
                 Ui.page(
                         Ui.row(Ui.grow(Ui.paragraph(model.noticeTitle, "heading")), due, copy, save),

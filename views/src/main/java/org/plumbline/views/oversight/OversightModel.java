@@ -20,6 +20,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Standing;
+import org.plumbline.data.reconcile.RuleSearch;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -27,6 +28,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.review.Tolerance;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
@@ -50,6 +52,7 @@ public final class OversightModel {
     public final StringProperty materiality = new SimpleStringProperty("");
     public final Outcome setting = new Outcome();
     public final ObjectProperty<List<Reconciliation.Break>> breaks = new SimpleObjectProperty<>(List.of());
+    public final StringProperty tolerance = new SimpleStringProperty("");
     public final StringProperty reconciliationSummary = new SimpleStringProperty("");
     public final ObjectProperty<Plot> gap = new SimpleObjectProperty<>(Plot.EMPTY);
     public final ObjectProperty<List<AuditEntry>> auditTrail = new SimpleObjectProperty<>(List.of());
@@ -233,9 +236,7 @@ public final class OversightModel {
     }
 
     private void loadIndex() {
-        State state = desk.state().get();
         String index = desk.index().get();
-        Map<String, String> whatIf = desk.whatIf().get();
         desk.tasks.run(
                 publications,
                 "Reading the publications",
@@ -253,20 +254,31 @@ public final class OversightModel {
                 },
                 publications::set,
                 publishing.problem::set);
+        reconcile();
+    }
+
+    /** At the tolerance as it is typed. */
+    public void reconcile() {
+        State state = desk.state().get();
+        String index = desk.index().get();
+        Map<String, String> whatIf = desk.whatIf().get();
+        String typed = tolerance.get();
         breaks.set(List.of());
         gap.set(Plot.EMPTY);
         desk.tasks.run(
                 breaks,
                 "Reconciling",
-                progress -> oversight.reconcile(state, index, whatIf, progress),
-                result -> {
+                progress -> {
+                    RuleSearch search =
+                            new RuleSearch(desk.workspace.oversight(), state, index, whatIf, Tolerance.parse(typed));
+                    Reconciliation found =
+                            search.oversight().reconcile(state, index, whatIf, search.tolerance(), progress);
+                    return Map.entry(found, search.findings(found, progress));
+                },
+                searched -> {
+                    Reconciliation result = searched.getKey();
                     breaks.set(result.breaks());
-                    reconciliationSummary.set(Stream.concat(
-                                    Stream.of(result.summary()),
-                                    result.episodes().stream()
-                                            .limit(5)
-                                            .map(episode -> episode.text() + " " + String.join(" ", episode.causes())))
-                            .collect(Collectors.joining("\n")));
+                    reconciliationSummary.set(String.join("\n", searched.getValue()));
                     gap.set(Plot.of(
                             points -> Formats.signed(points, 2),
                             Plot.Curve.of(

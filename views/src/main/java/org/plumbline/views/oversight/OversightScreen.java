@@ -7,6 +7,7 @@ import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -115,7 +116,10 @@ public final class OversightScreen {
                 .number("Difference, bp", 110, Reconciliation.Break::basisPoints, gap -> Formats.signed(gap, 4))
                 .showing(model.breaks)
                 .onSelect(gap -> desk.select(gap.date()));
+        TextField tolerance = Ui.wide(170, Ui.field("tolerance", "Such as 0.02, or 3 bp", model.tolerance));
+        tolerance.setOnAction(event -> model.reconcile());
         return Ui.page(
+                Ui.row(Ui.label("Tolerance"), tolerance, Ui.button("reconcile", "Reconcile", model::reconcile)),
                 Ui.id("reconciliation-summary", Ui.paragraph(model.reconciliationSummary, "callout")),
                 Ui.shownIf(
                         model.gap.isNotEqualTo(Plot.EMPTY),

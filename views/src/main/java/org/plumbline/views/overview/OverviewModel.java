@@ -178,19 +178,30 @@ public final class OverviewModel {
                     .findFirst()
                     .orElseThrow();
             all.add(new Figure(
-                    "Exposure to the fund",
+                    "Exposure",
                     100 * day.holdings().get(0).weight(),
                     2,
                     "%",
-                    "optimal " + Formats.percent(decision.optimalWeight()),
+                    Double.isNaN(decision.volatility())
+                            ? "to " + decision.fund()
+                            : "optimal " + Formats.percent(decision.optimalWeight()),
                     false));
-            all.add(new Figure(
-                    "Days since a rebalance",
-                    Days.of(day.date()) - Days.of(run.date(last)),
-                    0,
-                    "",
-                    "on " + run.date(last),
-                    false));
+            all.add(
+                    Double.isNaN(decision.volatility())
+                            ? new Figure(
+                                    "Underlying",
+                                    decision.nav(),
+                                    2,
+                                    "",
+                                    decision.fund() + ", in " + definition.currency(),
+                                    false)
+                            : new Figure(
+                                    "Days since a rebalance",
+                                    Days.of(day.date()) - Days.of(run.date(last)),
+                                    0,
+                                    "",
+                                    "on " + run.date(last),
+                                    false));
         } else {
             all.add(new Figure(
                     "Components",

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -164,6 +165,23 @@ public final class Ui {
         box.setConverter(converter(text, typed -> box.getValue()));
         box.valueProperty().bindBidirectional(value);
         box.setVisibleRowCount(14);
+        return box;
+    }
+
+    /** A list that also takes any other text, as it is typed. */
+    public static ComboBox<String> suggesting(
+            String id, List<String> items, Property<String> value, UnaryOperator<String> text) {
+        ComboBox<String> box = choice(id, items, value, text);
+        box.setEditable(true);
+        box.setConverter(converter(
+                item -> items.contains(item) ? text.apply(item) : item,
+                typed -> items.stream()
+                        .filter(item -> text.apply(item).equalsIgnoreCase(typed.strip()))
+                        .findFirst()
+                        .orElse(typed.strip())));
+        box.getEditor().focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) box.commitValue();
+        });
         return box;
     }
 

@@ -74,8 +74,8 @@ public final class RebalancesModel {
             Rebalance rebalance = requireNonNull(day.rebalance());
             String kind = Double.isNaN(day.previousLevel())
                     ? "Start"
-                    : adjustment(run, day.date()).review()
-                            ? "Review"
+                    : !adjustment(run, day.date()).isFull()
+                            ? adjustment(run, day.date()).title()
                             : rebalance.basis().equals(StatedWeights.DEFAULT)
                                     ? "Default"
                                     : run.rulings().weights().containsKey(day.date()) ? "Approved" : "Full";

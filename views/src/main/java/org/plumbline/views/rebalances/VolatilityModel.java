@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -71,10 +72,16 @@ public final class VolatilityModel {
     private void show(VolatilityDecision decision) {
         verdict.set(decision.sentence());
         conditions.set(decision.conditions());
-        shares.set("Old shares " + Formats.number(decision.oldShares(), 6) + "  ·  new shares "
-                + Formats.signed(decision.newShares(), 6));
-        returnsTitle.set("The " + decision.returns().size() + " returns of " + decision.fund() + ", lagged by "
-                + Words.count(decision.lag(), "valuation date"));
+        shares.set("It held " + Formats.number(decision.oldShares(), 6) + " shares, and "
+                + (Math.abs(decision.newShares()) < 5e-7
+                        ? "trades none."
+                        : (decision.newShares() > 0 ? "buys " : "sells ")
+                                + Formats.number(Math.abs(decision.newShares()), 6) + "."));
+        returnsTitle.set(
+                decision.returns().isEmpty()
+                        ? ""
+                        : "The " + decision.returns().size() + " returns of " + decision.fund() + ", lagged by "
+                                + Words.count(decision.lag(), "valuation date"));
         List<VolatilityDecision.FundReturn> latestFirst = new ArrayList<>(decision.returns());
         Collections.reverse(latestFirst);
         returns.set(latestFirst);
@@ -86,49 +93,76 @@ public final class VolatilityModel {
         List<LocalDate> dates = run.dates();
         BiFunction<String, ToDoubleFunction<VolatilityDecision>, Plot.Curve> curve = (name, figure) -> Plot.Curve.of(
                 name, dates, decisions.stream().mapToDouble(figure).toArray());
-        BiFunction<String, ToDoubleBiFunction<VolatilityDecision, Terms.VolatilityTarget>, Plot.Curve> ruled =
+        BiFunction<String, ToDoubleBiFunction<VolatilityDecision, Terms>, Plot.Curve> ruled =
                 (name, figure) -> Plot.Curve.of(
                         name,
                         dates,
                         IntStream.range(0, dates.size())
-                                .mapToDouble(at -> figure.applyAsDouble(decisions.get(at), (Terms.VolatilityTarget)
-                                        run.rules(at).terms()))
+                                .mapToDouble(at -> figure.applyAsDouble(
+                                        decisions.get(at), run.rules(at).terms()))
                                 .toArray());
+        boolean overlay = run.definition().terms().isOverlay();
+        boolean targets = decisions.stream().anyMatch(decision -> !Double.isNaN(decision.volatility()));
         // Chained, so that a substitution makes no jump.
         double[] fund = new double[decisions.size()];
         for (int at = 0; at < fund.length; at++)
             fund[at] = at == 0
                     ? run.level(0)
-                    : fund[at - 1]
-                            * decisions.get(at).levelNav()
-                            / decisions.get(at - 1).nav();
+                    : at > 1
+                                    && !decisions
+                                            .get(at)
+                                            .fund()
+                                            .equals(decisions.get(at - 1).fund())
+                                    && overlay
+                            ? fund[at - 1]
+                            : fund[at - 1]
+                                    * decisions.get(at).levelNav()
+                                    / decisions.get(at - 1).nav();
         return List.of(
                 new Plot(
-                                List.of(Plot.Curve.of(run), Plot.Curve.of("Fund, rebased", dates, fund)),
+                                List.of(
+                                        Plot.Curve.of(run),
+                                        Plot.Curve.of((overlay ? "Underlying" : "Fund") + ", rebased", dates, fund)),
                                 List.of(),
                                 List.of(),
                                 level -> Formats.number(level, run.definition().publishedDecimals()),
                                 false,
                                 true)
                         .launchedAs(run),
-                Plot.of(
-                        Formats::percent,
-                        curve.apply("Fund's volatility", VolatilityDecision::volatility),
-                        ruled.apply("Target", (decision, terms) -> terms.target())),
-                new Plot(
-                        List.of(
-                                curve.apply("Optimal", VolatilityDecision::optimalWeight),
-                                curve.apply("Effective", VolatilityDecision::effectiveWeight)
-                                        .asSteps()),
-                        List.of(
-                                ruled.apply("Band", (decision, terms) -> decision.optimalWeight() * terms.lowerBound()),
-                                ruled.apply(
-                                        "Band", (decision, terms) -> decision.optimalWeight() * terms.upperBound())),
-                        List.of(
-                                Plot.Marks.of("Rebalance", run, run::rebalances),
-                                Plot.Marks.of("Held back", run, run::isHeldBack)),
-                        Formats::percent,
-                        false,
-                        false));
+                !targets
+                        ? Plot.EMPTY
+                        : Plot.of(
+                                Formats::percent,
+                                curve.apply(
+                                        overlay ? "Underlying's volatility" : "Fund's volatility",
+                                        VolatilityDecision::volatility),
+                                ruled.apply("Target", (decision, terms) -> terms.target())),
+                !targets
+                        ? Plot.EMPTY
+                        : new Plot(
+                                List.of(
+                                        curve.apply(
+                                                overlay ? "Called for" : "Optimal", VolatilityDecision::optimalWeight),
+                                        curve.apply(
+                                                        overlay ? "Exposure" : "Effective",
+                                                        VolatilityDecision::effectiveWeight)
+                                                .asSteps()),
+                                List.of(
+                                        ruled.apply(
+                                                overlay ? "Threshold" : "Band",
+                                                (decision, terms) -> terms.restsBetween(decision.optimalWeight())
+                                                        .getMin()),
+                                        ruled.apply(
+                                                "Band",
+                                                (decision, terms) -> terms.restsBetween(decision.optimalWeight())
+                                                        .getMax())),
+                                Stream.of(
+                                                Plot.Marks.of("Rebalance", run, run::rebalances),
+                                                Plot.Marks.of("Held back", run, run::isHeldBack))
+                                        .filter(marks -> marks.days().length > 0)
+                                        .toList(),
+                                Formats::percent,
+                                false,
+                                false));
     }
 }

@@ -11,6 +11,7 @@ import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -25,8 +26,10 @@ final class VolatilityPane {
         weights.setPrefHeight(260);
         VBox charts = Ui.page(
                 new TimeChart("fund-chart", desk, model.levels, model.span),
-                new TimeChart("volatility-chart", desk, model.volatility, model.span),
-                weights);
+                Ui.shownIf(
+                        model.volatility.isNotEqualTo(Plot.EMPTY),
+                        new TimeChart("volatility-chart", desk, model.volatility, model.span)),
+                Ui.shownIf(model.weights.isNotEqualTo(Plot.EMPTY), weights));
 
         VBox conditions = Ui.id("conditions", new VBox(4));
         Ui.watch(
@@ -45,8 +48,8 @@ final class VolatilityPane {
         DataTable<VolatilityDecision.FundReturn> returns = new DataTable<VolatilityDecision.FundReturn>(
                         "fund-returns", desk, "")
                 .growing("To", 88, VolatilityDecision.FundReturn::date)
-                .number("NAV before", 96, VolatilityDecision.FundReturn::previousNav, nav -> Formats.number(nav, 4))
-                .number("NAV", 90, VolatilityDecision.FundReturn::nav, nav -> Formats.number(nav, 4))
+                .number("Before", 96, VolatilityDecision.FundReturn::previousNav, nav -> Formats.number(nav, 4))
+                .number("After", 90, VolatilityDecision.FundReturn::nav, nav -> Formats.number(nav, 4))
                 .number("Log return", 92, VolatilityDecision.FundReturn::logReturn, value -> Formats.signed(value, 6))
                 .showing(model.returns);
         Button earlier = Ui.iconButton(
@@ -67,12 +70,19 @@ final class VolatilityPane {
                 },
                 desk.day());
         VBox decision = Ui.page(
-                Ui.row(Ui.heading("The decision"), Ui.spacer(), Ui.label("Held back"), earlier, later),
+                Ui.row(
+                        Ui.heading("The decision"),
+                        Ui.spacer(),
+                        Ui.shownIf(
+                                earlier.disabledProperty()
+                                        .and(later.disabledProperty())
+                                        .not(),
+                                Ui.row(Ui.label("Step to a delayed rebalance", "caption"), earlier, later))),
                 Ui.id("verdict", Ui.paragraph(model.verdict, "callout")),
                 conditions,
                 Ui.id("shares", Ui.paragraph(model.shares, "strong")),
                 Ui.paragraph(model.returnsTitle, "caption"),
-                returns);
+                Ui.shownIf(model.returnsTitle.isNotEmpty(), returns));
         return Ui.split(0.61, charts, decision);
     }
 }

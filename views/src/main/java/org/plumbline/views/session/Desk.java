@@ -63,6 +63,8 @@ public final class Desk {
     /** The day that the user chose; null to stay with the last. */
     private @Nullable LocalDate wanted;
 
+    private String awaited = "";
+
     public Desk(Workspace workspace, Tasks tasks, Dialogs dialogs, String firstIndex, @Nullable LocalDate firstDate) {
         this(workspace, workspace.state(), tasks, dialogs, firstIndex, firstDate);
     }
@@ -171,6 +173,11 @@ public final class Desk {
         else calculate();
     }
 
+    /** Shows an index that has just been stored, as soon as the workspace has been read again. */
+    public void selectOnceKnown(String id) {
+        awaited = id;
+    }
+
     /** Selects the last calculation day on or before the date, or else the first. */
     public void select(LocalDate newDate) {
         wanted = newDate;
@@ -233,6 +240,12 @@ public final class Desk {
         tasks.drop("findings");
         findings.set(Optional.empty());
         state.set(loaded);
+        String id = awaited;
+        awaited = "";
+        if (loaded.catalog().ids().contains(id)) {
+            select(id);
+            view.set(View.OVERVIEW);
+        }
         calculate();
     }
 

@@ -3,6 +3,8 @@ package org.plumbline.views.shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.stage.Stage;
+import org.plumbline.views.definition.AmendDialog;
+import org.plumbline.views.definition.EditorDialog;
 import org.plumbline.views.importing.ImportDialog;
 import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
@@ -25,6 +27,18 @@ record Actions(Desk desk, Stage stage) {
     }
 
     void define() {
+        EditorDialog.show(desk, stage, false);
+    }
+
+    void edit() {
+        EditorDialog.show(desk, stage, true);
+    }
+
+    void retire() {
+        AmendDialog.retire(desk, stage);
+    }
+
+    void defineFromFile() {
         desk.dialogs.chooseFiles("Choose a definition in TOML", false).forEach(file -> {
             Outcome outcome = new Outcome();
             outcome.problem.addListener((property, before, problem) -> desk.dialogs.refuse(problem));

@@ -14,9 +14,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
+import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
-import org.plumbline.model.working.WorkingText;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Calculation;
@@ -101,9 +101,8 @@ final class Header {
                 banner(
                         "what-if-banner",
                         desk.whatIf()
-                                .map(changes -> changes.isEmpty()
-                                        ? ""
-                                        : "What-if, stored nowhere: " + WorkingText.pairs(changes)),
+                                .map(changes ->
+                                        changes.isEmpty() ? "" : "What-if, stored nowhere: " + Wording.pairs(changes)),
                         Ui.button("end-what-if", "Back to the definition", () -> desk.tryOut(Map.of()))),
                 banner(
                         "publication-banner",

@@ -1,5 +1,6 @@
 package org.plumbline.views.shell;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +18,13 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.Catalog;
+import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
@@ -32,6 +35,7 @@ import org.plumbline.views.today.TodayModel;
 /** The indices by group, with a search. */
 final class IndexList {
     private static final String OWN = "Your own";
+    private static final String RETIRED = "Retired";
 
     private final Desk desk;
     private final TreeView<Entry> tree =
@@ -47,7 +51,7 @@ final class IndexList {
         this.desk = desk;
     }
 
-    static Region create(Desk desk, TodayModel today) {
+    static Region create(Desk desk, TodayModel today, Actions actions) {
         IndexList list = new IndexList(desk);
         list.tree.setShowRoot(false);
         list.tree.setCellFactory(view -> new EntryCell(today));
@@ -62,7 +66,7 @@ final class IndexList {
                 state -> desk.tasks.run(
                         list,
                         "Listing the indices",
-                        progress -> entries(state.catalog()),
+                        progress -> entries(state.catalog(), state.data().lastClose()),
                         all -> {
                             if (!all.equals(list.entries)) list.fill(all);
                         },
@@ -73,7 +77,9 @@ final class IndexList {
         search.setOnAction(event -> list.items()
                 .findFirst()
                 .ifPresent(item -> list.choose(item.getValue().id())));
-        VBox.setMargin(search, new Insets(0, 8, 0, 8));
+        HBox finding = new HBox(
+                4, Ui.grow(search), Ui.iconButton("define", Feather.PLUS, "Define an index (Ctrl+N)", actions::define));
+        VBox.setMargin(finding, new Insets(0, 8, 0, 8));
         Button home = Ui.styled(
                 Ui.button("today", "Today", Feather.SUNRISE, () -> desk.view.set(View.TODAY)), "today-button");
         home.setMaxWidth(Double.MAX_VALUE);
@@ -85,7 +91,7 @@ final class IndexList {
             home.setText(held == 0 ? "Today" : "Today  ·  " + held + " to look at");
         });
         VBox.setMargin(home, new Insets(8, 8, 0, 8));
-        return Ui.wide(208, Ui.styled(Ui.column(home, search, list.tree), "sidebar"));
+        return Ui.wide(208, Ui.styled(Ui.column(home, finding, list.tree), "sidebar"));
     }
 
     private void choose(String id) {
@@ -93,17 +99,23 @@ final class IndexList {
         if (desk.view.get() == View.TODAY) desk.view.set(View.OVERVIEW);
     }
 
-    private static List<Entry> entries(Catalog catalog) {
+    private static List<Entry> entries(Catalog catalog, int lastClose) {
         return catalog.ids().stream()
                 .map(id -> {
                     Definition index = catalog.definition(id);
+                    LocalDate end = index.life().end();
                     return new Entry(
-                            catalog.isOwn(id) ? OWN : catalog.settings(id).text("group"),
+                            end != null && Days.of(end) <= lastClose
+                                    ? RETIRED
+                                    : catalog.isOwn(id)
+                                            ? OWN
+                                            : catalog.settings(id).text("group"),
                             id,
                             index.name(),
                             index.currency() + " " + index.returnType().abbreviation());
                 })
-                .sorted(Comparator.comparing(entry -> !entry.group().equals(OWN)))
+                .sorted(Comparator.comparingInt(
+                        entry -> entry.group().equals(OWN) ? 0 : entry.group().equals(RETIRED) ? 2 : 1))
                 .toList();
     }
 

@@ -204,7 +204,7 @@ public final class MainWindow {
         NotificationPane notifications = Ui.id("notifications", new NotificationPane(main));
         notifications.setShowFromTop(false);
         notifications.setMinSize(0, 0);
-        root.setLeft(IndexList.create(opened, today));
+        root.setLeft(IndexList.create(opened, today, actions));
         root.setCenter(notifications);
         root.setBottom(Status.create(opened));
         Ui.acceptDrops(root, actions::importFiles);

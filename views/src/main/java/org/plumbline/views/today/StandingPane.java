@@ -120,6 +120,10 @@ final class StandingPane {
         }
         DayChecks figures = standing.checks();
         for (Check check : Check.values()) {
+            if (check == Check.UNDERLYING
+                    && Optional.ofNullable(standing.run())
+                            .flatMap(run -> run.underlying(run.size() - 1))
+                            .isEmpty()) continue;
             if (figures == null || standing.breaches().stream().anyMatch(breach -> breach.check() == check)) continue;
             // What a published day went out in spite of.
             Optional<Breach> past = figures.breaches().stream()
@@ -163,7 +167,8 @@ final class StandingPane {
             return model.policy.get().fourEyes()
                     ? "These days use nothing that " + desk.user.get() + " entered or approved."
                     : "Turned off.";
-        return figures.figures().getOrDefault(check, "None would change.");
+        return figures.figures()
+                .getOrDefault(check, check == Check.UNDERLYING ? "It is not held." : "None would change.");
     }
 
     private List<Button> remedy(String index, Breach breach) {
@@ -184,6 +189,9 @@ final class StandingPane {
                 List.of(Ui.button(id, "Review a file", () -> go(index, date, View.WEIGHTS, "tab-review")));
             case RESTATES ->
                 List.of(Ui.button(id, "See them", () -> go(index, date, View.OVERSIGHT, "tab-restatements")));
+            case UNDERLYING ->
+                List.of(Ui.button(
+                        id, "Open " + breach.ids().get(0), () -> go(breach.ids().get(0), date, View.DAY, "")));
             case LEVEL_MOVE, SAME_PERSON -> List.of();
         };
     }

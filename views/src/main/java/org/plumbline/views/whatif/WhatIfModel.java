@@ -7,26 +7,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.DatedChange;
-import org.plumbline.data.definition.Key;
-import org.plumbline.data.definition.Keys;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.Wording;
 import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Comparison;
-import org.plumbline.model.working.WorkingText;
 import org.plumbline.views.View;
+import org.plumbline.views.definition.FormModel;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Calculation;
@@ -35,13 +32,7 @@ import org.plumbline.views.session.Outcome;
 
 /** A definition as a form, and the two level paths that a change to it gives. Nothing is stored unless it is saved. */
 public final class WhatIfModel {
-    /** Keys that change no level. */
-    private static final Pattern WORDS_ONLY = Pattern.compile("group|guideline|sections\\..*|weight_review\\..*");
-
-    /** One key of the form, with what the definition says and what the user has typed. */
-    public record Entry(String name, Key key, String original, StringProperty value) {}
-
-    public final ObjectProperty<List<Entry>> entries = new SimpleObjectProperty<>(List.of());
+    public final FormModel form = new FormModel(false);
     public final StringProperty sentence = new SimpleStringProperty("");
     public final ObjectProperty<Plot> levels = new SimpleObjectProperty<>(Plot.EMPTY);
     public final ObjectProperty<Plot> difference = new SimpleObjectProperty<>(Plot.EMPTY);
@@ -50,7 +41,6 @@ public final class WhatIfModel {
     /** The day that the changes hold from; null for the start. */
     public final ObjectProperty<LocalDate> from = new SimpleObjectProperty<>();
 
-    public final StringProperty newKey = new SimpleStringProperty("");
     public final StringProperty newId = new SimpleStringProperty("");
     public final StringProperty newName = new SimpleStringProperty("");
     public final Outcome outcome = new Outcome();
@@ -66,6 +56,7 @@ public final class WhatIfModel {
 
     public WhatIfModel(Desk desk) {
         this.desk = desk;
+        form.edits.addListener((property, before, now) -> compare());
         desk.follow(
                 View.WHAT_IF,
                 () -> fill(
@@ -89,7 +80,7 @@ public final class WhatIfModel {
     public void saveStudy() {
         State state = desk.state().get();
         String proposal =
-                (from.get() == null ? "From the start: " : "From " + from.get() + ": ") + WorkingText.pairs(changes());
+                (from.get() == null ? "From the start: " : "From " + from.get() + ": ") + Wording.pairs(changes());
         study.get()
                 .ifPresent(found -> desk.save(
                         "Save the study",
@@ -99,30 +90,12 @@ public final class WhatIfModel {
 
     /** The keys that differ from the definition. */
     public Map<String, String> changes() {
-        Map<String, String> changes = new LinkedHashMap<>();
-        entries.get().stream()
-                .filter(entry -> !entry.value().get().strip().equals(entry.original()))
-                .forEach(entry -> changes.put(entry.name(), entry.value().get().strip()));
-        return changes;
+        return form.changes();
     }
 
     public void reset() {
         fill(Map.of());
         if (!desk.whatIf().get().isEmpty()) desk.tryOut(Map.of());
-    }
-
-    /** Adds a key that the form does not have, such as that of a new screen. */
-    public void addKey() {
-        String name = newKey.get().strip();
-        Optional<Key> key = Keys.find(name);
-        outcome.problem.set(
-                key.isEmpty() ? name + " is no definition key. A new one looks like screens.cheap.figure." : "");
-        if (key.isEmpty()
-                || entries.get().stream().anyMatch(entry -> entry.name().equals(name))) return;
-        entries.set(Stream.concat(
-                        Stream.of(new Entry(name, key.get(), "", new SimpleStringProperty(""))), entries.get().stream())
-                .toList());
-        newKey.set("");
     }
 
     public void compare() {
@@ -161,46 +134,34 @@ public final class WhatIfModel {
                                             .collect(Collectors.joining()));
                     return id + " is saved, under Your own.";
                 },
-                () -> newId.set(""));
+                () -> {
+                    newId.set("");
+                    desk.selectOnceKnown(id);
+                });
     }
 
     private void fill(Map<String, String> changes) {
         shownIndex = desk.index().get();
         Settings settings = desk.state().get().settings(shownIndex).on(from.get() == null ? LocalDate.MIN : from.get());
-        Stream<String> general = Keys.ALL.stream()
-                .filter(key -> !key.name().contains("*") && key.formulas().contains(settings.text("formula")))
-                .map(Key::name);
-        entries.set(Stream.of(general, settings.keys().stream(), changes.keySet().stream())
-                .flatMap(names -> names)
-                .distinct()
-                .filter(name -> !name.equals(Settings.FROM)
-                        && !Keys.IDENTITY.contains(name)
-                        && !WORDS_ONLY.matcher(name).matches())
-                .map(name -> new Entry(
-                        name,
-                        Keys.find(name).orElseThrow(),
-                        settings.text(name),
-                        new SimpleStringProperty(changes.getOrDefault(name, settings.text(name)))))
-                .toList());
-        compare();
+        form.load(desk.state().get(), settings, changes);
     }
 
     private void compare(Runnable then) {
         State state = desk.state().get();
         String index = desk.index().get();
         Map<String, String> changes = whatIf();
-        outcome.problem.set("");
         desk.tasks.run(
                 this,
                 "Comparing",
                 progress -> compare(state, index, changes, progress),
                 result -> {
                     show(result);
+                    outcome.problem.set(form.mark(""));
                     then.run();
                 },
                 problem -> {
                     show(new Result("", Plot.EMPTY, Plot.EMPTY));
-                    outcome.problem.set(problem.replace("--set, key ", "Key "));
+                    outcome.problem.set(form.mark(problem));
                 });
     }
 
@@ -218,7 +179,7 @@ public final class WhatIfModel {
         if (changes.isEmpty()) {
             return new Result(
                     (original == null ? stored.problem() + "\n" : "")
-                            + "Change any key, then compare. Rates are fractions, and a blank unsets a key.",
+                            + "Change any field to see what it would have done. Nothing is stored.",
                     original == null
                             ? Plot.EMPTY
                             : Plot.of(format, Plot.Curve.of(original)).launchedAs(original),
@@ -230,7 +191,7 @@ public final class WhatIfModel {
         Plot.Curve curve = Plot.Curve.of("What-if", changed.dates(), changed.levels());
         Map<String, String> keys = new LinkedHashMap<>(changes);
         String since = keys.remove(Settings.FROM);
-        String with = "With " + WorkingText.pairs(keys) + (since == null ? "" : " from " + since) + ", ";
+        String with = Wording.pairs(keys) + (since == null ? "" : ", from " + since) + ". With that, ";
         if (original == null)
             return new Result(
                     with + "the index can be calculated. As it is defined it cannot, so there is nothing to compare.",

@@ -1,0 +1,107 @@
+package org.plumbline.views.definition;
+
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.plumbline.model.working.Holding;
+import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.TimeChart;
+import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Desk;
+
+/** The form, its TOML and its back-test side by side. */
+public final class EditorDialog {
+    private EditorDialog() {}
+
+    /** With {@code editing} it begins at the chosen index, and else at the first template. */
+    public static void show(Desk desk, Stage owner, boolean editing) {
+        EditorModel model = new EditorModel(desk, editing);
+        VBox page = new VBox();
+        page.setPrefSize(
+                Math.min(1500, owner.getScene().getWidth() - 30),
+                owner.getScene().getHeight() - 40);
+        Stage stage = Ui.dialog(owner, "Define an index", page);
+        stage.setOnHidden(event -> model.close());
+
+        SplitPane columns = Ui.grow(new SplitPane(
+                FormPane.create(model.form),
+                Ui.page(Ui.heading("As a file"), Ui.sheet("definition-toml", model.toml)),
+                backTest(desk, model)));
+        columns.setDividerPositions(0.38, 0.63);
+        Button save = Ui.button("save-definition", "Save", () -> model.save(stage::close));
+        save.disableProperty().bind(model.outcome.working);
+        Button amend = Ui.shownIf(
+                model.published,
+                Ui.styled(
+                        Ui.button("amend-definition", "Amend from a day…", () -> {
+                            if (model.changes().isEmpty())
+                                model.problem.set("Change a field first: an amendment is made of those that differ.");
+                            else
+                                AmendDialog.show(
+                                        desk, stage, model.start.get().edited(), null, model.changes(), stage::close);
+                        }),
+                        "accent"));
+        Ui.watch(model.published, published -> {
+            save.setText(published ? "Replace it from the start" : "Save");
+            save.getStyleClass().remove("accent");
+            if (!published) save.getStyleClass().add("accent");
+        });
+        page.getChildren()
+                .addAll(
+                        Ui.styled(
+                                Ui.row(
+                                        Ui.label("Define an index", "title"),
+                                        Ui.label("Start from", "muted"),
+                                        Ui.wide(
+                                                280,
+                                                Ui.choice(
+                                                        "definition-start",
+                                                        model.starts,
+                                                        model.start,
+                                                        EditorModel.Start::title)),
+                                        Ui.shownIf(
+                                                model.published,
+                                                Ui.label("It has published levels", "chip", "caution")),
+                                        Ui.spacer(),
+                                        amend,
+                                        save,
+                                        Ui.button("cancel-definition", "Cancel", stage::close)),
+                                "header"),
+                        columns);
+        stage.show();
+    }
+
+    private static Node backTest(Desk desk, EditorModel model) {
+        HBox figures = Ui.id("back-test-figures", new HBox(18));
+        Ui.watch(
+                model.statistics,
+                all -> figures.getChildren()
+                        .setAll(all.stream()
+                                .map(figure -> new VBox(
+                                        Ui.label(figure.name(), "caption"), Ui.label(figure.value(), "heading")))
+                                .toList()));
+        DataTable<Holding> holdings = new DataTable<Holding>("back-test-holdings", desk, "")
+                .text("Id", 110, Holding::id)
+                .growing("Name", 140, held -> held.instrument().name())
+                .text("Country", 70, held -> held.instrument().country())
+                .number("Weight", 76, Holding::weight, Formats::percent)
+                .showing(model.holdings);
+        holdings.setPrefHeight(240);
+        return Ui.page(
+                Ui.heading("Back-test"),
+                Ui.id("definition-problem", Ui.paragraph(model.problem, "problem")),
+                Ui.paragraph(model.cautions, "warning-box"),
+                Ui.shownIf(
+                        model.plot.isNotEqualTo(Plot.EMPTY),
+                        Ui.grow(Ui.column(
+                                figures,
+                                new TimeChart("back-test", desk, model.plot),
+                                Ui.paragraph(model.caption, "strong"),
+                                holdings))));
+    }
+}

@@ -1,0 +1,74 @@
+package org.plumbline.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.control.ComboBox;
+import org.junit.jupiter.api.Test;
+import org.plumbline.data.State;
+import org.plumbline.model.Progress;
+import org.plumbline.views.definition.EditorModel;
+
+/** Defining indices with the window alone. */
+class EditorTest extends Driven {
+    private void startFrom(String title) throws TimeoutException {
+        interact(() -> {
+            ComboBox<EditorModel.Start> box = lookup("#definition-start").queryComboBox();
+            box.setValue(box.getItems().stream()
+                    .filter(start -> start.title().equals(title))
+                    .findFirst()
+                    .orElseThrow());
+        });
+        settle();
+    }
+
+    private void fill(String key, String value) throws TimeoutException {
+        enter("#key-search", key);
+        settle();
+        enter("#key-" + key.replace('.', '-'), value);
+        settle();
+    }
+
+    @Test
+    void aCappedIndexAndADecrementOnItAreMadeAndAPublishedOneIsAmended() throws TimeoutException {
+        open("SRET", View.OVERVIEW, workspace -> workspace.loadDemo(Progress.NONE));
+        click("#define");
+        fill("weights.cap", "200");
+        assertThat(text("#key-weights-cap-problem")).isEqualTo("Give a value from 0.0001 to 100%.");
+        fill("weights.cap", "2");
+        assertThat(text("#definition-problem")).contains("with a cap of 2%, 30 components reach only 60.00%");
+        fill("weights.cap", "8");
+        assertThat(lookup("#definition-toml").queryTextInputControl().getText()).contains("weights.cap = 0.08");
+        assertThat(lookup("#back-test-holdings").queryTableView().getItems()).hasSize(30);
+        click("#save-definition");
+        assertThat(text("#index-id")).isEqualTo("CAPPED");
+
+        click("#define");
+        startFrom("Template: Decrement");
+        click("#save-definition");
+        State state = onUi(() -> window.desk().orElseThrow().state().get());
+        assertThat(state.restingOn("DECREMENT")).containsExactly("DECREMENT", "CAPPED");
+
+        window.desk()
+                .orElseThrow()
+                .workspace
+                .oversight()
+                .publish("CAPPED", LocalDate.of(2026, 6, 30), "x", "", Progress.NONE);
+        interact(() -> window.desk().orElseThrow().reproduce(null));
+        settle();
+        click("#define");
+        startFrom("Edit CAPPED");
+        fill("weights.cap", "6");
+        click("#amend-definition");
+        enter("#amend-reason", "Less concentration");
+        click("#send-form");
+        assertThat(onUi(() -> window.desk()
+                        .orElseThrow()
+                        .latest()
+                        .get()
+                        .settings("CAPPED")
+                        .toToml()))
+                .contains("weights.cap = 0.08", "from = 2026-07-01", "weights.cap = 0.06");
+    }
+}
