@@ -63,10 +63,8 @@ final class PriceMoves {
     private void measure(DayInputs.Component component) {
         History history = component.history();
         Holding held = component.valued() != null ? component.valued() : requireNonNull(component.after());
-        double from = history.prices().valueOn(inputs.previous) * history.unitFactor(inputs.previous, inputs.today);
+        double from = history.madeEx(inputs.previous, inputs.today);
         int first = history.firstEffectAfter(inputs.previous);
-        for (int at = first; history.effectDay(at) <= inputs.today; at++)
-            from *= history.effect(at).after() / history.effect(at).before();
         double to = history.priceOn(inputs.today);
         boolean worthless = to == 0 && history.priceOn(inputs.previous) == 0;
         if (!(from > 0) || Double.isNaN(to) || worthless) return;

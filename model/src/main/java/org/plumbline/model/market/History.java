@@ -159,6 +159,14 @@ public final class History {
         return factor;
     }
 
+    /** One day's price, made ex for the events up to a later day and taken into that day's unit. */
+    public double madeEx(int from, int to) {
+        double price = prices.valueOn(from) * unitFactor(from, to);
+        for (int at = firstEffectAfter(from); effectDay(at) <= to; at++)
+            price *= effects[at].after() / effects[at].before();
+        return price;
+    }
+
     /** The n-th session of its exchange after a day. Without a calendar every weekday is one. */
     public int sessionAfter(int day, int n) {
         int session = day;

@@ -25,6 +25,7 @@ import org.plumbline.model.Words;
  * @param contributions with {@link #overheads} they add up to the change
  * @param remark what is new in the index's life on this day, in a sentence; mostly empty
  * @param overlay null in other formulas
+ * @param bookings how the shares and divisor formulas came to the day's shares; empty in the others
  */
 public record Day(
         LocalDate date,
@@ -41,7 +42,8 @@ public record Day(
         Supplier<List<Step>> working,
         List<Contribution> contributions,
         String remark,
-        @Nullable OverlayLeg overlay) {
+        @Nullable OverlayLeg overlay,
+        List<Booking> bookings) {
 
     /** The bars of a waterfall that its instruments account for. */
     private static final Set<String> OF_INSTRUMENTS =
@@ -79,7 +81,8 @@ public record Day(
                         .map(held -> new Contribution(held.instrument(), held.contribution()))
                         .toList(),
                 "",
-                null);
+                null,
+                List.of());
     }
 
     /** With a remark, and with more steps at the end of its working. */
@@ -99,7 +102,8 @@ public record Day(
                 () -> Stream.concat(working.get().stream(), steps.stream()).toList(),
                 contributions,
                 (remark + " " + text).strip(),
-                overlay);
+                overlay,
+                bookings);
     }
 
     /** One bar of the waterfall. */

@@ -117,7 +117,8 @@ final class BasketJournal {
                         .map(leg -> new Contribution(leg.instrument(), leg.profit()))
                         .toList(),
                 "",
-                null);
+                null,
+                List.of());
     }
 
     private Holding holding(Entry entry, double shares, double level) {

@@ -9,14 +9,13 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.working.Booking;
 
 /**
  * Core §3: the level is Σ x × p × f / D. The return variants of an index hold the same shares and differ in D alone, so
  * one instance carries a divisor for each.
  */
 final class DivisorFormula implements EquityFormula {
-    /** The first divisor of an index that is given weights, not shares: large enough for six places not to show. */
-    private static final double FIRST_DIVISOR = 1e6;
 
     private final Correction[] corrections;
     private final Terms.Equity terms;
@@ -120,7 +119,7 @@ final class DivisorFormula implements EquityFormula {
 
     @Override
     public double valueToInvest(Portfolio portfolio, double level) {
-        return portfolio.positions().isEmpty() ? level * FIRST_DIVISOR : portfolio.value();
+        return portfolio.positions().isEmpty() ? level * Booking.FIRST_DIVISOR : portfolio.value();
     }
 
     /** §3.1. */

@@ -17,12 +17,14 @@ import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
+import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Booking;
 import org.plumbline.model.working.Contribution;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -40,6 +42,7 @@ final class EquityJournal {
     private final EquityWorking words;
     private final MembershipWorking changes;
     private final Correction correction;
+    private final Bookings bookings = new Bookings();
     private String passed = "";
 
     private final List<AppliedEvent> events = new ArrayList<>();
@@ -162,10 +165,22 @@ final class EquityJournal {
                 sharesBefore,
                 position.shares(),
                 effect.event().source()));
+        boolean waits = DivisorFormula.waitsForTheClose(words.terms(), effect);
+        boolean unchanged = !effect.applies()
+                || (effect.type() == EventType.SPIN_OFF && words.terms().spinOffsJoin() && !oneShare);
+        bookings.event(
+                unchanged
+                        ? Booking.Kind.NO_CHANGE
+                        : waits ? Booking.Kind.INCOME : oneShare ? Booking.Kind.EVENT_ON_ONE_SHARE : Booking.Kind.EVENT,
+                position,
+                effect,
+                effect.type().isDividend() ? correction.factor(position.history, effect) : Double.NaN,
+                waits ? position.fx.conversion.find(day) : fx);
         beforeOpen.add(words.event(Line.of(position), effect, sharesBefore, oneShare));
     }
 
     void received(Position parent, Position child, CorporateEvent spinOff, double sharesBefore) {
+        bookings.gains(Booking.Kind.SPUN_OFF, child, "spun off by " + parent.id(), spinOff.ratio(), parent);
         // The parent fell by the child's stated worth, which a child that is held already need not trade at.
         Effect effect = parent.history.effect(parent.nextEffect);
         moved(
@@ -234,6 +249,9 @@ final class EquityJournal {
             @Nullable Position acquirer,
             double acquirerShares) {
         gone(position, removal, lastPrice, changes.keeping(before, after, divisor, formula.divisor(variant)));
+        if (acquirer != null)
+            bookings.gains(Booking.Kind.ACQUIRES, acquirer, "acquires " + position.id(), removal.ratio(), position);
+        bookings.settle(true);
         if (acquirer != null) {
             events.add(new AppliedEvent(
                     acquirer.id(),
@@ -259,6 +277,8 @@ final class EquityJournal {
     void replaced(
             Position leaver, Exit exit, double lastPrice, Position entrant, int rank, double before, double after) {
         gone(leaver, exit, lastPrice, changes.keeping(before, after, divisor, formula.divisor(variant)));
+        bookings.enters(entrant, "replaces " + leaver.id(), Double.isNaN(before) ? 1 : Double.NaN);
+        bookings.settle(!Double.isNaN(before));
         events.add(new AppliedEvent(
                 entrant.id(),
                 "replaces " + leaver.id(),
@@ -295,6 +315,7 @@ final class EquityJournal {
                     leaver.shares(),
                     0,
                     source));
+            bookings.exits(leaver, "leaves list " + name, leaver.price());
             parts.add(changes.exit(Line.of(leaver), "not on the list", source, List.of()));
         }
         for (Position entrant : entrants) {
@@ -307,8 +328,11 @@ final class EquityJournal {
                     0,
                     entrant.shares(),
                     list.sources().apply(Math.max(0, list.ids().indexOf(entrant.id())))));
+            bookings.enters(
+                    entrant, "joins from list " + name, Double.isNaN(freed) ? Double.NaN : 1.0 / entrants.size());
             parts.add(changes.entrant(Line.of(entrant), "joins", freed / entrants.size()));
         }
+        bookings.settle(!Double.isNaN(before));
         parts.addAll(changes.keeping(before, after, divisor, formula.divisor(variant)));
         beforeOpen.add(Step.remark("The components follow list " + name + " of " + Days.text(list.day()))
                 .from(source)
@@ -327,6 +351,7 @@ final class EquityJournal {
                 * (position.price() - lastPrice)
                 * position.fx.value
                 / (Double.isNaN(divisor) ? 1 : divisor);
+        bookings.exits(position, exit.cause(), lastPrice);
         exitPoints += points;
         exits.add(new Contribution(Line.of(position).instrument(day), points));
         events.add(new AppliedEvent(
@@ -358,6 +383,7 @@ final class EquityJournal {
     }
 
     void closed(double value, double dividends, double[] levels) {
+        bookings.close();
         income = dividends;
         for (Line paid : waiting) {
             double byFx = paid.shares() * paid.price() * (paid.conversion().on(portfolio.day()) - paid.fx());
@@ -372,6 +398,7 @@ final class EquityJournal {
 
     void rebalanced(Traded traded, Adjustment adjustment) {
         List<Line> after = lines();
+        bookings.rebalance(traded, after);
         rebalance = new Rebalance(
                 traded.target().basis(),
                 traded.dayNumber(),
@@ -402,6 +429,9 @@ final class EquityJournal {
                 sharesBefore,
                 successor.shares(),
                 decision.source()));
+        bookings.exits(leaver, "succeeded by " + successor.id(), leaver.price());
+        bookings.enters(successor, "succeeds " + leaver.id(), oneShare ? Double.NaN : 1);
+        bookings.settle(oneShare);
         Step step = words.successor(Line.of(leaver), Line.of(successor), sharesBefore, decision);
         afterClose.add(
                 oneShare
@@ -456,7 +486,8 @@ final class EquityJournal {
                                 exits.stream())
                         .toList(),
                 passed,
-                null);
+                null,
+                bookings.all);
     }
 
     private List<Step> working() {

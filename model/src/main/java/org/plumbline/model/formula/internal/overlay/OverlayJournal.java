@@ -122,7 +122,8 @@ final class OverlayJournal {
                         underlying.id(),
                         move == null ? null : Days.date(underlying.quotes.day(move.from())),
                         move == null ? 0 : move.ratePercent(),
-                        this::history));
+                        this::history),
+                List.of());
     }
 
     private List<OverlayLeg.Value> history() {
