@@ -37,6 +37,13 @@
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <!-- The whole OOXML schemas, which a test validates the workbooks against. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- POI logs through Log4j and complains on standard error without a provider. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -19,6 +19,7 @@ import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Backup;
@@ -255,6 +256,11 @@ public final class Workspace implements AutoCloseable {
     /** The committee workbook, on the data as it stands. Null days stand for the start and the last close. */
     public Report report(List<String> indices, @Nullable LocalDate from, @Nullable LocalDate to) {
         return new Report(this, state(), indices, Map.of(), from, to);
+    }
+
+    /** The committee pack of all published indices. */
+    public Pack pack(@Nullable LocalDate from, @Nullable LocalDate to) {
+        return new Pack(this, state(), from, to);
     }
 
     public Explainer explainer(String index, LocalDate date) {

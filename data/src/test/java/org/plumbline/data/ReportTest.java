@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,12 +20,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,10 +30,7 @@ import org.plumbline.data.life.Amendments;
 import org.plumbline.data.report.Report;
 import org.plumbline.model.Progress;
 
-/** The workbook's formulas are worked out here by POI's evaluator, which knows nothing of the engine. */
-class ReportTest extends Lab {
-    private static final int FIRST = 4;
-
+class ReportTest extends Workbooks {
     @Test
     void theBasketRecomputesAndAChangedCloseMovesIt() throws IOException {
         defineBasket();
@@ -256,29 +248,5 @@ class ReportTest extends Lab {
         assertThatThrownBy(() -> report.write(old, Progress.NONE)).hasMessageContaining("is open in Excel");
         assertThat(old).hasContent("earlier");
         assertThat(folder).isDirectoryNotContaining("glob:**.partial");
-    }
-
-    private Workbook report(String index, LocalDate from) throws IOException {
-        return open(new Report(workspace, workspace.state(), List.of(index), Map.of(), from, null));
-    }
-
-    private Workbook open(Report report) throws IOException {
-        report.write(folder.resolve("report.xlsx"), Progress.NONE);
-        return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("report.xlsx"))));
-    }
-
-    private static double[] recomputed(Workbook book) {
-        FormulaEvaluator evaluator = book.getCreationHelper().createFormulaEvaluator();
-        Sheet levels = book.getSheet("Levels");
-        assertThat(levels.getRow(FIRST - 1))
-                .extracting(Cell::getStringCellValue)
-                .startsWith("Date", "Level", "Recomputed");
-        return IntStream.rangeClosed(FIRST, levels.getLastRowNum())
-                .mapToObj(row -> levels.getRow(row).getCell(2))
-                .mapToDouble(cell -> {
-                    assertThat(cell.getCellType()).isEqualTo(CellType.FORMULA);
-                    return evaluator.evaluate(cell).getNumberValue();
-                })
-                .toArray();
     }
 }

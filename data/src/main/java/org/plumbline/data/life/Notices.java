@@ -195,7 +195,8 @@ public final class Notices {
                 levels);
     }
 
-    static String span(List<Restatement.Change> changes) {
+    /** How many levels, which, and by how much. */
+    public static String span(List<Restatement.Change> changes) {
         double largest = changes.stream()
                 .mapToDouble(change -> Math.abs(change.basisPoints()))
                 .filter(Double::isFinite)

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Words;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Reading;
@@ -30,6 +32,7 @@ final class Activity {
     private final Set<Reading> readings = EnumSet.noneOf(Reading.class);
     private final Set<Object> kindsOfDay = new HashSet<>();
     private final Set<String> held = new HashSet<>();
+    private final Map<String, Double> contributions = new HashMap<>();
     private double turnover;
 
     Activity(Period period) {
@@ -46,7 +49,17 @@ final class Activity {
         return turnover;
     }
 
+    /** Index points over the period, by name. */
+    Map<String, Double> contributions() {
+        return contributions;
+    }
+
+    static String name(Instrument instrument) {
+        return instrument.name().isEmpty() ? instrument.id() : instrument.name();
+    }
+
     void add(Day day) {
+        day.contributions().forEach(part -> contributions.merge(name(part.instrument()), part.points(), Double::sum));
         if (held.isEmpty() || day.rebalance() != null || !day.events().isEmpty())
             day.holdings().forEach(holding -> held.add(holding.id()));
         for (AppliedEvent event : day.events()) {

@@ -26,7 +26,10 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Product;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.Scratch;
+import org.plumbline.data.store.AuditEntry;
 import org.plumbline.model.Refusal;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
@@ -54,6 +57,10 @@ final class Book implements AutoCloseable {
     final String mark;
 
     final String subject;
+
+    /** Whether every row is printed, and not one page of each sheet. */
+    boolean printsWhole;
+
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final List<TableSheet> tables = new ArrayList<>();
 
@@ -63,6 +70,8 @@ final class Book implements AutoCloseable {
     Book(String subject, String mark) {
         this.subject = subject;
         this.mark = mark;
+        // POI would parse each formula of ours only to check it.
+        workbook.getXSSFWorkbook().setCellFormulaValidation(false);
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Plumbline " + Product.VERSION);
     }
 
@@ -142,6 +151,16 @@ final class Book implements AutoCloseable {
     @Override
     public void close() throws IOException {
         workbook.close();
+    }
+
+    static String provenance(Workspace workspace, State state) {
+        String hash = workspace.auditTrail().stream()
+                .filter(link -> link.entry() == state.entry())
+                .map(AuditEntry::hash)
+                .findFirst()
+                .orElse("none");
+        return "Made by Plumbline " + Product.VERSION + " at record " + state.entry()
+                + " of the audit trail, whose hash is " + hash + ".";
     }
 
     /** Excel and LibreOffice keep a lock file beside a workbook that they have open. */

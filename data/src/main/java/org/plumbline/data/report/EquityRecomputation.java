@@ -5,19 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.working.Booking;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
-/** The shares and divisor formulas as Excel formulas: shares × price × FX, over the divisor where there is one. */
+/** The shares and divisor formulas as Excel formulas: each day's shares × price × FX, on the shares that {@link EventsSheet} derives. */
 final class EquityRecomputation implements Recomputation {
-    /** Rows of positions, beyond which only rebalance days are given in full. */
+    /** Rows of positions, beyond which only some days are given in full. */
     static final int MOST_POSITIONS = 200_000;
 
     private final Definition definition;
-    private final TableSheet daily;
+    private final EventsSheet events;
     private final TableSheet positions;
     private final String base;
     private final boolean abridged;
+    private boolean first = true;
 
     EquityRecomputation(Book book, Period period) {
         definition = period.definition();
@@ -26,57 +29,84 @@ final class EquityRecomputation implements Recomputation {
                 period.run().day(period.last()).holdings().size());
         abridged = (long) components * period.size() > MOST_POSITIONS;
         base = period.first() == 0 ? new TermCells(book).of("Base level", definition.baseLevel(), period.from()) : "";
-        List<Column> columns = new ArrayList<>(
-                List.of(Column.date("Date"), Column.input("Market value, " + definition.currency(), 4)));
-        if (definition.terms().divisor()) columns.add(Column.input("Divisor", 6));
-        daily = book.table(
-                "Daily",
-                "Each day's market value, from the sheet Positions." + abridgement() + " Blue cells are inputs.",
-                columns.toArray(Column[]::new));
-        positions = book.table(
-                "Positions",
-                "The shares held during each day, after its events and before any rebalance. FX includes the hundredth for pence. Blue cells are inputs."
-                        + abridgement(),
+        events = new EventsSheet(book);
+        List<Column> columns = new ArrayList<>(List.of(
                 Column.date("Date"),
                 new Column("Component", Styles.TEXT, Styles.Look.PLAIN),
                 Column.input("Shares", 6),
                 Column.input("Price", 4),
                 Column.input("FX", 8),
-                Column.number("Value, " + definition.currency(), 4),
-                new Column("Note", Styles.TEXT, Styles.Look.PLAIN));
+                Column.input("Value, " + definition.currency(), 4)));
+        if (definition.terms().divisor()) columns.add(Column.input("Divisor", 6));
+        columns.add(new Column("Note", Styles.TEXT, Styles.Look.PLAIN));
+        positions = book.table(
+                "Positions",
+                "What is held during each day, after its events and before any rebalance, and then its total. FX includes the hundredth for pence. Blue cells are inputs."
+                        + abridgement(),
+                columns.toArray(Column[]::new));
     }
 
     @Override
     public String note() {
-        return "Recomputed is shares × price × FX, over the divisor if there is one, by live formulas on the sheets Positions and Daily."
+        return "Recomputed is shares × price × FX, over the divisor if there is one, by live formulas on the sheet Positions. The shares and the divisor follow from the sheet Events."
                 + abridgement();
     }
 
     @Override
     public Live level(Day day, int row) {
-        if (Double.isNaN(day.previousLevel())) return new Live(base, day.level());
-        boolean divided = !Double.isNaN(day.divisor());
+        Definition rules = definition.on(day.date());
+        int close = day.bookings().stream().map(Booking::kind).toList().indexOf(Booking.Kind.CLOSE);
+        boolean starts = Double.isNaN(day.previousLevel());
+        events.begin(day.date(), (Terms.Equity) rules.terms());
+        if (!first) day.bookings().subList(0, close).forEach(events::book);
+        Live level = starts ? new Live(base, day.level()) : valued(day).carried(rules);
+        events.closed(new Live("Levels!C" + row, day.level()));
+        day.bookings().subList(close + 1, day.bookings().size()).forEach(events::book);
+        first = false;
+        return level;
+    }
+
+    /** The period's first shares and divisor are inputs. */
+    private Live valued(Day day) {
+        Live income = events.applied();
         double marketValue =
                 day.valued().stream().mapToDouble(EquityRecomputation::value).sum();
         Object total = marketValue;
-        if ((!abridged || day.rebalance() != null)
+        if ((first || !abridged || day.rebalance() != null || events.hasRescaledShares())
                 && positions.nextRow() + day.valued().size() < TableSheet.MOST_ROWS) {
             int top = positions.nextRow();
             for (Holding held : day.valued()) {
-                positions.add(
-                        day.date(),
+                int at = positions.nextRow();
+                add(
+                        day,
                         held.id(),
-                        held.shares(),
+                        first ? (Object) held.shares() : events.shares(held.id()),
                         held.price(),
                         held.fx(),
-                        Live.of("C#*D#*E#", positions.nextRow(), 0, value(held)),
+                        Live.of("C#*D#*E#", at, 0, value(held)),
+                        "",
                         held.note());
+                if (first || events.hasRescaledShares())
+                    events.standsAt(held.id(), new Live("Positions!C" + at, held.shares()));
             }
-            total = Live.of("SUM(Positions!F#:F@)", top, positions.nextRow() - 1, marketValue);
+            total = Live.of("SUM(F#:F@)", top, positions.nextRow() - 1, marketValue);
         }
-        int dailyRow = divided ? daily.add(day.date(), total, day.divisor()) : daily.add(day.date(), total);
-        return Live.of(divided ? "Daily!B#/Daily!C#" : "Daily!B#", dailyRow, 0, day.level())
-                .carried(definition.on(day.date()));
+        int at = add(day, "Total", "", "", "", total, first ? (Object) day.divisor() : events.divisor(), "");
+        events.valued(
+                new Live("Positions!F" + at, marketValue),
+                new Live(
+                        "Positions!G" + at,
+                        first ? day.divisor() : events.divisor().value()));
+        String money =
+                income.formula().isEmpty() ? "Positions!F" + at : "(Positions!F" + at + "+" + income.formula() + ")";
+        return new Live(definition.terms().divisor() ? money + "/Positions!G" + at : money, day.level());
+    }
+
+    private int add(
+            Day day, String id, Object shares, Object price, Object fx, Object value, Object divisor, String note) {
+        return definition.terms().divisor()
+                ? positions.add(day.date(), id, shares, price, fx, value, divisor, note)
+                : positions.add(day.date(), id, shares, price, fx, value, note);
     }
 
     private static double value(Holding held) {
@@ -88,8 +118,7 @@ final class EquityRecomputation implements Recomputation {
                 ? ""
                 : String.format(
                         Locale.ROOT,
-                        " This period has more than %,d positions, so they are given in full on rebalance days only, and other days have"
-                                + " their market value as an input. A shorter period gives every day in full.",
+                        " This period has more than %,d positions, so they are given in full on rebalance days only, and other days have their market value as an input. A shorter period gives every day in full.",
                         MOST_POSITIONS);
     }
 }

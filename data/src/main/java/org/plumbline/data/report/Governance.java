@@ -172,8 +172,10 @@ final class Governance {
                 Column.text("Findings"));
         book.tableOf(
                 "Decisions",
-                "All that were taken up to the end of the period.",
-                decisions,
+                "Those of this period. The sheet History has all.",
+                decisions.stream()
+                        .filter(decision -> period.contains(Days.date(decision.day())))
+                        .toList(),
                 decision -> List.of(
                         Days.date(decision.day()),
                         Words.capital(Words.label(decision.type())),

@@ -9,7 +9,7 @@ interface Recomputation {
 
     /** The sheets that these write, in the order in which they close the workbook. */
     List<String> SHEETS =
-            List.of(TermCells.SHEET, "Basket", "Fund", "Underlying", "Cash", "Working", "Daily", "Positions");
+            List.of(TermCells.SHEET, "Basket", "Fund", "Underlying", "Cash", "Working", "Events", "Positions");
 
     /** How the levels are recomputed, for the note on their sheet. */
     String note();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,12 +18,10 @@ import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.data.Oversight;
-import org.plumbline.data.Product;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.TableSheet.Column;
-import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
@@ -30,6 +29,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
 
@@ -146,8 +146,52 @@ public record Report(
                 life.isBackTested(period.from())
                         ? List.of(level, new SummarySheet.Curve("Back-tested", "F", path.apply(life::isBackTested)))
                         : List.of(level));
+        composition(summary, holdings, activity);
         summary.attention(governance.attention(), "the sheet Data findings");
-        summary.footnote("The sheet Levels recomputes every level from this workbook's own inputs. " + provenance());
+        summary.footnote("The sheet Levels recomputes every level from this workbook's own inputs. "
+                + Book.provenance(workspace, state));
+    }
+
+    private static void composition(SummarySheet summary, List<Holding> holdings, Activity activity) {
+        Map<String, Double> weights = holdings.stream()
+                .collect(Collectors.toMap(held -> Activity.name(held.instrument()), Holding::weight, Double::sum));
+        summary.lists(
+                "Largest holdings",
+                largest(weights, 7),
+                Styles.PERCENT,
+                "Largest contributors, in points",
+                largest(activity.contributions(), 7),
+                Styles.places(2));
+        Function<Function<Instrument, String>, List<Map.Entry<String, Double>>> split = group -> {
+            Map<String, Double> groups = holdings.stream()
+                    .collect(Collectors.toMap(
+                            held -> group.andThen(name -> name.isEmpty() ? "Not stated" : name)
+                                    .apply(held.instrument()),
+                            Holding::weight,
+                            Double::sum));
+            List<Map.Entry<String, Double>> shown = new ArrayList<>(largest(groups, groups.size() > 6 ? 5 : 6));
+            if (shown.size() < groups.size())
+                shown.add(Map.entry(
+                        (groups.size() - shown.size()) + " others",
+                        1 - shown.stream().mapToDouble(Map.Entry::getValue).sum()));
+            return shown;
+        };
+        summary.lists(
+                "By country",
+                split.apply(Instrument::country),
+                Styles.PERCENT,
+                "By currency",
+                split.apply(instrument -> instrument.unit().currency()),
+                Styles.PERCENT);
+    }
+
+    /** By size, up or down. */
+    private static List<Map.Entry<String, Double>> largest(Map<String, Double> figures, int most) {
+        return new TreeMap<>(figures)
+                .entrySet().stream()
+                        .sorted(Comparator.comparingDouble(entry -> -Math.abs(entry.getValue())))
+                        .limit(most)
+                        .toList();
     }
 
     private void history(Book book, Period period) {
@@ -356,7 +400,7 @@ public record Report(
         summary.chart(dates, curves);
         summary.attention(
                 attention.stream().map(item -> item.get(0) + ": " + item.get(1)).toList(), "the sheet Attention");
-        summary.footnote(provenance());
+        summary.footnote(Book.provenance(workspace, state));
     }
 
     private void sources(Book book) {
@@ -385,15 +429,5 @@ public record Report(
                 Column.text("By"),
                 Column.text("File"),
                 Column.text("SHA-256"));
-    }
-
-    private String provenance() {
-        String hash = workspace.auditTrail().stream()
-                .filter(link -> link.entry() == state.entry())
-                .map(AuditEntry::hash)
-                .findFirst()
-                .orElse("none");
-        return "Made by Plumbline " + Product.VERSION + " at record " + state.entry()
-                + " of the audit trail, whose hash is " + hash + ".";
     }
 }

@@ -20,11 +20,13 @@ final class Styles {
     static final String TEXT = "General";
     static final String PERCENT = "0.00%";
     static final String WHOLE = "#,##0";
-    static final byte[] ACCENT = {0x1F, 0x4E, 0x79};
 
-    private static final byte[] AMBER = {(byte) 0x9A, 0x67, 0};
-    private static final byte[] GREY = {0x59, 0x63, 0x6E};
-    private static final byte[] INPUT_BLUE = {0, 0, (byte) 0xC8};
+    /** The schema wants four bytes: opacity first. */
+    static final byte[] ACCENT = {-1, 0x1F, 0x4E, 0x79};
+
+    private static final byte[] AMBER = {-1, (byte) 0x9A, 0x67, 0};
+    private static final byte[] GREY = {-1, 0x59, 0x63, 0x6E};
+    private static final byte[] INPUT_BLUE = {-1, 0, 0, (byte) 0xC8};
 
     private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> made = new HashMap<>();

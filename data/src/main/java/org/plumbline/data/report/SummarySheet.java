@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -34,7 +35,7 @@ import org.plumbline.model.Days;
 /** The one printable page for a committee member, written from the top down. */
 final class SummarySheet {
     private static final int ATTENTION_ITEMS = 8;
-    private static final int CHART_ROWS = 17;
+    private static final int CHART_ROWS = 14;
     private static final int[] COLOURS = {0x1F4E79, 0x2E9E8F, 0x8250DF, 0x6E7781, 0x54AEFF, 0xBF3989, 0x4D7C0F, 0x7D4E00
     };
 
@@ -85,6 +86,40 @@ final class SummarySheet {
         book.put(row, 1, Double.isFinite(left) ? (Object) left : "–", Look.PLAIN, leftFormat);
         book.put(row, 3, rightLabel, Look.LABEL, Styles.TEXT);
         book.put(row, 4, Double.isFinite(right) ? (Object) right : "–", Look.PLAIN, rightFormat);
+    }
+
+    /** Two short lists side by side, each under its heading. */
+    void lists(
+            String leftTitle,
+            List<Map.Entry<String, Double>> left,
+            String leftFormat,
+            String rightTitle,
+            List<Map.Entry<String, Double>> right,
+            String rightFormat) {
+        sheet.createRow(next++).setHeightInPoints(8);
+        Row header = sheet.createRow(next++);
+        header.setHeightInPoints(15);
+        for (int column : new int[] {0, 3}) {
+            book.put(header, column, column == 0 ? leftTitle : rightTitle, Look.HEADING, Styles.TEXT);
+            book.put(header, column + 1, "", Look.HEADING, Styles.TEXT);
+            sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, column + 1));
+        }
+        for (int at = 0; at < Math.max(left.size(), right.size()); at++) {
+            Row row = sheet.createRow(next++);
+            if (at < left.size()) entry(row, 0, left.get(at), leftFormat);
+            if (at < right.size()) entry(row, 3, right.get(at), rightFormat);
+        }
+    }
+
+    private void entry(Row row, int column, Map.Entry<String, Double> entry, String format) {
+        String name = entry.getKey();
+        book.put(
+                row,
+                column,
+                name.length() > widths[column] ? name.substring(0, widths[column] - 1) + "…" : name,
+                Look.LABEL,
+                Styles.TEXT);
+        book.put(row, column + 1, entry.getValue(), Look.PLAIN, format);
     }
 
     void table(List<TableSheet.Column> columns, List<List<Object>> rows) {
@@ -148,6 +183,7 @@ final class SummarySheet {
         XDDFDateAxis days = dateAxis(chart, dates);
         XDDFValueAxis levels = levelAxis(chart, curves);
         XDDFLineChartData lines = (XDDFLineChartData) chart.createData(ChartTypes.LINE, days, levels);
+        lines.setGrouping(org.apache.poi.xddf.usermodel.chart.Grouping.STANDARD);
         lines.setVaryColors(false);
         UnaryOperator<String> range = column -> "Levels!$" + column + "$" + TableSheet.FIRST_ROW + ":$" + column + "$"
                 + (TableSheet.FIRST_ROW + dates.size() - 1);
@@ -222,10 +258,12 @@ final class SummarySheet {
     /** Merged cells do not grow with their text, so the height is worked out from how many characters fit a column's unit. */
     private Row across(int column, String text, Look look, float lineHeight, double charactersPerUnit) {
         Row row = sheet.createRow(next++);
-        row.setHeightInPoints(lineHeight
-                * (1
-                        + (int) (text.length()
-                                / (Arrays.stream(widths).skip(column).sum() * charactersPerUnit))));
+        row.setHeightInPoints(Math.min(
+                TableSheet.TALLEST_POINTS,
+                lineHeight
+                        * (1
+                                + (int) (text.length()
+                                        / (Arrays.stream(widths).skip(column).sum() * charactersPerUnit)))));
         book.put(row, column, text, look, Styles.TEXT);
         sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, widths.length - 1));
         return row;

@@ -1,7 +1,9 @@
 package org.plumbline.data.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -16,13 +18,16 @@ final class TableSheet {
     static final int MOST_ROWS = 1_000_000;
 
     private static final int WIDEST = 70;
-    private static final int TALLEST_POINTS = 409;
+    static final int TALLEST_POINTS = 409;
 
     private final Book book;
     private final Sheet sheet;
     private final List<Column> columns;
     private final int[] widths;
     private int nextRow = FIRST_ROW;
+
+    /** The lines that each row takes. */
+    private final List<Integer> heights = new ArrayList<>();
 
     /** A column with its number format. */
     record Column(String title, String format, Look look) {
@@ -99,6 +104,7 @@ final class TableSheet {
         }
         // Not every spreadsheet program fits a streamed row to its wrapped text.
         if (lines > 1) row.setHeightInPoints(Math.min(TALLEST_POINTS, 13.5f * lines));
+        heights.add(lines);
         return nextRow++;
     }
 
@@ -114,15 +120,41 @@ final class TableSheet {
         for (int at = 0; at < widths.length; at++)
             sheet.setColumnWidth(at, (Math.min(widths[at], WIDEST) + spare) * 256);
         sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Book.PORTRAIT_CHARACTERS);
+        if (!book.printsWhole) printOnePage();
         sheet.createFreezePane(0, FIRST_ROW - 1);
         sheet.setAutoFilter(
                 new CellRangeAddress(FIRST_ROW - 2, Math.max(FIRST_ROW - 1, nextRow - 2), 0, columns.size() - 1));
         sheet.setRepeatingRows(new CellRangeAddress(0, FIRST_ROW - 2, -1, -1));
     }
 
+    /** The first rows, or of the levels the last. The footer says so. */
+    private void printOnePage() {
+        boolean latest = sheet.getSheetName().equals("Levels");
+        int room = sheet.getPrintSetup().getLandscape() ? 42 : 56;
+        int rows = 0;
+        while (rows < heights.size() && (rows == 0 || room > 0))
+            room -= heights.get(latest ? heights.size() - ++rows : rows++);
+        sheet.getPrintSetup().setFitHeight((short) 1);
+        if (rows == heights.size()) return;
+        int top = latest ? nextRow - 1 - rows : 0;
+        book.workbook.setPrintArea(
+                book.workbook.getSheetIndex(sheet),
+                0,
+                columns.size() - 1,
+                top,
+                latest ? nextRow - 2 : FIRST_ROW - 2 + rows);
+        sheet.getFooter()
+                .setRight(String.format(
+                        Locale.ROOT,
+                        "&8&A: the %s %d of %,d rows. Page &P of &N",
+                        latest ? "last" : "first",
+                        rows,
+                        heights.size()));
+    }
+
     private void banner(int at, String text, Look look, int height) {
         Row row = sheet.createRow(at);
-        row.setHeightInPoints(height);
+        row.setHeightInPoints(Math.min(TALLEST_POINTS, height));
         book.put(row, 0, text, look, Styles.TEXT);
         sheet.addMergedRegionUnsafe(new CellRangeAddress(at, at, 0, columns.size() - 1));
     }

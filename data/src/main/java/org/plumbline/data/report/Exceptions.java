@@ -1,0 +1,152 @@
+package org.plumbline.data.report;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.plumbline.data.Oversight;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.life.Chronicle;
+import org.plumbline.data.life.Milestone;
+import org.plumbline.data.life.Notices;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Submission;
+import org.plumbline.model.Words;
+import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.control.Breach;
+import org.plumbline.model.control.Check;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.review.WeightChecks;
+
+/** Finds what a committee should hear of in one index's period. */
+record Exceptions(Workspace workspace, State state, Period period) {
+    /** In the order of a pack. */
+    enum Type {
+        NOT_CALCULATED,
+        HELD_AND_ACCEPTED,
+        RESTATEMENT,
+        AMENDMENT,
+        DECISION,
+        WEIGHT_FILE,
+        BREAK
+    }
+
+    /** {@code who} is empty where no one acted. */
+    record Item(Type type, LocalDate date, String what, String reason, String who) {}
+
+    List<Item> all() {
+        String id = period.definition().id();
+        List<Item> items = new ArrayList<>();
+        accepted(id, items);
+        for (Milestone made : new Chronicle(workspace, state, id).milestones(null)) {
+            Type type = switch (made.type()) {
+                case AMENDMENT, WITHDRAWN_AMENDMENT -> Type.AMENDMENT;
+                case DECISION -> Type.DECISION;
+                default -> null;
+            };
+            if (type != null && period.contains(made.date()))
+                items.add(new Item(type, made.date(), made.what(), made.reason(), made.record()));
+        }
+        restatements(id, items);
+        weightFiles(id, items);
+        Reconciliation compared =
+                Reconciliation.of(period.run(), state.data().official(id), period.from(), period.to());
+        if (!compared.breaks().isEmpty())
+            items.add(new Item(Type.BREAK, compared.breaks().get(0).date(), compared.summary(), "", ""));
+        return items;
+    }
+
+    private void accepted(String id, List<Item> items) {
+        for (Publication made : workspace.oversight().publications(state, id)) {
+            workspace.oversight().unmetChecks(made).stream()
+                    .filter(breach -> breach.check() != Check.RESTATES && period.contains(breach.date()))
+                    .collect(Collectors.groupingBy(
+                            Breach::date,
+                            TreeMap::new,
+                            Collectors.mapping(
+                                    breach -> breach.check().subject() + ": "
+                                            + breach.text().replaceFirst("(?s)\\. [A-Z].*", "."),
+                                    Collectors.joining(" "))))
+                    .forEach((date, text) -> items.add(new Item(
+                            Type.HELD_AND_ACCEPTED,
+                            date,
+                            text,
+                            made.reason().isEmpty() ? "None was given" : made.reason(),
+                            made.publisher())));
+        }
+    }
+
+    private void restatements(String id, List<Item> items) {
+        workspace.oversight().superseded(state, id).stream()
+                .filter(made -> period.contains(made.change().date()))
+                .collect(Collectors.groupingBy(
+                        Oversight.Superseded::by,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Oversight.Superseded::change, Collectors.toList())))
+                .forEach((made, changes) -> items.add(new Item(
+                        Type.RESTATEMENT,
+                        changes.get(0).date(),
+                        Notices.span(changes) + ".",
+                        made.reason(),
+                        made.publisher())));
+        List<Restatement.Change> pending =
+                PublishedLevels.of(workspace.oversight(), state, id).changes(period.run(), period.to()).stream()
+                        .filter(change -> period.contains(change.date()))
+                        .toList();
+        if (!pending.isEmpty())
+            items.add(new Item(
+                    Type.RESTATEMENT,
+                    pending.get(0).date(),
+                    Notices.span(pending) + " on today's data. They are not republished yet.",
+                    "",
+                    ""));
+    }
+
+    private void weightFiles(String id, List<Item> items) {
+        for (Submission made : state.submissions(id)) {
+            LocalDate day = made.rebalanceDays().stream()
+                    .filter(period::contains)
+                    .findFirst()
+                    .orElse(LocalDate.ofInstant(made.at(), ZoneOffset.UTC));
+            if (!period.contains(day)) continue;
+            if (!made.approved())
+                items.add(new Item(
+                        Type.WEIGHT_FILE, day, made.file() + " was rejected.", made.reason(), made.reviewer()));
+            else if (made.findings().contains(WeightChecks.LATE))
+                items.add(new Item(
+                        Type.WEIGHT_FILE,
+                        day,
+                        made.file() + " came after the selection day, and was approved.",
+                        made.reason(),
+                        made.reviewer()));
+        }
+        List<LocalDate> defaulted = period.run().adjustments().stream()
+                .filter(adjustment -> period.definition()
+                                .rulesOf(adjustment)
+                                .weighting()
+                                .orElseThrow()
+                                .scheme()
+                        == Weighting.Scheme.SUBMITTED)
+                .map(Adjustment::adjustmentDay)
+                .filter(day -> period.contains(day)
+                        && !period.run().rulings().weights().containsKey(day))
+                .toList();
+        if (!defaulted.isEmpty())
+            items.add(new Item(
+                    Type.WEIGHT_FILE,
+                    defaulted.get(0),
+                    "No file was approved for "
+                            + Words.some(
+                                    defaulted.stream().map(LocalDate::toString).toList(), 12)
+                            + ", so the default weights applied.",
+                    "",
+                    ""));
+    }
+}
