@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Impact;
@@ -40,7 +41,7 @@ final class IndexCommands {
                 names = "--view",
                 paramLabel = "V",
                 description =
-                        "today, overview, day, constituents, rebalances, weights, data, oversight, what-if, decisions or history.")
+                        "today, overview, day, constituents, rebalances, performance, weights, data, oversight, what-if, decisions or history.")
         @Nullable
         String view;
 
@@ -55,10 +56,13 @@ final class IndexCommands {
             View screen = view == null
                     ? null
                     : Words.constant(View.class, view)
+                            .filter(found -> found != View.INSTRUMENT)
                             .orElseThrow(() -> new CommandLine.ParameterException(
                                     new CommandLine(this).setCommandName("plumbline open"),
-                                    "there is no view " + view + ". Use " + String.join(", ", Words.keys(View.class))
-                                            + "."));
+                                    "there is no view " + view + ". Use " + "today, "
+                                            + View.tabs().stream()
+                                                    .map(Words::key)
+                                                    .collect(Collectors.joining(", ")) + "."));
             String id = index;
             if (!BuiltIns.IDS.contains(id)) {
                 try (Workspace workspace = root.open()) {

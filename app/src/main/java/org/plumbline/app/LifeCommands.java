@@ -24,7 +24,6 @@ import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.WorkingText;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -144,12 +143,6 @@ final class LifeCommands {
             terminal.say("Nothing was stored."
                     + (plan.impact().isNone() ? " " + plan.impact().summary() : ""));
             return DONE;
-        }
-
-        private void requireUsage(boolean holds, String otherwise) {
-            if (!holds)
-                throw new CommandLine.ParameterException(
-                        new CommandLine(this).setCommandName("plumbline amend"), otherwise);
         }
     }
 

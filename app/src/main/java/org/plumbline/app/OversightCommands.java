@@ -12,7 +12,9 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.read.HoldingsFile;
 import org.plumbline.data.reconcile.RuleSearch;
+import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -20,6 +22,8 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.review.HoldingsComparison;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
 import picocli.CommandLine.Command;
@@ -238,6 +242,24 @@ final class OversightCommands {
                 description = "The gap that is no break: points, like 0.02, or basis points, like 3bp.")
         String tolerance = "";
 
+        @Option(
+                names = "--holdings",
+                paramLabel = "FILE",
+                description =
+                        "Compare holdings in place of levels, with a closing file or a fund's holdings. A tolerance is then of the weights, and 1bp by default.")
+        @Nullable
+        Path holdings;
+
+        @Option(
+                names = "--date",
+                paramLabel = "D",
+                description = "The day of those holdings; by default the file's own, or else the last.")
+        @Nullable
+        LocalDate date;
+
+        @Mixin
+        ReadFlags flags = new ReadFlags();
+
         Reconcile(Plumbline root) {
             super(root);
         }
@@ -246,6 +268,8 @@ final class OversightCommands {
         int run(Workspace workspace) {
             State state = basis.state(workspace, index);
             Tolerance allowed = Tolerance.parse(tolerance);
+            requireUsage(holdings != null || date == null, "--date goes with --holdings.");
+            if (holdings != null) return holdings(state, HoldingsFile.read(holdings, flags.options()), allowed);
             Reconciliation result = workspace.oversight().reconcile(state, index, basis.whatIf, allowed, terminal);
             Definition definition = state.definition(index, basis.whatIf);
             try (Csv table = terminal.table("date,official,calculated,difference_bp")) {
@@ -262,14 +286,44 @@ final class OversightCommands {
                     .forEach(terminal::say);
             return result.breaks().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
         }
+
+        private int holdings(State state, HoldingsFile file, Tolerance allowed) {
+            Run run = state.run(List.of(index), basis.whatIf, date != null ? date : file.date(), terminal)
+                    .get(0);
+            LocalDate day = date != null ? date : file.date() != null ? file.date() : run.lastDate();
+            HoldingsComparison result = HoldingsComparison.of(run, day, file.rows(), allowed);
+            try (Csv table = terminal.table(
+                    "id,name,difference,our_weight,their_weight,our_shares,their_shares,our_price,their_price")) {
+                result.differences()
+                        .forEach(line -> table.row(
+                                line.id(),
+                                line.name(),
+                                line.difference(),
+                                line.ourWeight(),
+                                line.theirWeight(),
+                                line.ourShares(),
+                                line.theirShares(),
+                                line.ourPrice(),
+                                line.theirPrice()));
+            }
+            markSynthetic(state);
+            file.notes().forEach(terminal::note);
+            terminal.say(result.summary());
+            return result.differences().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
+        }
     }
 
     @Command(
             description = "Write the committee workbook. With several indices, a family summary.",
             footer = "%nExample: plumbline report SOLTARES --from 2026-01-01 -o soltares.xlsx")
     static final class WriteReport extends WorkspaceCommand {
-        @Parameters(paramLabel = "INDEX", arity = "1..*", description = "The indices' ids.")
+        @Parameters(paramLabel = "INDEX", arity = "0..*", description = "The indices' ids.")
         List<String> indices = new ArrayList<>();
+
+        @Option(
+                names = "--all",
+                description = "The committee pack of all published indices, with the exceptions first.")
+        boolean all;
 
         @Option(names = "--from", paramLabel = "D", description = "By default the start.")
         @Nullable
@@ -297,10 +351,16 @@ final class OversightCommands {
         @Override
         int run(Workspace workspace) {
             requireOrder(from, to);
+            requireUsage(all == indices.isEmpty(), "name the indices, or give --all.");
+            requireUsage(!all || basis.whatIf.isEmpty(), "a pack shows what was published, and takes no --set.");
             State state = basis.state(workspace, indices);
-            new Report(workspace, state, indices, basis.whatIf, from, basis.until(workspace, indices.get(0), to))
-                    .write(given(file), terminal);
-            basis.warnIfNotAsPublished(workspace, indices.get(0), terminal);
+            if (all) {
+                new Pack(workspace, state, from, to).write(given(file), terminal);
+            } else {
+                new Report(workspace, state, indices, basis.whatIf, from, basis.until(workspace, indices.get(0), to))
+                        .write(given(file), terminal);
+                basis.warnIfNotAsPublished(workspace, indices.get(0), terminal);
+            }
             markSynthetic(state);
             terminal.say(file + " is written.");
             return DONE;

@@ -17,12 +17,16 @@ import org.plumbline.data.Workspace;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import picocli.CommandLine;
 
 /** A command that opens the workspace, does its work and closes it. */
 abstract class WorkspaceCommand implements Callable<Integer> {
     static final int DONE = 0;
     static final int REFUSED_OR_DIFFERENT = 1;
     private static final int ATTEMPTS = 8;
+
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
 
     final Terminal terminal;
     private final Plumbline root;
@@ -82,6 +86,11 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     void markSynthetic(State state) {
         if (state.isSynthetic())
             terminal.note("this workspace holds synthetic demo data, so these figures are made up.");
+    }
+
+    /** For flags that go together, or do not. */
+    void requireUsage(boolean holds, String otherwise) {
+        if (!holds) throw new CommandLine.ParameterException(given(spec).commandLine(), otherwise);
     }
 
     /** For the parameters that picocli requires. */

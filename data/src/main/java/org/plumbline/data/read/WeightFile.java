@@ -38,9 +38,14 @@ public record WeightFile(String where, List<WeightRow> rows, List<String> notes)
 
     /** Refuses a file in which no table of weights can be found. */
     public static WeightFile read(String name, byte[] content, ReadOptions given) {
+        List<String> notes = new ArrayList<>();
+        Table table = table(name, content, given, notes);
+        return new WeightFile(table.where(), rows(table, notes), notes);
+    }
+
+    static Table table(String name, byte[] content, ReadOptions given, List<String> notes) {
         String chosen = given.get(ReadOptions.Option.COLUMN);
         ReadOptions options = chosen.isEmpty() ? given : given.mapped("weight", chosen);
-        List<String> notes = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
         for (Document document : Document.open(InputFile.of(name, content), options, notes)) {
             for (Grid grid : document.chosen(options)) {
@@ -61,10 +66,10 @@ public record WeightFile(String where, List<WeightRow> rows, List<String> notes)
             throw new Refusal(name + " has weights in several places: "
                     + Words.some(tables.stream().map(Table::where).toList(), 5) + ". Choose one with --sheet.");
         tables.get(0).grid().remarks().forEach(remark -> notes.add(tables.get(0).where() + ": " + remark));
-        return new WeightFile(tables.get(0).where(), rows(tables.get(0), notes), notes);
+        return tables.get(0);
     }
 
-    private static List<WeightRow> rows(Table table, List<String> notes) {
+    static List<WeightRow> rows(Table table, List<String> notes) {
         Headers.Names names = new Headers.Names(table);
         NumberColumn weights = new NumberColumn(table, names.one("weight"), NumberColumn.Use.WEIGHT);
         DateColumn dates = names.has("rebalance_date") ? new DateColumn(table, names.one("rebalance_date")) : null;

@@ -111,7 +111,7 @@ final class Universe {
         return instrument.name().isEmpty() ? instrument.id() : instrument.name();
     }
 
-    private static String plain(String name) {
+    static String plain(String name) {
         return LEGAL_FORM.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

@@ -26,6 +26,9 @@ import org.plumbline.model.review.Finding.Severity;
 
 /** Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason. */
 public final class WeightChecks {
+    /** What the finding about a late file says. */
+    public static final String LATE = ", after the selection day, ";
+
     /** 0.05 percentage points. */
     private static final double SUM_TOLERANCE = 0.0005;
 
@@ -201,7 +204,7 @@ public final class WeightChecks {
                     Severity.WARNING,
                     0,
                     "",
-                    "the weights for " + day + " were received on " + received + ", after the selection day, "
+                    "the weights for " + day + " were received on " + received + LATE
                             + (scheduled ? ahead.get(0).selectionDay() : day) + ".");
         }
     }

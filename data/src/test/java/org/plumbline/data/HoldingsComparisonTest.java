@@ -1,0 +1,39 @@
+package org.plumbline.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.plumbline.data.read.HoldingsFile;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.review.HoldingsComparison;
+import org.plumbline.model.review.Tolerance;
+
+class HoldingsComparisonTest extends Lab {
+    private HoldingsComparison against(String file) {
+        definePair("shares");
+        load(closes("A", "2024-01-08", 100, 150), closes("B", "2024-01-08", 100, 50));
+        return HoldingsComparison.of(
+                run("PAIR"),
+                LocalDate.of(2024, 1, 9),
+                HoldingsFile.read(file("theirs.csv", file), ReadOptions.NONE).rows(),
+                Tolerance.NONE);
+    }
+
+    @Test
+    void aFundWithAThousandTimesOurSharesAgrees() {
+        HoldingsComparison found = against("Ticker,Weight (%),Shares,Price\nA,75,500,150\nB,25,500,50\n");
+        assertThat(found.differences()).isEmpty();
+        assertThat(found.scale()).isCloseTo(1000, within(1e-9));
+    }
+
+    @Test
+    void itNamesTheMissingTheExtraAndWhatDiffers() {
+        assertThat(against("Ticker,Weight (%),Shares,Price\nA,74,0.5,148\nC,26,1,26\n")
+                        .differences())
+                .extracting(HoldingsComparison.Line::id, HoldingsComparison.Line::difference)
+                .containsExactly(tuple("C", "extra"), tuple("B", "missing"), tuple("A", "weight price"));
+    }
+}
