@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.demo.Demo;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.WeightFile;
@@ -112,6 +113,12 @@ public final class WeightDesk {
             @Nullable LocalDate received) {
         return check(
                 index, String.valueOf(file.getFileName()), Disk.read(file, MEGABYTES), options, rebalanceDay, received);
+    }
+
+    /** The same for the demo's sample of a file with faults. */
+    public Checked checkSample(String index, @Nullable LocalDate rebalanceDay) {
+        return check(
+                index, "synthetic-weights-with-faults.csv", Demo.faultyWeights(), ReadOptions.NONE, rebalanceDay, null);
     }
 
     Checked check(

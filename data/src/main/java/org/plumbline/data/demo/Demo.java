@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
@@ -77,6 +79,20 @@ public final class Demo {
             }
         }
         return file.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A file for SOLTARES with a mistyped ISIN, a share that has merged, a row that stands twice and a wrong sum. */
+    public static byte[] faultyWeights() {
+        List<Weighting.Component> components = new Catalog(List.of())
+                .definition("SOLTARES")
+                .weighting()
+                .orElseThrow()
+                .components();
+        return Stream.concat(components.stream(), Stream.of(components.get(components.size() - 1)))
+                .map(component -> component.id().replace("GB0002869419", "GB0002869491") + ","
+                        + Decimals.percent(component.weight(), 2) + "\n")
+                .collect(Collectors.joining("", "ISIN,Weight\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** The basket's components and the two funds. */

@@ -1,0 +1,2 @@
+/** Questions that go across all indices. */
+package org.plumbline.data.inquiry;
