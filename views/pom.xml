@@ -82,6 +82,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Reads the manual for the Help menu. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
     <!-- The window without a display: for the tests, and for the launcher's rehearsal of a start. -->
     <dependency>
       <groupId>org.testfx</groupId>
@@ -96,4 +102,22 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/plumbline/views/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*.md</include>
+          <include>docs/examples/*</include>
+          <include>docs/images/*.png</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

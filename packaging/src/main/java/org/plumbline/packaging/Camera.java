@@ -86,6 +86,10 @@ final class Camera {
         });
     }
 
+    void open(String instrument) {
+        act(() -> window.desk().orElseThrow().places.open(instrument, null));
+    }
+
     void toggleTheme() {
         act(window::toggleTheme);
     }

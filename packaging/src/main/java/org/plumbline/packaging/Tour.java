@@ -121,6 +121,10 @@ public final class Tour {
         camera.shoot("weights");
         camera.go("SFWDMUN", "2026-06-30", View.CONSTITUENTS);
         camera.shoot("constituents");
+        camera.open("SYNP40");
+        camera.shoot("instrument");
+        camera.go("SRET", "2026-06-30", View.PERFORMANCE);
+        camera.shoot("performance");
         camera.go("SOLGREN", "2026-05-29", View.REBALANCES);
         camera.selectTab("tab-selection");
         camera.selectRow("candidates", 1);
@@ -159,7 +163,9 @@ public final class Tour {
                 View.REBALANCES,
                 List.of("trades"),
                 View.OVERSIGHT,
-                List.of("publications", "reconciliation", "ahead", "audit"),
+                List.of("publications", "reconciliation", "holdings", "ahead", "audit"),
+                View.PERFORMANCE,
+                List.of("attribution", "levels", "side"),
                 View.WEIGHTS,
                 List.of("standings", "submissions", "review"));
         tabs.forEach((view, names) -> names.forEach(name -> {

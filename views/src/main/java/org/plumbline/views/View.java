@@ -1,25 +1,31 @@
 package org.plumbline.views;
 
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.List;
 import org.plumbline.model.Words;
 
-/** The screens. Today is about all indices; the others are the chosen index's tabs, in their order. */
+/** The screens. Today and an instrument's page are about all indices; the others are the chosen index's tabs, in their order. */
 public enum View {
     TODAY,
     OVERVIEW,
     DAY,
     CONSTITUENTS,
     REBALANCES,
+    PERFORMANCE,
     WHAT_IF,
     DECISIONS,
     WEIGHTS,
     DATA,
     OVERSIGHT,
-    HISTORY;
+    HISTORY,
+    INSTRUMENT;
+
+    public boolean isTab() {
+        return this != TODAY && this != INSTRUMENT;
+    }
 
     public static List<View> tabs() {
-        return List.copyOf(EnumSet.complementOf(EnumSet.of(TODAY)));
+        return Arrays.stream(values()).filter(View::isTab).toList();
     }
 
     public String title() {

@@ -23,6 +23,8 @@ class WindowTest extends Driven {
         click("#add-folder");
         assertThat(text("#import-counts")).isEqualTo("Rows: 40 new, 0 unchanged, 0 corrected.");
         click("#store-import");
+        assertThat(dialogs.informed).anyMatch(message -> message.startsWith("SOLTVS1 calculates on this data"));
+        click("SOLTARES");
         assertThat(text("#missing")).contains("SOLTARES stops on 2008-09-02", "Import a prices file");
 
         click("SOLTVS1");
@@ -144,7 +146,7 @@ class WindowTest extends Driven {
         click("#store-import");
         assertThat(text("#level")).isEqualTo("47.99");
         assertThat(row("#findings", 0)).contains("2012-05-07", "B", "next.csv, row 2 (import 3)");
-        click("next.csv, row 2 (import 3)");
+        interact(() -> lookup("#findings").queryTableView().getSelectionModel().selectFirst());
         enter("#finding-note", "Asked the vendor");
         click("#acknowledge");
         assertThat(text("#findings-caption")).isEqualTo("0 open findings, 1 acknowledged.");

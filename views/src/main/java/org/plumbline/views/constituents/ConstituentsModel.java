@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -19,8 +20,11 @@ import org.plumbline.data.State;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.Performance;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Histories;
+import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.Day;
@@ -64,6 +68,7 @@ public final class ConstituentsModel {
     public final ObjectProperty<List<EventRow>> events = new SimpleObjectProperty<>(List.of());
 
     private final Desk desk;
+    private final Map<String, Double> changes = new HashMap<>();
 
     private record Detail(String title, Plot prices, List<EventRow> events) {}
 
@@ -92,7 +97,35 @@ public final class ConstituentsModel {
         desk.follow(View.CONSTITUENTS, this::showSelected, selected, desk.state());
     }
 
+    /** Its price's move on the shown day, after its events. NaN for cash, and on the first day. */
+    public double change(Holding held) {
+        return changes.getOrDefault(held.id(), Double.NaN);
+    }
+
+    private void measure(Run run, Day day) {
+        changes.clear();
+        int position = run.indexOf(day.date());
+        Histories histories = run.histories();
+        for (Holding held : position < 1 ? List.<Holding>of() : day.holdings()) {
+            History history = held.isCash()
+                    ? null
+                    : Objects.requireNonNullElseGet(
+                            histories.find(held.id()), () -> run.market().provisionalHistory(held.id()));
+            if (held.isIndex())
+                run.underlying(position)
+                        .ifPresent(below ->
+                                changes.put(held.id(), Performance.change(below, run.date(position - 1), day.date())));
+            else if (history != null)
+                changes.put(
+                        held.id(),
+                        history.prices().valueOn(Days.of(day.date()))
+                                        / history.madeEx(Days.of(run.date(position - 1)), Days.of(day.date()))
+                                - 1);
+        }
+    }
+
     private void show(Run run, Day day) {
+        measure(run, day);
         Function<Instrument, String> group = group(run);
         Map<String, Double> weights = weights(day, group);
         groups.set(weights.keySet().stream().sorted().toList());
@@ -106,12 +139,16 @@ public final class ConstituentsModel {
                         ? " Shares are NOSH, and prices are total-return levels."
                         : "")
                 + " Contributions are in index points.");
-        List<Bar> bars = new ArrayList<>(largest(weights).stream()
-                .map(name -> bar(name, weights.getOrDefault(name, 0.0)))
+        if (weights.size() == 1)
+            caption.set(caption.get() + " All are in one group, " + groups.get().get(0)
+                    + ", so the charts show components.");
+        Map<String, Double> charted = weights.size() == 1 ? weights(day, Instrument::id) : weights;
+        List<Bar> bars = new ArrayList<>(largest(charted).stream()
+                .map(name -> bar(name, charted.getOrDefault(name, 0.0)))
                 .toList());
-        if (weights.size() > bars.size())
+        if (weights.size() > 1 && charted.size() > bars.size())
             bars.add(bar(
-                    (weights.size() - bars.size()) + " more",
+                    (charted.size() - bars.size()) + " more",
                     1 - bars.stream().mapToDouble(Bar::to).sum()));
         breakdown.set(bars);
     }
@@ -130,6 +167,9 @@ public final class ConstituentsModel {
             samples.put(day.date(), weights);
             weights.forEach((name, weight) -> totals.merge(name, weight, Double::sum));
         });
+        // One group would be a flat line, so its components are drawn.
+        if (totals.size() == 1 && run.day(run.size() - 1).holdings().size() > 1)
+            return overTime(run, Instrument::id, progress);
         return Plot.of(
                 Formats::percent,
                 largest(totals).stream()

@@ -29,17 +29,18 @@ public final class ConstituentsScreen {
     public static Node create(Desk desk) {
         ConstituentsModel model = new ConstituentsModel(desk);
         DataTable<Holding> table = new DataTable<Holding>("constituents", desk, "No constituent matches.")
-                .text("Id", 122, Holding::id)
+                .subject("Id", 122, Holding::id)
                 .growing("Name", 130, held -> held.instrument().name())
                 .text("Unit", 48, held -> held.instrument().unit())
                 .number("Shares", 112, Holding::shares, Formats::shares)
                 .number("Price", 96, Holding::price, price -> Formats.number(price, 4))
+                .number("Change", 74, model::change, Formats::signedPercent)
                 .number("FX", 78, Holding::fx, fx -> Formats.number(fx, 6))
                 .number("Weight", 70, Holding::weight, Formats::percent)
                 .number("Target", 70, Holding::target, Formats::percent)
                 .number("Drift", 68, Holding::drift, Formats::signedPercent)
                 .number("Contribution", 102, Holding::contribution, points -> Formats.signed(points, 4))
-                .growing("Price note", 130, Holding::note)
+                .growing("Price note", 100, Holding::note)
                 .rowStyle(held -> held.note().isEmpty() ? "" : "warning")
                 .showing(model.rows);
         model.rows.addListener(
@@ -94,9 +95,9 @@ public final class ConstituentsScreen {
     private static Node instrument(Desk desk, ConstituentsModel model) {
         DataTable<ConstituentsModel.EventRow> events = new DataTable<ConstituentsModel.EventRow>(
                         "events", desk, "No events.")
-                .text("Ex-date", 90, ConstituentsModel.EventRow::date)
+                .day("Ex-date", 90, ConstituentsModel.EventRow::date)
                 .growing("Event", 170, ConstituentsModel.EventRow::terms)
-                .growing("Source", 270, ConstituentsModel.EventRow::source)
+                .source("Source", 270, ConstituentsModel.EventRow::source)
                 .showing(model.events);
         return Ui.styled(
                 new HBox(

@@ -20,7 +20,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
@@ -33,14 +32,17 @@ import org.plumbline.model.review.Finding;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Tasks;
 
 /** Findings, coverage, each value's history, imports, and corrections by hand. */
 public final class DataModel {
-    /** A finding of the checks, or without {@code noted} a warning of the selected index's calculation. */
+    /** Findings of one kind about one series, under the latest; or with none {@code noted}, a warning of the selected index's calculation. */
     public record Row(
-            String severity, LocalDate date, String id, String text, String source, State.@Nullable Noted noted) {}
+            String severity, LocalDate date, String id, String text, String source, List<State.Noted> noted) {}
+
+    public final BooleanProperty ownOnly = new SimpleBooleanProperty(true);
 
     public final BooleanProperty showAcknowledged = new SimpleBooleanProperty();
     public final ObjectProperty<List<Row>> findings = new SimpleObjectProperty<>(List.of());
@@ -65,7 +67,18 @@ public final class DataModel {
         this.desk = desk;
         kind.addListener((property, before, now) -> blankEntry(List.of()));
         blankEntry(List.of());
-        desk.follow(View.DATA, this::showFindings, desk.findings(), desk.calculation(), showAcknowledged);
+        desk.follow(
+                View.DATA,
+                this::showFindings,
+                desk.findings(),
+                desk.ownFindings(),
+                desk.calculation(),
+                showAcknowledged,
+                ownOnly);
+        desk.follow(
+                View.DATA,
+                () -> desk.places.series.get().ifPresent(key -> series.set(Optional.of(key))),
+                desk.places.series);
         desk.follow(
                 View.DATA,
                 () -> {
@@ -87,7 +100,7 @@ public final class DataModel {
 
     public void acknowledge(List<Row> rows) {
         List<State.Noted> chosen =
-                rows.stream().map(Row::noted).filter(Objects::nonNull).toList();
+                rows.stream().flatMap(row -> row.noted().stream()).toList();
         String text = note.get();
         String by = desk.user.get();
         acknowledging.store(
@@ -188,21 +201,33 @@ public final class DataModel {
         entry.set(fields);
     }
 
+    /** With who has acknowledged it. */
+    public static String text(State.Noted noted) {
+        Records.Acknowledgement seen = noted.acknowledgement();
+        return PlainWords.of(noted.finding().text())
+                + (seen == null ? "" : "\nAcknowledged by " + seen.by() + ": " + seen.note());
+    }
+
     private void showFindings() {
         List<State.Noted> all = desk.findings().get().orElse(List.of());
+        boolean narrowed = ownOnly.get() && desk.run().isPresent();
+        List<State.Noted> shown = narrowed ? desk.ownFindings().get().orElse(List.of()) : all;
         List<Row> rows = new ArrayList<>();
-        for (State.Noted noted : all) {
-            Finding finding = noted.finding();
-            Records.Acknowledgement seen = noted.acknowledgement();
-            if (seen != null && !showAcknowledged.get()) continue;
-            rows.add(new Row(
-                    Words.key(finding.severity()),
-                    requireNonNull(finding.date()),
-                    finding.id(),
-                    finding.text() + (seen == null ? "" : "\nAcknowledged by " + seen.by() + ": " + seen.note()),
-                    Objects.toString(finding.source(), ""),
-                    noted));
-        }
+        shown.stream()
+                .filter(noted -> noted.isOpen() || showAcknowledged.get())
+                .sorted(Comparator.comparing((State.Noted noted) ->
+                                requireNonNull(noted.finding().date()))
+                        .reversed())
+                .collect(Collectors.groupingBy(
+                        noted -> List.of(
+                                noted.finding().id(),
+                                noted.finding().text().replaceFirst("(?s)[:?\\d].*", ""),
+                                noted.finding().severity(),
+                                noted.isOpen()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(group -> rows.add(row(group)));
         desk.run()
                 .ifPresent(run -> run.warnings()
                         .forEach(warning -> rows.add(new Row(
@@ -211,13 +236,38 @@ public final class DataModel {
                                 run.definition().id(),
                                 Tasks.sentences(List.of(warning.text())),
                                 "the calculation",
-                                null))));
+                                List.of()))));
+        rows.sort(Comparator.comparing(Row::severity).thenComparing(Row::date, Comparator.reverseOrder()));
         findings.set(rows);
-        long open = all.stream().filter(State.Noted::isOpen).count();
+        long open = shown.stream().filter(State.Noted::isOpen).count();
+        long others = all.stream().filter(State.Noted::isOpen).count() - open;
         findingsCaption.set(
                 desk.findings().get().isEmpty()
                         ? "Checking the data…"
-                        : Words.count(open, "open finding") + ", " + (all.size() - open) + " acknowledged.");
+                        : Words.count(open, "open finding") + ", " + (shown.size() - open) + " acknowledged."
+                                + (others == 0 ? "" : " Open about other data: " + others + "."));
+    }
+
+    private static Row row(List<State.Noted> group) {
+        Finding latest = group.get(0).finding();
+        String earlier = group.size() == 1
+                ? ""
+                : "\nLikewise on "
+                        + Words.some(
+                                group.stream()
+                                        .skip(1)
+                                        .map(noted ->
+                                                String.valueOf(noted.finding().date()))
+                                        .toList(),
+                                4)
+                        + ".";
+        return new Row(
+                Words.key(latest.severity()),
+                requireNonNull(latest.date()),
+                latest.id(),
+                text(group.get(0)) + earlier,
+                Objects.toString(latest.source(), ""),
+                group);
     }
 
     private void showVersions(SeriesKey key) {

@@ -3,12 +3,15 @@ package org.plumbline.views.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Batch;
@@ -25,24 +28,43 @@ import org.plumbline.views.session.Desk;
 public final class DataScreen {
     private DataScreen() {}
 
-    public static Node create(Desk desk) {
+    public static Node create(Desk desk, Stage stage) {
         DataModel model = new DataModel(desk);
         return Ui.tabs(
-                Ui.tab("tab-findings", "Findings", findings(desk, model)),
+                Ui.tab("tab-findings", "Findings", findings(desk, model, new Remedies(desk, stage))),
                 Ui.tab("tab-coverage", "Coverage and corrections", coverage(desk, model)),
                 Ui.tab("tab-imports", "Imports", imports(desk, model)));
     }
 
-    private static Node findings(Desk desk, DataModel model) {
+    private static Node findings(Desk desk, DataModel model, Remedies remedies) {
         DataTable<DataModel.Row> table = new DataTable<DataModel.Row>(
                         "findings", desk, "The checks have nothing to report.")
                 .text("Severity", 76, row -> Words.capital(row.severity()))
-                .text("Date", 90, DataModel.Row::date)
-                .text("Id", 122, DataModel.Row::id)
+                .day("Date", 90, DataModel.Row::date)
+                .subject("Id", 122, DataModel.Row::id)
                 .wrapping("Finding", 480, DataModel.Row::text)
-                .wrapping("Source", 140, DataModel.Row::source)
-                .rowStyle(row -> row.noted() != null && !row.noted().isOpen() ? "muted" : row.severity())
-                .showing(model.findings);
+                .source("Source", 140, DataModel.Row::source)
+                .rowStyle(row -> !row.noted().isEmpty() && !row.noted().get(0).isOpen() ? "muted" : row.severity())
+                .showing(model.findings)
+                .onOpen(row -> desk.places.open(row.id(), row.date()));
+        Button correct = Ui.button(
+                "correct-finding",
+                "Correct the close…",
+                () -> remedies.correctClose(
+                        List.of(table.getSelectionModel().getSelectedItem().id()),
+                        table.getSelectionModel().getSelectedItem().date()));
+        correct.disableProperty()
+                .bind(table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(row -> desk.state()
+                                .get()
+                                .data()
+                                .shelf(Kind.PRICES)
+                                .fields(row.id())
+                                .isEmpty())
+                        .orElse(true));
+        CheckBox own = Ui.check("own-findings-only", "", model.ownOnly);
+        own.textProperty().bind(desk.index().map(index -> "Only those of " + index));
         Button acknowledge = Ui.button(
                 "acknowledge",
                 "Acknowledge the selected",
@@ -54,10 +76,16 @@ public final class DataScreen {
                 Ui.row(
                         Ui.wide(200, Ui.search("finding-search", table.search)),
                         Ui.grow(Ui.id("findings-caption", Ui.paragraph(model.findingsCaption))),
+                        own,
                         Ui.check("show-acknowledged", "Show acknowledged", model.showAcknowledged)),
                 table,
                 Ui.paragraph(model.acknowledging.problem, "problem"),
-                Ui.row(Ui.grow(Ui.field("finding-note", "What you found out", model.note)), acknowledge));
+                Ui.submitting(
+                        acknowledge,
+                        Ui.row(
+                                correct,
+                                Ui.grow(Ui.field("finding-note", "What you found out", model.note)),
+                                acknowledge)));
     }
 
     private static Node coverage(Desk desk, DataModel model) {
@@ -69,14 +97,15 @@ public final class DataScreen {
                 .text("Last", 88, State.Coverage::last)
                 .showing(model.coverage)
                 .onSelect(row -> model.series.set(Optional.of(row.key())));
-        model.coverage.addListener((property, before, now) ->
-                series.highlight(row -> model.series.get().equals(Optional.of(row.key()))));
+        Stream.of(model.coverage, model.series)
+                .forEach(source -> source.addListener((property, before, now) ->
+                        series.highlight(row -> model.series.get().equals(Optional.of(row.key())))));
         DataTable<State.Version> versions = new DataTable<State.Version>(
                         "versions", desk, "Select a series to see its values and their corrections.")
                 .text("Date", 88, State.Version::date)
                 .growing("Value", 90, State.Version::value)
                 .text("Status", 78, version -> version.inForce() ? "In force" : "Replaced")
-                .growing("Source", 250, State.Version::source)
+                .source("Source", 250, State.Version::source)
                 .rowStyle(version -> version.inForce() ? "" : "muted")
                 .showing(model.versions)
                 .onSelect(model::edit);
@@ -96,7 +125,7 @@ public final class DataScreen {
             fields.getChildren().setAll(kind);
             entry.forEach((column, text) -> fields.getChildren()
                     .add(Ui.captioned(
-                            column,
+                            Words.capital(column.replace('_', ' ')),
                             Ui.wide(
                                     126,
                                     Ui.field("entry-" + column, column.endsWith("date") ? "yyyy-mm-dd" : "", text)))));
@@ -115,15 +144,15 @@ public final class DataScreen {
                                 Ui.grow(Ui.search("value-search", versions.search)),
                                 Ui.check("corrections-only", "Corrected days only", model.correctionsOnly)),
                         versions))));
+        Button store = Ui.primary("store-correction", "Store", model.correcting, model::correct);
         return Ui.page(
                 tables,
                 Ui.heading("Correct or add a value"),
-                fields,
+                Ui.submitting(store, fields),
                 Ui.id("correction-problem", Ui.paragraph(model.correcting.problem, "problem")),
-                Ui.row(
-                        Ui.grow(Ui.field("correction-reason", "Reason", model.reason)),
-                        Ui.primary("store-correction", "Store", model.correcting, model::correct),
-                        withdraw));
+                Ui.submitting(
+                        store,
+                        Ui.row(Ui.grow(Ui.field("correction-reason", "Reason", model.reason)), store, withdraw)));
     }
 
     private static Node imports(Desk desk, DataModel model) {
@@ -142,6 +171,15 @@ public final class DataScreen {
                 .wrapping("What", 300, made -> made.audit().summary())
                 .showing(model.imports)
                 .onSelect(made -> files.setRows(made.files()));
+        Ui.watch(
+                desk.places.importNumber,
+                number -> imports.getItems().stream()
+                        .filter(made -> made.number() == number.intValue())
+                        .findFirst()
+                        .ifPresent(made -> {
+                            imports.highlight(made::equals);
+                            files.setRows(made.files());
+                        }));
         Button undo = Ui.button("undo-import", "Undo the selected import…", Feather.ROTATE_CCW, () -> {
             Imports.Import chosen = imports.getSelectionModel().getSelectedItem();
             StringProperty reason = new SimpleStringProperty("");

@@ -1,9 +1,11 @@
 package org.plumbline.views.day;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +13,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.plumbline.data.State;
+import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.working.Day;
@@ -21,13 +25,16 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.PlainWords;
 
 /** The selected day's working, and the waterfall from the previous level. */
 public final class DayModel {
     private static final int PLACES = 6;
+    private static final int MOVERS = 6;
 
     public final ObjectProperty<List<Step>> working = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Bar>> waterfall = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<Bar>> movers = new SimpleObjectProperty<>(List.of());
     public final StringProperty sentence = new SimpleStringProperty("");
     /** Carried prices and stale rates. */
     public final StringProperty cautions = new SimpleStringProperty("");
@@ -62,6 +69,30 @@ public final class DayModel {
                         .day(day)
                         .finish())
                 .orElse("");
+    }
+
+    /** The id of the instrument or index that a step is about; empty if its label names none. */
+    public String subject(Step step) {
+        String id = step.label().replaceFirst("^(NAV|Close|Level) of ", "").replaceFirst("[ ,:].*", "");
+        State state = desk.state().get();
+        return state.data().instruments().find(id).isPresent()
+                        || state.catalog().ids().contains(id)
+                        || id.matches("[A-Z]{3}/[A-Z]{3}")
+                ? id
+                : "";
+    }
+
+    /** Steps that are all about different components, with the largest contributors first. Others stay as they are. */
+    public List<Step> ordered(List<Step> steps) {
+        Map<String, Double> points = desk.day().get().stream()
+                .flatMap(day -> day.contributions().stream())
+                .collect(Collectors.toMap(
+                        part -> part.instrument().title(), part -> Math.abs(part.points()), Double::sum));
+        return steps.stream().allMatch(step -> points.containsKey(step.label()))
+                ? steps.stream()
+                        .sorted(Comparator.comparingDouble(step -> -points.getOrDefault(step.label(), 0.0)))
+                        .toList()
+                : steps;
     }
 
     /** The shown figures add up exactly: what rounding them leaves goes to the last bar, which is rounding anyway. */
@@ -102,16 +133,19 @@ public final class DayModel {
     private void show(Worked worked) {
         working.set(worked.steps());
         waterfall.set(bars(worked.day()));
+        movers.set(worked.day().movers(MOVERS).stream()
+                .map(mover -> Bar.of(mover, worked.day()))
+                .toList());
         sentence.set(worked.day().summary());
         amendments.set(desk.run().stream()
                 .flatMap(run -> run.definition().life().inForce(worked.day().date()).stream())
-                .map(made -> "From " + made.from() + ": " + made.changesText() + ". " + made.reason()
+                .map(made -> "From " + made.from() + ". " + Wording.pairs(made.changes()) + ". " + made.reason()
                         + (made.approval().isEmpty() ? "" : " (" + made.approval() + ")"))
                 .collect(Collectors.joining("\n\n")));
         cautions.set(worked.marks().stream().limit(8).collect(Collectors.joining("\n"))
                 + (worked.marks().size() > 8 ? "\nand " + (worked.marks().size() - 8) + " more" : ""));
         readings.set(worked.readings().stream()
-                .map(reading -> Words.capital(Words.label(reading)) + ". " + reading.text())
+                .map(reading -> Words.capital(Words.label(reading)) + ". " + PlainWords.of(reading.text()))
                 .collect(Collectors.joining("\n\n")));
     }
 }

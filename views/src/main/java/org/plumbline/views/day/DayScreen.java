@@ -23,13 +23,17 @@ public final class DayScreen {
     private final TreeView<Step> tree = Ui.grow(Ui.id("working", Ui.styled(new TreeView<>(), "working")));
     private final Map<String, Boolean> opened = new HashMap<>();
 
-    private DayScreen() {}
+    private final DayModel model;
+
+    private DayScreen(DayModel model) {
+        this.model = model;
+    }
 
     public static Node create(Desk desk) {
         DayModel model = new DayModel(desk);
-        DayScreen screen = new DayScreen();
+        DayScreen screen = new DayScreen(model);
         screen.tree.setShowRoot(false);
-        screen.tree.setCellFactory(StepCell::new);
+        screen.tree.setCellFactory(tree -> new StepCell(tree, model, desk.places));
         Ui.watch(
                 model.working,
                 steps -> screen.tree.setRoot(screen.new Branch(Step.remark("").with(() -> steps), "", 0)));
@@ -39,6 +43,11 @@ public final class DayScreen {
                 Feather.COPY,
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, model.asText())));
         VBox side = Ui.page(
+                Ui.shownIf(
+                        model.movers.isNotEqualTo(List.of()),
+                        Ui.column(
+                                Ui.heading("Largest contributors, in points"),
+                                new Bars("contributors", model.movers, 170).leading(id -> desk.places.open(id, null)))),
                 Ui.heading("From the previous level, in points"),
                 new Bars("waterfall", model.waterfall, 130),
                 Ui.paragraph(model.sentence, "callout"),
@@ -87,7 +96,7 @@ public final class DayScreen {
         }
 
         private List<Step> parts() {
-            if (parts == null) parts = getValue().children();
+            if (parts == null) parts = model.ordered(getValue().children());
             return parts;
         }
     }

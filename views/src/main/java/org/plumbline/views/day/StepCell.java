@@ -1,11 +1,15 @@
 package org.plumbline.views.day;
 
+import java.time.LocalDate;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -18,15 +22,23 @@ import org.plumbline.model.Words;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
 import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.Places;
+import org.plumbline.views.session.PlainWords;
 
 /** One step of a working: its label and result, then its formula, figures, source and marks. */
 final class StepCell extends TreeCell<Step> {
     private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^}]*)}|_(\\w)");
+    private static final Pattern DATE = Pattern.compile("\\b\\d{4}-(0\\d|1[0-2])-[0-3]\\d\\b");
     private static final double INDENT = 16;
 
     private final VBox content = new VBox(1);
 
-    StepCell(TreeView<Step> tree) {
+    private final DayModel model;
+    private final Places places;
+
+    StepCell(TreeView<Step> tree, DayModel model, Places places) {
+        this.model = model;
+        this.places = places;
         tree.widthProperty().addListener((property, before, now) -> fit());
         setPrefWidth(0);
     }
@@ -36,9 +48,11 @@ final class StepCell extends TreeCell<Step> {
         super.updateItem(step, empty);
         setGraphic(step == null ? null : content);
         if (step == null) return;
-        Label label = Ui.grow(
-                Ui.paragraph(step.label(), getTreeView().getTreeItemLevel(getTreeItem()) == 1 ? "strong" : "plain"));
-        HBox head = new HBox(8, label);
+        Label label = Ui.paragraph(
+                PlainWords.of(step.label()), getTreeView().getTreeItemLevel(getTreeItem()) == 1 ? "strong" : "plain");
+        String subject = model.subject(step);
+        if (!subject.isEmpty()) Ui.linked(label, () -> places.open(subject, dayOf(step)));
+        HBox head = new HBox(8, label, Ui.spacer());
         if (!step.section().isEmpty()) head.getChildren().add(Ui.label(step.section(), "chip"));
         if (!Double.isNaN(step.value())) head.getChildren().add(Ui.label(Decimals.brief(step.value()), "strong"));
         content.getChildren().setAll(head);
@@ -46,11 +60,11 @@ final class StepCell extends TreeCell<Step> {
         if (!step.figures().isEmpty()) content.getChildren().add(Ui.paragraph("= " + step.figures(), "muted"));
         FlowPane notes = new FlowPane(6, 2);
         if (step.source() != null)
-            notes.getChildren().add(Ui.label(step.source().toString(), "source"));
+            notes.getChildren().add(source(step, step.source().toString()));
         if (!step.mark().isEmpty()) notes.getChildren().add(Ui.label(step.mark(), "chip", "caution"));
         for (Reading reading : step.readings()) {
             Label chip = Ui.label("reading: " + Words.label(reading), "chip");
-            chip.setTooltip(new Tooltip(reading.text()));
+            chip.setTooltip(new Tooltip(PlainWords.of(reading.text())));
             notes.getChildren().add(chip);
         }
         if (!notes.getChildren().isEmpty()) content.getChildren().add(notes);
@@ -62,6 +76,28 @@ final class StepCell extends TreeCell<Step> {
         if (isEmpty()) return 24;
         content.applyCss();
         return content.prefHeight(content.getPrefWidth()) + snappedTopInset() + snappedBottomInset();
+    }
+
+    /** A close's source leads to that close on its instrument's page, and any other to its import. */
+    private Label source(Step step, String source) {
+        Label label = Ui.label(source, "source");
+        String above = Stream.iterate(getTreeItem(), Objects::nonNull, TreeItem::getParent)
+                .map(item -> model.subject(item.getValue()))
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .orElse("");
+        boolean isClose = !above.isEmpty() && step.label().matches("(Price|Close|NAV) .*");
+        return isClose
+                ? Ui.linked(label, () -> places.open(above, dayOf(step)))
+                : Places.namesAnImport(source) ? Ui.linked(label, () -> places.source(source)) : label;
+    }
+
+    private static @Nullable LocalDate dayOf(Step step) {
+        return DATE.matcher(step.label())
+                .results()
+                .findFirst()
+                .map(found -> LocalDate.parse(found.group()))
+                .orElse(null);
     }
 
     private void fit() {

@@ -20,14 +20,14 @@ public final class DecisionsScreen {
     public static Node create(Desk desk) {
         DecisionsModel model = new DecisionsModel(desk);
         DataTable<Decision> table = new DataTable<Decision>("decisions", desk, "No decision holds for this index yet.")
-                .text("Date", 90, decision -> Days.text(decision.day()))
+                .day("Date", 90, decision -> Days.text(decision.day()))
                 .text("Decision", 140, decision -> Words.capital(Words.label(decision.type())))
-                .text("Index", 84, Decision::index)
-                .text("Id", 118, Decision::id)
-                .text("Other id", 90, Decision::otherId)
+                .index("Index", 84, Decision::index)
+                .subject("Id", 118, Decision::id)
+                .subject("Other id", 90, Decision::otherId)
                 .number("Value", 74, Decision::value, Decimals::plain)
                 .wrapping("Reason", 180, Decision::reason)
-                .wrapping("Source", 150, decision -> decision.source().toString())
+                .source("Source", 150, decision -> decision.source().toString())
                 .showing(model.decisions);
         Button withdraw = Ui.button(
                 "withdraw-decision",
@@ -35,31 +35,34 @@ public final class DecisionsScreen {
                 () -> model.withdraw(table.getSelectionModel().getSelectedItem()));
         withdraw.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        return Ui.page(
-                Ui.heading("Record a decision"),
-                Ui.formRow(
-                        Ui.captioned(
-                                "Decision",
-                                Ui.wide(
-                                        190,
-                                        Ui.choice(
-                                                "decision-type",
-                                                model.types,
-                                                model.type,
-                                                type -> Words.capital(Words.label(type))))),
-                        Ui.captioned("Date", Ui.datePicker("decision-date", model.date)),
-                        field("decision-id", model.form.map(DecisionsModel.Form::id), model.id),
-                        field("decision-other", model.form.map(DecisionsModel.Form::otherId), model.otherId),
-                        field("decision-value", model.form.map(DecisionsModel.Form::value), model.value)),
-                Ui.paragraph(model.form.map(DecisionsModel.Form::meaning), "muted"),
-                Ui.formRow(
-                        Ui.grow(Ui.captioned(
-                                "Reason", Ui.field("decision-reason", "Who decided, and why", model.reason))),
-                        Ui.primary("record-decision", "Record", model.outcome, model::record),
-                        withdraw),
-                Ui.id("decision-problem", Ui.paragraph(model.outcome.problem, "problem")),
-                Ui.heading("On record"),
-                table);
+        Button record = Ui.primary("record-decision", "Record", model.outcome, model::record);
+        return Ui.submitting(
+                record,
+                Ui.page(
+                        Ui.heading("Record a decision"),
+                        Ui.formRow(
+                                Ui.captioned(
+                                        "Decision",
+                                        Ui.wide(
+                                                190,
+                                                Ui.choice(
+                                                        "decision-type",
+                                                        model.types,
+                                                        model.type,
+                                                        type -> Words.capital(Words.label(type))))),
+                                Ui.captioned("Date", Ui.datePicker("decision-date", model.date)),
+                                field("decision-id", model.form.map(DecisionsModel.Form::id), model.id),
+                                field("decision-other", model.form.map(DecisionsModel.Form::otherId), model.otherId),
+                                field("decision-value", model.form.map(DecisionsModel.Form::value), model.value)),
+                        Ui.paragraph(model.form.map(DecisionsModel.Form::meaning), "muted"),
+                        Ui.formRow(
+                                Ui.grow(Ui.captioned(
+                                        "Reason", Ui.field("decision-reason", "Who decided, and why", model.reason))),
+                                record,
+                                withdraw),
+                        Ui.id("decision-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                        Ui.heading("On record"),
+                        table));
     }
 
     private static Node field(String id, ObservableValue<String> caption, StringProperty value) {

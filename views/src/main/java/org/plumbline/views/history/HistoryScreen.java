@@ -29,7 +29,7 @@ public final class HistoryScreen {
     public static Node create(Desk desk, Stage stage) {
         HistoryModel model = new HistoryModel(desk);
         DataTable<Milestone> table = new DataTable<Milestone>("history", desk, "Reading the history…")
-                .text("Date", 90, Milestone::date)
+                .day("Date", 90, Milestone::date)
                 .wrapping("Event", 100, made -> Words.capital(Words.label(made.type())))
                 .wrapping("What", 400, Milestone::what)
                 .wrapping("Reason", 220, Milestone::reason)

@@ -75,7 +75,14 @@ public final class ImportDialog {
                                 Ui.grow(Ui.id("import-counts", Ui.paragraph(model.counts, "strong"))),
                                 Ui.spacer(),
                                 progress,
-                                Ui.wide(280, Ui.field("import-reason", "A remark for the audit trail", model.reason)),
+                                Ui.submitting(
+                                        store,
+                                        Ui.wide(
+                                                280,
+                                                Ui.field(
+                                                        "import-reason",
+                                                        "A remark for the audit trail",
+                                                        model.reason))),
                                 store,
                                 Ui.button("cancel-import", "Cancel", stage::close)));
         Ui.acceptDrops(page, model::add);

@@ -149,6 +149,7 @@ public final class ImportModel {
                 },
                 () -> {
                     finished = true;
+                    desk.seekCalculable();
                     then.run();
                 });
     }
@@ -216,7 +217,7 @@ public final class ImportModel {
         plan = ready;
         recalledOptions.clear();
         files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
-        warnings.set(inDialogWords(Tasks.sentences(ready.warnings())));
+        warnings.set(inDialogWords(ready.warnings()));
         tables.set(ready.previews());
         selected.set(Optional.empty());
         selected.set(Stream.of(
@@ -226,14 +227,14 @@ public final class ImportModel {
                         ready.previews().stream())
                 .flatMap(candidates -> candidates)
                 .findFirst());
-        problems.set(inDialogWords(Tasks.sentences(ready.problems())));
+        problems.set(inDialogWords(ready.problems()));
         Stream<String> corrections = ready.corrections().stream()
                 .limit(20)
                 .map(change -> "Corrects " + change.series().kind() + " "
                         + change.series().label()
                         + (change.series().kind() == Kind.INSTRUMENTS ? "" : " of " + change.date()) + ": "
                         + change.stored() + " → " + change.value());
-        notes.set(inDialogWords(Tasks.sentences(Stream.of(
+        notes.set(inDialogWords(Stream.of(
                         prepared.impact().lines().size() > 3
                                 ? prepared.impact().lines().stream().skip(2)
                                 : Stream.<String>empty(),
@@ -241,7 +242,7 @@ public final class ImportModel {
                         ready.notes().stream(),
                         corrections)
                 .flatMap(lines -> lines)
-                .toList())));
+                .toList()));
         counts.set(
                 files.isEmpty()
                         ? ""
@@ -254,6 +255,10 @@ public final class ImportModel {
         List<String> lines = prepared.impact().lines();
         impact.set(Tasks.sentences(
                 lines.size() <= 3 ? lines : List.of(prepared.impact().summary(), lines.get(0), lines.get(1))));
+    }
+
+    private static String inDialogWords(List<String> messages) {
+        return Tasks.sentences(messages.stream().map(ImportModel::inDialogWords).toList());
     }
 
     /** Messages name the command's flags, and each flag is a control here. */

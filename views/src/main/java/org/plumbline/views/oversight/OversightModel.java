@@ -34,6 +34,7 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Tasks;
 
@@ -278,7 +279,7 @@ public final class OversightModel {
                 searched -> {
                     Reconciliation result = searched.getKey();
                     breaks.set(result.breaks());
-                    reconciliationSummary.set(String.join("\n", searched.getValue()));
+                    reconciliationSummary.set(PlainWords.of(String.join("\n", searched.getValue())));
                     gap.set(Plot.of(
                             points -> Formats.signed(points, 2),
                             Plot.Curve.of(

@@ -13,7 +13,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.review.HoldingsComparison;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
@@ -38,6 +40,7 @@ public final class OversightScreen {
                 Ui.tab("tab-publications", "Publications", publications(desk, model, report)),
                 Ui.tab("tab-restatements", "Restatements", restatements(desk, model)),
                 Ui.tab("tab-reconciliation", "Reconciliation", reconciliation(desk, model)),
+                Ui.tab("tab-holdings", "Compare holdings", holdings(desk, new HoldingsModel(desk))),
                 looking,
                 Ui.tab("tab-audit", "Audit trail", audit(desk, model)));
     }
@@ -46,8 +49,8 @@ public final class OversightScreen {
         DataTable<Publication> table = new DataTable<Publication>(
                         "publications", desk, "This index has not been published yet.")
                 .number("No.", 46, Publication::number, number -> Formats.number(number, 0))
-                .text("From", 90, Publication::from)
-                .text("To", 90, Publication::to)
+                .day("From", 90, Publication::from)
+                .day("To", 90, Publication::to)
                 .text("Published", 128, made -> Formats.moment(made.at()))
                 .text("By", 110, Publication::publisher)
                 .number("Import", 62, Publication::importNumber, number -> Formats.number(number, 0))
@@ -63,17 +66,21 @@ public final class OversightScreen {
         reproduce
                 .disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        Button publish = Ui.primary("publish", "Publish", model.publishing, model::publish);
+
         return Ui.page(
-                Ui.formRow(
-                        Ui.captioned("Publish up to", Ui.datePicker("publish-to", model.publishTo)),
-                        Ui.captioned("By", Ui.wide(170, Ui.field("publisher", "", model.publisher))),
-                        Ui.grow(Ui.captioned(
-                                "Reason",
-                                Ui.field(
-                                        "publish-reason",
-                                        "Needed to change published levels, or to override a check",
-                                        model.reason))),
-                        Ui.primary("publish", "Publish", model.publishing, model::publish)),
+                Ui.submitting(
+                        publish,
+                        Ui.formRow(
+                                Ui.captioned("Publish up to", Ui.datePicker("publish-to", model.publishTo)),
+                                Ui.captioned("By", Ui.wide(170, Ui.field("publisher", "", model.publisher))),
+                                Ui.grow(Ui.captioned(
+                                        "Reason",
+                                        Ui.field(
+                                                "publish-reason",
+                                                "Needed to change published levels, or to override a check",
+                                                model.reason))),
+                                publish)),
                 Ui.id("publish-problem", Ui.paragraph(model.publishing.problem, "problem")),
                 table,
                 Ui.row(
@@ -85,8 +92,8 @@ public final class OversightScreen {
     private static Node restatements(Desk desk, OversightModel model) {
         DataTable<OversightModel.Restated> table = new DataTable<OversightModel.Restated>(
                         "restatements", desk, "No published level would change.")
-                .text("Index", 86, row -> row.restatement().index())
-                .text("Date", 90, row -> row.change().date())
+                .index("Index", 86, row -> row.restatement().index())
+                .day("Date", 90, row -> row.change().date())
                 .number("Published", 88, row -> row.change().published(), Formats::level)
                 .number("Recalculated", 102, row -> row.change().recalculated(), Formats::level)
                 .number("Difference, bp", 110, row -> row.change().basisPoints(), gap -> Formats.signed(gap, 2))
@@ -94,15 +101,16 @@ public final class OversightScreen {
                 .growing("Cause", 300, row -> row.restatement().causeOf(row.change()))
                 .rowStyle(row -> row.change().material() ? "warning" : "")
                 .showing(model.restated);
+        Button save = Ui.button("save-materiality", "Save", model::saveMateriality);
         return Ui.page(
                 Ui.id("restatement-summary", Ui.paragraph(model.restatementSummary, "callout")),
                 table,
                 Ui.paragraph(model.setting.problem, "problem"),
                 Ui.row(
                         Ui.label("Material from"),
-                        Ui.wide(70, Ui.field("materiality", "", model.materiality)),
+                        Ui.submitting(save, Ui.wide(70, Ui.field("materiality", "", model.materiality))),
                         Ui.label("basis points"),
-                        Ui.button("save-materiality", "Save", model::saveMateriality)));
+                        save));
     }
 
     private static Node reconciliation(Desk desk, OversightModel model) {
@@ -110,7 +118,7 @@ public final class OversightScreen {
                 value,
                 desk.run().map(run -> run.definition().publishedDecimals()).orElse(3));
         DataTable<Reconciliation.Break> table = new DataTable<Reconciliation.Break>("breaks", desk, "No breaks.")
-                .growing("Date", 90, Reconciliation.Break::date)
+                .day("Date", 90, Reconciliation.Break::date)
                 .number("Official", 96, Reconciliation.Break::official, level)
                 .number("Calculated", 96, Reconciliation.Break::calculated, level)
                 .number("Difference, bp", 110, Reconciliation.Break::basisPoints, gap -> Formats.signed(gap, 4))
@@ -126,12 +134,38 @@ public final class OversightScreen {
                         Ui.grow(new HBox(12, Ui.wide(420, table), new TimeChart("gap-chart", desk, model.gap)))));
     }
 
+    private static Node holdings(Desk desk, HoldingsModel model) {
+        DataTable<HoldingsComparison.Line> table = new DataTable<HoldingsComparison.Line>(
+                        "holdings-compared", desk, "Differences show here.")
+                .subject("Id", 122, HoldingsComparison.Line::id)
+                .growing("Name", 140, HoldingsComparison.Line::name)
+                .text("Difference", 150, line -> switch (line.difference()) {
+                    case "missing" -> "Missing from theirs";
+                    case "extra" -> "Only in theirs";
+                    default -> Words.capital(line.difference().replace(" ", ", "));
+                })
+                .number("Our weight", 90, HoldingsComparison.Line::ourWeight, weight -> Decimals.percent(weight, 3))
+                .number("Theirs", 80, HoldingsComparison.Line::theirWeight, weight -> Decimals.percent(weight, 3))
+                .number("Our shares", 110, HoldingsComparison.Line::ourShares, Formats::shares)
+                .number("Theirs", 110, HoldingsComparison.Line::theirShares, Formats::shares)
+                .number("Our price", 96, HoldingsComparison.Line::ourPrice, price -> Formats.number(price, 4))
+                .number("Theirs", 96, HoldingsComparison.Line::theirPrice, price -> Formats.number(price, 4))
+                .showing(model.lines);
+        return Ui.page(
+                Ui.row(
+                        Ui.button("choose-holdings", "Choose a file…", Feather.FILE_TEXT, model::choose),
+                        Ui.grow(Ui.id("holdings-summary", Ui.paragraph(model.summary, "callout"))),
+                        Ui.check("differences-only", "Differences only", model.differencesOnly)),
+                Ui.paragraph(model.problem, "problem"),
+                table);
+    }
+
     private static Node ahead(Desk desk, AheadModel model) {
         Timeline timer = new Timeline(new KeyFrame(
                 javafx.util.Duration.seconds(AheadModel.SECONDS_BETWEEN_READINGS), event -> model.readAgain()));
         timer.setCycleCount(Animation.INDEFINITE);
         DataTable<Holding> opening = new DataTable<Holding>("opening", desk, "")
-                .growing("Id", 122, Holding::id)
+                .subject("Id", 122, Holding::id)
                 .number("Shares", 116, Holding::shares, Formats::shares)
                 .number("Price", 100, Holding::price, price -> Formats.number(price, 4))
                 .number("FX", 80, Holding::fx, fx -> Formats.number(fx, 6))
@@ -139,7 +173,7 @@ public final class OversightScreen {
                 .showing(model.opening);
         DataTable<Selection.Candidate> proForma = new DataTable<Selection.Candidate>(
                         "pro-forma", desk, "A composition shows here from its selection day until it is implemented.")
-                .text("Id", 122, Selection.Candidate::id)
+                .subject("Id", 122, Selection.Candidate::id)
                 .growing("Name", 150, Selection.Candidate::name)
                 .number("Weight", 72, Selection.Candidate::weight, Formats::percent)
                 .showing(model.proForma);

@@ -3,15 +3,20 @@ package org.plumbline.views.oversight;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.controlsfx.control.CheckListView;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
+import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
@@ -33,6 +38,8 @@ public final class ReportDialog {
         indices.getCheckModel().check(index);
         indices.scrollTo(index);
         indices.setPrefHeight(220);
+        BooleanProperty pack = new SimpleBooleanProperty(desk.view.get() == View.TODAY);
+        indices.disableProperty().bind(pack);
         Outcome outcome = new Outcome();
         VBox page = Ui.wide(440, Ui.page());
         Stage stage = Ui.dialog(owner, "Committee report", page);
@@ -41,7 +48,7 @@ public final class ReportDialog {
             LocalDate first = from.get();
             LocalDate until = to.get();
             outcome.problem.set(
-                    chosen.isEmpty()
+                    chosen.isEmpty() && !pack.get()
                             ? "Tick at least one index."
                             : first != null && until != null && first.isAfter(until)
                                     ? "The first day is after the last. Swap them."
@@ -55,12 +62,23 @@ public final class ReportDialog {
                     first,
                     until);
             desk.dialogs
-                    .saveAs("Save the report", (chosen.size() == 1 ? chosen.get(0) : "family") + "-report.xlsx")
+                    .saveAs(
+                            "Save the report",
+                            pack.get()
+                                    ? "committee-pack.xlsx"
+                                    : (chosen.size() == 1 ? chosen.get(0) : "family") + "-report.xlsx")
                     .ifPresent(file -> {
                         stage.close();
-                        desk.write(file, progress -> report.write(file, progress));
+                        Pack all = new Pack(desk.workspace, desk.latest().get(), first, until);
+                        desk.write(
+                                file,
+                                pack.get()
+                                        ? progress -> all.write(file, progress)
+                                        : progress -> report.write(file, progress));
                     });
         };
+        Button save = Ui.primary("write-report", "Save…", outcome, write);
+        save.setDefaultButton(true);
         Label problem = Ui.paragraph(outcome.problem, "problem");
         page.getChildren()
                 .addAll(
@@ -71,12 +89,10 @@ public final class ReportDialog {
                                 Ui.captioned("From", Ui.datePicker("report-from", from)),
                                 Ui.captioned("To", Ui.datePicker("report-to", to)),
                                 Ui.button("report-all", "Since the start", () -> from.setValue(null))),
+                        Ui.check("report-pack", "The pack of all published indices, with the exceptions first", pack),
                         Ui.grow(indices),
                         problem,
-                        Ui.row(
-                                Ui.spacer(),
-                                Ui.primary("write-report", "Save…", outcome, write),
-                                Ui.button("cancel-report", "Cancel", stage::close)));
+                        Ui.row(Ui.spacer(), save, Ui.button("cancel-report", "Cancel", stage::close)));
         stage.show();
     }
 }

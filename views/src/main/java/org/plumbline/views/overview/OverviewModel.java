@@ -87,7 +87,10 @@ public final class OverviewModel {
                 "Calculating " + index,
                 progress -> state.run(List.of(index), Map.of(), null, progress).get(0),
                 compared::add,
-                desk.dialogs::refuse);
+                problem -> {
+                    compared.clear();
+                    desk.dialogs.refuse(problem);
+                });
     }
 
     /** The months up to the selected day. */

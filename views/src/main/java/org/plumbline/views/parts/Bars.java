@@ -2,6 +2,7 @@ package org.plumbline.views.parts;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
@@ -14,6 +15,14 @@ import javafx.scene.layout.Region;
 
 /** Labelled horizontal bars on one scale: a waterfall, a funnel or a breakdown. */
 public final class Bars extends GridPane {
+
+    private Consumer<String> opening = subject -> {};
+
+    /** Calls back with the subject of a label that is clicked. */
+    public Bars leading(Consumer<String> action) {
+        opening = action;
+        return this;
+    }
 
     public Bars(String id, ObservableValue<List<Bar>> bars, double widestLabel) {
         setId(id);
@@ -38,6 +47,7 @@ public final class Bars extends GridPane {
             Bar bar = bars.get(row);
             String weight = bar.total() ? "strong" : "plain";
             Label label = Ui.styled(new Label(bar.label()), weight);
+            if (!bar.subject().isEmpty()) Ui.linked(label, () -> opening.accept(bar.subject()));
             label.setOnMouseEntered(event -> label.setTooltip(new Tooltip(bar.label())));
             addRow(
                     row,

@@ -98,7 +98,9 @@ final class ChartPainter {
             Plot.Curve curve = plot.curves().get(number);
             if (curve.days().length > 0)
                 entries.put(
-                        curve.name() + "  " + plot.format().apply(curve.on(day) * plot.scale(curve, span.from())),
+                        curve.name()
+                                + (plot.rebased() && number > 0 && !curve.name().contains("rebased") ? ", rebased" : "")
+                                + "  " + plot.format().apply(curve.on(day) * plot.scale(curve, span.from())),
                         palette.curve(number));
         }
         if (!plot.band().isEmpty())

@@ -2,9 +2,11 @@ package org.plumbline.views.parts;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -28,16 +30,15 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Disk;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Places;
 
 /** A dense table that sorts, searches, copies and exports. */
 public final class DataTable<T> extends TableView<T> {
@@ -51,6 +52,12 @@ public final class DataTable<T> extends TableView<T> {
     private Function<T, String> rowStyle = row -> "";
     private Consumer<T> opening = row -> {};
     private boolean settingRows;
+    private boolean hasOwnOpening;
+
+    /** A row's day and index, as far as the table shows them. */
+    private Function<T, Optional<LocalDate>> dayOf = row -> Optional.empty();
+
+    private Function<T, Optional<String>> indexOf = row -> Optional.empty();
 
     public DataTable(String id, Desk desk, String whenEmpty) {
         this.desk = desk;
@@ -98,15 +105,86 @@ public final class DataTable<T> extends TableView<T> {
     /** Like {@link #growing}, for sentences: its rows are as high as they need. */
     public DataTable<T> wrapping(String title, double width, Function<T, String> value) {
         TableColumn<T, String> column = add(title, width, value, String::valueOf, false);
-        column.setCellFactory(owner -> new WrappingCell<>(owner));
+        column.setCellFactory(owner -> new TableCells.Wrapping<>(owner));
         column.setMinWidth(width);
         growing.add(column);
         getStyleClass().add("wrapping");
         return this;
     }
 
+    /** The id of an instrument, an index, a currency pair or a rate, which leads to it on the row's day. */
+    public DataTable<T> subject(String title, double width, Function<T, Object> value) {
+        return link(
+                title,
+                width,
+                value,
+                text -> !text.equals("CASH"),
+                row -> desk.places.open(
+                        value.apply(row).toString(), dayOf.apply(row).orElse(null)));
+    }
+
+    /** The same for the index that the row's day is of. */
+    public DataTable<T> index(String title, double width, Function<T, String> value) {
+        indexOf = row -> Optional.of(value.apply(row));
+        return link(
+                title,
+                width,
+                value::apply,
+                text -> true,
+                row -> dayOf.apply(row).or(desk.date()::get).ifPresent(day -> desk.places.day(value.apply(row), day)));
+    }
+
+    /** A date, which leads to that day's working. */
+    public DataTable<T> day(String title, double width, Function<T, Object> value) {
+        dated(row -> LocalDate.parse(value.apply(row).toString()));
+        return link(
+                title,
+                width,
+                value,
+                text -> true,
+                row -> desk.places.day(
+                        indexOf.apply(row).orElse(desk.index().get()),
+                        LocalDate.parse(value.apply(row).toString())));
+    }
+
+    /** Gives the day that a row's links open at. */
+    public DataTable<T> dated(Function<T, LocalDate> day) {
+        dayOf = row -> Optional.of(day.apply(row));
+        return this;
+    }
+
+    /** A file and row, which leads to its import. It takes spare width. */
+    public DataTable<T> source(String title, double width, Function<T, Object> value) {
+        Consumer<T> before = opening;
+        link(
+                title,
+                Math.max(width, 200),
+                value,
+                Places::namesAnImport,
+                row -> desk.places.source(value.apply(row).toString()));
+        opening = before;
+        TableColumn<T, ?> column = getColumns().get(getColumns().size() - 1);
+        column.setMinWidth(column.getPrefWidth());
+        growing.add(column);
+        return this;
+    }
+
+    /** The first link is also what a double click or Enter opens. */
+    private DataTable<T> link(
+            String title, double width, Function<T, Object> value, Predicate<String> leads, Consumer<T> action) {
+        if (!hasOwnOpening) opening = action;
+        hasOwnOpening = true;
+        TableColumn<T, String> column =
+                add(title, width, row -> value.apply(row).toString(), String::valueOf, false);
+        column.setComparator(String.CASE_INSENSITIVE_ORDER);
+        column.setCellFactory(owner -> new TableCells.Link<>(leads, action));
+        return this;
+    }
+
     public DataTable<T> number(String title, double width, ToDoubleFunction<T> value, DoubleFunction<String> format) {
-        add(title, width, value::applyAsDouble, format::apply, true);
+        boolean signed = format.apply(1).startsWith("+");
+        add(title, width, value::applyAsDouble, format::apply, true)
+                .setCellFactory(owner -> new TableCells.Plain<T, Double>(format::apply).showingLosses(signed));
         return this;
     }
 
@@ -133,6 +211,7 @@ public final class DataTable<T> extends TableView<T> {
     /** Calls back on a double click or Enter. */
     public DataTable<T> onOpen(Consumer<T> action) {
         opening = action;
+        hasOwnOpening = true;
         return this;
     }
 
@@ -245,7 +324,7 @@ public final class DataTable<T> extends TableView<T> {
         TableColumn<T, V> column = new TableColumn<>(title);
         column.setPrefWidth(width);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
-        column.setCellFactory(owner -> new PlainCell<>(format));
+        column.setCellFactory(owner -> new TableCells.Plain<>(format));
         if (numeric) column.getStyleClass().add("figure");
         values.add(value::apply);
         getColumns().add(column);
@@ -273,43 +352,6 @@ public final class DataTable<T> extends TableView<T> {
             String style = row == null ? "" : rowStyle.apply(row);
             List.of("error", "warning", "muted")
                     .forEach(name -> pseudoClassStateChanged(PseudoClass.getPseudoClass(name), name.equals(style)));
-        }
-    }
-
-    /** A text that is too long for its column shows in full on hover. */
-    private static final class PlainCell<T, V> extends TableCell<T, V> {
-        private final Function<V, String> format;
-
-        PlainCell(Function<V, String> format) {
-            this.format = format;
-            setOnMouseEntered(event -> setTooltip(
-                    getText() != null && getText().length() * 6.5 > getWidth() ? new Tooltip(getText()) : null));
-        }
-
-        @Override
-        protected void updateItem(@Nullable V value, boolean empty) {
-            super.updateItem(value, empty);
-            setText(value == null ? null : format.apply(value));
-        }
-    }
-
-    private static final class WrappingCell<T> extends TableCell<T, String> {
-        private final Text text = Ui.styled(new Text(), "text");
-
-        WrappingCell(TableColumn<T, String> column) {
-            text.wrappingWidthProperty().bind(column.widthProperty().subtract(16));
-        }
-
-        @Override
-        protected void updateItem(@Nullable String value, boolean empty) {
-            super.updateItem(value, empty);
-            text.setText(value);
-            setGraphic(value == null ? null : text);
-        }
-
-        @Override
-        protected double computePrefHeight(double width) {
-            return Math.max(25, text.getLayoutBounds().getHeight() + 8);
         }
     }
 }

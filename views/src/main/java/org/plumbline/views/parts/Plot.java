@@ -62,6 +62,11 @@ public record Plot(
                     false);
         }
 
+        /** Its present name stands for {@code %s}. */
+        public Curve named(String pattern) {
+            return new Curve(pattern.replace("%s", name), days, values, stepped);
+        }
+
         public Curve asSteps() {
             return new Curve(name, days, values, true);
         }

@@ -2,7 +2,10 @@ package org.plumbline.views.parts;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -25,6 +28,7 @@ public final class TimeChart extends Region {
     private final Desk desk;
     private final ObservableValue<Plot> plot;
     private final ObjectProperty<Span> span;
+    private final ObservableValue<Optional<LocalDate>> chosen;
     private final Canvas canvas = new Canvas();
     private final Palette palette = new Palette(this::requestLayout);
     private OptionalInt hovered = OptionalInt.empty();
@@ -38,6 +42,18 @@ public final class TimeChart extends Region {
 
     /** Charts that share a span zoom together. */
     public TimeChart(String id, Desk desk, ObservableValue<Plot> plot, ObjectProperty<Span> span) {
+        this(id, desk, plot, span, desk.date(), desk::select);
+    }
+
+    /** With a chosen day of its own, not the desk's. */
+    public TimeChart(
+            String id,
+            Desk desk,
+            ObservableValue<Plot> plot,
+            ObjectProperty<Span> span,
+            ObservableValue<Optional<LocalDate>> chosen,
+            Consumer<LocalDate> choose) {
+        this.chosen = chosen;
         this.desk = desk;
         this.plot = plot;
         this.span = span;
@@ -49,7 +65,7 @@ public final class TimeChart extends Region {
         Ui.grow(this);
         Ui.watch(plot, changed -> requestLayout());
         Ui.watch(span, changed -> requestLayout());
-        Ui.watch(desk.date(), date -> {
+        Ui.watch(chosen, date -> {
             date.ifPresent(day -> span.set(span.get().showing(Days.of(day))));
             requestLayout();
         });
@@ -67,7 +83,7 @@ public final class TimeChart extends Region {
         setOnMouseClicked(event -> {
             if (event.getClickCount() > 1) span.set(Span.ALL);
             else if (event.isStillSincePress() && !plot.getValue().isEmpty())
-                desk.select(Days.date(dayAt(event.getX())));
+                choose.accept(Days.date(dayAt(event.getX())));
         });
         setOnScroll(event -> zoom(event.getX(), Math.exp(-event.getDeltaY() / 200)));
     }
@@ -103,7 +119,7 @@ public final class TimeChart extends Region {
         pen.setFill(palette.get("paper"));
         pen.fillRect(0, 0, getWidth(), getHeight());
         if (plot.getValue().isEmpty() || plotWidth() < 20) return;
-        OptionalInt selected = desk.date().get().stream().mapToInt(Days::of).findFirst();
+        OptionalInt selected = chosen.getValue().stream().mapToInt(Days::of).findFirst();
         String watermark = ((desk.state().get().isSynthetic() ? "Synthetic data  " : "")
                         + (desk.whatIf().get().isEmpty() ? "" : "What-if"))
                 .strip();

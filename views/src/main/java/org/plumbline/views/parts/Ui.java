@@ -2,7 +2,6 @@ package org.plumbline.views.parts;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,6 +16,8 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.event.ActionEvent;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -24,6 +25,8 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -88,6 +91,20 @@ public final class Ui {
         Label label = styled(new Label(text), classes);
         label.setMinWidth(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    public static Label linked(Label label, Runnable action) {
+        label.setOnMouseClicked(event -> action.run());
+        return styled(label, "link");
+    }
+
+    /** Enter in one of a form's text fields presses its button. */
+    public static <T extends Node> T submitting(Button button, T form) {
+        form.addEventHandler(ActionEvent.ACTION, event -> {
+            if (event.getTarget() instanceof TextField field && !(field.getParent() instanceof ComboBoxBase))
+                button.fire();
+        });
+        return form;
     }
 
     public static Label heading(String text) {
@@ -185,16 +202,21 @@ public final class Ui {
         return box;
     }
 
-    /** It shows and takes ISO dates in every locale. What is no date leaves the value as it was. */
+    /** It shows and takes ISO dates in every locale. It also takes others that leave no doubt. Anything else leaves the value as it was, and says so. */
     public static DatePicker datePicker(String id) {
         DatePicker picker = id(id, wide(132, new DatePicker()));
         picker.setPromptText("yyyy-mm-dd");
         picker.setConverter(converter(LocalDate::toString, typed -> {
-            try {
-                return LocalDate.parse(typed.strip());
-            } catch (DateTimeException unreadable) {
-                return picker.getValue();
-            }
+            List<LocalDate> readings = TypedDate.readings(typed);
+            if (readings.size() != 1 && !typed.isBlank())
+                hint(
+                        picker,
+                        "“" + typed.strip() + "” "
+                                + (readings.isEmpty()
+                                        ? "is no date."
+                                        : "could be " + readings.get(0) + " or " + readings.get(1) + ".")
+                                + " Write it like 2020-03-16.");
+            return readings.size() == 1 ? readings.get(0) : picker.getValue();
         }));
         return picker;
     }
@@ -341,6 +363,20 @@ public final class Ui {
             });
             opening.play();
         });
+    }
+
+    private static void hint(Control control, String text) {
+        if (control.getScene() == null || control.getProperties().put("hint", text) != null) return;
+        Tooltip tip = new Tooltip(text);
+        tip.setId("date-hint");
+        tip.setAutoHide(true);
+        tip.setConsumeAutoHidingEvents(false);
+        tip.setOnHidden(event -> control.getProperties().remove("hint"));
+        Point2D below = control.localToScreen(0, control.getHeight() + 2);
+        tip.show(control, below.getX(), below.getY());
+        PauseTransition shown = new PauseTransition(javafx.util.Duration.seconds(6));
+        shown.setOnFinished(event -> tip.hide());
+        shown.play();
     }
 
     private static <T> StringConverter<T> converter(Function<T, String> text, Function<String, T> parse) {

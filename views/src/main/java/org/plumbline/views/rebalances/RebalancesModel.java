@@ -6,7 +6,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +19,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.selection.StatedWeights;
+import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.WorkingText;
@@ -24,14 +27,20 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.PlainWords;
 
 /** The timeline of a scheduled index's rebalances, and the last one on or before the selected day. */
 public final class RebalancesModel {
     /** One close after which the index traded. */
     public record Entry(LocalDate date, String kind, double turnover) {}
 
-    /** A rebalance with what led to it; {@code selection} is empty for a basket. */
-    public record Shown(LocalDate date, Rebalance rebalance, Adjustment adjustment, Optional<Selection> selection) {}
+    /** A rebalance with what led to it; {@code selection} is empty for a basket. {@code moves} says who enters or leaves over all its days. */
+    public record Shown(
+            LocalDate date,
+            Rebalance rebalance,
+            Adjustment adjustment,
+            Optional<Selection> selection,
+            Map<String, String> moves) {}
 
     public final ObjectProperty<List<Entry>> timeline = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Adjustment>> coming = new SimpleObjectProperty<>(List.of());
@@ -114,18 +123,40 @@ public final class RebalancesModel {
                             run.date(position),
                             requireNonNull(run.day(position).rebalance()),
                             adjustment,
-                            run.selection(adjustment));
+                            run.selection(adjustment),
+                            moves(run, adjustment));
                 },
                 result -> show(run, result),
                 facts::set);
     }
 
+    public String move(Rebalance.Trade trade) {
+        return shown.get()
+                .map(known -> known.moves().get(trade.instrument().id()))
+                .orElse("");
+    }
+
+    /** The first day knows them all: a leaver that fades out has a target of 0. */
+    private static Map<String, String> moves(Run run, Adjustment adjustment) {
+        Day first = run.day(run.indexOf(adjustment.adjustmentDay()));
+        Map<String, String> moves = new HashMap<>();
+        requireNonNull(first.rebalance()).entrants().forEach(id -> moves.put(id, "Enters"));
+        requireNonNull(first.rebalance()).leavers().forEach(id -> moves.put(id, "Leaves"));
+        first.holdings().stream()
+                .filter(held -> held.target() == 0 && held.shares() != 0)
+                .forEach(held -> moves.put(held.id(), "Leaves"));
+        return moves;
+    }
+
     private void show(Run run, Shown result) {
+        shown.set(Optional.of(result));
         Rebalance rebalance = result.rebalance();
-        title.set(result.date() + ": to " + rebalance.basis());
+        title.set(result.date() + ": to " + PlainWords.of(rebalance.basis()));
         List<String> parts = new ArrayList<>(List.of(
                 "Turnover " + Formats.percent(rebalance.turnover()),
-                rebalance.entrants().size() + " in, " + rebalance.leavers().size() + " out"));
+                Collections.frequency(result.moves().values(), "Enters") + " in, "
+                        + Collections.frequency(result.moves().values(), "Leaves") + " out"
+                        + (rebalance.dayCount() > 1 ? " over its " + rebalance.dayCount() + " days" : "")));
         if (run.definition().terms().holdsTotalReturnLevels())
             parts.add("cost " + Formats.number(rebalance.cost(), 6) + " points, charged the next day");
         if (!Double.isNaN(rebalance.divisorAfter())) {
@@ -137,15 +168,15 @@ public final class RebalancesModel {
         }
         facts.set(String.join("  ·  ", parts));
         trades.set(rebalance.trades().stream()
-                .sorted(Comparator.comparing((Rebalance.Trade trade) -> !trade.enters() && !trade.leaves())
+                .sorted(Comparator.comparing(
+                                (Rebalance.Trade trade) -> move(trade).isEmpty())
                         .thenComparingDouble(trade -> -Math.abs(trade.weightAfter() - trade.weightBefore())))
                 .toList());
         selectionTitle.set(result.selection().map(WorkingText::title).orElse(""));
         funnel.set(result.selection().stream()
                 .flatMap(selection -> selection.funnel().stream())
-                .map(stage -> Bar.of(stage.rule(), stage.left(), Formats.number(stage.left(), 0)))
+                .map(stage -> Bar.of(PlainWords.of(stage.rule()), stage.left(), Formats.number(stage.left(), 0)))
                 .toList());
         candidates.set(result.selection().map(Selection::candidates).orElse(List.of()));
-        shown.set(Optional.of(result));
     }
 }

@@ -23,6 +23,7 @@ import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.PlainWords;
 
 /** The timeline and one rebalance, or for a volatility target its decisions. */
 public final class RebalancesScreen {
@@ -57,17 +58,17 @@ public final class RebalancesScreen {
         Ui.watch(model.shown, shown -> highlight.run());
         Ui.watch(model.timeline, entries -> highlight.run());
         DataTable<Adjustment> coming = new DataTable<Adjustment>("coming", desk, "None is scheduled.")
-                .text("Selection", 90, Adjustment::selectionDay)
-                .text("Adjustment", 94, Adjustment::adjustmentDay)
+                .day("Selection", 90, Adjustment::selectionDay)
+                .day("Adjustment", 94, Adjustment::adjustmentDay)
                 .growing("Kind", 56, next -> Words.capital(next.kind()))
                 .showing(model.coming);
         coming.setMinHeight(132);
         coming.setMaxHeight(132);
 
         DataTable<Rebalance.Trade> trades = new DataTable<Rebalance.Trade>("trades", desk, "Nothing was traded.")
-                .text("Id", 122, trade -> trade.instrument().id())
+                .subject("Id", 122, trade -> trade.instrument().id())
                 .growing("Name", 110, trade -> trade.instrument().name())
-                .text("Move", 60, trade -> trade.enters() ? "Enters" : trade.leaves() ? "Leaves" : "")
+                .text("Move", 60, model::move)
                 .number("Shares before", 110, Rebalance.Trade::sharesBefore, Formats::shares)
                 .number("Shares after", 110, Rebalance.Trade::sharesAfter, Formats::shares)
                 .number("Before", 72, Rebalance.Trade::weightBefore, Formats::percent)
@@ -115,14 +116,14 @@ public final class RebalancesScreen {
         StringProperty figures = new SimpleStringProperty("");
         DataTable<Selection.Candidate> candidates = new DataTable<Selection.Candidate>(
                         "candidates", desk, "No candidate matches.")
-                .text("Id", 84, Selection.Candidate::id)
+                .subject("Id", 84, Selection.Candidate::id)
                 .text("Name", 160, Selection.Candidate::name)
                 .text("Result", 58, candidate -> candidate.chosen() ? "In" : "Out")
-                .growing("Why", 300, candidate -> Words.capital(candidate.reason()))
+                .growing("Why", 300, candidate -> Words.capital(PlainWords.of(candidate.reason())))
                 .rowStyle(candidate -> candidate.chosen() ? "" : "muted")
                 .showing(model.candidates)
-                .onSelect(candidate -> figures.set(candidate.id() + " " + candidate.reason() + "."
-                        + (candidate.figures().isEmpty() ? "" : "\nFigures: " + WorkingText.pairs(candidate.figures()))
+                .onSelect(candidate -> figures.set(candidate.id() + " " + PlainWords.of(candidate.reason()) + "."
+                        + (candidate.figures().isEmpty() ? "" : "\nFigures: " + PlainWords.figures(candidate.figures()))
                         + (candidate.ranks().isEmpty() ? "" : "\nRanks: " + WorkingText.pairs(candidate.ranks()))));
         Ui.watch(model.candidates, all -> figures.set("Select a candidate to see its figures and ranks."));
         return Ui.styled(

@@ -157,8 +157,8 @@ public final class VolatilityModel {
                                                 (decision, terms) -> terms.restsBetween(decision.optimalWeight())
                                                         .getMax())),
                                 Stream.of(
-                                                Plot.Marks.of("Rebalance", run, run::rebalances),
-                                                Plot.Marks.of("Held back", run, run::isHeldBack))
+                                                Plot.Marks.of("Rebalances", run, run::rebalances),
+                                                Plot.Marks.of("Delayed ones", run, run::isHeldBack))
                                         .filter(marks -> marks.days().length > 0)
                                         .toList(),
                                 Formats::percent,

@@ -47,7 +47,7 @@ final class VolatilityPane {
                                 .toList()));
         DataTable<VolatilityDecision.FundReturn> returns = new DataTable<VolatilityDecision.FundReturn>(
                         "fund-returns", desk, "")
-                .growing("To", 88, VolatilityDecision.FundReturn::date)
+                .day("To", 88, VolatilityDecision.FundReturn::date)
                 .number("Before", 96, VolatilityDecision.FundReturn::previousNav, nav -> Formats.number(nav, 4))
                 .number("After", 90, VolatilityDecision.FundReturn::nav, nav -> Formats.number(nav, 4))
                 .number("Log return", 92, VolatilityDecision.FundReturn::logReturn, value -> Formats.signed(value, 6))

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.Stopped;
 
@@ -33,6 +34,14 @@ public record Calculation(String index, @Nullable Run run, String problem) {
                                     .get(0)
                             : null,
                     stopped.getMessage());
+        }
+    }
+
+    static boolean succeeds(State state, String index, Progress progress) {
+        try {
+            return of(state, index, Map.of(), null, progress).run() != null;
+        } catch (Refusal incalculable) {
+            return false;
         }
     }
 }

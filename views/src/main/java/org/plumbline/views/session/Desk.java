@@ -3,6 +3,7 @@ package org.plumbline.views.session;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class Desk {
     public final Workspace workspace;
     public final Tasks tasks;
     public final Dialogs dialogs;
+    public final Places places;
     public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
     /** The name that the record gives for what is stored from this window. */
@@ -64,6 +66,7 @@ public final class Desk {
     private @Nullable LocalDate wanted;
 
     private String awaited = "";
+    private boolean seeking;
 
     public Desk(Workspace workspace, Tasks tasks, Dialogs dialogs, String firstIndex, @Nullable LocalDate firstDate) {
         this(workspace, workspace.state(), tasks, dialogs, firstIndex, firstDate);
@@ -85,6 +88,7 @@ public final class Desk {
         index = new SimpleStringProperty(
                 state.get().catalog().ids().contains(firstIndex) ? firstIndex : BuiltIns.IDS.get(0));
         wanted = firstDate;
+        places = new Places(this);
         calculate();
     }
 
@@ -105,9 +109,11 @@ public final class Desk {
 
     /** Goes to an index's day, on a screen and perhaps one of its tabs. */
     public void go(String id, LocalDate day, View screen, String tabId) {
-        select(id);
-        select(day);
-        view.set(screen);
+        places.inOneStep(() -> {
+            select(id);
+            select(day);
+            view.set(screen);
+        });
         tab.set("");
         tab.set(tabId);
     }
@@ -165,6 +171,8 @@ public final class Desk {
     public void select(String id) {
         if (id.equals(index.get())) return;
         boolean reproducing = publication.get().isPresent();
+        if (!whatIf.get().isEmpty())
+            dialogs.inform("The what-if of " + index.get() + " has ended. " + id + " is shown as it is defined.");
         calculation.set(Optional.empty());
         day.set(Optional.empty());
         whatIf.set(Map.of());
@@ -343,6 +351,30 @@ public final class Desk {
         calculation.set(Optional.of(result));
         showDay();
         if (result.run() == null) check();
+        if (seeking && result.run() == null) seek();
+        seeking = false;
+    }
+
+    /** After an import: if the chosen index still cannot be calculated, go to one that now can. */
+    public void seekCalculable() {
+        seeking = run().isEmpty();
+    }
+
+    private void seek() {
+        State current = state.get();
+        String from = index.get();
+        tasks.run(
+                "seeking",
+                "Looking for an index that calculates",
+                progress -> current.catalog().ids().stream()
+                        .sorted(Comparator.comparing(id -> !current.catalog().isOwn(id)))
+                        .filter(id -> Calculation.succeeds(current, id, progress))
+                        .findFirst(),
+                found -> found.filter(id -> from.equals(index.get())).ifPresent(id -> {
+                    select(id);
+                    dialogs.inform(id + " calculates on this data, and " + from + " does not yet.");
+                }),
+                problem -> {});
     }
 
     /** It waits for the first day to be shown, which matters more. */

@@ -137,6 +137,7 @@ public final class Tasks {
     /** Messages are written to follow "error: ". One that begins with a file's name keeps its case. */
     public static String sentences(List<String> problems) {
         return problems.stream()
+                .map(PlainWords::of)
                 .map(text -> text.matches("(?s)[a-z]+ .*") ? Words.capital(text) : text)
                 .collect(Collectors.joining("\n"));
     }

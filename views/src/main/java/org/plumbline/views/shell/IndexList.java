@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
@@ -88,15 +89,22 @@ final class IndexList {
                 view -> home.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), view == View.TODAY));
         Ui.watch(today.rows, rows -> {
             long held = rows.stream().filter(TodayModel.Row::needsAttention).count();
-            home.setText(held == 0 ? "Today" : "Today  ·  " + held + " to look at");
+            home.setText(held == 0 ? "Today" : "Today · " + held + " held");
         });
-        VBox.setMargin(home, new Insets(8, 8, 0, 8));
-        return Ui.wide(208, Ui.styled(Ui.column(home, finding, list.tree), "sidebar"));
+        Button back = Ui.iconButton("back", Feather.ARROW_LEFT, "Back (Ctrl+[)", desk.places::back);
+        back.disableProperty().bind(Bindings.isEmpty(desk.places.behind));
+        Button forward = Ui.iconButton("forward", Feather.ARROW_RIGHT, "Forward (Ctrl+])", desk.places::forward);
+        forward.disableProperty().bind(Bindings.isEmpty(desk.places.ahead));
+        HBox way = new HBox(4, Ui.grow(home), back, forward);
+        VBox.setMargin(way, new Insets(8, 8, 0, 8));
+        return Ui.wide(208, Ui.styled(Ui.column(way, finding, list.tree), "sidebar"));
     }
 
     private void choose(String id) {
-        desk.select(id);
-        if (desk.view.get() == View.TODAY) desk.view.set(View.OVERVIEW);
+        desk.places.inOneStep(() -> {
+            desk.select(id);
+            if (!desk.view.get().isTab()) desk.view.set(View.OVERVIEW);
+        });
     }
 
     private static List<Entry> entries(Catalog catalog, int lastClose) {
@@ -145,13 +153,17 @@ final class IndexList {
     }
 
     private void highlight() {
-        if (desk.view.get() == View.TODAY) {
+        if (!desk.view.get().isTab()) {
             tree.getSelectionModel().clearSelection();
             return;
         }
         items().filter(item -> item.getValue().id().equals(desk.index().get()))
                 .findFirst()
-                .ifPresent(tree.getSelectionModel()::select);
+                .ifPresent(item -> {
+                    filling = true;
+                    tree.getSelectionModel().select(item);
+                    filling = false;
+                });
     }
 
     private static final class EntryCell extends TreeCell<Entry> {

@@ -22,11 +22,11 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.ErrorLog;
 import org.plumbline.data.Patience;
@@ -37,6 +37,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.Words;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
+import org.plumbline.views.manual.ManualWindow;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
@@ -122,6 +123,10 @@ public final class MainWindow {
         return preferences.get("recent", "").lines().map(Path::of).toList();
     }
 
+    void manual() {
+        ManualWindow.show(stage);
+    }
+
     void close() {
         stage.close();
     }
@@ -201,11 +206,14 @@ public final class MainWindow {
         setMenus(actions);
         StackPane main = Screens.create(opened, actions, today);
         main.setMinSize(0, 0);
-        NotificationPane notifications = Ui.id("notifications", new NotificationPane(main));
-        notifications.setShowFromTop(false);
-        notifications.setMinSize(0, 0);
+
         root.setLeft(IndexList.create(opened, today, actions));
-        root.setCenter(notifications);
+        root.setCenter(main);
+        opened.places.begin();
+        root.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.BACK) opened.places.back();
+            if (event.getButton() == MouseButton.FORWARD) opened.places.forward();
+        });
         root.setBottom(Status.create(opened));
         Ui.acceptDrops(root, actions::importFiles);
         Ui.watch(
@@ -229,7 +237,7 @@ public final class MainWindow {
         Application.setUserAgentStylesheet(requireNonNull(theme.getUserAgentStylesheetBSS()));
     }
 
-    /** A place on a screen that is no longer there is forgotten. */
+    /** A place on a screen that is no longer there is forgotten, and a size is cut to its screen. */
     private void restoreBounds() {
         double x = preferences.number("x");
         double y = preferences.number("y");
@@ -239,10 +247,12 @@ public final class MainWindow {
                 || width <= 0
                 || height <= 0
                 || Screen.getScreensForRectangle(x + 50, y, width / 2, 40).isEmpty()) return;
-        stage.setX(x);
-        stage.setY(y);
-        stage.setWidth(width);
-        stage.setHeight(height);
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(x + 50, y, width / 2, 40).get(0).getVisualBounds();
+        stage.setWidth(Math.min(width, screen.getWidth()));
+        stage.setHeight(Math.min(height, screen.getHeight()));
+        stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));
+        stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
         stage.setMaximized(Boolean.parseBoolean(preferences.get("maximized", "false")));
     }
 

@@ -1,6 +1,11 @@
 package org.plumbline.views.shell;
 
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -50,19 +55,19 @@ final class Menus {
                             new SeparatorMenuItem(),
                             item("_Back up…", "", () -> OversightModel.backup(desk)),
                             item("Res_tore…", "", () -> OversightModel.restore(desk)));
-            for (View screen : View.values())
+            for (View screen : EnumSet.range(View.TODAY, View.HISTORY)) {
+                int digit = view.getItems().size();
                 view.getItems()
-                        .add(item(
-                                screen.title(),
-                                screen == View.HISTORY
-                                        ? "Shortcut+Y"
-                                        : "Shortcut+" + view.getItems().size(),
-                                () -> desk.view.set(screen)));
+                        .add(item(screen.title(), digit < 10 ? "Shortcut+" + digit : "", () -> desk.view.set(screen)));
+            }
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(
                             "_Go",
                             null,
+                            item("Find anything…", "Shortcut+K", () -> Finder.show(desk, actions.stage(), bar)),
+                            item("Back", "Shortcut+Open Bracket", desk.places::back),
+                            item("Forward", "Shortcut+Close Bracket", desk.places::forward),
                             item(
                                     "Find an index",
                                     "Shortcut+F",
@@ -87,11 +92,31 @@ final class Menus {
                 .add(new Menu(
                         "_Help",
                         null,
+                        item("_Manual", "F1", window::manual),
                         item(
                                 "_About Plumbline",
                                 "",
                                 () -> dialogs.inform("Plumbline " + Product.VERSION + ". " + Product.DISCLAIMER))));
+        bar.getMenus().forEach(Menus::giveMnemonics);
         return bar;
+    }
+
+    /** Each item without one gets its first letter that is still free. */
+    private static void giveMnemonics(Menu menu) {
+        List<MenuItem> items =
+                menu.getItems().stream().filter(item -> item.getText() != null).toList();
+        Set<Character> taken = items.stream()
+                .map(MenuItem::getText)
+                .filter(text -> text.contains("_"))
+                .map(text -> Character.toLowerCase(text.charAt(text.indexOf('_') + 1)))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (MenuItem item : items) {
+            String text = item.getText();
+            for (int at = 0; at < text.length() && !item.getText().contains("_"); at++) {
+                if (Character.isLetter(text.charAt(at)) && taken.add(Character.toLowerCase(text.charAt(at))))
+                    item.setText(text.substring(0, at) + "_" + text.substring(at));
+            }
+        }
     }
 
     /** Tables and text fields would otherwise take the stepping keys for themselves. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,9 +22,11 @@ import org.plumbline.views.data.DataScreen;
 import org.plumbline.views.day.DayScreen;
 import org.plumbline.views.decisions.DecisionsScreen;
 import org.plumbline.views.history.HistoryScreen;
+import org.plumbline.views.instrument.InstrumentScreen;
 import org.plumbline.views.oversight.OversightScreen;
 import org.plumbline.views.overview.OverviewScreen;
 import org.plumbline.views.parts.Ui;
+import org.plumbline.views.performance.PerformanceScreen;
 import org.plumbline.views.rebalances.RebalancesScreen;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Tasks;
@@ -37,7 +38,7 @@ import org.plumbline.views.whatif.WhatIfScreen;
 /** The tabs. A screen is built when it is first shown, and one that needs levels gives way to a notice while there are none. */
 final class Screens {
     private static final Set<View> NEED_LEVELS =
-            EnumSet.of(View.OVERVIEW, View.DAY, View.CONSTITUENTS, View.REBALANCES);
+            EnumSet.of(View.OVERVIEW, View.DAY, View.CONSTITUENTS, View.REBALANCES, View.PERFORMANCE);
 
     private final Desk desk;
     private final Actions actions;
@@ -53,13 +54,15 @@ final class Screens {
     /** Today, or else the chosen index's header and tabs. */
     static StackPane create(Desk desk, Actions actions, TodayModel today) {
         StackPane main = new StackPane();
-        Map<Boolean, Node> pages = new HashMap<>();
+        Map<View, Node> pages = new EnumMap<>(View.class);
         Ui.watch(desk.view, view -> {
             Node page = pages.computeIfAbsent(
-                    view == View.TODAY,
-                    isToday -> isToday
+                    view.isTab() ? View.OVERVIEW : view,
+                    first -> first == View.TODAY
                             ? TodayScreen.create(desk, today, actions.stage(), actions::importFiles)
-                            : new VBox(Header.create(desk, actions), tabs(desk, actions)));
+                            : first == View.INSTRUMENT
+                                    ? InstrumentScreen.create(desk, actions.stage())
+                                    : new VBox(Header.create(desk, actions), tabs(desk, actions)));
             if (!main.getChildren().contains(page)) main.getChildren().setAll(page);
         });
         return main;
@@ -74,7 +77,7 @@ final class Screens {
             screens.tabs.getTabs().add(tab);
         }
         Ui.watch(desk.view, view -> {
-            if (view != View.TODAY) screens.tabs.getSelectionModel().select(screens.tabOf.get(view));
+            if (view.isTab()) screens.tabs.getSelectionModel().select(screens.tabOf.get(view));
             screens.show();
         });
         screens.tabs
@@ -97,7 +100,7 @@ final class Screens {
 
     private void show() {
         View view = desk.view.get();
-        if (view == View.TODAY) return;
+        if (!view.isTab()) return;
         StackPane holder = (StackPane) requireNonNull(tabOf.get(view)).getContent();
         boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
         holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
@@ -110,7 +113,8 @@ final class Screens {
 
     private Node build(View view) {
         return switch (view) {
-            case TODAY -> throw new IllegalArgumentException("Today is no tab");
+            case TODAY, INSTRUMENT -> throw new IllegalArgumentException(view + " is no tab");
+            case PERFORMANCE -> PerformanceScreen.create(desk);
             case OVERVIEW -> OverviewScreen.create(desk);
             case DAY -> DayScreen.create(desk);
             case CONSTITUENTS -> ConstituentsScreen.create(desk);
@@ -119,7 +123,7 @@ final class Screens {
             case HISTORY -> HistoryScreen.create(desk, actions.stage());
             case DECISIONS -> DecisionsScreen.create(desk);
             case WEIGHTS -> WeightsScreen.create(desk);
-            case DATA -> DataScreen.create(desk);
+            case DATA -> DataScreen.create(desk, actions.stage());
             case OVERSIGHT -> OversightScreen.create(desk, actions::report);
         };
     }
@@ -152,7 +156,7 @@ final class Screens {
                                         Ui.styled(importFiles, "accent"),
                                         Ui.button(
                                                 "notice-what-if",
-                                                "Change its fund, start or other keys",
+                                                "Change its fund, start or other rules",
                                                 () -> desk.view.set(View.WHAT_IF)))))
                 .orElseGet(
                         () -> Ui.column(Ui.label("Calculating " + desk.index().get() + "…", "muted")));

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import org.controlsfx.control.NotificationPane;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Dialogs;
@@ -55,11 +55,11 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public void inform(String message) {
-        if (stage.getScene().lookup("#notifications") instanceof NotificationPane pane) {
-            pane.show(message);
-            PauseTransition shown = new PauseTransition(javafx.util.Duration.seconds(5));
+        if (stage.getScene().lookup("#message") instanceof Label label) {
+            label.setText(message);
+            PauseTransition shown = new PauseTransition(javafx.util.Duration.seconds(8));
             shown.setOnFinished(event -> {
-                if (message.equals(pane.getText())) pane.hide();
+                if (message.equals(label.getText())) label.setText("");
             });
             shown.play();
         }

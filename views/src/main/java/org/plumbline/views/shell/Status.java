@@ -4,9 +4,11 @@ import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import org.controlsfx.control.StatusBar;
 import org.plumbline.data.Product;
 import org.plumbline.data.State;
@@ -48,6 +50,11 @@ final class Status {
             if (busy) delay.playFromStart();
             else delay.stop();
         });
+        // A confirmation stands here, where it covers nothing.
+        Label message = Ui.id("message", Ui.styled(new Label(), "message"));
+        message.setMaxWidth(760);
+        HBox.setMargin(message, new Insets(0, 10, 0, 0));
+        bar.getLeftItems().add(Ui.shownIf(message.textProperty().isNotEmpty(), Ui.row(message)));
         Label activity = new Label();
         activity.textProperty().bind(desk.tasks.activity());
         ProgressBar progress = Ui.wide(140, new ProgressBar());

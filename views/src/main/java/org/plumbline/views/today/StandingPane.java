@@ -21,14 +21,11 @@ import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
-import org.plumbline.model.market.Instrument;
-import org.plumbline.model.market.Instruments;
 import org.plumbline.model.working.Day;
 import org.plumbline.views.View;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Bars;
-import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Tasks;
@@ -65,7 +62,10 @@ final class StandingPane {
                 320,
                 Ui.column(
                         Ui.label("Largest movers, in points", "caption"),
-                        Ui.styled(new Bars("movers", pane.movers, 170), "tight")));
+                        Ui.styled(
+                                new Bars("movers", pane.movers, 170)
+                                        .leading(id -> pane.desk.places.open(id, pane.model.date.get())),
+                                "tight")));
         return Ui.page(
                 pane.head,
                 Ui.grow(new HBox(
@@ -147,19 +147,9 @@ final class StandingPane {
                                             Ui.paragraph(whenMet(check, figures), "muted")));
         }
         Day day = standing.day();
-        if (day != null) {
-            Instruments instruments = desk.latest().get().data().instruments();
-            movers.set(day.movers(MOVERS).stream()
-                    .map(mover -> Bar.of(
-                            instruments
-                                    .find(mover.label())
-                                    .map(Instrument::name)
-                                    .filter(name -> !name.isEmpty())
-                                    .orElse(mover.label()),
-                            mover.points(),
-                            Formats.signed(mover.points(), 4)))
-                    .toList());
-        }
+        if (day != null)
+            movers.set(
+                    day.movers(MOVERS).stream().map(mover -> Bar.of(mover, day)).toList());
     }
 
     private String whenMet(Check check, DayChecks figures) {
@@ -184,7 +174,16 @@ final class StandingPane {
             case PRICE_MOVE ->
                 List.of(Ui.styled(
                         Ui.button(id, "Correct…", () -> remedies.correctClose(breach.ids(), date)), "accent"));
-            case OPEN_FINDING -> List.of(Ui.button(id, "Acknowledge…", () -> acknowledge(breach)));
+            case OPEN_FINDING ->
+                List.of(
+                        Ui.button(
+                                "open-finding",
+                                "Look at it",
+                                () -> desk.places.inOneStep(() -> {
+                                    desk.select(index);
+                                    desk.places.open(breach.ids().get(0), date);
+                                })),
+                        Ui.button(id, "Acknowledge…", () -> acknowledge(breach)));
             case DEFAULT_WEIGHTS ->
                 List.of(Ui.button(id, "Review a file", () -> go(index, date, View.WEIGHTS, "tab-review")));
             case RESTATES ->

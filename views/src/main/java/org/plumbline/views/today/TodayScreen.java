@@ -2,6 +2,7 @@ package org.plumbline.views.today;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -89,7 +90,8 @@ public final class TodayScreen {
 
     private static Node indices(Desk desk, TodayModel model) {
         DataTable<TodayModel.Row> table = new DataTable<TodayModel.Row>("today-indices", desk, "")
-                .text("Index", 96, TodayModel.Row::index)
+                .dated(row -> Objects.requireNonNullElse(model.date.get(), LocalDate.EPOCH))
+                .index("Index", 96, TodayModel.Row::index)
                 .figure(
                         "Level",
                         90,
@@ -150,13 +152,15 @@ public final class TodayScreen {
                 .growing("Indices", 200, item -> Words.some(item.indices(), 4))
                 .rowStyle(item -> item.isUrgent() ? "warning" : "")
                 .showing(model.upcoming)
-                .onOpen(item -> desk.go(
-                        item.indices().get(0),
-                        item.date(),
-                        item.type() == Upcoming.Type.WEIGHT_FILE
-                                ? View.WEIGHTS
-                                : item.type() == Upcoming.Type.EVENT ? View.CONSTITUENTS : View.REBALANCES,
-                        ""));
+                .onOpen(item -> {
+                    View view = switch (item.type()) {
+                        case WEIGHT_FILE -> View.WEIGHTS;
+                        case AMENDMENT, DECISION -> View.HISTORY;
+                        default -> View.REBALANCES;
+                    };
+                    if (item.type() == Upcoming.Type.EVENT) desk.places.open(item.id(), null);
+                    else desk.go(item.indices().get(0), item.date(), view, "");
+                });
     }
 
     private static Optional<DayChecks> checks(TodayModel.Row row) {
@@ -167,6 +171,6 @@ public final class TodayScreen {
         Run run = standing.run();
         return run == null
                 ? ""
-                : Formats.number(standing.level(), run.definition().publishedDecimals());
+                : Formats.number(standing.level(), run.rules(run.size() - 1).publishedDecimals());
     }
 }

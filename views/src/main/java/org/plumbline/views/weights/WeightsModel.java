@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -57,6 +58,7 @@ public final class WeightsModel {
     public final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Finding>> findings = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Bar>> changes = new SimpleObjectProperty<>(List.of());
+    public final StringProperty changesTitle = new SimpleStringProperty("");
     public final StringProperty verdict = new SimpleStringProperty("");
     public final StringProperty figures = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
@@ -74,6 +76,12 @@ public final class WeightsModel {
 
     private final Desk desk;
     private @Nullable Path file;
+    private boolean sample;
+
+    /** The next pending rebalance, while the user has chosen no other. A file's own days go before it. */
+    private @Nullable LocalDate suggested;
+
+    private boolean suggesting;
     private WeightDesk.@Nullable Checked checked;
 
     public WeightsModel(Desk desk) {
@@ -82,7 +90,11 @@ public final class WeightsModel {
         day.addListener((property, before, now) -> showDay(now));
         desk.follow(View.WEIGHTS, this::close, desk.index());
         desk.follow(View.WEIGHTS, this::load, desk.state(), desk.index());
-        rebalanceDay.addListener((property, before, now) -> check());
+        rebalanceDay.addListener((property, before, now) -> {
+            if (suggesting) return;
+            suggested = null;
+            check();
+        });
         received.addListener((property, before, now) -> check());
     }
 
@@ -90,7 +102,17 @@ public final class WeightsModel {
         desk.dialogs.chooseFiles("Choose the weight file", false).forEach(this::open);
     }
 
+    /** The demo's file with faults to find. */
+    public void openSample() {
+        open(Path.of("synthetic-weights-with-faults.csv"), true);
+    }
+
     public void open(Path path) {
+        open(path, false);
+    }
+
+    private void open(Path path, boolean isSample) {
+        sample = isSample;
         file = path;
         fileName.set(String.valueOf(path.getFileName()));
         check();
@@ -103,15 +125,24 @@ public final class WeightsModel {
         ReadOptions options = ReadOptions.NONE
                 .with(ReadOptions.Option.SHEET, sheet.get())
                 .with(ReadOptions.Option.COLUMN, column.get());
-        LocalDate wanted = rebalanceDay.get();
+        LocalDate fallback = suggested;
+        LocalDate wanted = fallback != null ? null : rebalanceDay.get();
+        boolean isSample = sample;
         LocalDate came = received.get();
         show(null);
         desk.tasks.run(
                 this,
                 "Checking " + path.getFileName(),
                 progress -> {
+                    if (isSample)
+                        return desk.workspace.weights().checkSample(index, fallback != null ? fallback : wanted);
                     try {
-                        return desk.workspace.weights().check(index, path, options, wanted, came);
+                        WeightDesk.Checked asItSays =
+                                desk.workspace.weights().check(index, path, options, wanted, came);
+                        boolean undated = asItSays.days().stream().allMatch(review -> review.rebalanceDay() == null);
+                        return undated && fallback != null
+                                ? desk.workspace.weights().check(index, path, options, fallback, came)
+                                : asItSays;
                     } catch (Refusal unreadable) {
                         return desk.workspace.weights().unreadable(index, path, unreadable);
                     }
@@ -163,6 +194,7 @@ public final class WeightsModel {
         State state = desk.state().get();
         Definition definition = state.definition(desk.index().get(), Map.of());
         takesWeights.set(definition
+                .on(LocalDate.MAX)
                 .weighting()
                 .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
                 .isPresent());
@@ -182,10 +214,27 @@ public final class WeightsModel {
                     List<LocalDate> dates = all.stream()
                             .map(WeightPlanner.Standing::rebalanceDay)
                             .toList();
+                    boolean chosen = suggested == null && rebalanceDay.get() != null;
+                    suggesting = true;
                     if (!dates.equals(scheduledDays)) scheduledDays.setAll(dates);
+                    suggesting = false;
+                    if (!chosen) {
+                        suggested = all.stream()
+                                .filter(standing -> standing.status() == WeightPlanner.Status.PENDING)
+                                .map(WeightPlanner.Standing::rebalanceDay)
+                                .min(Comparator.naturalOrder())
+                                .orElse(null);
+                        showSuggestion(true);
+                    }
+                    check();
                 },
                 outcome.problem::set);
-        check();
+    }
+
+    private void showSuggestion(boolean applies) {
+        suggesting = true;
+        rebalanceDay.setValue(applies ? suggested : null);
+        suggesting = false;
     }
 
     private void close() {
@@ -198,6 +247,9 @@ public final class WeightsModel {
 
     private void show(WeightDesk.@Nullable Checked result) {
         checked = result;
+        if (suggested != null)
+            showSuggestion(result == null
+                    || result.days().stream().allMatch(review -> Objects.equals(review.rebalanceDay(), suggested)));
         outcome.problem.set("");
         isChecked.set(result != null);
         canApprove.set(result != null && result.canBeApproved());
@@ -237,10 +289,11 @@ public final class WeightsModel {
                         line.change(),
                         Formats.signedPercent(line.change())))
                 .toList());
+        changesTitle.set(changes.get().isEmpty() || review == null ? "" : "Changes from " + review.baseline());
         figures.set(
                 review == null || review.lines().isEmpty()
                         ? ""
-                        : "Sum " + Formats.percent(review.sum()) + ". Changes are from " + review.baseline() + "."
+                        : "Sum " + Formats.percent(review.sum()) + "."
                                 + (Double.isNaN(review.turnover())
                                         ? ""
                                         : " Turnover " + Formats.percent(review.turnover()) + ", estimated cost "

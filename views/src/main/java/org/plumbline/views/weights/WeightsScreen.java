@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.State;
 import org.plumbline.data.WeightPlanner;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.store.Submission;
@@ -27,6 +28,7 @@ import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Tasks;
 
 /** A weight file's rows and findings with the verdict's form, and the submissions on record. */
@@ -65,6 +67,9 @@ public final class WeightsScreen {
         List.of(sheet, column).forEach(field -> field.setOnAction(event -> model.check()));
         HBox source = Ui.formRow(
                 Ui.button("choose-weights", "Choose a file…", Feather.FILE_TEXT, model::choose),
+                Ui.shownIf(
+                        desk.state().map(State::isSynthetic),
+                        Ui.button("sample-weights", "Try a sample with faults", model::openSample)),
                 Ui.captioned("Rebalance day", rebalance),
                 Ui.shownIf(
                         model.rebalanceDay.isNotNull(),
@@ -95,7 +100,7 @@ public final class WeightsScreen {
                         46,
                         row -> row.line().row() == 0 ? Double.NaN : row.line().row(),
                         number -> Formats.number(number, 0))
-                .text("Id", 122, row -> row.line().id())
+                .subject("Id", 122, row -> row.line().id())
                 .growing("Name", 110, row -> row.line().name())
                 .number("File", 66, row -> row.line().weight(), Formats::percent)
                 .number("Current", 70, row -> row.line().current(), Formats::percent)
@@ -121,7 +126,8 @@ public final class WeightsScreen {
                                         finding.source() == null
                                                         || finding.source().row() == 0
                                                 ? Tasks.sentences(List.of(finding.text()))
-                                                : "Row " + finding.source().row() + ": " + finding.text(),
+                                                : "Row " + finding.source().row() + ": "
+                                                        + PlainWords.of(finding.text()),
                                         finding.isError() ? "problem" : "warning-box"))
                                 .toList()));
         VBox side = Ui.column(
@@ -130,6 +136,7 @@ public final class WeightsScreen {
                 Ui.id("weight-impact", Ui.paragraph(model.impact, "warning-box")),
                 findings,
                 Ui.id("weight-figures", Ui.paragraph(model.figures)),
+                Ui.paragraph(model.changesTitle, "strong"),
                 Ui.styled(new Bars("weight-changes", model.changes, 170), "tight"),
                 Ui.paragraph(model.notes, "caption"));
         side.setPadding(new Insets(0, 12, 0, 0));
@@ -144,6 +151,7 @@ public final class WeightsScreen {
                 source,
                 Ui.grow(new HBox(12, rows, Ui.shownIf(model.fileName.isNotEmpty(), Ui.wide(380, Ui.scrolling(side))))),
                 Ui.id("weight-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                // Enter submits nothing here: a reason may be meant for either verdict.
                 Ui.formRow(
                         Ui.captioned("Reviewer", Ui.wide(170, Ui.field("reviewer", "", model.reviewer))),
                         Ui.grow(Ui.captioned(
@@ -160,7 +168,7 @@ public final class WeightsScreen {
     private static Node standings(Desk desk, WeightsModel model) {
         DataTable<WeightPlanner.Standing> table = new DataTable<WeightPlanner.Standing>(
                         "standings", desk, "No rebalance is scheduled.")
-                .text("Rebalance day", 120, WeightPlanner.Standing::rebalanceDay)
+                .day("Rebalance day", 120, WeightPlanner.Standing::rebalanceDay)
                 .text("Selection day", 120, WeightPlanner.Standing::selectionDay)
                 .text("Status", 130, standing -> Words.capital(Words.label(standing.status())))
                 .growing(

@@ -44,12 +44,14 @@ public final class WhatIfScreen {
                 model.outcome.problem.set("Change a field first: an amendment is made of those that differ.");
             else AmendDialog.show(desk, stage, desk.index().get(), model.from.get(), model.changes(), model::reset);
         });
+        Button saveIndex = Ui.button("save-index", "Save as a new index", model::save);
         HBox save = Ui.formRow(
                 Ui.captioned("Id", Ui.wide(120, Ui.field("new-id", "MYINDEX", model.newId))),
                 Ui.grow(Ui.captioned("Name", Ui.field("new-name", "", model.newName))),
-                Ui.button("save-index", "Save as a new index", model::save),
+                saveIndex,
                 workbook,
                 amend);
+        Ui.submitting(saveIndex, save);
         return Ui.split(
                 0.44,
                 form,

@@ -1,0 +1,2 @@
+/** An instrument's page. */
+package org.plumbline.views.instrument;

@@ -1,0 +1,167 @@
+package org.plumbline.views.session;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.views.View;
+
+/** Leads from a name, a day or a source to its place, and keeps the way back. */
+public final class Places {
+    private static final Pattern IMPORT = Pattern.compile("\\(import (\\d+)\\)");
+
+    /** The instrument whose page is shown, and its day there. */
+    public final StringProperty instrument = new SimpleStringProperty("");
+
+    public final ObjectProperty<Optional<LocalDate>> instrumentDay = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What the Data screen was last asked to show. */
+    public final ObjectProperty<Optional<SeriesKey>> series = new SimpleObjectProperty<>(Optional.empty());
+
+    public final IntegerProperty importNumber = new SimpleIntegerProperty();
+    public final ObservableList<Spot> behind = FXCollections.observableArrayList();
+    public final ObservableList<Spot> ahead = FXCollections.observableArrayList();
+
+    private final Desk desk;
+    private Spot current;
+    private boolean moving;
+
+    /** Where the user has been. Stepping through days makes no new one. */
+    public record Spot(View view, String index, String instrument, Optional<LocalDate> day) {}
+
+    Places(Desk desk) {
+        this.desk = desk;
+        current = here();
+        Stream.of(desk.view, desk.index(), instrument)
+                .forEach(part -> part.addListener((property, before, now) -> note(true)));
+        Stream.of(desk.date(), instrumentDay).forEach(day -> day.addListener((property, before, now) -> note(false)));
+    }
+
+    /** Forgets the way here, which the user did not take. */
+    public void begin() {
+        behind.clear();
+    }
+
+    public void back() {
+        step(behind, ahead);
+    }
+
+    public void forward() {
+        step(ahead, behind);
+    }
+
+    /** An index, an instrument, a currency pair or a rate, on a day or else the chosen one. */
+    public void open(String name, @Nullable LocalDate date) {
+        State state = desk.state().get();
+        Optional<LocalDate> day = Optional.ofNullable(date).or(desk.date()::get);
+        String id = state.data().instruments().idOf(name);
+        boolean isInstrument = state.data().instruments().find(name).isPresent()
+                || !state.data().shelf(Kind.PRICES).fields(name).isEmpty();
+        if (!isInstrument && state.catalog().ids().contains(name))
+            show(new Spot(View.DAY, name, instrument.get(), day));
+        else if (isInstrument) show(new Spot(View.INSTRUMENT, desk.index().get(), id, day));
+        else if (!name.equals("CASH"))
+            series(
+                    name.contains("/")
+                            ? new SeriesKey(
+                                    Kind.FX,
+                                    name.substring(0, name.indexOf('/')),
+                                    name.substring(name.indexOf('/') + 1))
+                            : new SeriesKey(name.length() == 2 ? Kind.WITHHOLDING : Kind.RATES, name, ""));
+    }
+
+    /** The working of a day. */
+    public void day(String index, LocalDate date) {
+        show(new Spot(View.DAY, index, instrument.get(), Optional.of(date)));
+    }
+
+    public void series(SeriesKey key) {
+        series.set(Optional.empty());
+        series.set(Optional.of(key));
+        toData("tab-coverage");
+    }
+
+    public static boolean namesAnImport(String source) {
+        return IMPORT.matcher(source).find();
+    }
+
+    /** Takes a source as it is printed. */
+    public void source(String source) {
+        Matcher found = IMPORT.matcher(source);
+        if (!found.find()) return;
+        importNumber.set(0);
+        importNumber.set(Integer.parseInt(found.group(1)));
+        toData("tab-imports");
+    }
+
+    /** Several changes as one step of the way. */
+    public void inOneStep(Runnable changes) {
+        moving = true;
+        try {
+            changes.run();
+        } finally {
+            moving = false;
+        }
+        note(true);
+    }
+
+    private void toData(String tab) {
+        desk.view.set(View.DATA);
+        desk.tab.set("");
+        desk.tab.set(tab);
+    }
+
+    private void show(Spot spot) {
+        inOneStep(() -> {
+            desk.select(spot.index());
+            instrument.set(spot.instrument());
+            if (spot.view() == View.INSTRUMENT) instrumentDay.set(spot.day());
+            else spot.day().ifPresent(desk::select);
+            desk.view.set(spot.view());
+        });
+    }
+
+    private void step(List<Spot> from, List<Spot> to) {
+        if (from.isEmpty()) return;
+        to.add(current);
+        current = from.remove(from.size() - 1);
+        show(current);
+    }
+
+    private void note(boolean mayBeNew) {
+        if (moving) return;
+        Spot now = here();
+        if (mayBeNew
+                && (now.view() != current.view()
+                        || !now.index().equals(current.index())
+                        || !now.instrument().equals(current.instrument()))) {
+            behind.add(current);
+            ahead.clear();
+        }
+        current = now;
+    }
+
+    private Spot here() {
+        return new Spot(
+                desk.view.get(),
+                desk.index().get(),
+                instrument.get(),
+                desk.view.get() == View.INSTRUMENT
+                        ? instrumentDay.get()
+                        : desk.date().get());
+    }
+}

@@ -1,0 +1,89 @@
+package org.plumbline.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.plumbline.model.Progress;
+
+/** SFWUSP holds 1 A and 1 B with a divisor of 2, and stands at 95 on 2012-05-04. */
+class PlacesTest extends Driven {
+    @Test
+    void fromAFindingOnTodayToTheCorrectedLevelIsThreeClicks() throws TimeoutException {
+        open(null, null, workspace -> {
+            Samples.load(workspace, Samples.companies(folder));
+            workspace.oversight().publish("SFWUSP", LocalDate.of(2012, 5, 4), "tester", "", Progress.NONE);
+            Samples.load(
+                    workspace,
+                    Samples.write(folder.resolve("next.csv"), "date,id,close\n2012-05-07,A,90\n2012-05-07,B,10200\n"));
+        });
+        click("#open-finding");
+        assertThat(text("#instrument-name")).contains("Beta");
+        click("#correct");
+        interact(() -> {
+            lookup("#correct-close").queryTextInputControl().setText("102");
+            lookup("#correct-reason").queryTextInputControl().setText("Vendor notice");
+        });
+        click("#send-form");
+        assertThat(row("#stakes", 0)).containsSubsequence("SFWUSP", "96.00");
+        click("#back");
+        assertThat(row("#today-indices", 0)).startsWith("SFWUSP", "96.00", "+1.05%");
+    }
+
+    @Test
+    void aRowLeadsToItsInstrumentAndBackAndForwardRetraceTheWay() throws TimeoutException {
+        open("SFWUSP", View.CONSTITUENTS, workspace -> Samples.load(workspace, Samples.companies(folder)));
+        doubleClickOn("Alpha");
+        settle();
+        assertThat(text("#instrument-name")).contains("Alpha");
+        click("#back");
+        assertThat(view()).isEqualTo(View.CONSTITUENTS);
+        click("#forward");
+        assertThat(view()).isEqualTo(View.INSTRUMENT);
+    }
+
+    @Test
+    void theFinderOpensAnInstrumentAndADay() throws TimeoutException {
+        open("SFWUSP", View.OVERVIEW, workspace -> Samples.load(workspace, Samples.companies(folder)));
+        find("gamma");
+        assertThat(text("#instrument-name")).contains("Gamma");
+        find("3.5.2012");
+        assertThat(view()).isEqualTo(View.DAY);
+        assertThat(text("#level")).isEqualTo("100.00");
+    }
+
+    @Test
+    void helpOpensTheManualAndEveryPageOfIt() throws TimeoutException {
+        open("SFWUSP", View.OVERVIEW, workspace -> {});
+        push(KeyCode.F1);
+        settle();
+        List<Label> pages =
+                onUi(() -> from(lookup("#manual-pages").<Node>query()).lookup(".label").queryAllAs(Label.class).stream()
+                        .toList());
+        assertThat(pages).hasSizeGreaterThan(10);
+        for (Label page : pages) {
+            clickOn(page);
+            assertThat(onUi(() -> from(lookup("#manual").<Node>query())
+                            .lookup(".large-text")
+                            .queryAll()))
+                    .as(page.getText())
+                    .isNotEmpty();
+        }
+    }
+
+    private void find(String typed) throws TimeoutException {
+        push(KeyCode.CONTROL, KeyCode.K);
+        enter("#finder", typed);
+        push(KeyCode.ENTER);
+        settle();
+    }
+
+    private View view() {
+        return onUi(() -> window.desk().orElseThrow().view.get());
+    }
+}
