@@ -68,10 +68,7 @@ public final class Oversight {
     }
 
     public List<Publication> publications(State state, String index) {
-        String id = state.catalog().require(index);
-        return publications(state).stream()
-                .filter(publication -> publication.index().equals(id))
-                .toList();
+        return records.publications(state.entry(), state.catalog().require(index));
     }
 
     /** The last word on each day. */
@@ -91,7 +88,9 @@ public final class Oversight {
         double threshold = materiality();
         for (Publication publication : publications(state, index)) {
             Map<LocalDate, Published> earlier =
-                    new TreeMap<>(levels.subMap(publication.from(), true, publication.to(), true));
+                    levels.isEmpty() || levels.lastKey().isBefore(publication.from())
+                            ? Map.of()
+                            : new TreeMap<>(levels.subMap(publication.from(), true, publication.to(), true));
             levels.keySet().removeAll(earlier.keySet());
             Facts frozen = records.levels(publication);
             for (int at = 0; at < frozen.size(); at++)

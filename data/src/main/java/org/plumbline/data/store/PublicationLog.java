@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
@@ -17,7 +18,7 @@ import org.plumbline.model.control.Check;
 final class PublicationLog {
     private final Store store;
     private final List<Publication> all = new ArrayList<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, List<Publication>> byIndex = new HashMap<>();
     private final Map<Key, byte[]> levels = new HashMap<>();
     private final Map<Key, List<Breach>> unmet = new HashMap<>();
 
@@ -28,7 +29,7 @@ final class PublicationLog {
 
     private record Key(int entry, String index) {}
 
-    private record Row(Publication unnumbered, byte[] levels) {}
+    private final Map<String, LocalDate> dates = new HashMap<>();
 
     PublicationLog(Store store) {
         this.store = store;
@@ -37,6 +38,13 @@ final class PublicationLog {
     synchronized List<Publication> upTo(int entry) {
         read(entry);
         return all.stream().takeWhile(made -> made.entry() <= entry).toList();
+    }
+
+    synchronized List<Publication> upTo(int entry, String index) {
+        read(entry);
+        return byIndex.getOrDefault(index, List.of()).stream()
+                .takeWhile(made -> made.entry() <= entry)
+                .toList();
     }
 
     /** Unrounded. */
@@ -52,7 +60,17 @@ final class PublicationLog {
         return List.copyOf(unmet.getOrDefault(new Key(publication.entry(), publication.index()), List.of()));
     }
 
-    static void write(Store.Rows rows, Records.Draft draft) {
+    /** Each index's definition at its last publication. */
+    synchronized Map<String, String> lastTomls(int entry) {
+        read(entry);
+        Map<String, String> tomls = new HashMap<>();
+        byIndex.forEach(
+                (index, made) -> tomls.put(index, made.get(made.size() - 1).toml()));
+        return tomls;
+    }
+
+    /** A definition that is as at the index's last publication is stored as an empty text. It would be most of a day's bytes. */
+    static void write(Store.Rows rows, Records.Draft draft, String lastToml) {
         Publication made = draft.publication();
         rows.insert(
                 "publication",
@@ -61,7 +79,7 @@ final class PublicationLog {
                 made.reason(),
                 made.productVersion(),
                 made.definitionVersion(),
-                made.toml(),
+                made.toml().equals(lastToml) ? "" : made.toml(),
                 made.decimals(),
                 made.importNumber(),
                 made.from().toString(),
@@ -80,26 +98,40 @@ final class PublicationLog {
     private void read(int wanted) {
         int entry = Math.min(wanted, store.knownEntries());
         if (entry <= readUpTo) return;
-        List<Row> rows = store.query(
-                "SELECT p.*, recorded_at, data FROM publication p JOIN audit a ON a.entry = p.entry JOIN published_levels l ON l.entry = p.entry AND l.seq = p.seq WHERE p.entry > ? AND p.entry <= ? ORDER BY p.entry, p.seq",
-                row -> new Row(
-                        new Publication(
-                                0,
-                                row.getInt("entry"),
-                                Instant.parse(row.getString("recorded_at")),
-                                shared(row.getString("index_id")),
-                                shared(row.getString("publisher")),
-                                row.getString("reason"),
-                                shared(row.getString("product_version")),
-                                shared(row.getString("definition_version")),
-                                shared(row.getString("toml")),
-                                row.getInt("decimals"),
-                                row.getInt("import_number"),
-                                LocalDate.parse(row.getString("first_date")),
-                                LocalDate.parse(row.getString("last_date"))),
-                        row.getBytes("data")),
+        // Three scans in the same order take a fraction of the time of a join.
+        Map<Integer, Instant> times = new HashMap<>();
+        store.query(
+                "SELECT entry, recorded_at FROM audit WHERE entry > ? AND entry <= ?",
+                row -> Optional.ofNullable(times.put(row.getInt(1), Instant.parse(row.getString(2)))),
                 readUpTo,
                 entry);
+        Map<String, String> tomls = lastTomls(readUpTo);
+        Map<String, Integer> numbers = new HashMap<>();
+        byIndex.forEach((index, made) -> numbers.put(index, made.size()));
+        List<Publication> rows = store.query(
+                "SELECT entry, index_id, publisher, reason, product_version, definition_version, toml, decimals, import_number, first_date, last_date FROM publication WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
+                row -> new Publication(
+                        numbers.merge(row.getString(2), 1, Integer::sum),
+                        row.getInt(1),
+                        times.getOrDefault(row.getInt(1), Instant.EPOCH),
+                        shared(row.getString(2)),
+                        shared(row.getString(3)),
+                        row.getString(4),
+                        shared(row.getString(5)),
+                        shared(row.getString(6)),
+                        tomls.merge(row.getString(2), row.getString(7), (last, now) -> now.isEmpty() ? last : now),
+                        row.getInt(8),
+                        row.getInt(9),
+                        dates.computeIfAbsent(row.getString(10), LocalDate::parse),
+                        dates.computeIfAbsent(row.getString(11), LocalDate::parse)),
+                readUpTo,
+                entry);
+        List<byte[]> packed = store.query(
+                "SELECT data FROM published_levels WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
+                row -> row.getBytes(1),
+                readUpTo,
+                entry);
+        if (packed.size() != rows.size()) throw store.damaged("its publications and their levels do not match", null);
         List<Map.Entry<Key, Breach>> checks = rows.isEmpty() || store.format() < 2
                 ? List.of()
                 : store.query(
@@ -114,23 +146,11 @@ final class PublicationLog {
                                         row.getString(6))),
                         readUpTo,
                         entry);
-        for (Row row : rows) {
-            Publication made = row.unnumbered();
-            all.add(new Publication(
-                    numbers.merge(made.index(), 1, Integer::sum),
-                    made.entry(),
-                    made.at(),
-                    made.index(),
-                    made.publisher(),
-                    made.reason(),
-                    made.productVersion(),
-                    made.definitionVersion(),
-                    made.toml(),
-                    made.decimals(),
-                    made.importNumber(),
-                    made.from(),
-                    made.to()));
-            levels.put(new Key(made.entry(), made.index()), row.levels());
+        for (int at = 0; at < rows.size(); at++) {
+            Publication made = rows.get(at);
+            all.add(made);
+            byIndex.computeIfAbsent(made.index(), first -> new ArrayList<>()).add(made);
+            levels.put(new Key(made.entry(), made.index()), packed.get(at));
         }
         checks.forEach(check ->
                 unmet.computeIfAbsent(check.getKey(), key -> new ArrayList<>()).add(check.getValue()));

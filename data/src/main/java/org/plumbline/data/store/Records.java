@@ -123,6 +123,10 @@ public record Records(Store store) {
         return store.publications().upTo(entry);
     }
 
+    public List<Publication> publications(int entry, String index) {
+        return store.publications().upTo(entry, index);
+    }
+
     /** Takes the unrounded levels. The entry and the time of the draft are set by the store. */
     public void add(Publication draft, Facts levels) {
         publish(List.of(new Draft(draft, levels, List.of())));
@@ -153,12 +157,14 @@ public record Records(Store store) {
                                 .map(group -> "; " + group.getValue() + group.getKey())
                                 .collect(Collectors.joining());
         String builtIn = BuiltInFacts.text(first.to());
+        Map<String, String> tomls = store.publications().lastTomls(first.entry() - 1);
         store.append(first.publisher(), "publication", summary, rows -> {
             if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
             if (store.knownEntries() != first.entry() - 1)
                 throw new Overtaken(
                         "the workspace changed while the levels were calculated. Nothing was published. Publish again.");
-            drafts.forEach(draft -> PublicationLog.write(rows, draft));
+            drafts.forEach(draft -> PublicationLog.write(
+                    rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
         });
     }
 

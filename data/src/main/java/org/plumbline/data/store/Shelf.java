@@ -232,16 +232,21 @@ public final class Shelf {
     private Series read(Stored stored) {
         List<Piece> pieces = pieces(stored);
         int size = 0;
-        for (Piece piece : pieces) size += Packing.count(piece.data(), piece.offset());
+        int[] counts = new int[pieces.size()];
+        for (int at = 0; at < counts.length; at++) {
+            counts[at] = Packing.count(pieces.get(at).data(), pieces.get(at).offset());
+            size += counts[at];
+        }
         int[] days = new int[size];
         double[] values = new double[size];
         boolean plain = true;
         int from = 0;
-        for (Piece piece : pieces) {
+        for (int at = 0; at < counts.length; at++) {
+            Piece piece = pieces.get(at);
             plain &= !Packing.unpackNumbers(new Bytes(piece.data(), piece.offset()), days, values, from)
                     && (from == 0 || days[from] > days[from - 1]);
             plain &= piece.days() == null;
-            from += Packing.count(piece.data(), piece.offset());
+            from += counts[at];
         }
         for (double value : values) plain &= !Double.isNaN(value);
         if (!plain) {

@@ -165,8 +165,22 @@ public final class Store implements AutoCloseable {
                 if (lastEntry != entry) access.disconnect();
             }
             folder.note(new Folder.Head(schema.format(), entry));
+            if (entry % Compaction.ENTRIES_BETWEEN_LOOKS == 0) compact();
             return entry;
         });
+    }
+
+    private void compact() {
+        boolean due;
+        try {
+            due = access.write(Compaction::isDue);
+        } catch (SQLException | IOException unknown) {
+            // The entry is stored, and the next look comes soon.
+            due = false;
+        }
+        if (!due) return;
+        access.disconnect();
+        Compaction.run(folder, lastEntry);
     }
 
     /** A commit or a sync can fail after the entry has reached the file, so only reading it again tells. */
