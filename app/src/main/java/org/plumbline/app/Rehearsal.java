@@ -29,12 +29,22 @@ public final class Rehearsal {
         Path folder = Files.createTempDirectory("plumbline");
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         for (String command : List.of(
-                "demo", "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31", "explain SOLGREN --date 2006-08-17")) {
+                "demo",
+                "levels SOLTARES SOLTVS1 SRET SFWDMUN --to 2017-01-31",
+                "explain SOLGREN --date 2006-08-17",
+                "status SRET SFWUSP --date 2013-01-31",
+                "report SOLTARES --from 2026-06-01 -o FILE")) {
             Plumbline.execute(
                     nowhere,
                     nowhere,
                     false,
-                    Stream.concat(Stream.of("-w", folder.toString()), Arrays.stream(command.split(" ")))
+                    Stream.concat(
+                                    Stream.of("-w", folder.toString()),
+                                    Arrays.stream(command.split(" "))
+                                            .map(word -> word.equals("FILE")
+                                                    ? folder.resolve("report.xlsx")
+                                                            .toString()
+                                                    : word))
                             .toArray(String[]::new));
         }
         try {

@@ -10,6 +10,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.market.Market;
@@ -37,6 +38,7 @@ final class StoredMarket {
     }
 
     private DataChecks.Inventory inventory(List<Definition> definitions) {
+        Parallel.forEach(data.shelf(Kind.PRICES).names(), data::closes);
         Map<String, DataChecks.Named> instruments = new TreeMap<>();
         List<DataChecks.Named> fixings = new ArrayList<>();
         for (Kind kind : List.of(

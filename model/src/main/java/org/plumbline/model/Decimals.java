@@ -27,7 +27,14 @@ public final class Decimals {
 
     /** The value at twelve significant digits, so that figures which are equal on paper compare as equal. */
     public static double significant(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, TWELVE_DIGITS).doubleValue() : value;
+        if (!Double.isFinite(value)) return value;
+        // Away from a tie, doubles give the same, at a tenth of the cost. Powers of ten are exact up to 1e22.
+        double power = 1;
+        while (power < 1e22 && Math.abs(value) * power < 1e11) power *= 10;
+        double scaled = Math.abs(value) * power;
+        if (scaled >= 1e11 && scaled < 1e12 && Math.abs(scaled - Math.rint(scaled)) < 0.499)
+            return Math.copySign(Math.rint(scaled) / power, value);
+        return new BigDecimal(value, TWELVE_DIGITS).doubleValue();
     }
 
     /** Like {@link Double#compare}, but 0 for values that differ by binary noise only. */

@@ -3,6 +3,7 @@ package org.plumbline.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -48,5 +49,18 @@ class DecimalsTest {
     void treatsFiguresThatAreEqualOnPaperAsEqual() {
         assertThat(Decimals.compare(0.1 + 0.2, 0.3)).isZero();
         assertThat(Decimals.compare(0.3000001, 0.3)).isPositive();
+    }
+
+    @Test
+    void twelveSignificantDigitsAreBigDecimals() {
+        Random random = new Random(12);
+        for (int trial = 0; trial < 50_000; trial++) {
+            double digits = trial % 2 == 0
+                    ? random.nextGaussian() * 1e12
+                    : random.nextLong(100_000_000_000L, 1_000_000_000_000L) + 0.5;
+            double value = digits * Math.pow(10, random.nextInt(-26, 4));
+            assertThat(Decimals.significant(value))
+                    .isEqualTo(new BigDecimal(value, new MathContext(12, RoundingMode.HALF_UP)).doubleValue());
+        }
     }
 }

@@ -17,6 +17,11 @@ public final class Conversion {
     private final double scale;
     private final Leg[][] routes;
 
+    /** By day, modulo its length. A selection asks for the same months for every candidate. */
+    private final @Nullable Rate[] recent = new Rate[512];
+
+    private record Rate(int day, double value) {}
+
     /** A fixing that a conversion rests on. */
     public record Fixing(String pair, int day, double rate, boolean inverted, Source source) {}
 
@@ -44,6 +49,16 @@ public final class Conversion {
 
     /** Target units per source unit, at the last fixings on or before the day; NaN when there are none. */
     public double find(int day) {
+        int slot = day & (recent.length - 1);
+        Rate known = recent[slot];
+        if (known == null || known.day() != day) {
+            known = new Rate(day, workOut(day));
+            recent[slot] = known;
+        }
+        return known.value();
+    }
+
+    private double workOut(int day) {
         Leg[] route = route(day);
         if (route == null) return Double.NaN;
         double rate = 1;

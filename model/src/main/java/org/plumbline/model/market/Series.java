@@ -84,7 +84,8 @@ public final class Series {
 
     /** The position of the value of that very day, or -1. */
     public int indexOf(int day) {
-        return Math.max(-1, Arrays.binarySearch(days, day));
+        int at = floor(day);
+        return at >= 0 && days[at] == day ? at : -1;
     }
 
     /** The last value on or before the day, or NaN. */

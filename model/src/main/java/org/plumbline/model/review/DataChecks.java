@@ -65,6 +65,7 @@ public final class DataChecks {
             Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
         DataChecks checks = new DataChecks(market);
         Histories histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
+        Parallel.forEach(inventory.instrumentSeries(), named -> histories.find(named.name()));
         List<History> known = new ArrayList<>();
         for (Named named : inventory.instrumentSeries()) {
             History history = histories.find(named.name());

@@ -141,8 +141,10 @@ public final class Figures {
         double sum = 0;
         int rows = 0;
         int last = closes.floor(day);
+        int traded = -1;
         for (int at = closes.floor(Days.minusMonths(day, months)) + 1; at <= last; at++) {
-            int traded = volumes.indexOf(closes.day(at));
+            boolean follows = traded + 1 < volumes.size() && volumes.day(traded + 1) == closes.day(at);
+            traded = follows ? traded + 1 : volumes.indexOf(closes.day(at));
             if (traded < 0) continue;
             if (changes) toDollars = market.conversion(history.unitOn(closes.day(at)), USD);
             sum += closes.value(at) * volumes.value(traded) * toDollars.on(closes.day(at));
@@ -215,7 +217,9 @@ public final class Figures {
         if (firstRow < 0) return new double[0];
         Series closes = history.closes();
         double[] comparable = new double[closes.floor(day) - firstRow + 1];
-        Arrays.setAll(comparable, at -> closes.value(firstRow + at) * unitFactor(closes.day(firstRow + at)));
+        boolean changes = !history.instrument().changes().isEmpty();
+        for (int at = 0; at < comparable.length; at++)
+            comparable[at] = closes.value(firstRow + at) * (changes ? unitFactor(closes.day(firstRow + at)) : 1);
         for (Effect change : history.capitalChanges(closes.day(firstRow), day)) {
             double factor = priceFactor(change);
             for (int at = closes.floor(change.day() - 1); at >= firstRow; at--) comparable[at - firstRow] *= factor;
