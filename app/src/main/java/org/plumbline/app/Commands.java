@@ -1,55 +1,52 @@
 package org.plumbline.app;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
 
-/** The commands, in the order in which the help lists them. */
+/** The commands by task, in the order in which the help lists them. */
 final class Commands {
-    static final List<String> NAMES = List.of(
-            "open",
-            "demo",
-            "status",
-            "close",
-            "files",
-            "controls",
-            "import",
-            "undo",
-            "export",
-            "imports",
-            "check",
-            "acknowledge",
-            "correct",
-            "withdraw",
-            "list",
-            "show",
-            "define",
-            "amend",
-            "history",
-            "notice",
-            "levels",
-            "holdings",
-            "explain",
-            "attribution",
-            "schedule",
-            "calendar",
-            "holiday",
-            "weights",
-            "ahead",
-            "publish",
-            "publications",
-            "restatements",
-            "materiality",
-            "reconcile",
-            "report",
-            "audit",
-            "verify",
-            "backup",
-            "restore");
+    private record Group(String title, List<String> names) {}
+
+    private static final List<Group> GROUPS = List.of(
+            new Group("Getting started", List.of("open", "demo", "completion")),
+            new Group("The daily close", List.of("status", "close", "files", "controls", "weights")),
+            new Group(
+                    "Market data",
+                    List.of("import", "imports", "undo", "export", "check", "acknowledge", "correct", "withdraw")),
+            new Group("Levels and their reasons", List.of("levels", "holdings", "explain", "attribution", "ahead")),
+            new Group(
+                    "Indices and calendars",
+                    List.of("list", "show", "define", "amend", "history", "notice", "schedule", "calendar", "holiday")),
+            new Group(
+                    "Oversight",
+                    List.of("publish", "publications", "restatements", "materiality", "reconcile", "report")),
+            new Group("The workspace", List.of("audit", "verify", "backup", "restore")));
+
+    static final List<String> NAMES =
+            GROUPS.stream().flatMap(group -> group.names().stream()).toList();
 
     private Commands() {}
+
+    /** The help's list of the commands that it knows. */
+    static String byTask(CommandLine.Help help) {
+        StringBuilder text = new StringBuilder();
+        for (Group group : GROUPS) {
+            Map<String, CommandLine.Help> commands = new LinkedHashMap<>();
+            group.names().stream()
+                    .filter(help.subcommands()::containsKey)
+                    .forEach(name -> commands.put(name, help.subcommands().get(name)));
+            if (!commands.isEmpty())
+                text.append(help.createHeading("%n%s:%n", group.title())).append(help.commandList(commands));
+        }
+        return text.toString();
+    }
 
     static Object create(String name, Plumbline root) {
         return switch (name) {
             case "open" -> new IndexCommands.Open(root);
+            case "completion" -> new Completion();
             case "demo" -> new DataCommands.LoadDemo(root);
             case "status" -> new CloseCommands.Status(root);
             case "close" -> new CloseCommands.Close(root);

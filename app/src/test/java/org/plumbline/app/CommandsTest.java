@@ -236,6 +236,18 @@ class CommandsTest {
     }
 
     @Test
+    void theHelpIsGroupedByTaskAndTheCompletionKnowsEveryCommand() {
+        assertThat(plumbline("--help").out())
+                .containsSubsequence(
+                        "The daily close:", "  close ", "Market data:", "  import ", "Oversight:", "  report ");
+        assertThat(plumbline("completion").out())
+                .contains(Commands.NAMES.stream()
+                        .map(name -> "function _picocli_plumbline_" + name + "(")
+                        .toList())
+                .contains("--accept");
+    }
+
+    @Test
     void aValueMayBeSpeltLikeACommand() {
         assertThat(plumbline("holiday", "add", "XLON", "2027-06-07", "--reason", "check")
                         .status())
