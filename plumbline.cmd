@@ -11,7 +11,7 @@ if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\b
 )
 
 if not exist "%built%\stamp" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\launch\stamp).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem model\src\main, data\src\main, views\src\main, app\src\main -Recurse); exit [int][bool]($sources | Where-Object LastWriteTime -gt $built)" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\launch\stamp).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml, README.md) + @(Get-ChildItem model\src\main, data\src\main, views\src\main, app\src\main, docs -Recurse); exit [int][bool]($sources | Where-Object LastWriteTime -gt $built)" <nul
 if not errorlevel 1 goto run
 
 :build
@@ -32,5 +32,10 @@ if not "%failed%"=="0" (
 echo built>"%built%\stamp"
 
 :run
+rem Plumbline prints UTF-8. The console gets its own code page back afterwards.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
+chcp 65001 >nul <nul
 "%java%" "@%root%packaging\jvm.options" %PLUMBLINE_OPTS% -jar "%built%\lib\plumbline.jar" %*
-exit /b %errorlevel%
+set "status=%errorlevel%"
+chcp %page% >nul <nul
+exit /b %status%

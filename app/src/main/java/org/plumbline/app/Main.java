@@ -21,11 +21,25 @@ public final class Main {
         // POI would otherwise look for a display to measure fonts on.
         System.setProperty("java.awt.headless", "true");
         Logger.getLogger("").setLevel(Level.SEVERE);
+        if (Boolean.getBoolean("plumbline.chcp")) useUtf8InWindowsConsole();
         PrintWriter out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8), 1 << 16));
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
         System.exit(Plumbline.execute(out, err, Boolean.getBoolean("plumbline.terminal"), arguments));
+    }
+
+    /** The installed launcher has no script around it to do this. Not tested on Windows. */
+    private static void useUtf8InWindowsConsole() {
+        try {
+            new ProcessBuilder("chcp.com", "65001")
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .onExit()
+                    .join();
+        } catch (IOException failure) {
+            Logger.getLogger(Main.class.getName()).log(Level.FINE, "The console keeps its code page", failure);
+        }
     }
 
     /** A reader that has had enough, such as head, is no failure. */
