@@ -187,9 +187,9 @@ final class IndexList {
                 setGraphic(Ui.wide(
                         164,
                         Ui.row(
-                                new Label(entry.id()),
+                                Ui.label(entry.id()),
                                 Ui.spacer(),
-                                Ui.label(entry.variant(), "caption"),
+                                Ui.styled(new Label(entry.variant()), "caption"),
                                 StateMark.of(today.standingOf(entry.id())))));
         }
     }
