@@ -37,6 +37,10 @@ final class Sql {
         return new org.h2.jdbc.JdbcConnection(url, new Properties(), "", "", false);
     }
 
+    static Connection openInMemory() throws SQLException {
+        return new org.h2.jdbc.JdbcConnection("jdbc:h2:mem:;DB_CLOSE_ON_EXIT=FALSE", new Properties(), "", "", false);
+    }
+
     static <T> List<T> query(Connection connection, String sql, Mapper<T> mapper, Object... parameters)
             throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,6 +31,8 @@ import org.plumbline.model.Words;
  * taking {@link Turns}.
  */
 public final class Store implements AutoCloseable {
+    private static final AtomicBoolean WARMED = new AtomicBoolean();
+
     private final Folder folder;
     private final Schema schema;
     private final Clock clock;
@@ -273,6 +277,20 @@ public final class Store implements AutoCloseable {
         if (exists()) read(open -> true);
         else requireReach(0, head.entry());
         if (format < schema.format() && folder.isWritable()) upgrade();
+        if (!exists() && !WARMED.getAndSet(true)) warmUp();
+    }
+
+    /** Loads H2's classes while the first files are read. A failure is dropped, since the first write would meet it too. */
+    private void warmUp() {
+        Thread thread = new Thread(
+                new FutureTask<>(() -> {
+                    try (Connection scratch = Sql.openInMemory()) {
+                        return migrate(scratch);
+                    }
+                }),
+                "Plumbline warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** At the start of each turn. */
