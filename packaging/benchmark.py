@@ -112,9 +112,9 @@ def jmh(java: str, classpath: str, market: Market) -> dict[str, float]:
     return {r["benchmark"].split(".")[-1]: r["primaryMetric"]["score"] for r in json.loads(result.read_text())}
 
 
-def window_seconds(workspace: Path) -> float:
+def window_seconds(workspace: Path, *arguments: str) -> float:
     """From the launcher's start to the first frame that shows a level."""
-    command = ["./plumbline", "-w", str(workspace)]
+    command = ["./plumbline", "-w", str(workspace), *arguments]
     options = {"PLUMBLINE_OPTS": "-Xmx1g -Dplumbline.announce=true", "XDG_DATA_HOME": str(workspace.parent)}
     began = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env={**os.environ, **options}) as window:
@@ -173,7 +173,8 @@ def compare_aged(aged: Path, at_once: Path, scratch: Path) -> None:
     sizes = [sum(file.stat().st_size for file in folder.iterdir()) / 1e6 for folder in (aged, restored)]
     ratio("That workspace's size, against its restored backup", sizes[0], sizes[1], 2, "MB")
     side_by_side("`verify` of it, against the same", timed(aged, "verify"), timed(restored, "verify"), 2)
-    side_by_side("The window on it, against the same", lambda: window_seconds(aged), lambda: window_seconds(restored), 2)
+    place = ("open", "SFWDMUN")
+    side_by_side("The window on it, against the same", lambda: window_seconds(aged, *place), lambda: window_seconds(restored, *place), 2)
 
 
 def tenfold(java: str, classpath: str, scratch: Path, tools: Path) -> None:
