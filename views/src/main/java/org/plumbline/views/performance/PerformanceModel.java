@@ -83,6 +83,14 @@ public final class PerformanceModel {
                 }));
     }
 
+    /** Empty for a row such as the rounding, which leads nowhere. */
+    public String id(Attribution.Row row) {
+        State state = desk.state().get();
+        boolean known = state.data().instruments().find(row.group()).isPresent()
+                || state.catalog().ids().contains(row.group());
+        return by.get() == Attribution.By.ID && known ? row.group() : "";
+    }
+
     /** Of an instrument's group; else empty. */
     public String name(Attribution.Row row) {
         return by.get() != Attribution.By.ID
@@ -147,7 +155,7 @@ public final class PerformanceModel {
                         row.points(),
                         Formats.signed(row.points(), places),
                         false,
-                        name(row).isEmpty() ? "" : row.group()))
+                        id(row)))
                 .toList());
     }
 

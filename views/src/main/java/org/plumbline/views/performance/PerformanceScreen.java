@@ -84,7 +84,8 @@ public final class PerformanceScreen {
         Ui.watch(model.groups, rows -> {
             DataTable<Attribution.Row> table = new DataTable<>("attribution", desk, "Attributing…");
             if (model.by.get() == Attribution.By.ID)
-                table.subject("Id", 122, Attribution.Row::group).growing("Name", 150, model::name);
+                table.subject("Id", 122, model::id)
+                        .growing("Name", 150, row -> model.id(row).isEmpty() ? row.group() : model.name(row));
             else table.growing(Words.capital(Words.label(model.by.get())), 200, Attribution.Row::group);
             table.number("Points", 96, Attribution.Row::points, points -> Formats.signed(points, 4))
                     .number("Of the return", 104, Attribution.Row::fraction, Formats::signedPercent)
