@@ -88,7 +88,6 @@ final class Plumbline implements Callable<Integer> {
                 .toList();
         (named.isEmpty() || named.contains("completion") ? Commands.NAMES : named)
                 .forEach(name -> line.addSubcommand(name, Commands.create(name, root)));
-        line.getHelpSectionMap().remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
         line.getHelpSectionMap().put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Commands::byTask);
         line.setOut(out)
                 .setErr(err)
