@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -47,15 +46,13 @@ public final class CloseCorrectionModel {
         outcome.propose(
                 desk,
                 "Storing the correction",
-                progress -> {
-                    Importer importer = desk.workspace.importer(by);
-                    return Proposal.of(
-                            importer,
-                            importer.row(Kind.PRICES, row),
-                            why,
-                            progress,
-                            number -> "The close is stored, as import " + number + ".");
-                },
+                progress -> Proposal.ofRow(
+                        desk.workspace.importer(by),
+                        Kind.PRICES,
+                        row,
+                        why,
+                        progress,
+                        number -> "The close is stored, as import " + number + "."),
                 then);
     }
 

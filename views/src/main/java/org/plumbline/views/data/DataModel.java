@@ -146,15 +146,13 @@ public final class DataModel {
         correcting.propose(
                 desk,
                 "Storing the correction",
-                progress -> {
-                    Importer importer = desk.workspace.importer(by);
-                    return Proposal.of(
-                            importer,
-                            importer.row(chosen, row),
-                            why,
-                            progress,
-                            number -> "Stored as import " + number + ".");
-                },
+                progress -> Proposal.ofRow(
+                        desk.workspace.importer(by),
+                        chosen,
+                        row,
+                        why,
+                        progress,
+                        number -> "Stored as import " + number + "."),
                 () -> reason.set(""));
     }
 

@@ -1,6 +1,7 @@
 package org.plumbline.views.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -51,5 +53,16 @@ public record Proposal(String question, List<String> doubts, String verb, Functi
                     OptionalInt number = importer.store(plan, reason, later);
                     return number.isPresent() ? stored.apply(number.getAsInt()) : "That is what is stored already.";
                 });
+    }
+
+    /** Of one row that was entered by hand. */
+    public static Proposal ofRow(
+            Importer importer,
+            Kind kind,
+            Map<String, String> row,
+            String reason,
+            Progress progress,
+            IntFunction<String> stored) {
+        return of(importer, importer.row(kind, row), reason, progress, stored);
     }
 }
