@@ -169,22 +169,24 @@ public final class Store implements AutoCloseable {
                 if (lastEntry != entry) access.disconnect();
             }
             folder.note(new Folder.Head(schema.format(), entry));
-            if (entry % Compaction.ENTRIES_BETWEEN_LOOKS == 0) compact();
+            if (entry % Compaction.ENTRIES_BETWEEN_LOOKS == 0 && isWasteful()) compact();
             return entry;
         });
     }
 
-    private void compact() {
-        boolean due;
+    private boolean isWasteful() {
         try {
-            due = access.write(Compaction::isDue);
+            return access.write(Compaction::isDue);
         } catch (SQLException | IOException unknown) {
             // The entry is stored, and the next look comes soon.
-            due = false;
+            return false;
         }
-        if (!due) return;
+    }
+
+    /** Within {@link #exclusively}. True if it was done. */
+    boolean compact() {
         access.disconnect();
-        Compaction.run(folder, lastEntry);
+        return Compaction.run(folder, lastEntry);
     }
 
     /** A commit or a sync can fail after the entry has reached the file, so only reading it again tells. */
@@ -235,19 +237,15 @@ public final class Store implements AutoCloseable {
     void rebuild(boolean fromCopy, Sql.Work<Boolean> build) {
         exclusively(() -> {
             access.disconnect();
-            Path scratch = Folder.file(folder.scratch());
-            try {
-                try {
-                    Files.deleteIfExists(scratch);
-                    if (fromCopy) Files.copy(Folder.file(folder.database()), scratch);
-                    try (Connection open = Sql.open(folder.scratch(), true)) {
-                        build.on(open);
-                    }
-                    access.disconnect();
-                    Disk.replace(scratch, Folder.file(folder.database()));
-                } finally {
-                    Files.deleteIfExists(scratch);
+            try (Replacement next = new Replacement(folder)) {
+                if (fromCopy) next.beginAsCopy();
+                try (Connection open = next.open(true)) {
+                    build.on(open);
                 }
+                access.disconnect();
+                // Unlike a compaction this cannot be left undone, so it goes ahead with as much as could be kept.
+                next.shareAlike();
+                next.install();
             } catch (SQLException | IOException failure) {
                 throw notStored(failure);
             }

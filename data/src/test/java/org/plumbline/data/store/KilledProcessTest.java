@@ -24,7 +24,7 @@ class KilledProcessTest extends Lab {
     private static final int KILLS = Integer.getInteger("kills", 2);
 
     static Stream<Arguments> kills() {
-        return Stream.of("import", "approval", "publication", "migration", "restore")
+        return Stream.of("import", "approval", "publication", "migration", "restore", "compaction")
                 .flatMap(work -> IntStream.range(0, KILLS).mapToObj(seed -> Arguments.of(work, seed)));
     }
 
@@ -59,6 +59,11 @@ class KilledProcessTest extends Lab {
                     assertThat(records.publications(store.lastEntry()))
                             .hasSizeBetween(reported, reported + 1)
                             .allMatch(made -> records.levels(made).size() == 4);
+                case "compaction" -> {
+                    assertThat(store.auditTrail()).isEqualTo(earlier);
+                    assertThat(store.exclusively(store::compact)).isTrue();
+                    assertThat(path).isDirectoryNotContaining("glob:**scratch*");
+                }
                 default -> assertThat(store.lastEntry()).isIn(0, earlier.size());
             }
             records.set("after", "the kill", "It still takes writes", "tester");

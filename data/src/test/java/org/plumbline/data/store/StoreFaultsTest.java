@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -152,6 +153,19 @@ class StoreFaultsTest extends Lab {
             restored.restore(path.resolve("before-format-" + next("").format() + ".plumbline"), Progress.NONE);
             assertThat(export(restored.state(), Kind.PRICES)).hasSize(3);
         }
+    }
+
+    @Test
+    void aMigratedStoreIsAsSharedAsItWas() throws IOException {
+        workspace.close();
+        Path file = path.resolve("plumbline.mv.db");
+        // No usual umask gives a new file these.
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw--w-"));
+
+        new Store(path, Clock.systemUTC(), next("ALTER TABLE import ADD remark VARCHAR")).close();
+
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw--w-");
     }
 
     @Test

@@ -26,6 +26,7 @@ final class Victim {
         for (int round = 1; round < 1000; round++) {
             switch (arguments[0]) {
                 case "migration" -> new Store(folder.resolve("workspace"), Clock.systemUTC(), schema(round)).close();
+                case "compaction" -> compact(folder.resolve("workspace"));
                 case "restore" -> {
                     try (Workspace empty = Workspace.open(folder.resolve("restored-" + round))) {
                         empty.restore(folder.resolve("backup"), Progress.NONE);
@@ -43,6 +44,12 @@ final class Victim {
                         Schema.CURRENT.migrations().stream(),
                         IntStream.range(0, later).mapToObj(number -> "ALTER TABLE block ADD extra" + number + " INT"))
                 .toList());
+    }
+
+    private static void compact(Path workspace) {
+        try (Store store = new Store(workspace, Clock.systemUTC())) {
+            store.exclusively(store::compact);
+        }
     }
 
     private static void record(String work, Path folder, int round) throws IOException {
