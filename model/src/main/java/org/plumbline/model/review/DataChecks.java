@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -145,8 +146,13 @@ public final class DataChecks {
         Set<String> reported = new HashSet<>();
         counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
-                .ifPresent(commonest -> convertible(priced, commonest.getKey(), reported));
+                .ifPresent(
+                        commonest -> report(inconvertible(priced, commonest.getKey()), commonest.getKey(), reported));
+        Map<String, List<History>> byCurrency = new HashMap<>();
         for (Definition definition : definitions) {
+            List<History> inconvertible =
+                    byCurrency.computeIfAbsent(definition.currency(), currency -> inconvertible(priced, currency));
+            if (inconvertible.isEmpty()) continue;
             Set<String> named = definition.weighting().stream()
                     .flatMap(weighting -> weighting.components().stream())
                     .map(component -> data.instruments().idOf(component.id()))
@@ -156,8 +162,8 @@ public final class DataChecks {
                     .findSelection()
                     .flatMap(rules -> data.list(rules.list(), Days.NEVER))
                     .ifPresent(list -> named.addAll(list.ids()));
-            convertible(
-                    priced.stream()
+            report(
+                    inconvertible.stream()
                             .filter(history -> named.contains(history.id()))
                             .toList(),
                     definition.currency(),
@@ -165,12 +171,18 @@ public final class DataChecks {
         }
     }
 
-    private void convertible(List<History> histories, String currency, Set<String> reported) {
-        for (History history : histories) {
+    private List<History> inconvertible(List<History> histories, String currency) {
+        Unit wanted = new Unit(currency);
+        return histories.stream()
+                .filter(history -> Double.isNaN(market.conversion(history.unitOn(history.lastClose()), wanted)
+                        .find(history.lastClose())))
+                .toList();
+    }
+
+    private void report(List<History> inconvertible, String currency, Set<String> reported) {
+        for (History history : inconvertible) {
             String pair = history.unitOn(history.lastClose()).currency() + "/" + currency;
-            if (Double.isNaN(market.conversion(history.unitOn(history.lastClose()), new Unit(currency))
-                            .find(history.lastClose()))
-                    && reported.add(pair)) {
+            if (reported.add(pair)) {
                 findings.add(Finding.warning(
                         "fx",
                         history.closes().day(0),

@@ -1,6 +1,7 @@
 package org.plumbline.model.review;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -81,10 +82,10 @@ final class DividendChecks {
                     + " of the price, and the close did not fall to match. Check its amount, unit and ex-date.";
         }
         if (before == null || dividend.amount() == 0) return "";
-        String amount = Decimals.brief(dividend.amount());
+        Supplier<String> amount = () -> Decimals.brief(dividend.amount());
         double times = dividend.amount() / before.amount() / history.unitFactor(before.day() - 1, dividend.day() - 1);
         if (dividend.day() - before.day() <= DAYS_FOR_A_REPEAT && Math.abs(times - 1) < 0.001) {
-            return "Doubled dividend: " + amount + " is also on file for " + Days.text(before.day())
+            return "Doubled dividend: " + amount.get() + " is also on file for " + Days.text(before.day())
                     + ". Withdraw one if it was paid once.";
         }
         if (dividend.type() != EventType.REGULAR_DIVIDEND || before.type() != dividend.type()) return "";
@@ -93,14 +94,14 @@ final class DividendChecks {
                 && Math.abs(dividend.amount() / after.amount() - 2) < 0.001
                 && Math.abs((dividend.day() - before.day()) - (after.day() - dividend.day())) < 20
                 && after.day() - dividend.day() < 135) {
-            return "Doubled dividend: " + amount
+            return "Doubled dividend: " + amount.get()
                     + " is exactly twice the one before and the one after. Check it with the vendor.";
         }
         boolean hundredth = times > 0.008
                 && times < 0.0125
                 && history.capitalChanges(before.day() - 1, dividend.day()).isEmpty();
         return hundredth
-                ? "Implausible dividend: " + amount
+                ? "Implausible dividend: " + amount.get()
                         + " is a hundredth of the one before. Give its currency if it is not in the listing unit."
                 : "";
     }

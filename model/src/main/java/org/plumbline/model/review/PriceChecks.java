@@ -1,7 +1,9 @@
 package org.plumbline.model.review;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -15,6 +17,10 @@ import org.plumbline.model.market.internal.Halts;
 /** Looks for faults in one instrument's closes. A move is judged against the days around it, so a crash is no fault. */
 final class PriceChecks {
     private static final double SMALLEST_SPIKE = 0.04;
+    private static final double SMALLEST_JUMP = 0.1;
+    /** A simple return below this is a log return below the smallest spike, up or down. */
+    private static final double QUIET = 1 - Math.exp(-SMALLEST_SPIKE);
+
     private static final double TIMES_THE_USUAL = 12;
     private static final int REPEATS_FOR_STALE = 7;
     private static final double[] SPLITS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50};
@@ -23,30 +29,20 @@ final class PriceChecks {
     private final Series closes;
     private final Calendars calendars;
     private final List<Finding> findings;
-    /** Log returns, net of the events on file. Position 0 has none. */
-    private final double[] moves;
-    /** What those events alone would have done. */
-    private final double[] expected;
+    /** By position: the log return that the events on file would have caused alone. */
+    private final Map<Integer, Double> expected = new HashMap<>();
 
     PriceChecks(History history, Calendars calendars, List<Finding> findings) {
         this.history = history;
         this.closes = history.closes();
         this.calendars = calendars;
         this.findings = findings;
-        moves = new double[closes.size()];
-        expected = new double[closes.size()];
         for (int at = 0; history.effectDay(at) <= closes.lastDay(); at++) {
             Effect effect = history.effect(at);
             // A doubtful dividend is judged by itself, and must not also look like a jump.
             if (effect.after() > 0 && !DividendChecks.lacksItsFall(history, effect))
-                expected[closes.floor(effect.day() - 1) + 1] += Math.log(effect.after() / effect.before());
-        }
-        for (int at = 1; at < moves.length; at++)
-            moves[at] = Math.log(closes.value(at) / closes.value(at - 1)) - expected[at];
-        // A change of currency is no move. Without a fixing for it, the day cannot be judged.
-        for (int at = 1; at < moves.length && !history.instrument().changes().isEmpty(); at++) {
-            double factor = history.unitFactor(closes.day(at - 1), closes.day(at));
-            moves[at] = Double.isNaN(factor) ? 0 : moves[at] - Math.log(factor);
+                expected.merge(
+                        closes.floor(effect.day() - 1) + 1, Math.log(effect.after() / effect.before()), Double::sum);
         }
     }
 
@@ -54,10 +50,7 @@ final class PriceChecks {
         if (closes.isEmpty()) return;
         gaps();
         repeats();
-        for (int at = 1; at < moves.length; at++) {
-            if (Math.abs(moves[at]) > SMALLEST_SPIKE && isSpike(at)) at++;
-            else if (Math.abs(moves[at]) > 0.1) jump(at);
-        }
+        moves();
         if (marketEnd - closes.lastDay() > 14 && history.removal().isEmpty()) {
             warn(
                     "ended",
@@ -67,15 +60,43 @@ final class PriceChecks {
         }
     }
 
+    private void moves() {
+        boolean[] eventful = new boolean[closes.size()];
+        Arrays.fill(eventful, !history.instrument().changes().isEmpty());
+        expected.keySet().forEach(at -> eventful[at] = true);
+        for (int at = 1; at < closes.size(); at++) {
+            // Most days are too quiet to need their logarithm.
+            if (!eventful[at] && Math.abs(closes.value(at) - closes.value(at - 1)) < QUIET * closes.value(at - 1))
+                continue;
+            double size = Math.abs(move(at));
+            if (size > SMALLEST_SPIKE && isSpike(at)) at++;
+            else if (size > SMALLEST_JUMP) jump(at);
+        }
+    }
+
+    /** The log return to a close, net of the events on file. */
+    private double move(int at) {
+        // A change of currency is no move. Without a fixing for it, the day cannot be judged.
+        double factor = history.unitFactor(closes.day(at - 1), closes.day(at));
+        return Double.isNaN(factor)
+                ? 0
+                : Math.log(closes.value(at) / closes.value(at - 1)) - expected(at) - Math.log(factor);
+    }
+
+    private double expected(int at) {
+        return expected.getOrDefault(at, 0.0);
+    }
+
     private void gaps() {
         boolean daily = closes.size() < 20 || (closes.lastDay() - closes.day(0)) / closes.size() < 4;
         for (int at = 1; at < closes.size() && daily; at++) {
             if (closes.day(at) - closes.day(at - 1) < 4) continue;
             String exchange = history.instrument().on(closes.day(at)).attribute("exchange");
             boolean known = calendars.has(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
-            long missed = IntStream.range(closes.day(at - 1) + 1, closes.day(at))
-                    .filter(day -> known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day))
-                    .count();
+            int missed = 0;
+            for (int day = closes.day(at - 1) + 1; day < closes.day(at); day++) {
+                if (known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day)) missed++;
+            }
             // Without a calendar, a week of holidays is possible.
             if (missed >= (known ? 3 : 7)) {
                 warn(
@@ -105,19 +126,19 @@ final class PriceChecks {
 
     /** A move that the next close takes back. */
     private boolean isSpike(int at) {
-        if (at + 1 == moves.length
-                || Math.abs(moves[at] + moves[at + 1]) > 0.3 * Math.abs(moves[at])
+        if (at + 1 == closes.size()
+                || Math.abs(move(at) + move(at + 1)) > 0.3 * Math.abs(move(at))
                 || !isUnusual(at, TIMES_THE_USUAL)) return false;
         String text = "a close of " + Decimals.plain(closes.value(at)) + " between "
                 + Decimals.plain(closes.value(at - 1)) + " and " + Decimals.plain(closes.value(at + 1)) + ".";
-        if (isHundredfold(moves[at]))
+        if (isHundredfold(move(at)))
             fail(
                     "hundredfold",
                     at,
                     "Hundredfold break: " + text + " Pence and pounds may be mixed: correct the close.");
         else
             findings.add(new Finding(
-                    Math.abs(moves[at]) > 1 ? Finding.Severity.ERROR : Finding.Severity.WARNING,
+                    Math.abs(move(at)) > 1 ? Finding.Severity.ERROR : Finding.Severity.WARNING,
                     "spike",
                     Days.date(closes.day(at)),
                     history.id(),
@@ -130,13 +151,13 @@ final class PriceChecks {
         String text = "the close goes from " + Decimals.plain(closes.value(at - 1)) + " to "
                 + Decimals.plain(closes.value(at));
         List<Effect> changes = history.capitalChanges(closes.day(at - 1), closes.day(at));
-        double size = Math.abs(moves[at]);
-        if (isHundredfold(moves[at])) {
+        double size = Math.abs(move(at));
+        if (isHundredfold(move(at))) {
             fail(
                     "hundredfold",
                     at,
                     "Hundredfold break: " + text + ". Pence and pounds may be mixed: correct the closes.");
-        } else if (!changes.isEmpty() && Math.abs(moves[at] + expected[at]) < 0.5 * Math.abs(expected[at])) {
+        } else if (!changes.isEmpty() && Math.abs(move(at) + expected(at)) < 0.5 * Math.abs(expected(at))) {
             CorporateEvent event = changes.get(0).event();
             findings.add(Finding.error(
                     "no move",
@@ -169,12 +190,12 @@ final class PriceChecks {
 
     /** Against the median size of the five moves on either side. */
     private boolean isUnusual(int at, double times) {
-        double[] around = IntStream.rangeClosed(Math.max(1, at - 5), Math.min(moves.length - 1, at + 6))
+        double[] around = IntStream.rangeClosed(Math.max(1, at - 5), Math.min(closes.size() - 1, at + 6))
                 .filter(other -> other != at && other != at + 1)
-                .mapToDouble(other -> Math.abs(moves[other]))
+                .mapToDouble(other -> Math.abs(move(other)))
                 .sorted()
                 .toArray();
-        return around.length == 0 || Math.abs(moves[at]) > times * around[around.length / 2];
+        return around.length == 0 || Math.abs(move(at)) > times * around[around.length / 2];
     }
 
     private void warn(String check, int at, String text) {

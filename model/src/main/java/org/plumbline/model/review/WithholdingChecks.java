@@ -23,6 +23,8 @@ final class WithholdingChecks {
     /** One finding for each country. */
     static List<Finding> run(MarketData data, List<History> histories, List<Definition> inUse) {
         Map<String, Finding> byCountry = new TreeMap<>();
+        List<History> unrated =
+                histories.stream().filter(history -> lacksARate(data, history)).toList();
         for (Definition index : inUse) {
             Terms terms = index.terms();
             SelectionRules selection = terms.findSelection().orElse(null);
@@ -33,7 +35,7 @@ final class WithholdingChecks {
             Set<String> named = terms.findWeighting().orElseThrow().components().stream()
                     .map(component -> data.instruments().idOf(component.id()))
                     .collect(Collectors.toSet());
-            for (History history : histories) {
+            for (History history : unrated) {
                 if (!named.isEmpty() && selection.list().isEmpty() && !named.contains(history.id())) continue;
                 IntStream.range(
                                 history.firstEffectAfter(Days.of(index.start())),
@@ -52,6 +54,15 @@ final class WithholdingChecks {
             }
         }
         return List.copyOf(byCountry.values());
+    }
+
+    /** A rate holds until the next, so one country's rate on the first event covers all later ones. */
+    private static boolean lacksARate(MarketData data, History history) {
+        int first = history.effectDay(0);
+        return first != Days.NEVER
+                && (!history.instrument().changes().isEmpty()
+                        || Double.isNaN(
+                                data.withholding(history.instrument().country()).valueOn(first)));
     }
 
     private static String country(History payer, Effect dividend) {
