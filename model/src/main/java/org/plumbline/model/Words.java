@@ -13,7 +13,9 @@ public final class Words {
 
     /** "1 row", "2 rows". */
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        // A formatter loads the locale data, which would slow every start.
+        return (Math.abs(number) < 1000 ? String.valueOf(number) : String.format(Locale.ROOT, "%,d", number)) + " "
+                + noun + (number == 1 ? "" : "s");
     }
 
     /** The first few items, and how many more there are. */

@@ -21,7 +21,12 @@ public final class BusinessDays {
     private final Set<LocalDate> disrupted;
     private final Map<Integer, Integer> following = new ConcurrentHashMap<>();
 
-    private record Era(CalendarRule rule, List<MarketCalendar> open, List<MarketCalendar> trading) {
+    private record Era(
+            CalendarRule rule, List<MarketCalendar> open, List<MarketCalendar> trading, boolean mayOpenAtWeekends) {
+        Era(CalendarRule rule, List<MarketCalendar> open, List<MarketCalendar> trading) {
+            this(rule, open, trading, open.stream().anyMatch(MarketCalendar::isOwn));
+        }
+
         boolean ignoresHolidays(LocalDate date) {
             return rule.from() != null && date.isBefore(rule.from());
         }
@@ -57,7 +62,7 @@ public final class BusinessDays {
         Era era = era(date);
         boolean weekday = Days.isWeekday(Days.of(date));
         if (era.ignoresHolidays(date)) return weekday;
-        if (!weekday && era.open().stream().noneMatch(MarketCalendar::isOwn)) return false;
+        if (!weekday && !era.mayOpenAtWeekends()) return false;
         for (MarketCalendar calendar : era.open()) {
             if (!calendar.isOpen(date)) return false;
         }
@@ -92,7 +97,8 @@ public final class BusinessDays {
 
     /** The next business day, for the daily loops. Days are as in {@link Days}. */
     public int after(int day) {
-        return following.computeIfAbsent(day, from -> Days.of(plus(Days.date(from), 1)));
+        Integer known = following.get(day);
+        return known != null ? known : following.computeIfAbsent(day, from -> Days.of(plus(Days.date(from), 1)));
     }
 
     public LocalDate onOrAfter(LocalDate date) {

@@ -31,7 +31,9 @@ public final class MarketCalendar {
         Session changed = changes.get(date);
         if (changed != null) return changed;
         if (!Days.isWeekday(Days.of(date))) return Session.CLOSED;
-        return years.computeIfAbsent(date.getYear(), this::byRule).getOrDefault(date, Session.OPEN);
+        Map<LocalDate, Session> year = years.get(date.getYear());
+        return (year != null ? year : years.computeIfAbsent(date.getYear(), this::byRule))
+                .getOrDefault(date, Session.OPEN);
     }
 
     /** Whether it is one of a workspace's own, which may have sessions at weekends. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -23,6 +24,7 @@ public final class History {
     private final Effect[] effects;
     private final int[] effectDays;
     private final List<Effect> capitalChanges;
+    private final int[] changeDays;
     private final List<CorporateEvent> ignored = new ArrayList<>(0);
     private final @Nullable CorporateEvent removal;
     private final int removalDay;
@@ -30,7 +32,7 @@ public final class History {
     private final int firstClose;
     private final String id;
     private final String company;
-    private volatile Map.@Nullable Entry<String, Series> lastFundamental;
+    private final Map<String, Series> fundamentals = new ConcurrentHashMap<>(4);
     private volatile @Nullable Series withholding;
 
     /**
@@ -107,6 +109,8 @@ public final class History {
                 theoretical.add(new Series.Point(event.day(), last.after(), event.source()));
         }
         capitalChanges = List.copyOf(changes);
+        changeDays = new int[changes.size()];
+        Arrays.setAll(changeDays, at -> changes.get(at).day());
         effects = resolved.toArray(Effect[]::new);
         effectDays = new int[effects.length];
         Arrays.setAll(effectDays, at -> effects[at].day());
@@ -221,10 +225,11 @@ public final class History {
 
     /** The effects other than cash dividends with an ex-date in (after, until]. */
     public List<Effect> capitalChanges(int after, int until) {
-        if (capitalChanges.isEmpty()) return List.of();
-        return capitalChanges.stream()
-                .filter(effect -> effect.day() > after && effect.day() <= until)
-                .toList();
+        int from = 0;
+        while (from < changeDays.length && changeDays[from] <= after) from++;
+        int to = from;
+        while (to < changeDays.length && changeDays[to] <= until) to++;
+        return from == to ? List.of() : capitalChanges.subList(from, to);
     }
 
     /** Events dated after the removal. */
@@ -273,14 +278,12 @@ public final class History {
         return Integer.MAX_VALUE;
     }
 
-    /** A field of its fundamentals. Selections ask for the same one again and again. */
+    /** A field of its fundamentals. Selections ask for the same ones again and again. */
     public Series fundamental(String field) {
-        Map.Entry<String, Series> last = lastFundamental;
-        if (last == null || !last.getKey().equals(field)) {
-            last = Map.entry(field, market.data().fundamental(id, field));
-            lastFundamental = last;
-        }
-        return last.getValue();
+        Series known = fundamentals.get(field);
+        return known != null
+                ? known
+                : fundamentals.computeIfAbsent(field, name -> market.data().fundamental(id, name));
     }
 
     /**

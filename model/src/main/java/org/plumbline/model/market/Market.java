@@ -18,9 +18,12 @@ public final class Market {
     }
 
     public Conversion conversion(Unit from, Unit to) {
-        return conversions
-                .computeIfAbsent(from, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(to, key -> new Conversion(data, from, to));
+        Conversion known = conversions.getOrDefault(from, Map.of()).get(to);
+        return known != null
+                ? known
+                : conversions
+                        .computeIfAbsent(from, key -> new ConcurrentHashMap<>())
+                        .computeIfAbsent(to, key -> new Conversion(data, from, to));
     }
 
     /** Histories as one index reads them: under its price rules, and with its administrator's estimates. */

@@ -66,6 +66,9 @@ public final class RateSeries {
 
     /** The succession in force on a day. */
     public Optional<Decision> successionOn(int day) {
-        return successions.stream().filter(decision -> decision.day() <= day).reduce((earlier, later) -> later);
+        for (int at = successions.size() - 1; at >= 0; at--) {
+            if (successions.get(at).day() <= day) return Optional.of(successions.get(at));
+        }
+        return Optional.empty();
     }
 }

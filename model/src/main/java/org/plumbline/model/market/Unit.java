@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A unit that prices are quoted in: a currency, or its hundredth. */
 public record Unit(String code) {
@@ -37,6 +38,17 @@ public record Unit(String code) {
     /** One unit in its currency. */
     public double factor() {
         return HUNDREDTHS.containsKey(code) ? 0.01 : 1;
+    }
+
+    // A record's own equals and hashCode are slow under the quick compiler, and every conversion asks for them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit unit && code.equals(unit.code);
+    }
+
+    @Override
+    public int hashCode() {
+        return code.hashCode();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.plumbline.model.selection;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.model.Days;
@@ -77,8 +76,8 @@ public final class Figures {
 
     double number(String name) {
         Series supplied = history.fundamental(name);
-        int today = supplied.indexOf(day);
-        if (today >= 0) return supplied.value(today);
+        int latest = supplied.floor(day);
+        if (latest >= 0 && supplied.day(latest) == day) return supplied.value(latest);
         return switch (name) {
             case "price" -> history.priceOn(day);
             case "shares_outstanding", "float_shares" -> shares(name, day);
@@ -93,7 +92,7 @@ public final class Figures {
             case "rsi_30d" -> relativeStrength();
             case "dividend_yield" -> dividendYield();
             case "indicated_yield" -> indicatedYield();
-            default -> supplied.valueOn(day);
+            default -> latest < 0 ? Double.NaN : supplied.value(latest);
         };
     }
 
@@ -157,7 +156,7 @@ public final class Figures {
         double[] closes = comparableCloses(firstRow);
         if (closes.length < 3) return Double.NaN;
         double[] returns = new double[closes.length - 1];
-        Arrays.setAll(returns, at -> Math.log(closes[at + 1] / closes[at]));
+        for (int at = 0; at < returns.length; at++) returns[at] = Math.log(closes[at + 1] / closes[at]);
         return Statistics.annualVolatility(returns);
     }
 
@@ -217,9 +216,10 @@ public final class Figures {
         if (firstRow < 0) return new double[0];
         Series closes = history.closes();
         double[] comparable = new double[closes.floor(day) - firstRow + 1];
-        boolean changes = !history.instrument().changes().isEmpty();
-        for (int at = 0; at < comparable.length; at++)
-            comparable[at] = closes.value(firstRow + at) * (changes ? unitFactor(closes.day(firstRow + at)) : 1);
+        for (int at = 0; at < comparable.length; at++) comparable[at] = closes.value(firstRow + at);
+        if (!history.instrument().changes().isEmpty()) {
+            for (int at = 0; at < comparable.length; at++) comparable[at] *= unitFactor(closes.day(firstRow + at));
+        }
         for (Effect change : history.capitalChanges(closes.day(firstRow), day)) {
             double factor = priceFactor(change);
             for (int at = closes.floor(change.day() - 1); at >= firstRow; at--) comparable[at - firstRow] *= factor;

@@ -45,12 +45,12 @@ final class FullSelection {
 
     Result select(Round round) {
         List<Candidate> left = universe(round);
-        round.keep(left, "not removed", round::isListed);
+        round.keep(left, () -> "not removed", round::isListed);
         if (!rules.excludeList().isEmpty()) exclude(round, left);
         if (!rules.unpricedIsError())
-            round.keep(left, "has a close", candidate -> hasClose(candidate, round.listDay()));
+            round.keep(left, () -> "has a close", candidate -> hasClose(candidate, round.listDay()));
         for (SelectionRules.Screen screen : rules.screens()) {
-            round.keep(left, Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
+            round.keep(left, () -> Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
         }
         if (round.isExplained())
             left.forEach(candidate -> candidate.because(() -> "is in the universe, and no rule leaves it out"));
@@ -125,7 +125,7 @@ final class FullSelection {
     /** Core §2.1: a company is out when any of its instruments is on the list. */
     private void exclude(Round round, List<Candidate> left) {
         Map<String, String> excluded = excludedCompanies(round);
-        round.keep(left, "company not on list " + rules.excludeList(), candidate -> {
+        round.keep(left, () -> "company not on list " + rules.excludeList(), candidate -> {
             String listed = excluded.get(candidate.history.companyOn(round.day));
             if (listed != null)
                 candidate.because(() -> "its company is on list " + rules.excludeList() + ", as " + listed);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules.Best;
@@ -25,11 +26,11 @@ final class Rankings {
     /** Takes candidates in the order of their ids, and returns them best first. */
     static List<Candidate> ordered(Ranking ranking, List<Candidate> candidates) {
         double[] keys = ranking.criteria().isEmpty()
-                ? keys(candidates, ranking.figure(), ranking.best())
+                ? keys(numbers(candidates, ranking.figure()), ranking.best())
                 : scores(ranking, candidates);
         double[] ties = ranking.tieFigure().isEmpty()
                 ? new double[keys.length]
-                : keys(candidates, ranking.tieFigure(), ranking.tieBest());
+                : keys(numbers(candidates, ranking.tieFigure()), ranking.tieBest());
         // NaN sorts last, and the sort is stable: ties that are left go to the lower id.
         return IntStream.range(0, keys.length)
                 .boxed()
@@ -51,17 +52,18 @@ final class Rankings {
         for (int place : turns) {
             Candidate candidate = order.get(place);
             candidate.rank(ranking.name(), place + 1);
-            String standing = "ranked " + (place + 1) + " of " + order.size() + " by " + basis(ranking);
+            Supplier<String> standing = () -> "ranked " + (place + 1) + " of " + order.size() + " by " + basis(ranking);
             String group = ranking.groupBy().isEmpty() ? "" : candidate.text(ranking.groupBy());
             if (kept.size() >= ranking.count()) {
-                candidate.because(() -> standing + ", and the " + Words.count(ranking.count(), "place")
+                candidate.because(() -> standing.get() + ", and the " + Words.count(ranking.count(), "place")
                         + (ranking.hasBuffer() && place < ranking.count()
                                 ? " went to better ranks and to members within the buffer"
                                 : " went to better ranks"));
             } else if (!group.isEmpty() && groupSizes.merge(group, 1, Integer::sum) > ranking.groupCap()) {
-                candidate.because(() -> standing + ", but " + group + " has its " + ranking.groupCap() + " already");
+                candidate.because(
+                        () -> standing.get() + ", but " + group + " has its " + ranking.groupCap() + " already");
             } else {
-                candidate.because(() -> standing
+                candidate.because(() -> standing.get()
                         + (favoured.test(place) && place >= ranking.count()
                                 ? ", and is kept by the buffer, as a member within the best " + ranking.stayWithin()
                                 : ", which takes one of " + Words.count(ranking.count(), "place")));
@@ -102,9 +104,7 @@ final class Rankings {
     /** What a criterion ranks by, lowest first: NaN for a candidate that lacks any of its inputs. */
     private static double[] criterionKeys(Criterion criterion, List<Candidate> candidates) {
         List<double[]> inputs = criterion.figures().stream()
-                .map(figure -> candidates.stream()
-                        .mapToDouble(candidate -> candidate.number(figure))
-                        .toArray())
+                .map(figure -> numbers(candidates, figure))
                 .toList();
         double[] combined = new double[candidates.size()];
         Arrays.fill(combined, criterion.greatest() ? Double.NEGATIVE_INFINITY : 0);
@@ -114,14 +114,12 @@ final class Rankings {
                 else if (criterion.greatest()) combined[at] = Math.max(combined[at], input[at]);
             }
         }
-        if (criterion.greatest())
-            return Arrays.stream(combined)
-                    .map(value -> key(value, criterion.best()))
-                    .toArray();
+        if (criterion.greatest()) return keys(combined, criterion.best());
         for (double[] input : inputs) {
-            int[] ranks = ranks(IntStream.range(0, input.length)
-                    .mapToDouble(at -> Double.isNaN(combined[at]) ? Double.NaN : key(input[at], criterion.best()))
-                    .toArray());
+            for (int at = 0; at < input.length; at++) {
+                if (Double.isNaN(combined[at])) input[at] = Double.NaN;
+            }
+            int[] ranks = ranks(keys(input, criterion.best()));
             // The sum orders as the mean does, and is exact.
             for (int at = 0; at < ranks.length; at++) combined[at] += ranks[at];
         }
@@ -132,22 +130,33 @@ final class Rankings {
     private static int[] ranks(double[] keys) {
         double[] sorted = keys.clone();
         Arrays.sort(sorted);
-        Map<Double, Integer> rankOfKey = new HashMap<>();
-        for (int at = 0; at < sorted.length; at++)
-            rankOfKey.putIfAbsent(sorted[at], Double.isNaN(sorted[at]) ? sorted.length : at + 1);
-        return Arrays.stream(keys)
-                .mapToInt(key -> rankOfKey.getOrDefault(key, sorted.length))
-                .toArray();
+        int[] ranks = new int[keys.length];
+        for (int at = 0; at < keys.length; at++)
+            ranks[at] = Double.isNaN(keys[at]) ? keys.length : countBelow(sorted, keys[at]) + 1;
+        return ranks;
     }
 
-    private static double[] keys(List<Candidate> candidates, String figure, Best best) {
-        return candidates.stream()
-                .mapToDouble(candidate -> key(candidate.number(figure), best))
-                .toArray();
+    private static int countBelow(double[] sorted, double key) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < key) low = middle + 1;
+            else high = middle;
+        }
+        return low;
     }
 
-    /** Adding 0 makes a negative zero equal to zero. */
-    private static double key(double value, Best best) {
-        return (best == Best.HIGH ? -value : value) + 0.0;
+    private static double[] numbers(List<Candidate> candidates, String figure) {
+        double[] numbers = new double[candidates.size()];
+        for (int at = 0; at < numbers.length; at++)
+            numbers[at] = candidates.get(at).number(figure);
+        return numbers;
+    }
+
+    /** The best value gets the lowest key. Adding 0 makes a negative zero equal to zero. */
+    private static double[] keys(double[] values, Best best) {
+        double[] keys = new double[values.length];
+        for (int at = 0; at < keys.length; at++) keys[at] = (best == Best.HIGH ? -values[at] : values[at]) + 0.0;
+        return keys;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
@@ -65,9 +66,9 @@ final class Round {
     }
 
     /** Keeps those that pass, as one stage of the funnel. */
-    void keep(List<Candidate> candidates, String rule, Predicate<Candidate> passes) {
+    void keep(List<Candidate> candidates, Supplier<String> rule, Predicate<Candidate> passes) {
         candidates.removeIf(passes.negate());
-        stage(rule, candidates.size());
+        if (explained) stage(rule.get(), candidates.size());
     }
 
     boolean isListed(Candidate candidate) {

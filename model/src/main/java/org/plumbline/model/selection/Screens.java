@@ -32,7 +32,8 @@ final class Screens {
 
     private static boolean passesText(Screen screen, Candidate candidate) {
         String value = candidate.text(screen.figure());
-        boolean listed = screen.values().stream().anyMatch(value::equalsIgnoreCase);
+        boolean listed = false;
+        for (String named : screen.values()) listed |= named.equalsIgnoreCase(value);
         boolean passes = switch (screen.test()) {
             case ONE_OF -> listed;
             case NONE_OF -> !listed;
