@@ -34,7 +34,7 @@ record ImpactStudy(Oversight oversight, State before, Progress progress) {
         after.forEach((index, attempt) -> {
             Run run = attempt.run();
             if (run == null) return;
-            differences.put(index, PublishedLevels.of(oversight, before, index).changes(run, LocalDate.MAX));
+            differences.put(index, oversight.inForce(before, index).changes(run, LocalDate.MAX));
             if (differences.getOrDefault(index, List.of()).isEmpty()) lastDays.remove(index);
         });
         Map<String, Runs.Attempt> without = new Runs(before, Map.of(), progress).all(lastDays);

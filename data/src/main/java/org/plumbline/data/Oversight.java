@@ -1,9 +1,6 @@
 package org.plumbline.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,9 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.plumbline.data.definition.Catalog;
-import org.plumbline.data.facts.Facts;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
@@ -73,46 +68,16 @@ public final class Oversight {
 
     /** The last word on each day. */
     public NavigableMap<LocalDate, Published> published(State state, String index) {
-        return overlay(state, index, new ArrayList<>());
+        return inForce(state, index).byDate();
     }
 
     /** Both versions of every level that was published over, oldest first. */
     public List<Superseded> superseded(State state, String index) {
-        List<Superseded> superseded = new ArrayList<>();
-        overlay(state, index, superseded);
-        return superseded;
+        return inForce(state, index).superseded();
     }
 
-    private NavigableMap<LocalDate, Published> overlay(State state, String index, List<Superseded> superseded) {
-        NavigableMap<LocalDate, Published> levels = new TreeMap<>();
-        double threshold = materiality();
-        for (Publication publication : publications(state, index)) {
-            Map<LocalDate, Published> earlier =
-                    levels.isEmpty() || levels.lastKey().isBefore(publication.from())
-                            ? Map.of()
-                            : new TreeMap<>(levels.subMap(publication.from(), true, publication.to(), true));
-            levels.keySet().removeAll(earlier.keySet());
-            Facts frozen = records.levels(publication);
-            for (int at = 0; at < frozen.size(); at++)
-                levels.put(
-                        Days.date(frozen.day(at)),
-                        new Published(
-                                Decimals.round(
-                                        frozen.value(at),
-                                        frozen.text(at) == null
-                                                ? publication.decimals()
-                                                : Integer.parseInt(requireNonNull(frozen.text(at)))),
-                                publication));
-            earlier.forEach((date, old) -> PublishedLevels.change(
-                            date,
-                            old.level(),
-                            Optional.ofNullable(levels.get(date))
-                                    .map(Published::level)
-                                    .orElse(Double.NaN),
-                            threshold)
-                    .ifPresent(change -> superseded.add(new Superseded(change, publication))));
-        }
-        return levels;
+    PublishedLevels inForce(State state, String index) {
+        return new PublishedLevels(records, state.entry(), state.catalog().require(index), materiality());
     }
 
     /**

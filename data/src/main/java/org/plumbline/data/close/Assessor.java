@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.Assembly;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
@@ -35,15 +35,15 @@ final class Assessor {
     /** Of one check. A restatement of years would otherwise list every crash again. */
     private static final int MOST_BREACHES = 12;
 
-    private final Oversight oversight;
+    private final Archive archive;
     private final State state;
     private final Board.Question question;
     private final Progress progress;
     private final List<Finding> openFindings;
     private final @Nullable FourEyes fourEyes;
 
-    Assessor(Oversight oversight, State state, Board.Question question, Policy policy, Progress progress) {
-        this.oversight = oversight;
+    Assessor(Archive archive, State state, Board.Question question, Policy policy, Progress progress) {
+        this.archive = archive;
         this.state = state;
         this.question = question;
         this.progress = progress;
@@ -55,7 +55,7 @@ final class Assessor {
     }
 
     Standing assess(Runs.Attempt attempt) {
-        PublishedLevels published = PublishedLevels.of(oversight, state, attempt.index());
+        PublishedLevels published = archive.published(state, attempt.index());
         Run run = attempt.run();
         if (run == null) {
             return new Standing(
@@ -78,7 +78,7 @@ final class Assessor {
                     published.lastDate().filter(last -> last.isAfter(date)).isPresent();
             List<Breach> missing = past ? List.of() : DayChecks.ofMissingDays(run, date.minusDays(1), date);
             if (missing.isEmpty() && !past) missing = ofUnderlying(run).stream().toList();
-            boolean withdrawn = published.levels().containsKey(date);
+            boolean withdrawn = published.has(date);
             List<Breach> breaches = withdrawn ? breaches(pending) : missing;
             return new Standing(
                     attempt.index(),
@@ -124,7 +124,10 @@ final class Assessor {
         Function<LocalDate, Thresholds> limitsOn = date ->
                 limits.computeIfAbsent(run.definition().life().inForce(date).size(), era -> thresholds(run, date));
         List<Breach> all = new ArrayList<>();
-        int lastEntry = oversight.publications(state, run.definition().id()).stream()
+        int lastEntry = archive
+                .records()
+                .publications(state.entry(), run.definition().id())
+                .stream()
                 .mapToInt(Publication::entry)
                 .max()
                 .orElse(0);

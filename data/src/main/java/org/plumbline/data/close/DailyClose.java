@@ -19,7 +19,6 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
@@ -85,7 +84,7 @@ public final class DailyClose {
         if (lastDays.isEmpty()) return new Board(state, question, List.of(), List.of());
         Set<String> named =
                 question.named().stream().map(state.catalog()::require).collect(Collectors.toSet());
-        Assessor assessor = new Assessor(oversight, state, question, policy(), progress);
+        Assessor assessor = new Assessor(archive, state, question, policy(), progress);
         Map<String, Standing> standings = new ConcurrentHashMap<>();
         Set<String> notes = new ConcurrentSkipListSet<>();
         new Runs(state, question.whatIf(), progress).each(lastDays, attempt -> {
@@ -163,7 +162,7 @@ public final class DailyClose {
                     after.add(standing);
                     continue;
                 }
-                Pending pending = Pending.of(run, PublishedLevels.of(oversight, now, index), question.date());
+                Pending pending = Pending.of(run, archive.published(now, index), question.date());
                 Optional<String> obstacle =
                         !shown.getOrDefault(index, List.of()).containsAll(standing.breaches())
                                 ? Optional.of("its checks have changed since they were accepted. Look at them again.")
@@ -204,7 +203,7 @@ public final class DailyClose {
             State state, String index, LocalDate to, String by, String reason, Progress progress) {
         Run run = state.run(List.of(index), Map.of(), to, progress).get(0);
         String id = run.definition().id();
-        Pending pending = Pending.of(run, PublishedLevels.of(oversight, state, id), to);
+        Pending pending = Pending.of(run, archive.published(state, id), to);
         pending.obstacle().ifPresent(why -> {
             throw new Refusal(why);
         });
@@ -214,7 +213,7 @@ public final class DailyClose {
         if (pending.isEmpty()) return Optional.empty();
         Policy policy = policy();
         List<Breach> unmet = new Assessor(
-                        oversight, state, new Board.Question(List.of(id), to, by, Map.of()), policy, progress)
+                        archive, state, new Board.Question(List.of(id), to, by, Map.of()), policy, progress)
                 .breaches(pending);
         if (policy.enforce() && !unmet.isEmpty()) {
             throw new Refusal(Stream.concat(

@@ -2,6 +2,7 @@ package org.plumbline.data.internal;
 
 import java.time.Clock;
 import java.util.function.Supplier;
+import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Records;
 import org.plumbline.model.Refusal;
@@ -15,5 +16,11 @@ public record Archive(Workspace workspace, Records records, Clock clock) {
 
     public static void requireText(String text, String what) {
         if (text.isBlank()) throw new Refusal("this needs " + what + " for the record. Give one.");
+    }
+
+    /** Takes the index's id. */
+    public PublishedLevels published(State state, String index) {
+        return new PublishedLevels(
+                records, state.entry(), index, workspace.oversight().materiality());
     }
 }

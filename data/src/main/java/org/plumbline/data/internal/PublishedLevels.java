@@ -2,42 +2,78 @@ package org.plumbline.data.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
-import org.plumbline.data.State;
+import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.Records;
+import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.formula.Run;
 
 /** One index's levels in force, to hold a calculation against. */
-public record PublishedLevels(NavigableMap<LocalDate, Oversight.Published> levels, double materiality) {
-    public static PublishedLevels of(Oversight oversight, State state, String index) {
-        return new PublishedLevels(oversight.published(state, index), oversight.materiality());
+public final class PublishedLevels {
+    /** By day. */
+    private final List<Level> levels = new ArrayList<>();
+
+    private final List<Oversight.Superseded> superseded = new ArrayList<>();
+    private final double materiality;
+
+    private record Level(int day, double value, Publication publication) {}
+
+    /** Lays the index's publications up to an entry over each other. */
+    public PublishedLevels(Records records, int entry, String index, double materiality) {
+        this.materiality = materiality;
+        for (Publication publication : records.publications(entry, index))
+            lay(publication, records.levels(publication));
+    }
+
+    public PublishedLevels(NavigableMap<LocalDate, Oversight.Published> byDate, double materiality) {
+        this.materiality = materiality;
+        byDate.forEach((date, made) -> levels.add(new Level(Days.of(date), made.level(), made.publication())));
+    }
+
+    public NavigableMap<LocalDate, Oversight.Published> byDate() {
+        NavigableMap<LocalDate, Oversight.Published> byDate = new TreeMap<>();
+        levels.forEach(level ->
+                byDate.put(Days.date(level.day()), new Oversight.Published(level.value(), level.publication())));
+        return byDate;
+    }
+
+    /** Oldest first. */
+    public List<Oversight.Superseded> superseded() {
+        return superseded;
+    }
+
+    public boolean has(LocalDate date) {
+        return !Double.isNaN(valueOn(Days.of(date)));
     }
 
     public Optional<LocalDate> lastDate() {
-        return levels.isEmpty() ? Optional.empty() : Optional.of(levels.lastKey());
+        return levels.isEmpty() ? Optional.empty() : Optional.of(Days.date(lastDay()));
     }
 
     /** The published days up to a date that the run gives another level, or none, and days between them that it adds. */
     public List<Restatement.Change> changes(Run run, LocalDate to) {
-        if (levels.isEmpty()) return List.of();
-        LocalDate last = levels.lastKey().isBefore(to) ? levels.lastKey() : to;
+        long last = Math.min(lastDay(), to.toEpochDay());
         List<Restatement.Change> changes = new ArrayList<>();
-        int at = 0;
-        for (Map.Entry<LocalDate, Oversight.Published> then :
-                levels.headMap(last, true).entrySet()) {
-            for (; at < run.size() && run.date(at).isBefore(then.getKey()); at++)
-                change(run.date(at), Double.NaN, rounded(run, at), materiality).ifPresent(changes::add);
-            double now = at < run.size() && run.date(at).equals(then.getKey()) ? rounded(run, at++) : Double.NaN;
-            change(then.getKey(), then.getValue().level(), now, materiality).ifPresent(changes::add);
+        int then = 0;
+        int now = 0;
+        while (true) {
+            int published = then < levels.size() ? levels.get(then).day() : Days.NEVER;
+            int calculated = now < run.size() ? Days.of(run.date(now)) : Days.NEVER;
+            int day = Math.min(published, calculated);
+            if (day > last) return changes;
+            double before = published == day ? levels.get(then++).value() : Double.NaN;
+            double after = calculated == day ? rounded(run, now++) : Double.NaN;
+            if (before != after) changes.add(change(day, before, after));
         }
-        for (; at < run.size() && !run.date(at).isAfter(last); at++)
-            change(run.date(at), Double.NaN, rounded(run, at), materiality).ifPresent(changes::add);
-        return changes;
     }
 
     /** At the published precision. */
@@ -52,5 +88,51 @@ public record PublishedLevels(NavigableMap<LocalDate, Oversight.Published> level
                 ? Optional.empty()
                 : Optional.of(new Restatement.Change(
                         date, before, now, !(Math.abs(now / before - 1) * 1e4 < materiality - 1e-9)));
+    }
+
+    private Restatement.Change change(int day, double before, double now) {
+        return change(Days.date(day), before, now, materiality).orElseThrow();
+    }
+
+    /** A publication has the last word on each day of its span, also on one for which it has no level. */
+    private void lay(Publication publication, Facts frozen) {
+        int from = countBefore(Days.of(publication.from()));
+        List<Level> replaced = List.of();
+        if (from < levels.size()) {
+            List<Level> span = levels.subList(from, countBefore(Days.of(publication.to()) + 1));
+            replaced = List.copyOf(span);
+            span.clear();
+        }
+        for (int at = 0; at < frozen.size(); at++) {
+            String places = frozen.text(at);
+            double value = Decimals.round(
+                    frozen.value(at), places == null ? publication.decimals() : Integer.parseInt(places));
+            levels.add(from + at, new Level(frozen.day(at), value, publication));
+        }
+        for (Level old : replaced) {
+            double now = valueOn(old.day());
+            if (now != old.value())
+                superseded.add(new Oversight.Superseded(change(old.day(), old.value(), now), publication));
+        }
+    }
+
+    private int lastDay() {
+        return levels.isEmpty()
+                ? Integer.MIN_VALUE
+                : levels.get(levels.size() - 1).day();
+    }
+
+    private double valueOn(int day) {
+        int at = countBefore(day);
+        return at < levels.size() && levels.get(at).day() == day
+                ? levels.get(at).value()
+                : Double.NaN;
+    }
+
+    private int countBefore(int day) {
+        if (day > lastDay()) return levels.size();
+        int at = Collections.binarySearch(
+                levels, new Level(day, 0, levels.get(0).publication()), Comparator.comparingInt(Level::day));
+        return at >= 0 ? at : -at - 1;
     }
 }

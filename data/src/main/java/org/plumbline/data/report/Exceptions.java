@@ -96,8 +96,10 @@ record Exceptions(Workspace workspace, State state, Period period) {
                         Notices.span(changes) + ".",
                         made.reason(),
                         made.publisher())));
-        List<Restatement.Change> pending =
-                PublishedLevels.of(workspace.oversight(), state, id).changes(period.run(), period.to()).stream()
+        List<Restatement.Change> pending = new PublishedLevels(
+                        workspace.oversight().published(state, id),
+                        workspace.oversight().materiality())
+                .changes(period.run(), period.to()).stream()
                         .filter(change -> period.contains(change.date()))
                         .toList();
         if (!pending.isEmpty())

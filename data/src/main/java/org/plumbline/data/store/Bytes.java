@@ -20,6 +20,13 @@ final class Bytes {
         this.position = position;
     }
 
+    /** Reads on from elsewhere. Years of daily imports cut each series into a thousand pieces. */
+    Bytes at(byte[] other, int start) {
+        data = other;
+        position = start;
+        return this;
+    }
+
     int position() {
         return position;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
@@ -94,7 +95,8 @@ final class Folder {
     String stamp() {
         try {
             BasicFileAttributes file = Files.readAttributes(file(database()), BasicFileAttributes.class);
-            return head() + " " + file.size() + " " + file.lastModifiedTime();
+            return head().map(Head::entry).orElse(0) + " " + file.size() + " "
+                    + file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
         } catch (IOException absent) {
             return "";
         }

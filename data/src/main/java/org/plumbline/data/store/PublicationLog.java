@@ -2,13 +2,16 @@ package org.plumbline.data.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
@@ -16,11 +19,13 @@ import org.plumbline.model.control.Check;
 
 /** The publications, with their levels and unmet checks. The store only appends, so each is read once. */
 final class PublicationLog {
+    private static final Comparator<Publication> BY_ENTRY = Comparator.comparingInt(Publication::entry);
+
     private final Store store;
     private final List<Publication> all = new ArrayList<>();
-    private final Map<String, List<Publication>> byIndex = new HashMap<>();
-    private final Map<Key, byte[]> levels = new HashMap<>();
+    private final Map<String, OfIndex> byIndex = new HashMap<>();
     private final Map<Key, List<Breach>> unmet = new HashMap<>();
+    private final Map<String, LocalDate> dates = new HashMap<>();
 
     /** Years of daily publications repeat a few texts. */
     private final Map<String, String> texts = new HashMap<>();
@@ -29,7 +34,14 @@ final class PublicationLog {
 
     private record Key(int entry, String index) {}
 
-    private final Map<String, LocalDate> dates = new HashMap<>();
+    /** One index's publications and their packed levels, oldest first. */
+    private record OfIndex(List<Publication> made, List<byte[]> levels) {}
+
+    /** What a scan has seen of an index so far. */
+    private static final class Last {
+        int number;
+        String toml = "";
+    }
 
     PublicationLog(Store store) {
         this.store = store;
@@ -37,21 +49,28 @@ final class PublicationLog {
 
     synchronized List<Publication> upTo(int entry) {
         read(entry);
-        return all.stream().takeWhile(made -> made.entry() <= entry).toList();
+        return upTo(entry, all);
     }
 
     synchronized List<Publication> upTo(int entry, String index) {
         read(entry);
-        return byIndex.getOrDefault(index, List.of()).stream()
-                .takeWhile(made -> made.entry() <= entry)
-                .toList();
+        OfIndex known = byIndex.get(index);
+        return known == null ? List.of() : upTo(entry, known.made());
+    }
+
+    private static List<Publication> upTo(int entry, List<Publication> made) {
+        int count = made.size();
+        while (count > 0 && made.get(count - 1).entry() > entry) count--;
+        return List.copyOf(made.subList(0, count));
     }
 
     /** Unrounded. */
     synchronized Facts levels(Publication publication) {
         read(publication.entry());
-        Facts facts = new Facts();
-        Packing.unpack(requireNonNull(levels.get(new Key(publication.entry(), publication.index()))), 0, 0, facts);
+        OfIndex known = requireNonNull(byIndex.get(publication.index()));
+        byte[] packed = known.levels().get(Collections.binarySearch(known.made(), publication, BY_ENTRY));
+        Facts facts = new Facts(Packing.count(packed, 0));
+        Packing.unpack(packed, 0, 0, facts);
         return facts;
     }
 
@@ -64,8 +83,8 @@ final class PublicationLog {
     synchronized Map<String, String> lastTomls(int entry) {
         read(entry);
         Map<String, String> tomls = new HashMap<>();
-        byIndex.forEach(
-                (index, made) -> tomls.put(index, made.get(made.size() - 1).toml()));
+        byIndex.forEach((index, known) ->
+                tomls.put(index, known.made().get(known.made().size() - 1).toml()));
         return tomls;
     }
 
@@ -98,63 +117,87 @@ final class PublicationLog {
     private void read(int wanted) {
         int entry = Math.min(wanted, store.knownEntries());
         if (entry <= readUpTo) return;
-        // Three scans in the same order take a fraction of the time of a join.
-        Map<Integer, Instant> times = new HashMap<>();
-        store.query(
-                "SELECT entry, recorded_at FROM audit WHERE entry > ? AND entry <= ?",
-                row -> Optional.ofNullable(times.put(row.getInt(1), Instant.parse(row.getString(2)))),
-                readUpTo,
-                entry);
-        Map<String, String> tomls = lastTomls(readUpTo);
-        Map<String, Integer> numbers = new HashMap<>();
-        byIndex.forEach((index, made) -> numbers.put(index, made.size()));
-        List<Publication> rows = store.query(
-                "SELECT entry, index_id, publisher, reason, product_version, definition_version, toml, decimals, import_number, first_date, last_date FROM publication WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
-                row -> new Publication(
-                        numbers.merge(row.getString(2), 1, Integer::sum),
-                        row.getInt(1),
-                        times.getOrDefault(row.getInt(1), Instant.EPOCH),
-                        shared(row.getString(2)),
-                        shared(row.getString(3)),
-                        row.getString(4),
-                        shared(row.getString(5)),
-                        shared(row.getString(6)),
-                        tomls.merge(row.getString(2), row.getString(7), (last, now) -> now.isEmpty() ? last : now),
-                        row.getInt(8),
-                        row.getInt(9),
-                        dates.computeIfAbsent(row.getString(10), LocalDate::parse),
-                        dates.computeIfAbsent(row.getString(11), LocalDate::parse)),
-                readUpTo,
-                entry);
-        List<byte[]> packed = store.query(
-                "SELECT data FROM published_levels WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
-                row -> row.getBytes(1),
-                readUpTo,
-                entry);
+        // Scans in the same order take a fraction of the time of a join.
+        List<Publication> rows = publications(entry);
+        List<byte[]> packed = scan("data", "published_levels", entry, row -> row.getBytes(1));
         if (packed.size() != rows.size()) throw store.damaged("its publications and their levels do not match", null);
         List<Map.Entry<Key, Breach>> checks = rows.isEmpty() || store.format() < 2
                 ? List.of()
-                : store.query(
-                        "SELECT entry, index_id, name, check_date, ids, text FROM publication_check WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
-                        row -> Map.entry(
-                                new Key(row.getInt(1), row.getString(2)),
-                                new Breach(
-                                        Words.constant(Check.class, row.getString(3))
-                                                .orElseThrow(),
-                                        LocalDate.parse(row.getString(4)),
-                                        row.getString(5).lines().toList(),
-                                        row.getString(6))),
-                        readUpTo,
-                        entry);
+                : scan(
+                        "entry, index_id, name, check_date, ids, text",
+                        "publication_check",
+                        entry,
+                        PublicationLog::breach);
         for (int at = 0; at < rows.size(); at++) {
-            Publication made = rows.get(at);
-            all.add(made);
-            byIndex.computeIfAbsent(made.index(), first -> new ArrayList<>()).add(made);
-            levels.put(new Key(made.entry(), made.index()), packed.get(at));
+            OfIndex known = byIndex.computeIfAbsent(
+                    rows.get(at).index(), first -> new OfIndex(new ArrayList<>(), new ArrayList<>()));
+            known.made().add(rows.get(at));
+            known.levels().add(packed.get(at));
         }
+        all.addAll(rows);
         checks.forEach(check ->
                 unmet.computeIfAbsent(check.getKey(), key -> new ArrayList<>()).add(check.getValue()));
         readUpTo = entry;
+    }
+
+    private List<Publication> publications(int entry) {
+        Map<Integer, String> moments = new HashMap<>();
+        scan("entry, recorded_at", "audit", entry, row -> Map.entry(row.getInt(1), row.getString(2)))
+                .forEach(link -> moments.put(link.getKey(), link.getValue()));
+        Map<Integer, Instant> times = new HashMap<>();
+        Map<String, Last> lasts = new HashMap<>();
+        byIndex.forEach((index, known) -> {
+            Last last = lasts.computeIfAbsent(index, first -> new Last());
+            last.number = known.made().size();
+            last.toml = known.made().get(last.number - 1).toml();
+        });
+        return scan(
+                "entry, index_id, publisher, reason, product_version, definition_version, toml, decimals, import_number, first_date, last_date",
+                "publication",
+                entry,
+                row -> {
+                    int made = row.getInt(1);
+                    String index = shared(row.getString(2));
+                    Last last = lasts.computeIfAbsent(index, first -> new Last());
+                    String toml = row.getString(7);
+                    if (!toml.isEmpty()) last.toml = toml;
+                    return new Publication(
+                            ++last.number,
+                            made,
+                            times.computeIfAbsent(
+                                    made,
+                                    key -> moments.containsKey(key) ? Instant.parse(moments.get(key)) : Instant.EPOCH),
+                            index,
+                            shared(row.getString(3)),
+                            row.getString(4),
+                            shared(row.getString(5)),
+                            shared(row.getString(6)),
+                            last.toml,
+                            row.getInt(8),
+                            row.getInt(9),
+                            dates.computeIfAbsent(row.getString(10), LocalDate::parse),
+                            dates.computeIfAbsent(row.getString(11), LocalDate::parse));
+                });
+    }
+
+    private static Map.Entry<Key, Breach> breach(ResultSet row) throws SQLException {
+        return Map.entry(
+                new Key(row.getInt(1), row.getString(2)),
+                new Breach(
+                        Words.constant(Check.class, row.getString(3)).orElseThrow(),
+                        LocalDate.parse(row.getString(4)),
+                        row.getString(5).lines().toList(),
+                        row.getString(6)));
+    }
+
+    /** The rows that are not read yet, up to an entry. A whole table is read faster without its index. */
+    private <T> List<T> scan(String columns, String table, int entry, Sql.Mapper<T> mapper) {
+        return store.query(
+                "SELECT " + columns + " FROM " + table + (readUpTo == 0 ? " USE INDEX ()" : "")
+                        + " WHERE entry > ? AND entry <= ? ORDER BY entry, seq",
+                mapper,
+                readUpTo,
+                entry);
     }
 
     private String shared(String text) {

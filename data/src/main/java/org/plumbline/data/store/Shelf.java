@@ -231,22 +231,19 @@ public final class Shelf {
     /** The usual series is numbers in ascending order with no corrections. Its sources are unpacked only if asked for. */
     private Series read(Stored stored) {
         List<Piece> pieces = pieces(stored);
+        Bytes in = new Bytes(new byte[0], 0);
         int size = 0;
-        int[] counts = new int[pieces.size()];
-        for (int at = 0; at < counts.length; at++) {
-            counts[at] = Packing.count(pieces.get(at).data(), pieces.get(at).offset());
-            size += counts[at];
-        }
+        for (Piece piece : pieces) size += in.at(piece.data(), piece.offset()).readInt();
         int[] days = new int[size];
         double[] values = new double[size];
         boolean plain = true;
         int from = 0;
-        for (int at = 0; at < counts.length; at++) {
-            Piece piece = pieces.get(at);
-            plain &= !Packing.unpackNumbers(new Bytes(piece.data(), piece.offset()), days, values, from)
-                    && (from == 0 || days[from] > days[from - 1]);
-            plain &= piece.days() == null;
-            from += counts[at];
+        for (Piece piece : pieces) {
+            int count = in.at(piece.data(), piece.offset()).readInt();
+            plain &= !Packing.unpackNumbers(in.at(piece.data(), piece.offset()), days, values, from)
+                    && (from == 0 || days[from] > days[from - 1])
+                    && piece.days() == null;
+            from += count;
         }
         for (double value : values) plain &= !Double.isNaN(value);
         if (!plain) {
@@ -269,13 +266,17 @@ public final class Shelf {
 
     private static List<Piece> pieces(Stored stored) {
         List<Piece> pieces = new ArrayList<>();
+        boolean inOrder = true;
+        int lastEntry = 0;
         for (Slot slot : stored.slots) {
             for (Block block : slot.directory().blocks) {
+                inOrder &= block.entry >= lastEntry;
+                lastEntry = block.entry;
                 Payload payload = block.payload();
                 pieces.add(new Piece(block.entry, payload.data(), payload.offsets()[slot.position()], slot.days()));
             }
         }
-        if (stored.slots.size() > 1) pieces.sort(Comparator.comparingInt(Piece::entry));
+        if (!inOrder) pieces.sort(Comparator.comparingInt(Piece::entry));
         if (stored.pending != null) pieces.add(new Piece(PENDING, Packing.pack(stored.pending), 0, null));
         return pieces;
     }
