@@ -1,9 +1,9 @@
 package org.plumbline.app;
 
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,21 +76,25 @@ final class LevelCommands {
             }
             List<Run> runs = state.run(
                     indices.stream().map(state.catalog()::require).sorted().toList(), basis.whatIf, until, terminal);
-            Map<LocalDate, String> dates = new HashMap<>();
-            try (Csv table = terminal.table("date,index,level,back_tested")) {
-                for (Run run : runs) {
-
-                    for (int at = from == null ? 0 : run.floor(from.minusDays(1)) + 1; at < run.size(); at++) {
-                        table.row(
-                                dates.computeIfAbsent(run.date(at), LocalDate::toString),
-                                run.definition().id(),
-                                unrounded ? Decimals.fixed(run.level(at), UNROUNDED_PLACES) : run.published(at),
-                                run.definition().life().isBackTested(run.date(at)));
-                    }
-                }
-            }
+            terminal.table("date,index,level,back_tested").close();
+            runs.parallelStream().map(this::rows).forEachOrdered(terminal.out::print);
             warnAbout(state, runs);
             return DONE;
+        }
+
+        private String rows(Run run) {
+            StringWriter text = new StringWriter();
+            try (Csv table = new Csv(text, ',')) {
+                for (int at = from == null ? 0 : run.floor(from.minusDays(1)) + 1; at < run.size(); at++) {
+                    LocalDate date = run.date(at);
+                    table.row(
+                            date,
+                            run.definition().id(),
+                            unrounded ? Decimals.fixed(run.level(at), UNROUNDED_PLACES) : run.published(at),
+                            run.definition().life().isBackTested(date));
+                }
+            }
+            return text.toString();
         }
 
         private int print(Reproduction stored, Publication publication, State state) {
