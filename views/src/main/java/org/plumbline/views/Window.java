@@ -13,6 +13,7 @@ import org.plumbline.data.UserFolders;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.model.Refusal;
 import org.plumbline.views.shell.MainWindow;
+import org.plumbline.views.shell.Opening;
 import org.plumbline.views.shell.StageDialogs;
 
 /** Opens the window and waits until it is closed. */
@@ -26,6 +27,8 @@ public final class Window {
     public static int open(Place place) {
         boolean linux = System.getProperty("os.name", "").startsWith("Linux");
         if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) throw noDisplay(null);
+        UserPreferences preferences = new UserPreferences(UserFolders.data().resolve("window.properties"));
+        Opening opening = new Opening(place, preferences);
         CountDownLatch closed = new CountDownLatch(1);
         AtomicReference<RuntimeException> failed = new AtomicReference<>();
         JAVAFX.setLevel(Level.SEVERE);
@@ -33,7 +36,7 @@ public final class Window {
             Platform.startup(() -> {
                 JAVAFX.setLevel(Level.WARNING);
                 try {
-                    show(place, closed);
+                    show(opening, preferences, closed);
                 } catch (RuntimeException failure) {
                     failed.set(failure);
                     closed.countDown();
@@ -50,13 +53,9 @@ public final class Window {
         return 0;
     }
 
-    private static void show(Place place, CountDownLatch closed) {
+    private static void show(Opening opening, UserPreferences preferences, CountDownLatch closed) {
         Stage stage = new Stage();
-        MainWindow window = new MainWindow(
-                stage,
-                new StageDialogs(stage),
-                new UserPreferences(UserFolders.data().resolve("window.properties")),
-                place);
+        MainWindow window = new MainWindow(stage, new StageDialogs(stage), preferences, opening);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.report(failure));
         // The process must not end while JavaFX is still taking the window down.
         Platform.setImplicitExit(false);

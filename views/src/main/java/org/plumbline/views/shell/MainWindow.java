@@ -6,11 +6,8 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,11 +26,8 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.ErrorLog;
-import org.plumbline.data.Patience;
-import org.plumbline.data.State;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
-import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.Words;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
@@ -63,18 +57,22 @@ public final class MainWindow {
     private @Nullable Watch watch;
     private volatile Path folder;
 
-    private record Opened(Workspace workspace, State state, boolean hasPublications) {}
-
     public MainWindow(Stage stage, Dialogs dialogs, UserPreferences preferences, Place place) {
+        this(stage, dialogs, preferences, new Opening(place, preferences));
+    }
+
+    public MainWindow(Stage stage, Dialogs dialogs, UserPreferences preferences, Opening first) {
         this.stage = stage;
         this.dialogs = dialogs;
         this.preferences = preferences;
-        this.folder = place.workspace();
+        this.folder = first.place.workspace();
         opening = newTasks();
-        open(place);
+        stage.setTitle("Plumbline");
         // The tiles bring the typeface, and the rest of the window shares it.
         eu.hansolo.tilesfx.fonts.Fonts.latoRegular(13);
         applyTheme();
+        // What is built before it is in a scene is styled only once.
+        open(first);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight()));
         scene.getStylesheets()
@@ -82,7 +80,6 @@ public final class MainWindow {
                         .toExternalForm());
         Menus.stepFirst(scene, () -> menus);
         stage.setScene(scene);
-        stage.setTitle("Plumbline");
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
@@ -136,13 +133,23 @@ public final class MainWindow {
     }
 
     private void open(Place place) {
-        String index = Objects.requireNonNullElse(place.index(), preferences.get("index", ""));
+        open(new Opening(place, preferences));
+    }
+
+    private void open(Opening begun) {
+        Place place = begun.place;
+        begun.whileWaiting(text -> Platform.runLater(() -> sayWaiting(text)));
+        Optional<Opening.Opened> ready = begun.now();
+        if (ready.isPresent()) {
+            show(ready.get(), begun.index, place);
+            return;
+        }
         if (desk == null) root.setCenter(Ui.styled(Ui.column(Ui.label("Opening the workspace…", "muted")), "notice"));
         opening.run(
                 new Object(),
                 "Opening",
-                progress -> load(place.workspace(), index),
-                opened -> show(opened, index, place),
+                progress -> begun.await(),
+                opened -> show(opened, begun.index, place),
                 problem -> {
                     if (desk != null) {
                         dialogs.refuse(problem);
@@ -160,32 +167,13 @@ public final class MainWindow {
                 });
     }
 
-    /** Reads what the first frame needs, so that the UI thread does not have to. */
-    private Opened load(Path path, String index) {
-        Workspace workspace = Workspace.open(
-                path,
-                Clock.system(ZoneId.systemDefault()),
-                new Patience(Patience.USUAL.limit(), text -> Platform.runLater(() -> sayWaiting(text))));
-        try {
-            State state = workspace.state();
-            Catalog catalog = state.catalog();
-            catalog.definition(
-                    catalog.ids().contains(index) ? index : catalog.ids().get(0));
-            return new Opened(
-                    workspace, state, !workspace.oversight().publications(state).isEmpty());
-        } catch (RuntimeException failure) {
-            workspace.close();
-            throw failure;
-        }
-    }
-
     private void sayWaiting(String text) {
         if (desk != null) desk.waiting.set(Words.capital(text));
         else if (!text.isEmpty())
             root.setCenter(Ui.styled(Ui.column(Ui.label(Words.capital(text), "muted")), "notice"));
     }
 
-    private void show(Opened loaded, String index, Place place) {
+    private void show(Opening.Opened loaded, String index, Place place) {
         closeWorkspace();
         folder = loaded.workspace().folder();
         Desk opened = new Desk(loaded.workspace(), loaded.state(), newTasks(), dialogs, index, place.date());

@@ -1,0 +1,78 @@
+package org.plumbline.views.shell;
+
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.plumbline.data.Patience;
+import org.plumbline.data.State;
+import org.plumbline.data.UserPreferences;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.Catalog;
+import org.plumbline.views.Place;
+
+/** A workspace being read for the first frame. It needs no JavaFX, so it can begin while the toolkit starts. */
+public final class Opening {
+    final Place place;
+    final String index;
+    private final CompletableFuture<Opened> result;
+    private String waiting = "";
+    private Consumer<String> whileWaiting = text -> {};
+
+    record Opened(Workspace workspace, State state, boolean hasPublications) {}
+
+    public Opening(Place place, UserPreferences preferences) {
+        this.place = place;
+        this.index = Objects.requireNonNullElse(place.index(), preferences.get("index", ""));
+        result = CompletableFuture.supplyAsync(this::load, work -> {
+            Thread thread = new Thread(work, "Plumbline opening");
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    /** Hears, from any thread, why the workspace must be waited for, now and at every later wait. */
+    synchronized void whileWaiting(Consumer<String> listener) {
+        whileWaiting = listener;
+        if (!waiting.isEmpty()) listener.accept(waiting);
+    }
+
+    /** Empty while it is under way, and if it failed. */
+    Optional<Opened> now() {
+        return result.isDone() && !result.isCompletedExceptionally() ? Optional.of(result.join()) : Optional.empty();
+    }
+
+    Opened await() {
+        try {
+            return result.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private synchronized void sayWaiting(String text) {
+        waiting = text;
+        whileWaiting.accept(text);
+    }
+
+    private Opened load() {
+        Workspace workspace = Workspace.open(
+                place.workspace(),
+                Clock.system(ZoneId.systemDefault()),
+                new Patience(Patience.USUAL.limit(), this::sayWaiting));
+        try {
+            State state = workspace.state();
+            Catalog catalog = state.catalog();
+            catalog.definition(
+                    catalog.ids().contains(index) ? index : catalog.ids().get(0));
+            return new Opened(
+                    workspace, state, !workspace.oversight().publications(state).isEmpty());
+        } catch (RuntimeException failure) {
+            workspace.close();
+            throw failure;
+        }
+    }
+}
