@@ -38,8 +38,12 @@ run_plumbline() {
   local java=$1 options=("@$2" "-XX:SharedArchiveFile=$3") jar=$4
   shift 4
   use_utf8
+  local command
+  command=$(command_of "$@")
+  # What a command keeps past one collection it keeps to its end, so copying it back and forth is waste.
+  case "$command" in "" | open) ;; *) options+=(-XX:+AlwaysTenure -XX:-UseAdaptiveSizePolicy) ;; esac
   # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
-  if [ "$(command_of "$@")" = import ]; then
+  if [ "$command" = import ]; then
     options+=(-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0)
   fi
   if [ -t 2 ]; then options+=(-Dplumbline.terminal=true); fi
