@@ -41,6 +41,7 @@ public final class Importer {
 
     /** Reads files or folders and compares them with the store. */
     public ImportPlan files(Map<Path, ReadOptions> files, Progress progress) {
+        archive.records().store().warmUp();
         Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
         return plan("import", reader -> reader.read(chosen), progress);
     }

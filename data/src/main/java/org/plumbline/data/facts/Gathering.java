@@ -14,7 +14,7 @@ import org.plumbline.model.Parallel;
  * thousands of series would wait on memory and copy growing arrays; this files them in one go, at their exact sizes.
  */
 public final class Gathering {
-    private static final int LARGEST_CHUNK = 1 << 18;
+    private static final int LARGEST_CHUNK = 1 << 16;
 
     private final Kind kind;
     private final String field;
@@ -26,14 +26,16 @@ public final class Gathering {
     private Chunk current = new Chunk(0);
 
     private static final class Chunk {
-        /** Series, day and row of each value. */
-        final int[] places;
-
+        final int[] series;
+        final int[] days;
+        final int[] rows;
         final double[] values;
         int size;
 
         Chunk(int capacity) {
-            places = new int[3 * capacity];
+            series = new int[capacity];
+            days = new int[capacity];
+            rows = new int[capacity];
             values = new double[capacity];
         }
     }
@@ -52,9 +54,9 @@ public final class Gathering {
             chunks.add(current);
         }
         int at = current.size++;
-        current.places[3 * at] = series;
-        current.places[3 * at + 1] = day;
-        current.places[3 * at + 2] = row;
+        current.series[at] = series;
+        current.days[at] = day;
+        current.rows[at] = row;
         current.values[at] = value;
         counts[series]++;
     }
@@ -79,14 +81,21 @@ public final class Gathering {
         }
     }
 
-    /** The values of a range of series, so that two cores never share one. */
+    /** The values of a range of series, so that two cores never share one. They are filed series by series, which keeps the writes together. */
     private void file(Chunk chunk, Facts[] targets, int from, int to) {
+        int[] starts = new int[to - from + 1];
         for (int at = 0; at < chunk.size; at++) {
-            int series = chunk.places[3 * at];
-            if (series >= from && series < to)
-                targets[series].add(
-                        chunk.places[3 * at + 1], chunk.values[at], null, Facts.place(file, chunk.places[3 * at + 2]));
+            int series = chunk.series[at];
+            if (series >= from && series < to) starts[series - from + 1]++;
         }
+        for (int at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
+        int[] order = new int[starts[to - from]];
+        for (int at = 0; at < chunk.size; at++) {
+            int series = chunk.series[at];
+            if (series >= from && series < to) order[starts[series - from]++] = at;
+        }
+        for (int at : order)
+            targets[chunk.series[at]].add(chunk.days[at], chunk.values[at], null, Facts.place(file, chunk.rows[at]));
     }
 
     private int register(String name) {

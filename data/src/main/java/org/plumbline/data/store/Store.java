@@ -275,11 +275,11 @@ public final class Store implements AutoCloseable {
         if (exists()) read(open -> true);
         else requireReach(0, head.entry());
         if (format < schema.format() && folder.isWritable()) upgrade();
-        if (!exists() && !WARMED.getAndSet(true)) warmUp();
     }
 
-    /** Loads H2's classes while the first files are read. A failure is dropped, since the first write would meet it too. */
-    private void warmUp() {
+    /** Loads H2's classes while an empty workspace's first files are read. A failure is dropped, since the first write would meet it too. */
+    public void warmUp() {
+        if (exists() || WARMED.getAndSet(true)) return;
         Thread thread = new Thread(
                 new FutureTask<>(() -> {
                     try (Connection scratch = Sql.openInMemory()) {

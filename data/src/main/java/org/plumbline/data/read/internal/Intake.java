@@ -50,7 +50,13 @@ public final class Intake {
     /** A file of the import. Its id is {@code shared} if other files were given the same one. */
     private record Item(Path path, InputFile file, ReadOptions given, boolean shared) {}
 
-    private record Opened(Item item, List<Document> documents, ReadOptions options, boolean isRecalled, String key) {}
+    private record Opened(
+            Item item,
+            List<Document> documents,
+            ReadOptions options,
+            boolean isRecalled,
+            String key,
+            Supplier<String> hash) {}
 
     /** Takes what is remembered, by {@link FileMemory#key}. */
     public Intake(Known known, Map<String, String> memory, Progress progress) {
@@ -107,7 +113,12 @@ public final class Intake {
                 item.path(),
                 name,
                 () -> read(new Opened(
-                        item, noting(notes -> Document.open(item.file(), options, notes)), options, false, "")));
+                        item,
+                        noting(notes -> Document.open(item.file(), options, notes)),
+                        options,
+                        false,
+                        "",
+                        item.file().sha256())));
     }
 
     public List<String> problems() {
@@ -115,6 +126,7 @@ public final class Intake {
     }
 
     private Opened open(Item item) {
+        Supplier<String> hash = item.file().sha256();
         ReadOptions given = item.given();
         List<String> notes = new ArrayList<>();
         List<Document> documents = Document.open(item.file(), given, notes);
@@ -134,7 +146,7 @@ public final class Intake {
         if (recalls && !options.get(Option.ENCODING).isEmpty())
             documents = noting(more -> Document.open(item.file(), options, more));
         else notes.forEach(remarks::note);
-        return new Opened(item, documents, options, recalls, key);
+        return new Opened(item, documents, options, recalls, key, hash);
     }
 
     private boolean listsInstruments(Opened opened) {
@@ -145,7 +157,6 @@ public final class Intake {
 
     private void read(Opened opened) {
         Item item = opened.item();
-        Supplier<String> hash = item.file().sha256();
         int first = previews.size();
         boolean idUsed = false;
         for (Document document : opened.documents()) {
@@ -156,7 +167,7 @@ public final class Intake {
                         .options()
                         .get(Option.ID)
                         .equals(opened.options().get(Option.ID));
-                read(item.path(), document, layout, hash);
+                read(item.path(), document, layout, opened.hash());
             }
         }
         if (opened.isRecalled()) {

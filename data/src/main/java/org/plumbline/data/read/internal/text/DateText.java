@@ -19,6 +19,8 @@ import org.plumbline.data.read.internal.cells.Cells;
 public record DateText(
         @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {
     private static final DateText NONE = new DateText(null, null);
+    private static final Pattern CLEAN = Pattern.compile("(\\d{4})-(\\d{2})-(\\d{2})");
+    private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}(\\.0+)?");
     private static final Pattern TIME = Pattern.compile("(?:[Tt]|,? +)\\d{1,2}:\\d{2}.*$");
     private static final Pattern NUMERIC = Pattern.compile("(\\d{1,4})[-/. ] ?(\\d{1,2})[-/. ] ?(\\d{1,4})\\.?");
     private static final Pattern TOKEN = Pattern.compile("(\\d{1,4})(?:st|nd|rd|th|er)?|([a-z]+)");
@@ -41,6 +43,8 @@ public record DateText(
 
     public static DateText of(String cell) {
         if (cell.length() > 48) return NONE;
+        Matcher clean = CLEAN.matcher(cell);
+        if (clean.matches()) return certain(date(clean.group(1), clean.group(2), clean.group(3)));
         String text = TIME.matcher(Cells.folded(Cells.text(cell))).replaceFirst("");
         if (text.matches("\\d{8}")) return certain(date(text.substring(0, 4), text.substring(4, 6), text.substring(6)));
         text = WEEKDAY.matcher(text).replaceFirst("");
@@ -63,7 +67,7 @@ public record DateText(
 
     /** A spreadsheet's day number, from 1954 on, whose format was lost. */
     public static boolean isSerial(String cell) {
-        return Cells.text(cell).matches("[2-6]\\d{4}(\\.0+)?");
+        return SERIAL.matcher(Cells.text(cell)).matches();
     }
 
     public boolean isDate() {
