@@ -1,6 +1,7 @@
 package org.plumbline.data.report;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -13,16 +14,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.SheetUtil;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
+import org.apache.poi.xssf.streaming.GZIPSheetDataWriter;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Product;
@@ -52,7 +59,12 @@ final class Book implements AutoCloseable {
                 });
     }
 
-    final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200, true);
+    final SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), 200) {
+        @Override
+        protected SheetDataWriter createSheetDataWriter() throws IOException {
+            return new LightlyPackedSheet();
+        }
+    };
     /** Stands on every sheet: that the data is synthetic, or the definition a what-if. Empty otherwise. */
     final String mark;
 
@@ -67,12 +79,40 @@ final class Book implements AutoCloseable {
     /** A date that leads to its row of the sheet Levels. */
     record DayLink(LocalDate date, int row) {}
 
+    /** A sheet's temporary file. Unpacked, it could fill a disk, and POI's own packing is slower than the rest of the work. */
+    private static final class LightlyPackedSheet extends GZIPSheetDataWriter {
+        LightlyPackedSheet() throws IOException {}
+
+        @Override
+        protected OutputStream decorateOutputStream(FileOutputStream file) throws IOException {
+            return new GZIPOutputStream(file, 1 << 16) {
+                {
+                    def.setLevel(Deflater.BEST_SPEED);
+                }
+            };
+        }
+    }
+
     Book(String subject, String mark) {
         this.subject = subject;
         this.mark = mark;
         // POI would parse each formula of ours only to check it.
         workbook.getXSSFWorkbook().setCellFormulaValidation(false);
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Plumbline " + Product.VERSION);
+    }
+
+    /** POI takes a quarter of a second to load its schemas and fonts. A failure is dropped, since the book would meet it too. */
+    static void warmUp() {
+        Thread thread = new Thread(
+                new FutureTask<>(() -> {
+                    try (XSSFWorkbook empty = new XSSFWorkbook()) {
+                        empty.createSheet();
+                        return SheetUtil.getDefaultCharWidthAsFloat(empty);
+                    }
+                }),
+                "Plumbline warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     Sheet sheet(String name) {
