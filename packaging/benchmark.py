@@ -155,7 +155,7 @@ def demo(java: str, classpath: str, scratch: Path, tools: Path) -> None:
 
 
 def years(java: str, classpath: str, scratch: Path, tools: Path) -> None:
-    market = Market(str(tools / "large-market"), scratch / "years", 250, "1g")
+    market = Market(str(tools / "large-market"), scratch / "years", 2500, "1g")
     market.fresh_import()
     market.close()
     market.split_into_days()
