@@ -35,8 +35,11 @@ command_of() {
 
 # Takes java, its options file, the class archive and the jar, then the user's arguments.
 run_plumbline() {
-  local java=$1 options=("@$2" "-XX:SharedArchiveFile=$3") jar=$4
+  local java=$1 options=("@$2") archive=$3 jar=$4 size=none
   shift 4
+  # Java passes over a damaged archive, but crashes on one that is cut short.
+  if [ -r "$archive.size" ]; then read -r size <"$archive.size" || true; fi
+  if [ -r "$archive" ] && [ "$(($(wc -c <"$archive")))" = "$size" ]; then options+=("-XX:SharedArchiveFile=$archive"); fi
   use_utf8
   local command
   command=$(command_of "$@")
@@ -88,7 +91,8 @@ archive_classes() {
   local java=$1 jar=$2 archive=$3
   {
     "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.list" -cp "$jar" org.plumbline.app.Rehearsal &&
-      "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.list" "-XX:SharedArchiveFile=$archive" -cp "$jar"
+      "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.list" "-XX:SharedArchiveFile=$archive" -cp "$jar" &&
+      echo "$(($(wc -c <"$archive")))" >"$archive.size"
   } >"$archive.log" 2>&1 </dev/null || rm -f "$archive"
   rm -f "$archive.list"
 }
