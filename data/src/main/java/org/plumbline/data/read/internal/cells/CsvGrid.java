@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,25 +20,35 @@ record CsvGrid(TextFile text, char separator) implements Grid {
     /** In order of preference: a comma also stands inside numbers and sentences. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
+    private record Shape(int width, long rows) {}
+
     static CsvGrid of(TextFile text) {
         CsvGrid best = new CsvGrid(text, ',');
-        long bestScore = 0;
+        Shape bestShape = new Shape(0, 0);
         for (char separator : SEPARATORS) {
             CsvGrid candidate = new CsvGrid(text, separator);
-            // The right separator gives the most rows of one width.
-            long score = candidate.head().stream()
-                    .filter(line -> line.width() > 1)
-                    .collect(Collectors.groupingBy(Line::width, Collectors.counting()))
-                    .values()
-                    .stream()
-                    .max(Long::compare)
-                    .orElse(0L);
-            if (score > bestScore * (separator == ',' ? 1.5 : 1)) {
+            Shape shape = candidate.commonestShape();
+            // A comma needs a clear lead, unless it also gives more columns: then the other stands inside a text of
+            // each row.
+            double lead = separator == ',' && shape.width() <= bestShape.width() ? 1.5 : 1;
+            if (shape.rows() > bestShape.rows() * lead) {
                 best = candidate;
-                bestScore = score;
+                bestShape = shape;
             }
         }
         return best;
+    }
+
+    /** The right separator gives the most rows of one width. */
+    private Shape commonestShape() {
+        return head().stream()
+                .filter(line -> line.width() > 1)
+                .collect(Collectors.groupingBy(Line::width, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(most -> new Shape(most.getKey(), most.getValue()))
+                .orElse(new Shape(0, 0));
     }
 
     @Override

@@ -106,7 +106,7 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
 
         private String kept(byte[] buffer, int first, int end, long high, long low) {
             if (end - first > LONGEST_KEPT) return text(buffer, first, end);
-            int slot = (int) ((31 * high + low) * 0x9E3779B97F4A7C15L >>> 48);
+            int slot = (int) (((31 * high + low) * 0x9E3779B97F4A7C15L) >>> 48);
             if (keptBytes[2 * slot] != high || keptBytes[2 * slot + 1] != low) {
                 keptBytes[2 * slot] = high;
                 keptBytes[2 * slot + 1] = low;
