@@ -36,4 +36,18 @@ class HoldingsComparisonTest extends Lab {
                 .extracting(HoldingsComparison.Line::id, HoldingsComparison.Line::difference)
                 .containsExactly(tuple("C", "extra"), tuple("B", "missing"), tuple("A", "weight price"));
     }
+
+    @Test
+    void aWeightThatCannotBeReadDiffers() {
+        assertThat(against("Ticker,Weight (%)\nA,n/a\nB,25\n").differences())
+                .extracting(HoldingsComparison.Line::id, HoldingsComparison.Line::difference)
+                .containsExactly(tuple("A", "weight"));
+    }
+
+    @Test
+    void aSemicolonInATextOfEveryRowIsNoSeparator() {
+        HoldingsComparison found = against(
+                "id,weight,shares,remark\nA,0.75,0.5,made up; not published\nB,0.25,0.6,made up; not published\n");
+        assertThat(found.summary()).contains("2 in both", "0 weights, 1 number of shares and 0 prices differ");
+    }
 }

@@ -44,7 +44,7 @@ public record HoldingsFile(
                                     + unread.get(0).fault()));
         if (!unread.isEmpty())
             notes.add(table.where() + ": " + Words.count(unread.size(), "row") + " without a weight, from row "
-                    + unread.get(0).row() + " on, count as held with an unknown one.");
+                    + unread.get(0).row() + " on. Such a row counts as held, and its weight as different.");
         Map<Integer, Double> shares = column(table, "held_shares", notes);
         Map<Integer, Double> prices = column(table, "held_price", notes);
         List<LocalDate> dates =
@@ -81,7 +81,8 @@ public record HoldingsFile(
             return true;
         });
         if (!faults.isEmpty())
-            notes.add(faults.get(0) + " " + Words.count(faults.size(), "such cell") + " are not compared.");
+            notes.add(faults.get(0) + " " + Words.count(faults.size(), "such cell")
+                    + (faults.size() == 1 ? " is" : " are") + " not compared.");
         return numbers;
     }
 }

@@ -82,8 +82,9 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
                 + count.apply("missing") + " missing from the file and " + count.apply("extra") + " extra in it. "
                 + (common == 0
                         ? "Nothing matches by id, ISIN, RIC, ticker or name: check the index and its instruments."
-                        : Words.count(count.apply("weight"), "weight") + ", " + count.apply("shares")
-                                + " numbers of shares and " + Words.count(count.apply("price"), "price") + " differ.")
+                        : Words.count(count.apply("weight"), "weight") + ", "
+                                + Words.count(count.apply("shares"), "number") + " of shares and "
+                                + Words.count(count.apply("price"), "price") + " differ.")
                 + (Math.abs(scale - 1) > RELATIVE
                         ? " Their shares are compared as " + Decimals.brief(Decimals.round(scale, 6)) + " times ours."
                         : "");
@@ -183,7 +184,8 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
                         .noneMatch(factor -> Math.abs(ours.price() * factor - row.price())
                                 <= Math.min(0.00501, RELATIVE * 10 * row.price()));
         return Stream.of(
-                        Math.abs(ours.weight() - row.weight()) > allowed + 1e-12 ? "weight" : "",
+                        // A weight that cannot be read confirms nothing.
+                        Math.abs(ours.weight() - row.weight()) <= allowed + 1e-12 ? "" : "weight",
                         Math.abs(row.shares() / (ours.shares() * scale) - 1) > RELATIVE ? "shares" : "",
                         price ? "price" : "")
                 .filter(word -> !word.isEmpty())
