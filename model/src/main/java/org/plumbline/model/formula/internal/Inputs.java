@@ -55,7 +55,7 @@ public final class Inputs {
         Series percent = rate.percent();
         int at = percent.floor(day);
         boolean stale = day - percent.day(at) > Context.STALE_AFTER;
-        Step step = Step.of(rate.id() + " of " + Days.text(percent.day(at)) + ", %", percent.value(at))
+        Step step = Step.of(rate.id() + " of " + Days.text(percent.day(at)) + " in percent", percent.value(at))
                 .from(percent.source(at))
                 .marked(stale ? "stale: carried for " + (day - percent.day(at)) + " days" : "")
                 .resting(stale, Reading.RATE_CARRIED);

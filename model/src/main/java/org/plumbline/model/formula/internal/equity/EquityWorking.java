@@ -140,7 +140,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         int at = rates.floor(dividend.day());
         return step.formula("c = 1 − withholding", "1 − #%", rates.value(at))
                 .resting(true, Reading.NET_OF_TAX)
-                .with(Step.of("Withholding in " + payer.country() + ", %", rates.value(at))
+                .with(Step.of("Withholding in " + payer.country() + ", in percent", rates.value(at))
                         .from(rates.source(at)));
     }
 
