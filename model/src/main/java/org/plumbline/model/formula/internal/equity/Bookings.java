@@ -74,9 +74,9 @@ final class Bookings {
         all.add(Booking.mark(Booking.Kind.CLOSE));
     }
 
-    void rebalance(EquityJournal.Traded traded, List<EquityJournal.Line> after) {
+    void rebalance(Traded traded, List<Line> after) {
         for (int at = 0; at < after.size(); at++) {
-            EquityJournal.Line line = after.get(at);
+            Line line = after.get(at);
             all.add(new Booking(
                     traded.inShares() ? Booking.Kind.SHARES : Booking.Kind.WEIGHT,
                     line.history().id(),

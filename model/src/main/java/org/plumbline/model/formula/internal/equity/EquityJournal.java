@@ -1,7 +1,6 @@
 package org.plumbline.model.formula.internal.equity;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,16 +12,12 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
-import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
-import org.plumbline.model.market.History;
-import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Source;
-import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Booking;
 import org.plumbline.model.working.Contribution;
@@ -31,7 +26,7 @@ import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Step;
 
-/** Writes down one day of {@link EquityWalk}, and splits the change in the level into its causes. It calculates no level. */
+/** Writes down one day of {@link EquityWalk}. It calculates no level. */
 final class EquityJournal {
     private final Definition definition;
     final int variant;
@@ -48,13 +43,7 @@ final class EquityJournal {
     private final List<AppliedEvent> events = new ArrayList<>();
     private final List<Step> beforeOpen = new ArrayList<>();
     private final List<Step> afterClose = new ArrayList<>();
-    /** Money, at the previous day's FX, that events moved before the open: by id, then in total by cause. */
-    private final Map<String, Double> eventMoney = new HashMap<>();
-
-    private double priceMoney;
-    private double dividendMoney;
-    private double exitPoints;
-    private final List<Contribution> exits = new ArrayList<>(0);
+    private final Moves moves = new Moves();
     private final double unplacedPoints;
     private List<Line> opening;
     private List<Line> closing = List.of();
@@ -73,43 +62,6 @@ final class EquityJournal {
     private double closingDivisor = Double.NaN;
 
     private @Nullable Rebalance rebalance;
-
-    /** A position at one moment. */
-    record Line(History history, Conversion conversion, double shares, double price, double fx, double target) {
-        static Line of(Position position) {
-            return new Line(
-                    position.history,
-                    position.fx.conversion,
-                    position.shares(),
-                    position.price(),
-                    position.fx.value,
-                    position.target);
-        }
-
-        double value() {
-            return shares * price * fx;
-        }
-
-        /** With the attributes of a day, in the unit of this price. */
-        Instrument instrument(int day) {
-            Instrument known = history.instrument();
-            return known.changes().isEmpty()
-                    ? known
-                    : new Instrument(
-                            known.id(), conversion.from(), known.on(day).attributes(), known.source());
-        }
-    }
-
-    /** One close of a rebalance: from which weights, towards which target, and today's weights or shares. */
-    record Traded(
-            Target target,
-            List<Target.Part> from,
-            List<Target.Part> today,
-            boolean inShares,
-            int dayNumber,
-            int dayCount,
-            double invested,
-            double marketValue) {}
 
     EquityJournal(
             Context context,
@@ -155,7 +107,7 @@ final class EquityJournal {
                     correction.factor(position.history, effect) * effect.amount(),
                     fx,
                     Double.NaN));
-        moved(position, price, dividend);
+        moves.event(position.id(), price, dividend);
         events.add(new AppliedEvent(
                 position.id(),
                 effect.event().terms() + (effect.applies() ? "" : ", out of the money"),
@@ -183,8 +135,8 @@ final class EquityJournal {
         bookings.gains(Booking.Kind.SPUN_OFF, child, "spun off by " + parent.id(), spinOff.ratio(), parent);
         // The parent fell by the child's stated worth, which a child that is held already need not trade at.
         Effect effect = parent.history.effect(parent.nextEffect);
-        moved(
-                parent,
+        moves.event(
+                parent.id(),
                 (child.shares() - sharesBefore) * child.price() * child.fx.value
                         - parent.shares() * (effect.before() - effect.after()) * parent.fx.value,
                 0);
@@ -352,8 +304,7 @@ final class EquityJournal {
                 * position.fx.value
                 / (Double.isNaN(divisor) ? 1 : divisor);
         bookings.exits(position, exit.cause(), lastPrice);
-        exitPoints += points;
-        exits.add(new Contribution(Line.of(position).instrument(day), points));
+        moves.exit(Line.of(position).instrument(day), points);
         events.add(new AppliedEvent(
                 position.id(), exit.cause(), false, lastPrice, position.price(), position.shares(), 0, exit.source()));
         beforeOpen.add(changes.exit(Line.of(position), exit.cause(), exit.source(), keeping));
@@ -374,8 +325,8 @@ final class EquityJournal {
                 points(portfolio.value()
                         + waiting.stream().mapToDouble(Line::value).sum()),
                 previousLevel + unplacedPoints,
-                points(priceMoney + dividendMoney),
-                exitPoints));
+                points(moves.eventMoney()),
+                moves.exitPoints()));
     }
 
     void reinvested() {
@@ -387,8 +338,7 @@ final class EquityJournal {
         income = dividends;
         for (Line paid : waiting) {
             double byFx = paid.shares() * paid.price() * (paid.conversion().on(portfolio.day()) - paid.fx());
-            dividendMoney += byFx;
-            eventMoney.merge(paid.history().id(), byFx, Double::sum);
+            moves.event(paid.history().id(), 0, byFx);
         }
         marketValue = value;
         level = levels[variant];
@@ -442,29 +392,9 @@ final class EquityJournal {
     }
 
     Day day() {
-        double scale = Double.isNaN(divisor) ? 1 : 1 / divisor;
-        Map<String, Double> contributions = new HashMap<>();
-        double prices = priceMoney;
-        double fx = 0;
-        for (int at = 0; at < closing.size(); at++) {
-            Line open = opening.get(at);
-            Line close = closing.get(at);
-            double priceMove = close.shares() * (close.price() - open.price()) * open.fx();
-            double fxMove = close.shares() * close.price() * (close.fx() - open.fx());
-            prices += priceMove;
-            fx += fxMove;
-            contributions.put(
-                    close.history().id(),
-                    (priceMove
-                                    + fxMove
-                                    + eventMoney.getOrDefault(close.history().id(), 0.0))
-                            * scale);
-        }
-        List<Day.Change> bars = new ArrayList<>(List.of(
-                new Day.Change("Prices", prices * scale),
-                new Day.Change("FX", fx * scale),
-                new Day.Change("Dividends", dividendMoney * scale)));
-        if (exitPoints != 0) bars.add(new Day.Change("Exit prices", exitPoints));
+        Moves.Split split = moves.split(opening, closing, Double.isNaN(divisor) ? 1 : 1 / divisor);
+        Map<String, Double> contributions = split.byId();
+        List<Day.Change> bars = new ArrayList<>(split.causes());
         if (unplacedPoints != 0) bars.add(new Day.Change("Weight not placed", unplacedPoints));
 
         List<Holding> valued = holdings(closing, contributions);
@@ -483,7 +413,7 @@ final class EquityJournal {
                 this::working,
                 Stream.concat(
                                 valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
-                                exits.stream())
+                                split.exits().stream())
                         .toList(),
                 passed,
                 null,
@@ -503,12 +433,6 @@ final class EquityJournal {
                     .formula("D′ = M / Index_t", "# / #", marketValue, level));
         steps.addAll(afterClose);
         return steps;
-    }
-
-    private void moved(Position position, double price, double dividend) {
-        priceMoney += price;
-        dividendMoney += dividend;
-        eventMoney.merge(position.id(), price + dividend, Double::sum);
     }
 
     private double points(double money) {

@@ -15,7 +15,6 @@ import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
-import org.plumbline.model.formula.internal.equity.EquityJournal.Line;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
@@ -185,7 +184,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     }
 
     Step rebalance(
-            EquityJournal.Traded traded,
+            Traded traded,
             Adjustment adjustment,
             List<Line> after,
             double level,
@@ -223,7 +222,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         .with(shares));
     }
 
-    private Step newShares(EquityJournal.Traded traded, Target.Part part, Line line) {
+    private Step newShares(Traded traded, Target.Part part, Line line) {
         History history = line.history();
         Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares());
         if (traded.inShares()) return step.with(() -> traded.target().working().apply(history));

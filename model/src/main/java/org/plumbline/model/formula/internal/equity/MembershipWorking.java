@@ -10,7 +10,7 @@ import org.plumbline.model.working.Step;
 
 /** Words the comings and goings before a day's open. */
 record MembershipWorking(Definition definition, int previousDay, int day) {
-    Step exit(EquityJournal.Line line, String cause, Source source, List<Step> keeping) {
+    Step exit(Line line, String cause, Source source, List<Step> keeping) {
         return Step.of(
                         line.instrument(day).title() + ", " + cause + ": its " + Decimals.brief(line.shares())
                                 + " shares leave at",
@@ -23,7 +23,7 @@ record MembershipWorking(Definition definition, int previousDay, int day) {
     }
 
     /** Takes NaN for the value where its weighting gives its shares. */
-    Step entrant(EquityJournal.Line line, String why, double value) {
+    Step entrant(Line line, String why, double value) {
         Step step = Step.of(line.instrument(day).title() + " " + why + ": shares", line.shares())
                 .section(definition.section("removals"))
                 .with(() -> Stream.concat(

@@ -92,7 +92,7 @@ final class Opening {
     }
 
     private void requote(Position position) {
-        EquityJournal.Line before = EquityJournal.Line.of(position);
+        Line before = Line.of(position);
         portfolio.requote(position);
         if (journal != null) journal.requoted(before, position);
     }

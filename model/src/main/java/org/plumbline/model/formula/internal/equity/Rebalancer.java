@@ -179,7 +179,7 @@ final class Rebalancer {
         trading.formula().afterRebalance(marketValue, levels);
         if (journal != null)
             journal.rebalanced(
-                    new EquityJournal.Traded(
+                    new Traded(
                             running.target(),
                             running.from(),
                             parts,
