@@ -85,7 +85,7 @@ public final class Rehearsal {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_AT_MOST);
         while (System.nanoTime() < deadline
                 && onUiThread(() -> window.desk()
-                        .filter(desk -> desk.findings().get().isPresent())
+                        .filter(desk -> desk.findings.all().get().isPresent())
                         .isEmpty())) {
             java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }

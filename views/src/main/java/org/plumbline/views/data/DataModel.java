@@ -70,8 +70,8 @@ public final class DataModel {
         desk.follow(
                 View.DATA,
                 this::showFindings,
-                desk.findings(),
-                desk.ownFindings(),
+                desk.findings.all(),
+                desk.findings.own(),
                 desk.calculation(),
                 showAcknowledged,
                 ownOnly);
@@ -207,9 +207,9 @@ public final class DataModel {
     }
 
     private void showFindings() {
-        List<State.Noted> all = desk.findings().get().orElse(List.of());
+        List<State.Noted> all = desk.findings.all().get().orElse(List.of());
         boolean narrowed = ownOnly.get() && desk.run().isPresent();
-        List<State.Noted> shown = narrowed ? desk.ownFindings().get().orElse(List.of()) : all;
+        List<State.Noted> shown = narrowed ? desk.findings.own().get().orElse(List.of()) : all;
         List<Row> rows = new ArrayList<>();
         shown.stream()
                 .filter(noted -> noted.isOpen() || showAcknowledged.get())
@@ -240,7 +240,7 @@ public final class DataModel {
         long open = shown.stream().filter(State.Noted::isOpen).count();
         long others = all.stream().filter(State.Noted::isOpen).count() - open;
         findingsCaption.set(
-                desk.findings().get().isEmpty()
+                desk.findings.all().get().isEmpty()
                         ? "Checking the data…"
                         : Words.count(open, "open finding") + ", " + (shown.size() - open) + " acknowledged."
                                 + (others == 0 ? "" : " Open about other data: " + others + "."));

@@ -98,10 +98,10 @@ public final class DecisionsModel {
                 "Recording the decision",
                 progress -> {
                     if (why.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
-                    Importer importer = desk.workspace.importer(by);
-                    return Proposal.of(
-                            importer,
-                            importer.row(Kind.DECISIONS, row),
+                    return Proposal.ofRow(
+                            desk.workspace.importer(by),
+                            Kind.DECISIONS,
+                            row,
                             why,
                             progress,
                             number -> "The decision is recorded.");

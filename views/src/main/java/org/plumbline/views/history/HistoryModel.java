@@ -61,12 +61,10 @@ public final class HistoryModel {
     /** To the working of the first level that it counts for. */
     public void open(Milestone milestone) {
         desk.run()
-                .ifPresent(run -> desk.go(
+                .ifPresent(run -> desk.places.day(
                         desk.index().get(),
                         run.date(Math.min(
-                                run.size() - 1, run.floor(milestone.date().minusDays(1)) + 1)),
-                        View.DAY,
-                        ""));
+                                run.size() - 1, run.floor(milestone.date().minusDays(1)) + 1))));
     }
 
     public void saveNotice() {

@@ -30,6 +30,7 @@ import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.model.Progress;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Tasks;
 
 /** The files of an import, how each is read, and what storing them would do. */
@@ -258,29 +259,6 @@ public final class ImportModel {
     }
 
     private static String inDialogWords(List<String> messages) {
-        return Tasks.sentences(messages.stream().map(ImportModel::inDialogWords).toList());
-    }
-
-    /** Messages name the command's flags, and each flag is a control here. */
-    private static String inDialogWords(String text) {
-        return text.replaceAll("(?m), with --.*To read it afresh, give --forget or other flags\\.", ".")
-                .replaceAll("([gG])ive --", "$1o to --")
-                .replaceAll("--fill \\w+=\\w+|--fill", "the Supply box")
-                .replaceAll("--where \\w+=\\w+|--where", "the Only rows box")
-                .replaceAll("--zone (\\w+/\\w+)", "$1, in the Time zone box")
-                .replaceAll("--closes ([\\w-]+)", "$1 in the Closes box")
-                .replaceAll("--map, as in --map \\S+\\.", "the Columns boxes.")
-                .replaceAll("--map \\w+=\\w*|--map", "the Columns boxes")
-                .replaceAll("--dates day-first or --dates month-first", "the Dates box")
-                .replaceAll("--decimal point or --decimal comma", "the Decimal mark box")
-                .replaceAll("--base, such as --base EUR", "the Base currency")
-                .replaceAll("--kind prices,", "the Kind: prices,")
-                .replace("--column", "the Value column box")
-                .replace("--kind", "the Kind box")
-                .replace("--id", "the Series id box")
-                .replace("--sheet", "the Sheet box")
-                .replace("--encoding", "the Encoding box")
-                .replace("--dates", "the Dates box")
-                .replace("--decimal", "the Decimal mark box");
+        return Tasks.sentences(messages.stream().map(PlainWords::inImportDialog).toList());
     }
 }

@@ -72,7 +72,7 @@ public final class InstrumentModel {
                         .map(day -> new Span(Days.of(day) - 270, Days.of(day) + 90))
                         .orElse(Span.ALL)),
                 desk.places.instrument);
-        desk.follow(View.INSTRUMENT, this::load, desk.places.instrument, desk.state(), desk.findings());
+        desk.follow(View.INSTRUMENT, this::load, desk.places.instrument, desk.state(), desk.findings.all());
         desk.follow(
                 View.INSTRUMENT, this::findHolders, desk.places.instrument, desk.state(), desk.places.instrumentDay);
     }
@@ -80,7 +80,7 @@ public final class InstrumentModel {
     private void load() {
         State state = desk.state().get();
         String id = desk.places.instrument.get();
-        List<State.Noted> own = desk.findings().get().orElse(List.of()).stream()
+        List<State.Noted> own = desk.findings.all().get().orElse(List.of()).stream()
                 .filter(noted -> noted.finding().id().equals(id))
                 .sorted(Comparator.comparing((State.Noted noted) ->
                                 requireNonNull(noted.finding().date()))

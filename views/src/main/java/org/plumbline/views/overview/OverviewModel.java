@@ -74,7 +74,7 @@ public final class OverviewModel {
                 View.OVERVIEW,
                 () -> desk.run().ifPresent(run -> desk.day().get().ifPresent(day -> show(run, day))),
                 desk.day(),
-                desk.ownFindings());
+                desk.findings.own());
     }
 
     /** Lays another index over the chart, rebased. */
@@ -230,7 +230,7 @@ public final class OverviewModel {
                     next.map(date -> "on " + date).orElse("none is scheduled"),
                     false));
         }
-        long data = desk.ownFindings().get().orElse(List.of()).stream()
+        long data = desk.findings.own().get().orElse(List.of()).stream()
                 .filter(State.Noted::isOpen)
                 .count();
         int warnings = run.warnings().size();
@@ -239,7 +239,9 @@ public final class OverviewModel {
                 (double) data + warnings,
                 0,
                 "",
-                desk.ownFindings().get().isEmpty() ? "checking the data" : data + " data, " + warnings + " calculation",
+                desk.findings.own().get().isEmpty()
+                        ? "checking the data"
+                        : data + " data, " + warnings + " calculation",
                 data + warnings > 0));
         figures.set(all);
         sentence.set(day.summary());

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -37,6 +36,7 @@ public final class Desk {
     public final Tasks tasks;
     public final Dialogs dialogs;
     public final Places places;
+    public final Findings findings;
     public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
     /** The name that the record gives for what is stored from this window. */
@@ -52,8 +52,7 @@ public final class Desk {
     public final StringProperty notAsPublished = new SimpleStringProperty("");
 
     private final ObjectProperty<State> latest;
-    private final ObjectProperty<Optional<List<State.Noted>>> ownFindings =
-            new SimpleObjectProperty<>(Optional.empty());
+
     private final ObjectProperty<State> state;
     private final StringProperty index;
     private final ObjectProperty<Map<String, String>> whatIf = new SimpleObjectProperty<>(Map.of());
@@ -61,7 +60,7 @@ public final class Desk {
     private final ObjectProperty<Optional<Calculation>> calculation = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<LocalDate>> date = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Day>> day = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<List<State.Noted>>> findings = new SimpleObjectProperty<>(Optional.empty());
+
     /** The day that the user chose; null to stay with the last. */
     private @Nullable LocalDate wanted;
 
@@ -88,6 +87,7 @@ public final class Desk {
         index = new SimpleStringProperty(
                 state.get().catalog().ids().contains(firstIndex) ? firstIndex : BuiltIns.IDS.get(0));
         wanted = firstDate;
+        findings = new Findings(tasks, dialogs);
         places = new Places(this);
         calculate();
     }
@@ -100,22 +100,6 @@ public final class Desk {
     /** Today's, also while a publication is reproduced. */
     public ReadOnlyObjectProperty<State> latest() {
         return latest;
-    }
-
-    /** Those that concern the chosen index. Empty until they are known. */
-    public ReadOnlyObjectProperty<Optional<List<State.Noted>>> ownFindings() {
-        return ownFindings;
-    }
-
-    /** Goes to an index's day, on a screen and perhaps one of its tabs. */
-    public void go(String id, LocalDate day, View screen, String tabId) {
-        places.inOneStep(() -> {
-            select(id);
-            select(day);
-            view.set(screen);
-        });
-        tab.set("");
-        tab.set(tabId);
     }
 
     /** Takes in what other processes have stored. The user stays at the same index, day and publication. */
@@ -152,11 +136,6 @@ public final class Desk {
     /** The selected day's record. It follows the date a moment later. */
     public ReadOnlyObjectProperty<Optional<Day>> day() {
         return day;
-    }
-
-    /** Empty until the data has been checked. */
-    public ReadOnlyObjectProperty<Optional<List<State.Noted>>> findings() {
-        return findings;
     }
 
     public Optional<Run> run() {
@@ -245,8 +224,7 @@ public final class Desk {
     }
 
     private void take(State loaded) {
-        tasks.drop("findings");
-        findings.set(Optional.empty());
+        findings.forgetAll();
         state.set(loaded);
         String id = awaited;
         awaited = "";
@@ -335,8 +313,7 @@ public final class Desk {
         Map<String, String> changes = whatIf.get();
         LocalDate to = publication.get().map(Publication::to).orElse(null);
         tasks.drop("day");
-        tasks.drop("own findings");
-        ownFindings.set(Optional.empty());
+        findings.forgetOwn();
         tasks.run(
                 "calculation",
                 "Calculating " + id,
@@ -379,24 +356,7 @@ public final class Desk {
 
     /** It waits for the first day to be shown, which matters more. */
     private void check() {
-        State current = state.get();
-        if (ownFindings.get().isEmpty() && !tasks.isRunning("own findings") && !tasks.isRunning("calculation"))
-            run().ifPresent(run -> tasks.run(
-                    "own findings",
-                    "Checking the data",
-                    progress -> current.findings(run, progress),
-                    found -> ownFindings.set(Optional.of(found)),
-                    problem -> {}));
-        if (findings.get().isEmpty() && !tasks.isRunning("findings")) {
-            tasks.run(
-                    "findings",
-                    "Checking the data",
-                    current::findings,
-                    found -> findings.set(Optional.of(found)),
-                    problem -> {
-                        if (!problem.equals(Tasks.CANCELLED)) dialogs.refuse(problem);
-                    });
-        }
+        findings.check(state.get(), run().filter(run -> !tasks.isRunning("calculation")));
     }
 
     private LocalDate nearest(Run run) {

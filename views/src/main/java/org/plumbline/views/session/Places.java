@@ -86,7 +86,13 @@ public final class Places {
 
     /** The working of a day. */
     public void day(String index, LocalDate date) {
-        show(new Spot(View.DAY, index, instrument.get(), Optional.of(date)));
+        go(index, date, View.DAY, "");
+    }
+
+    /** An index's day, on a screen and perhaps one of its tabs. */
+    public void go(String index, LocalDate date, View screen, String tab) {
+        show(new Spot(screen, index, instrument.get(), Optional.of(date)));
+        toTab(tab);
     }
 
     public void series(SeriesKey key) {
@@ -121,6 +127,10 @@ public final class Places {
 
     private void toData(String tab) {
         desk.view.set(View.DATA);
+        toTab(tab);
+    }
+
+    private void toTab(String tab) {
         desk.tab.set("");
         desk.tab.set(tab);
     }

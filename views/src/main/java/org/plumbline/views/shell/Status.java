@@ -27,7 +27,8 @@ final class Status {
             bar.setText(desk.workspace.folder().getFileName() + "  ·  "
                     + (state.hasData() ? Words.count(state.data().imports().last(), "import") : "empty")
                     + desk.run().map(run -> "  ·  levels to " + run.lastDate()).orElse("")
-                    + desk.findings()
+                    + desk.findings
+                            .all()
                             .get()
                             .filter(found -> state.hasData())
                             .map(found -> "  ·  "
@@ -39,7 +40,7 @@ final class Status {
                             .orElse(""));
         };
         Ui.watch(desk.calculation(), changed -> describe.run());
-        Ui.watch(desk.findings(), changed -> describe.run());
+        Ui.watch(desk.findings.all(), changed -> describe.run());
 
         // Work that ends at once, such as stepping a day, must not make the bar flicker.
         BooleanProperty slow = new SimpleBooleanProperty();

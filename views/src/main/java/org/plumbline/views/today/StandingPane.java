@@ -215,7 +215,7 @@ final class StandingPane {
     }
 
     private void go(String index, @Nullable LocalDate date, View view, String tab) {
-        if (date != null) desk.go(index, date, view, tab);
+        if (date != null) desk.places.go(index, date, view, tab);
     }
 
     private static HBox line(Check check, Feather icon, String style, Label text) {

@@ -131,8 +131,8 @@ public final class TodayScreen {
                         .orElse("muted"))
                 .showing(model.rows)
                 .onSelect(row -> model.selected.set(row.index()))
-                .onOpen(row -> Optional.ofNullable(model.date.get())
-                        .ifPresent(date -> desk.go(row.index(), date, View.DAY, "")));
+                .onOpen(row ->
+                        Optional.ofNullable(model.date.get()).ifPresent(date -> desk.places.day(row.index(), date)));
         Runnable highlight = () -> table.highlight(row -> row.index().equals(model.selected.get()));
         model.rows.addListener((property, before, now) -> highlight.run());
         Ui.watch(model.selected, index -> highlight.run());
@@ -159,7 +159,7 @@ public final class TodayScreen {
                         default -> View.REBALANCES;
                     };
                     if (item.type() == Upcoming.Type.EVENT) desk.places.open(item.id(), null);
-                    else desk.go(item.indices().get(0), item.date(), view, "");
+                    else desk.places.go(item.indices().get(0), item.date(), view, "");
                 });
     }
 

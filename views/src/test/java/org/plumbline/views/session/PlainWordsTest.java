@@ -18,4 +18,11 @@ class PlainWordsTest {
         assertThat(Stream.of("float_shares.csv is empty", "a.csv, row 2: float_shares is negative"))
                 .allSatisfy(text -> assertThat(PlainWords.of(text)).isEqualTo(text));
     }
+
+    @Test
+    void theImportDialogNamesItsBoxes() {
+        assertThat(PlainWords.inImportDialog("Say which with --dates day-first or --dates month-first."))
+                .isEqualTo("Say which with the Dates box.");
+        assertThat(PlainWords.inImportDialog("Give --fill currency=USD.")).isEqualTo("Go to the Supply box.");
+    }
 }
