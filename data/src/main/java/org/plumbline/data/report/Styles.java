@@ -13,6 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlCursor;
 
 /** The workbook's cell styles. Each is made once and shared: Excel allows only 64,000. */
 final class Styles {
@@ -53,6 +54,20 @@ final class Styles {
         this.workbook = workbook;
         workbook.getFontAt(0).setFontName("Arial");
         workbook.getFontAt(0).setFontHeightInPoints((short) 10);
+        nameTheNormalStyle();
+    }
+
+    /** POI leaves it out, and pandas warns of that at every read. POI's small schema jar has no class for it. */
+    private void nameTheNormalStyle() {
+        try (XmlCursor cursor = workbook.getStylesSource().getCTStylesheet().newCursor()) {
+            String namespace = cursor.getName().getNamespaceURI();
+            cursor.toEndToken();
+            cursor.beginElement("cellStyles", namespace);
+            cursor.beginElement("cellStyle", namespace);
+            cursor.insertAttributeWithValue("name", "Normal");
+            cursor.insertAttributeWithValue("xfId", "0");
+            cursor.insertAttributeWithValue("builtinId", "0");
+        }
     }
 
     static String places(int decimals) {
