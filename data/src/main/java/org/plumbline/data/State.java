@@ -262,6 +262,7 @@ public final class State {
     }
 
     public List<Noted> findings(Progress progress) {
+        stored.readCloses(List.of(() -> catalog.ids().forEach(catalog::definition), () -> records.publications(entry)));
         List<Finding> found =
                 stored.findings(catalog.ids().stream().map(catalog::definition).toList(), inUse(), progress);
         Map<String, Records.Acknowledgement> notes = records.acknowledgements(entry());

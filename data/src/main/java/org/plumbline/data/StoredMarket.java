@@ -19,6 +19,9 @@ import org.plumbline.model.review.Finding;
 
 /** The market data after one import, with all that is worked out from it. States between two imports share one. */
 final class StoredMarket {
+    /** The store unpacks neighbours together, so each core takes a stretch of its own. */
+    private static final int STRETCH = 128;
+
     final Snapshot data;
     final Market market;
     private List<?> checkedFor = List.of();
@@ -37,8 +40,20 @@ final class StoredMarket {
         return findings;
     }
 
+    /** Unpacks every instrument's closes, on the cores that the other work leaves free. */
+    void readCloses(List<Runnable> otherWork) {
+        List<String> ids = data.shelf(Kind.PRICES).names();
+        List<Runnable> work = new ArrayList<>();
+        for (int from = 0; from < ids.size(); from += STRETCH) {
+            List<String> stretch = ids.subList(from, Math.min(ids.size(), from + STRETCH));
+            work.add(() -> stretch.forEach(data::closes));
+        }
+        // The first stretch fetches what daily imports stored, before the other work can keep the store busy.
+        work.addAll(Math.min(1, work.size()), otherWork);
+        Parallel.forEach(work, Runnable::run);
+    }
+
     private DataChecks.Inventory inventory(List<Definition> definitions) {
-        Parallel.forEach(data.shelf(Kind.PRICES).names(), data::closes);
         Map<String, DataChecks.Named> instruments = new TreeMap<>();
         List<DataChecks.Named> fixings = new ArrayList<>();
         for (Kind kind : List.of(

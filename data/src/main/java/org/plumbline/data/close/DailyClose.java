@@ -79,12 +79,14 @@ public final class DailyClose {
 
     /** Calculates and checks every index, and stores nothing. Each standing is also handed over as it comes, from any thread. */
     public Board board(State state, Board.Question question, Consumer<Standing> each, Progress progress) {
-        Map<String, LocalDate> lastDays = new LinkedHashMap<>();
-        candidates(state, question).forEach(index -> lastDays.put(index, question.date()));
-        if (lastDays.isEmpty()) return new Board(state, question, List.of(), List.of());
         Set<String> named =
                 question.named().stream().map(state.catalog()::require).collect(Collectors.toSet());
+        if (named.isEmpty() && !(question.withPublished() && archive.records().hasPublications(state.entry())))
+            return new Board(state, question, List.of(), List.of());
+        // It comes first, since it reads the publications while it checks the data.
         Assessor assessor = new Assessor(archive, state, question, policy(), progress);
+        Map<String, LocalDate> lastDays = new LinkedHashMap<>();
+        candidates(state, question).forEach(index -> lastDays.put(index, question.date()));
         Map<String, Standing> standings = new ConcurrentHashMap<>();
         Set<String> notes = new ConcurrentSkipListSet<>();
         new Runs(state, question.whatIf(), progress).each(lastDays, attempt -> {

@@ -21,6 +21,7 @@ import org.plumbline.model.definition.Definition;
 public final class Catalog {
     private final Map<String, Own> own = new TreeMap<>();
     private final Map<String, Settings> parsed = new ConcurrentHashMap<>();
+    private final Map<String, Definition> assembled = new ConcurrentHashMap<>();
 
     private final List<Own> versions;
     private final List<RecordedAmendment> amendments;
@@ -101,7 +102,12 @@ public final class Catalog {
     }
 
     public Definition definition(String id) {
-        return Assembly.of(settings(id));
+        Definition known = assembled.get(id);
+        if (known == null) {
+            known = Assembly.of(settings(id));
+            assembled.put(id, known);
+        }
+        return known;
     }
 
     /** What the author of a valid definition should know. */

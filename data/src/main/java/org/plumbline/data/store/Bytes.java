@@ -20,13 +20,6 @@ final class Bytes {
         this.position = position;
     }
 
-    /** Reads on from elsewhere. Years of daily imports cut each series into a thousand pieces. */
-    Bytes at(byte[] other, int start) {
-        data = other;
-        position = start;
-        return this;
-    }
-
     int position() {
         return position;
     }
@@ -47,12 +40,16 @@ final class Bytes {
     }
 
     long read() {
-        long bits = 0;
-        for (int shift = 0; ; shift += 7) {
-            byte next = data[position++];
+        byte[] bytes = data;
+        int at = position;
+        byte next = bytes[at++];
+        long bits = next & 0x7F;
+        for (int shift = 7; next < 0; shift += 7) {
+            next = bytes[at++];
             bits |= (long) (next & 0x7F) << shift;
-            if (next >= 0) return (bits >>> 1) ^ -(bits & 1);
         }
+        position = at;
+        return (bits >>> 1) ^ -(bits & 1);
     }
 
     int readInt() {

@@ -46,9 +46,9 @@ final class Packing {
         return new Bytes(data, offset).readInt();
     }
 
-    /** Reads the days and values into arrays from a position on, and returns whether texts follow. */
-    static boolean unpackNumbers(Bytes in, int[] days, double[] values, int from) {
-        int end = from + in.readInt();
+    /** After the count, reads the days and values into arrays from a position on, and returns whether texts follow. */
+    static boolean unpackNumbers(Bytes in, int count, int[] days, double[] values, int from) {
+        int end = from + count;
         int scale = in.readInt();
         boolean texts = in.readInt() == 1;
         int day = 0;
@@ -66,11 +66,11 @@ final class Packing {
 
     /** Adds everything to {@code into}, with each file's position shifted. */
     static void unpack(byte[] data, int offset, int fileShift, Facts into) {
-        int size = count(data, offset);
+        Bytes in = new Bytes(data, offset);
+        int size = in.readInt();
         int[] days = new int[size];
         double[] values = new double[size];
-        Bytes in = new Bytes(data, offset);
-        boolean hasTexts = unpackNumbers(in, days, values, 0);
+        boolean hasTexts = unpackNumbers(in, size, days, values, 0);
         @Nullable String[] texts = new String[hasTexts ? size : 0];
         for (int at = 0; at < texts.length; at++) texts[at] = in.readText();
         int row = 0;

@@ -119,6 +119,12 @@ public record Records(Store store) {
     }
 
     /** Of every index, oldest first. */
+    /** Without reading them. */
+    public boolean hasPublications(int entry) {
+        return !store.query("SELECT entry FROM publication WHERE entry <= ? LIMIT 1", row -> row.getInt(1), entry)
+                .isEmpty();
+    }
+
     public List<Publication> publications(int entry) {
         return store.publications().upTo(entry);
     }

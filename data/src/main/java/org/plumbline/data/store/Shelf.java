@@ -2,20 +2,17 @@ package org.plumbline.data.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.Pieces.Slot;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
@@ -28,65 +25,15 @@ public final class Shelf {
     /** For series that stay under the names that they were stored with. */
     static final Instruments NO_INSTRUMENTS = new Instruments(List.of());
 
-    private final Store store;
+    /** From so many pieces on, a series is unpacked together with this many neighbours. */
+    private static final int MANY = 32;
+
     private final Kind kind;
     private final Imports imports;
     private final Map<String, Map<String, Stored>> byName = new HashMap<>();
     private int lastDay = Integer.MIN_VALUE;
     /** Series with the same dates share one array of them. */
     private volatile int[] recentDays = new int[0];
-
-    private record Payload(byte[] data, int[] offsets) {}
-
-    private final class Block {
-        final int entry;
-        final int seq;
-        final int crc;
-        final Directory directory;
-        private volatile @Nullable Payload payload;
-
-        Block(int entry, int seq, int crc, Directory directory) {
-            this.entry = entry;
-            this.seq = seq;
-            this.crc = crc;
-            this.directory = directory;
-        }
-
-        Payload payload() {
-            Payload loaded = payload;
-            return loaded != null ? loaded : load();
-        }
-
-        private synchronized Payload load() {
-            Payload loaded = payload;
-            if (loaded != null) return loaded;
-            List<byte[]> data = store.query(
-                    "SELECT data FROM block_data WHERE entry = ? AND seq = ?", row -> row.getBytes(1), entry, seq);
-            if (data.isEmpty() || Blocks.checksum(directory.bytes, data.get(0)) != crc)
-                throw store.damaged("the data of record " + entry + " fails its checksum", null);
-            loaded = new Payload(data.get(0), Blocks.offsets(data.get(0), directory.size));
-            payload = loaded;
-            return loaded;
-        }
-    }
-
-    /** The blocks that hold the same series, as daily imports mostly do, in the order of their entries. */
-    private static final class Directory {
-        final byte[] bytes;
-        final List<Block> blocks = new ArrayList<>();
-        int size;
-
-        Directory(byte[] bytes) {
-            this.bytes = bytes;
-        }
-    }
-
-    /** {@code days} says which of the values are this series', where an identifier has passed to another instrument. */
-    private record Slot(
-            Directory directory, int position, @Nullable IntPredicate days) {}
-
-    private record Piece(
-            int entry, byte[] data, int offset, @Nullable IntPredicate days) {}
 
     /** Where one series is stored, and the series once it has been read. */
     private static final class Stored {
@@ -95,27 +42,42 @@ public final class Shelf {
         @Nullable
         Facts pending;
 
+        /** With itself; empty if it is unpacked alone. */
+        List<Stored> neighbours = List.of();
+
+        volatile boolean asked;
         volatile @Nullable Series series;
         volatile @Nullable Facts traced;
     }
 
     Shelf(Store store, Imports imports, Kind kind, int entry, Map<SeriesKey, Facts> pending, Instruments instruments) {
-        this.store = store;
+
         this.kind = kind;
         this.imports = imports;
-        Map<String, Directory> directories = new LinkedHashMap<>();
+        List<Directory> directories = new ArrayList<>();
+        Map<Integer, List<Directory>> byChecksum = new HashMap<>();
         store.query(
                 "SELECT entry, seq, crc, last_day, directory FROM block WHERE kind = ? AND entry <= ? ORDER BY entry, seq",
                 row -> {
                     byte[] bytes = row.getBytes(5);
-                    Directory directory = directories.computeIfAbsent(
-                            new String(bytes, StandardCharsets.ISO_8859_1), key -> new Directory(bytes));
+                    List<Directory> alike = byChecksum.computeIfAbsent(
+                            Blocks.checksum(bytes, new byte[0]), first -> new ArrayList<>(1));
+                    Directory directory = alike.stream()
+                            .filter(known -> Arrays.equals(known.bytes, bytes))
+                            .findFirst()
+                            .orElse(null);
+                    if (directory == null) {
+                        directory = new Directory(store, bytes, directories.size());
+                        directories.add(directory);
+                        alike.add(directory);
+                    }
+                    directory.add(row.getInt(1), row.getInt(2), row.getInt(3));
                     lastDay = Math.max(lastDay, row.getInt(4));
-                    return directory.blocks.add(new Block(row.getInt(1), row.getInt(2), row.getInt(3), directory));
+                    return directory;
                 },
                 kind.toString(),
                 entry);
-        for (Directory directory : directories.values()) {
+        for (Directory directory : directories) {
             for (SeriesKey written : Blocks.keys(kind, directory.bytes)) {
                 int position = directory.size++;
                 String name = written.instrument();
@@ -132,11 +94,26 @@ public final class Shelf {
                                             day -> instruments.idOf(name, day).equals(id))));
             }
         }
+        if (directories.stream().mapToInt(directory -> directory.blocks.size()).sum() >= MANY) groupNeighbours();
         pending.forEach((key, facts) -> {
             if (key.kind() != kind) return;
             place(key.canonical(instruments)).pending = facts;
             lastDay = Math.max(lastDay, facts.day(facts.size() - 1));
         });
+    }
+
+    private void groupNeighbours() {
+        Map<String, List<Stored>> byField = new HashMap<>();
+        for (String name : names()) {
+            requireNonNull(byName.get(name)).forEach((field, stored) -> {
+                int pieces = 0;
+                for (Slot slot : stored.slots) pieces += slot.directory().blocks.size();
+                if (pieces < MANY) return;
+                stored.neighbours = byField.compute(
+                        field, (key, group) -> group == null || group.size() == MANY ? new ArrayList<>() : group);
+                stored.neighbours.add(stored);
+            });
+        }
     }
 
     private Stored place(SeriesKey key) {
@@ -182,7 +159,7 @@ public final class Shelf {
     public List<SeriesKey> read() {
         return keys().stream()
                 .filter(key ->
-                        requireNonNull(byName.getOrDefault(key.name(), Map.of()).get(key.field())).series != null)
+                        requireNonNull(byName.getOrDefault(key.name(), Map.of()).get(key.field())).asked)
                 .toList();
     }
 
@@ -203,12 +180,14 @@ public final class Shelf {
     public Series series(String name, String field) {
         Stored stored = byName.getOrDefault(name, Map.of()).get(field);
         if (stored == null) return Series.EMPTY;
-        Series series = stored.series;
-        if (series == null) {
-            series = read(stored);
-            stored.series = series;
+        if (!stored.asked) {
+            List<Stored> together = stored.neighbours.isEmpty() ? List.of(stored) : stored.neighbours;
+            synchronized (together.get(0)) {
+                if (stored.series == null) unpack(together);
+            }
+            stored.asked = true;
         }
-        return series;
+        return requireNonNull(stored.series);
     }
 
     /** Every value ever stored, by day and then in the order of the imports. {@link Imports#source} traces them. */
@@ -219,40 +198,33 @@ public final class Shelf {
 
     private Facts versions(Stored stored) {
         Facts facts = new Facts();
-        for (Piece piece : pieces(stored)) {
-            IntPredicate own = piece.days();
+        read(List.of(stored), List.of((entry, data, offset, own) -> {
             Facts into = own == null ? facts : new Facts();
-            Packing.unpack(piece.data(), piece.offset(), imports.fileShift(piece.entry()), into);
+            Packing.unpack(data, offset, imports.fileShift(entry), into);
             if (own != null) facts.addAll(into.filter(at -> own.test(into.day(at))));
-        }
+        }));
         return facts;
     }
 
-    /** The usual series is numbers in ascending order with no corrections. Its sources are unpacked only if asked for. */
-    private Series read(Stored stored) {
-        List<Piece> pieces = pieces(stored);
-        Bytes in = new Bytes(new byte[0], 0);
-        int size = 0;
-        for (Piece piece : pieces) size += in.at(piece.data(), piece.offset()).readInt();
-        int[] days = new int[size];
-        double[] values = new double[size];
-        boolean plain = true;
-        int from = 0;
-        for (Piece piece : pieces) {
-            int count = in.at(piece.data(), piece.offset()).readInt();
-            plain &= !Packing.unpackNumbers(in.at(piece.data(), piece.offset()), days, values, from)
-                    && (from == 0 || days[from] > days[from - 1])
-                    && piece.days() == null;
-            from += count;
-        }
-        for (double value : values) plain &= !Double.isNaN(value);
-        if (!plain) {
+    private void unpack(List<Stored> together) {
+        List<Numbers> numbers = new ArrayList<>();
+        for (int at = 0; at < together.size(); at++) numbers.add(new Numbers());
+        read(together, numbers);
+        for (int at = 0; at < together.size(); at++)
+            together.get(at).series = series(together.get(at), numbers.get(at));
+    }
+
+    /** The sources of plain numbers are unpacked only if asked for. */
+    private Series series(Stored stored, Numbers numbers) {
+        if (!numbers.arePlain()) {
             Facts current = versions(stored).current();
             return current.toSeries(at -> imports.source(current, at));
         }
+        int[] days = numbers.days();
         int[] recent = recentDays;
         if (!Arrays.equals(recent, days)) recentDays = days;
-        return new Series(Arrays.equals(recent, days) ? recent : days, values, null, at -> source(stored, at));
+        return new Series(
+                Arrays.equals(recent, days) ? recent : days, numbers.values(), null, at -> source(stored, at));
     }
 
     private Source source(Stored stored, int at) {
@@ -264,20 +236,13 @@ public final class Shelf {
         return imports.source(traced, at);
     }
 
-    private static List<Piece> pieces(Stored stored) {
-        List<Piece> pieces = new ArrayList<>();
-        boolean inOrder = true;
-        int lastEntry = 0;
-        for (Slot slot : stored.slots) {
-            for (Block block : slot.directory().blocks) {
-                inOrder &= block.entry >= lastEntry;
-                lastEntry = block.entry;
-                Payload payload = block.payload();
-                pieces.add(new Piece(block.entry, payload.data(), payload.offsets()[slot.position()], slot.days()));
-            }
+    private static void read(List<Stored> together, List<? extends Pieces.Reader> readers) {
+        Pieces pieces = new Pieces();
+        for (int at = 0; at < together.size(); at++) pieces.add(together.get(at).slots, readers.get(at));
+        pieces.read();
+        for (int at = 0; at < together.size(); at++) {
+            Facts pending = together.get(at).pending;
+            if (pending != null) readers.get(at).accept(PENDING, Packing.pack(pending), 0, null);
         }
-        if (!inOrder) pieces.sort(Comparator.comparingInt(Piece::entry));
-        if (stored.pending != null) pieces.add(new Piece(PENDING, Packing.pack(stored.pending), 0, null));
-        return pieces;
     }
 }
