@@ -35,13 +35,12 @@ public record Effect(
 
     /** Shares held after the event per share held before it. */
     public double shareMultiple() {
-        double ratio = event.ratio();
-        return switch (type()) {
-            case SPLIT -> ratio;
-            case STOCK_DIVIDEND -> 1 + ratio;
-            case CAPITAL_REDUCTION -> 1 / ratio;
-            case RIGHTS -> applies ? 1 + ratio : 1;
-            case BUYBACK -> applies ? 1 - ratio : 1;
+        return switch (type) {
+            case SPLIT -> event.ratio();
+            case STOCK_DIVIDEND -> 1 + event.ratio();
+            case CAPITAL_REDUCTION -> 1 / event.ratio();
+            case RIGHTS -> applies ? 1 + event.ratio() : 1;
+            case BUYBACK -> applies ? 1 - event.ratio() : 1;
             default -> 1;
         };
     }
