@@ -41,14 +41,13 @@ run_plumbline() {
   if [ -r "$archive.size" ]; then read -r size <"$archive.size" || true; fi
   if [ -r "$archive" ] && [ "$(($(wc -c <"$archive")))" = "$size" ]; then options+=("-XX:SharedArchiveFile=$archive"); fi
   use_utf8
-  local command
-  command=$(command_of "$@")
-  # What a command keeps past one collection it keeps to its end, so copying it back and forth is waste.
-  case "$command" in "" | open) ;; *) options+=(-XX:+AlwaysTenure -XX:-UseAdaptiveSizePolicy) ;; esac
-  # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
-  if [ "$command" = import ]; then
-    options+=(-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0)
-  fi
+  case "$(command_of "$@")" in
+    "" | open) ;;
+    # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
+    import) options+=(-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0) ;;
+    # What a calculation keeps past one collection it keeps to its end, so copying it back and forth is waste.
+    *) options+=(-XX:+AlwaysTenure) ;;
+  esac
   if [ -t 2 ]; then options+=(-Dplumbline.terminal=true); fi
   # shellcheck disable=SC2086 # PLUMBLINE_OPTS holds several options.
   exec "$java" "${options[@]}" ${PLUMBLINE_OPTS:-} -jar "$jar" "$@"
