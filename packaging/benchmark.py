@@ -86,7 +86,7 @@ class Market:
         return self.plumbline("levels", *self.core, "--unrounded", *more)
 
     def numpy_seconds(self) -> float:
-        return float(run(self.tool, "baseline", self.folder).output.split()[0])
+        return statistics.median(float(run(self.tool, "baseline", self.folder).output.split()[0]) for _ in range(REPEATS))
 
     def worst_error(self, output: str) -> float:
         def by_day(text: str) -> dict[tuple[str, str], float]:
@@ -109,7 +109,7 @@ class Market:
 def jmh(java: str, classpath: str, market: Market) -> dict[str, float]:
     result = market.folder / "jmh.json"
     run(java, "-cp", classpath, "org.openjdk.jmh.Main", "-rf", "json", "-rff", result, "-jvmArgsPrepend", f"-Dplumbline.workspace={market.workspace}")
-    return {r["benchmark"].split(".")[-1]: r["primaryMetric"]["score"] for r in json.loads(result.read_text())}
+    return {r["benchmark"].split(".")[-1]: r["primaryMetric"]["scorePercentiles"]["50.0"] for r in json.loads(result.read_text())}
 
 
 def window_seconds(workspace: Path, *arguments: str) -> float:
@@ -179,9 +179,11 @@ def compare_aged(aged: Path, at_once: Path, scratch: Path) -> None:
 
 def tenfold(java: str, classpath: str, scratch: Path, tools: Path) -> None:
     small, large = Market(str(tools / "large-market"), scratch / "onefold", 2500, "1g"), Market(str(tools / "large-market"), scratch / "tenfold", 25_000, "10g")
-    for name, before, after in ("import", small.fresh_import(), large.fresh_import()), ("levels", small.levels(), large.levels()):
+    for name, work in ("import", Market.fresh_import), ("levels", Market.levels):
+        pairs = [(work(small), work(large)) for _ in range(REPEATS)]
+        before, after = median([pair[0] for pair in pairs]), median([pair[1] for pair in pairs])
         time_ratio, memory_ratio = after.seconds / before.seconds, after.megabytes / before.megabytes
-        row(f"`{name}` with ten times the instruments", f"{time_ratio:.1f} × the time, {memory_ratio:.1f} × the memory", "12", max(time_ratio, memory_ratio) <= 12)
+        row(f"`{name}` with ten times the instruments", f"{after.seconds:.3g} s / {before.seconds:.3g} s = {time_ratio:.1f}, and {memory_ratio:.1f} in memory", "12", max(time_ratio, memory_ratio) <= 12)
 
 
 def main(java: str, classpath: str, arguments: list[str]) -> None:

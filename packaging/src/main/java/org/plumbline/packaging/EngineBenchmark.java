@@ -28,8 +28,8 @@ import org.plumbline.model.working.WorkingText;
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 9, time = 1)
 @Fork(
         value = 1,
         jvmArgsAppend = {"-Xmx1g", "-Xms1g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages"})
