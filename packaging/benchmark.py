@@ -192,7 +192,7 @@ def main(java: str, classpath: str, arguments: list[str]) -> None:
     tools = next((Path(path).parent for path in arguments if path not in parts and path != "--quick"), Path("../shared/tools"))
     if not (tools / "large-market").is_file() or not (tools / "yardsticks").is_file():
         sys.exit(f"error: {tools} lacks large-market or yardsticks. Give the path of the large-market tool.")
-    xvfb = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24"]
+    xvfb = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24"]
     with tempfile.TemporaryDirectory() as scratch, subprocess.Popen(xvfb, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as display:
         try:
             assert display.stdout

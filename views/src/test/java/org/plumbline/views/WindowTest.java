@@ -248,4 +248,15 @@ class WindowTest extends Driven {
                 .containsExactly("true", "SRET", folder.resolve("workspace").toString());
         assertThat(saved.number("width")).isGreaterThanOrEqualTo(1366);
     }
+
+    @Test
+    void aWindowThatWasOnlyEverClosedMaximisedOpensMaximised() throws TimeoutException {
+        UserPreferences saved = new UserPreferences(folder.resolve("window.properties"));
+        saved.set("maximized", true);
+        saved.save();
+
+        open("SRET", View.OVERVIEW, workspace -> {});
+
+        assertThat(stage.isMaximized()).isTrue();
+    }
 }

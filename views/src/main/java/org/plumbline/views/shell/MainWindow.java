@@ -7,7 +7,6 @@ import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
@@ -38,7 +37,7 @@ import org.plumbline.views.session.Dialogs;
 import org.plumbline.views.session.Tasks;
 import org.plumbline.views.today.TodayModel;
 
-/** The window: its theme, size and place, and the workspace that is open in it. */
+/** The window: its theme, and the workspace that is open in it. */
 public final class MainWindow {
     private static final int RECENT = 8;
 
@@ -73,8 +72,8 @@ public final class MainWindow {
         applyTheme();
         // What is built before it is in a scene is styled only once.
         open(first);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1366, screen.getWidth()), Math.min(768, screen.getHeight()));
+        Dimension2D size = Placement.firstSize(Screen.getPrimary().getVisualBounds());
+        Scene scene = new Scene(root, size.getWidth(), size.getHeight());
         scene.getStylesheets()
                 .add(requireNonNull(MainWindow.class.getResource("plumbline.css"))
                         .toExternalForm());
@@ -86,7 +85,7 @@ public final class MainWindow {
 
         Ui.holdSizeWhileOpening(stage, 1000, 620);
         stage.setOnHiding(event -> shutDown());
-        restoreBounds();
+        Placement.restore(stage, preferences);
     }
 
     /** Empty until a workspace is open. */
@@ -225,30 +224,8 @@ public final class MainWindow {
         Application.setUserAgentStylesheet(requireNonNull(theme.getUserAgentStylesheetBSS()));
     }
 
-    /** A place on a screen that is no longer there is forgotten, and a size is cut to its screen. */
-    private void restoreBounds() {
-        double x = preferences.number("x");
-        double y = preferences.number("y");
-        double width = preferences.number("width");
-        double height = preferences.number("height");
-        if (Double.isNaN(x + y + width + height)
-                || width <= 0
-                || height <= 0
-                || Screen.getScreensForRectangle(x + 50, y, width / 2, 40).isEmpty()) return;
-        Rectangle2D screen =
-                Screen.getScreensForRectangle(x + 50, y, width / 2, 40).get(0).getVisualBounds();
-        stage.setWidth(Math.min(width, screen.getWidth()));
-        stage.setHeight(Math.min(height, screen.getHeight()));
-        stage.setX(Math.max(screen.getMinX(), Math.min(x, screen.getMaxX() - stage.getWidth())));
-        stage.setY(Math.max(screen.getMinY(), Math.min(y, screen.getMaxY() - stage.getHeight())));
-        stage.setMaximized(Boolean.parseBoolean(preferences.get("maximized", "false")));
-    }
-
     private void shutDown() {
-        preferences.set("maximized", stage.isMaximized());
-        if (!stage.isMaximized())
-            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
-                    .forEach(preferences::set);
+        Placement.remember(stage, preferences);
         closeWorkspace();
         preferences.save();
         workers.shutdown();
