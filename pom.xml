@@ -5,7 +5,7 @@
 
   <groupId>org.plumbline</groupId>
   <artifactId>plumbline</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Plumbline</name>
   <description>A desktop workstation for calculating and explaining financial indices.</description>

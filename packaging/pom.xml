@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.plumbline</groupId>
     <artifactId>plumbline</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>plumbline-packaging</artifactId>
   <description>The installer and the benchmarks.</description>

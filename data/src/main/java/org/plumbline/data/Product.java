@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Facts about this build, and the files inside it. */
 public final class Product {
-    public static final String VERSION = "1.1.0";
+    public static final String VERSION = "1.2.0";
     public static final String DISCLAIMER = "Plumbline is independent of Solactive. Its levels are not official.";
 
     private Product() {}
