@@ -1,11 +1,11 @@
 package org.plumbline.data.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.plumbline.data.internal.disk.FileCalls;
 
 /** Temporary files, which go when the process ends, also if it is terminated. */
 public final class Scratch {
@@ -24,8 +24,9 @@ public final class Scratch {
         return file;
     }
 
-    public static void delete(Path file) throws IOException {
-        Files.deleteIfExists(file);
-        FILES.remove(file);
+    /** One that cannot be deleted now is tried again when the process ends. */
+    public static void discard(Path file) {
+        FileCalls.discard(file);
+        if (Files.notExists(file)) FILES.remove(file);
     }
 }

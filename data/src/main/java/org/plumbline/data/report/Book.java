@@ -36,6 +36,8 @@ import org.plumbline.data.Product;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.Scratch;
+import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.HeldFile;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.model.Refusal;
 
@@ -209,10 +211,17 @@ final class Book implements AutoCloseable {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".xlsx"))
             throw new Refusal(file + " does not end in .xlsx, so Excel would not open it. Give it that ending.");
         for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
-            if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
-                throw new Refusal(file
-                        + " is open in Excel or another spreadsheet, and was not written. Close it, or choose another name. If it is not open, delete "
-                        + lock + " beside it.");
+            try {
+                FileCalls.writing(file, () -> {
+                    if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) throw new HeldFile(file);
+                    return file;
+                });
+            } catch (IOException held) {
+                throw new Refusal(
+                        file
+                                + " is open in Excel or another spreadsheet, and was not written. Close it, or choose another name. If it is not open, delete "
+                                + lock + " beside it.",
+                        held);
             }
         }
     }

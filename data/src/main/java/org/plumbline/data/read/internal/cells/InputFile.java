@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.Refusal;
 
@@ -40,18 +42,24 @@ public record InputFile(String name, long size, Opener opener) {
     /** The file, or the tables in the folder and below it. Other files there are named in the notes. */
     public static List<InputFile> under(Path path, List<String> notes) {
         try {
-            if (!Files.isDirectory(path)) {
-                if (!Files.isRegularFile(path) && Files.exists(path))
-                    return List.of(of(String.valueOf(path.getFileName()), Files.readAllBytes(path)));
-                return List.of(new InputFile(
-                        String.valueOf(path.getFileName()), Files.size(path), () -> Files.newInputStream(path)));
+            BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
+            if (!found.isDirectory()) {
+                String name = String.valueOf(path.getFileName());
+                return List.of(found.isRegularFile() ? onDisk(name, path) : of(name, Files.readAllBytes(path)));
             }
             List<InputFile> files = new ArrayList<>();
-            try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-                for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
+            try (Stream<Path> all = Files.find(
+                    path,
+                    Integer.MAX_VALUE,
+                    (file, attributes) -> !attributes.isDirectory(),
+                    FileVisitOption.FOLLOW_LINKS)) {
+                for (Path file : all.sorted().toList()) {
                     String name = path.relativize(file).toString().replace(File.separatorChar, '/');
-                    if (isTable(name, notes))
-                        files.add(new InputFile(name, Files.size(file), () -> Files.newInputStream(file)));
+                    if (!isTable(name, notes)) continue;
+                    if (FileCalls.exists(file)
+                            && Files.readAttributes(file, BasicFileAttributes.class)
+                                    .isRegularFile()) files.add(onDisk(name, file));
+                    else notes.add(name + " was passed over: it is a broken link, or no file on a disk.");
                 }
             }
             if (files.isEmpty())
@@ -60,6 +68,10 @@ public record InputFile(String name, long size, Opener opener) {
         } catch (IOException | UncheckedIOException failure) {
             throw Disk.cannotRead(path.toString(), failure);
         }
+    }
+
+    private static InputFile onDisk(String name, Path file) throws IOException {
+        return new InputFile(name, Files.size(file), () -> FileCalls.reading(file, () -> Files.newInputStream(file)));
     }
 
     /** Hidden files and Excel's lock files pass without a word. */
