@@ -1,12 +1,11 @@
 package org.plumbline.data.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Patience;
 
@@ -21,8 +20,7 @@ final class Access {
     private final Folder folder;
     private final Turns turns;
     private final Sql.Work<Boolean> onOpening;
-    private @Nullable Connection connection;
-    private boolean writable;
+    private @Nullable Database database;
 
     /** Reads and writes under way, which the turn must outlast. */
     private int users;
@@ -59,7 +57,7 @@ final class Access {
         }
         users++;
         try {
-            return work.on(connect(false));
+            return use(false, work);
         } finally {
             users--;
             lastUse = System.nanoTime();
@@ -76,10 +74,20 @@ final class Access {
         users++;
     }
 
-    /** Between {@link #beginWriting} and {@link #endWriting}. */
+    /**
+     * Between {@link #beginWriting} and {@link #endWriting}. When it returns, H2 has closed the file and the disk has
+     * confirmed it. Only then does the file's header name what the work committed.
+     */
     synchronized <T> T write(Sql.Work<T> work) throws SQLException, IOException {
         requireOpen();
-        return work.on(connect(true));
+        disconnect();
+        try {
+            T result = use(true, work);
+            requireNonNull(database).close();
+            return result;
+        } finally {
+            disconnect();
+        }
     }
 
     synchronized void endWriting() {
@@ -89,15 +97,8 @@ final class Access {
 
     /** Closing rolls back, and lets the next use start afresh from what is on disk. */
     synchronized void disconnect() {
-        try {
-            if (connection != null) connection.close();
-        } catch (SQLException failure) {
-            // What was committed is on disk already; a full disk can still make the close fail.
-            Logger.getLogger(Access.class.getName()).log(Level.FINE, "The store did not close cleanly", failure);
-        }
-
-        connection = null;
-        writable = false;
+        if (database != null) database.abandon();
+        database = null;
     }
 
     void close() {
@@ -108,20 +109,27 @@ final class Access {
         }
     }
 
-    private Connection connect(boolean forWriting) throws SQLException, IOException {
-        if (forWriting && !writable) disconnect();
-        if (connection != null) return connection;
-        Connection opened = Sql.open(folder.database(), forWriting);
-        connection = opened;
-        writable = forWriting;
+    private <T> T use(boolean forWriting, Sql.Work<T> work) throws SQLException, IOException {
+        Database open = database != null ? database : connect(forWriting);
+        try {
+            return open.use(work);
+        } finally {
+            if (open.hasFailed()) disconnect();
+        }
+    }
+
+    private Database connect(boolean forWriting) throws SQLException, IOException {
+        String stamp = folder.stamp();
+        Database opened = Database.open(folder.store(), forWriting);
+        database = opened;
         boolean sound = false;
         try {
-            opened.setAutoCommit(false);
-            sound = onOpening.on(opened);
+            opened.use(onOpening);
+            sound = true;
         } finally {
             if (!sound) disconnect();
         }
-        seen = folder.stamp();
+        seen = stamp;
         return opened;
     }
 

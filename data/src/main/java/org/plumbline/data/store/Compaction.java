@@ -3,7 +3,6 @@ package org.plumbline.data.store;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.plumbline.model.Progress;
@@ -33,23 +32,16 @@ final class Compaction {
      * costs only space, so it is logged and no more.
      */
     static boolean run(Folder folder, int lastEntry) {
-        try (Replacement next = new Replacement(folder)) {
-            next.beginAsCopy();
+        try (Replacement next = Replacement.asCopy(folder)) {
             next.dropDeadPages();
-            if (!isWhole(next, lastEntry) || !next.shareAlike()) return false;
+            boolean isWhole = next.read(open -> Entries.last(open) == lastEntry
+                    && Verifier.verify(open, Progress.NONE).isEmpty());
+            if (!isWhole || !next.shareAlike()) return false;
             next.install();
             return true;
         } catch (IOException | SQLException | RuntimeException failure) {
             Logger.getLogger(Compaction.class.getName()).log(Level.FINE, "The store was not compacted", failure);
             return false;
-        }
-    }
-
-    private static boolean isWhole(Replacement next, int lastEntry) throws SQLException, IOException {
-        try (Connection open = next.open(false)) {
-            List<Integer> entries = Sql.query(open, "SELECT COUNT(*) FROM audit", row -> row.getInt(1));
-            return entries.get(0) == lastEntry
-                    && Verifier.verify(open, Progress.NONE).isEmpty();
         }
     }
 }

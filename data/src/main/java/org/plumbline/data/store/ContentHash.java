@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,19 @@ final class ContentHash {
     }
 
     String finish() {
-        return Sha256.of(tables.entrySet().stream()
-                .map(table -> table.getKey() + " " + Sha256.hex(table.getValue()))
+        return of(byTable());
+    }
+
+    /** The hash of each table's rows. It can be taken only once. */
+    SortedMap<String, String> byTable() {
+        SortedMap<String, String> hashes = new TreeMap<>();
+        tables.forEach((table, digest) -> hashes.put(table, Sha256.hex(digest)));
+        return hashes;
+    }
+
+    static String of(SortedMap<String, String> byTable) {
+        return Sha256.of(byTable.entrySet().stream()
+                .map(table -> table.getKey() + " " + table.getValue())
                 .collect(Collectors.joining("\n")));
     }
 }

@@ -41,7 +41,7 @@ final class Directory {
             List<byte[]> data = store.query(
                     "SELECT data FROM block_data WHERE entry = ? AND seq = ?", row -> row.getBytes(1), entry, seq);
             if (data.isEmpty() || Blocks.checksum(bytes, data.get(0)) != crc)
-                throw store.damaged("the data of record " + entry + " fails its checksum", null);
+                throw store.damaged("the data of record " + entry + " fails its checksum");
             loaded = new Payload(data.get(0), Blocks.offsets(data.get(0), size));
             payload = loaded;
             return loaded;

@@ -3,9 +3,13 @@ package org.plumbline.data.store;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
@@ -13,24 +17,29 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Refusal;
 
 /** A workspace's folder: the store's file, and a note of how far that file must reach. */
 final class Folder {
+    private static final String HEAD = "plumbline.head";
+
     final Path path;
     final Path realPath;
 
     /** H2 opens a file that was cut short as its last whole state, without a word. This note exposes that. */
-    record Head(int format, int entry) {}
+    record Head(int format, int entry) {
+        static final Head NONE = new Head(0, 0);
+    }
 
     Folder(Path folder) {
         path = folder.toAbsolutePath().normalize();
-        // H2 takes a semicolon for the start of its settings, and a backslash for a separator.
-        if (path.toString().contains(";")
-                || (File.separatorChar != '\\' && path.toString().contains("\\")))
-            throw new Refusal(
-                    "the workspace " + path + " has a " + (path.toString().contains(";") ? "semicolon" : "backslash")
-                            + " in its path, which the store cannot take. Choose another folder.");
+        // H2 compacts a file by its name, and takes a backslash in that for a separator.
+        if (File.separatorChar != '\\' && path.toString().contains("\\"))
+            throw new Refusal("the workspace " + path
+                    + " has a backslash in its path, which the store cannot take. Choose another folder.");
         try {
             if (!Files.isDirectory(path)) Files.createDirectories(path);
             realPath = path.toRealPath();
@@ -42,40 +51,77 @@ final class Folder {
         }
     }
 
-    /** Without H2's suffix. */
-    Path database() {
-        return path.resolve("plumbline");
+    Path store() {
+        return path.resolve("plumbline.mv.db");
     }
 
+    /** Where the store's next file is made. */
     Path scratch() {
-        return path.resolve("scratch");
+        return path.resolve("scratch.mv.db");
     }
 
-    static Path file(Path database) {
-        return database.resolveSibling(database.getFileName() + ".mv.db");
-    }
-
-    boolean isWritable() {
-        return Files.isWritable(path) && (!Files.exists(file(database())) || Files.isWritable(file(database())));
-    }
-
-    void requireWritable() {
-        if (!isWritable()) {
-            throw new Refusal(
-                    "the workspace " + path
-                            + " is read-only, so nothing was stored. Ask for write access, or copy the folder and use the copy.");
+    /** False only if the system says that there is no such file. */
+    boolean hasStore() {
+        try {
+            return FileCalls.exists(store());
+        } catch (IOException failure) {
+            throw cannotRead(store(), failure);
         }
     }
 
-    Optional<Head> head() {
+    /** Whether a backup written there could take the place of one of the workspace's own files, however many links lead there. */
+    boolean owns(Path file) {
+        try {
+            Path target = FileCalls.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path folder = target.getParent();
+            return folder != null
+                    && String.valueOf(target.getFileName())
+                            .toLowerCase(Locale.ROOT)
+                            .matches("plumbline\\..*|scratch\\..*|before-recovery\\.mv\\.db")
+                    && FileCalls.exists(folder)
+                    && Files.isSameFile(folder, path);
+        } catch (IOException failure) {
+            throw Disk.cannotRead(file.toString(), failure);
+        }
+    }
+
+    boolean isWritable() {
+        return obstacleToWriting().isEmpty();
+    }
+
+    void requireWritable() {
+        obstacleToWriting().ifPresent(failure -> {
+            throw Trouble.of(failure) == Trouble.DENIED
+                    ? new Refusal(
+                            "the workspace " + path
+                                    + " is read-only, so nothing was stored. Ask for write access, or copy the folder and use the copy.")
+                    : notStored(failure);
+        });
+    }
+
+    private Optional<IOException> obstacleToWriting() {
+        try {
+            path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
+            if (FileCalls.exists(store())) path.getFileSystem().provider().checkAccess(store(), AccessMode.WRITE);
+            return Optional.empty();
+        } catch (IOException failure) {
+            return Optional.of(failure);
+        }
+    }
+
+    /** {@link Head#NONE} if there is no note that this user can make sense of. */
+    Head head() {
+        Path file = path.resolve(HEAD);
         try {
             Matcher note = Pattern.compile("format (\\d{1,9})\\s+entry (\\d{1,9})\\s*")
-                    .matcher(Files.readString(path.resolve("plumbline.head")));
+                    .matcher(FileCalls.reading(file, () -> Files.readString(file, StandardCharsets.ISO_8859_1)));
             return note.matches()
-                    ? Optional.of(new Head(Integer.parseInt(note.group(1)), Integer.parseInt(note.group(2))))
-                    : Optional.empty();
-        } catch (IOException absent) {
-            return Optional.empty();
+                    ? new Head(Integer.parseInt(note.group(1)), Integer.parseInt(note.group(2)))
+                    : Head.NONE;
+        } catch (NoSuchFileException | AccessDeniedException absent) {
+            return Head.NONE;
+        } catch (IOException failure) {
+            throw cannotRead(file, failure);
         }
     }
 
@@ -83,7 +129,7 @@ final class Folder {
     void note(Head head) {
         try {
             Disk.writeWhole(
-                    path.resolve("plumbline.head"),
+                    path.resolve(HEAD),
                     out -> out.write(("format " + head.format() + "\nentry " + head.entry() + "\n")
                             .getBytes(StandardCharsets.UTF_8)));
         } catch (Refusal failure) {
@@ -91,14 +137,37 @@ final class Folder {
         }
     }
 
-    /** It changes whenever anything is stored. */
+    /** It changes whenever anything is stored. Where that cannot be told, it differs every time. */
     String stamp() {
         try {
-            BasicFileAttributes file = Files.readAttributes(file(database()), BasicFileAttributes.class);
-            return head().map(Head::entry).orElse(0) + " " + file.size() + " "
+            BasicFileAttributes file = Files.readAttributes(store(), BasicFileAttributes.class);
+            return head().entry() + " " + file.size() + " "
                     + file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-        } catch (IOException absent) {
+        } catch (NoSuchFileException absent) {
             return "";
+        } catch (IOException unknown) {
+            return String.valueOf(System.nanoTime());
         }
+    }
+
+    /** What a failure of a read means. A file that gave its bytes, and makes no sense, is damaged. */
+    Refusal unreadable(Exception failure) {
+        return failure instanceof IOException
+                ? cannotRead(store(), failure)
+                : new Damaged(path, "its file cannot be read as a store", failure);
+    }
+
+    /** Only for a change that is known not to be in the store. */
+    Refusal notStored(Exception failure) {
+        return new Refusal(
+                "the workspace " + path + " could not be written: " + Trouble.reason(failure)
+                        + ". This change was not stored, and the records before it are as they were. "
+                        + Trouble.advice(failure),
+                failure);
+    }
+
+    private static Refusal cannotRead(Path file, Exception failure) {
+        return new Refusal(
+                file + " cannot be read: " + Trouble.reason(failure) + ". " + Trouble.advice(failure), failure);
     }
 }

@@ -120,7 +120,7 @@ final class PublicationLog {
         // Scans in the same order take a fraction of the time of a join.
         List<Publication> rows = publications(entry);
         List<byte[]> packed = scan("data", "published_levels", entry, row -> row.getBytes(1));
-        if (packed.size() != rows.size()) throw store.damaged("its publications and their levels do not match", null);
+        if (packed.size() != rows.size()) throw store.damaged("its publications and their levels do not match");
         List<Map.Entry<Key, Breach>> checks = rows.isEmpty() || store.format() < 2
                 ? List.of()
                 : scan(

@@ -7,42 +7,68 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
-import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import org.h2.engine.Constants;
 import org.h2.mvstore.MVStoreTool;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.FileCalls;
 
-/** A store's next file. It is made beside the present one, and takes its place in one step or not at all. */
+/**
+ * A store's next file. It is made beside the present one, and takes its place in one step or not at all. Whoever makes
+ * one has the turn to write, and has the store's file closed.
+ */
 final class Replacement implements AutoCloseable {
-    private final Folder folder;
     private final Path present;
     private final Path next;
+    private final boolean isFirst;
 
-    /** No one may have the store's file open. What a killed process left is cleared away. */
-    Replacement(Folder folder) throws IOException {
-        this.folder = folder;
-        present = Folder.file(folder.database());
-        next = Folder.file(folder.scratch());
-        close();
+    /** What a killed process left is cleared away. */
+    private Replacement(Folder folder, boolean isFirst) throws IOException {
+        this.present = folder.store();
+        this.next = folder.scratch();
+        this.isFirst = isFirst;
+        for (Path file : ownFiles()) FileCalls.writing(file, () -> Files.deleteIfExists(file));
     }
 
-    void beginAsCopy() throws IOException {
-        Files.copy(present, next);
+    static Replacement asCopy(Folder folder) throws IOException {
+        Replacement copy = new Replacement(folder, false);
+        FileCalls.reading(copy.present, () -> Files.copy(copy.present, copy.next));
+        return copy;
+    }
+
+    /** One that {@code isFirst} can never replace a store, even if a look for that store has missed it. */
+    static Replacement empty(Folder folder, boolean isFirst) throws IOException {
+        Replacement empty = new Replacement(folder, isFirst);
+        Files.createFile(empty.next);
+        return empty;
     }
 
     void dropDeadPages() {
         MVStoreTool.compact(next.toString(), false);
     }
 
-    Connection open(boolean writable) throws SQLException {
-        return Sql.open(folder.scratch(), writable);
+    /** Commits the work, and closes the file again. */
+    void write(Sql.Work<?> work) throws SQLException, IOException {
+        try (Database open = Database.open(next, true)) {
+            open.use(connection -> {
+                work.on(connection);
+                connection.commit();
+                return true;
+            });
+        }
+    }
+
+    /** As the next process would find it. */
+    <T> T read(Sql.Work<T> work) throws SQLException, IOException {
+        try (Database open = Database.open(next, false)) {
+            return open.use(work);
+        }
     }
 
     /** Lets whoever can use the present file use the next. False if this user has no right to give its group or owner. */
     boolean shareAlike() throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(next, PosixFileAttributeView.class);
-        if (view == null || !Files.exists(present)) return true;
+        if (view == null || isFirst) return true;
         PosixFileAttributes wanted = Files.readAttributes(present, PosixFileAttributes.class);
         try {
             view.setPermissions(wanted.permissions());
@@ -56,12 +82,21 @@ final class Replacement implements AutoCloseable {
     }
 
     void install() throws IOException {
-        Disk.replace(next, present);
+        if (isFirst) FileCalls.create(next, present);
+        else FileCalls.replace(next, present);
     }
 
+    /** It does not throw, since the next file may be in place already. */
     @Override
-    public void close() throws IOException {
-        Files.deleteIfExists(next);
-        Files.deleteIfExists(Path.of(next + Constants.SUFFIX_MV_STORE_TEMP_FILE));
+    public void close() {
+        ownFiles().forEach(FileCalls::discard);
+    }
+
+    /** H2 compacts through the other two. */
+    private List<Path> ownFiles() {
+        return List.of(
+                next,
+                Path.of(next + Constants.SUFFIX_MV_STORE_TEMP_FILE),
+                Path.of(next + Constants.SUFFIX_MV_STORE_NEW_FILE));
     }
 }

@@ -12,7 +12,9 @@ import org.plumbline.model.Refusal;
  */
 record Schema(List<String> migrations) {
     static final Schema CURRENT = new Schema(List.of(
-            Product.resource(Schema.class, "migration-1.sql"), Product.resource(Schema.class, "migration-2.sql")));
+            Product.resource(Schema.class, "migration-1.sql"),
+            Product.resource(Schema.class, "migration-2.sql"),
+            Product.resource(Schema.class, "migration-3.sql")));
 
     int format() {
         return migrations.size();

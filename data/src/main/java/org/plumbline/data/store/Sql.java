@@ -1,7 +1,6 @@
 package org.plumbline.data.store;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -28,13 +27,6 @@ final class Sql {
     @FunctionalInterface
     interface Work<T> {
         T on(Connection connection) throws SQLException, IOException;
-    }
-
-    /** Opens an H2 file, named without its {@code .mv.db}. With a write delay, a kill could lose a reported commit. */
-    static Connection open(Path file, boolean writable) throws SQLException {
-        String url = "jdbc:h2:file:" + file.toAbsolutePath() + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;FILE_LOCK=FS"
-                + (writable ? ";WRITE_DELAY=0;MAX_COMPACT_TIME=0" : ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE");
-        return new org.h2.jdbc.JdbcConnection(url, new Properties(), "", "", false);
     }
 
     static Connection openInMemory() throws SQLException {
@@ -74,6 +66,16 @@ final class Sql {
                 connection,
                 "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_name <> 'FORMAT' ORDER BY 1",
                 row -> row.getString(1).toLowerCase(Locale.ROOT));
+    }
+
+    /** The names of the classes that a table's cells are read as. */
+    static List<String> columnClasses(Connection connection, String table) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement("SELECT * FROM " + table)) {
+            List<String> classes = new ArrayList<>();
+            for (int column = 1; column <= statement.getMetaData().getColumnCount(); column++)
+                classes.add(statement.getMetaData().getColumnClassName(column));
+            return classes;
+        }
     }
 
     /** Hands over every row of a table in order, one at a time, since a table may not fit in memory. */

@@ -1,26 +1,22 @@
 package org.plumbline.data.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.DateTimeException;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Disk;
+import org.plumbline.data.Overtaken;
 import org.plumbline.data.Patience;
+import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -28,7 +24,7 @@ import org.plumbline.model.Words;
 /**
  * A workspace's H2 file. It only appends: each change is one transaction and one entry of the audit trail. The file is
  * opened for writing only when there is something to write, so reading never alters it. Several processes share it by
- * taking {@link Turns}.
+ * taking {@link Turns}. An entry counts as stored once the file has been closed, opened again and seen to hold it.
  */
 public final class Store implements AutoCloseable {
     private static final AtomicBoolean WARMED = new AtomicBoolean();
@@ -42,11 +38,8 @@ public final class Store implements AutoCloseable {
     private volatile int lastEntry;
     private volatile int format;
 
-    /** Forces a commit to disk. A test makes it fail. */
-    Sql.Work<Boolean> sync = open -> {
-        Sql.execute(open, "CHECKPOINT SYNC");
-        return true;
-    };
+    /** Once its file has been seen, a store is never again taken for an empty one. */
+    private volatile boolean exists;
 
     /** Adds rows to the entry that is being written. */
     @FunctionalInterface
@@ -74,7 +67,7 @@ public final class Store implements AutoCloseable {
         this.format = schema.format();
         this.access = new Access(folder, patience, this::takeStock);
         try {
-            inspect();
+            inspect(patience);
         } catch (RuntimeException failure) {
             close();
             throw failure;
@@ -92,12 +85,18 @@ public final class Store implements AutoCloseable {
 
     /** Runs the work while no other process or thread can store anything, so that what it reads is still so when it writes. */
     public <T> T exclusively(Supplier<T> work) {
+        return inTurnToWrite(() -> {
+            catchUp();
+            return work.get();
+        });
+    }
+
+    private <T> T inTurnToWrite(Supplier<T> work) {
         folder.requireWritable();
         writing.lock();
         try {
             access.beginWriting();
             try {
-                if (exists()) read(open -> true);
                 return work.get();
             } finally {
                 access.endWriting();
@@ -125,6 +124,10 @@ public final class Store implements AutoCloseable {
         return publications;
     }
 
+    Folder folder() {
+        return folder;
+    }
+
     Schema schema() {
         return schema;
     }
@@ -136,51 +139,69 @@ public final class Store implements AutoCloseable {
     <T> T read(Sql.Work<T> work) {
         try {
             return access.read(work);
-        } catch (SQLException | DateTimeException failure) {
-            if (failure instanceof SQLException sql
-                    && sql.getErrorCode() == org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1)
-                throw new Refusal(
-                        "the store of the workspace " + folder.path + " is open in another program. Close that one.",
-                        failure);
-            if (!Files.isReadable(Folder.file(folder.database())))
-                throw Disk.cannotRead(Folder.file(folder.database()).toString(), failure);
-            throw damaged("its file cannot be read as a store", failure);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+        } catch (SQLException | IOException | DateTimeException failure) {
+            throw folder.unreadable(failure);
         }
     }
 
-    /** Stores all of the rows and their audit entry, or nothing. When it returns, they are on disk. */
+    /** Stores all of the rows and their audit entry, or nothing. When it returns, the next process will find them. */
     int append(String actor, String action, String summary, Consumer<Rows> content) {
         return exclusively(() -> {
-            if (!exists()) rebuild(false, this::migrate);
+            if (!exists()) rebuild(false, this::migrate, open -> true);
             else if (format < schema.format()) upgrade();
             int entry = lastEntry + 1;
+            Entries.Heading heading = new Entries.Heading(clock.instant(), actor, action, summary);
+            boolean isWasteful;
             try {
-                access.write(open -> {
-                    insert(open, entry, actor, action, summary, content);
-                    open.commit();
-                    return sync.on(open);
+                isWasteful = access.write(open -> {
+                    insert(open, entry, heading, content);
+                    return entry % Compaction.ENTRIES_BETWEEN_LOOKS == 0 && Compaction.isDue(open);
                 });
-                lastEntry = entry;
             } catch (SQLException | IOException failure) {
-                throw afterFailure(entry, failure);
-            } finally {
-                if (lastEntry != entry) access.disconnect();
+                throw isFound(entry, failure) ? unconfirmed(entry, failure) : folder.notStored(failure);
             }
+            if (!isFound(entry, null))
+                throw folder.notStored(new IOException("the disk took the record, and then did not give it back"));
             folder.note(new Folder.Head(schema.format(), entry));
-            if (entry % Compaction.ENTRIES_BETWEEN_LOOKS == 0 && isWasteful()) compact();
+            if (isWasteful) compact();
             return entry;
         });
     }
 
-    private boolean isWasteful() {
+    private void insert(Connection open, int entry, Entries.Heading heading, Consumer<Rows> content)
+            throws SQLException {
+        // To write, H2 first finishes a commit that a kill cut short.
+        if (lastEntry >= entry)
+            throw new Overtaken("the workspace changed while this was being prepared. Nothing was stored. Try again.");
+        Entries.make(entry, Entries.hashOf(open, entry - 1), heading, content, (table, row) -> {
+            try {
+                Sql.insert(open, table, row);
+            } catch (SQLException failure) {
+                throw folder.notStored(failure);
+            }
+        });
+        open.commit();
+    }
+
+    /** Opens the file afresh, as the next process would. A write can fail after its entry has reached the file. */
+    private boolean isFound(int entry, @Nullable Exception ofWriting) {
         try {
-            return access.write(Compaction::isDue);
-        } catch (SQLException | IOException unknown) {
-            // The entry is stored, and the next look comes soon.
-            return false;
+            return read(open -> lastEntry) >= entry;
+        } catch (Refusal unreadable) {
+            throw new Refusal(
+                    "it is not known whether this was stored"
+                            + (ofWriting == null ? "" : ": " + Trouble.reason(ofWriting))
+                            + ". The workspace could not be read afterwards: " + unreadable.getMessage()
+                            + " Then see whether the audit trail has a record " + entry + ".",
+                    unreadable);
         }
+    }
+
+    private static Refusal unconfirmed(int entry, Exception failure) {
+        return new Refusal(
+                "this was stored, as record " + entry + ", but the disk did not confirm it: " + Trouble.reason(failure)
+                        + ". It could be lost if the computer stops. Check the disk, run verify, and make a backup.",
+                failure);
     }
 
     /** Within {@link #exclusively}. True if it was done. */
@@ -189,75 +210,33 @@ public final class Store implements AutoCloseable {
         return Compaction.run(folder, lastEntry);
     }
 
-    /** A commit or a sync can fail after the entry has reached the file, so only reading it again tells. */
-    private Refusal afterFailure(int entry, Exception failure) {
+    /**
+     * Within a turn to write: builds a store in a scratch file, from a copy of this one or from nothing, and puts it in
+     * this one's place. Before that the scratch file is closed and opened again for {@code check}, which throws or
+     * returns false if it is not as it should be.
+     */
+    void rebuild(boolean fromCopy, Sql.Work<Boolean> build, Sql.Work<Boolean> check) {
         access.disconnect();
-        if (read(open -> lastEntry) < entry) return notStored(failure);
-        return new Refusal(
-                "this was stored, as record " + entry + ", but the disk did not confirm it: " + Disk.reason(failure)
-                        + ". It could be lost if the computer stops. Check the disk, run verify, and make a backup.",
-                failure);
-    }
-
-    private void insert(Connection open, int entry, String actor, String action, String summary, Consumer<Rows> content)
-            throws SQLException {
-        ContentHash hash = new ContentHash();
-        Map<String, Integer> counts = new HashMap<>();
-        content.accept((table, values) -> {
-            List<@Nullable Object> row = new ArrayList<>(List.of(entry, counts.merge(table, 1, Integer::sum) - 1));
-            row.addAll(List.of(values));
-            hash.add(table, row);
-            try {
-                Sql.insert(open, table, row);
-            } catch (SQLException failure) {
-                throw notStored(failure);
-            }
-        });
-        AuditEntry link = new AuditEntry(
-                entry, clock.instant().truncatedTo(ChronoUnit.SECONDS), actor, action, summary, hash.finish(), "");
-        String previous =
-                Sql.query(open, "SELECT hash FROM audit WHERE entry = ?", row -> row.getString(1), entry - 1).stream()
-                        .findFirst()
-                        .orElse("");
-        Sql.insert(
-                open,
-                "audit",
-                List.of(
-                        entry,
-                        0,
-                        link.at().toString(),
-                        actor,
-                        action,
-                        summary,
-                        link.contentHash(),
-                        link.chainedTo(previous)));
-    }
-
-    /** Builds a store in a scratch file, from a copy of this one or from nothing, and then puts it in this one's place. */
-    void rebuild(boolean fromCopy, Sql.Work<Boolean> build) {
-        exclusively(() -> {
+        try (Replacement next = fromCopy ? Replacement.asCopy(folder) : Replacement.empty(folder, !exists())) {
+            next.write(build);
+            Folder.Head head = next.read(open -> new Folder.Head(Schema.formatOf(open), Entries.last(open)));
+            if (head.entry() < lastEntry || !next.read(check))
+                throw new IOException("its new file does not read back as it was written");
             access.disconnect();
-            try (Replacement next = new Replacement(folder)) {
-                if (fromCopy) next.beginAsCopy();
-                try (Connection open = next.open(true)) {
-                    build.on(open);
-                }
-                access.disconnect();
-                // Unlike a compaction this cannot be left undone, so it goes ahead with as much as could be kept.
-                next.shareAlike();
-                next.install();
-            } catch (SQLException | IOException failure) {
-                throw notStored(failure);
-            }
-            folder.note(new Folder.Head(schema.format(), read(open -> lastEntry)));
-            return true;
-        });
+            // Unlike a compaction this cannot be left undone, so it goes ahead with as much as could be kept.
+            next.shareAlike();
+            next.install();
+            exists = true;
+            format = head.format();
+            lastEntry = head.entry();
+            folder.note(head);
+        } catch (SQLException | IOException failure) {
+            throw folder.notStored(failure);
+        }
     }
 
-    Refusal damaged(String how, @Nullable Throwable cause) {
-        String message = "the workspace " + folder.path + " is damaged: " + how
-                + ". It was left as it is. Restore a backup into a new folder.";
-        return cause == null ? new Refusal(message) : new Refusal(message, cause);
+    Refusal damaged(String how) {
+        return new Damaged(folder.path, how, null);
     }
 
     @Override
@@ -266,15 +245,43 @@ public final class Store implements AutoCloseable {
     }
 
     boolean exists() {
-        return Files.exists(Folder.file(folder.database()));
+        if (!exists && folder.hasStore()) exists = true;
+        return exists;
     }
 
-    private void inspect() {
-        Folder.Head head = folder.head().orElse(new Folder.Head(0, 0));
+    private void inspect(Patience patience) {
+        try {
+            catchUp();
+        } catch (CutShort cut) {
+            if (!Recovery.applies(cut) || !folder.isWritable()) throw cut;
+            inTurnToWrite(() -> recover(patience));
+        }
+        if (format < schema.format() && folder.isWritable()) upgrade();
+    }
+
+    private boolean recover(Patience patience) {
+        try {
+            // Another process may have done it while this one waited.
+            catchUp();
+            return false;
+        } catch (CutShort cut) {
+            if (!Recovery.applies(cut)) throw cut;
+            patience.notice().accept(Recovery.run(this, cut, clock));
+            patience.notice().accept("");
+            return true;
+        }
+    }
+
+    /** Learns what is stored by now. The note is read first, since the store may be ahead of it but never behind. */
+    private void catchUp() {
+        Folder.Head head = folder.head();
         schema.requireKnown(head.format(), "the workspace " + folder.path);
         if (exists()) read(open -> true);
-        else requireReach(0, head.entry());
-        if (format < schema.format() && folder.isWritable()) upgrade();
+        else if (head.entry() > 0)
+            throw new Refusal(
+                    "the workspace " + folder.path + " should hold " + Words.count(head.entry(), "record")
+                            + ", but its file " + folder.store().getFileName()
+                            + " was not found. If the folder is shared or synced, try again in a minute. Otherwise restore a backup into a new folder.");
     }
 
     /** Loads H2's classes while an empty workspace's first files are read. A failure is dropped, since the first write would meet it too. */
@@ -295,27 +302,25 @@ public final class Store implements AutoCloseable {
     private boolean takeStock(Connection open) throws SQLException {
         format = Schema.formatOf(open);
         schema.requireKnown(format, "the workspace " + folder.path);
-        int stored = Sql.query(open, "SELECT MAX(entry) FROM audit", row -> row.getInt(1))
-                .get(0);
-        requireReach(
-                stored,
-                Math.max(lastEntry, folder.head().map(Folder.Head::entry).orElse(0)));
+        int stored = Entries.last(open);
+        int known = Math.max(lastEntry, folder.head().entry());
+        if (stored < known) throw new CutShort(folder.path, format, stored, known);
         lastEntry = stored;
         return true;
-    }
-
-    private void requireReach(int stored, int known) {
-        if (stored < known)
-            throw damaged("its file is cut short, and holds " + stored + " of " + Words.count(known, "record"), null);
     }
 
     private void upgrade() {
         exclusively(() -> {
             // Another process may have done it while this one waited.
             if (format == schema.format()) return false;
-            Backup.copy(
+            List<String> problems = Backup.copy(
                     this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), false, Progress.NONE);
-            rebuild(true, this::migrate);
+            // A store that does not verify still opens, but its copy must be no worse.
+            rebuild(
+                    true,
+                    this::migrate,
+                    open -> Schema.formatOf(open) == schema.format()
+                            && Verifier.verify(open, Progress.NONE).equals(problems));
             return true;
         });
     }
@@ -323,12 +328,5 @@ public final class Store implements AutoCloseable {
     private boolean migrate(Connection scratch) throws SQLException {
         schema.migrate(scratch, schema.format());
         return true;
-    }
-
-    private Refusal notStored(Exception failure) {
-        return new Refusal(
-                "the workspace " + folder.path + " could not be written: " + Disk.reason(failure)
-                        + ". Nothing was stored, and what was there is unchanged. Free some space or check the disk, and try again.",
-                failure);
     }
 }

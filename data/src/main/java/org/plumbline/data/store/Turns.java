@@ -3,7 +3,8 @@ package org.plumbline.data.store;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
-import java.nio.file.Files;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
@@ -17,8 +18,9 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Disk;
 import org.plumbline.data.Patience;
+import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 
@@ -69,8 +71,10 @@ final class Turns {
             taken = true;
         } catch (IOException failure) {
             throw new Refusal(
-                    "the workspace " + folder.path + " cannot be locked: " + Disk.reason(failure)
-                            + ". Use a folder on a local disk.",
+                    "the workspace " + folder.path + " cannot be locked: " + Trouble.reason(failure) + ". "
+                            + (Trouble.of(failure) == Trouble.OTHER
+                                    ? "Try again, or use a folder on a local disk."
+                                    : Trouble.advice(failure)),
                     failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -107,13 +111,19 @@ final class Turns {
     private @Nullable FileChannel open(boolean toWrite) throws IOException {
         Path file = folder.path.resolve("plumbline.lock");
         try {
-            channel = FileChannel.open(
-                    file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            channel = FileCalls.writing(
+                    file,
+                    () -> FileChannel.open(
+                            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
             canQueue = true;
         } catch (IOException readOnly) {
             if (toWrite) throw readOnly;
-            channel = Files.isReadable(file) ? FileChannel.open(file, StandardOpenOption.READ) : null;
             canQueue = false;
+            try {
+                channel = FileChannel.open(file, StandardOpenOption.READ);
+            } catch (NoSuchFileException | AccessDeniedException none) {
+                channel = null;
+            }
         }
         return channel;
     }
@@ -139,7 +149,7 @@ final class Turns {
             if (Duration.ofNanos(waited).compareTo(patience.limit()) >= 0) {
                 throw new Refusal(
                         "the workspace " + folder.path + " is still in use by another Plumbline after " + limit
-                                + ". Nothing was stored. Try again when that one has finished, or allow longer with --wait.");
+                                + ", so this was not finished. Try again when that one has finished, or allow longer with --wait.");
             }
             if (!noticed && waited > NANOS_BEFORE_NOTICE) {
                 noticed = true;

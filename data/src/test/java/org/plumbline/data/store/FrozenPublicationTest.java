@@ -2,8 +2,6 @@ package org.plumbline.data.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -16,7 +14,7 @@ import org.plumbline.model.Progress;
 
 /** Publications of an earlier release, played by editing what that release stored. */
 class FrozenPublicationTest extends Lab {
-    private Publication publishThenEdit(String sql, Object value) throws SQLException {
+    private Publication publishThenEdit(String sql, Object value) {
         definePair("shares");
         workspace.define("hk.toml", "id = \"HK\"\nextends = \"PAIR\"\nstart = 2023-08-31\ncalendar.open = [\"XHKG\"]");
         load(closes("A", "2023-08-31", 100, 102, 104), closes("B", "2023-08-31", 100, 100, 100));
@@ -28,20 +26,20 @@ class FrozenPublicationTest extends Lab {
         Facts levels = new Facts();
         for (int at = 0; at < 3; at++)
             levels.add(Days.of(weekdays("2023-08-31", 3).get(at)), 100 + at, null, 0);
-        try (Connection connection = Sql.open(workspace.folder().resolve("plumbline"), true)) {
+        Harm.edit(workspace.folder(), connection -> {
             Sql.query(
                     connection,
                     "SELECT entry FROM FINAL TABLE (UPDATE published_levels SET data = ?)",
                     row -> 0,
                     (Object) Packing.pack(levels));
-            Sql.query(connection, sql, row -> 0, value);
-        }
+            return Sql.query(connection, sql, row -> 0, value);
+        });
         open();
         return made;
     }
 
     @Test
-    void aCorrectedCalendarDoesNotReachItAndIsNamedAsTheCauseOfARestatement() throws SQLException {
+    void aCorrectedCalendarDoesNotReachItAndIsNamedAsTheCauseOfARestatement() {
         Publication made = publishThenEdit(
                 "SELECT entry FROM FINAL TABLE (UPDATE built_in SET text = REPLACE(text, ?, ''))",
                 "\t2023-09-01=closed");
@@ -59,14 +57,14 @@ class FrozenPublicationTest extends Lab {
     }
 
     @Test
-    void thoseOfTheFirstReleaseHaveItsCalendar() throws SQLException {
+    void thoseOfTheFirstReleaseHaveItsCalendar() {
         Publication made = publishThenEdit("SELECT entry FROM OLD TABLE (DELETE FROM built_in WHERE entry > ?)", 0);
         assertThat(workspace.stateOf(made).run("HK", Map.of(), made.to()).levels())
                 .containsExactly(100, 101, 102);
     }
 
     @Test
-    void whereARecalculationStillDiffersTheStoredLevelsStand() throws SQLException {
+    void whereARecalculationStillDiffersTheStoredLevelsStand() {
         Publication made = publishThenEdit("SELECT ?", 0);
         Reproduction again = workspace.oversight().reproduce(made, made.to(), Progress.NONE);
         assertThat(again.levels().values()).containsExactly(100.0, 101.0, 102.0);

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
-    void aNewerFormatIsReportedAndLeftAsItIs() throws IOException, SQLException {
+    void aNewerFormatIsReportedAndLeftAsItIs() throws IOException {
         tamper("INSERT INTO format VALUES (99)");
         byte[] before = Files.readAllBytes(database);
         assertThatThrownBy(() -> Workspace.open(path)).hasMessageContaining("is from a newer version");
@@ -121,14 +121,14 @@ class StoreFaultsTest extends Lab {
             UPDATE import_file SET name = 'other' WHERE entry = 2   | the data stored by audit entry 2
             UPDATE block_data SET data = X'00' WHERE entry = 1      | the data stored by audit entry 1
             """)
-    void anEditedRowFailsVerification(String sql, String problem) throws SQLException {
+    void anEditedRowFailsVerification(String sql, String problem) {
         tamper(sql);
         open();
         assertThat(workspace.verify(Progress.NONE)).anyMatch(text -> text.contains(problem));
     }
 
     @Test
-    void alteredPricesNeverReachACalculation() throws SQLException {
+    void alteredPricesNeverReachACalculation() {
         tamper("UPDATE block_data SET data = data || X'00'");
         open();
         assertThatThrownBy(() -> workspace.state().data().closes("A")).hasMessageContaining("fails its checksum");
@@ -212,7 +212,7 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
-    void aDamagedStoreNeverReplacesAGoodBackup() throws SQLException, IOException {
+    void aDamagedStoreNeverReplacesAGoodBackup() throws IOException {
         Path backup = folder.resolve("backup");
         workspace.backup(backup, Progress.NONE);
         byte[] good = Files.readAllBytes(backup);
@@ -232,19 +232,31 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
-    void aFailedSyncSaysThatTheEntryWasStoredAndLaterWritesWork() {
-        try (Store store = new Store(path, Clock.systemUTC())) {
-            Sql.Work<Boolean> sound = store.sync;
-            store.sync = open -> {
-                throw new SQLException("Input/output error");
-            };
-            assertThatThrownBy(() -> new Records(store).set("a", "1", "First", "tester"))
-                    .hasMessageContaining("this was stored, as record 3");
-            store.sync = sound;
-            new Records(store).set("b", "2", "Second", "tester");
+    void aStoreThatAnotherProgramHoldsIsNamedWithTheLikelyCause() throws IOException {
+        workspace.close();
+        try (FileChannel other = FileChannel.open(database, StandardOpenOption.WRITE)) {
+            assertThat(other.lock().isValid()).isTrue();
+            assertThatThrownBy(() -> Workspace.open(path))
+                    .hasMessageContainingAll("another program holds " + database, "virus scanner")
+                    .hasMessageNotContainingAny("damaged", "Free some space");
         }
-        assertThat(workspace.auditTrail()).hasSize(4);
-        assertThat(workspace.verify(Progress.NONE)).isEmpty();
+        open();
+        assertThat(export(Kind.PRICES)).hasSize(3);
+    }
+
+    @Test
+    void aStoreThatGoesMissingIsNeverTakenForAnEmptyOne() throws IOException {
+        load("ex_date,id,amount\n2024-01-09,A,1\n");
+        Snapshot data = workspace.state().data();
+        // A turn of another's ends this one's, so that its file is closed.
+        Workspace.open(path).close();
+        Path away = Files.move(database, folder.resolve("away"));
+        assertThatThrownBy(() -> data.events("A")).hasMessageContaining("cannot be read");
+        assertThatThrownBy(() -> load(closes("A", "2024-01-11", 13))).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> Workspace.open(path)).hasMessageContaining("should hold 3 records");
+        assertThat(database).doesNotExist();
+        Files.move(away, database);
+        assertThat(data.events("A")).hasSize(1);
     }
 
     @Test
@@ -257,10 +269,8 @@ class StoreFaultsTest extends Lab {
                 .toList());
     }
 
-    private void tamper(String sql) throws SQLException {
+    private void tamper(String sql) {
         workspace.close();
-        try (Connection connection = Sql.open(path.resolve("plumbline"), true)) {
-            Sql.execute(connection, sql);
-        }
+        Harm.edit(path, sql);
     }
 }

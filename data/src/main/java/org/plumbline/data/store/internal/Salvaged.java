@@ -1,0 +1,12 @@
+package org.plumbline.data.store.internal;
+
+import java.util.List;
+
+/**
+ * What a salvage has saved.
+ *
+ * @param kept how many records are whole
+ * @param lost how many are not
+ * @param findings a sentence for each record that is lost, or that is kept with a doubt
+ */
+public record Salvaged(int kept, int lost, List<String> findings) {}
