@@ -14,9 +14,10 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 import picocli.CommandLine.Command;
@@ -72,6 +73,11 @@ final class DataCommands {
         @Option(names = "--dry-run", description = "Say what would be stored, and store nothing.")
         boolean dryRun;
 
+        @Option(
+                names = "--over-corrections",
+                description = "Take the files' values even where a person corrected or withdrew just those.")
+        boolean overCorrections;
+
         @Mixin
         MarketFlags flags = new MarketFlags();
 
@@ -91,7 +97,7 @@ final class DataCommands {
         }
 
         private int store(Importer importer, Map<Path, ReadOptions> files) {
-            ImportPlan plan = importer.files(files, terminal);
+            ImportPlan plan = importer.files(files, overCorrections, terminal);
             if (!plan.problems().isEmpty()) {
                 throw new Refusal(Stream.concat(plan.problems().stream(), Stream.of("Nothing was stored."))
                         .toList());
@@ -113,17 +119,24 @@ final class DataCommands {
             }
             terminal.say((number.isPresent() ? "Import " + number.getAsInt() + " is stored: " : "Nothing was stored: ")
                     + plan.total() + ".");
-
+            if (plan.onlyRepeats() && !dryRun)
+                terminal.note(
+                        "the audit trail records that these files say the same, so their values outlast an undo of an earlier import.");
             return DONE;
         }
     }
 
     @Command(
-            description = "Take an import back, by a further import. Both stay on record.",
+            description = "Take an import back, by a further import. What later files also stated stays.",
             footer = "%nExample: plumbline undo 12 --reason \"Wrong file\"")
     static final class Undo extends WorkspaceCommand {
         @Parameters(paramLabel = "N", description = "The import's number, from the imports command.")
         int number;
+
+        @Option(
+                names = "--with-repeats",
+                description = "Also take back later files that had nothing new and stated its values.")
+        boolean withRepeats;
 
         @Mixin
         Entering entering = new Entering();
@@ -134,7 +147,7 @@ final class DataCommands {
 
         @Override
         int run(Workspace workspace) {
-            entering.store(this, workspace, importer -> importer.undo(number, terminal));
+            entering.store(this, workspace, importer -> importer.undo(number, withRepeats, terminal));
             return DONE;
         }
     }
@@ -175,15 +188,21 @@ final class DataCommands {
 
         @Override
         int run(Workspace workspace) {
-            try (Csv table = terminal.table("import,at,by,file,sha256")) {
-                for (Imports.Import stored : workspace.state().data().imports().all()) {
-                    stored.files()
-                            .forEach(file -> table.row(
-                                    stored.number(),
-                                    stored.audit().at(),
-                                    stored.audit().actor(),
-                                    file.name(),
-                                    file.sha256()));
+            Ledger ledger = workspace.state().ledger();
+            try (Csv table = terminal.table("import,at,by,file,sha256,undone_by")) {
+                for (Ledger.Entry stored : ledger.entries()) {
+                    if (stored.number() == 0) continue;
+                    String undoneBy = ledger.undoneBy(stored)
+                            .map(undo -> String.valueOf(undo.number()))
+                            .orElse("");
+                    for (Batch.Origin file : stored.files())
+                        table.row(
+                                stored.number(),
+                                stored.audit().at(),
+                                stored.audit().actor(),
+                                file.name(),
+                                file.sha256(),
+                                undoneBy);
                 }
             }
             return DONE;

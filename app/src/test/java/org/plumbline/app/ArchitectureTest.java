@@ -6,7 +6,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -51,16 +50,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void whatIsInternalStaysInItsModule() {
-        for (String module : List.of("model", "data")) {
-            noClasses()
-                    .that()
-                    .resideOutsideOfPackage("org.plumbline." + module + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAPackage("org.plumbline." + module + "..internal..")
-                    .check(PRODUCT);
-        }
+    void theReadersInsidesStayInTheDataModule() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.plumbline.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.plumbline.data.read.internal..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.plumbline.data;
 
-import java.time.LocalDate;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +17,9 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.InstrumentRecords;
-import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Mark;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
@@ -30,25 +29,22 @@ import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 
-/** Fills an {@link ImportPlan}: files each value under its instrument's id, and compares it with what is stored. */
+/** Fills an {@link ImportPlan}: files each value under its instrument's id, checks it, and has it compared with the store. */
 final class ImportComparison {
     private final ImportPlan plan;
     private final Batch batch;
+    private final State state;
     private final Catalog catalog;
-    /** Days are counted from here, so that none is negative. */
-    private static final int FIRST_DAY = Days.of(LocalDate.of(1899, 1, 1));
 
-    /** Of the series being compared, and of those that count with it: the days that are there at all, new, and corrected. */
-    private final BitSet[] days = {new BitSet(), new BitSet(), new BitSet()};
-
-    ImportComparison(ImportPlan plan, Batch batch, Catalog catalog) {
+    ImportComparison(ImportPlan plan, Batch batch, State state) {
         this.plan = plan;
         this.batch = batch;
-        this.catalog = catalog;
+        this.state = state;
+        this.catalog = state.catalog();
     }
 
     void run(Progress progress) {
-        if (plan.request.action().equals(Undo.ACTION)) {
+        if (plan.request.action().equals(Ledger.UNDO)) {
             takeAsItIs();
             return;
         }
@@ -69,43 +65,28 @@ final class ImportComparison {
         Snapshot stored = plan.before.knowing(instruments);
         withdrawFormerMembers(incoming, stored);
         checkStatedUnits(incoming, stored);
-        int done = 0;
-        SeriesKey previous = null;
-        for (Map.Entry<SeriesKey, Facts> series : incoming.entrySet()) {
-            if (done++ % 64 == 0) progress.report("Comparing with the store", (double) done / incoming.size());
-            if (previous != null && !countTogether(previous, series.getKey())) count(previous.kind());
-            previous = series.getKey();
-            Facts facts = series.getValue();
-            compare(series.getKey(), facts.isAscending() ? facts : distinct(series.getKey(), facts.sorted()), stored);
-        }
-        if (previous != null) count(previous.kind());
+        incoming.replaceAll((key, facts) -> facts.isAscending() ? facts : distinct(key, facts.sorted()));
+        new Differences(plan, stored).find(incoming, state, batch, progress);
     }
 
     /** An undo has been worked out from the store, and restores single members of a list. */
     private void takeAsItIs() {
-        batch.series().forEach((key, facts) -> {
-            plan.changes.put(key, facts);
-            if (!key.field().equals(SeriesKey.VOLUME))
-                plan.count(key.kind(), new ImportPlan.Counts(0, 0, facts.size()));
+        plan.changes.putAll(batch.series());
+        Snapshot after = plan.before.with(plan.files, plan.changes, plan.undoes);
+        Snapshot stored = plan.before.knowing(after.instruments());
+        plan.changes.forEach((key, facts) -> {
+            if (key.field().equals(SeriesKey.VOLUME)) return;
+            Series old = stored.shelf(key.kind()).series(key.name(), key.field());
+            long same = IntStream.range(0, facts.size())
+                    .filter(at -> {
+                        int known = old.indexOf(facts.day(at));
+                        return known >= 0
+                                && !facts.isWithdrawal(at)
+                                && facts.says(at, old.value(known), old.text(known));
+                    })
+                    .count();
+            plan.count(key.kind(), new ImportPlan.Counts(0, same, facts.size() - same));
         });
-    }
-
-    private static boolean countTogether(SeriesKey one, SeriesKey other) {
-        return one.kind() == other.kind()
-                && one.name().equals(other.name())
-                && (one.kind() == Kind.PRICES || one.kind() == Kind.INSTRUMENTS || one.kind() == Kind.FUNDAMENTALS);
-    }
-
-    private void count(Kind kind) {
-        if (days[0].isEmpty()) return;
-        days[1].andNot(days[2]);
-        plan.count(
-                kind,
-                new ImportPlan.Counts(
-                        days[1].cardinality(),
-                        days[0].cardinality() - days[1].cardinality() - days[2].cardinality(),
-                        days[2].cardinality()));
-        for (BitSet each : days) each.clear();
     }
 
     /** Closes that came before their instrument may have said which currency they are in. */
@@ -128,15 +109,21 @@ final class ImportComparison {
     }
 
     /** An identifier that has passed to another instrument is resolved by each row's date. */
-    private static void file(
+    private void file(
             Map<SeriesKey, Facts> all, SeriesKey key, Facts facts, Spellings spellings, Instruments instruments) {
-        if (!instruments.hasPassedOn(key.instrument())) {
-            file(all, spellings.of(key, instruments), facts);
-            return;
-        }
-        for (int at = 0; at < facts.size(); at++)
-            all.computeIfAbsent(key.of(instruments.idOf(key.instrument(), facts.day(at))), first -> new Facts())
-                    .add(facts, at);
+        String name = key.instrument();
+        Map<SeriesKey, Facts> parts = new HashMap<>(2);
+        if (!instruments.hasPassedOn(name)) parts.put(spellings.of(key, instruments), facts);
+        else
+            for (int at = 0; at < facts.size(); at++)
+                parts.computeIfAbsent(key.of(instruments.idOf(name, facts.day(at))), first -> new Facts())
+                        .add(facts, at);
+        parts.forEach((filed, part) -> {
+            if (key.kind() != Kind.INSTRUMENTS
+                    && !filed.instrument().equalsIgnoreCase(name)
+                    && !instruments.matching(name).isEmpty()) plan.marks.add(Mark.named(filed, name, part));
+            file(all, filed, part);
+        });
     }
 
     private static void file(Map<SeriesKey, Facts> all, SeriesKey key, Facts facts) {
@@ -252,39 +239,5 @@ final class ImportComparison {
             }
             return false;
         });
-    }
-
-    private void compare(SeriesKey key, Facts facts, Snapshot stored) {
-        Shelf shelf = stored.shelf(key.kind());
-        boolean allNew = facts.day(0) > shelf.lastDay();
-        if (allNew && key.kind() == Kind.PRICES && !facts.isWithdrawal(0)) {
-            // The bulk of a first or a daily import needs no comparing, and has one close in each row.
-            if (key.field().equals(SeriesKey.CLOSE)) plan.count(Kind.PRICES, new ImportPlan.Counts(facts.size(), 0, 0));
-            plan.changes.put(key, facts);
-            return;
-        }
-        boolean closes = key.kind() == Kind.PRICES && key.field().equals(SeriesKey.CLOSE);
-        Series old = allNew ? Series.EMPTY : closes ? stored.closes(key.name()) : shelf.series(key.name(), key.field());
-        Facts changed = facts.filter(at -> {
-            int known = old.indexOf(facts.day(at));
-            // The same close is no correction for stating its currency, or for leaving that out.
-            boolean oneIsBare = closes && known >= 0 && (old.text(known).isEmpty() || facts.text(at) == null);
-            boolean same = known < 0
-                    ? facts.isWithdrawal(at)
-                    : facts.says(
-                            at,
-                            old.value(known),
-                            oneIsBare ? Objects.requireNonNullElse(facts.text(at), "") : old.text(known));
-            if (known >= 0 && !same)
-                plan.correction(key, facts.day(at), Facts.shown(old.value(known), old.text(known)), facts.shown(at));
-            if (facts.isWithdrawal(at)) {
-                if (!same) plan.count(key.kind(), new ImportPlan.Counts(0, 0, 1));
-                return !same;
-            }
-            days[0].set(facts.day(at) - FIRST_DAY);
-            if (!same) days[known < 0 ? 1 : 2].set(facts.day(at) - FIRST_DAY);
-            return !same;
-        });
-        if (changed.size() > 0) plan.changes.put(key, changed);
     }
 }

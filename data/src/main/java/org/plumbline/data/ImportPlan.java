@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -22,6 +23,9 @@ import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Mark;
+import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 
@@ -36,6 +40,18 @@ public final class ImportPlan {
     volatile Map.@Nullable Entry<Integer, Impact> shown;
 
     final Request request;
+
+    /** The audit entry that it was worked out at. */
+    final int entry;
+
+    final Set<Integer> undoes;
+    final List<Mark> marks = new ArrayList<>();
+
+    /** Whether an import that stands has had every one of these very files. */
+    boolean isResend;
+
+    int setAside;
+
     private final List<Preview> previews;
     private final List<String> problems;
     private final List<String> notes;
@@ -66,14 +82,21 @@ public final class ImportPlan {
      * What was asked for, so that it can be planned again on a later state.
      *
      * @param action what the audit trail calls it
+     * @param overCorrections whether files may bring back a value that a person corrected or withdrew
      */
-    record Request(String action, BiFunction<State, Progress, Intake> reading) {}
+    record Request(String action, boolean overCorrections, BiFunction<State, Progress, Reading> reading) {}
+
+    /** What was read or worked out, and for an undo the audit entries that it takes back. */
+    record Reading(Intake intake, Set<Integer> undoes) {}
 
     /** A stored value that would be replaced. */
     public record Correction(SeriesKey series, LocalDate date, String stored, String value) {}
 
     ImportPlan(State state, Request request, Progress progress) {
-        Intake reading = request.reading().apply(state, progress);
+        Reading read = request.reading().apply(state, progress);
+        Intake reading = read.intake();
+        this.undoes = read.undoes();
+        this.entry = state.entry();
         this.request = request;
         this.before = state.data();
         this.files = List.copyOf(reading.batch.files());
@@ -83,7 +106,7 @@ public final class ImportPlan {
         this.warnings = new ArrayList<>(reading.remarks.warnings());
         this.settings = Map.copyOf(reading.said);
         this.recalled = Map.copyOf(reading.recalled);
-        if (problems.isEmpty()) new ImportComparison(this, reading.batch, state.catalog()).run(progress);
+        if (problems.isEmpty()) new ImportComparison(this, reading.batch, state).run(progress);
     }
 
     /** What may well make a number wrong, though it does not stop the import. */
@@ -128,7 +151,25 @@ public final class ImportPlan {
     }
 
     public boolean storesAnything() {
-        return problems.isEmpty() && !changes.isEmpty();
+        return problems.isEmpty() && !(changes.isEmpty() && undoes.isEmpty());
+    }
+
+    /** Whether its files have nothing new, and storing it records only that they said the same. */
+    public boolean onlyRepeats() {
+        return problems.isEmpty()
+                && changes.isEmpty()
+                && request.action().equals(Ledger.IMPORT)
+                && !marks.isEmpty()
+                && !isResend;
+    }
+
+    /** How many values of its files are not taken, since a person corrected or withdrew just those. */
+    public int setAside() {
+        return setAside;
+    }
+
+    Said said() {
+        return new Said(files, settings, marks, (int) total().unchanged(), undoes);
     }
 
     /** Whether it would do to the store what another plan would. */
@@ -136,11 +177,15 @@ public final class ImportPlan {
         return files.equals(other.files)
                 && problems.equals(other.problems)
                 && counts.equals(other.counts)
+                && undoes.equals(other.undoes)
+                && setAside == other.setAside
                 && corrections.equals(other.corrections);
     }
 
     /** No level before this day can depend on it. A holiday can move an earlier adjustment, and an attribute has no date. */
     LocalDate firstDay() {
+        // An undo that changes no value can still take a former ISIN away.
+        if (!undoes.isEmpty()) return LocalDate.MIN;
         return changes.entrySet().stream()
                 .filter(change -> change.getKey().kind() != Kind.OFFICIAL)
                 .map(change -> change.getKey().kind() == Kind.HOLIDAYS

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.plumbline.data.facts.Batch;
@@ -21,6 +22,7 @@ import org.plumbline.data.read.internal.FileMemory;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -41,9 +43,14 @@ public final class Importer {
 
     /** Reads files or folders and compares them with the store. */
     public ImportPlan files(Map<Path, ReadOptions> files, Progress progress) {
+        return files(files, false, progress);
+    }
+
+    /** With {@code overCorrections}, the files may bring back values that a person corrected or withdrew. */
+    public ImportPlan files(Map<Path, ReadOptions> files, boolean overCorrections, Progress progress) {
         archive.records().store().warmUp();
         Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
-        return plan("import", reader -> reader.read(chosen), progress);
+        return plan(Ledger.IMPORT, overCorrections, reader -> reader.read(chosen), progress);
     }
 
     /** One row of a clean kind that a user typed, such as a decision or a corrected close. */
@@ -91,21 +98,25 @@ public final class Importer {
         return plan;
     }
 
-    /** Taking an import back, by a further one. What later imports have corrected stays. */
+    /** Taking an import back, by a further one. What later files or people have stated stays. */
     public ImportPlan undo(int number, Progress progress) {
+        return undo(number, false, progress);
+    }
+
+    /** With {@code withRepeats}, later files that only repeated its values are taken back too. */
+    public ImportPlan undo(int number, boolean withRepeats, Progress progress) {
         return new ImportPlan(
                 workspace.state(),
-                new ImportPlan.Request(Undo.ACTION, (state, watcher) -> {
-                    Intake intake = new Intake(new Known(state.data().instruments(), id -> false), Map.of(), watcher);
-                    Undo.into(intake, state.data(), number, archive.records());
-                    return intake;
-                }),
+                new ImportPlan.Request(
+                        Ledger.UNDO,
+                        false,
+                        (state, watcher) -> Undo.of(state, number, withRepeats, archive.records(), watcher)),
                 progress);
     }
 
     /** The workspace as it would stand with the plan stored. */
     public State preview(ImportPlan plan) {
-        return workspace.state().with(plan.before.with(plan.files, plan.changes));
+        return workspace.state().with(plan.before.with(plan.files, plan.changes, plan.undoes));
     }
 
     /** Once this has been asked, the plan is stored only while it still has this impact, or none. */
@@ -132,13 +143,15 @@ public final class Importer {
     OptionalInt store(ImportPlan plan, String reason, boolean synthetic, Progress progress) {
         if (!plan.request.action().equals("import")) Archive.requireText(reason, "a reason");
         if (!plan.problems().isEmpty()) throw new Refusal(plan.problems());
-        if (!plan.storesAnything()) {
-            if (!plan.settings.isEmpty())
-                archive.records().set(plan.settings, "How to read files like " + fileNames(plan), actor);
-            return OptionalInt.empty();
-        }
+        if (!plan.storesAnything() && !plan.onlyRepeats()) return rememberSettings(plan);
         return archive.exclusively(() -> {
             ImportPlan current = checkedAgain(plan, progress);
+            String summary = summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason);
+            if (current.onlyRepeats()) {
+                archive.records().addRepeat(current.said(), summary, actor);
+                return OptionalInt.empty();
+            }
+            if (!current.storesAnything()) return rememberSettings(current);
             ImportPlan.Counts total = current.total();
             return OptionalInt.of(current.before
                     .imports()
@@ -146,10 +159,9 @@ public final class Importer {
                             archive.records().store(),
                             actor,
                             current.request.action(),
-                            summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason),
-                            current.files,
+                            summary,
+                            current.said(),
                             current.changes,
-                            current.settings,
                             (int) total.added(),
                             (int) total.corrected(),
                             synthetic,
@@ -157,17 +169,27 @@ public final class Importer {
         });
     }
 
+    private OptionalInt rememberSettings(ImportPlan plan) {
+        if (!plan.settings.isEmpty())
+            archive.records().set(plan.settings, "How to read files like " + fileNames(plan), actor);
+        return OptionalInt.empty();
+    }
+
     ImportPlan plan(String action, Consumer<Intake> reading, Progress progress) {
-        ImportPlan plan = read(action, reading, progress);
+        return plan(action, false, reading, progress);
+    }
+
+    private ImportPlan plan(String action, boolean overCorrections, Consumer<Intake> reading, Progress progress) {
+        ImportPlan plan = read(action, overCorrections, reading, progress);
         ShortNotice.ofDecisions(workspace.state(), plan.changes, LocalDate.now(archive.clock()))
                 .forEach(plan::warn);
         return plan;
     }
 
-    private ImportPlan read(String action, Consumer<Intake> reading, Progress progress) {
+    private ImportPlan read(String action, boolean overCorrections, Consumer<Intake> reading, Progress progress) {
         return new ImportPlan(
                 workspace.state(),
-                new ImportPlan.Request(action, (state, watcher) -> {
+                new ImportPlan.Request(action, overCorrections, (state, watcher) -> {
                     Snapshot data = state.data();
                     Known known = new Known(
                             data.instruments(),
@@ -178,17 +200,18 @@ public final class Importer {
                     if (state.isSynthetic() && action.equals("import"))
                         reader.remarks.note(
                                 "this workspace holds the synthetic demo, and stays marked so. Keep real data in another one.");
-                    return reader;
+                    return new ImportPlan.Reading(reader, Set.of());
                 }),
                 progress);
     }
 
     private ImportPlan checkedAgain(ImportPlan plan, Progress progress) {
         State now = workspace.state();
-        ImportPlan current =
-                now.data().imports().last() == plan.before.imports().last()
-                        ? plan
-                        : new ImportPlan(now, plan.request, progress);
+        // A file with nothing new takes no import number, and yet it changes what an undo does.
+        boolean isCurrent = plan.undoes.isEmpty()
+                ? now.data().imports().last() == plan.before.imports().last()
+                : now.entry() == plan.entry;
+        ImportPlan current = isCurrent ? plan : new ImportPlan(now, plan.request, progress);
         if (!current.agreesWith(plan))
             throw new Overtaken(
                     "another import was stored while this one was being prepared, and changes what it would do. Nothing was stored. Look at it again.");
@@ -203,9 +226,15 @@ public final class Importer {
     }
 
     private static String summary(ImportPlan plan) {
-        if (plan.request.action().equals("import")) return fileNames(plan) + " (" + plan.total() + ")";
-        if (plan.request.action().equals(Undo.ACTION))
-            return plan.files.get(0).name() + " (" + Words.count(plan.total().corrected(), "value") + ")";
+        if (plan.request.action().equals("import"))
+            return fileNames(plan) + " (" + plan.total() + ")"
+                    + (plan.setAside == 0
+                            ? ""
+                            : ", with " + Words.count(plan.setAside, "value") + " set aside for a correction")
+                    + (plan.request.overCorrections() ? ", over corrections" : "");
+        if (plan.request.action().equals(Ledger.UNDO))
+            return plan.files.get(0).name() + " (" + Words.count(plan.total().corrected(), "value") + ")"
+                    + (plan.undoes.size() > 1 ? ", with the files that repeated it" : "");
         return plan.changes.entrySet().stream()
                 .map(change -> change.getKey().kind() + " " + change.getKey().label()
                         + (change.getValue().day(0) == 0

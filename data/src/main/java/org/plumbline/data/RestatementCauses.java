@@ -112,7 +112,7 @@ final class RestatementCauses {
                                 && indices.stream()
                                         .noneMatch(each -> fresh.catalog().holdsFor(key.name(), each)))
                         || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;
-                Facts facts = shelf.versions(key.name(), key.field());
+                Facts facts = shelf.changes(key.name(), key.field());
                 for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {
                     Source source = data.imports().source(facts, at);
                     if (source.importNumber() <= importNumber) continue;

@@ -26,6 +26,7 @@ import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Submission;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -125,6 +126,11 @@ public final class State {
         return data;
     }
 
+    /** Which imports stand, and which were undone. */
+    public Ledger ledger() {
+        return records.ledger(entry, data.imports());
+    }
+
     public Market market() {
         return stored.market;
     }
@@ -145,7 +151,9 @@ public final class State {
     public Settings settings(String index) {
         String id = catalog.require(index);
         return frozen.stream()
-                .filter(publication -> publication.index().equals(id))
+                // A salvage may have lost the earlier publication that held the text.
+                .filter(publication ->
+                        publication.index().equals(id) && !publication.toml().isEmpty())
                 .findFirst()
                 .map(publication -> Settings.parse("publication " + publication.number(), publication.toml()))
                 .orElseGet(() -> catalog.settings(id));

@@ -1,106 +1,203 @@
 package org.plumbline.data;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.internal.Intake;
-import org.plumbline.data.store.Imports;
+import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Replay;
+import org.plumbline.data.store.internal.Statement;
+import org.plumbline.data.store.internal.Value;
+import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
-import org.plumbline.model.market.Source;
 
-/** Works out what takes an import back: each value of it that is still in force gives way to the one before, or to none. */
+/** Works out what takes an import back: whatever it touched becomes what a replay of the other entries gives. */
 final class Undo {
-    static final String ACTION = "undo";
-
-    private static final String NAME = "undo of import ";
-
     private final Snapshot data;
-    private final Imports.Import undone;
+    private final Ledger.Entry target;
+    private final Set<Integer> undone;
+    private final Ledger after;
     private final Intake intake;
+    private final Progress progress;
     private final Map<String, Integer> files = new HashMap<>();
-    private int overtaken;
 
-    private Undo(Snapshot data, Imports.Import undone, Intake intake) {
+    /** The later entries that also stated a value of the import. */
+    private final SortedMap<Integer, Ledger.Entry> repeaters = new TreeMap<>();
+
+    private long repeated;
+    private long replaced;
+    private long moved;
+
+    /** Whether it takes away a value that an unrecorded repeat could have stated. A list's repeats can be worked out. */
+    private boolean takesAway;
+
+    private Undo(Snapshot data, Ledger ledger, Ledger.Entry target, Set<Integer> undone, Progress progress) {
         this.data = data;
+        this.target = target;
         this.undone = undone;
-        this.intake = intake;
+        this.progress = progress;
+        this.after = ledger.undoing(undone);
+        this.intake = new Intake(new Known(data.instruments(), id -> false), Map.of(), progress);
+        file(Ledger.UNDO_OF + target.number());
+        replay(ledger.ids(entry -> entry.equals(target) || ledger.stands(entry) != after.stands(entry)));
     }
 
-    static void into(Intake intake, Snapshot data, int number, Records records) {
-        List<Imports.Import> all = data.imports().all();
-        if (number < 1 || number > all.size())
+    /** {@code withRepeats} also takes back the later files that had nothing new and stated any of its values. */
+    static ImportPlan.Reading of(State state, int number, boolean withRepeats, Records records, Progress progress) {
+        Snapshot data = state.data();
+        if (number < 1 || number > data.imports().last())
             throw new Refusal("there is no import " + number + ": this workspace has "
-                    + Words.count(all.size(), "import") + ". The imports command lists them.");
-        Undo undo = new Undo(data, all.get(number - 1), intake);
-        undo.file(NAME + number, "");
-        for (Kind kind : Kind.values())
-            data.shelf(kind).keysOf(Set.of(undo.undone.audit().entry())).forEach(undo::restore);
-        if (intake.batch.series().isEmpty())
-            throw new Refusal("nothing of import " + number + " is in force: it was undone or corrected already.");
-        if (undo.overtaken > 0)
-            intake.remarks.note(
-                    "later imports have replaced " + Words.count(undo.overtaken, "value") + " of it, and those stay.");
+                    + Words.count(data.imports().last(), "import") + ". The imports command lists them.");
+        Ledger ledger = state.ledger();
+        Ledger.Entry target = ledger.ofImport(number);
+        Set<Integer> undone = new HashSet<>(ledger.stands(target) ? Set.of(target.id()) : Set.of());
+        Undo undo = new Undo(data, ledger, target, Set.copyOf(undone), progress);
+        if (withRepeats
+                && undone.addAll(
+                        undo.unnumbered().stream().map(Ledger.Entry::id).toList())) {
+            String also = labels(undo.unnumbered());
+            undo = new Undo(data, ledger, target, Set.copyOf(undone), progress);
+            undo.intake.remarks.note("this also takes back " + also + ".");
+        }
+        if (undone.isEmpty())
+            throw new Refusal("import " + number + " was undone already, by "
+                    + ledger.undoneBy(target).orElseThrow().label() + "." + undo.adviceOnRepeats());
+        undo.remark();
         // The flags may be what was wrong with it.
-        records.settingsOf(undo.undone.audit().entry()).forEach(name -> intake.said.put(name, ""));
+        for (int entry : undone) for (String name : records.settingsOf(entry)) undo.intake.said.put(name, "");
+        return new ImportPlan.Reading(undo.intake, undo.undone);
     }
 
-    private void restore(SeriesKey key) {
-        Facts versions = data.shelf(key.kind()).versions(key.name(), key.field());
-        for (int at = 0; at < versions.size(); at++) {
-            if (!isOwn(versions, at)) continue;
-            int day = versions.day(at);
-            if (at + 1 < versions.size() && versions.day(at + 1) == day && !isRestored(versions, at)) {
-                overtaken++;
-                continue;
-            }
-            int before = at - 1;
-            while (before >= 0
-                    && versions.day(before) == day
-                    && (isOwn(versions, before) || wasUndoneMeanwhile(versions, before))) before--;
-            Facts into = intake.batch.facts(key.kind(), key.name(), key.field());
-            if (before < 0 || versions.day(before) != day || versions.isWithdrawal(before)) {
-                into.add(day, Double.NaN, null, Facts.place(0, 0));
-            } else {
-                Source source = data.imports().source(versions, before);
-                String name = source.file().replaceFirst(", restored$", "") + ", restored";
-                into.add(day, versions.value(before), versions.text(before), Facts.place(file(name, ""), source.row()));
+    /** The instruments come first, since they say which series every other value belongs to. */
+    private void replay(Set<Integer> turned) {
+        replay(data, Kind.INSTRUMENTS, turned, new LostNames(data, after));
+        Snapshot known = data.knowing(data.with(intake.batch.files(), Map.copyOf(intake.batch.series()), undone)
+                .instruments());
+        LostNames lost = new LostNames(known, after);
+        for (Kind kind : Kind.values()) if (kind != Kind.INSTRUMENTS) replay(known, kind, turned, lost);
+    }
+
+    private void replay(Snapshot known, Kind kind, Set<Integer> turned, LostNames lost) {
+        new Reckoning(known, after, kind, turned, lost)
+                .forEach(
+                        (key, day, recorded, stated) -> {
+                            BiPredicate<Value, Value> same = Corrections.sameness(key, day, known);
+                            Replay replay = new Replay(stated, after, same);
+                            boolean changes = store(key, day, recorded, replay, same);
+                            takesAway |= changes && kind != Kind.LISTS;
+                            if (!key.field().equals(SeriesKey.VOLUME)) count(recorded, replay, same, changes);
+                            if (changes
+                                    && !key.field().equals(SeriesKey.VOLUME)
+                                    && recorded.stream().anyMatch(each -> lost.isLostTo(key, each.alias()))) moved++;
+                        },
+                        progress);
+    }
+
+    /** Adds what makes the store agree with the replay, and returns whether that changes the value. */
+    private boolean store(
+            SeriesKey key, int day, List<Statement> recorded, Replay replay, BiPredicate<Value, Value> same) {
+        Statement inForce = null;
+        for (Statement statement : recorded) if (statement.how() == Statement.How.STORED) inForce = statement;
+        boolean changes = !same.test(inForce == null ? Value.NONE : inForce.value(), replay.value());
+        if (replay.value().isNone()) {
+            if (changes) add(key, day, Value.NONE, Facts.place(0, 0));
+            return changes;
+        }
+        Statement origin = replay.standing().get(0);
+        String name = origin.file() + (changes ? ", restored" : ", repeated");
+        // A value that stays must not go on citing a file that was taken back.
+        if (changes || inForce == null || !citesOneOf(inForce, replay.standing()))
+            add(key, day, replay.value(), Facts.place(file(name), origin.row()));
+        return changes;
+    }
+
+    private static boolean citesOneOf(Statement inForce, List<Statement> standing) {
+        return standing.stream()
+                .anyMatch(each -> each.equals(inForce)
+                        || (inForce.by().isUndo()
+                                && inForce.row() == each.row()
+                                && inForce.file().startsWith(each.file() + ", ")));
+    }
+
+    private void count(List<Statement> recorded, Replay replay, BiPredicate<Value, Value> same, boolean changes) {
+        for (Statement own : recorded) {
+            if (own.by().id() != target.id()
+                    || own.how() != Statement.How.STORED
+                    || own.value().isNone()
+                    || target.isUndo()) continue;
+            List<Statement> later = replay.standing().stream()
+                    .filter(statement -> statement.by().id() > target.id())
+                    .toList();
+            if (later.isEmpty() || changes) continue;
+            if (!same.test(own.value(), replay.value())) replaced++;
+            else {
+                repeated++;
+                later.forEach(statement -> repeaters.put(statement.by().id(), statement.by()));
             }
         }
     }
 
-    /** Whether the value is in force again, because what replaced it was undone in its turn. */
-    private boolean isRestored(Facts versions, int at) {
-        int last = at;
-        while (last + 1 < versions.size() && versions.day(last + 1) == versions.day(at)) last++;
-        Imports.Import latest =
-                data.imports().all().get(data.imports().source(versions, last).importNumber() - 1);
-        return latest.audit().action().equals(ACTION)
-                && versions.row(last) == versions.row(at)
-                && versions.says(last, versions.value(at), Objects.requireNonNullElse(versions.text(at), ""));
+    private void remark() {
+        if (repeated > 0)
+            intake.remarks.warn(Words.count(repeated, "value") + " of import " + target.number()
+                    + (repeated == 1 ? " stays, since it was" : " stay, since they were") + " also stated by "
+                    + labels(List.copyOf(repeaters.values())) + "." + adviceOnRepeats());
+        if (replaced > 0)
+            intake.remarks.note(
+                    "later imports have replaced " + Words.count(replaced, "value") + " of it, and those stay.");
+        if (moved > 0)
+            intake.remarks.warn("files gave " + Words.count(moved, "value")
+                    + " under an ISIN or RIC that this takes from its instrument. They go with that name.");
+        if (target.isMarked() || !takesAway) return;
+        List<Ledger.Entry> unknown = after.entries().stream()
+                .filter(entry ->
+                        entry.id() > target.id() && entry.isOfFiles() && !entry.isMarked() && after.stands(entry))
+                .toList();
+        intake.remarks.warn("import " + target.number()
+                + " was stored by an earlier version of Plumbline, which did not record what a later file repeated, nor the ISIN or RIC that it used. "
+                + (unknown.isEmpty() ? "If a later file" : "If " + labels(unknown) + " or another later file")
+                + " also stated a value that this takes back, import that file again afterwards.");
     }
 
-    /** Its import was taken back while this one's value stood over it. */
-    private boolean wasUndoneMeanwhile(Facts versions, int at) {
-        String name = NAME + data.imports().source(versions, at).importNumber();
-        return data.imports().all().stream()
-                .anyMatch(later -> later.number() > undone.number()
-                        && later.audit().action().equals(ACTION)
-                        && later.files().get(0).name().equals(name));
+    private List<Ledger.Entry> unnumbered() {
+        return repeaters.values().stream().filter(entry -> entry.number() == 0).toList();
     }
 
-    private boolean isOwn(Facts versions, int at) {
-        return data.imports().source(versions, at).importNumber() == undone.number();
+    private String adviceOnRepeats() {
+        return unnumbered().isEmpty()
+                ? ""
+                : " To take back the files that had nothing new as well, give --with-repeats.";
     }
 
-    private int file(String name, String hash) {
-        return files.computeIfAbsent(name, key -> intake.batch.addFile(name, hash));
+    private static String labels(List<Ledger.Entry> entries) {
+        return Words.some(
+                entries.stream()
+                        .map(entry -> entry.label()
+                                + (entry.files().isEmpty()
+                                        ? ""
+                                        : " (" + entry.files().get(0).name()
+                                                + (entry.files().size() > 1 ? " and more)" : ")")))
+                        .toList(),
+                4);
+    }
+
+    private void add(SeriesKey key, int day, Value value, long place) {
+        intake.batch.facts(key.kind(), key.name(), key.field()).add(day, value.number(), value.text(), place);
+    }
+
+    private int file(String name) {
+        return files.computeIfAbsent(name, first -> intake.batch.addFile(name, ""));
     }
 }

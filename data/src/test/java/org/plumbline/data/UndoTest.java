@@ -3,13 +3,17 @@ package org.plumbline.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.store.Store;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 
@@ -37,7 +41,7 @@ class UndoTest extends Lab {
         assertThat(workspace.state().data().closes("A").source(0))
                 .hasToString("file-2.csv, restored, row 2 (import 3)");
         assertThat(export(workspace.stateAfterImport(2), Kind.PRICES)).hasSize(2);
-        assertThatThrownBy(() -> undo(2)).hasMessageContaining("nothing of import 2 is in force");
+        assertThatThrownBy(() -> undo(2)).hasMessageContaining("import 2 was undone already, by import 3.");
         assertThat(workspace.verify(Progress.NONE)).isEmpty();
     }
 
@@ -73,5 +77,137 @@ class UndoTest extends Lab {
                 .singleElement()
                 .asString()
                 .contains("nothing in this workspace knows ALPAH", "Did you mean ALPHA?");
+    }
+
+    @Test
+    void aListThatALaterFileGaveStaysWhole() {
+        load(list("A", "B", "C"));
+        load(list("A", "B", "D"));
+        assertThat(plan(1).warnings())
+                .containsExactly("2 values of import 1 stay, since they were also stated by import 2 (file-2.csv).");
+        undo(1);
+        assertThat(export(Kind.LISTS)).containsExactly("2024-01-08,L,A", "2024-01-08,L,B", "2024-01-08,L,D");
+    }
+
+    @Test
+    void aValueThatStaysCitesTheFileThatStillStands() {
+        load(closes("A", "2024-01-08", 10, 11));
+        load(closes("A", "2024-01-09", 11, 12));
+        undo(1);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-09,A,11,", "2024-01-10,A,12,");
+        assertThat(workspace.state().data().closes("A").source(0))
+                .hasToString("file-2.csv, repeated, row 2 (import 3)");
+    }
+
+    @Test
+    void aFileWithNothingNewTakesNoNumberAndCanBeTakenBackWithItsImport() {
+        load(closes("A", "2024-01-08", 10, 11));
+        load(closes("A", "2024-01-09", 11));
+        assertThat(workspace.state().data().imports().last()).isEqualTo(1);
+        undo(1);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-09,A,11,");
+        assertThatThrownBy(() -> undo(1)).hasMessageContainingAll("undone already", "--with-repeats");
+        Importer importer = workspace.importer("tester");
+        importer.store(importer.undo(1, true, Progress.NONE), "Both were wrong", Progress.NONE);
+        assertThat(export(Kind.PRICES)).isEmpty();
+    }
+
+    @Test
+    void theVerySameFileAgainLeavesNoRecord() {
+        load(closes("A", "2024-01-08", 10));
+        load(closes("A", "2024-01-08", 10));
+        assertThat(workspace.auditTrail()).hasSize(1);
+        undo(1);
+        assertThat(export(Kind.PRICES)).isEmpty();
+    }
+
+    @Test
+    void anUndoIsWorkedOutAgainIfAFileRepeatsItsValuesMeanwhile() {
+        load(closes("A", "2024-01-08", 10, 11));
+        ImportPlan plan = plan(1);
+        load(closes("A", "2024-01-09", 11));
+        assertThatThrownBy(() -> workspace.store(plan, "Wrong", Progress.NONE)).isInstanceOf(Overtaken.class);
+    }
+
+    @Test
+    void anUndoneIsinNamesNothingAndAReplacedOneStillDoes() {
+        load("id,currency,isin\nA,USD,US0378331005\n");
+        load("id,currency,isin\nA,USD,US5949181045\n");
+        load("id,currency,isin\nA,USD,US88160R1014\n");
+        undo(2);
+        assertThat(Stream.of("US0378331005", "US5949181045", "US88160R1014")
+                        .map(workspace.state().data().instruments()::idOf))
+                .containsExactly("A", "US5949181045", "A");
+    }
+
+    @Test
+    void whatCameUnderAnUndoneIsinGoesToItsOwner() {
+        load("id,currency\nA,USD\n", "ex_date,id,amount\n2024-01-09,A,1\n");
+        load("id,currency,isin\nA,USD,US5949181045\n");
+        load("ex_date,id,amount\n2024-01-09,US5949181045,3\n", list("US5949181045", "B"));
+        assertThat(plan(2).warnings()).anyMatch(text -> text.contains("2 values under an ISIN or RIC"));
+        undo(2);
+        assertThat(export(Kind.DIVIDENDS))
+                .containsExactly("2024-01-09,A,1,,regular", "2024-01-09,US5949181045,3,,regular");
+        load("id,currency,isin\nM,USD,US5949181045\n");
+        assertThat(export(Kind.DIVIDENDS)).containsExactly("2024-01-09,A,1,,regular", "2024-01-09,M,3,,regular");
+        assertThat(export(Kind.LISTS)).containsExactly("2024-01-08,L,B", "2024-01-08,L,M");
+    }
+
+    @Test
+    void closesThatCameByIsinOutlastTheirInstrumentsFile() {
+        load("id,currency,isin\nZ,USD,US5949181045\n");
+        load(closes("US5949181045", "2024-01-08", 10));
+        undo(1);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,US5949181045,10,");
+        undo(3);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,Z,10,");
+        undo(2);
+        undo(4);
+        assertThat(export(Kind.PRICES)).isEmpty();
+    }
+
+    @Test
+    void anEarlierVersionsListsAreWorkedOutAndItsOtherRepeatsAreOwnedToBeUnknown() {
+        storeUnmarked(list("A", "B", "C"));
+        storeUnmarked(list("A", "B", "D"));
+        storeUnmarked(closes("A", "2024-01-08", 10));
+        storeUnmarked(closes("A", "2024-01-08", 10, 11));
+        assertThat(plan(1).warnings()).noneMatch(text -> text.contains("earlier version"));
+        undo(1);
+        assertThat(export(Kind.LISTS)).containsExactly("2024-01-08,L,A", "2024-01-08,L,B", "2024-01-08,L,D");
+        assertThat(plan(3).warnings())
+                .singleElement()
+                .asString()
+                .contains("earlier version", "import 4 (old.csv)", "import that file again");
+    }
+
+    /** As version 1.1.0 did: only the changes. */
+    private void storeUnmarked(String content) {
+        ImportPlan plan = workspace.prepare(Map.of(file("old.csv", content), ReadOptions.NONE), Progress.NONE);
+        try (Store store = new Store(workspace.folder(), Clock.systemUTC())) {
+            plan.before
+                    .imports()
+                    .append(store, "tester", "import", "", plan.files, plan.changes, 0, 0, false, Progress.NONE);
+        }
+    }
+
+    private ImportPlan plan(int number) {
+        return workspace.importer("tester").undo(number, Progress.NONE);
+    }
+
+    private static String list(String... ids) {
+        return "date,list,id\n"
+                + Stream.of(ids).map(id -> "2024-01-08,L," + id + "\n").collect(Collectors.joining());
+    }
+
+    @Test
+    void aFileThatIsNamedAfterAnUndoneIsinGoesWithIt() {
+        load("id,currency\nA,USD\n");
+        load("id,currency,isin\nA,USD,US5949181045\n");
+        load(Map.of(file("US5949181045.csv", "date,close\n2024-01-08,10\n"), ReadOptions.NONE));
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,A,10,");
+        undo(2);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,US5949181045,10,");
     }
 }

@@ -53,7 +53,7 @@ final class FourEyes {
             if (entries.isEmpty() || kind == Kind.OFFICIAL) continue;
             Shelf shelf = state.data().shelf(kind);
             for (SeriesKey key : shelf.keysOf(entries)) {
-                Facts facts = shelf.versions(key.name(), key.field());
+                Facts facts = shelf.changes(key.name(), key.field());
                 for (int at = 0; at < facts.size(); at++) {
                     Imports.Import stored = own.get(imports.source(facts, at).importNumber());
                     boolean replaced = at + 1 < facts.size() && facts.day(at + 1) == facts.day(at);

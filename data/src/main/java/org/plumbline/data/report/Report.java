@@ -11,9 +11,10 @@ import org.plumbline.data.Disk;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.facts.Batch;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.TableSheet.Column;
-import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Life;
@@ -167,14 +168,15 @@ public record Report(
 
     private void sources(Book book) {
         List<List<Object>> rows = new ArrayList<>();
-        for (Imports.Import stored : state.data().imports().all()) {
-            stored.files()
-                    .forEach(file -> rows.add(List.of(
-                            "Import " + stored.number(),
-                            stored.audit().at(),
-                            stored.audit().actor(),
-                            file.name(),
-                            file.sha256())));
+        Ledger ledger = state.ledger();
+        for (Ledger.Entry stored : ledger.entries()) {
+            String name = Words.capital(stored.label())
+                    + (stored.number() == 0 ? ", with nothing new" : "")
+                    + ledger.undoneBy(stored)
+                            .map(undo -> ", undone by " + undo.label())
+                            .orElse("");
+            for (Batch.Origin file : stored.files())
+                rows.add(List.of(name, stored.audit().at(), stored.audit().actor(), file.name(), file.sha256()));
         }
         indices.stream()
                 .flatMap(index -> state.submissions(state.catalog().require(index)).stream())

@@ -9,6 +9,8 @@ import java.util.zip.CRC32C;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.internal.Bytes;
+import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Progress;
 
 /**

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Progress;
 import org.plumbline.model.market.Source;
 
@@ -108,15 +109,59 @@ public final class Imports {
             int corrected,
             boolean synthetic,
             Progress progress) {
+        return append(
+                store,
+                actor,
+                action,
+                summary,
+                rows -> {
+                    rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
+                    LedgerLog.writeFiles(rows, origins, settings);
+                },
+                series,
+                progress);
+    }
+
+    /** The same, with all that an undo will need to know of it. */
+    public int append(
+            Store store,
+            String actor,
+            String action,
+            String summary,
+            Said said,
+            SortedMap<SeriesKey, Facts> series,
+            int added,
+            int corrected,
+            boolean synthetic,
+            Progress progress) {
+        return append(
+                store,
+                actor,
+                action,
+                summary,
+                rows -> {
+                    rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
+                    LedgerLog.write(rows, said);
+                },
+                series,
+                progress);
+    }
+
+    private int append(
+            Store store,
+            String actor,
+            String action,
+            String summary,
+            Consumer<Store.Rows> about,
+            SortedMap<SeriesKey, Facts> series,
+            Progress progress) {
         int number = last() + 1;
         store.append(actor, action, "Import " + number + ": " + summary, rows -> {
             if (new Records(store).importsAt(store.knownEntries()) != last()) {
                 throw new Overtaken(
                         "another import was stored while this one was being prepared. Nothing was stored. Import the files again.");
             }
-            rows.insert("import", number, added, corrected, synthetic ? 1 : 0);
-            origins.forEach(file -> rows.insert("import_file", file.name(), file.sha256()));
-            new TreeMap<>(settings).forEach((name, text) -> rows.insert("setting", name, text));
+            about.accept(rows);
             Blocks.write(rows, series, progress);
             progress.report("Storing", 1);
         });

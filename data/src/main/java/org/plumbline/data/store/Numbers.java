@@ -3,6 +3,8 @@ package org.plumbline.data.store;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.store.internal.Bytes;
+import org.plumbline.data.store.internal.Packing;
 
 /** Joins the pieces of a series as if it were the usual kind: numbers in ascending order, with no corrections. */
 final class Numbers implements Pieces.Reader {

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;

@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 
@@ -118,13 +120,13 @@ public record Records(Store store) {
                 .get(0);
     }
 
-    /** Of every index, oldest first. */
     /** Without reading them. */
     public boolean hasPublications(int entry) {
         return !store.query("SELECT entry FROM publication WHERE entry <= ? LIMIT 1", row -> row.getInt(1), entry)
                 .isEmpty();
     }
 
+    /** Of every index, oldest first. */
     public List<Publication> publications(int entry) {
         return store.publications().upTo(entry);
     }
@@ -212,6 +214,31 @@ public record Records(Store store) {
                 .stream()
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** The imports must be those of the entry. */
+    public Ledger ledger(int entry, Imports imports) {
+        return new LedgerLog(store).upTo(entry, imports);
+    }
+
+    /** Records files that had nothing new, so that what they stated outlasts an undo of the import that said it first. */
+    public void addRepeat(Said said, String summary, String actor) {
+        store.append(actor, Ledger.REPEAT, summary, rows -> LedgerLog.write(rows, said));
+    }
+
+    /** The entries that put the damage to a store on record, oldest first. */
+    public List<AuditEntry> losses() {
+        return store.format() < 3
+                ? List.of()
+                : store.query(
+                        "SELECT a.* FROM loss l JOIN audit a ON a.entry = l.entry WHERE l.seq = 0 ORDER BY a.entry",
+                        AuditEntry::read);
+    }
+
+    /** It differs for a copy in another folder, and for another workspace in the same one. */
+    public String identity() {
+        return store.folder().realPath + " "
+                + String.join("", store.query("SELECT hash FROM audit WHERE entry = 1", row -> row.getString(1)));
     }
 
     /** By the finding's key. */

@@ -13,6 +13,8 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Pieces.Slot;
+import org.plumbline.data.store.internal.Packing;
+import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
@@ -193,7 +195,24 @@ public final class Shelf {
     /** Every value ever stored, by day and then in the order of the imports. {@link Imports#source} traces them. */
     public Facts versions(String name, String field) {
         Stored stored = byName.getOrDefault(name, Map.of()).get(field);
-        return stored == null ? new Facts() : versions(stored).sorted();
+        return stored == null ? new Facts() : inOrder(stored);
+    }
+
+    /** The versions that changed a value. An undo may store the same value again, to cite the file that it now rests on. */
+    public Facts changes(String name, String field) {
+        Facts all = versions(name, field);
+        return all.filter(at ->
+                at == 0 || all.day(at) != all.day(at - 1) || !Value.of(all, at).isSameAs(Value.of(all, at - 1)));
+    }
+
+    /** An undo moves a value from one name to another. If both come to name one instrument, the value stays. */
+    private Facts inOrder(Stored stored) {
+        Facts all = versions(stored).sorted();
+        return all.filter(at -> at == 0
+                || !all.isWithdrawal(at)
+                || all.day(at) != all.day(at - 1)
+                || imports.source(all, at).importNumber()
+                        != imports.source(all, at - 1).importNumber());
     }
 
     private Facts versions(Stored stored) {
@@ -217,7 +236,7 @@ public final class Shelf {
     /** The sources of plain numbers are unpacked only if asked for. */
     private Series series(Stored stored, Numbers numbers) {
         if (!numbers.arePlain()) {
-            Facts current = versions(stored).current();
+            Facts current = inOrder(stored).current();
             return current.toSeries(at -> imports.source(current, at));
         }
         int[] days = numbers.days();

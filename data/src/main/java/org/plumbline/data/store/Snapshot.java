@@ -1,7 +1,5 @@
 package org.plumbline.data.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,11 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.store.internal.Histories;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Replay;
+import org.plumbline.data.store.internal.Statement;
+import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Calendars;
@@ -40,6 +45,10 @@ public final class Snapshot implements MarketData {
     private final BuiltInFacts builtIn;
     private final Imports imports;
     private final Map<SeriesKey, Facts> pending;
+
+    /** The audit entries that an undo which is not stored yet takes back. */
+    private final Set<Integer> undoing;
+
     private final Instruments instruments;
     private final Calendars calendars;
     private volatile @Nullable Integer lastClose;
@@ -52,7 +61,7 @@ public final class Snapshot implements MarketData {
     }
 
     Snapshot(Store store, int entry, BuiltInFacts builtIn) {
-        this(store, entry, builtIn, new Imports(store, entry), Map.of(), null);
+        this(store, entry, builtIn, new Imports(store, entry), Map.of(), Set.of(), null);
     }
 
     private Snapshot(
@@ -61,8 +70,10 @@ public final class Snapshot implements MarketData {
             BuiltInFacts builtIn,
             Imports imports,
             Map<SeriesKey, Facts> pending,
+            Set<Integer> undoing,
             @Nullable Instruments known) {
         this.builtIn = builtIn;
+        this.undoing = undoing;
         this.pending = pending;
         this.store = store;
         this.entry = entry;
@@ -77,12 +88,17 @@ public final class Snapshot implements MarketData {
 
     /** The same data, filed under the ids that it would have with other instruments known. */
     public Snapshot knowing(Instruments others) {
-        return new Snapshot(store, entry, builtIn, imports, pending, others);
+        return new Snapshot(store, entry, builtIn, imports, pending, undoing, others);
     }
 
     /** The data as it would be after an import that is not stored. */
     public Snapshot with(List<Batch.Origin> files, Map<SeriesKey, Facts> changes) {
-        return new Snapshot(store, entry, builtIn, new Imports(imports, files), changes, null);
+        return with(files, changes, Set.of());
+    }
+
+    /** The same for an undo of some audit entries. */
+    public Snapshot with(List<Batch.Origin> files, Map<SeriesKey, Facts> changes, Set<Integer> undone) {
+        return new Snapshot(store, entry, builtIn, new Imports(imports, files), changes, undone, null);
     }
 
     public int entry() {
@@ -292,23 +308,37 @@ public final class Snapshot implements MarketData {
         return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 
-    private static InstrumentRecords instrumentRecords(Shelf shelf) {
+    private InstrumentRecords instrumentRecords(Shelf shelf) {
         InstrumentRecords records = new InstrumentRecords();
+        Set<SeriesKey> changed = new TreeSet<>();
         for (String id : shelf.names()) {
             for (String attribute : shelf.fields(id)) {
                 Series value = shelf.series(id, attribute);
                 for (int at = 0; at < value.size(); at++)
                     records.put(id, attribute, value.day(at), value.text(at), value.source(at));
-                if (!InstrumentRecords.isIdentifier(attribute) || value.isEmpty() || shelf.isStoredOnce(id, attribute))
-                    continue;
-                Facts versions = shelf.versions(id, attribute);
-                for (int at = 0; at < versions.size(); at++) {
-                    if (versions.text(at) != null && versions.day(at) == 0)
-                        records.putFormer(id, requireNonNull(versions.text(at)));
-                }
+                if (InstrumentRecords.isIdentifier(attribute) && !value.isEmpty() && !shelf.isStoredOnce(id, attribute))
+                    changed.add(new SeriesKey(Kind.INSTRUMENTS, id, attribute));
             }
         }
+        if (!changed.isEmpty()) addFormerNames(changed, shelf, records);
         return records;
+    }
+
+    /** An ISIN or RIC that was replaced still names its instrument. One that was undone names nothing. */
+    private void addFormerNames(Set<SeriesKey> changed, Shelf shelf, InstrumentRecords records) {
+        Ledger ledger = new LedgerLog(store).upTo(entry, imports).undoing(undoing);
+        Histories histories = new Histories(
+                ledger,
+                imports,
+                shelf,
+                Shelf.NO_INSTRUMENTS,
+                new Histories.Scope(Kind.INSTRUMENTS, changed::contains, (key, day) -> day == 0));
+        for (SeriesKey key : changed)
+            for (Statement statement :
+                    new Replay(histories.of(key).getOrDefault(0, List.of()), ledger, Value::isSameAs).applied()) {
+                String name = statement.value().text();
+                if (name != null) records.putFormer(key.name(), name);
+            }
     }
 
     private static Calendars calendars(BuiltInFacts builtIn, Shelf shelf) {

@@ -9,6 +9,7 @@ import org.plumbline.data.Lab;
 import org.plumbline.data.Reproduction;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 

@@ -32,6 +32,7 @@ import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 

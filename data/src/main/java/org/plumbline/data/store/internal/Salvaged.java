@@ -1,6 +1,7 @@
 package org.plumbline.data.store.internal;
 
 import java.util.List;
+import org.plumbline.model.Words;
 
 /**
  * What a salvage has saved.
@@ -9,4 +10,10 @@ import java.util.List;
  * @param lost how many are not
  * @param findings a sentence for each record that is lost, or that is kept with a doubt
  */
-public record Salvaged(int kept, int lost, List<String> findings) {}
+public record Salvaged(int kept, int lost, List<String> findings) {
+    public String summary() {
+        return lost == 0
+                ? "It holds " + Words.count(kept, "record") + ", and none is lost."
+                : "It holds " + kept + " of " + Words.count(kept + lost, "record") + ", and has the loss on record.";
+    }
+}

@@ -31,10 +31,9 @@ record Naming(String id, String evidence) {
                                         .filter(series -> series.field().isEmpty()
                                                 && series.name().matches("[A-Z0-9/.]+ ([A-Z0-9]+ )*\\w+"))
                                         .isPresent())
-                .map(known.instruments()::idOf)
-                .distinct()
                 .toList();
-        if (titled.size() == 1) return Optional.of(new Naming(titled.get(0), "which its title names"));
+        if (titled.stream().map(known.instruments()::idOf).distinct().count() == 1)
+            return Optional.of(new Naming(filed(titled.get(0), known), "which its title names"));
         String stem = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
         Predicate<String> isName = text -> known.isInstrument(text) || Known.RATES.contains(text) || Isin.isValid(text);
         // A part of the name must be in capitals: "all_prices" is not about ALL.
@@ -48,8 +47,14 @@ record Naming(String id, String evidence) {
                         .distinct()
                         .toList();
         return named.size() == 1
-                ? Optional.of(new Naming(known.instruments().idOf(named.get(0)), "after which it is named"))
+                ? Optional.of(new Naming(filed(named.get(0), known), "after which it is named"))
                 : Optional.empty();
+    }
+
+    /** As written, so that an undo of that ISIN or RIC can take the values along. A whole file is of one instrument. */
+    private static String filed(String name, Known known) {
+        String id = known.instruments().idOf(name);
+        return known.instruments().hasPassedOn(name) || id.equalsIgnoreCase(name) ? id : name;
     }
 
     ReadOptions addTo(ReadOptions options) {

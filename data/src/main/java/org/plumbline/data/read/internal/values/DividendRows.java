@@ -32,7 +32,8 @@ final class DividendRows implements Consumer<Line> {
 
     private record Key(String id, String type, int day, String currency) {}
 
-    private record Payment(double amount, long place, int row) {}
+    /** It is filed under the name as written, so that an undo of that ISIN or RIC can take it along. */
+    private record Payment(String name, double amount, long place, int row) {}
 
     DividendRows(Fields fields) {
         this.fields = fields;
@@ -71,11 +72,11 @@ final class DividendRows implements Consumer<Line> {
                         .map(Unit::code)
                         .orElse("");
         Key key = new Key(instrument, type(line), day, currency);
-        Payment payment = new Payment(paid, fields.place(line, amount.column), line.number);
+        Payment payment = new Payment(id.apply(line), paid, fields.place(line, amount.column), line.number);
         Payment same = payments.computeIfAbsent(key, first -> new LinkedHashMap<>(2))
                 .putIfAbsent(telling.stream().map(line::cell).toList(), payment);
         // Two amounts that nothing tells apart are left for the comparison to refuse.
-        if (same != null && same.amount() != paid) add(key, paid, payment.place());
+        if (same != null && same.amount() != paid) add(key, paid, payment);
         fields.pass.values++;
     }
 
@@ -84,7 +85,7 @@ final class DividendRows implements Consumer<Line> {
         double sum = all.size() == 1
                 ? all.get(0).amount()
                 : Decimals.significant(all.stream().mapToDouble(Payment::amount).sum());
-        add(key, sum, all.get(0).place());
+        add(key, sum, all.get(0));
         if (all.size() == 1) return;
         List<List<String>> cells = List.copyOf(rows.keySet());
         int differs = IntStream.range(0, telling.size())
@@ -102,15 +103,15 @@ final class DividendRows implements Consumer<Line> {
                 + ". They were added up to " + Decimals.plain(sum) + ". If it was paid once, keep one row.");
     }
 
-    private void add(Key key, double paid, long place) {
+    private void add(Key key, double paid, Payment row) {
         fields.pass.add(
                 Kind.DIVIDENDS,
-                key.id(),
+                row.name(),
                 key.type(),
                 key.day(),
                 paid,
                 key.currency().isEmpty() ? null : key.currency(),
-                place);
+                row.place());
     }
 
     private String type(Line line) {

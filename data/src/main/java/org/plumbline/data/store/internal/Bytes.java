@@ -1,35 +1,35 @@
-package org.plumbline.data.store;
+package org.plumbline.data.store.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Variable-length whole numbers, doubles and texts in a byte array. */
-final class Bytes {
+public final class Bytes {
     private byte[] data;
     private int position;
 
     /** For writing. */
-    Bytes() {
+    public Bytes() {
         this(new byte[256], 0);
     }
 
     /** For reading. */
-    Bytes(byte[] data, int position) {
+    public Bytes(byte[] data, int position) {
         this.data = data;
         this.position = position;
     }
 
-    int position() {
+    public int position() {
         return position;
     }
 
-    byte[] toArray() {
+    public byte[] toArray() {
         return Arrays.copyOf(data, position);
     }
 
     /** Small magnitudes of either sign take few bytes. */
-    void write(long number) {
+    public void write(long number) {
         reserve(10);
         long bits = (number << 1) ^ (number >> 63);
         while ((bits & ~0x7FL) != 0) {
@@ -39,7 +39,7 @@ final class Bytes {
         data[position++] = (byte) bits;
     }
 
-    long read() {
+    public long read() {
         byte[] bytes = data;
         int at = position;
         byte next = bytes[at++];
@@ -52,25 +52,24 @@ final class Bytes {
         return (bits >>> 1) ^ -(bits & 1);
     }
 
-    int readInt() {
+    public int readInt() {
         return (int) read();
     }
 
-    void write(@Nullable String text) {
+    public void write(@Nullable String text) {
         byte[] utf8 = text == null ? new byte[0] : text.getBytes(StandardCharsets.UTF_8);
         write(text == null ? -1 : utf8.length);
         append(utf8);
     }
 
-    @Nullable
-    String readText() {
+    public @Nullable String readText() {
         int length = readInt();
         if (length < 0) return null;
         position += length;
         return new String(data, position - length, length, StandardCharsets.UTF_8);
     }
 
-    void append(byte[] bytes) {
+    public void append(byte[] bytes) {
         reserve(bytes.length);
         System.arraycopy(bytes, 0, data, position, bytes.length);
         position += bytes.length;

@@ -1,4 +1,4 @@
-package org.plumbline.data.store;
+package org.plumbline.data.store.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
@@ -7,13 +7,13 @@ import org.plumbline.data.facts.Facts;
  * The stored form of one series of one import: count, scale, whether it has texts; days as differences; values as
  * differences of scaled whole numbers, or else as their bits; texts; then files and rows as runs. It loses nothing.
  */
-final class Packing {
+public final class Packing {
     private static final double[] TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10};
     private static final int BITS = -1;
 
     private Packing() {}
 
-    static byte[] pack(Facts facts) {
+    public static byte[] pack(Facts facts) {
         Bytes out = new Bytes();
         int size = facts.size();
         int scale = scale(facts);
@@ -42,12 +42,12 @@ final class Packing {
         return out.toArray();
     }
 
-    static int count(byte[] data, int offset) {
+    public static int count(byte[] data, int offset) {
         return new Bytes(data, offset).readInt();
     }
 
     /** After the count, reads the days and values into arrays from a position on, and returns whether texts follow. */
-    static boolean unpackNumbers(Bytes in, int count, int[] days, double[] values, int from) {
+    public static boolean unpackNumbers(Bytes in, int count, int[] days, double[] values, int from) {
         int end = from + count;
         int scale = in.readInt();
         boolean texts = in.readInt() == 1;
@@ -65,7 +65,7 @@ final class Packing {
     }
 
     /** Adds everything to {@code into}, with each file's position shifted. */
-    static void unpack(byte[] data, int offset, int fileShift, Facts into) {
+    public static void unpack(byte[] data, int offset, int fileShift, Facts into) {
         Bytes in = new Bytes(data, offset);
         int size = in.readInt();
         int[] days = new int[size];
