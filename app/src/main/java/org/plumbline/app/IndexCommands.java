@@ -12,6 +12,7 @@ import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.internal.Namesakes;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.views.Place;
@@ -147,8 +148,10 @@ final class IndexCommands {
                 terminal.note(
                         "a new version holds from the start. To change the rules from a day on, define the old one again, and amend it.");
             Optional<Catalog.Own> defined = workspace.define(given(file));
-            defined.ifPresent(
-                    stored -> workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn));
+            defined.ifPresent(stored -> {
+                workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn);
+                new Namesakes(workspace.state()).doubts(stored.id()).forEach(terminal::warn);
+            });
             terminal.say(defined.map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")
                     .orElse("That is the current version already."));
             return DONE;

@@ -15,6 +15,9 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.Namesakes;
+import org.plumbline.data.internal.safekeeping.Backups;
+import org.plumbline.data.internal.safekeeping.Losses;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.read.MarketFiles;
@@ -173,14 +176,20 @@ public final class Workspace implements AutoCloseable {
 
     public Optional<Catalog.Own> define(String fileName, String toml) {
         State state = state();
-        Optional<Catalog.Own> tried = state.catalog().nextVersion(fileName, toml);
+        Optional<Catalog.Own> tried = nextVersion(state, fileName, toml);
         if (tried.isEmpty()) return tried;
         state.with(state.catalog().with(tried.get())).job(tried.get().id(), Map.of());
         return archive.exclusively(() -> {
-            Optional<Catalog.Own> next = state().catalog().nextVersion(fileName, toml);
+            Optional<Catalog.Own> next = nextVersion(state(), fileName, toml);
             next.ifPresent(version -> records.add(version, user()));
             return next;
         });
+    }
+
+    private static Optional<Catalog.Own> nextVersion(State state, String fileName, String toml) {
+        Optional<Catalog.Own> next = state.catalog().nextVersion(fileName, toml);
+        next.ifPresent(new Namesakes(state)::requireFreeId);
+        return next;
     }
 
     /** What defining this file would do to published levels. */
@@ -193,8 +202,7 @@ public final class Workspace implements AutoCloseable {
 
     public Impact impactOfDefining(String fileName, String toml, Progress progress) {
         State state = state();
-        return state.catalog()
-                .nextVersion(fileName, toml)
+        return nextVersion(state, fileName, toml)
                 .map(next -> new ImpactStudy(oversight(), state, progress)
                         .of(
                                 () -> state.with(state.catalog().with(next)),
@@ -283,7 +291,15 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void backup(Path file, Progress progress) {
-        Backup.write(store, file, progress);
+        backups().write(file, progress);
+    }
+
+    public Backups backups() {
+        return new Backups(archive);
+    }
+
+    public Losses losses() {
+        return new Losses(records);
     }
 
     /** The workspace must be empty. */

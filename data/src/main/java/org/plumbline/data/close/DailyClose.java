@@ -3,6 +3,7 @@ package org.plumbline.data.close;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
+import org.plumbline.data.internal.safekeeping.Backups;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
@@ -57,9 +59,29 @@ public final class DailyClose {
 
     /** Stores what differs from the policy in force. */
     public void setPolicy(Policy policy, String by) {
+        setControls(policy, workspace.backups().folder(), by);
+    }
+
+    /** The same, with the folder that a backup is kept in after each close, or an empty one for none. All of it is one entry. */
+    public void setControls(Policy policy, String backups, String by) {
         Archive.requireText(by, "a name");
-        turn(ENFORCE, "Enforcing the checks", policy.enforce(), by);
-        turn(FOUR_EYES, "Four eyes", policy.fourEyes(), by);
+        Map<String, String> settings = new HashMap<>();
+        List<String> summary = new ArrayList<>();
+        if (policy.enforce() != isOn(ENFORCE)) {
+            settings.put(ENFORCE, onOrOff(policy.enforce()));
+            summary.add("Enforcing the checks is turned " + onOrOff(policy.enforce()));
+        }
+        if (policy.fourEyes() != isOn(FOUR_EYES)) {
+            settings.put(FOUR_EYES, onOrOff(policy.fourEyes()));
+            summary.add("Four eyes is turned " + onOrOff(policy.fourEyes()));
+        }
+        String before = workspace.backups().folder();
+        String folder = backups.equals(before) ? before : workspace.backups().prepared(backups);
+        if (!folder.equals(before)) {
+            settings.put(Backups.SETTING, folder);
+            summary.add(folder.isEmpty() ? "Backups are no longer kept" : "Backups are kept in " + folder);
+        }
+        if (!settings.isEmpty()) archive.records().set(settings, String.join(". ", summary), by.strip());
     }
 
     /** The day that a close is for unless another is named: the last with any close. */
@@ -259,8 +281,7 @@ public final class DailyClose {
         return archive.records().setting(name).equals(Optional.of("on"));
     }
 
-    private void turn(String name, String what, boolean on, String by) {
-        if (on != isOn(name))
-            archive.records().set(name, on ? "on" : "off", what + " is turned " + (on ? "on" : "off"), by.strip());
+    private static String onOrOff(boolean on) {
+        return on ? "on" : "off";
     }
 }

@@ -1,0 +1,52 @@
+package org.plumbline.data.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plumbline.data.State;
+import org.plumbline.data.definition.Catalog;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
+
+/** An overlay's underlying is an index if there is one of that id, and else an instrument. This guards the difference. */
+public record Namesakes(State state) {
+    /** Refuses a new index that overlays would follow in place of their instrument. */
+    public void requireFreeId(Catalog.Own next) {
+        if (state.catalog().find(next.id()).isPresent()) return;
+        Catalog after = state.catalog().with(next);
+        List<String> overlays = state.catalog().ids().stream()
+                .filter(id -> underlyings(state.catalog(), id)
+                        .anyMatch(name -> after.find(name).equals(Optional.of(next.id())) && isInstrument(name)))
+                .toList();
+        if (!overlays.isEmpty())
+            throw new Refusal(next.file() + ", key id: " + next.id() + " is the instrument that "
+                    + Words.some(overlays, 4) + (overlays.size() == 1 ? " rests" : " rest")
+                    + " on, and an index of that id would take its place. Give the index another id.");
+    }
+
+    /** What to say of an overlay whose underlying is both an index and an instrument. */
+    public List<String> doubts(String overlay) {
+        return underlyings(state.catalog(), overlay)
+                .filter(name -> state.catalog().find(name).isPresent() && isInstrument(name))
+                .map(name -> name + " is both an index and an instrument, and " + overlay
+                        + " rests on the index. For the instrument, name its ISIN or RIC as the underlying.")
+                .toList();
+    }
+
+    /** Before and after each amendment. */
+    private static Stream<String> underlyings(Catalog catalog, String id) {
+        Definition definition = catalog.definition(id);
+        return definition.terms().isOverlay()
+                ? definition.versions().stream()
+                        .map(rules -> rules.terms().underlying())
+                        .distinct()
+                : Stream.empty();
+    }
+
+    private boolean isInstrument(String name) {
+        return !state.data().instruments().matching(name).isEmpty()
+                || state.data().shelf(Kind.PRICES).names().stream().anyMatch(name::equalsIgnoreCase);
+    }
+}

@@ -1,0 +1,201 @@
+package org.plumbline.data.internal.safekeeping;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.plumbline.data.Disk;
+import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.data.store.Backup;
+import org.plumbline.data.store.Sha256;
+import org.plumbline.data.store.Store;
+import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
+
+/** Keeps a verified backup after each close, thins out the old ones, and knows how old the newest is. */
+public final class Backups {
+    /** The setting that holds the folder's absolute path. It is empty for none. */
+    public static final String SETTING = "controls.backups";
+
+    /** Beside the store: when and where a backup was last made by hand. A backup must not change what it copies. */
+    private static final String NOTE = "plumbline.backup";
+
+    private static final Duration WEEK = Duration.ofDays(7);
+    private static final Logger LOG = Logger.getLogger(Backups.class.getName());
+
+    private final Archive archive;
+    private final Store store;
+
+    public Backups(Archive archive) {
+        this.archive = archive;
+        this.store = archive.records().store();
+    }
+
+    /** As it was set, perhaps on another computer; empty for none. */
+    public String folder() {
+        return archive.records().setting(SETTING).orElse("");
+    }
+
+    /** Creates the folder and tries it, so that a slip shows now and not after a close. Returns what to store. */
+    public String prepared(String typed) {
+        if (typed.isBlank()) return "";
+        try {
+            Path folder = Path.of(typed.strip()).toAbsolutePath().normalize();
+            Files.createDirectories(folder);
+            if (Files.isSameFile(folder, store.path()))
+                throw new Refusal(
+                        folder
+                                + " is the workspace itself, so its backups would be lost with it. Choose a folder on another disk.");
+            FileCalls.discard(Files.createTempFile(folder, ".plumbline", ".partial"));
+            return folder.toString();
+        } catch (IOException | InvalidPathException failure) {
+            throw new Refusal(
+                    "backups cannot be kept in " + typed + ": " + Trouble.reason(failure) + ". "
+                            + Trouble.advice(failure),
+                    failure);
+        }
+    }
+
+    /** Writes one to a file of the user's choice. */
+    public void write(Path file, Progress progress) {
+        Backup.write(store, file, progress);
+        try {
+            String note = archive.clock().instant() + "\n" + file.toAbsolutePath() + "\n";
+            Disk.writeWhole(store.path().resolve(NOTE), out -> out.write(note.getBytes(StandardCharsets.UTF_8)));
+        } catch (Refusal readOnly) {
+            LOG.log(Level.FINE, "The backup was not noted", readOnly);
+        }
+    }
+
+    /**
+     * After a close: writes one into the folder and returns it. Empty if no folder is set, or a backup of the last week
+     * holds every record already. The old ones are thinned out only once the new one has verified.
+     */
+    public Optional<Path> keep(Progress progress) {
+        String setting = folder();
+        if (setting.isEmpty()) return Optional.empty();
+        Instant now = archive.clock().instant();
+        int entry = store.lastEntry();
+        try {
+            Path folder = here(setting);
+            if (kept(folder).stream().anyMatch(old -> old.entry() == entry && isRecent(old.at())))
+                return Optional.empty();
+            Path file = Kept.in(folder, prefix(), now, entry).file();
+            Backup.write(store, file, progress);
+            thin(folder, file);
+            return Optional.of(file);
+        } catch (IOException | InvalidPathException failure) {
+            throw new Refusal(
+                    "no backup was kept in " + setting + ": " + Trouble.reason(failure) + ". "
+                            + Trouble.advice(failure),
+                    failure);
+        } catch (Refusal refusal) {
+            throw new Refusal("no backup was kept, since " + refusal.getMessage(), refusal);
+        }
+    }
+
+    /** What to tell the user if no backup of the last week can be found. */
+    public Optional<String> reminder() {
+        if (store.lastEntry() == 0) return Optional.empty();
+        Optional<Instant> newest =
+                Stream.concat(newestKept().stream(), lastByHand().stream()).max(Comparator.naturalOrder());
+        if (newest.filter(this::isRecent).isPresent()) return Optional.empty();
+        return Optional.of(newest.map(at -> "this workspace has no backup newer than a week. The last is of "
+                        + LocalDate.ofInstant(at, archive.clock().getZone()) + ".")
+                .orElse("no backup of this workspace from the last week is known."));
+    }
+
+    private boolean isRecent(Instant at) {
+        return at.isAfter(archive.clock().instant().minus(WEEK));
+    }
+
+    /** One that a wrong clock has dated later would hide a gap for ever. */
+    private boolean isPast(Instant at) {
+        return at.isBefore(archive.clock().instant().plus(Duration.ofDays(1)));
+    }
+
+    private Optional<Instant> newestKept() {
+        String setting = folder();
+        try {
+            return setting.isEmpty()
+                    ? Optional.empty()
+                    : kept(here(setting)).stream().map(Kept::at).findFirst();
+        } catch (IOException | InvalidPathException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Instant> lastByHand() {
+        try {
+            List<String> note = Files.readAllLines(store.path().resolve(NOTE));
+            return note.size() == 2 && Files.isRegularFile(Path.of(note.get(1)))
+                    ? Optional.of(Instant.parse(note.get(0))).filter(this::isPast)
+                    : Optional.empty();
+        } catch (IOException | InvalidPathException | DateTimeException none) {
+            return Optional.empty();
+        }
+    }
+
+    /** The folder is never created here: where a share is not connected, that would put the backups on the wrong disk. */
+    private static Path here(String setting) {
+        Path folder = Path.of(setting);
+        if (!folder.isAbsolute()) throw new InvalidPathException(setting, "it is a path of another system");
+        return folder;
+    }
+
+    /** This workspace's, newest first. */
+    private List<Kept> kept(Path folder) throws IOException {
+        String prefix = prefix();
+        return FileCalls.reading(folder, () -> filesIn(folder)).stream()
+                .flatMap(file -> Kept.of(file, prefix).stream())
+                .filter(kept -> isPast(kept.at()))
+                .sorted(Comparator.comparing(Kept::at)
+                        .thenComparingInt(Kept::entry)
+                        .reversed())
+                .toList();
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        } catch (UncheckedIOException failure) {
+            throw new IOException(failure);
+        }
+    }
+
+    private void thin(Path folder, Path newest) {
+        try {
+            Thinning.spare(
+                            kept(folder),
+                            LocalDate.now(archive.clock()),
+                            archive.clock().getZone())
+                    .stream()
+                    .map(Kept::file)
+                    .filter(file -> !file.equals(newest))
+                    .forEach(FileCalls::discard);
+        } catch (IOException failure) {
+            LOG.log(Level.FINE, "The old backups stay until the next close", failure);
+        }
+    }
+
+    /** Workspaces may share a folder, and a restored copy must never thin out the backups of its original. */
+    private String prefix() {
+        String name = String.valueOf(store.path().getFileName()).replaceAll("[^A-Za-z0-9]+", "_");
+        return name.substring(0, Math.min(name.length(), 40)) + "-"
+                + Sha256.of(archive.records().identity()).substring(0, 8);
+    }
+}
