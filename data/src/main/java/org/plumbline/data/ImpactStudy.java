@@ -27,6 +27,8 @@ record ImpactStudy(Oversight oversight, State before, Progress progress) {
             if (!made.to().isBefore(from))
                 lastDays.merge(made.index(), made.to(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         }
+        // A salvage may have lost the definition of a published index.
+        lastDays.keySet().retainAll(before.catalog().ids());
         lastDays.keySet().removeIf(index -> before.restingOn(index).stream().noneMatch(mayConcern));
         if (lastDays.isEmpty()) return Impact.NONE;
         Map<String, Runs.Attempt> after = new Runs(changed.get(), Map.of(), progress).all(lastDays);

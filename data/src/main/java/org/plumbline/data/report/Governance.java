@@ -39,6 +39,7 @@ final class Governance {
     private final List<State.Noted> findings;
     private final List<Warnings.Warning> warnings;
     private final List<Publication> publications;
+    private final List<String> losses;
     private final Restatement restatement;
     private final List<List<Object>> restated = new ArrayList<>();
     private final @Nullable Reconciliation reconciliation;
@@ -67,6 +68,7 @@ final class Governance {
         warnings = period.run().warnings().stream()
                 .filter(warning -> !warning.date().isAfter(period.to()))
                 .toList();
+        losses = workspace.losses().all().stream().map(Words::capital).toList();
         Oversight oversight = workspace.oversight();
         publications = oversight.publications(workspace.state(), id);
         Restatement whole = oversight.restatement(state, id, whatIf, progress);
@@ -91,7 +93,7 @@ final class Governance {
 
     /** The most serious first. */
     List<String> attention() {
-        List<String> items = new ArrayList<>();
+        List<String> items = new ArrayList<>(losses);
         if (!restatement.changes().isEmpty()) items.add(restatement.summary());
         if (!restated.isEmpty())
             items.add(Words.count(restated.size(), "level") + " of this period had been published and "

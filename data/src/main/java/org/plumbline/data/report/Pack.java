@@ -140,6 +140,11 @@ public record Pack(
         summary.title(
                 "Committee pack",
                 span + ", for " + periods.size() + " published " + (periods.size() == 1 ? "index" : "indices"));
+        List<String> losses = workspace.losses().all();
+        if (!losses.isEmpty())
+            summary.list(
+                    "Lost records, which this pack cannot count",
+                    losses.stream().map(Words::capital).toList());
         summary.heading("Exceptions");
         for (Exceptions.Type type : Exceptions.Type.values()) {
             List<Map.Entry<Exceptions.Item, List<String>>> found = exceptions.entrySet().stream()

@@ -146,6 +146,11 @@ final class SummarySheet {
         }
     }
 
+    void list(String title, List<String> items) {
+        heading(title);
+        items.forEach(item -> across(0, "•  " + item, Look.WRAPPED, 13.5f, 1));
+    }
+
     void attention(List<String> items, String whereElse) {
         heading("Needs attention");
         if (items.isEmpty())
