@@ -43,6 +43,11 @@ final class CloseCommands {
             super(root);
         }
 
+        @Override
+        List<String> losses(Workspace workspace) {
+            return workspace.losses().sinceLastPublication();
+        }
+
         int print(Board board) {
             try (Csv table = terminal.table("index,date,level,change_bp,state,checks,published_to")) {
                 board.standings()
@@ -113,7 +118,16 @@ final class CloseCommands {
             State state = basis.state(workspace, indices);
             Board.Question question =
                     new Board.Question(indices, date != null ? date : DailyClose.latestDay(state), by, basis.whatIf);
-            return print(workspace.dailyClose().board(state, question, standing -> {}, terminal));
+            Board board = workspace.dailyClose().board(state, question, standing -> {}, terminal);
+            if (!board.standings().isEmpty())
+                workspace
+                        .backups()
+                        .reminder()
+                        .ifPresent(
+                                text -> terminal.note(
+                                        text
+                                                + " Make one with backup FILE, or have each close keep one with controls --backups FOLDER."));
+            return print(board);
         }
     }
 
@@ -176,13 +190,15 @@ final class CloseCommands {
                                                     .map(Publication::index)
                                                     .toList(),
                                             6) + ".");
-            if (folder == null) return status;
-            DayFiles files = workspace.dayFiles();
-            return Math.max(
-                    status,
-                    report(
-                            files.write(files.publishedOn(given(date)), given(date), given(folder), terminal),
-                            given(folder)));
+            try {
+                return folder == null ? status : Math.max(status, writeFiles(workspace.dayFiles(), folder));
+            } finally {
+                keepBackup(workspace);
+            }
+        }
+
+        private int writeFiles(DayFiles files, Path target) {
+            return report(files.write(files.publishedOn(given(date)), given(date), target, terminal), target);
         }
     }
 
@@ -222,7 +238,7 @@ final class CloseCommands {
     }
 
     @Command(
-            description = "Show or set the workspace's rules for publishing.",
+            description = "Show or set the workspace's rules for publishing, and where its backups are kept.",
             footer = "%nExample: plumbline controls --enforce on --four-eyes on")
     static final class Controls extends WorkspaceCommand {
         /** A setting, as it is typed. */
@@ -245,6 +261,13 @@ final class CloseCommands {
         @Nullable
         Switch fourEyes;
 
+        @Option(
+                names = "--backups",
+                paramLabel = "FOLDER|off",
+                description = "Keep a verified backup there after each close, and thin out the old ones.")
+        @Nullable
+        String backups;
+
         @Mixin
         Actor actor = new Actor();
 
@@ -259,9 +282,16 @@ final class CloseCommands {
             Policy policy = new Policy(
                     enforce == null ? old.enforce() : enforce == Switch.ON,
                     fourEyes == null ? old.fourEyes() : fourEyes == Switch.ON);
-            close.setPolicy(policy, actor.name);
-            try (Csv table = terminal.table("enforce,four_eyes")) {
-                table.row(policy.enforce() ? "on" : "off", policy.fourEyes() ? "on" : "off");
+            requireUsage(backups == null || !backups.isBlank(), "--backups needs a folder, or off.");
+            String folder =
+                    backups == null ? workspace.backups().folder() : backups.equalsIgnoreCase("off") ? "" : backups;
+            close.setControls(policy, folder, actor.name);
+            String kept = workspace.backups().folder();
+            try (Csv table = terminal.table("enforce,four_eyes,backups")) {
+                table.row(
+                        policy.enforce() ? "on" : "off",
+                        policy.fourEyes() ? "on" : "off",
+                        kept.isEmpty() ? "off" : kept);
             }
             return DONE;
         }

@@ -76,6 +76,7 @@ final class OversightCommands {
                             + " is stored: " + publication.from() + " to " + publication.to() + ", on import "
                             + publication.importNumber() + ".")
                     .orElse("These levels are published already."));
+            keepBackup(workspace);
             return DONE;
         }
     }

@@ -134,12 +134,13 @@ final class Plumbline implements Callable<Integer> {
     }
 
     Workspace open() {
-        return Workspace.open(
-                folder(),
-                Clock.system(ZoneId.systemDefault()),
-                new Patience(Duration.ofSeconds(Math.max(0, waitSeconds)), text -> {
-                    if (!text.isEmpty()) terminal.note(text);
-                }));
+        return Workspace.open(folder(), Clock.system(ZoneId.systemDefault()), patience());
+    }
+
+    Patience patience() {
+        return new Patience(Duration.ofSeconds(Math.max(0, waitSeconds)), text -> {
+            if (!text.isEmpty()) terminal.note(text);
+        });
     }
 
     Path folder() {

@@ -1,15 +1,21 @@
 package org.plumbline.app;
 
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.Backup;
+import org.plumbline.data.store.internal.Damaged;
+import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Commands about the workspace's records as a whole. */
@@ -41,13 +47,17 @@ final class StoreCommands {
         }
 
         @Override
+        List<String> losses(Workspace workspace) {
+            return workspace.losses().all();
+        }
+
+        @Override
         int run(Workspace workspace) {
             List<String> problems = workspace.verify(terminal);
             if (!problems.isEmpty())
-                throw new Refusal(Stream.concat(
-                                problems.stream(),
-                                Stream.of("The workspace does not verify. Restore a backup into a new folder."))
-                        .toList());
+                throw new Refusal(
+                        Stream.concat(problems.stream(), Stream.of("The workspace does not verify. " + Damaged.REMEDY))
+                                .toList());
             List<AuditEntry> trail = workspace.auditTrail();
             terminal.say(
                     trail.isEmpty()
@@ -67,8 +77,27 @@ final class StoreCommands {
         @Nullable
         Path file;
 
+        @Option(
+                names = "--salvage",
+                description = "Save all that still verifies of a damaged workspace, and name what is lost.")
+        boolean salvage;
+
+        @Mixin
+        Actor actor = new Actor();
+
         MakeBackup(Plumbline root) {
             super(root);
+        }
+
+        /** A workspace that needs a salvage may not open. */
+        @Override
+        public Integer call() {
+            if (!salvage) return super.call();
+            Salvaged saved = Backup.salvage(
+                    root.folder(), given(file), actor.name, Clock.systemUTC(), root.patience(), terminal);
+            saved.findings().forEach(terminal::warn);
+            terminal.say(file + " is written. " + saved.summary() + " Restore it into a new folder.");
+            return DONE;
         }
 
         @Override
@@ -94,6 +123,7 @@ final class StoreCommands {
         @Override
         int run(Workspace workspace) {
             workspace.restore(given(file), terminal);
+            workspace.losses().unseen().forEach(terminal::warn);
             terminal.say(Words.count(workspace.auditTrail().size(), "record") + " restored into " + workspace.folder()
                     + ".");
             return DONE;

@@ -29,7 +29,7 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     CommandLine.Model.@Nullable CommandSpec spec;
 
     final Terminal terminal;
-    private final Plumbline root;
+    final Plumbline root;
 
     WorkspaceCommand(Plumbline root) {
         this.root = root;
@@ -40,9 +40,27 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     abstract int run(Workspace workspace);
 
     @Override
-    public final Integer call() {
+    public Integer call() {
         try (Workspace workspace = root.open()) {
+            losses(workspace).forEach(terminal::warn);
             return run(workspace);
+        }
+    }
+
+    /** Those to warn of before the work. */
+    List<String> losses(Workspace workspace) {
+        return workspace.losses().unseen();
+    }
+
+    /** After a close. What was published stands whether or not this succeeds, so a failure is a warning. */
+    void keepBackup(Workspace workspace) {
+        try {
+            workspace
+                    .backups()
+                    .keep(terminal)
+                    .ifPresent(file -> terminal.say("A verified backup is kept as " + file + "."));
+        } catch (Refusal refusal) {
+            terminal.warn(refusal.getMessage());
         }
     }
 

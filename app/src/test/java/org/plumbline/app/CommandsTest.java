@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,8 +23,6 @@ import org.plumbline.data.ErrorLog;
 class CommandsTest {
     @TempDir
     Path folder;
-
-    private record Result(int status, String out, String err) {}
 
     @BeforeEach
     void market() throws IOException {
@@ -177,7 +174,8 @@ class CommandsTest {
         Result tried = plumbline(
                 "correct", "prices", "date=2012-05-03", "id=B", "close=119", "--reason", "Notice", "--dry-run");
         assertThat(tried.err()).contains("warning: 1 published level of SFWUSG would change", "Nothing was stored");
-        assertThat(plumbline("controls", "--four-eyes", "on").out()).isEqualTo("enforce,four_eyes\noff,on\n");
+        assertThat(plumbline("controls", "--four-eyes", "on").out())
+                .isEqualTo("enforce,four_eyes,backups\noff,on,off\n");
     }
 
     @Test
@@ -304,14 +302,6 @@ class CommandsTest {
     }
 
     private Result plumbline(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Plumbline.execute(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                false,
-                Stream.concat(Stream.of("-w", folder.resolve("workspace").toString()), Arrays.stream(arguments))
-                        .toArray(String[]::new));
-        return new Result(status, out.toString(), err.toString());
+        return Result.of(folder.resolve("workspace"), arguments);
     }
 }
