@@ -52,6 +52,12 @@ abstract class Driven extends FxRobot {
 
     /** Opens the window on a workspace that has been filled so. */
     void open(String index, View view, Consumer<Workspace> filling) throws TimeoutException {
+        launch(index, view, filling);
+        settle();
+    }
+
+    /** The same, without waiting for the workspace to open. */
+    void launch(String index, View view, Consumer<Workspace> filling) throws TimeoutException {
         try (Workspace workspace = Workspace.open(folder.resolve("workspace"))) {
             filling.accept(workspace);
         }
@@ -66,7 +72,6 @@ abstract class Driven extends FxRobot {
                     new Place(folder.resolve("workspace"), index, null, view));
             stage.show();
         });
-        settle();
     }
 
     @AfterEach

@@ -155,6 +155,7 @@ class WindowTest extends Driven {
         click("#undo-import");
         enter("#undo-reason", "Wrong column");
         click("#send-form");
+        assertThat(row("#imports", 1)).startsWith("3").contains("Import 4");
         assertThat(text("#level")).isEqualTo("110.00");
     }
 

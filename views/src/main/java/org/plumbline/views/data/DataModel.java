@@ -26,6 +26,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Records;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.review.Finding;
@@ -62,6 +63,7 @@ public final class DataModel {
     public final Outcome correcting = new Outcome();
 
     private final Desk desk;
+    private Optional<Ledger> ledger = Optional.empty();
 
     public DataModel(Desk desk) {
         this.desk = desk;
@@ -83,10 +85,18 @@ public final class DataModel {
                 View.DATA,
                 () -> {
                     State state = desk.state().get();
-                    imports.set(state.data().imports().all().stream()
-                            .sorted(Comparator.comparingInt(Imports.Import::number)
-                                    .reversed())
-                            .toList());
+                    desk.tasks.run(
+                            imports,
+                            "Reading the imports",
+                            progress -> state.ledger(),
+                            found -> {
+                                ledger = Optional.of(found);
+                                imports.set(state.data().imports().all().stream()
+                                        .sorted(Comparator.comparingInt(Imports.Import::number)
+                                                .reversed())
+                                        .toList());
+                            },
+                            correcting.problem::set);
                     desk.tasks.run(
                             coverage,
                             "Measuring coverage",
@@ -175,7 +185,14 @@ public final class DataModel {
                         () -> reason.set("")));
     }
 
-    public void undo(Imports.Import stored, String why, Outcome outcome, Runnable then) {
+    /** Empty for an import that stands. */
+    public String undoneBy(Imports.Import stored) {
+        return ledger.flatMap(known -> known.ofImportIfAny(stored.number()).flatMap(known::undoneBy))
+                .map(undo -> Words.capital(undo.label()))
+                .orElse("");
+    }
+
+    public void undo(Imports.Import stored, boolean withRepeats, String why, Outcome outcome, Runnable then) {
         String by = desk.user.get();
         outcome.propose(
                 desk,
@@ -184,7 +201,7 @@ public final class DataModel {
                     Importer importer = desk.workspace.importer(by);
                     return Proposal.of(
                             importer,
-                            importer.undo(stored.number(), progress),
+                            importer.undo(stored.number(), withRepeats, progress),
                             why,
                             progress,
                             number -> "Import " + stored.number() + " is undone, by import " + number + ".");

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -168,31 +170,35 @@ public final class DataScreen {
                 .text("By", 100, made -> made.audit().actor())
                 .number("New", 84, Imports.Import::added, count -> Formats.number(count, 0))
                 .number("Corrected", 84, Imports.Import::corrected, count -> Formats.number(count, 0))
+                .text("Undone by", 90, model::undoneBy)
                 .wrapping("What", 300, made -> made.audit().summary())
+                .rowStyle(made -> model.undoneBy(made).isEmpty() ? "" : "muted")
                 .showing(model.imports)
                 .onSelect(made -> files.setRows(made.files()));
-        Ui.watch(
-                desk.places.importNumber,
-                number -> imports.getItems().stream()
-                        .filter(made -> made.number() == number.intValue())
-                        .findFirst()
-                        .ifPresent(made -> {
-                            imports.highlight(made::equals);
-                            files.setRows(made.files());
-                        }));
+        Runnable showAsked = () -> imports.getItems().stream()
+                .filter(made -> made.number() == desk.places.importNumber.get())
+                .findFirst()
+                .ifPresent(made -> {
+                    imports.highlight(made::equals);
+                    files.setRows(made.files());
+                });
+        Ui.watch(desk.places.importNumber, number -> showAsked.run());
+        model.imports.addListener((property, before, now) -> showAsked.run());
         Button undo = Ui.button("undo-import", "Undo the selected import…", Feather.ROTATE_CCW, () -> {
             Imports.Import chosen = imports.getSelectionModel().getSelectedItem();
             StringProperty reason = new SimpleStringProperty("");
+            BooleanProperty withRepeats = new SimpleBooleanProperty();
             javafx.stage.Window owner = imports.getScene().getWindow();
             FormDialog.show(
                     owner,
                     "Undo import " + chosen.number(),
                     "Undo it",
-                    (outcome, then) -> model.undo(chosen, reason.get(), outcome, then),
+                    (outcome, then) -> model.undo(chosen, withRepeats.get(), reason.get(), outcome, then),
                     Ui.paragraph(chosen.audit().summary(), "callout"),
                     Ui.paragraph(
-                            "Each of its values gives way to the one before, or to none. What later imports corrected stays, and all of it stays on record.",
+                            "The data becomes what it would be without this import. Whatever a later file also stated stays, and all of it stays on record.",
                             "muted"),
+                    Ui.check("undo-repeats", "Also undo files that only repeated it", withRepeats),
                     Ui.formRow(
                             Ui.grow(Ui.captioned(
                                     "Reason", Ui.styled(Ui.field("undo-reason", "", reason), "first-field"))),

@@ -75,6 +75,9 @@ public final class ImportDialog {
                                 Ui.grow(Ui.id("import-counts", Ui.paragraph(model.counts, "strong"))),
                                 Ui.spacer(),
                                 progress,
+                                Ui.shownIf(
+                                        model.meetsCorrections,
+                                        Ui.check("over-corrections", "Over corrections", model.overCorrections)),
                                 Ui.submitting(
                                         store,
                                         Ui.wide(

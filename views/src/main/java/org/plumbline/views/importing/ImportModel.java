@@ -20,6 +20,7 @@ import javafx.beans.value.WeakChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
+import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
@@ -43,6 +44,12 @@ public final class ImportModel {
     public final StringProperty notes = new SimpleStringProperty("");
     /** What storing would do to published levels; else empty. */
     public final StringProperty impact = new SimpleStringProperty("");
+
+    /** Whether the files may bring back values that a person corrected or withdrew. */
+    public final BooleanProperty overCorrections = new SimpleBooleanProperty();
+
+    /** Whether they hold any such value. */
+    public final BooleanProperty meetsCorrections = new SimpleBooleanProperty();
 
     public final BooleanProperty canStore = new SimpleBooleanProperty();
     public final StringProperty reason = new SimpleStringProperty("");
@@ -72,6 +79,7 @@ public final class ImportModel {
     public ImportModel(Desk desk) {
         this.desk = desk;
         desk.latest().addListener(new WeakChangeListener<>(onMove));
+        overCorrections.addListener((property, before, now) -> prepare(List.of()));
     }
 
     public void add(List<Path> paths) {
@@ -145,7 +153,9 @@ public final class ImportModel {
                     });
                     return (number.isPresent()
                                     ? "Import " + number.getAsInt() + " is stored: "
-                                    : "Nothing was new, and the answers are remembered: ")
+                                    : ready.onlyRepeats()
+                                            ? "Nothing was new, and that is on record: "
+                                            : "Nothing was new, and the answers are remembered: ")
                             + ready.total() + ".";
                 },
                 () -> {
@@ -171,24 +181,30 @@ public final class ImportModel {
     private void prepare(List<Path> added) {
         Map<Path, ReadOptions> all = new LinkedHashMap<>(files);
         Map<Path, List<String>> known = new HashMap<>(headers);
+        boolean over = overCorrections.get();
         plan = null;
         canStore.set(false);
         counts.set("Reading…");
         impact.set("");
         outcome.problem.set("");
         desk.tasks.run(
-                this, "Reading the files", progress -> read(all, known, added, progress), this::show, problem -> {
+                this, "Reading the files", progress -> read(all, known, added, over, progress), this::show, problem -> {
                     counts.set("");
                     problems.set(problem);
                 });
     }
 
     private Prepared read(
-            Map<Path, ReadOptions> all, Map<Path, List<String>> known, List<Path> added, Progress progress) {
+            Map<Path, ReadOptions> all,
+            Map<Path, List<String>> known,
+            List<Path> added,
+            boolean over,
+            Progress progress) {
+        Importer importer = desk.workspace.importer(Workspace.user());
         added.stream()
                 .flatMap(path -> MarketFiles.tablesIn(path).stream())
                 .forEach(path -> all.putIfAbsent(path, ReadOptions.NONE));
-        ImportPlan first = desk.workspace.prepare(all, progress);
+        ImportPlan first = importer.files(all, over, progress);
         List<String> recalled = new ArrayList<>();
         for (Preview table : first.previews()) {
             if (known.putIfAbsent(table.path(), table.header()) != null
@@ -201,13 +217,8 @@ public final class ImportModel {
                         recalled.add(table.where() + " is read as the last file with these columns was.");
                     });
         }
-        ImportPlan last = recalled.isEmpty() ? first : desk.workspace.prepare(all, progress);
-        return new Prepared(
-                all,
-                known,
-                last,
-                recalled,
-                desk.workspace.importer(Workspace.user()).impact(last, progress));
+        ImportPlan last = recalled.isEmpty() ? first : importer.files(all, over, progress);
+        return new Prepared(all, known, last, recalled, importer.impact(last, progress));
     }
 
     private void show(Prepared prepared) {
@@ -250,7 +261,9 @@ public final class ImportModel {
                         : ready.problems().isEmpty()
                                 ? "Rows: " + ready.total() + "."
                                 : "Nothing can be stored until the problems are settled.");
+        meetsCorrections.set(ready.setAside() > 0 || overCorrections.get());
         canStore.set(ready.storesAnything()
+                || ready.onlyRepeats()
                 || (ready.problems().isEmpty()
                         && files.values().stream().anyMatch(options -> !options.equals(ReadOptions.NONE))));
         List<String> lines = prepared.impact().lines();

@@ -1,7 +1,6 @@
 package org.plumbline.views.oversight;
 
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.plumbline.data.close.Standing;
 import org.plumbline.data.reconcile.RuleSearch;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -36,6 +36,7 @@ import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Proposal;
+import org.plumbline.views.session.Safekeeping;
 import org.plumbline.views.session.Tasks;
 
 /** Publications, restatements, the reconciliation and the audit trail. */
@@ -97,7 +98,10 @@ public final class OversightModel {
                     if (to == null) throw new Refusal("there is no day to publish up to. Choose one.");
                     return proposal(index, to, by, why, progress);
                 },
-                () -> reason.set(""));
+                () -> {
+                    reason.set("");
+                    new Safekeeping(desk).keep();
+                });
     }
 
     /** The checks that a publication went out in spite of, in words. */
@@ -156,18 +160,28 @@ public final class OversightModel {
         desk.tasks.run(
                 verification,
                 "Verifying",
-                desk.workspace::verify,
-                problems -> {
-                    verification.set(problems.isEmpty() ? "The chain of hashes and all stored data verify." : "");
-                    safekeeping.problem.set(Tasks.sentences(problems));
+                progress -> Map.entry(
+                        desk.workspace.verify(progress), desk.workspace.losses().all()),
+                found -> {
+                    List<String> problems = found.getKey();
+                    List<String> losses = found.getValue();
+                    verification.set(
+                            !problems.isEmpty()
+                                    ? ""
+                                    : losses.isEmpty()
+                                            ? "The chain of hashes and all stored data verify."
+                                            : "All that the workspace still holds verifies.");
+                    safekeeping.problem.set(Tasks.sentences(
+                            problems.isEmpty()
+                                    ? losses
+                                    : Stream.concat(problems.stream(), Stream.of(Damaged.REMEDY))
+                                            .toList()));
                 },
                 safekeeping.problem::set);
     }
 
     public static void backup(Desk desk) {
-        desk.dialogs
-                .saveAs("Back up the workspace", "backup-" + LocalDate.now(ZoneId.systemDefault()) + ".plumbline")
-                .ifPresent(file -> desk.write(file, progress -> desk.workspace.backup(file, progress)));
+        new Safekeeping(desk).backUp();
     }
 
     public static void restore(Desk desk) {
@@ -179,7 +193,7 @@ public final class OversightModel {
                             desk.workspace.restore(file, progress);
                             return file.getFileName() + " is restored.";
                         },
-                        () -> {},
+                        new Safekeeping(desk)::tellOfLosses,
                         desk.dialogs::refuse));
     }
 

@@ -13,9 +13,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.Observable;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -50,6 +52,9 @@ public final class Desk {
 
     /** While a publication is shown whose stored levels this version does not give, what to say of that; else empty. */
     public final StringProperty notAsPublished = new SimpleStringProperty("");
+
+    /** A backup stores nothing in the workspace, so what shows the age of the last one follows this count. */
+    public final IntegerProperty backupsTried = new SimpleIntegerProperty();
 
     private final ObjectProperty<State> latest;
 

@@ -34,11 +34,15 @@ public final class PlainWords {
             "--(base|zone) ([A-Z][\\w/]+)|the $1 $2",
             "--(id|column|sheet|base|encoding|zone|fill|where|closes|dates|decimal)\\b|the “$1” setting",
             "--forget\\b|“Forget”",
+            "with backup --salvage FILE|with “Salvage…”",
+            "give --over-corrections|tick “Over corrections”",
+            "give --with-repeats|tick “Also undo files that only repeated it”",
             " \\((keys?) [\\w.*, ]+\\)|");
 
     /** The import dialog has a box for each flag, and names it. */
     private static final List<Map.Entry<Pattern, String>> BOXES = phrases(
             "(?m), with --.*To read it afresh, give --forget or other flags\\.|.",
+            "give --over-corrections|tick “Over corrections”",
             "([gG])ive --|$1o to --",
             "--fill( \\w+=\\w+)?|the Supply box",
             "--where( \\w+=\\w+)?|the Only rows box",

@@ -16,6 +16,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseButton;
@@ -115,6 +116,11 @@ public final class MainWindow {
             open(new Place(other, null, null, null));
     }
 
+    /** Of the workspace that is open, or that could not be opened. */
+    void salvage() {
+        new Rescue(dialogs, desk != null ? desk.tasks : opening, this::open).salvage(folder);
+    }
+
     List<Path> recent() {
         return preferences.get("recent", "").lines().map(Path::of).toList();
     }
@@ -151,17 +157,27 @@ public final class MainWindow {
                 opened -> show(opened, begun.index, place),
                 problem -> {
                     if (desk != null) {
-                        dialogs.refuse(problem);
+                        if (begun.isDamaged())
+                            dialogs.confirm(
+                                    "That workspace cannot be opened.", List.of(problem), "Salvage…", agreed -> {
+                                        if (agreed) new Rescue(dialogs, opening, this::open).salvage(place.workspace());
+                                    });
+                        else dialogs.refuse(problem);
                         return;
                     }
+                    folder = place.workspace();
                     setMenus(null);
+                    Button salvage = Ui.styled(Ui.button("salvage", "Salvage…", this::salvage), "accent");
+                    salvage.setVisible(begun.isDamaged());
+                    salvage.disableProperty().bind(opening.busy());
                     root.setCenter(Ui.styled(
                             Ui.column(
                                     Ui.label("The workspace cannot be opened", "title"),
                                     Ui.id("open-problem", Ui.paragraph(problem)),
                                     Ui.row(
                                             Ui.button("open-again", "Try again", () -> open(place)),
-                                            Ui.button("open-other", "Open another…", this::choose))),
+                                            Ui.button("open-other", "Open another…", this::choose),
+                                            salvage)),
                             "notice"));
                 });
     }
@@ -208,6 +224,7 @@ public final class MainWindow {
                 state -> stage.setTitle(
                         "Plumbline: " + folder.getFileName() + (state.isSynthetic() ? " (synthetic data)" : "")));
         main.requestFocus();
+        if (!loaded.losses().isEmpty()) Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
     }
 
     private void setMenus(@Nullable Actions actions) {

@@ -54,7 +54,8 @@ final class Menus {
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),
                             item("_Back up…", "", () -> OversightModel.backup(desk)),
-                            item("Res_tore…", "", () -> OversightModel.restore(desk)));
+                            item("Res_tore…", "", () -> OversightModel.restore(desk)),
+                            item("Sal_vage…", "", window::salvage));
             for (View screen : EnumSet.range(View.TODAY, View.HISTORY)) {
                 int digit = view.getItems().size();
                 view.getItems()

@@ -2,6 +2,7 @@ package org.plumbline.views.shell;
 
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.Catalog;
+import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.views.Place;
 
 /** A workspace being read for the first frame. It needs no JavaFX, so it can begin while the toolkit starts. */
@@ -22,7 +24,7 @@ public final class Opening {
     private String waiting = "";
     private Consumer<String> whileWaiting = text -> {};
 
-    record Opened(Workspace workspace, State state, boolean hasPublications) {}
+    record Opened(Workspace workspace, State state, boolean hasPublications, List<String> losses) {}
 
     public Opening(Place place, UserPreferences preferences) {
         this.place = place;
@@ -43,6 +45,12 @@ public final class Opening {
     /** Empty while it is under way, and if it failed. */
     Optional<Opened> now() {
         return result.isDone() && !result.isCompletedExceptionally() ? Optional.of(result.join()) : Optional.empty();
+    }
+
+    /** Whether it has failed in a way that a salvage may help with. */
+    boolean isDamaged() {
+        return result.handle((opened, failure) -> failure != null && failure.getCause() instanceof Damaged)
+                .getNow(false);
     }
 
     Opened await() {
@@ -69,7 +77,10 @@ public final class Opening {
             catalog.definition(
                     catalog.ids().contains(index) ? index : catalog.ids().get(0));
             return new Opened(
-                    workspace, state, !workspace.oversight().publications(state).isEmpty());
+                    workspace,
+                    state,
+                    !workspace.oversight().publications(state).isEmpty(),
+                    workspace.losses().unseen());
         } catch (RuntimeException failure) {
             workspace.close();
             throw failure;

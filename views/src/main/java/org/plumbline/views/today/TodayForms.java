@@ -84,11 +84,13 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
     void controls() {
         BooleanProperty enforce = new SimpleBooleanProperty(model.policy.get().enforce());
         BooleanProperty fourEyes = new SimpleBooleanProperty(model.policy.get().fourEyes());
+        StringProperty backups = new SimpleStringProperty(model.safety.folder.get());
         FormDialog.show(
                 owner,
                 "Controls of this workspace",
                 "Save",
-                (outcome, then) -> model.setPolicy(new Policy(enforce.get(), fourEyes.get()), outcome, then),
+                (outcome, then) ->
+                        model.setControls(new Policy(enforce.get(), fourEyes.get()), backups.get(), outcome, then),
                 Ui.check("four-eyes", "Four eyes", fourEyes),
                 Ui.paragraph(
                         "An index is held for whoever entered a correction or a decision, or approved weights, that its days use.",
@@ -96,6 +98,19 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
                 Ui.check("enforce", "Enforce the checks on scripts", enforce),
                 Ui.paragraph(
                         "The publish command then refuses a day that does not meet them. This window always asks.",
+                        "muted"),
+                Ui.formRow(
+                        Ui.grow(Ui.captioned(
+                                "Keep a backup after each close in",
+                                Ui.field("backups-folder", "No folder: keep none", backups))),
+                        Ui.button(
+                                "choose-backups-folder",
+                                "Choose…",
+                                () -> desk.dialogs
+                                        .chooseFolder("Choose the folder for backups, best on another disk")
+                                        .ifPresent(path -> backups.set(path.toString())))),
+                Ui.paragraph(
+                        "Each is verified. The five newest stay, with one a day for two weeks, one a week for three months, and one for every month.",
                         "muted"),
                 Ui.row(new Remedies(desk, owner).by()));
     }

@@ -29,6 +29,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Safekeeping;
 import org.plumbline.views.session.Tasks;
 
 /** Every published index on the day to be closed. It follows the workspace on every screen, since the index list shows its states. */
@@ -75,6 +76,8 @@ public final class TodayModel {
     /** Where a close writes the day's files; empty for nowhere. */
     public final StringProperty folder = new SimpleStringProperty("");
 
+    public final SafetyModel safety;
+
     private final Desk desk;
     private final DailyClose close;
     private final Set<String> added = new LinkedHashSet<>();
@@ -82,13 +85,14 @@ public final class TodayModel {
     private boolean showing;
     private int round;
 
-    private record Listed(Board.Question question, List<String> indices, Policy policy) {}
+    private record Listed(Board.Question question, List<String> indices) {}
 
     private record Worked(Board board, List<Upcoming> upcoming) {}
 
     public TodayModel(Desk desk, UserPreferences preferences, @Nullable LocalDate firstDay) {
         this.desk = desk;
         this.close = desk.workspace.dailyClose();
+        safety = new SafetyModel(desk);
         chosenDay = firstDay;
         String key = "files of " + desk.workspace.folder();
         folder.set(preferences.get(key, ""));
@@ -161,13 +165,14 @@ public final class TodayModel {
         });
     }
 
-    public void setPolicy(Policy wanted, Outcome outcome, Runnable then) {
+    /** {@code backups} is a folder, or empty for none. */
+    public void setControls(Policy wanted, String backups, Outcome outcome, Runnable then) {
         String by = desk.user.get();
         outcome.store(
                 desk,
                 "Saving the controls",
                 progress -> {
-                    close.setPolicy(wanted, by);
+                    close.setControls(wanted, backups.strip(), by);
                     return "The controls are saved.";
                 },
                 then);
@@ -192,17 +197,19 @@ public final class TodayModel {
     }
 
     private Optional<Listed> list(State state, List<String> named, @Nullable LocalDate wanted, String by) {
+        Policy controls = close.policy();
+        desk.tasks.onUi(() -> policy.set(controls));
         if (named.isEmpty() && desk.workspace.oversight().publications(state).isEmpty()) return Optional.empty();
         Board.Question question =
                 new Board.Question(named, true, wanted != null ? wanted : DailyClose.latestDay(state), by, Map.of());
-        return Optional.of(new Listed(question, close.candidates(state, question), close.policy()));
+        return Optional.of(new Listed(question, close.candidates(state, question)));
     }
 
     private void fill(State state, Listed listed, int current) {
         showing = true;
         date.setValue(listed.question().date());
         showing = false;
-        policy.set(listed.policy());
+
         tally.set("Calculating…");
         notes.set("");
         // What was held keeps its place while it is calculated again.
@@ -291,7 +298,10 @@ public final class TodayModel {
                         return done;
                     }
                 },
-                then);
+                () -> {
+                    then.run();
+                    new Safekeeping(desk).keep();
+                });
     }
 
     private String write(LocalDate day, Path target, Progress progress) {

@@ -24,6 +24,7 @@ import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Safekeeping;
 
 /** A row for each index, the selected one's checks, and what is coming up. */
 public final class TodayScreen {
@@ -48,6 +49,8 @@ public final class TodayScreen {
                 "notice");
         return new VBox(
                 header(desk, model, forms, importFiles),
+                Ui.id("today-losses", Ui.paragraph(model.safety.losses, "warning-box")),
+                backupReminder(desk, model.safety, forms),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
                 Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
     }
@@ -81,11 +84,28 @@ public final class TodayScreen {
                                 desk.latest().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")),
                         Ui.iconButton("add-indices", Feather.PLUS, "Add indices to the close", forms::addIndices),
                         Ui.iconButton(
-                                "controls", Feather.SLIDERS, "Controls: four eyes and enforcement", forms::controls),
+                                "controls",
+                                Feather.SLIDERS,
+                                "Controls: four eyes, enforcement and backups",
+                                forms::controls),
                         files,
                         Ui.button("import", "Import", Feather.UPLOAD, importFiles),
                         close),
                 "header");
+    }
+
+    private static Node backupReminder(Desk desk, SafetyModel safety, TodayForms forms) {
+        return Ui.shownIf(
+                safety.reminder.isNotEmpty(),
+                Ui.styled(
+                        Ui.row(
+                                Ui.id("backup-reminder", Ui.paragraph(safety.reminder)),
+                                Ui.spacer(),
+                                Ui.button("back-up-now", "Back up now…", new Safekeeping(desk)::backUp),
+                                Ui.shownIf(
+                                        safety.folder.isEmpty(),
+                                        Ui.button("keep-backups", "Keep one after each close…", forms::controls))),
+                        "banner"));
     }
 
     private static Node indices(Desk desk, TodayModel model) {
