@@ -168,8 +168,17 @@ public final class ImportPlan {
         return setAside;
     }
 
-    Said said() {
-        return new Said(files, settings, marks, (int) total().unchanged(), undoes);
+    Said said(String actor, String summary) {
+        Counts total = total();
+        return new Said(
+                new Said.Heading(actor, onlyRepeats() ? Ledger.REPEAT : request.action(), summary),
+                files,
+                settings,
+                marks,
+                (int) total.added(),
+                (int) total.corrected(),
+                (int) total.unchanged(),
+                undoes);
     }
 
     /** Whether it would do to the store what another plan would. */

@@ -23,6 +23,7 @@ import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -146,26 +147,14 @@ public final class Importer {
         if (!plan.storesAnything() && !plan.onlyRepeats()) return rememberSettings(plan);
         return archive.exclusively(() -> {
             ImportPlan current = checkedAgain(plan, progress);
-            String summary = summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason);
-            if (current.onlyRepeats()) {
-                archive.records().addRepeat(current.said(), summary, actor);
-                return OptionalInt.empty();
-            }
-            if (!current.storesAnything()) return rememberSettings(current);
-            ImportPlan.Counts total = current.total();
-            return OptionalInt.of(current.before
-                    .imports()
-                    .append(
-                            archive.records().store(),
-                            actor,
-                            current.request.action(),
-                            summary,
-                            current.said(),
-                            current.changes,
-                            (int) total.added(),
-                            (int) total.corrected(),
-                            synthetic,
-                            progress));
+            Said said = current.said(actor, summary(current) + (reason.isBlank() ? "" : ". Reason: " + reason));
+            if (current.storesAnything())
+                return OptionalInt.of(current.before
+                        .imports()
+                        .append(archive.records().store(), said, current.changes, synthetic, progress));
+            if (!current.onlyRepeats()) return rememberSettings(current);
+            archive.records().addRepeat(said);
+            return OptionalInt.empty();
         });
     }
 

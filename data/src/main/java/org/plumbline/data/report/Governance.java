@@ -68,7 +68,7 @@ final class Governance {
         warnings = period.run().warnings().stream()
                 .filter(warning -> !warning.date().isAfter(period.to()))
                 .toList();
-        losses = workspace.losses().all().stream().map(Words::capital).toList();
+        losses = workspace.losses().all();
         Oversight oversight = workspace.oversight();
         publications = oversight.publications(workspace.state(), id);
         Restatement whole = oversight.restatement(state, id, whatIf, progress);

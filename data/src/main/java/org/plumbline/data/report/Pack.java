@@ -141,10 +141,7 @@ public record Pack(
                 "Committee pack",
                 span + ", for " + periods.size() + " published " + (periods.size() == 1 ? "index" : "indices"));
         List<String> losses = workspace.losses().all();
-        if (!losses.isEmpty())
-            summary.list(
-                    "Lost records, which this pack cannot count",
-                    losses.stream().map(Words::capital).toList());
+        if (!losses.isEmpty()) summary.list("Lost records, which this pack cannot count", losses);
         summary.heading("Exceptions");
         for (Exceptions.Type type : Exceptions.Type.values()) {
             List<Map.Entry<Exceptions.Item, List<String>>> found = exceptions.entrySet().stream()

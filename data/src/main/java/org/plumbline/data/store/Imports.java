@@ -109,54 +109,31 @@ public final class Imports {
             int corrected,
             boolean synthetic,
             Progress progress) {
-        return append(
-                store,
-                actor,
-                action,
-                summary,
-                rows -> {
-                    rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
-                    LedgerLog.writeFiles(rows, origins, settings);
-                },
-                series,
-                progress);
+        Consumer<Store.Rows> about = rows -> {
+            rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
+            LedgerLog.writeFiles(rows, origins, settings);
+        };
+        return append(store, new Said.Heading(actor, action, summary), about, series, progress);
     }
 
     /** The same, with all that an undo will need to know of it. */
     public int append(
-            Store store,
-            String actor,
-            String action,
-            String summary,
-            Said said,
-            SortedMap<SeriesKey, Facts> series,
-            int added,
-            int corrected,
-            boolean synthetic,
-            Progress progress) {
-        return append(
-                store,
-                actor,
-                action,
-                summary,
-                rows -> {
-                    rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
-                    LedgerLog.write(rows, said);
-                },
-                series,
-                progress);
+            Store store, Said said, SortedMap<SeriesKey, Facts> series, boolean synthetic, Progress progress) {
+        Consumer<Store.Rows> about = rows -> {
+            rows.insert("import", last() + 1, said.added(), said.corrected(), synthetic ? 1 : 0);
+            LedgerLog.write(rows, said);
+        };
+        return append(store, said.heading(), about, series, progress);
     }
 
     private int append(
             Store store,
-            String actor,
-            String action,
-            String summary,
+            Said.Heading heading,
             Consumer<Store.Rows> about,
             SortedMap<SeriesKey, Facts> series,
             Progress progress) {
         int number = last() + 1;
-        store.append(actor, action, "Import " + number + ": " + summary, rows -> {
+        store.append(heading.actor(), heading.action(), "Import " + number + ": " + heading.summary(), rows -> {
             if (new Records(store).importsAt(store.knownEntries()) != last()) {
                 throw new Overtaken(
                         "another import was stored while this one was being prepared. Nothing was stored. Import the files again.");

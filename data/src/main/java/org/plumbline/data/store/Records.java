@@ -222,8 +222,12 @@ public record Records(Store store) {
     }
 
     /** Records files that had nothing new, so that what they stated outlasts an undo of the import that said it first. */
-    public void addRepeat(Said said, String summary, String actor) {
-        store.append(actor, Ledger.REPEAT, summary, rows -> LedgerLog.write(rows, said));
+    public void addRepeat(Said said) {
+        store.append(
+                said.heading().actor(),
+                said.heading().action(),
+                said.heading().summary(),
+                rows -> LedgerLog.write(rows, said));
     }
 
     /** The entries that put the damage to a store on record, oldest first. */

@@ -224,7 +224,8 @@ public final class MainWindow {
                 state -> stage.setTitle(
                         "Plumbline: " + folder.getFileName() + (state.isSynthetic() ? " (synthetic data)" : "")));
         main.requestFocus();
-        if (!loaded.losses().isEmpty()) Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
+        // Today shows them itself.
+ if (!loaded.losses().isEmpty() && opened.view.get() != View.TODAY) Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
     }
 
     private void setMenus(@Nullable Actions actions) {

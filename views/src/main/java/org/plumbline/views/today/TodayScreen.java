@@ -49,8 +49,7 @@ public final class TodayScreen {
                 "notice");
         return new VBox(
                 header(desk, model, forms, importFiles),
-                Ui.id("today-losses", Ui.paragraph(model.safety.losses, "warning-box")),
-                backupReminder(desk, model.safety, forms),
+                safety(desk, model.safety, forms),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
                 Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
     }
@@ -92,6 +91,16 @@ public final class TodayScreen {
                         Ui.button("import", "Import", Feather.UPLOAD, importFiles),
                         close),
                 "header");
+    }
+
+    private static Node safety(Desk desk, SafetyModel safety, TodayForms forms) {
+        Label losses = Ui.id("today-losses", Ui.paragraph(safety.losses, "problem"));
+        // A long list must leave room for the indices. The audit trail has all of it.
+        losses.setMinHeight(28);
+        losses.setMaxHeight(64);
+        return Ui.shownIf(
+                safety.losses.isNotEmpty().or(safety.reminder.isNotEmpty()),
+                Ui.styled(new VBox(4, losses, backupReminder(desk, safety, forms)), "safety"));
     }
 
     private static Node backupReminder(Desk desk, SafetyModel safety, TodayForms forms) {

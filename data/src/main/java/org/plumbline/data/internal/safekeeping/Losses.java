@@ -33,6 +33,6 @@ public record Losses(Records records) {
     }
 
     private static String words(AuditEntry loss) {
-        return "record " + loss.entry() + " is of a loss. " + loss.summary();
+        return loss.summary() + " Record " + loss.entry() + " of the audit trail notes this.";
     }
 }

@@ -13,4 +13,14 @@ import org.plumbline.data.facts.Batch;
  * @param undoes the audit entries that it takes back
  */
 public record Said(
-        List<Batch.Origin> files, Map<String, String> settings, List<Mark> marks, int repeated, Set<Integer> undoes) {}
+        Heading heading,
+        List<Batch.Origin> files,
+        Map<String, String> settings,
+        List<Mark> marks,
+        int added,
+        int corrected,
+        int repeated,
+        Set<Integer> undoes) {
+    /** Its line in the audit trail. */
+    public record Heading(String actor, String action, String summary) {}
+}

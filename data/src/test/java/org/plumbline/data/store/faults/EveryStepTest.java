@@ -39,7 +39,7 @@ class EveryStepTest extends Lab {
 
     @Test
     void aClose() throws IOException, InterruptedException {
-        List<String> before = aged(8);
+        List<String> before = aged(12);
         sweep(Work.CLOSE, before, with(before, "publication"), Fault.KILL, Fault.FAIL, Fault.FULL, Fault.HELD);
     }
 
