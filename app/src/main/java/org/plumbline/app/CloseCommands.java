@@ -287,6 +287,9 @@ final class CloseCommands {
                     backups == null ? workspace.backups().folder() : backups.equalsIgnoreCase("off") ? "" : backups;
             close.setControls(policy, folder, actor.name);
             String kept = workspace.backups().folder();
+            if (backups != null && !kept.isEmpty() && Path.of(kept).startsWith(workspace.folder()))
+                terminal.warn(kept
+                        + " lies inside the workspace, and would be lost with it. A folder on another disk is safer.");
             try (Csv table = terminal.table("enforce,four_eyes,backups")) {
                 table.row(
                         policy.enforce() ? "on" : "off",

@@ -46,6 +46,15 @@ public final class Backup {
         return new Salvage(new Folder(workspace), patience, progress).to(file, actor, clock);
     }
 
+    /** A quick look, which a file that was emptied or cut short fails. Only a restore checks every record. */
+    public static boolean looksWhole(Path file) {
+        try (BackupFile backup = new BackupFile(file)) {
+            return backup.format() > 0;
+        } catch (IOException | IllegalArgumentException ruined) {
+            return false;
+        }
+    }
+
     static void requireOutside(Folder folder, Path file) {
         if (folder.owns(file))
             throw new Refusal(

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -33,7 +34,7 @@ public enum Trouble {
         if (cause instanceof HeldFile) return HELD;
         if (cause instanceof NoSuchFileException) return MISSING;
         if (cause instanceof AccessDeniedException) return DENIED;
-        if (cause instanceof FileAlreadyExistsException) return IN_THE_WAY;
+        if (cause instanceof FileAlreadyExistsException || cause instanceof NotDirectoryException) return IN_THE_WAY;
         String text = systemText(cause);
         if (NO_SPACE.matcher(text).find()) return FULL;
         if (READ_ONLY.matcher(text).find()) return DENIED;

@@ -92,8 +92,7 @@ public final class Backups {
         int entry = store.lastEntry();
         try {
             Path folder = here(setting);
-            if (kept(folder).stream().anyMatch(old -> old.entry() == entry && isRecent(old.at())))
-                return Optional.empty();
+            if (kept(folder).anyMatch(old -> old.entry() == entry && isRecent(old.at()))) return Optional.empty();
             Path file = Kept.in(folder, prefix(), now, entry).file();
             Backup.write(store, file, progress);
             thin(folder, file);
@@ -104,7 +103,7 @@ public final class Backups {
                             + Trouble.advice(failure),
                     failure);
         } catch (Refusal refusal) {
-            throw new Refusal("no backup was kept, since " + refusal.getMessage(), refusal);
+            throw new Refusal("the backup after this close failed: " + refusal.getMessage(), refusal);
         }
     }
 
@@ -133,7 +132,7 @@ public final class Backups {
         try {
             return setting.isEmpty()
                     ? Optional.empty()
-                    : kept(here(setting)).stream().map(Kept::at).findFirst();
+                    : kept(here(setting)).map(Kept::at).findFirst();
         } catch (IOException | InvalidPathException unreachable) {
             return Optional.empty();
         }
@@ -142,7 +141,7 @@ public final class Backups {
     private Optional<Instant> lastByHand() {
         try {
             List<String> note = Files.readAllLines(store.path().resolve(NOTE));
-            return note.size() == 2 && Files.isRegularFile(Path.of(note.get(1)))
+            return note.size() == 2 && Backup.looksWhole(Path.of(note.get(1)))
                     ? Optional.of(Instant.parse(note.get(0))).filter(this::isPast)
                     : Optional.empty();
         } catch (IOException | InvalidPathException | DateTimeException none) {
@@ -157,8 +156,8 @@ public final class Backups {
         return folder;
     }
 
-    /** This workspace's, newest first. */
-    private List<Kept> kept(Path folder) throws IOException {
+    /** This workspace's, newest first. A ruined one must not pass for a backup, nor push a sound one out. */
+    private Stream<Kept> kept(Path folder) throws IOException {
         String prefix = prefix();
         return FileCalls.reading(folder, () -> filesIn(folder)).stream()
                 .flatMap(file -> Kept.of(file, prefix).stream())
@@ -166,7 +165,7 @@ public final class Backups {
                 .sorted(Comparator.comparing(Kept::at)
                         .thenComparingInt(Kept::entry)
                         .reversed())
-                .toList();
+                .filter(kept -> Backup.looksWhole(kept.file()));
     }
 
     private static List<Path> filesIn(Path folder) throws IOException {
@@ -180,7 +179,7 @@ public final class Backups {
     private void thin(Path folder, Path newest) {
         try {
             Thinning.spare(
-                            kept(folder),
+                            kept(folder).toList(),
                             LocalDate.now(archive.clock()),
                             archive.clock().getZone())
                     .stream()

@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,5 +110,14 @@ class BackupsTest extends Lab {
                             workspace.dailyClose().setControls(new Policy(true, true), wrong.toString(), "tester"))
                     .hasMessageContaining(wrong.toString());
         assertThat(workspace.auditTrail()).isEmpty();
+    }
+
+    @Test
+    void aBackupThatWasCutShortIsNone() throws IOException {
+        keepIn();
+        Path kept = workspace.backups().keep(Progress.NONE).orElseThrow();
+        Files.write(kept, Arrays.copyOf(Files.readAllBytes(kept), 100));
+        assertThat(workspace.backups().reminder()).isPresent();
+        assertThat(workspace.backups().keep(Progress.NONE)).isPresent();
     }
 }
