@@ -70,9 +70,11 @@ final class Basis {
         Integer number = publication;
         if (number == null) return Optional.empty();
         List<Publication> all = workspace.oversight().publications(workspace.state(), index);
-        if (number < 1 || number > all.size())
+        Optional<Publication> found =
+                all.stream().filter(made -> made.number() == number).findFirst();
+        if (found.isEmpty())
             throw new Refusal(index + " has " + Words.count(all.size(), "publication") + ", and none numbered " + number
                     + ". The publications command lists them.");
-        return Optional.of(all.get(number - 1));
+        return found;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
@@ -120,6 +121,15 @@ public final class Oversight {
                         ? List.of(new Restatement.Cause(changes.get(0).date(), "the what-if"))
                         : new RestatementCauses(workspace, state, definition.id(), last)
                                 .since(earliest.get(), progress);
+        String lost =
+                earliest.map(made -> workspace.losses().before(made.entry())).orElse("");
+        if (!lost.isEmpty() && whatIf.isEmpty()) {
+            LocalDate first = changes.get(0).date();
+            // An input of a later day cannot be what moved the first level.
+            if (causes.stream().allMatch(cause -> cause.date().isAfter(first)))
+                causes = Stream.concat(Stream.of(new Restatement.Cause(first, "the loss of " + lost)), causes.stream())
+                        .toList();
+        }
         if (causes.isEmpty() && earliest.isPresent()) {
             causes = List.of(new Restatement.Cause(
                     changes.get(0).date(),

@@ -56,13 +56,20 @@ public record Reproduction(
                                         made -> records.levels(made).toSeries(at -> Source.BUILT_IN))
                                 .valueOn(Days.of(date)));
         }
+        String lost = differing.isEmpty() ? "" : workspace.losses().before(publication.entry());
         return new Reproduction(
                 levels,
                 run,
                 differing.isEmpty()
                         ? ""
-                        : "version " + Product.VERSION + " does not give " + Words.count(differing.size(), "level")
-                                + " of " + publication.index() + ", from " + differing.get(0) + " on, as version "
-                                + publication.productVersion() + " published them from the same data.");
+                        : !lost.isEmpty()
+                                ? "since the loss of " + lost + ", what is on record does not give "
+                                        + Words.count(differing.size(), "level") + " of " + publication.index()
+                                        + " as published, from " + differing.get(0) + " on."
+                                : "version " + Product.VERSION + " does not give "
+                                        + Words.count(differing.size(), "level")
+                                        + " of " + publication.index() + ", from " + differing.get(0)
+                                        + " on, as version "
+                                        + publication.productVersion() + " published them from the same data.");
     }
 }

@@ -37,7 +37,10 @@ public record Restatement(String index, int decimals, List<Change> changes, List
                 .mapToDouble(change -> Math.abs(change.basisPoints()))
                 .filter(Double::isFinite)
                 .max()
-                .orElse(0);
+                .orElse(Double.NaN);
+        if (Double.isNaN(largest))
+            return Words.count(changes.size(), "published level") + " of " + index + " would change, from "
+                    + changes.get(0).date() + " on, by being added or dropped.";
         return Words.count(changes.size(), "published level") + " of " + index + " would change, from "
                 + changes.get(0).date() + " on, by at most " + Decimals.fixed(largest, 2) + " bp; "
                 + changes.stream().filter(Change::material).count() + " of them materially.";

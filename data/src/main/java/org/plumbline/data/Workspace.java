@@ -186,10 +186,14 @@ public final class Workspace implements AutoCloseable {
         });
     }
 
-    private static Optional<Catalog.Own> nextVersion(State state, String fileName, String toml) {
+    private Optional<Catalog.Own> nextVersion(State state, String fileName, String toml) {
         Optional<Catalog.Own> next = state.catalog().nextVersion(fileName, toml);
         next.ifPresent(new Namesakes(state)::requireFreeId);
-        return next;
+        return next.map(own -> {
+            int last = records.entriesDefining(own.id()).stream().reduce(0, Math::max);
+            return new Catalog.Own(
+                    own.id(), own.version() + losses().numbersToSkip("definition", last), own.file(), own.toml());
+        });
     }
 
     /** What defining this file would do to published levels. */

@@ -251,12 +251,14 @@ public final class DailyClose {
     }
 
     private Records.Draft draft(State state, Pending pending, String by, String reason, List<Breach> unmet) {
-        return pending.draft(
-                state,
-                oversight.publications(state, pending.run().definition().id()).size() + 1,
-                by,
-                reason,
-                unmet);
+        Optional<Publication> last = oversight
+                .publications(state, pending.run().definition().id())
+                .stream()
+                .reduce((earlier, later) -> later);
+        int skipped = workspace
+                .losses()
+                .numbersToSkip("publication", last.map(Publication::entry).orElse(0));
+        return pending.draft(state, last.map(Publication::number).orElse(0) + skipped + 1, by, reason, unmet);
     }
 
     private List<Publication> store(List<Records.Draft> drafts) {

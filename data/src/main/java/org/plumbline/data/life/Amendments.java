@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.Impact;
@@ -59,8 +60,12 @@ public final class Amendments {
         List<String> ids =
                 indices.stream().map(state.catalog()::require).distinct().toList();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
+        Optional<RecordedAmendment> last = all.stream().reduce((earlier, later) -> later);
+        int skipped = workspace
+                .losses()
+                .numbersToSkip("amendment", last.map(RecordedAmendment::entry).orElse(0));
         RecordedAmendment draft = new RecordedAmendment(
-                all.size() + 1,
+                last.map(RecordedAmendment::number).orElse(0) + skipped + 1,
                 state.entry() + 1,
                 ids,
                 new DatedChange(from, "Proposed", "", null, Settings.typed("--set", changes)),
@@ -104,14 +109,15 @@ public final class Amendments {
     public Plan planWithdrawal(int number, Progress progress) {
         State state = workspace.state();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
-        if (number < 1 || number > all.size())
+        int position = all.stream().map(RecordedAmendment::number).toList().indexOf(number);
+        if (position < 0)
             throw new Refusal("there is no amendment " + number + ": this workspace has recorded " + all.size()
                     + ". The history command lists an index's. One in a definition goes with a new version of that.");
-        RecordedAmendment mistaken = all.get(number - 1);
+        RecordedAmendment mistaken = all.get(position);
         if (mistaken.withdrawal() != null)
             throw new Refusal("amendment " + number + " is withdrawn already. To have it again, amend again.");
         all.set(
-                number - 1,
+                position,
                 new RecordedAmendment(
                         number,
                         mistaken.entry(),

@@ -52,8 +52,9 @@ public final class AmendmentLog {
                         entry)
                 .forEach(found -> withdrawals.put(found.getKey(), found.getValue()));
         List<RecordedAmendment> all = new ArrayList<>();
+        Serials serials = new Serials(store);
         byEntry.forEach((made, rows) -> all.add(new RecordedAmendment(
-                all.size() + 1,
+                serials.of(made, 0, all.isEmpty() ? 0 : all.get(all.size() - 1).number()),
                 made,
                 rows.stream().map(Row::index).toList(),
                 rows.get(0).change(),
@@ -69,13 +70,16 @@ public final class AmendmentLog {
                 "amendment",
                 "Amendment " + draft.number() + " of " + String.join(", ", draft.indices()) + ", from " + change.from()
                         + ": " + change.keys().lines().strip().replace("\n", "; ") + ". Reason: " + change.reason(),
-                rows -> draft.indices()
-                        .forEach(index -> rows.insert(
-                                "amendment",
-                                index,
-                                change.from().toString(),
-                                change.keys().lines(),
-                                change.reason())));
+                rows -> {
+                    Serials.write(rows, List.of(draft.number()));
+                    draft.indices()
+                            .forEach(index -> rows.insert(
+                                    "amendment",
+                                    index,
+                                    change.from().toString(),
+                                    change.keys().lines(),
+                                    change.reason()));
+                });
     }
 
     public void withdraw(RecordedAmendment amendment, String by, String reason) {

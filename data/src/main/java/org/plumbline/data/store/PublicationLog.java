@@ -149,11 +149,13 @@ final class PublicationLog {
         Map<String, Last> lasts = new HashMap<>();
         byIndex.forEach((index, known) -> {
             Last last = lasts.computeIfAbsent(index, first -> new Last());
-            last.number = known.made().size();
-            last.toml = known.made().get(last.number - 1).toml();
+            Publication latest = known.made().get(known.made().size() - 1);
+            last.number = latest.number();
+            last.toml = latest.toml();
         });
+        Serials serials = new Serials(store);
         return scan(
-                "entry, index_id, publisher, reason, product_version, definition_version, toml, decimals, import_number, first_date, last_date",
+                "entry, index_id, publisher, reason, product_version, definition_version, toml, decimals, import_number, first_date, last_date, seq",
                 "publication",
                 entry,
                 row -> {
@@ -162,8 +164,9 @@ final class PublicationLog {
                     Last last = lasts.computeIfAbsent(index, first -> new Last());
                     String toml = row.getString(7);
                     if (!toml.isEmpty()) last.toml = toml;
+                    last.number = serials.of(made, row.getInt(12), last.number);
                     return new Publication(
-                            ++last.number,
+                            last.number,
                             made,
                             times.computeIfAbsent(
                                     made,

@@ -3,6 +3,7 @@ package org.plumbline.data.store;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.internal.safekeeping.Losses;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Words;
 
@@ -21,9 +23,10 @@ import org.plumbline.model.Words;
  */
 final class Reassembly {
     private static final String LOSS = "loss";
-    private static final String UNKNOWN = "lost";
+    private static final String UNKNOWN = Losses.UNKNOWN;
     private static final Set<String> IMPORTS = Set.of("import", "correction", "decision", "undo");
     private static final int MOST_IN_SUMMARY = 20;
+    private static final int LONGEST_QUOTE = 140;
 
     /** A link further than this beyond the others has a damaged number. */
     private static final int WIDEST_GAP = 10_000;
@@ -48,7 +51,7 @@ final class Reassembly {
     /** Takes the entries from 1 to {@code known}, and with {@code more} the later ones that the file has. */
     Reassembly(Remains remains, int known, boolean more, Instant now) {
         this.remains = remains;
-        this.now = now;
+        this.now = now.truncatedTo(ChronoUnit.SECONDS);
         for (int entry : remains.links().keySet())
             remains.asH2Gives(entry).rows(LOSS).forEach(row -> fingerprints.add(requireNonNull(row.get(4))));
         Integer lastFound = remains.links().floorKey(known + remains.links().size() + WIDEST_GAP);
@@ -163,7 +166,8 @@ final class Reassembly {
                 last = number;
             }
         }
-        addEmptyImports(lost.stream().filter(Reassembly::isImport).toList(), last);
+        addEmptyImports(
+                lost.stream().filter(part -> isImport(part) || isBlank(part)).toList(), last);
     }
 
     private static boolean isImport(Part part) {
@@ -201,7 +205,7 @@ final class Reassembly {
                                 + " is kept, since its data verifies, but its name, time and summary can no longer be checked.");
             else if (!link.action().equals(UNKNOWN))
                 findings.add("record " + link.entry() + " is lost: the " + link.action() + " by " + link.actor()
-                        + " at " + link.at() + " (" + link.summary() + ").");
+                        + " at " + link.at() + " (" + brief(link.summary()) + ").");
             else {
                 while (at + 1 < parts.size() && isBlank(parts.get(at + 1))) at++;
                 findings.add((at + 1 == link.entry()
@@ -211,6 +215,10 @@ final class Reassembly {
             }
         }
         return findings;
+    }
+
+    private static String brief(String summary) {
+        return summary.length() <= LONGEST_QUOTE ? summary : summary.substring(0, LONGEST_QUOTE) + "…";
     }
 
     private static boolean isBlank(Part part) {

@@ -31,11 +31,14 @@ public record Records(Store store) {
     public List<Catalog.Own> definitions(int entry) {
         Map<String, Integer> versions = new HashMap<>();
         List<Catalog.Own> found = new ArrayList<>();
+        Serials serials = new Serials(store);
         store.query(
                 "SELECT d.entry, id, file, toml, actor, recorded_at FROM definition d JOIN audit a ON a.entry = d.entry ORDER BY d.entry",
                 row -> {
-                    int version = versions.merge(row.getString(2), 1, Integer::sum);
-                    return (version == 1 || row.getInt(1) <= entry)
+                    int before = versions.getOrDefault(row.getString(2), 0);
+                    int version = serials.of(row.getInt(1), 0, before);
+                    versions.put(row.getString(2), version);
+                    return (before == 0 || row.getInt(1) <= entry)
                             && found.add(new Catalog.Own(
                                     row.getString(2),
                                     version,
@@ -47,6 +50,11 @@ public record Records(Store store) {
         return found;
     }
 
+    /** The audit entries of an index's versions, oldest first. */
+    public List<Integer> entriesDefining(String id) {
+        return store.query("SELECT entry FROM definition WHERE id = ? ORDER BY entry", row -> row.getInt(1), id);
+    }
+
     public AmendmentLog amendments() {
         return new AmendmentLog(store);
     }
@@ -56,7 +64,10 @@ public record Records(Store store) {
                 actor,
                 "definition",
                 definition.id() + ", version " + definition.version() + ", from " + definition.file(),
-                rows -> rows.insert("definition", definition.id(), definition.file(), definition.toml()));
+                rows -> {
+                    rows.insert("definition", definition.id(), definition.file(), definition.toml());
+                    Serials.write(rows, List.of(definition.version()));
+                });
     }
 
     /** Oldest first. */
@@ -171,6 +182,9 @@ public record Records(Store store) {
             if (store.knownEntries() != first.entry() - 1)
                 throw new Overtaken(
                         "the workspace changed while the levels were calculated. Nothing was published. Publish again.");
+            Serials.write(
+                    rows,
+                    drafts.stream().map(draft -> draft.publication().number()).toList());
             drafts.forEach(draft -> PublicationLog.write(
                     rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
         });
@@ -237,6 +251,20 @@ public record Records(Store store) {
                 : store.query(
                         "SELECT a.* FROM loss l JOIN audit a ON a.entry = l.entry WHERE l.seq = 0 ORDER BY a.entry",
                         AuditEntry::read);
+    }
+
+    /** What stands in the place of each record that is lost, oldest first. */
+    public List<AuditEntry> lost() {
+        return store.format() < 3
+                ? List.of()
+                : store.query(
+                        "SELECT a.* FROM loss l JOIN audit a ON a.entry = l.about_entry WHERE is_lost = 1 ORDER BY a.entry",
+                        AuditEntry::read);
+    }
+
+    /** Whether there is a store, but no note of how far it should reach. */
+    public boolean lacksHead() {
+        return store.exists() && store.folder().head().equals(Folder.Head.NONE);
     }
 
     /** It differs for a copy in another folder, and for another workspace in the same one. */

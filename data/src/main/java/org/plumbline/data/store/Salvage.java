@@ -3,11 +3,13 @@ package org.plumbline.data.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.data.Patience;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
+import org.plumbline.data.internal.safekeeping.Losses;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -38,10 +40,10 @@ record Salvage(Folder folder, Patience patience, Progress progress) {
                                             + " verifies, so no backup was written. Restore an earlier backup into a new folder."))
                     .toList());
         write(file, whole.rows(actor), shapes);
-        return new Salvaged(
-                outcome.kept(),
-                outcome.lost(),
-                Stream.concat(outcome.findings().stream(), ofTheDisk.stream()).toList());
+        List<String> doubts = new ArrayList<>(outcome.findings());
+        doubts.addAll(ofTheDisk);
+        if (folder.head().equals(Folder.Head.NONE)) doubts.add(Losses.NO_HEAD);
+        return new Salvaged(outcome.kept(), outcome.lost(), List.copyOf(doubts));
     }
 
     /** Returns the last entry that the store is known to have had. */

@@ -33,6 +33,16 @@ record Schema(List<String> migrations) {
         }
     }
 
+    /** In the order of their names. */
+    List<String> tablesOf(int format) {
+        try (Connection empty = Sql.openInMemory()) {
+            migrate(empty, Math.max(1, format));
+            return Sql.tables(empty);
+        } catch (SQLException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
     /** Refuses what a later release wrote. */
     void requireKnown(int found, String what) {
         if (found > format()) {

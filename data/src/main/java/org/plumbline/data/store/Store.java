@@ -302,6 +302,7 @@ public final class Store implements AutoCloseable {
     private boolean takeStock(Connection open) throws SQLException {
         format = Schema.formatOf(open);
         schema.requireKnown(format, "the workspace " + folder.path);
+        if (format == 0) throw damaged("it lacks part of its tables");
         int stored = Entries.last(open);
         int known = Math.max(lastEntry, folder.head().entry());
         if (stored < known) throw new CutShort(folder.path, format, stored, known);
@@ -313,6 +314,8 @@ public final class Store implements AutoCloseable {
         exclusively(() -> {
             // Another process may have done it while this one waited.
             if (format == schema.format()) return false;
+            // A file that is cut short very early opens as it was while its tables were being made.
+            if (!read(Sql::tables).equals(schema.tablesOf(format))) throw damaged("it lacks part of its tables");
             List<String> problems = Backup.copy(
                     this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), false, Progress.NONE);
             // A store that does not verify still opens, but its copy must be no worse.

@@ -4,3 +4,5 @@ CREATE TABLE loss (entry INT, seq INT, about_entry INT NOT NULL, is_lost INT NOT
 CREATE TABLE marked (entry INT, seq INT, repeated INT NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE mark (entry INT, seq INT, kind VARCHAR NOT NULL, data VARBINARY NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE undone (entry INT, seq INT, undone_entry INT NOT NULL, PRIMARY KEY (entry, seq));
+-- The numbers of an entry's publications, definition or amendment, with spaces between. After a loss, counting gives others.
+CREATE TABLE serial (entry INT, seq INT, numbers VARCHAR NOT NULL, PRIMARY KEY (entry, seq));

@@ -169,4 +169,76 @@ class SalvageTest extends Lab {
         assertThatThrownBy(this::salvage).hasMessageContaining("no backup was written");
         assertThat(folder.resolve("salvaged")).doesNotExist();
     }
+
+    @Test
+    void whatSurvivesKeepsItsNumberAndNoLostNumberIsUsedAgain() {
+        open();
+        for (int version = 1; version <= 3; version++) {
+            workspace.define("own.toml", "id = 'OWN'\nextends = 'BASKET'\nbase_level = " + version);
+            amend(version);
+        }
+        workspace.close();
+        // The first publication, version and amendment, and the last version.
+        Harm.editForGood(damaged, "DELETE FROM serial WHERE entry IN (3, 9, 10, 13)");
+        assertThat(salvage().lost()).isEqualTo(4);
+        assertThat(workspace.oversight().publications(workspace.state()))
+                .extracting(Publication::number)
+                .containsExactly(2);
+        assertThat(workspace.state().catalog().amendments())
+                .extracting(made -> made.number())
+                .containsExactly(2, 3);
+        assertThat(amend(4)).isEqualTo(4);
+        assertThat(workspace
+                        .define("own.toml", "id = 'OWN'\nextends = 'BASKET'")
+                        .orElseThrow()
+                        .version())
+                .isEqualTo(4);
+        assertThat(workspace
+                        .oversight()
+                        .restatement(workspace.state(), "BASKET", Map.of(), Progress.NONE)
+                        .causes())
+                .first()
+                .asString()
+                .contains("the loss of record 3");
+        assertThat(workspace
+                        .oversight()
+                        .publish("BASKET", LocalDate.of(2024, 2, 2), "tester", "Lost", Progress.NONE)
+                        .orElseThrow()
+                        .number())
+                .isEqualTo(3);
+    }
+
+    private int amend(int day) {
+        return workspace
+                .amendments()
+                .store(
+                        workspace
+                                .amendments()
+                                .plan(
+                                        List.of("BASKET"),
+                                        LocalDate.of(2025, 1, day),
+                                        Map.of("fee", "0.0" + day),
+                                        Progress.NONE),
+                        "committee",
+                        "Fees",
+                        Progress.NONE);
+    }
+
+    @Test
+    void withoutItsHeadAStoreIsNotCalledWhole() throws IOException {
+        Files.delete(damaged.resolve("plumbline.head"));
+        assertThat(salvage().findings()).singleElement().asString().contains("plumbline.head is missing");
+        workspace.close();
+        open();
+        assertThat(workspace.losses().unseen()).singleElement().asString().contains("plumbline.head is missing");
+    }
+
+    @Test
+    void aStoreThatIsCutBeforeItsTablesAreMadeIsNotMigrated() throws IOException {
+        byte[] whole = Files.readAllBytes(Harm.store(damaged));
+        Files.write(Harm.store(damaged), Arrays.copyOf(whole, 10 * BLOCK));
+        Files.delete(damaged.resolve("plumbline.head"));
+        assertThatThrownBy(this::open).hasMessageContaining("is damaged");
+        assertThat(damaged).isDirectoryNotContaining("glob:**before-format*");
+    }
 }

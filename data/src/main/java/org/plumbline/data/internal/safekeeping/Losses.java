@@ -1,11 +1,39 @@
 package org.plumbline.data.internal.safekeeping;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Records;
+import org.plumbline.model.Words;
 
 /** The entries that say which records a damaged store has lost, and when a user must hear of them. */
 public record Losses(Records records) {
+    /** The action of a lost record of which not even that is known. */
+    public static final String UNKNOWN = "lost";
+
+    public static final String NO_HEAD =
+            "The file plumbline.head is missing or unreadable, so records that are lost from the end of the store would go unnoticed. Compare the last record with a backup's before you store anything.";
+
+    /**
+     * How many numbers to leave out after the last publication, version or amendment that there is, since lost records may
+     * have had them. Takes the audit trail's action for it, and its entry or 0.
+     */
+    public int numbersToSkip(String action, int afterEntry) {
+        return (int) records.lost().stream()
+                .filter(lost ->
+                        lost.entry() > afterEntry && List.of(action, UNKNOWN).contains(lost.action()))
+                .count();
+    }
+
+    /** Those from before an entry, such as "record 5"; empty for none. */
+    public String before(int entry) {
+        List<String> numbers = records.lost().stream()
+                .filter(lost -> lost.entry() < entry)
+                .map(lost -> String.valueOf(lost.entry()))
+                .toList();
+        return numbers.isEmpty() ? "" : (numbers.size() == 1 ? "record " : "records ") + Words.some(numbers, 5);
+    }
+
     /** Oldest first. */
     public List<String> all() {
         return words(0);
@@ -18,7 +46,7 @@ public record Losses(Records records) {
 
     /** Those that the next close is the first to rest on. */
     public List<String> sinceLastPublication() {
-        if (records.losses().isEmpty()) return List.of();
+        if (records.losses().isEmpty()) return all();
         return words(records.publications(records.store().lastEntry()).stream()
                 .mapToInt(publication -> publication.entry())
                 .max()
@@ -26,9 +54,11 @@ public record Losses(Records records) {
     }
 
     private List<String> words(int fromEntry) {
-        return records.losses().stream()
-                .filter(loss -> loss.entry() >= fromEntry)
-                .map(Losses::words)
+        return Stream.concat(
+                        records.losses().stream()
+                                .filter(loss -> loss.entry() >= fromEntry)
+                                .map(Losses::words),
+                        records.lacksHead() ? Stream.of(NO_HEAD) : Stream.empty())
                 .toList();
     }
 

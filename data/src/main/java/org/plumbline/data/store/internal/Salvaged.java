@@ -13,7 +13,8 @@ import org.plumbline.model.Words;
 public record Salvaged(int kept, int lost, List<String> findings) {
     public String summary() {
         return lost == 0
-                ? "It holds " + Words.count(kept, "record") + ", and none is lost."
+                ? "It holds " + Words.count(kept, "record")
+                        + (findings.isEmpty() ? ", and none is lost." : ", and none is known to be lost.")
                 : "It holds " + kept + " of " + Words.count(kept + lost, "record") + ", and has the loss on record.";
     }
 }
