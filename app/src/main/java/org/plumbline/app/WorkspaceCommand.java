@@ -14,6 +14,7 @@ import org.plumbline.data.Impact;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.Namesakes;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
@@ -73,6 +74,8 @@ abstract class WorkspaceCommand implements Callable<Integer> {
                     .forEach(warning -> indices.computeIfAbsent(
                                     warning.date() + ": " + warning.text(), text -> new ArrayList<>())
                             .add(run.definition().id()));
+            if (run.definition().terms().isOverlay())
+                new Namesakes(state).doubts(run.definition().id()).forEach(terminal::note);
             List<String> skipped = run.definition().schedule().isPresent()
                             || run.definition().terms().isOverlay()
                     ? List.of()

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.Namesakes;
+import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
@@ -27,6 +30,7 @@ import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Submission;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -131,6 +135,27 @@ public final class State {
         return records.ledger(entry, data.imports());
     }
 
+    /** The import that the value in force comes from. An undo only brings back what an earlier one stated. */
+    public Imports.Import origin(SeriesKey key, int day) {
+        Facts facts = data.shelf(key.kind()).versions(key.name(), key.field());
+        List<Integer> ofTheDay = IntStream.range(0, facts.size())
+                .filter(at -> facts.day(at) == day)
+                .boxed()
+                .toList();
+        int last = ofTheDay.get(ofTheDay.size() - 1);
+        IntFunction<Imports.Import> stored =
+                at -> data.imports().all().get(data.imports().source(facts, at).importNumber() - 1);
+        if (!stored.apply(last).audit().action().equals(Ledger.UNDO)) return stored.apply(last);
+        Ledger ledger = ledger();
+        return ofTheDay.stream()
+                .filter(at -> Value.of(facts, at).isSameAs(Value.of(facts, last)))
+                .map(stored::apply)
+                .filter(made ->
+                        !ledger.ofImport(made.number()).isUndo() && ledger.stands(ledger.ofImport(made.number())))
+                .reduce((earlier, later) -> later)
+                .orElse(stored.apply(last));
+    }
+
     public Market market() {
         return stored.market;
     }
@@ -227,9 +252,18 @@ public final class State {
         Map<String, Calculator.Job> underlyings = new HashMap<>();
         for (Definition rules : definition.terms().isOverlay() ? definition.versions() : List.<Definition>of()) {
             String name = rules.terms().underlying();
-            catalog.find(name).ifPresent(below -> underlyings.computeIfAbsent(name, key -> job(below, Map.of(), path)));
+            catalog.find(name)
+                    .filter(below -> !displaces(below, name))
+                    .ifPresent(below -> underlyings.computeIfAbsent(name, key -> job(below, Map.of(), path)));
         }
         return new Calculator.Job(definition, rulings(id), underlyings);
+    }
+
+    /** Whether an index that was defined only after this state would take the place of an instrument. */
+    private boolean displaces(String index, String underlying) {
+        return catalog.isOwn(index)
+                && new Namesakes(this).isInstrument(underlying)
+                && records.entriesDefining(index).stream().findFirst().orElse(0) > entry;
     }
 
     /** An index, and then every index that it is an overlay on, directly or not. */

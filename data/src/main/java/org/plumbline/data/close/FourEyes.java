@@ -17,6 +17,8 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Shelf;
+import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.control.Breach;
@@ -34,13 +36,15 @@ import org.plumbline.model.working.Day;
 final class FourEyes {
     private final State state;
     private final String by;
+    private final Ledger ledger;
     private final List<Entered> entered = new ArrayList<>();
 
-    private record Entered(SeriesKey key, int day, int entry, int importNumber) {}
+    private record Entered(SeriesKey key, int day, int entry, int importNumber, boolean isWithdrawal) {}
 
     FourEyes(State state, String by) {
         this.state = state;
         this.by = by.strip();
+        this.ledger = state.ledger();
         Imports imports = state.data().imports();
         Map<Integer, Imports.Import> own = imports.all().stream()
                 .filter(stored -> stored.audit().actor().strip().equalsIgnoreCase(this.by))
@@ -56,14 +60,26 @@ final class FourEyes {
                 Facts facts = shelf.changes(key.name(), key.field());
                 for (int at = 0; at < facts.size(); at++) {
                     Imports.Import stored = own.get(imports.source(facts, at).importNumber());
-                    boolean replaced = at + 1 < facts.size() && facts.day(at + 1) == facts.day(at);
                     boolean corrects = at > 0 && facts.day(at - 1) == facts.day(at);
-                    if (stored != null && !replaced && (corrects || kind == Kind.DECISIONS || isTyped(stored)))
-                        entered.add(
-                                new Entered(key, facts.day(at), stored.audit().entry(), stored.number()));
+                    if (stored != null && (corrects || kind == Kind.DECISIONS || isTyped(stored)))
+                        addIfInForce(key, facts, at, stored);
                 }
             }
         }
+    }
+
+    /** A value that someone else's undo has brought back is still this person's, and counts as entered anew. */
+    private void addIfInForce(SeriesKey key, Facts facts, int at, Imports.Import stored) {
+        int day = facts.day(at);
+        int last = at;
+        while (last + 1 < facts.size() && facts.day(last + 1) == day) last++;
+        Ledger.Entry latest =
+                ledger.ofImport(state.data().imports().source(facts, last).importNumber());
+        boolean isRestored = latest.isUndo()
+                && ledger.stands(ledger.ofImport(stored.number()))
+                && Value.of(facts, at).isSameAs(Value.of(facts, last));
+        if (last == at || isRestored)
+            entered.add(new Entered(key, day, latest.id(), stored.number(), facts.isWithdrawal(at)));
     }
 
     /** Takes the audit entry of the index's last publication. */
@@ -77,7 +93,7 @@ final class FourEyes {
             breaches.add(breach(
                     day,
                     key.kind().namesInstrument() ? List.of(key.name()) : List.of(),
-                    "entered " + key.kind() + " " + key.label()
+                    (value.isWithdrawal() ? "withdrew " : "entered ") + key.kind() + " " + key.label()
                             + (value.day() == 0 ? "" : " of " + Days.text(value.day())) + " (import "
                             + value.importNumber() + ")"));
         }

@@ -29,7 +29,11 @@ public record Namesakes(State state) {
     /** What to say of an overlay whose underlying is both an index and an instrument. */
     public List<String> doubts(String overlay) {
         return underlyings(state.catalog(), overlay)
-                .filter(name -> state.catalog().find(name).isPresent() && isInstrument(name))
+                .filter(name -> state.catalog()
+                                .find(name)
+                                .filter(state.restingOn(overlay)::contains)
+                                .isPresent()
+                        && isInstrument(name))
                 .map(name -> name + " is both an index and an instrument, and " + overlay
                         + " rests on the index. For the instrument, name its ISIN or RIC as the underlying.")
                 .toList();
@@ -45,7 +49,7 @@ public record Namesakes(State state) {
                 : Stream.empty();
     }
 
-    private boolean isInstrument(String name) {
+    public boolean isInstrument(String name) {
         return !state.data().instruments().matching(name).isEmpty()
                 || state.data().shelf(Kind.PRICES).names().stream().anyMatch(name::equalsIgnoreCase);
     }

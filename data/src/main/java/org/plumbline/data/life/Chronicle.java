@@ -17,9 +17,13 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.Imports;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
@@ -46,18 +50,19 @@ public record Chronicle(Workspace workspace, State state, String index) {
                             : "No level is back-tested."));
         amendments(definition, notices, all);
         for (Decision decision : state.rulings(index).decisions()) {
-            AuditEntry audit = state.data()
-                    .imports()
-                    .all()
-                    .get(decision.source().importNumber() - 1)
-                    .audit();
+            Imports.Import origin = state.origin(
+                    new SeriesKey(
+                            Kind.DECISIONS,
+                            decision.index(),
+                            SeriesKey.join(Words.key(decision.type()), decision.id())),
+                    decision.day());
+            AuditEntry audit = origin.audit();
             all.add(new Milestone(
                     Days.date(decision.day()),
                     Milestone.Type.DECISION,
                     notices.meaning(decision),
                     decision.reason(),
-                    record(audit.actor(), audit.at()) + ", in import "
-                            + decision.source().importNumber(),
+                    record(audit.actor(), audit.at()) + ", in import " + origin.number(),
                     0,
                     progress -> notices.of(decision)));
         }

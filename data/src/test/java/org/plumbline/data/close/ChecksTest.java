@@ -173,6 +173,19 @@ class ChecksTest extends Closing {
     }
 
     @Test
+    void aCorrectionThatAnotherPersonsUndoBringsBackIsStillItsAuthors() {
+        publishPair();
+        load(closes("A", TUESDAY, 100), closes("B", TUESDAY, 100));
+        workspace.dailyClose().setPolicy(new Policy(false, true), "tester");
+        correct("closer", TUESDAY, "A", "101");
+        load(closes("A", TUESDAY, 102));
+        assertThat(checks(TUESDAY)).isEmpty();
+        Importer other = workspace.importer("another");
+        other.store(other.undo(5, Progress.NONE), "Wrong file", Progress.NONE);
+        assertThat(checks(TUESDAY)).isEqualTo("same_person");
+    }
+
+    @Test
     void fourEyesCoverDecisionsAndApprovals() {
         defineBasket();
         load("date,base,quote,rate\n2024-02-01,USD,GBP,0.75\n");

@@ -2,9 +2,13 @@ package org.plumbline.data.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Lab;
+import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 
 class NamesakesTest extends Lab {
@@ -44,5 +48,20 @@ class NamesakesTest extends Lab {
                 .singleElement()
                 .asString()
                 .contains("rests on the index");
+    }
+
+    @Test
+    void aPublicationKeepsItsInstrumentWhenAnIndexLaterTakesThatId() {
+        definePair("divisor");
+        load(closes("A", "2024-01-08", 100, 101), closes("B", "2024-01-08", 100, 111));
+        workspace.define("o.toml", overlayOn("A"));
+        LocalDate day = LocalDate.of(2024, 1, 9);
+        Publication made = workspace
+                .oversight()
+                .publish("O", day, "tester", "", Progress.NONE)
+                .orElseThrow();
+        workspace.define("o.toml", overlayOn("B"));
+        workspace.define("s.toml", index("A"));
+        assertThat(workspace.stateOf(made).run("O", Map.of(), day).level(1)).isCloseTo(101, within(1e-9));
     }
 }
