@@ -20,6 +20,7 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -121,7 +122,7 @@ final class DataCommands {
                     + plan.total() + ".");
             if (plan.onlyRepeats() && !dryRun)
                 terminal.note(
-                        "the audit trail records that these files say the same, so their values outlast an undo of an earlier import.");
+                        "the audit trail records these files all the same, so what they say outlasts an undo of an earlier import.");
             return DONE;
         }
     }
@@ -147,7 +148,11 @@ final class DataCommands {
 
         @Override
         int run(Workspace workspace) {
-            entering.store(this, workspace, importer -> importer.undo(number, withRepeats, terminal));
+            entering.store(this, workspace, importer -> {
+                ImportPlan plan = importer.undo(number, withRepeats, terminal);
+                terminal.note("this undo changes " + Words.count(plan.total().corrected(), "value") + ".");
+                return plan;
+            });
             return DONE;
         }
     }

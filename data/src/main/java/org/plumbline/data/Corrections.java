@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
@@ -18,12 +17,12 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Histories;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Likeness;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
-import org.plumbline.model.market.Unit;
 
 /** Guards what people have corrected or withdrawn against files that bring the old value back. */
 final class Corrections {
@@ -43,27 +42,6 @@ final class Corrections {
         this.ledger = ledger;
         this.batch = batch;
         this.overrules = overrules;
-    }
-
-    /** Whether two values of a day are one. A close may or may not state its currency, and in pence or in pounds. */
-    static BiPredicate<Value, Value> sameness(SeriesKey key, int day, Snapshot data) {
-        if (key.kind() != Kind.PRICES || !key.field().equals(SeriesKey.CLOSE)) return Value::isSameAs;
-        return (one, other) -> (one.text() == null || other.text() == null)
-                ? bare(one, key, day, data).isSameAs(bare(other, key, day, data))
-                : one.isSameAs(other);
-    }
-
-    private static Value bare(Value close, SeriesKey key, int day, Snapshot data) {
-        String unit = close.text();
-        if (unit == null) return close;
-        return new Value(
-                data.instruments()
-                        .find(key.name())
-                        .map(known -> known.unitOn(day))
-                        .filter(listed -> !unit.isEmpty() && listed.currency().equals(new Unit(unit).currency()))
-                        .map(listed -> new Unit(unit).convert(close.number(), listed))
-                        .orElse(close.number()),
-                null);
     }
 
     /** Of the values in which files differ from the store, those to set aside, by series and day. */
@@ -120,13 +98,19 @@ final class Corrections {
 
     private boolean isSetAside(SeriesKey key, Facts facts, int at, List<Statement> statements) {
         int day = facts.day(at);
-        Replay replay = new Replay(statements, ledger, sameness(key, day, stored));
-        String says = batch.where(facts, at) + ": " + key.kind() + " " + key.label()
-                + (day == 0 ? "" : " of " + Days.text(day))
-                + (key.kind() == Kind.LISTS ? " is listed" : " is " + facts.shown(at));
+        Replay replay = new Replay(statements, ledger, new Likeness(key, day, stored.instruments()));
+        String says = batch.where(facts, at) + ": "
+                + (key.kind() == Kind.LISTS
+                        ? "the list " + key.name() + " of " + Days.text(day) + " has " + key.field()
+                        : key.kind() + " " + key.label() + (day == 0 ? "" : " of " + Days.text(day)) + " is "
+                                + shown(Value.of(facts, at)));
         Optional<Statement> rejecter = replay.rejecter(Value.of(facts, at));
         if (rejecter.isPresent() && !overrules) {
-            setAside.add(says + ", which " + deed(rejecter.get()) + ". This value is set aside.");
+            setAside.add(says + ", which " + deed(rejecter.get()) + ". This value is set aside"
+                    + (replay.value().isSameAs(rejecter.get().value())
+                                    || replay.value().isNone()
+                            ? "."
+                            : ", and " + shown(replay.value()) + " stays."));
             return true;
         }
         rejecter.ifPresentOrElse(
@@ -138,7 +122,7 @@ final class Corrections {
                                 + (person.value().isNone()
                                         ? "the withdrawal by "
                                                 + person.by().audit().actor()
-                                        : "the " + person.value().shown() + " that "
+                                        : "the " + shown(person.value()) + " that "
                                                 + person.by().audit().actor() + " entered")
                                 + " (" + person.by().label() + ").")));
         return false;
@@ -146,10 +130,12 @@ final class Corrections {
 
     private static String deed(Statement person) {
         return person.by().audit().actor()
-                + (person.value().isNone()
-                        ? " withdrew"
-                        : " corrected to " + person.value().shown())
+                + (person.value().isNone() ? " withdrew" : " corrected to " + shown(person.value()))
                 + " (" + person.by().label() + ")";
+    }
+
+    private static String shown(Value value) {
+        return Double.isNaN(value.number()) ? '"' + value.shown() + '"' : value.shown();
     }
 
     void warn(Consumer<String> warnings) {

@@ -3,6 +3,7 @@ package org.plumbline.data;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -47,8 +48,7 @@ final class Differences {
         if (!differing.isEmpty() && plan.request.action().equals(Ledger.IMPORT)) {
             Ledger ledger = state.ledger();
             setAside(differing, new Corrections(stored, ledger, batch, plan.request.overCorrections()));
-            plan.isResend = hashes(ledger)
-                    .containsAll(plan.files.stream().map(Batch.Origin::sha256).toList());
+            plan.isResend = isResend(ledger);
         }
         differing.forEach((key, facts) -> {
             if (facts.size() > 0) plan.changes.put(key, facts);
@@ -62,12 +62,20 @@ final class Differences {
         if (previous != null) endCount(previous.kind());
     }
 
-    private static Set<String> hashes(Ledger ledger) {
+    /** Whether these are just the files of imports that stand. Part of an import, sent alone, vouches for that part. */
+    private boolean isResend(Ledger ledger) {
+        Set<String> sent = hashes(plan.files);
         return ledger.entries().stream()
-                .filter(ledger::stands)
-                .flatMap(entry -> entry.files().stream())
-                .map(Batch.Origin::sha256)
-                .collect(Collectors.toSet());
+                .filter(entry -> entry.isOfFiles() && ledger.stands(entry))
+                .map(entry -> hashes(entry.files()))
+                .filter(sent::containsAll)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet())
+                .equals(sent);
+    }
+
+    private static Set<String> hashes(List<Batch.Origin> files) {
+        return files.stream().map(Batch.Origin::sha256).collect(Collectors.toSet());
     }
 
     /** The bulk of a first or a daily import needs no comparing. */

@@ -47,7 +47,8 @@ final class Exporter {
         if (kind == Kind.INSTRUMENTS) return instruments(out);
         List<String> fields = kind == Kind.FUNDAMENTALS
                 ? shelf.names().stream()
-                        .flatMap(name -> shelf.fields(name).stream())
+                        .flatMap(name -> shelf.fields(name).stream()
+                                .filter(field -> !shelf.series(name, field).isEmpty()))
                         .distinct()
                         .sorted()
                         .toList()

@@ -65,6 +65,8 @@ final class ImportComparison {
         Snapshot stored = plan.before.knowing(instruments);
         withdrawFormerMembers(incoming, stored);
         checkStatedUnits(incoming, stored);
+        if (!plan.request.action().equals(Ledger.IMPORT))
+            incoming.replaceAll((key, facts) -> inStatedUnit(key, facts, stored));
         incoming.replaceAll((key, facts) -> facts.isAscending() ? facts : distinct(key, facts.sorted()));
         new Differences(plan, stored).find(incoming, state, batch, progress);
     }
@@ -106,6 +108,22 @@ final class ImportComparison {
                             + instrument.unitOn(closes.day(at)) + ", but its close in " + closes.source(at) + " is in "
                             + closes.text(at) + ". Correct the currency, or undo that import."));
         });
+    }
+
+    /** Until its instrument is known, a typed close is in the unit that the stored closes state. */
+    private Facts inStatedUnit(SeriesKey key, Facts typed, Snapshot stored) {
+        if (key.kind() != Kind.PRICES
+                || !key.field().equals(SeriesKey.CLOSE)
+                || typed.hasTexts()
+                || typed.isWithdrawal(0)
+                || stored.instruments().find(key.name()).isPresent()) return typed;
+        Series closes = stored.closes(key.name());
+        String unit = closes.isEmpty() ? "" : closes.text(Math.max(0, closes.floor(typed.day(0))));
+        if (unit.isEmpty()) return typed;
+        plan.note("the close is taken to be in " + unit + ", as the stored closes of " + key.name() + " are.");
+        Facts stated = new Facts(1);
+        stated.add(typed.day(0), typed.value(0), unit, Facts.place(typed.file(0), typed.row(0)));
+        return stated;
     }
 
     /** An identifier that has passed to another instrument is resolved by each row's date. */

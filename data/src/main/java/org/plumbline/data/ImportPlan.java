@@ -47,7 +47,7 @@ public final class ImportPlan {
     final Set<Integer> undoes;
     final List<Mark> marks = new ArrayList<>();
 
-    /** Whether an import that stands has had every one of these very files. */
+    /** Whether it only sends whole imports again, file for file. */
     boolean isResend;
 
     int setAside;

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -16,12 +18,14 @@ import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Likeness;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.market.Unit;
 
 /** Works out what takes an import back: whatever it touched becomes what a replay of the other entries gives. */
 final class Undo {
@@ -85,6 +89,7 @@ final class Undo {
         replay(data, Kind.INSTRUMENTS, turned, new LostNames(data, after));
         Snapshot known = data.knowing(data.with(intake.batch.files(), Map.copyOf(intake.batch.series()), undone)
                 .instruments());
+        warnOfUnits(known);
         LostNames lost = new LostNames(known, after);
         for (Kind kind : Kind.values()) if (kind != Kind.INSTRUMENTS) replay(known, kind, turned, lost);
     }
@@ -93,8 +98,9 @@ final class Undo {
         new Reckoning(known, after, kind, turned, lost)
                 .forEach(
                         (key, day, recorded, stated) -> {
-                            BiPredicate<Value, Value> same = Corrections.sameness(key, day, known);
-                            Replay replay = new Replay(stated, after, same);
+                            Likeness likeness = new Likeness(key, day, known.instruments());
+                            BiPredicate<Value, Value> same = likeness::isSame;
+                            Replay replay = new Replay(stated, after, likeness);
                             boolean changes = store(key, day, recorded, replay, same);
                             takesAway |= changes && kind != Kind.LISTS;
                             if (!key.field().equals(SeriesKey.VOLUME)) count(recorded, replay, same, changes);
@@ -103,6 +109,34 @@ final class Undo {
                                     && recorded.stream().anyMatch(each -> lost.isLostTo(key, each.alias()))) moved++;
                         },
                         progress);
+    }
+
+    /** Closes are stored in the unit that their instrument had when they came, and nothing says what their files stated. */
+    private void warnOfUnits(Snapshot known) {
+        Set<Integer> later = after.ids(entry -> entry.id() > target.id() && after.stands(entry));
+        List<String> requoted = intake.batch.series().keySet().stream()
+                .filter(key -> key.field().equals("currency"))
+                .map(SeriesKey::name)
+                .filter(id -> !units(data, id).equals(units(known, id)))
+                .sorted()
+                .toList();
+        if (requoted.isEmpty()) return;
+        Set<String> priced = data.shelf(Kind.PRICES).keysOf(later).stream()
+                .map(SeriesKey::name)
+                .collect(Collectors.toSet());
+        List<String> ids = requoted.stream().filter(priced::contains).toList();
+        if (!ids.isEmpty())
+            intake.remarks.warn(
+                    "this takes back the currency of " + Words.some(ids, 5)
+                            + ", but the closes that came since keep their numbers. If their files state a currency, such as GBp, import those files again.");
+    }
+
+    private static List<Unit> units(Snapshot data, String id) {
+        return data.instruments().find(id).stream()
+                .flatMap(known -> Stream.concat(
+                        Stream.of(known.unit()), known.changes().stream().map(change -> known.unitOn(change.day()))))
+                .distinct()
+                .toList();
     }
 
     /** Adds what makes the store agree with the replay, and returns whether that changes the value. */

@@ -84,4 +84,29 @@ class CorrectionsTest extends Lab {
         assertThat(load(closes("A", "2024-01-08", 1020)).warnings()).isEmpty();
         assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,A,1020,");
     }
+
+    @Test
+    void aTypedCloseIsInTheUnitOfTheStoredOnesUntilItsInstrumentComes() {
+        load("date,id,close,currency\n2024-01-08,B,10100,GBp\n");
+        store(checker.row(Kind.PRICES, Map.of("date", "2024-01-08", "id", "B", "close", "1010")));
+        load("id,currency\nB,GBP\n");
+        assertThat(export(Kind.PRICES)).contains("2024-01-08,B,10.1,");
+    }
+
+    @Test
+    void theSameMistakeInAnotherLayoutIsSetAsideToo() {
+        load(
+                "id,currency\nA,USD\n",
+                "ex_date,id,amount\n2024-01-09,A,5\n",
+                "date,calendar,session,reason\n2024-01-09,XNYS,closed,Storm\n");
+        store(checker.row(Kind.DIVIDENDS, Map.of("ex_date", "2024-01-09", "id", "A", "amount", "0.5")));
+        store(checker.row(Kind.HOLIDAYS, Map.of("date", "2024-01-09", "calendar", "XNYS", "session", "open")));
+        assertThat(load(
+                                "ex_date,id,amount,currency\n2024-01-09,A,5,USD\n",
+                                "date,calendar,session\n2024-01-09,XNYS,closed\n")
+                        .setAside())
+                .isEqualTo(2);
+        assertThat(load("ex_date,id,amount,currency\n2024-01-09,A,5,EUR\n").setAside())
+                .isZero();
+    }
 }

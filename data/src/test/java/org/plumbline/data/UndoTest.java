@@ -210,4 +210,50 @@ class UndoTest extends Lab {
         undo(2);
         assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,US5949181045,10,");
     }
+
+    @Test
+    void theGoodHalfOfAnImportIsKeptBySendingItAlone() {
+        load(closes("A", "2024-01-08", 5), closes("B", "2024-01-08", 6));
+        load(closes("A", "2024-01-08", 5));
+        undo(1);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,A,5,");
+    }
+
+    @Test
+    void takingBackACurrencyWarnsOfTheClosesThatCameSince() {
+        load("id,currency\nA,GBP\n");
+        load("id,currency\nA,GBp\n");
+        String pence = "date,id,close,currency\n2024-01-08,A,1000,GBp\n";
+        load(pence);
+        assertThat(plan(2).warnings()).singleElement().asString().contains("currency of A", "import those files again");
+        undo(2);
+        load(pence);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,A,10,");
+    }
+
+    @Test
+    void aRestoredDecisionIsStillCreditedToWhoeverMadeIt() {
+        definePair("divisor");
+        Importer decider = workspace.importer("decider");
+        decider.store(
+                decider.row(
+                        Kind.DECISIONS,
+                        Map.of(
+                                "date",
+                                "2024-01-09",
+                                "index",
+                                "PAIR",
+                                "decision",
+                                "removal",
+                                "id",
+                                "A",
+                                "reason",
+                                "Fraud")),
+                "Fraud",
+                Progress.NONE);
+        undo(2);
+        undo(3);
+        assertThat(workspace.chronicle("PAIR").milestones(null))
+                .anyMatch(milestone -> milestone.toString().contains("decider on 2026-12-01, in import 2"));
+    }
 }

@@ -86,7 +86,6 @@ class SafekeepingTest extends Driven {
         click("#salvage");
         assertThat(dialogs.asked).singleElement().asString().startsWith("Record 3 is lost");
         assertThat(text("#today-losses")).contains("Record 3 is lost");
-        
     }
 
     /** The header goes, and so does a letter of the last record. */

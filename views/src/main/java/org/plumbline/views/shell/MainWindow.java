@@ -225,7 +225,8 @@ public final class MainWindow {
                         "Plumbline: " + folder.getFileName() + (state.isSynthetic() ? " (synthetic data)" : "")));
         main.requestFocus();
         // Today shows them itself.
- if (!loaded.losses().isEmpty() && opened.view.get() != View.TODAY) Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
+        if (!loaded.losses().isEmpty() && opened.view.get() != View.TODAY)
+            Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
     }
 
     private void setMenus(@Nullable Actions actions) {

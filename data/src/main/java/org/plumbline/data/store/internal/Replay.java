@@ -3,11 +3,10 @@ package org.plumbline.data.store.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 
 /** What one day of a series comes to when only the entries that stand are taken, in their order. */
 public final class Replay {
-    private final BiPredicate<Value, Value> same;
+    private final Likeness likeness;
     private final List<Statement> applied = new ArrayList<>();
 
     /** The statements of the value in force, since another was last stated. */
@@ -17,9 +16,9 @@ public final class Replay {
 
     private record Rejection(Value value, Statement by) {}
 
-    /** Takes the statements in the order of their entries. {@code same} says whether two values are one. */
-    public Replay(List<Statement> statements, Ledger ledger, BiPredicate<Value, Value> same) {
-        this.same = same;
+    /** Takes the statements in the order of their entries. */
+    public Replay(List<Statement> statements, Ledger ledger, Likeness likeness) {
+        this.likeness = likeness;
         for (Statement statement : statements) {
             // An undo's values only carry out an earlier replay.
             if (statement.by().isUndo() || !ledger.stands(statement.by())) continue;
@@ -34,10 +33,17 @@ public final class Replay {
                 if (!old.isNone()) rejections.add(0, new Rejection(old, statement));
         }
         // A value that is put in force, by a person or over one, is rejected no longer.
-        rejections.removeIf(rejection -> same.test(rejection.value(), statement.value()));
-        if (!same.test(value(), statement.value())) standing.clear();
+        rejections.removeIf(rejection -> rejects(rejection, statement.value()));
+        if (!likeness.isSame(value(), statement.value())) standing.clear();
         standing.add(statement);
         applied.add(statement);
+    }
+
+    /** Where the person changed only a reason, or how a value is written, just the old wording is rejected. */
+    private boolean rejects(Rejection rejection, Value value) {
+        return likeness.isSame(rejection.value(), value)
+                || (likeness.meansTheSame(rejection.value(), value)
+                        && !likeness.meansTheSame(rejection.by().value(), value));
     }
 
     public Value value() {
@@ -57,7 +63,7 @@ public final class Replay {
     /** The person's statement that last corrected or withdrew this value. */
     public Optional<Statement> rejecter(Value value) {
         return rejections.stream()
-                .filter(rejection -> same.test(rejection.value(), value))
+                .filter(rejection -> rejects(rejection, value))
                 .map(Rejection::by)
                 .findFirst();
     }
