@@ -2,16 +2,19 @@ package org.plumbline.model.formula;
 
 import java.time.LocalDate;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 
 /** A calculation that could not get past a day. The days before it can still be calculated. */
-public final class Stopped extends Refusal {
+public final class Stopped extends Refused {
     private static final long serialVersionUID = 1L;
 
     private final LocalDate date;
 
     Stopped(String index, LocalDate date, Refusal cause) {
-        super(cause.problems().stream()
-                .map(problem -> index + " stops on " + date + ": " + problem)
+        super(Problem.behind(cause).stream()
+                .map(problem -> problem.after("{index} stops on {date}: ", index, date)
+                        .at(place -> place.index(index).date(place.date() == null ? date : place.date())))
                 .toList());
         this.date = date;
     }

@@ -1,5 +1,7 @@
 package org.plumbline.model.market;
 
+import org.plumbline.model.internal.problem.Place;
+
 /**
  * Where a value came from.
  *
@@ -13,8 +15,13 @@ public record Source(String file, int row, int importNumber) {
     /** Of another index's levels. */
     public static final Source CALCULATED = new Source("calculated here", 0, 0);
 
+    /** This row as the place of a problem. It is no part of the API. */
+    public Place place() {
+        return Place.inFile(file).row(row).importNumber(importNumber);
+    }
+
     @Override
     public String toString() {
-        return file + (row > 0 ? ", row " + row : "") + (importNumber > 0 ? " (import " + importNumber + ")" : "");
+        return place().toString();
     }
 }

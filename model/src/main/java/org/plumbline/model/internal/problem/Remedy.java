@@ -1,0 +1,41 @@
+package org.plumbline.model.internal.problem;
+
+/**
+ * What a user can do about a problem.
+ *
+ * @param advice for {@link Action#ADVICE}, what every voice says. For any other action, what the command line says, if
+ *     anything: the window shows a button in its place.
+ */
+public record Remedy(Action action, Phrase advice) {
+    /** What the window can do for the user. The problem's place says to what. */
+    public enum Action {
+        /** Nothing: the remedy is its words. */
+        ADVICE,
+        IMPORT,
+        /** Correct or estimate a close of the place's subject. */
+        CORRECT_CLOSE,
+        /** Record a corporate action or a dividend of the place's subject. */
+        RECORD_EVENT,
+        /** Record a decision of the committee, such as a removal or a rate's successor. */
+        RECORD_DECISION,
+        /** Say that a finding is right as it stands. */
+        ACKNOWLEDGE,
+        /** Publish in spite of a check, with a reason. */
+        ACCEPT,
+        REVIEW_WEIGHTS,
+        SHOW_SUBJECT,
+        SHOW_INDEX,
+        SHOW_INDICES,
+        SHOW_WORKING,
+        SHOW_SELECTION,
+        SHOW_FINDINGS,
+        SHOW_RESTATEMENTS,
+        SHOW_IMPORTS,
+        SHOW_STORED_DATA,
+        SHOW_HISTORY,
+        OPEN_WORKSPACE,
+        SALVAGE,
+        /** The command line can wait for longer. The window has nothing to offer. */
+        WAIT_LONGER
+    }
+}
