@@ -27,6 +27,7 @@ import org.plumbline.data.read.internal.values.TableReader;
 import org.plumbline.data.store.InstrumentRecords;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Reads an import's files into one batch, and says how it understood each table. It stores nothing. */
 public final class Intake {
@@ -123,6 +124,11 @@ public final class Intake {
 
     public List<String> problems() {
         return previews.stream().flatMap(preview -> preview.problems().stream()).toList();
+    }
+
+    /** Why the files cannot be imported. The place of a bad cell has its row and its column. */
+    public List<Problem> reasons() {
+        return problems().stream().map(Problem::ofProse).toList();
     }
 
     private Opened open(Item item) {
