@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.plumbline.data.internal.disk.FormulaGuard;
 import org.plumbline.model.Decimals;
 
 /** Writes CSV in which a user's text stays text when a spreadsheet opens it. */
 public final class Csv implements AutoCloseable {
-    private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
-
     private final CsvWriter writer;
 
     /** Closing flushes {@code out} and leaves it open. */
@@ -25,16 +23,7 @@ public final class Csv implements AutoCloseable {
 
     /** Whether a spreadsheet would take the text for a formula. Such a text is written behind an apostrophe, which import drops. */
     public static boolean needsGuard(String text) {
-        int from = 0;
-        while (from < text.length() && text.charAt(from) == '\'') from++;
-        if (from == text.length()) return false;
-        char first = text.charAt(from);
-        return first == '='
-                || first == '+'
-                || first == '@'
-                || first == '\t'
-                || first == '\r'
-                || (first == '-' && !NUMBER.matcher(text.substring(from)).matches());
+        return FormulaGuard.isNeeded(text);
     }
 
     /** Doubles are written in full, and NaN as an empty cell. */

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.model.Refusal;
@@ -25,7 +25,7 @@ public final class Disk {
 
     /** Writes beside the target, forces it to disk, and then moves it into place. */
     public static void writeWhole(Path target, Content content) {
-        WholeFile.write(target, content, finished -> {});
+        WholeFile.write(target, content::writeTo);
     }
 
     /** Forces a finished file to disk, moves it over another in one step, and forces the folder that records the move. */
@@ -35,19 +35,11 @@ public final class Disk {
 
     /** A file that is small enough to hold in memory. */
     public static byte[] read(Path file, int mostMegabytes) {
-        try {
-            if (Files.size(file) > mostMegabytes * 1_000_000L)
-                throw new Refusal(file + " is larger than " + mostMegabytes
-                        + " MB, the limit for this kind of file. Check that it is the right one.");
-            return FileCalls.reading(file, () -> Files.readAllBytes(file));
-        } catch (IOException failure) {
-            throw cannotRead(file.toString(), failure);
-        }
+        return Reading.whole(file, mostMegabytes);
     }
 
     public static Refusal cannotRead(String name, Exception failure) {
-        String advice = Trouble.of(failure) == Trouble.HELD ? Trouble.advice(failure) : "Check the path and the file.";
-        return new Refusal(name + " cannot be read: " + reason(failure) + ". " + advice, failure);
+        return Reading.failed(name, failure);
     }
 
     /** The cause in plain words. */

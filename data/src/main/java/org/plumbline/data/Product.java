@@ -1,11 +1,6 @@
 package org.plumbline.data;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import org.plumbline.data.internal.disk.Resources;
 
 /** Facts about this build, and the files inside it. */
 public final class Product {
@@ -16,10 +11,6 @@ public final class Product {
 
     /** A text file that lies beside a class. */
     public static String resource(Class<?> owner, String name) {
-        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.text(owner, name);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumbline.data.Product;
+import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
@@ -51,6 +51,6 @@ public final class BuiltIns {
     }
 
     private static String resource(String name) {
-        return Product.resource(BuiltIns.class, name);
+        return Resources.text(BuiltIns.class, name);
     }
 }

@@ -2,7 +2,7 @@ package org.plumbline.data.definition;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.plumbline.data.Product;
+import org.plumbline.data.internal.disk.Resources;
 
 /** A definition to start from. The manual's examples are the same files. */
 public record Template(String file, String toml) {
@@ -15,7 +15,7 @@ public record Template(String file, String toml) {
                     "decrement",
                     "leveraged",
                     "risk-control")
-            .map(name -> new Template(name + ".toml", Product.resource(Template.class, "templates/" + name + ".toml")))
+            .map(name -> new Template(name + ".toml", Resources.text(Template.class, "templates/" + name + ".toml")))
             .toList();
 
     /** Its first line is "# Title: what it is." */

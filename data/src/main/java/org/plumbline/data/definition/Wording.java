@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.plumbline.data.Product;
+import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.model.Words;
 import org.plumbline.model.selection.Figures;
 
@@ -17,7 +17,7 @@ import org.plumbline.model.selection.Figures;
  * @param unit empty for none; a fraction with the unit % is shown as a percentage
  */
 public record Wording(Key key, String section, String label, String unit, String meaning) {
-    private static final List<String> LINES = Product.resource(Wording.class, "wording.txt")
+    private static final List<String> LINES = Resources.text(Wording.class, "wording.txt")
             .lines()
             .filter(line -> !line.startsWith("#"))
             .toList();

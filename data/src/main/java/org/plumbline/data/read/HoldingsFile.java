@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Table;
@@ -30,7 +30,8 @@ public record HoldingsFile(
 
     public static HoldingsFile read(Path file, ReadOptions options) {
         List<String> notes = new ArrayList<>();
-        Table table = WeightFile.table(String.valueOf(file.getFileName()), Disk.read(file, MEGABYTES), options, notes);
+        Table table =
+                WeightFile.table(String.valueOf(file.getFileName()), Reading.whole(file, MEGABYTES), options, notes);
         List<WeightRow> weights = WeightFile.rows(table, notes).stream()
                 .filter(row -> !row.remark())
                 .toList();

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.plumbline.data.Disk;
 import org.plumbline.data.facts.Batch;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.cells.InputFile;
 import org.plumbline.data.read.internal.cells.TextFile;
@@ -35,7 +35,7 @@ public final class MarketFiles {
             in.transferTo(text);
             return text.toString();
         } catch (IOException failure) {
-            throw Disk.cannotRead(name, failure);
+            throw Reading.failed(name, failure);
         }
     }
 

@@ -14,8 +14,8 @@ import java.time.Clock;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.data.Disk;
 import org.plumbline.data.Patience;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.data.store.internal.Salvaged;
@@ -118,7 +118,7 @@ public final class Backup {
             } catch (NoSuchFileException absent) {
                 throw new Refusal("there is no file " + file + ". Check the path.", absent);
             } catch (IOException | UncheckedIOException failure) {
-                throw Disk.cannotRead(file.toString(), failure);
+                throw Reading.failed(file.toString(), failure);
             } catch (IllegalArgumentException | DateTimeException failure) {
                 throw new Refusal(
                         file + " is no Plumbline backup, or it is damaged. Nothing was restored. Use another backup.",

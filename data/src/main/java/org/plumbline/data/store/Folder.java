@@ -16,9 +16,10 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.data.Disk;
 import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Refusal;
 
@@ -45,7 +46,7 @@ final class Folder {
             realPath = path.toRealPath();
         } catch (IOException failure) {
             throw new Refusal(
-                    "the workspace folder " + path + " cannot be created: " + Disk.reason(failure)
+                    "the workspace folder " + path + " cannot be created: " + Trouble.reason(failure)
                             + ". Choose another with -w.",
                     failure);
         }
@@ -81,7 +82,7 @@ final class Folder {
                     && FileCalls.exists(folder)
                     && Files.isSameFile(folder, path);
         } catch (IOException failure) {
-            throw Disk.cannotRead(file.toString(), failure);
+            throw Reading.failed(file.toString(), failure);
         }
     }
 
@@ -128,7 +129,7 @@ final class Folder {
     /** The store may be ahead of this note but never behind it, so a failure to write it loses nothing. */
     void note(Head head) {
         try {
-            Disk.writeWhole(
+            WholeFile.write(
                     path.resolve(HEAD),
                     out -> out.write(("format " + head.format() + "\nentry " + head.entry() + "\n")
                             .getBytes(StandardCharsets.UTF_8)));

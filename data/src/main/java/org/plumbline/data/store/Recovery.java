@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.model.Progress;
 
 /**
@@ -31,7 +31,7 @@ final class Recovery {
         boolean isFound = whole.lostEntries().isEmpty();
         Content rows = whole.rows("Plumbline");
         Path old = folder.path.resolve(OLD_FILE);
-        Disk.writeWhole(old, out -> Files.copy(folder.store(), out));
+        WholeFile.write(old, out -> Files.copy(folder.store(), out));
         store.rebuild(
                 false,
                 open -> {

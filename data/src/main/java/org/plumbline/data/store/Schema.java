@@ -3,7 +3,7 @@ package org.plumbline.data.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import org.plumbline.data.Product;
+import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.model.Refusal;
 
 /**
@@ -12,9 +12,9 @@ import org.plumbline.model.Refusal;
  */
 record Schema(List<String> migrations) {
     static final Schema CURRENT = new Schema(List.of(
-            Product.resource(Schema.class, "migration-1.sql"),
-            Product.resource(Schema.class, "migration-2.sql"),
-            Product.resource(Schema.class, "migration-3.sql")));
+            Resources.text(Schema.class, "migration-1.sql"),
+            Resources.text(Schema.class, "migration-2.sql"),
+            Resources.text(Schema.class, "migration-3.sql")));
 
     int format() {
         return migrations.size();

@@ -6,13 +6,19 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.plumbline.data.Disk;
 import org.plumbline.data.internal.Scratch;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Writes a file whole or not at all: beside the target first, and then into its place. */
 public final class WholeFile {
     private WholeFile() {}
+
+    /** Produces a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     /** Reads the finished file before it takes the target's place, and throws if it should not. */
     @FunctionalInterface
@@ -20,9 +26,16 @@ public final class WholeFile {
         void of(Path finished) throws IOException;
     }
 
-    public static void write(Path target, Disk.Content content, Inspection inspection) {
+    public static void write(Path target, Content content) {
+        write(target, content, finished -> {});
+    }
+
+    public static void write(Path target, Content content, Inspection inspection) {
         Path absolute = target.toAbsolutePath();
-        if (Files.isDirectory(absolute)) throw new Refusal(target + " is a folder. Give the name of a file.");
+        if (Files.isDirectory(absolute))
+            throw Problem.of(Fault.FILE, "{file} is a folder.", target)
+                    .advise("Give the name of a file.")
+                    .refusal();
         Path partial = Scratch.track(absolute.resolveSibling(
                 "." + absolute.getFileName() + "." + ProcessHandle.current().pid() + ".partial"));
         try {
@@ -33,8 +46,9 @@ public final class WholeFile {
             inspection.of(partial);
             FileCalls.replace(partial, absolute);
         } catch (IOException | UncheckedIOException failure) {
-            throw new Refusal(
-                    target + " was not written: " + Trouble.reason(failure) + ". " + Trouble.advice(failure), failure);
+            throw Problem.of(Fault.FILE, "{file} was not written: {reason}.", target, Trouble.reason(failure))
+                    .advise("{advice}", Trouble.advice(failure))
+                    .refusal(failure);
         } finally {
             Scratch.discard(partial);
         }

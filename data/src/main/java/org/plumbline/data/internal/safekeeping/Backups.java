@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.plumbline.data.Disk;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.Backup;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Store;
@@ -75,7 +75,7 @@ public final class Backups {
         Backup.write(store, file, progress);
         try {
             String note = archive.clock().instant() + "\n" + file.toAbsolutePath() + "\n";
-            Disk.writeWhole(store.path().resolve(NOTE), out -> out.write(note.getBytes(StandardCharsets.UTF_8)));
+            WholeFile.write(store.path().resolve(NOTE), out -> out.write(note.getBytes(StandardCharsets.UTF_8)));
         } catch (Refusal readOnly) {
             LOG.log(Level.FINE, "The backup was not noted", readOnly);
         }

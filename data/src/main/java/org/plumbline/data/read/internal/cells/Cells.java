@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plumbline.data.Csv;
+import org.plumbline.data.internal.disk.FormulaGuard;
 import org.plumbline.model.Decimals;
 
 /**
@@ -107,7 +107,7 @@ public final class Cells {
         int to = raw.length();
         while (from < to && isSpace(raw.charAt(from))) from++;
         while (to > from && isSpace(raw.charAt(to - 1))) to--;
-        if (to - from > 1 && raw.charAt(from) == '\'' && Csv.needsGuard(raw.substring(from + 1, to))) from++;
+        if (to - from > 1 && raw.charAt(from) == '\'' && FormulaGuard.isNeeded(raw.substring(from + 1, to))) from++;
         else if (to - from > 2 && raw.startsWith("=\"", from) && raw.indexOf('"', from + 2) == to - 1)
             return raw.substring(from + 2, to - 1);
         return raw.substring(from, to);

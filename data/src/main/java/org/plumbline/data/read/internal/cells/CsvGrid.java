@@ -12,7 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.Reading;
+import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.model.Refusal;
 
 /** Separated text, read as a stream so that its size does not matter. */
@@ -81,11 +82,11 @@ record CsvGrid(TextFile text, char separator) implements Grid {
             if (failure.getCause() instanceof Refusal refusal) throw refusal;
             throw new Refusal(
                     name + " cannot be read as a table: "
-                            + Disk.reason(failure).lines().findFirst().orElse("")
+                            + Trouble.reason(failure).lines().findFirst().orElse("")
                             + ". Look for a quote that is not closed.",
                     failure);
         } catch (IOException | UncheckedIOException failure) {
-            throw Disk.cannotRead(name, failure);
+            throw Reading.failed(name, failure);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Refusal;
 
@@ -74,7 +74,7 @@ public record Document(InputFile file, List<Grid> grids) {
                         + " is a web page or XML, not a table. Open it in Excel and save it as xlsx or CSV.");
             return of(file, List.of(CsvGrid.of(text)));
         } catch (IOException | UncheckedIOException failure) {
-            throw Disk.cannotRead(file.name(), failure);
+            throw Reading.failed(file.name(), failure);
         }
     }
 

@@ -19,8 +19,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.plumbline.data.Disk;
 import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.Refusal;
 
@@ -66,7 +66,7 @@ public record InputFile(String name, long size, Opener opener) {
                 throw new Refusal("the folder " + path + " holds no CSV, Excel or zip file. Check the path.");
             return files;
         } catch (IOException | UncheckedIOException failure) {
-            throw Disk.cannotRead(path.toString(), failure);
+            throw Reading.failed(path.toString(), failure);
         }
     }
 
@@ -120,7 +120,7 @@ public record InputFile(String name, long size, Opener opener) {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) digest.update(buffer, 0, read);
             return Sha256.hex(digest);
         } catch (IOException failure) {
-            throw Disk.cannotRead(name, failure);
+            throw Reading.failed(name, failure);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.plumbline.data.Disk;
+import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.model.Refusal;
 
 /**
@@ -55,7 +55,7 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
                 System.arraycopy(buffer, whole, buffer, 0, kept);
             }
         } catch (IOException failure) {
-            throw Disk.cannotRead(file.name(), failure);
+            throw Reading.failed(file.name(), failure);
         }
     }
 

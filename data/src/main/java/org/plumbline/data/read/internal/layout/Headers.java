@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.plumbline.data.Product;
+import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -97,7 +97,7 @@ public final class Headers {
     static Properties load(String name) {
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(Product.resource(Headers.class, name)));
+            properties.load(new StringReader(Resources.text(Headers.class, name)));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
