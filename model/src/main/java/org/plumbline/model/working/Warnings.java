@@ -1,5 +1,7 @@
 package org.plumbline.model.working;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -7,27 +9,48 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.plumbline.model.Days;
+import org.plumbline.model.internal.problem.Problem;
 
 /** What a calculation went on with but a user should know. Each is kept once, on the first day that it arose. */
 public final class Warnings {
-    private final Map<String, Warning> bySubject = new ConcurrentHashMap<>();
+    private final Map<String, Problem> bySubject = new ConcurrentHashMap<>();
 
     /** A warning and the day on which it first arose. */
     public record Warning(LocalDate date, String text) {}
 
-    /** Adds a warning unless its subject has one already. */
+    /** Adds a warning unless its subject has one already. The day becomes the date of its place. */
+    public void warn(String subject, int day, Supplier<Problem> problem) {
+        bySubject.computeIfAbsent(subject, key -> problem.get().at(place -> place.date(Days.date(day))));
+    }
+
+    public void warn(int day, Problem problem) {
+        warn(day + problem.toString(), day, () -> problem);
+    }
+
+    /** As {@link #warn}, for a warning that is only words. */
     public void add(String subject, int day, Supplier<String> text) {
-        bySubject.computeIfAbsent(subject, key -> new Warning(Days.date(day), text.get()));
+        warn(subject, day, () -> Problem.ofProse(text.get()));
     }
 
     public void add(int day, String text) {
-        add(day + text, day, () -> text);
+        warn(day, Problem.ofProse(text));
     }
 
     /** By date. */
-    public List<Warning> all() {
+    public List<Problem> problems() {
         return bySubject.values().stream()
-                .sorted(Comparator.comparing(Warning::date).thenComparing(Warning::text))
+                .sorted(Comparator.comparing(Warnings::dateOf).thenComparing(Problem::toString))
+                .toList();
+    }
+
+    private static LocalDate dateOf(Problem problem) {
+        return requireNonNull(problem.place().date());
+    }
+
+    /** By date, as the command line words them. */
+    public List<Warning> all() {
+        return problems().stream()
+                .map(problem -> new Warning(dateOf(problem), problem.toString()))
                 .toList();
     }
 }
