@@ -26,6 +26,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.shell.MainWindow;
 
 /** Opens the real window at 1366 × 768, works it from outside the UI thread, and takes pictures of it. */
@@ -65,7 +66,8 @@ final class Camera {
             public void inform(String message) {}
 
             @Override
-            public void refuse(String message) {
+            public void refuse(Problems problems) {
+                String message = problems.text();
                 System.err.println("The window refused: " + message);
             }
         };

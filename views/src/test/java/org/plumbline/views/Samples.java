@@ -19,6 +19,7 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Problems;
 
 /** Small markets whose levels are worked by hand. */
 public final class Samples {
@@ -59,7 +60,8 @@ public final class Samples {
         }
 
         @Override
-        public void refuse(String message) {
+        public void refuse(Problems problems) {
+            String message = problems.text();
             refused.add(message);
         }
     }

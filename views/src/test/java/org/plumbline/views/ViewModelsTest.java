@@ -77,8 +77,8 @@ class ViewModelsTest {
         List<Runnable> waiting = new ArrayList<>();
         Tasks tasks = new Tasks(Runnable::run, waiting::add, Throwable::toString);
         List<String> shown = new ArrayList<>();
-        tasks.run("lane", "", progress -> "earlier", shown::add, shown::add);
-        tasks.run("lane", "", progress -> "later", shown::add, shown::add);
+        tasks.run("lane", "", progress -> "earlier", shown::add, problems -> shown.add(problems.text()));
+        tasks.run("lane", "", progress -> "later", shown::add, problems -> shown.add(problems.text()));
         Collections.reverse(waiting);
         waiting.forEach(Runnable::run);
         assertThat(shown).containsExactly("later");
@@ -90,7 +90,7 @@ class ViewModelsTest {
         List<Runnable> waiting = new ArrayList<>();
         Tasks tasks = new Tasks(waiting::add, Runnable::run, failure -> "see the log");
         List<String> shown = new ArrayList<>();
-        tasks.run("slow", "", progress -> "done", shown::add, shown::add);
+        tasks.run("slow", "", progress -> "done", shown::add, problems -> shown.add(problems.text()));
         tasks.cancel();
         tasks.<String>run(
                 "broken",
@@ -99,9 +99,9 @@ class ViewModelsTest {
                     throw new IllegalStateException();
                 },
                 shown::add,
-                shown::add);
+                problems -> shown.add(problems.text()));
         waiting.forEach(Runnable::run);
-        assertThat(shown).containsExactly(Tasks.CANCELLED, "See the log");
+        assertThat(shown).containsExactly("This was cancelled.", "See the log");
     }
 
     @Test

@@ -195,7 +195,7 @@ public final class ConstituentsModel {
                     prices.set(detail.prices());
                     events.set(detail.events());
                 },
-                selectedTitle::set);
+                problems -> selectedTitle.set(problems.text()));
     }
 
     private static Detail detail(State state, String id) {

@@ -23,6 +23,7 @@ import org.plumbline.model.Words;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -81,7 +82,7 @@ public final class DataScreen {
                         own,
                         Ui.check("show-acknowledged", "Show acknowledged", model.showAcknowledged)),
                 table,
-                Ui.paragraph(model.acknowledging.problem, "problem"),
+                ProblemBox.of("acknowledging-problem", model.acknowledging.problem),
                 Ui.submitting(
                         acknowledge,
                         Ui.row(
@@ -151,7 +152,7 @@ public final class DataScreen {
                 tables,
                 Ui.heading("Correct or add a value"),
                 Ui.submitting(store, fields),
-                Ui.id("correction-problem", Ui.paragraph(model.correcting.problem, "problem")),
+                ProblemBox.of("correction-problem", model.correcting.problem),
                 Ui.submitting(
                         store,
                         Ui.row(Ui.grow(Ui.field("correction-reason", "Reason", model.reason)), store, withdraw)));

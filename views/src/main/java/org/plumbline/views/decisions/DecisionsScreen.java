@@ -10,6 +10,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.market.Decision;
 import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -60,7 +61,7 @@ public final class DecisionsScreen {
                                         "Reason", Ui.field("decision-reason", "Who decided, and why", model.reason))),
                                 record,
                                 withdraw),
-                        Ui.id("decision-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                        ProblemBox.of("decision-problem", model.outcome.problem),
                         Ui.heading("On record"),
                         table));
     }

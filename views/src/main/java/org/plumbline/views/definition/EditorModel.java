@@ -93,7 +93,7 @@ public final class EditorModel {
                 .toList();
         form.edits.addListener((property, before, now) -> follow());
         start.addListener((property, before, now) -> load(now));
-        outcome.problem.addListener((property, before, refusal) -> problem.set(form.mark(refusal)));
+        outcome.problem.problems().addListener((property, before, refusal) -> problem.set(form.mark(refusal.text())));
         start.set(starts.stream()
                 .filter(each -> editing
                         && (each.edited().equals(chosen)
@@ -189,7 +189,7 @@ public final class EditorModel {
                             .publications(state, from.edited())
                             .isEmpty(),
                     published::set,
-                    problem::set);
+                    problems -> problem.set(problems.text()));
     }
 
     private Catalog trial(String text, String id) {
@@ -226,7 +226,7 @@ public final class EditorModel {
                             progress);
                 },
                 this::show,
-                this::fail);
+                problems -> fail(problems.text()));
     }
 
     private void fail(String refusal) {
@@ -246,7 +246,7 @@ public final class EditorModel {
     private static BackTest backTest(State state, String id, Progress progress) {
         Calculation calculation = Calculation.of(state, id, Map.of(), null, progress);
         Run run = calculation.run();
-        if (run == null) throw new Refusal(calculation.problem());
+        if (run == null) throw calculation.problems().refusal();
         int last = run.size() - 1;
         int days = Days.of(run.lastDate()) - Days.of(run.date(0));
         double total = run.level(last) / run.level(0) - 1;

@@ -103,7 +103,7 @@ public final class HistoryModel {
                         .or(() -> date.map(day -> due(chronicle, day, progress)))
                         .orElse(""),
                 notice::set,
-                noticeTitle::set);
+                problems -> noticeTitle.set(problems.text()));
     }
 
     private static String due(Chronicle chronicle, LocalDate date, Progress progress) {

@@ -36,6 +36,7 @@ import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.model.Words;
 import org.plumbline.views.parts.DataTable;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -70,7 +71,7 @@ public final class ImportDialog {
                 .addAll(
                         Ui.grow(new HBox(12, dialog.files(desk), dialog.detail())),
                         Ui.id("import-impact", Ui.paragraph(model.impact, "warning-box")),
-                        Ui.paragraph(model.outcome.problem, "problem"),
+                        ProblemBox.of("import-problem", model.outcome.problem),
                         Ui.row(
                                 Ui.grow(Ui.id("import-counts", Ui.paragraph(model.counts, "strong"))),
                                 Ui.spacer(),

@@ -186,11 +186,11 @@ public final class ImportModel {
         canStore.set(false);
         counts.set("Reading…");
         impact.set("");
-        outcome.problem.set("");
+        outcome.problem.clear();
         desk.tasks.run(
                 this, "Reading the files", progress -> read(all, known, added, over, progress), this::show, problem -> {
                     counts.set("");
-                    problems.set(problem);
+                    problems.set(problem.text());
                 });
     }
 

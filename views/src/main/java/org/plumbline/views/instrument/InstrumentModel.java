@@ -99,7 +99,7 @@ public final class InstrumentModel {
                     events.set(page.events());
                     attributes.set(page.attributes());
                 },
-                facts::set);
+                problems -> facts.set(problems.text()));
     }
 
     private void findHolders() {
@@ -125,7 +125,7 @@ public final class InstrumentModel {
                                     : found.size() == 1 ? "1 index holds it" : found.size() + " indices hold it")
                             + " after the close of " + day);
                 },
-                stakesCaption::set);
+                problems -> stakesCaption.set(problems.text()));
     }
 
     private static Page page(State state, String id, List<State.Noted> findings) {

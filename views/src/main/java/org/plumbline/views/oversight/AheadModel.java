@@ -66,7 +66,7 @@ public final class AheadModel {
                         + " in " + prices.getFileName() + ", read at "
                         + LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS)
                         + ". It is not stored."),
-                indication::set));
+                problems -> indication.set(problems.text())));
     }
 
     private Optional<LookAhead> ahead() {
@@ -99,7 +99,7 @@ public final class AheadModel {
                                                         2)
                                                 + "."));
                     },
-                    openingCaption::set);
+                    problems -> openingCaption.set(problems.text()));
             desk.tasks.run(
                     proForma,
                     "Looking ahead",
@@ -112,7 +112,7 @@ public final class AheadModel {
                                         + made.adjustment().adjustmentDay() + ".")
                                 .orElse("Pro forma: no selection is waiting."));
                     },
-                    proFormaCaption::set);
+                    problems -> proFormaCaption.set(problems.text()));
         });
         readAgain();
     }

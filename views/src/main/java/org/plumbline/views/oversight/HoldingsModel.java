@@ -77,6 +77,6 @@ public final class HoldingsModel {
                                                     ? result.getKey().differences()
                                                     : result.getKey().lines());
                                 },
-                                problem::set)));
+                                problems -> problem.set(problems.text()))));
     }
 }

@@ -35,9 +35,9 @@ import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.PlainWords;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Safekeeping;
-import org.plumbline.views.session.Tasks;
 
 /** Publications, restatements, the reconciliation and the audit trail. */
 public final class OversightModel {
@@ -74,7 +74,7 @@ public final class OversightModel {
         // A reason that permits one index to be published over must not pass to another.
         desk.index().addListener((property, before, now) -> {
             reason.set("");
-            publishing.problem.set("");
+            publishing.problem.clear();
         });
         desk.follow(View.OVERSIGHT, this::loadWorkspace, desk.state());
         desk.follow(View.OVERSIGHT, this::loadIndex, desk.state(), desk.index(), desk.whatIf());
@@ -156,7 +156,7 @@ public final class OversightModel {
 
     public void verify() {
         verification.set("");
-        safekeeping.problem.set("");
+        safekeeping.problem.clear();
         desk.tasks.run(
                 verification,
                 "Verifying",
@@ -171,7 +171,7 @@ public final class OversightModel {
                                     : losses.isEmpty()
                                             ? "The chain of hashes and all stored data verify."
                                             : "All that the workspace still holds verifies.");
-                    safekeeping.problem.set(Tasks.sentences(
+                    safekeeping.problem.set(Problems.ofProse(
                             problems.isEmpty()
                                     ? losses
                                     : Stream.concat(problems.stream(), Stream.of(Damaged.REMEDY))
@@ -219,7 +219,7 @@ public final class OversightModel {
                     restated.set(result.getKey());
                     restatementSummary.set(result.getValue());
                 },
-                restatementSummary::set);
+                problems -> restatementSummary.set(problems.text()));
     }
 
     /** Of every published index, with a summary. One that can no longer be calculated does not hide the others. */
@@ -305,6 +305,6 @@ public final class OversightModel {
                                             .mapToDouble(Reconciliation.Break::basisPoints)
                                             .toArray())));
                 },
-                reconciliationSummary::set);
+                problems -> reconciliationSummary.set(problems.text()));
     }
 }

@@ -23,6 +23,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -81,7 +82,7 @@ public final class OversightScreen {
                                                 "Needed to change published levels, or to override a check",
                                                 model.reason))),
                                 publish)),
-                Ui.id("publish-problem", Ui.paragraph(model.publishing.problem, "problem")),
+                ProblemBox.of("publish-problem", model.publishing.problem),
                 table,
                 Ui.row(
                         reproduce,
@@ -105,7 +106,7 @@ public final class OversightScreen {
         return Ui.page(
                 Ui.id("restatement-summary", Ui.paragraph(model.restatementSummary, "callout")),
                 table,
-                Ui.paragraph(model.setting.problem, "problem"),
+                ProblemBox.of("setting-problem", model.setting.problem),
                 Ui.row(
                         Ui.label("Material from"),
                         Ui.submitting(save, Ui.wide(70, Ui.field("materiality", "", model.materiality))),
@@ -218,7 +219,7 @@ public final class OversightScreen {
                         Ui.button("verify", "Verify", Feather.SHIELD, model::verify),
                         Ui.button("backup", "Back up…", () -> OversightModel.backup(desk)),
                         Ui.button("restore", "Restore…", () -> OversightModel.restore(desk))),
-                Ui.paragraph(model.safekeeping.problem, "problem"),
+                ProblemBox.of("safekeeping-problem", model.safekeeping.problem),
                 table);
     }
 }

@@ -9,14 +9,16 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.controlsfx.control.CheckListView;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.View;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
@@ -47,12 +49,12 @@ public final class ReportDialog {
             List<String> chosen = List.copyOf(indices.getCheckModel().getCheckedItems());
             LocalDate first = from.get();
             LocalDate until = to.get();
-            outcome.problem.set(
-                    chosen.isEmpty() && !pack.get()
-                            ? "Tick at least one index."
-                            : first != null && until != null && first.isAfter(until)
-                                    ? "The first day is after the last. Swap them."
-                                    : "");
+            outcome.problem.clear();
+            if (chosen.isEmpty() && !pack.get())
+                outcome.problem.set(Problem.of(Fault.NOT_GIVEN, "tick at least one index."));
+            else if (first != null && until != null && first.isAfter(until))
+                outcome.problem.set(Problem.of(Fault.INVALID, "the first day is after the last.")
+                        .advise("Swap them."));
             if (!outcome.problem.get().isEmpty()) return;
             Report report = new Report(
                     desk.workspace,
@@ -79,7 +81,7 @@ public final class ReportDialog {
         };
         Button save = Ui.primary("write-report", "Save…", outcome, write);
         save.setDefaultButton(true);
-        Label problem = Ui.paragraph(outcome.problem, "problem");
+        VBox problem = ProblemBox.of("report-problem", outcome.problem);
         page.getChildren()
                 .addAll(
                         Ui.paragraph(

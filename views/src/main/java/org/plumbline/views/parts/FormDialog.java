@@ -27,9 +27,9 @@ public final class FormDialog {
         page.getChildren().addAll(content);
         page.getChildren()
                 .addAll(
-                        Ui.id("form-problem", Ui.paragraph(outcome.problem, "problem")),
+                        ProblemBox.of("form-problem", outcome.problem),
                         Ui.row(Ui.spacer(), send, Ui.button("cancel-form", "Cancel", stage::close)));
-        outcome.problem.addListener((property, before, now) -> stage.sizeToScene());
+        outcome.problem.problems().addListener((property, before, now) -> stage.sizeToScene());
         stage.show();
         page.lookupAll(".first-field").forEach(Node::requestFocus);
     }

@@ -25,7 +25,6 @@ import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
 
 /** A span of the chosen index: where its change came from, and how others did. */
 public final class PerformanceModel {
@@ -134,7 +133,7 @@ public final class PerformanceModel {
                     "Attributing",
                     progress -> Attribution.of(run, first, last, grouping, progress),
                     split -> show(run, split),
-                    problem::set);
+                    problems -> problem.set(problems.text()));
         });
     }
 
@@ -183,8 +182,8 @@ public final class PerformanceModel {
                         differences.set(side.differences());
                     },
                     refusal -> {
-                        if (!ids.isEmpty() && !refusal.equals(Tasks.CANCELLED)) others.remove(ids.get(ids.size() - 1));
-                        problem.set(refusal);
+                        if (!ids.isEmpty() && !refusal.isCancelled()) others.remove(ids.get(ids.size() - 1));
+                        problem.set(refusal.text());
                     });
         });
     }

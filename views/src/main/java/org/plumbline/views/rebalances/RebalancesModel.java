@@ -127,7 +127,7 @@ public final class RebalancesModel {
                             moves(run, adjustment));
                 },
                 result -> show(run, result),
-                facts::set);
+                problems -> facts.set(problems.text()));
     }
 
     public String move(Rebalance.Trade trade) {

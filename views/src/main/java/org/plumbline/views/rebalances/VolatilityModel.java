@@ -57,7 +57,7 @@ public final class VolatilityModel {
                                     volatility.set(plots.get(1));
                                     weights.set(plots.get(2));
                                 },
-                                verdict::set);
+                                problems -> verdict.set(problems.text()));
                     }
                 }),
                 desk.calculation());

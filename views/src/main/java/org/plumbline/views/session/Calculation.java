@@ -14,16 +14,20 @@ import org.plumbline.model.formula.Stopped;
  * The selected index, as far as it can be calculated.
  *
  * @param run null when not even its first day can
- * @param problem why it stops short or has no level; empty when all is well
+ * @param problems why it stops short or has no level; empty when all is well
  */
-public record Calculation(String index, @Nullable Run run, String problem) {
+public record Calculation(String index, @Nullable Run run, Problems problems) {
+    /** In the window's words. */
+    public String problem() {
+        return problems.text();
+    }
 
     /** An index that stops on some day is still shown up to the day before. */
     public static Calculation of(
             State state, String index, Map<String, String> whatIf, @Nullable LocalDate to, Progress progress) {
         try {
             return new Calculation(
-                    index, state.run(List.of(index), whatIf, to, progress).get(0), "");
+                    index, state.run(List.of(index), whatIf, to, progress).get(0), Problems.NONE);
         } catch (Stopped stopped) {
             boolean begun =
                     stopped.date().isAfter(state.definition(index, whatIf).start());
@@ -33,7 +37,7 @@ public record Calculation(String index, @Nullable Run run, String problem) {
                             ? state.run(List.of(index), whatIf, stopped.date().minusDays(1), progress)
                                     .get(0)
                             : null,
-                    stopped.getMessage());
+                    Problems.of(stopped));
         }
     }
 

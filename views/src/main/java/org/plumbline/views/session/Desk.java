@@ -241,7 +241,7 @@ public final class Desk {
     }
 
     /** Stores something, says what was done, and brings every screen up to date. */
-    public void store(String title, Function<Progress, String> work, Runnable then, Consumer<String> failed) {
+    public void store(String title, Function<Progress, String> work, Runnable then, Consumer<Problems> failed) {
         tasks.run(
                 new Object(),
                 title,

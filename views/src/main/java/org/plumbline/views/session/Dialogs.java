@@ -21,5 +21,5 @@ public interface Dialogs {
     void inform(String message);
 
     /** A message that must be seen. */
-    void refuse(String message);
+    void refuse(Problems problems);
 }

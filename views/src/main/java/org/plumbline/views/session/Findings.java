@@ -51,7 +51,7 @@ public final class Findings {
                     problem -> {}));
         if (all.get().isEmpty() && !tasks.isRunning(all))
             tasks.run(all, "Checking the data", state::findings, found -> all.set(Optional.of(found)), problem -> {
-                if (!problem.equals(Tasks.CANCELLED)) dialogs.refuse(problem);
+                if (!problem.isCancelled()) dialogs.refuse(problem);
             });
     }
 }

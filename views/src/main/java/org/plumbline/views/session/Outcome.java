@@ -4,19 +4,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 
 /** What a form says after it was used: nothing, or why it was refused. It also keeps the form from being sent twice. */
 public final class Outcome {
-    public final StringProperty problem = new SimpleStringProperty("");
+    public final ProblemSlot problem = new ProblemSlot();
     public final BooleanProperty working = new SimpleBooleanProperty();
 
     /** Prepares a change, and stores it: at once if it raises no doubt, and else only once the user has seen them and agreed. */
     public void propose(Desk desk, String title, Function<Progress, Proposal> preparing, Runnable then) {
         if (working.get()) return;
-        problem.set("");
+        problem.clear();
         working.set(true);
         desk.tasks.run(
                 this,
@@ -36,7 +34,7 @@ public final class Outcome {
     /** The work returns its confirmation. */
     public void store(Desk desk, String title, Function<Progress, String> work, Runnable then) {
         if (working.get()) return;
-        problem.set("");
+        problem.clear();
         working.set(true);
         desk.store(
                 title,
@@ -48,7 +46,7 @@ public final class Outcome {
                 this::refuse);
     }
 
-    private void refuse(String refusal) {
+    private void refuse(Problems refusal) {
         working.set(false);
         problem.set(refusal);
     }

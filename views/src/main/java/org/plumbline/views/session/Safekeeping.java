@@ -2,6 +2,9 @@ package org.plumbline.views.session;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.stream.Stream;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Backups, as the screens make them. */
 public record Safekeeping(Desk desk) {
@@ -31,8 +34,11 @@ public record Safekeeping(Desk desk) {
                 progress -> desk.workspace.backups().keep(progress),
                 kept -> noteBackup(),
                 problem -> {
-                    desk.dialogs.refuse("The levels are published. "
-                            + (problem.equals(Tasks.CANCELLED) ? "The backup was cancelled." : problem));
+                    desk.dialogs.refuse(new Problems(Stream.concat(
+                                    Stream.of(Problem.of(
+                                            Fault.FILE, "the levels are published, but no backup was kept.")),
+                                    problem.isCancelled() ? Stream.empty() : problem.all().stream())
+                            .toList()));
                     noteBackup();
                 });
     }
@@ -44,7 +50,7 @@ public record Safekeeping(Desk desk) {
                 "Reading the audit trail",
                 progress -> desk.workspace.losses().unseen(),
                 losses -> {
-                    if (!losses.isEmpty()) desk.dialogs.refuse(Tasks.sentences(losses));
+                    if (!losses.isEmpty()) desk.dialogs.refuse(Problems.ofProse(losses));
                 },
                 desk.dialogs::refuse);
     }

@@ -20,10 +20,11 @@ import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Runs slow work off the UI thread. Work in a lane supersedes earlier work in it, whose result is then dropped. */
 public final class Tasks {
-    public static final String CANCELLED = "This was cancelled.";
 
     private static final long NANOS_BETWEEN_UPDATES = 80_000_000;
 
@@ -79,7 +80,7 @@ public final class Tasks {
 
     /** Call it on the UI thread, where exactly one of {@code done} and {@code failed} follows, unless it is superseded. */
     public <T> void run(
-            Object lane, String title, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+            Object lane, String title, Function<Progress, T> work, Consumer<T> done, Consumer<Problems> failed) {
         Job job = new Job(title);
         Job earlier = running.put(lane, job);
         if (earlier != null) earlier.cancelled = true;
@@ -119,18 +120,18 @@ public final class Tasks {
         running.values().forEach(job -> job.cancelled = true);
     }
 
-    private <T> Runnable attempt(Job job, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
+    private <T> Runnable attempt(Job job, Function<Progress, T> work, Consumer<T> done, Consumer<Problems> failed) {
         try {
             job.report(job.title, -1);
             T result = work.apply(job);
             return () -> done.accept(result);
         } catch (CancellationException stopped) {
-            return () -> failed.accept(CANCELLED);
+            return () -> failed.accept(Problems.CANCELLED);
         } catch (Refusal refusal) {
-            return () -> failed.accept(sentences(refusal.problems()));
+            return () -> failed.accept(Problems.of(refusal));
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-            String message = Words.capital(unexpected.apply(failure));
-            return () -> failed.accept(message);
+            Problem logged = Problem.of(Fault.UNEXPECTED, "{message}", Words.capital(unexpected.apply(failure)));
+            return () -> failed.accept(Problems.of(logged));
         }
     }
 

@@ -41,7 +41,9 @@ record Actions(Desk desk, Stage stage) {
     void defineFromFile() {
         desk.dialogs.chooseFiles("Choose a definition in TOML", false).forEach(file -> {
             Outcome outcome = new Outcome();
-            outcome.problem.addListener((property, before, problem) -> desk.dialogs.refuse(problem));
+            outcome.problem.problems().addListener((property, before, now) -> {
+                if (!now.isEmpty()) desk.dialogs.refuse(now);
+            });
             outcome.propose(
                     desk,
                     "Defining",

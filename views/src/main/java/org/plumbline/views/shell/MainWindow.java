@@ -29,12 +29,15 @@ import org.plumbline.data.ErrorLog;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
 import org.plumbline.views.manual.ManualWindow;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Tasks;
 import org.plumbline.views.today.TodayModel;
 
@@ -102,7 +105,7 @@ public final class MainWindow {
     /** Logs an error that nothing else caught, and tells the user where. */
     public void report(Throwable failure) {
         String message = Words.capital(ErrorLog.record(folder, failure));
-        Platform.runLater(() -> dialogs.refuse(message));
+        Platform.runLater(() -> dialogs.refuse(Problems.of(Problem.of(Fault.UNEXPECTED, "{message}", message))));
     }
 
     void choose() {
@@ -159,7 +162,7 @@ public final class MainWindow {
                     if (desk != null) {
                         if (begun.isDamaged())
                             dialogs.confirm(
-                                    "That workspace cannot be opened.", List.of(problem), "Salvage…", agreed -> {
+                                    "That workspace cannot be opened.", List.of(problem.text()), "Salvage…", agreed -> {
                                         if (agreed) new Rescue(dialogs, opening, this::open).salvage(place.workspace());
                                     });
                         else dialogs.refuse(problem);
@@ -173,7 +176,7 @@ public final class MainWindow {
                     root.setCenter(Ui.styled(
                             Ui.column(
                                     Ui.label("The workspace cannot be opened", "title"),
-                                    Ui.id("open-problem", Ui.paragraph(problem)),
+                                    Ui.id("open-problem", Ui.paragraph(problem.text())),
                                     Ui.row(
                                             Ui.button("open-again", "Try again", () -> open(place)),
                                             Ui.button("open-other", "Open another…", this::choose),
@@ -226,7 +229,7 @@ public final class MainWindow {
         main.requestFocus();
         // Today shows them itself.
         if (!loaded.losses().isEmpty() && opened.view.get() != View.TODAY)
-            Platform.runLater(() -> dialogs.refuse(Tasks.sentences(loaded.losses())));
+            Platform.runLater(() -> dialogs.refuse(Problems.ofProse(loaded.losses())));
     }
 
     private void setMenus(@Nullable Actions actions) {

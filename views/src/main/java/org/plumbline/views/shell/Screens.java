@@ -29,7 +29,6 @@ import org.plumbline.views.parts.Ui;
 import org.plumbline.views.performance.PerformanceScreen;
 import org.plumbline.views.rebalances.RebalancesScreen;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
 import org.plumbline.views.today.TodayModel;
 import org.plumbline.views.today.TodayScreen;
 import org.plumbline.views.weights.WeightsScreen;
@@ -145,7 +144,7 @@ final class Screens {
         }
         return desk.calculation()
                 .get()
-                .map(result -> result.problem().equals(Tasks.CANCELLED)
+                .map(result -> result.problems().isCancelled()
                         ? Ui.column(
                                 Ui.label("The calculation was cancelled", "title"),
                                 Ui.button("calculate", "Calculate " + result.index(), desk::calculate))

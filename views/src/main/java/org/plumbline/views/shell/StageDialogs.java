@@ -9,16 +9,20 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Tasks;
 
 /** The platform's file choosers, and messages over the window. */
@@ -66,19 +70,23 @@ public final class StageDialogs implements Dialogs {
     }
 
     @Override
-    public void refuse(String message) {
-        if (message.equals(Tasks.CANCELLED)) {
-            inform(message);
+    public void refuse(Problems problems) {
+        if (problems.isCancelled()) {
+            inform(problems.text());
             return;
         }
         VBox page = Ui.wide(560, Ui.page());
         Stage dialog = Ui.dialog(stage, "Plumbline", page);
         Button close = Ui.button("close-message", "Close", dialog::close);
         close.setDefaultButton(true);
+        HBox buttons = Ui.row(Ui.spacer(), close);
+        buttons.getChildren().addAll(0, ProblemBox.buttons(problems.all()));
+        // A remedy leads elsewhere, so the message makes way for it.
+        buttons.addEventFilter(ActionEvent.ACTION, event -> dialog.close());
         page.getChildren()
                 .addAll(
-                        Ui.paragraph(message.lines().limit(12).collect(Collectors.joining("\n")), "problem"),
-                        Ui.row(Ui.spacer(), close));
+                        Ui.paragraph(problems.text().lines().limit(12).collect(Collectors.joining("\n")), "problem"),
+                        buttons);
         dialog.show();
     }
 

@@ -8,7 +8,7 @@ import javafx.application.Platform;
 import org.plumbline.data.State;
 import org.plumbline.model.Refusal;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.Problems;
 
 /** Looks every second whether another process has stored something. It takes no turn at the store unless one has. */
 final class Watch implements AutoCloseable {
@@ -44,7 +44,7 @@ final class Watch implements AutoCloseable {
             });
         } catch (Refusal refusal) {
             if (!refusal.getMessage().equals(lastProblem))
-                Platform.runLater(() -> desk.dialogs.inform(Tasks.sentences(refusal.problems())));
+                Platform.runLater(() -> desk.dialogs.inform(Problems.of(refusal).text()));
             lastProblem = refusal.getMessage();
         }
     }

@@ -40,6 +40,6 @@ public final class SafetyModel {
                     losses.set(Tasks.sentences(found.losses()));
                     folder.set(found.folder());
                 },
-                reminder::set);
+                problems -> reminder.set(problems.text()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -27,8 +28,11 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Safekeeping;
 import org.plumbline.views.session.Tasks;
 
@@ -193,7 +197,7 @@ public final class TodayModel {
                     if (listed.isPresent()) fill(state, listed.get(), current);
                     else tally.set("");
                 },
-                notes::set);
+                problems -> notes.set(problems.text()));
     }
 
     private Optional<Listed> list(State state, List<String> named, @Nullable LocalDate wanted, String by) {
@@ -250,7 +254,7 @@ public final class TodayModel {
                 },
                 problem -> {
                     tally.set("");
-                    notes.set(problem);
+                    notes.set(problem.text());
                 });
     }
 
@@ -293,8 +297,11 @@ public final class TodayModel {
                                 ? done
                                 : done + " " + write(seen.question().date(), Path.of(target), progress);
                     } catch (Refusal unwritten) {
-                        desk.tasks.onUi(() -> desk.dialogs.refuse(done + " But not all of its files were written. "
-                                + Tasks.sentences(unwritten.problems())));
+                        desk.tasks.onUi(() -> desk.dialogs.refuse(new Problems(Stream.concat(
+                                        Stream.of(Problem.of(
+                                                Fault.FILE, "{done} But not all of its files were written.", done)),
+                                        Problem.behind(unwritten).stream())
+                                .toList())));
                         return done;
                     }
                 },

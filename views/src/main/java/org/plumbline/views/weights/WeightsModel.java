@@ -250,7 +250,7 @@ public final class WeightsModel {
         if (suggested != null)
             showSuggestion(result == null
                     || result.days().stream().allMatch(review -> Objects.equals(review.rebalanceDay(), suggested)));
-        outcome.problem.set("");
+        outcome.problem.clear();
         isChecked.set(result != null);
         canApprove.set(result != null && result.canBeApproved());
         findings.set(result == null ? List.of() : result.findings());

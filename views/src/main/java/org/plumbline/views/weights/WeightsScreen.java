@@ -26,6 +26,7 @@ import org.plumbline.model.Words;
 import org.plumbline.views.parts.Bars;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.PlainWords;
@@ -150,7 +151,7 @@ public final class WeightsScreen {
         return Ui.page(
                 source,
                 Ui.grow(new HBox(12, rows, Ui.shownIf(model.fileName.isNotEmpty(), Ui.wide(380, Ui.scrolling(side))))),
-                Ui.id("weight-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                ProblemBox.of("weight-problem", model.outcome.problem),
                 // Enter submits nothing here: a reason may be meant for either verdict.
                 Ui.formRow(
                         Ui.captioned("Reviewer", Ui.wide(170, Ui.field("reviewer", "", model.reviewer))),

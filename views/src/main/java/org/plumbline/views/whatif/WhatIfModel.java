@@ -29,6 +29,7 @@ import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Calculation;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Problems;
 
 /** A definition as a form, and the two level paths that a change to it gives. Nothing is stored unless it is saved. */
 public final class WhatIfModel {
@@ -156,12 +157,13 @@ public final class WhatIfModel {
                 progress -> compare(state, index, changes, progress),
                 result -> {
                     show(result);
-                    outcome.problem.set(form.mark(""));
+                    outcome.problem.set(Problems.ofProse(form.mark("").lines().toList()));
                     then.run();
                 },
                 problem -> {
                     show(new Result("", Plot.EMPTY, Plot.EMPTY));
-                    outcome.problem.set(form.mark(problem));
+                    outcome.problem.set(
+                            Problems.ofProse(form.mark(problem.text()).lines().toList()));
                 });
     }
 
@@ -187,7 +189,7 @@ public final class WhatIfModel {
         }
         Calculation tried = Calculation.of(state, index, changes, null, progress);
         Run changed = tried.run();
-        if (changed == null) throw new Refusal(tried.problem());
+        if (changed == null) throw tried.problems().refusal();
         Plot.Curve curve = Plot.Curve.of("What-if", changed.dates(), changed.levels());
         Map<String, String> keys = new LinkedHashMap<>(changes);
         String since = keys.remove(Settings.FROM);

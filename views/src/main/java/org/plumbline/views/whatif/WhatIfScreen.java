@@ -9,9 +9,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.definition.FormPane;
 import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Span;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
@@ -41,7 +44,8 @@ public final class WhatIfScreen {
         workbook.disableProperty().bind(model.study.map(Optional::isEmpty));
         Button amend = Ui.button("amend", "Amend…", () -> {
             if (model.changes().isEmpty())
-                model.outcome.problem.set("Change a field first: an amendment is made of those that differ.");
+                model.outcome.problem.set(Problem.of(
+                        Fault.NO_CHANGE, "change a field first: an amendment is made of those that differ."));
             else AmendDialog.show(desk, stage, desk.index().get(), model.from.get(), model.changes(), model::reset);
         });
         Button saveIndex = Ui.button("save-index", "Save as a new index", model::save);
@@ -57,7 +61,7 @@ public final class WhatIfScreen {
                 form,
                 Ui.page(
                         Ui.id("what-if-sentence", Ui.paragraph(model.sentence, "callout")),
-                        Ui.id("what-if-problem", Ui.paragraph(model.outcome.problem, "problem")),
+                        ProblemBox.of("what-if-problem", model.outcome.problem),
                         new TimeChart("what-if-levels", desk, model.levels, span),
                         difference,
                         StudyTable.create(desk, model.study),

@@ -1,0 +1,70 @@
+package org.plumbline.views.parts;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.views.session.Offer;
+import org.plumbline.views.session.ProblemSlot;
+import org.plumbline.views.session.Problems;
+
+/** Problems in the window's words, with a button for each remedy. It takes no room while there is none. */
+public final class ProblemBox {
+    private ProblemBox() {}
+
+    /** Carries out the remedies that are chosen in a window and in its dialogs. */
+    private record Handler(Consumer<Offer> action) {}
+
+    public static void handleOffersOf(Window window, Consumer<Offer> action) {
+        window.getProperties().put(Handler.class, new Handler(action));
+    }
+
+    /** The id is that of its text. */
+    public static VBox of(String id, ProblemSlot slot) {
+        return of(id, slot.problems(), "problem");
+    }
+
+    public static VBox of(String id, ObservableValue<Problems> problems, String... textClasses) {
+        FlowPane buttons = new FlowPane(8, 6);
+        VBox box = new VBox(6, Ui.id(id, Ui.paragraph(problems.map(Problems::text), textClasses)), buttons);
+        buttons.managedProperty().bind(buttons.visibleProperty());
+        Ui.watch(
+                problems,
+                now -> {
+                    buttons.getChildren().setAll(buttons(now.all()));
+                    buttons.setVisible(!buttons.getChildren().isEmpty());
+                },
+                box);
+        return Ui.shownIf(problems.map(now -> !now.isEmpty()), box);
+    }
+
+    /** The remedies alone. Each has an id such as remedy-import. */
+    public static List<Button> buttons(List<Problem> problems) {
+        return Offer.of(problems).stream().map(ProblemBox::button).toList();
+    }
+
+    private static Button button(Offer offer) {
+        Button button = Ui.styled(Ui.button("remedy-" + Words.key(offer.action()), offer.caption(), () -> {}), "small");
+        button.setOnAction(event -> {
+            event.consume();
+            carryOut(offer, button);
+        });
+        return button;
+    }
+
+    private static void carryOut(Offer offer, Node from) {
+        Window window = from.getScene().getWindow();
+        while (!window.getProperties().containsKey(Handler.class)
+                && window instanceof Stage stage
+                && stage.getOwner() != null) window = stage.getOwner();
+        if (window.getProperties().get(Handler.class) instanceof Handler handler)
+            handler.action().accept(offer);
+    }
+}

@@ -1,0 +1,53 @@
+package org.plumbline.views.session;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+
+/** A remedy as a button: what it says, and the problem that it is for. */
+public record Offer(Remedy.Action action, String caption, Problem problem) {
+    /** One for each action, in the order of the problems and their remedies. */
+    public static List<Offer> of(List<Problem> problems) {
+        Map<Remedy.Action, Offer> offers = new LinkedHashMap<>();
+        for (Problem problem : problems) {
+            for (Remedy remedy : problem.remedies())
+                caption(remedy.action(), problem.place())
+                        .ifPresent(caption ->
+                                offers.putIfAbsent(remedy.action(), new Offer(remedy.action(), caption, problem)));
+        }
+        return List.copyOf(offers.values());
+    }
+
+    /** Empty where the window has nothing to do, or the place does not say to what. */
+    private static Optional<String> caption(Remedy.Action action, Place place) {
+        boolean hasSubject = !place.subject().isEmpty();
+        return Optional.of(
+                        switch (action) {
+                            case ADVICE, WAIT_LONGER -> "";
+                            case IMPORT -> "Import…";
+                            case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
+                            case RECORD_EVENT -> "Record an event";
+                            case RECORD_DECISION -> "Record a decision";
+                            case ACKNOWLEDGE -> "Acknowledge…";
+                            case ACCEPT -> "Accept it on Today";
+                            case REVIEW_WEIGHTS -> "Review a file";
+                            case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
+                            case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";
+                            case SHOW_INDICES -> "Find an index…";
+                            case SHOW_WORKING -> "Open the working";
+                            case SHOW_SELECTION -> "See the selection";
+                            case SHOW_FINDINGS -> "See the findings";
+                            case SHOW_RESTATEMENTS -> "See them";
+                            case SHOW_IMPORTS -> "See the imports";
+                            case SHOW_STORED_DATA -> "See what is stored";
+                            case SHOW_HISTORY -> "See the history";
+                            case OPEN_WORKSPACE -> "Open another…";
+                            case SALVAGE -> "Salvage…";
+                        })
+                .filter(caption -> !caption.isEmpty());
+    }
+}

@@ -1,0 +1,68 @@
+package org.plumbline.views.session;
+
+import org.plumbline.data.definition.Wording;
+import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
+import org.plumbline.model.internal.problem.Voice;
+import org.plumbline.model.selection.Figures;
+
+/** The window speaks the guideline's words and names its own controls, never a key, a flag or a command. */
+public final class WindowVoice implements Voice {
+    public static final WindowVoice USUAL = new WindowVoice();
+
+    private WindowVoice() {}
+
+    /** A phrase within a sentence, or a label. */
+    public static String words(Phrase phrase) {
+        return phrase.in(USUAL);
+    }
+
+    /** A problem that stands by itself. */
+    public static String sentence(Problem problem) {
+        return sentence(problem, USUAL);
+    }
+
+    /** Problems are written to follow "error: ", so this adds the capital. A file's name or an id keeps its case. */
+    public static String sentence(Problem problem, Voice voice) {
+        String text = problem.in(voice);
+        return problem.beginsWithFigure() ? text : Words.capital(text);
+    }
+
+    /** For where its place is in view already. */
+    public static String sentenceInPlace(Problem problem) {
+        String text = problem.withoutPlace(USUAL);
+        return problem.statement().beginsWithFigure() ? text : Words.capital(text);
+    }
+
+    @Override
+    public String term(Term term) {
+        return switch (term.type()) {
+            case KEY ->
+                Wording.of(term.name()).map(key -> "“" + key.label() + "”").orElse(term.name());
+            case FIGURE -> Figures.label(term.name());
+            case FLAG -> "“" + control(term.name()) + "”" + (term.value().isEmpty() ? "" : " set to " + term.value());
+            case INSTRUMENT -> term.name();
+        };
+    }
+
+    /** Any remedy but advice is a button. */
+    @Override
+    public String remedy(Remedy remedy) {
+        return remedy.action() == Remedy.Action.ADVICE ? remedy.advice().in(this) : "";
+    }
+
+    /** The caption of the control that stands for a flag. */
+    private static String control(String flag) {
+        return switch (flag) {
+            case "rebalance" -> "Rebalance day";
+            case "with-repeats" -> "Also undo files that only repeated it";
+            case "map" -> "Columns";
+            case "decimal" -> "Decimal mark";
+            case "zone" -> "Time zone";
+            default -> Words.capital(flag.replace('-', ' '));
+        };
+    }
+}
