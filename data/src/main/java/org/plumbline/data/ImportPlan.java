@@ -28,6 +28,7 @@ import org.plumbline.data.store.internal.Mark;
 import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Problem;
 
 /** What an import would store, worked out before anything is. */
 public final class ImportPlan {
@@ -53,9 +54,9 @@ public final class ImportPlan {
     int setAside;
 
     private final List<Preview> previews;
-    private final List<String> problems;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final List<Problem> problems;
+    private final List<Problem> notes;
+    private final List<Problem> warnings;
     private final Map<Path, ReadOptions> recalled;
 
     /** What the user has said about these files, to be stored with them. */
@@ -101,9 +102,9 @@ public final class ImportPlan {
         this.before = state.data();
         this.files = List.copyOf(reading.batch.files());
         this.previews = List.copyOf(reading.previews);
-        this.problems = new ArrayList<>(reading.problems());
-        this.notes = new ArrayList<>(reading.remarks.notes());
-        this.warnings = new ArrayList<>(reading.remarks.warnings());
+        this.problems = new ArrayList<>(reading.reasons());
+        this.notes = new ArrayList<>(reading.remarks.noted());
+        this.warnings = new ArrayList<>(reading.remarks.warned());
         this.settings = Map.copyOf(reading.said);
         this.recalled = Map.copyOf(reading.recalled);
         if (problems.isEmpty()) new ImportComparison(this, reading.batch, state).run(progress);
@@ -111,7 +112,7 @@ public final class ImportPlan {
 
     /** What may well make a number wrong, though it does not stop the import. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Problem.texts(warnings);
     }
 
     /** The options that were remembered for a file, and that it was read with. */
@@ -120,7 +121,7 @@ public final class ImportPlan {
     }
 
     void warn(String text) {
-        warnings.add(text);
+        warnings.add(Problem.ofProse(text));
     }
 
     public List<Preview> previews() {
@@ -129,11 +130,26 @@ public final class ImportPlan {
 
     /** Why nothing can be stored; empty when all is well. */
     public List<String> problems() {
-        return List.copyOf(problems);
+        return Problem.texts(problems);
     }
 
     /** What was assumed or passed over. */
     public List<String> notes() {
+        return Problem.texts(notes);
+    }
+
+    /** {@link #problems} as data. */
+    public List<Problem> reasons() {
+        return List.copyOf(problems);
+    }
+
+    /** {@link #warnings} as data. */
+    public List<Problem> warned() {
+        return List.copyOf(warnings);
+    }
+
+    /** {@link #notes} as data. */
+    public List<Problem> noted() {
         return List.copyOf(notes);
     }
 
@@ -205,11 +221,11 @@ public final class ImportPlan {
     }
 
     void problem(String text) {
-        if (problems.size() < MOST_SHOWN) problems.add(text);
+        if (problems.size() < MOST_SHOWN) problems.add(Problem.ofProse(text));
     }
 
     void note(String text) {
-        notes.add(text);
+        notes.add(Problem.ofProse(text));
     }
 
     void count(Kind kind, Counts more) {

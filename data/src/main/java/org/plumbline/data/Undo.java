@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.legacy.OldRecords;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Records;
@@ -54,7 +55,7 @@ final class Undo {
         this.progress = progress;
         this.after = ledger.undoing(undone);
         this.intake = new Intake(new Known(data.instruments(), id -> false), Map.of(), progress);
-        file(Ledger.UNDO_OF + target.number());
+        file(OldRecords.nameOfUndo(target.number()));
         replay(ledger.ids(entry -> entry.equals(target) || ledger.stands(entry) != after.stands(entry)));
     }
 
@@ -150,7 +151,7 @@ final class Undo {
             return changes;
         }
         Statement origin = replay.standing().get(0);
-        String name = origin.file() + (changes ? ", restored" : ", repeated");
+        String name = OldRecords.citing(origin.file(), changes);
         // A value that stays must not go on citing a file that was taken back.
         if (changes || inForce == null || !citesOneOf(inForce, replay.standing()))
             add(key, day, replay.value(), Facts.place(file(name), origin.row()));
@@ -162,7 +163,7 @@ final class Undo {
                 .anyMatch(each -> each.equals(inForce)
                         || (inForce.by().isUndo()
                                 && inForce.row() == each.row()
-                                && inForce.file().startsWith(each.file() + ", ")));
+                                && OldRecords.cites(inForce.file(), each.file())));
     }
 
     private void count(List<Statement> recorded, Replay replay, BiPredicate<Value, Value> same, boolean changes) {

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.internal.legacy.OldRecords;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Mark;
 import org.plumbline.data.store.internal.MarkRows;
@@ -59,7 +60,7 @@ record LedgerLog(Store store) {
     /** Formats 1 and 2 say what an undo took back only in the name of its first file. */
     private static Set<Integer> undoneBefore(Imports.Import stored, Imports imports) {
         if (!stored.audit().action().equals(Ledger.UNDO) || stored.files().isEmpty()) return Set.of();
-        int number = Integer.parseInt(stored.files().get(0).name().substring(Ledger.UNDO_OF.length()));
+        int number = OldRecords.importUndoneBy(stored.files().get(0).name());
         return Set.of(imports.all().get(number - 1).audit().entry());
     }
 

@@ -25,9 +25,6 @@ public final class Ledger {
     public static final String REPEAT = "repeat";
     public static final String UNDO = "undo";
 
-    /** An undo's first file has this name, followed by the import's number. */
-    public static final String UNDO_OF = "undo of import ";
-
     private final NavigableMap<Integer, Entry> entries = new TreeMap<>();
     private final Map<Integer, Entry> imports = new HashMap<>();
     private final Map<Integer, Entry> undoneBy = new HashMap<>();

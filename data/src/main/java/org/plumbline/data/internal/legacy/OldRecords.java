@@ -1,0 +1,32 @@
+package org.plumbline.data.internal.legacy;
+
+/**
+ * The one place where stored words are read for their meaning. Versions 1.0 and 1.1 recorded some facts only in a
+ * sentence or a name, and the store never rewrites a record. The words here are therefore part of the store's format, and
+ * must not follow a message that is reworded.
+ */
+public final class OldRecords {
+    private static final String UNDO_OF = "undo of import ";
+
+    private OldRecords() {}
+
+    /** The name under which an undo lists its first file. */
+    public static String nameOfUndo(int importNumber) {
+        return UNDO_OF + importNumber;
+    }
+
+    /** The import that an undo took back. Formats 1 and 2 of the store say so only in the name of its first file. */
+    public static int importUndoneBy(String nameOfFirstFile) {
+        return Integer.parseInt(nameOfFirstFile.substring(UNDO_OF.length()));
+    }
+
+    /** The source that an undo gives a value which it takes from an earlier file, such as "prices.csv, restored". */
+    public static String citing(String file, boolean changesTheValue) {
+        return file + (changesTheValue ? ", restored" : ", repeated");
+    }
+
+    /** Whether the source that an undo gave a value leads back to that file. */
+    public static boolean cites(String sourceInUndo, String file) {
+        return sourceInUndo.startsWith(file + ", ");
+    }
+}
