@@ -15,6 +15,8 @@ import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.Stopped;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
@@ -47,7 +49,8 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                 .filter(adjustment -> adjustment.selectionDay().equals(date))
                 .findFirst()
                 .flatMap(run::selection);
-        boolean skipped = (definition.schedule().isEmpty() && run.businessDays().isBusinessDay(date))
+        boolean skipped = (Formula.describe(definition).levelDays() != Descriptor.LevelDays.CALENDAR
+                        && run.businessDays().isBusinessDay(date))
                 || run.rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
                         .anyMatch(decision -> decision.day() == Days.of(date));
         if (position < 0 && selection.isEmpty() && !skipped) throw new Refusal(run.whyNoLevel(date));
@@ -104,9 +107,11 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
         made.subList(from, made.size())
                 .forEach(adjustment ->
                         run.selection(adjustment).ifPresent(selection -> candidate(text, definition, selection, id)));
+        boolean weighsWithoutSelecting = definition.weighting().isPresent()
+                && definition.terms().findSelection().isEmpty();
         int since = made.isEmpty() ? 0 : run.floor(made.get(from).adjustmentDay());
         run.replay(since, run.size() - 1, position -> position == since || run.hasAction(position), past -> {
-            if (past.rebalance() != null && definition.terms().holdsTotalReturnLevels())
+            if (past.rebalance() != null && weighsWithoutSelecting)
                 text.line("On " + past.date() + " the index was set to "
                         + past.rebalance().basis() + ".");
             past.events().stream()

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Words;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
@@ -73,17 +75,19 @@ final class Activity {
                     event.sharesAfter(),
                     event.source().toString()));
         }
-        VolatilityDecision decision = day.volatility();
+        ExposureDecision decision = Formula.exposure(period.definition(), day).orElse(null);
         Rebalance rebalance = day.rebalance();
         if (rebalance != null && !Double.isNaN(day.previousLevel())) turnover += rebalance.turnover();
         if (decision != null && decision.verdict() != VolatilityDecision.Verdict.INSIDE_BAND) {
             volatility.add(List.of(
                     day.date(),
                     Words.capital(Words.label(decision.verdict())),
-                    decision.volatility(),
-                    decision.optimalWeight(),
-                    decision.heldWeight(),
-                    decision.effectiveWeight(),
+                    decision.targeting()
+                            .map(ExposureDecision.Targeting::volatility)
+                            .orElse(Double.NaN),
+                    decision.wanted(),
+                    decision.before().orElse(Double.NaN),
+                    decision.after(),
                     rebalance == null ? Double.NaN : rebalance.turnover(),
                     decision.sentence()));
         } else if (rebalance != null) {
@@ -138,7 +142,7 @@ final class Activity {
     }
 
     void write(Book book) {
-        boolean basket = period.definition().terms().holdsTotalReturnLevels();
+        boolean charges = Formula.describe(period.definition()).chargesForTrading();
         boolean divisor = period.definition().terms().divisor();
         List<Column> all = List.of(
                 Column.date("Date"),
@@ -150,7 +154,7 @@ final class Activity {
                 Column.text("Entrants"),
                 Column.text("Leavers"));
         int[] shown = IntStream.range(0, all.size())
-                .filter(at -> (at != 3 || basket) && ((at != 4 && at != 5) || divisor))
+                .filter(at -> (at != 3 || charges) && ((at != 4 && at != 5) || divisor))
                 .toArray();
         book.tableOf(
                 "Rebalances",

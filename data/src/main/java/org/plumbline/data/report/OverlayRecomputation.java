@@ -22,6 +22,8 @@ import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.OverlayLeg;
 import org.plumbline.model.working.VolatilityDecision;
@@ -100,7 +102,7 @@ final class OverlayRecomputation implements Recomputation {
         Definition rules = definition.on(day.date());
         Terms.Overlay terms = (Terms.Overlay) rules.terms();
         OverlayLeg leg = requireNonNull(day.overlay());
-        VolatilityDecision decision = requireNonNull(day.volatility());
+        ExposureDecision decision = Formula.exposure(definition, day).orElseThrow();
         NavigableMap<LocalDate, Integer> days = requireNonNull(rows.get(leg.underlying()));
         int today = requireNonNull(days.get(day.date()));
         int row = working.nextRow();
@@ -128,16 +130,20 @@ final class OverlayRecomputation implements Recomputation {
                 first
                         ? (Object) day.level()
                         : live.apply(formula(terms, day.date()), day.level()).carried(rules),
-                control == null ? "" : new Live(volatility(control, today - control.lag()), decision.volatility()),
-                live.apply(wanted, decision.optimalWeight()),
+                control == null
+                        ? ""
+                        : new Live(
+                                volatility(control, today - control.lag()),
+                                decision.targeting().orElseThrow().volatility()),
+                live.apply(wanted, decision.wanted()),
                 forced || control == null
-                        ? live.apply("F#", decision.effectiveWeight())
+                        ? live.apply("F#", decision.after())
                         : first
-                                ? (Object) decision.effectiveWeight()
+                                ? (Object) decision.after()
                                 : live.apply(
                                         "IF(ABS(F#-G@)>" + cells.of("Threshold", control.threshold(), day.date())
                                                 + ",F#,G@)",
-                                        decision.effectiveWeight()));
+                                        decision.after()));
         first = false;
         return new Live("Working!D" + row, day.level());
     }

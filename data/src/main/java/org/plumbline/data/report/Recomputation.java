@@ -1,7 +1,7 @@
 package org.plumbline.data.report;
 
 import java.util.List;
-import org.plumbline.model.definition.Terms;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Day;
 
 /** Writes a formula's inputs into the workbook day by day, and gives each level as an Excel formula on them. */
@@ -19,10 +19,11 @@ interface Recomputation {
 
     /** The one place in the workbook that chooses by formula. */
     static Recomputation of(Book book, Period period) {
-        Terms terms = period.definition().terms();
-        if (terms instanceof Terms.Basket) return new BasketRecomputation(book, period);
-        if (terms instanceof Terms.VolatilityTarget) return new VolatilityRecomputation(book, period);
-        if (terms instanceof Terms.Overlay) return new OverlayRecomputation(book, period);
-        return new EquityRecomputation(book, period);
+        return switch (Formula.of(period.definition().terms())) {
+            case BASKET -> new BasketRecomputation(book, period);
+            case VOLATILITY_TARGET -> new VolatilityRecomputation(book, period);
+            case SHARES, DIVISOR -> new EquityRecomputation(book, period);
+            case OVERLAY -> new OverlayRecomputation(book, period);
+        };
     }
 }

@@ -18,6 +18,7 @@ import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Life;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
 
@@ -83,7 +84,12 @@ public record Report(
                 Column.text("Name"),
                 Column.text("Unit"),
                 Column.number("Shares", 6),
-                Column.number(period.definition().terms().holdsTotalReturnLevels() ? "Total-return level" : "Price", 4),
+                Column.number(
+                        switch (Formula.describe(period.definition()).pricing()) {
+                            case QUOTE -> "Price";
+                            case TOTAL_RETURN_LEVEL -> "Total-return level";
+                        },
+                        4),
                 Column.number("FX", 6),
                 Column.percent("Weight"),
                 Column.percent("Target"),

@@ -25,15 +25,12 @@ import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Walk;
-import org.plumbline.model.formula.internal.basket.BasketWalk;
-import org.plumbline.model.formula.internal.equity.EquityWalk;
-import org.plumbline.model.formula.internal.overlay.IndexLevels;
-import org.plumbline.model.formula.internal.overlay.OverlayWalk;
-import org.plumbline.model.formula.internal.volatility.VolatilityWalk;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
@@ -115,9 +112,10 @@ public final class Calculator {
                 : Days.date(Math.max(Days.of(start), market.data().lastClose()));
         Map<String, Run> below = below(job, market, to, progress);
         Context own = context(definition, market, job.rulings(), last.plusMonths(MONTHS_PLANNED_AHEAD));
-        Context context = definition.terms().isOverlay() ? onItsUnderlyingsDays(own, definition.on(last), below) : own;
+        boolean followsUnderlying = Formula.describe(definition).levelDays() == Descriptor.LevelDays.UNDERLYING;
+        Context context = followsUnderlying ? onItsUnderlyingsDays(own, definition.on(last), below) : own;
         BusinessDays days = context.days();
-        if (!days.isBusinessDay(start) && !definition.terms().isOverlay()) {
+        if (!days.isBusinessDay(start) && !followsUnderlying) {
             throw new Refusal(definition.id() + " cannot start on " + start
                     + ", which is not one of its calculation days. The next one is " + days.onOrAfter(start) + ".");
         }
@@ -216,16 +214,9 @@ public final class Calculator {
                 warnings);
     }
 
-    /** The one place in this module that chooses by formula. */
     private static Walk walk(Context context, List<Definition> variants, Map<String, Run> below) {
-        Terms terms = context.definition().terms();
-        if (terms instanceof Terms.Overlay)
-            return new OverlayWalk(
-                    context,
-                    below.entrySet().stream()
-                            .collect(Collectors.toMap(Map.Entry::getKey, index -> published(index.getValue()))));
-        if (terms instanceof Terms.Basket basket) return new BasketWalk(context, basket);
-        if (terms instanceof Terms.VolatilityTarget) return new VolatilityWalk(context);
-        return new EquityWalk(context, (Terms.Equity) terms, variants);
+        Map<String, IndexLevels> indices = new HashMap<>();
+        below.forEach((name, index) -> indices.put(name, published(index)));
+        return Formula.describe(context.definition()).begin(context, variants, indices);
     }
 }

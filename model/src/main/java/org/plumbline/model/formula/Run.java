@@ -11,6 +11,7 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.Market;
@@ -225,11 +226,12 @@ public final class Run {
                             .orElse("it is not one of its calculation days.")
                     + before;
         String underlying = definition.on(date).terms().underlying();
-        if (definition.terms().isOverlay())
-            return none + "its underlying, " + underlying + ", has nothing for it." + before;
-        boolean fund = definition.schedule().isEmpty();
         return none
-                + (fund ? "the fund has no NAV for it, or a decision names it as disrupted." : "the data ends earlier.")
+                + switch (Formula.describe(definition).levelDays()) {
+                    case UNDERLYING -> "its underlying, " + underlying + ", has nothing for it.";
+                    case FUND_VALUATIONS -> "the fund has no NAV for it, or a decision names it as disrupted.";
+                    case CALENDAR -> "the data ends earlier.";
+                }
                 + before;
     }
 }

@@ -22,6 +22,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Performance;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -135,9 +136,10 @@ public final class ConstituentsModel {
                 .toList());
         caption.set(Words.count(day.holdings().size(), "component") + " after the close of " + day.date()
                 + (day.rebalance() == null ? "." : " and its rebalance.")
-                + (run.definition().terms().holdsTotalReturnLevels()
-                        ? " Shares are NOSH, and prices are total-return levels."
-                        : "")
+                + switch (Formula.describe(run.definition()).pricing()) {
+                    case QUOTE -> "";
+                    case TOTAL_RETURN_LEVEL -> " Shares are NOSH, and prices are total-return levels.";
+                }
                 + " Contributions are in index points.");
         if (weights.size() == 1)
             caption.set(caption.get() + " All are in one group, " + groups.get().get(0)

@@ -2,14 +2,11 @@ package org.plumbline.views.overview;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,14 +18,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.plumbline.data.State;
 import org.plumbline.model.Days;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Statistics;
-import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
-import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
@@ -37,7 +29,6 @@ import org.plumbline.views.session.Desk;
 
 /** The figures and curves of the Overview screen. */
 public final class OverviewModel {
-    private static final int DAYS_FOR_VOLATILITY = 252;
 
     public final BooleanProperty logarithmic = new SimpleBooleanProperty();
     public final BooleanProperty drawdown = new SimpleBooleanProperty();
@@ -140,110 +131,22 @@ public final class OverviewModel {
     }
 
     private void show(Run run, Day day) {
-        int position = run.indexOf(day.date());
-        Definition definition = run.rules(position);
-        double realised = Statistics.realisedVolatility(
-                Arrays.copyOfRange(run.levels(), Math.max(0, position - DAYS_FOR_VOLATILITY), position + 1));
-        List<Figure> all = new ArrayList<>(List.of(
-                new Figure(
-                        "Level",
-                        day.level(),
-                        definition.publishedDecimals(),
-                        "",
-                        definition.currency() + ", " + day.date(),
-                        false),
-                new Figure(
-                        "Change on the day",
-                        100 * day.change(),
-                        2,
-                        "%",
-                        position == 0
-                                ? "the first day"
-                                : Formats.signed(day.level() - day.previousLevel(), definition.publishedDecimals())
-                                        + " points",
-                        false),
-                new Figure(
-                        "Realised volatility",
-                        100 * realised,
-                        2,
-                        "%",
-                        (position < DAYS_FOR_VOLATILITY ? "since the start" : "one year")
-                                + (Double.isNaN(definition.terms().target())
-                                        ? ""
-                                        : ", target "
-                                                + Decimals.briefPercent(
-                                                        definition.terms().target())),
-                        false)));
-        VolatilityDecision decision = day.volatility();
-        if (decision != null) {
-            int last = IntStream.iterate(position, at -> at - 1)
-                    .filter(run::rebalances)
-                    .findFirst()
-                    .orElseThrow();
-            all.add(new Figure(
-                    "Exposure",
-                    100 * day.holdings().get(0).weight(),
-                    2,
-                    "%",
-                    Double.isNaN(decision.volatility())
-                            ? "to " + decision.fund()
-                            : "optimal " + Formats.percent(decision.optimalWeight()),
-                    false));
-            all.add(
-                    Double.isNaN(decision.volatility())
-                            ? new Figure(
-                                    "Underlying",
-                                    decision.nav(),
-                                    2,
-                                    "",
-                                    decision.fund() + ", in " + definition.currency(),
-                                    false)
-                            : new Figure(
-                                    "Days since a rebalance",
-                                    Days.of(day.date()) - Days.of(run.date(last)),
-                                    0,
-                                    "",
-                                    "on " + run.date(last),
-                                    false));
-        } else {
-            all.add(new Figure(
-                    "Components",
-                    day.holdings().size(),
-                    0,
-                    "",
-                    "largest "
-                            + Formats.percent(day.holdings().stream()
-                                    .mapToDouble(Holding::weight)
-                                    .max()
-                                    .orElse(0)),
-                    false));
-            Optional<LocalDate> next = run.adjustments().stream()
-                    .map(Adjustment::adjustmentDay)
-                    .filter(date -> date.isAfter(day.date()))
-                    .findFirst();
-            all.add(new Figure(
-                    "Days to next rebalance",
-                    next.map(date -> (double) Days.of(date) - Days.of(day.date()))
-                            .orElse(Double.NaN),
-                    0,
-                    "",
-                    next.map(date -> "on " + date).orElse("none is scheduled"),
-                    false));
-        }
-        long data = desk.findings.own().get().orElse(List.of()).stream()
-                .filter(State.Noted::isOpen)
-                .count();
+        figures.set(Stream.concat(new DayFigures(run, day).all().stream(), Stream.of(openWarnings(run)))
+                .toList());
+        sentence.set(day.summary());
+    }
+
+    private Figure openWarnings(Run run) {
+        Optional<List<State.Noted>> findings = desk.findings.own().get();
+        long data =
+                findings.orElse(List.of()).stream().filter(State.Noted::isOpen).count();
         int warnings = run.warnings().size();
-        all.add(new Figure(
+        return new Figure(
                 "Open warnings",
                 (double) data + warnings,
                 0,
                 "",
-                desk.findings.own().get().isEmpty()
-                        ? "checking the data"
-                        : data + " data, " + warnings + " calculation",
-                data + warnings > 0));
-        figures.set(all);
-        sentence.set(day.summary());
+                findings.isEmpty() ? "checking the data" : data + " data, " + warnings + " calculation",
+                data + warnings > 0);
     }
 }

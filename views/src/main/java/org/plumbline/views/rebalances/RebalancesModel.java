@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Rebalance;
@@ -157,7 +158,7 @@ public final class RebalancesModel {
                 Collections.frequency(result.moves().values(), "Enters") + " in, "
                         + Collections.frequency(result.moves().values(), "Leaves") + " out"
                         + (rebalance.dayCount() > 1 ? " over its " + rebalance.dayCount() + " days" : "")));
-        if (run.definition().terms().holdsTotalReturnLevels())
+        if (Formula.describe(run.definition()).chargesForTrading())
             parts.add("cost " + Formats.number(rebalance.cost(), 6) + " points, charged the next day");
         if (!Double.isNaN(rebalance.divisorAfter())) {
             parts.add("divisor "

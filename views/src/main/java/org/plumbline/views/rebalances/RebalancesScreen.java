@@ -14,6 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.WorkingText;
@@ -25,7 +26,7 @@ import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.PlainWords;
 
-/** The timeline and one rebalance, or for a volatility target its decisions. */
+/** The timeline and one rebalance, or for an index with one underlying its decisions on exposure. */
 public final class RebalancesScreen {
     private RebalancesScreen() {}
 
@@ -37,8 +38,10 @@ public final class RebalancesScreen {
                 () -> desk.run()
                         .ifPresent(run -> holder.getChildren()
                                 .setAll(panes.computeIfAbsent(
-                                        run.definition().schedule().isPresent(),
-                                        scheduled -> scheduled ? scheduled(desk) : VolatilityPane.create(desk)))),
+                                        Formula.describe(run.definition())
+                                                .exposure()
+                                                .isPresent(),
+                                        exposed -> exposed ? VolatilityPane.create(desk) : scheduled(desk)))),
                 desk.calculation());
         return holder;
     }

@@ -28,7 +28,7 @@ import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
 /** Target Real Estate §4.1: total-return constituent levels, less replication costs, transaction costs and a fee. */
-public final class BasketWalk implements Walk {
+final class BasketWalk implements Walk {
     private final Context context;
     private final Histories histories;
     private final List<Constituent> constituents;
@@ -82,7 +82,7 @@ public final class BasketWalk implements Walk {
         }
     }
 
-    public BasketWalk(Context context, Terms.Basket terms) {
+    BasketWalk(Context context, Terms.Basket terms) {
         this.context = context;
         this.terms = terms;
         this.histories = context.market().histories(History.Rules.PLAIN, context.rulings());

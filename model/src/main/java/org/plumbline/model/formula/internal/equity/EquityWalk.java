@@ -23,7 +23,7 @@ import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 
 /** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
-public final class EquityWalk implements Walk {
+final class EquityWalk implements Walk {
     private final Context context;
 
     private final List<Definition> variants;
@@ -43,7 +43,7 @@ public final class EquityWalk implements Walk {
     /** At the last close, after any rebalance. */
     private double marketValue;
 
-    public EquityWalk(Context context, Terms.Equity terms, List<Definition> variants) {
+    EquityWalk(Context context, Terms.Equity terms, List<Definition> variants) {
         this.context = context;
         this.terms = terms;
         this.variants = variants;

@@ -10,6 +10,7 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
@@ -17,7 +18,7 @@ import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.working.Day;
 
 /** A day of an overlay: the level from the exposure of the last close, then the exposure of this one. */
-public final class OverlayWalk implements Walk {
+final class OverlayWalk implements Walk {
     private final Context context;
     private final Map<String, IndexLevels> indices;
     private final Map<String, Underlying> underlyings;
@@ -28,7 +29,7 @@ public final class OverlayWalk implements Walk {
     private double exposure = Double.NaN;
 
     /** Takes the levels of those of its underlyings that are indices, by name. */
-    public OverlayWalk(Context context, Map<String, IndexLevels> indices) {
+    OverlayWalk(Context context, Map<String, IndexLevels> indices) {
         this.context = context;
         this.indices = indices;
         underlyings = new ConcurrentHashMap<>();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;

@@ -20,7 +20,7 @@ import org.plumbline.model.working.Day;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
 
 /** Target Volatility §2: a fund and cash, weighted so that the index has its target volatility. */
-public final class VolatilityWalk implements Walk {
+final class VolatilityWalk implements Walk {
     private final Context context;
     private final @Nullable Decision exposureEvent;
 
@@ -60,7 +60,7 @@ public final class VolatilityWalk implements Walk {
             int datesSinceRebalance,
             int lastRebalanceDay) {}
 
-    public VolatilityWalk(Context context) {
+    VolatilityWalk(Context context) {
         this.context = context;
         terms = (Terms.VolatilityTarget) context.rules(context.start()).terms();
         fund = new FundValuations(context, terms.fund());

@@ -1,4 +1,4 @@
-package org.plumbline.model.formula.internal.overlay;
+package org.plumbline.model.formula.internal;
 
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;

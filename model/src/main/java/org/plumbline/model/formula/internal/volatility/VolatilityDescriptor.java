@@ -1,0 +1,73 @@
+package org.plumbline.model.formula.internal.volatility;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.formula.internal.IndexLevels;
+import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.working.Day;
+
+/** Describes the fund and cash formula. */
+public final class VolatilityDescriptor implements Descriptor, ExposureStyle {
+    @Override
+    public boolean accepts(Terms terms) {
+        return terms instanceof Terms.VolatilityTarget;
+    }
+
+    @Override
+    public Walk begin(Context context, List<Definition> variants, Map<String, IndexLevels> indices) {
+        return new VolatilityWalk(context);
+    }
+
+    @Override
+    public LevelDays levelDays() {
+        return LevelDays.FUND_VALUATIONS;
+    }
+
+    @Override
+    public Optional<ReturnType> onlyReturnType() {
+        return Optional.of(ReturnType.PRICE);
+    }
+
+    @Override
+    public boolean mayRestOnIndex() {
+        return false;
+    }
+
+    @Override
+    public boolean chargesForTrading() {
+        return false;
+    }
+
+    @Override
+    public Pricing pricing() {
+        return Pricing.QUOTE;
+    }
+
+    @Override
+    public Optional<ExposureStyle> exposure() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Names names() {
+        return new Names("Fund", "Optimal", "Effective", "Band");
+    }
+
+    @Override
+    public ExposureDecision decision(Day day, Terms terms) {
+        return ExposureDecision.of(day, true);
+    }
+
+    @Override
+    public boolean valuesOldUnderlyingOnChange() {
+        return true;
+    }
+}
