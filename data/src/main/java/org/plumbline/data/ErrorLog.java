@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.List;
+import org.plumbline.data.internal.disk.Trouble;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Keeps the details of an unexpected error from the user's sight, and for whoever will mend it. */
 public final class ErrorLog {
@@ -15,9 +19,14 @@ public final class ErrorLog {
 
     /** Appends to the workspace's log, or to one in the temporary folder, and returns what to tell the user. */
     public static String record(Path workspace, Throwable failure) {
-        String what = failure instanceof OutOfMemoryError
-                ? "there was not enough memory. Allow more, as in PLUMBLINE_OPTS=-Xmx4g."
-                : "something unexpected went wrong.";
+        return logged(workspace, failure).toString();
+    }
+
+    /** The same, with what to tell the user as data. */
+    public static Problem logged(Path workspace, Throwable failure) {
+        Phrase what = failure instanceof OutOfMemoryError
+                ? Phrase.of("there was not enough memory. Allow more, as in PLUMBLINE_OPTS=-Xmx4g.")
+                : Phrase.of("something unexpected went wrong.");
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         for (Path folder : List.of(workspace, Path.of(System.getProperty("java.io.tmpdir")))) {
@@ -28,11 +37,16 @@ public final class ErrorLog {
                         Instant.now() + " Plumbline " + Product.VERSION + "\n" + trace + "\n",
                         StandardOpenOption.CREATE,
                         StandardOpenOption.APPEND);
-                return what + " What was stored is safe. The details are in " + log + ".";
+                return Problem.of(
+                        Fault.UNEXPECTED, "{what} What was stored is safe. The details are in {log}.", what, log);
             } catch (IOException unwritable) {
                 failure.addSuppressed(unwritable);
             }
         }
-        return what + " No log could be written. The cause: " + Disk.reason(failure) + ".";
+        return Problem.of(
+                Fault.UNEXPECTED,
+                "{what} No log could be written. The cause: {reason}.",
+                what,
+                Trouble.reason(failure));
     }
 }

@@ -1,12 +1,18 @@
 package org.plumbline.data;
 
-import org.plumbline.model.Refusal;
+import java.util.List;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 
 /** Something else was stored after this work was prepared, and changes what it would do. Prepare it again. */
-public final class Overtaken extends Refusal {
+public final class Overtaken extends Refused {
     private static final long serialVersionUID = 1L;
 
     public Overtaken(String problem) {
-        super(problem);
+        this(Problem.ofProse(problem));
+    }
+
+    public Overtaken(Problem problem) {
+        super(List.of(problem));
     }
 }

@@ -33,12 +33,14 @@ import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Membership;
@@ -246,8 +248,10 @@ public final class State {
     private Calculator.Job job(String id, Map<String, String> whatIf, List<String> above) {
         List<String> path = Stream.concat(above.stream(), Stream.of(id)).toList();
         if (above.contains(id))
-            throw new Refusal(above.get(0) + ", key underlying: overlays cannot stand in a circle: "
-                    + String.join(" on ", path) + ". Name another underlying.");
+            throw Problem.of(Fault.CONFLICT, "overlays cannot stand in a circle: {circle}.", String.join(" on ", path))
+                    .at(Place.inFile(above.get(0)).index(above.get(0)).key("underlying"))
+                    .advise("Name another underlying.")
+                    .refusal();
         Definition definition = definition(id, whatIf);
         Map<String, Calculator.Job> underlyings = new HashMap<>();
         for (Definition rules : definition.terms().isOverlay() ? definition.versions() : List.<Definition>of()) {

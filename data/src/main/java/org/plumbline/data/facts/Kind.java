@@ -1,8 +1,9 @@
 package org.plumbline.data.facts;
 
 import java.util.List;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 
 /** The kinds of input file, with the columns of their clean form. */
@@ -30,8 +31,9 @@ public enum Kind {
 
     public static Kind parse(String text) {
         return Words.constant(Kind.class, text)
-                .orElseThrow(() -> new Refusal("there is no kind " + text + ". Use one of "
-                        + String.join(", ", Words.keys(Kind.class)) + "."));
+                .orElseThrow(() -> Problem.of(Fault.NOT_FOUND, "there is no kind {kind}.", text)
+                        .advise("Use one of {kinds}.", String.join(", ", Words.keys(Kind.class)))
+                        .refusal());
     }
 
     public List<String> required() {

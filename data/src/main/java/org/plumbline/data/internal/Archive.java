@@ -5,7 +5,8 @@ import java.util.function.Supplier;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Records;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** What a use case is given to read and write a workspace with. */
 public record Archive(Workspace workspace, Records records, Clock clock) {
@@ -15,7 +16,10 @@ public record Archive(Workspace workspace, Records records, Clock clock) {
     }
 
     public static void requireText(String text, String what) {
-        if (text.isBlank()) throw new Refusal("this needs " + what + " for the record. Give one.");
+        if (text.isBlank())
+            throw Problem.of(Fault.NOT_GIVEN, "this needs {what} for the record.", what)
+                    .advise("Give one.")
+                    .refusal();
     }
 
     /** Takes the index's id. */

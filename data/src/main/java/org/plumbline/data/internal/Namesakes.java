@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /** An overlay's underlying is an index if there is one of that id, and else an instrument. This guards the difference. */
 public record Namesakes(State state) {
@@ -21,9 +23,15 @@ public record Namesakes(State state) {
                         .anyMatch(name -> after.find(name).equals(Optional.of(next.id())) && isInstrument(name)))
                 .toList();
         if (!overlays.isEmpty())
-            throw new Refusal(next.file() + ", key id: " + next.id() + " is the instrument that "
-                    + Words.some(overlays, 4) + (overlays.size() == 1 ? " rests" : " rest")
-                    + " on, and an index of that id would take its place. Give the index another id.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "{id} is the instrument that {overlays} {rest} on, and an index of that id would take its place.",
+                            next.id(),
+                            Words.some(overlays, 4),
+                            overlays.size() == 1 ? "rests" : "rest")
+                    .at(Place.inFile(next.file()).key("id"))
+                    .advise("Give the index another id.")
+                    .refusal();
     }
 
     /** What to say of an overlay whose underlying is both an index and an instrument. */

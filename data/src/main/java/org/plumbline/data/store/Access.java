@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Patience;
 
 /**
  * The connection to a store's file, which is open only during a turn. A reader keeps its turn through a burst of
@@ -33,9 +32,9 @@ final class Access {
     private volatile String seen = "";
 
     /** {@code onOpening} learns what other processes have stored since the last turn. */
-    Access(Folder folder, Patience patience, Sql.Work<Boolean> onOpening) {
+    Access(Folder folder, Waiting waiting, Sql.Work<Boolean> onOpening) {
         this.folder = folder;
-        this.turns = new Turns(folder, patience, () -> closed);
+        this.turns = new Turns(folder, waiting, () -> closed);
         this.onOpening = onOpening;
     }
 

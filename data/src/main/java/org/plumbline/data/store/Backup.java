@@ -20,7 +20,9 @@ import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** Writes a whole store to one portable file, and fills an empty store from such a file. */
 public final class Backup {
@@ -32,7 +34,12 @@ public final class Backup {
      */
     public static void write(Store store, Path file, Progress progress) {
         if (store.lastEntry() == 0 && !store.exists())
-            throw new Refusal("the workspace " + store.path() + " is empty, so there is nothing to back up. Check -w.");
+            throw Problem.of(
+                            Fault.NO_CHANGE,
+                            "the workspace {folder} is empty, so there is nothing to back up.",
+                            store.path())
+                    .instruct(Remedy.Action.OPEN_WORKSPACE, "Check -w.")
+                    .refusal();
         requireOutside(store.folder(), file);
         copy(store, file, true, progress);
     }
@@ -43,7 +50,8 @@ public final class Backup {
      */
     public static Salvaged salvage(
             Path workspace, Path file, String actor, Clock clock, Patience patience, Progress progress) {
-        return new Salvage(new Folder(workspace), patience, progress).to(file, actor, clock);
+        return new Salvage(new Folder(workspace), new Waiting(patience.limit(), patience.notice()), progress)
+                .to(file, actor, clock);
     }
 
     /** A quick look, which a file that was emptied or cut short fails. Only a restore checks every record. */
@@ -57,13 +65,14 @@ public final class Backup {
 
     static void requireOutside(Folder folder, Path file) {
         if (folder.owns(file))
-            throw new Refusal(
-                    file + " could be one of the workspace's own files. Choose another name, best on another disk.");
+            throw Problem.of(Fault.NOT_ALLOWED, "{file} could be one of the workspace's own files.", file)
+                    .advise("Choose another name, best on another disk.")
+                    .refusal();
     }
 
     /** Returns what does not verify, in the store and the file alike. */
-    static List<String> copy(Store store, Path file, boolean mustVerify, Progress progress) {
-        List<String> problems = new ArrayList<>();
+    static List<Problem> copy(Store store, Path file, boolean mustVerify, Progress progress) {
+        List<Problem> problems = new ArrayList<>();
         WholeFile.write(
                 file,
                 out -> store.read(connection -> {
@@ -80,8 +89,11 @@ public final class Backup {
                     writer.finish();
                     problems.addAll(verification.problems());
                     if (mustVerify && !problems.isEmpty())
-                        throw new Refusal("the workspace does not verify: " + problems.get(0)
-                                + " No backup was written. " + Damaged.REMEDY);
+                        throw Damaged.withRemedy(Problem.of(
+                                        Fault.DAMAGED,
+                                        "the workspace does not verify: {first} No backup was written.",
+                                        problems.get(0)))
+                                .refusal();
                     return true;
                 }),
                 written -> readBack(written, problems, progress));
@@ -89,7 +101,7 @@ public final class Backup {
     }
 
     /** Throws unless the file has just the problems of what was written into it. */
-    static void readBack(Path file, List<String> expected, Progress progress) throws IOException {
+    static void readBack(Path file, List<Problem> expected, Progress progress) throws IOException {
         Verification verification = new Verification();
         try (BackupFile backup = new BackupFile(file)) {
             for (String table : backup.tables())
@@ -108,21 +120,33 @@ public final class Backup {
     public static void restore(Store store, Path file, Progress progress) {
         store.exclusively(() -> {
             if (store.knownEntries() > 0) {
-                throw new Refusal("the workspace " + store.path()
-                        + " holds records already, and a restore would lose them. Restore into a new folder.");
+                throw Problem.of(
+                                Fault.NOT_ALLOWED,
+                                "the workspace {folder} holds records already, and a restore would lose them.",
+                                store.path())
+                        .advise("Restore into a new folder.")
+                        .refusal();
             }
-            if (Files.isDirectory(file)) throw new Refusal(file + " is a folder. Give the name of a backup in it.");
+            if (Files.isDirectory(file))
+                throw Problem.of(Fault.FILE, "{file} is a folder.", file)
+                        .advise("Give the name of a backup in it.")
+                        .refusal();
             try (BackupFile backup = new BackupFile(file)) {
                 fill(store, backup, file, progress);
                 return true;
             } catch (NoSuchFileException absent) {
-                throw new Refusal("there is no file " + file + ". Check the path.", absent);
+                throw Problem.of(Fault.FILE, "there is no file {file}.", file)
+                        .advise("Check the path.")
+                        .refusal(absent);
             } catch (IOException | UncheckedIOException failure) {
                 throw Reading.failed(file.toString(), failure);
             } catch (IllegalArgumentException | DateTimeException failure) {
-                throw new Refusal(
-                        file + " is no Plumbline backup, or it is damaged. Nothing was restored. Use another backup.",
-                        failure);
+                throw Problem.of(
+                                Fault.DAMAGED,
+                                "{file} is no Plumbline backup, or it is damaged. Nothing was restored.",
+                                file)
+                        .advise("Use another backup.")
+                        .refusal(failure);
             }
         });
     }
@@ -139,10 +163,15 @@ public final class Backup {
                     return true;
                 },
                 connection -> {
-                    List<String> problems = Verifier.verify(connection, progress);
+                    List<Problem> problems = Verifier.verify(connection, progress);
                     if (!problems.isEmpty())
-                        throw new Refusal("the backup " + file + " does not verify: " + problems.get(0)
-                                + " Nothing was restored. Use another backup.");
+                        throw Problem.of(
+                                        Fault.DAMAGED,
+                                        "the backup {file} does not verify: {first} Nothing was restored.",
+                                        file,
+                                        problems.get(0))
+                                .advise("Use another backup.")
+                                .refusal();
                     return true;
                 });
     }

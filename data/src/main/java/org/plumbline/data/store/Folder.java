@@ -22,6 +22,9 @@ import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** A workspace's folder: the store's file, and a note of how far that file must reach. */
 final class Folder {
@@ -39,16 +42,23 @@ final class Folder {
         path = folder.toAbsolutePath().normalize();
         // H2 compacts a file by its name, and takes a backslash in that for a separator.
         if (File.separatorChar != '\\' && path.toString().contains("\\"))
-            throw new Refusal("the workspace " + path
-                    + " has a backslash in its path, which the store cannot take. Choose another folder.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "the workspace {folder} has a backslash in its path, which the store cannot take.",
+                            path)
+                    .advise("Choose another folder.")
+                    .refusal();
         try {
             if (!Files.isDirectory(path)) Files.createDirectories(path);
             realPath = path.toRealPath();
         } catch (IOException failure) {
-            throw new Refusal(
-                    "the workspace folder " + path + " cannot be created: " + Trouble.reason(failure)
-                            + ". Choose another with -w.",
-                    failure);
+            throw Problem.of(
+                            Fault.FILE,
+                            "the workspace folder {folder} cannot be created: {reason}.",
+                            path,
+                            Trouble.reason(failure))
+                    .instruct(Remedy.Action.OPEN_WORKSPACE, "Choose another with -w.")
+                    .refusal(failure);
         }
     }
 
@@ -93,9 +103,9 @@ final class Folder {
     void requireWritable() {
         obstacleToWriting().ifPresent(failure -> {
             throw Trouble.of(failure) == Trouble.DENIED
-                    ? new Refusal(
-                            "the workspace " + path
-                                    + " is read-only, so nothing was stored. Ask for write access, or copy the folder and use the copy.")
+                    ? Problem.of(Fault.FILE, "the workspace {folder} is read-only, so nothing was stored.", path)
+                            .advise("Ask for write access, or copy the folder and use the copy.")
+                            .refusal()
                     : notStored(failure);
         });
     }
@@ -160,15 +170,16 @@ final class Folder {
 
     /** Only for a change that is known not to be in the store. */
     Refusal notStored(Exception failure) {
-        return new Refusal(
-                "the workspace " + path + " could not be written: " + Trouble.reason(failure)
-                        + ". This change was not stored, and the records before it are as they were. "
-                        + Trouble.advice(failure),
-                failure);
+        Problem problem = Problem.of(
+                Fault.FILE,
+                "the workspace {folder} could not be written: {reason}. This change was not stored, and the records before it are as they were.",
+                path,
+                Trouble.reason(failure));
+        return Trouble.advised(problem, failure).refusal(failure);
     }
 
     private static Refusal cannotRead(Path file, Exception failure) {
-        return new Refusal(
-                file + " cannot be read: " + Trouble.reason(failure) + ". " + Trouble.advice(failure), failure);
+        Problem problem = Problem.of(Fault.FILE, "{file} cannot be read: {reason}.", file, Trouble.reason(failure));
+        return Trouble.advised(problem, failure).refusal(failure);
     }
 }

@@ -12,6 +12,8 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
 
 /** The record of imports up to one audit entry. */
@@ -135,8 +137,10 @@ public final class Imports {
         int number = last() + 1;
         store.append(heading.actor(), heading.action(), "Import " + number + ": " + heading.summary(), rows -> {
             if (new Records(store).importsAt(store.knownEntries()) != last()) {
-                throw new Overtaken(
-                        "another import was stored while this one was being prepared. Nothing was stored. Import the files again.");
+                throw new Overtaken(Problem.of(
+                                Fault.BUSY,
+                                "another import was stored while this one was being prepared. Nothing was stored.")
+                        .advise("Import the files again."));
             }
             about.accept(rows);
             Blocks.write(rows, series, progress);

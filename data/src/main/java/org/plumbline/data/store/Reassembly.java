@@ -13,9 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.internal.safekeeping.Losses;
+import org.plumbline.data.store.internal.Loss;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A whole store made of the {@link Remains} of a damaged one. An entry is kept whole or not at all. One that is lost
@@ -23,7 +26,7 @@ import org.plumbline.model.Words;
  */
 final class Reassembly {
     private static final String LOSS = "loss";
-    private static final String UNKNOWN = Losses.UNKNOWN;
+    private static final String UNKNOWN = Loss.UNKNOWN_ACTION;
     private static final Set<String> IMPORTS = Set.of("import", "correction", "decision", "undo");
     private static final int MOST_IN_SUMMARY = 20;
     private static final int LONGEST_QUOTE = 140;
@@ -186,32 +189,39 @@ final class Reassembly {
     }
 
     private String summary() {
-        List<String> findings = findings();
+        List<Problem> findings = findings();
         return "The store was damaged. "
-                + findings.stream().limit(MOST_IN_SUMMARY).map(Words::capital).collect(Collectors.joining(" "))
+                + findings.stream()
+                        .limit(MOST_IN_SUMMARY)
+                        .map(finding -> Words.capital(finding.toString()))
+                        .collect(Collectors.joining(" "))
                 + (findings.size() > MOST_IN_SUMMARY
                         ? " In all, " + lostEntries().size() + " records are lost."
                         : "");
     }
 
-    private List<String> findings() {
-        List<String> findings = new ArrayList<>();
+    private List<Problem> findings() {
+        List<Problem> findings = new ArrayList<>();
         for (int at = 0; at < parts.size(); at++) {
             AuditEntry link = parts.get(at).link();
             if (parts.get(at).fate() == Fate.WHOLE) continue;
             if (parts.get(at).fate() == Fate.UNLINKED)
-                findings.add(
-                        "record " + link.entry()
-                                + " is kept, since its data verifies, but its name, time and summary can no longer be checked.");
+                findings.add(Problem.of(
+                        Fault.DAMAGED,
+                        "record {entry} is kept, since its data verifies, but its name, time and summary can no longer be checked.",
+                        link.entry()));
             else if (!link.action().equals(UNKNOWN))
-                findings.add("record " + link.entry() + " is lost: the " + link.action() + " by " + link.actor()
-                        + " at " + link.at() + " (" + brief(link.summary()) + ").");
+                findings.add(Problem.of(
+                        Fault.DAMAGED,
+                        "record {entry} is lost: the {action} by {actor} at {time} ({summary}).",
+                        link.entry(),
+                        link.action(),
+                        link.actor(),
+                        link.at(),
+                        brief(link.summary())));
             else {
                 while (at + 1 < parts.size() && isBlank(parts.get(at + 1))) at++;
-                findings.add((at + 1 == link.entry()
-                                ? "record " + link.entry() + " is lost, and what it was"
-                                : "records " + link.entry() + " to " + (at + 1) + " are lost, and what they were")
-                        + " cannot be told." + whatCameBefore(link.entry()));
+                findings.add(lostWithoutTrace(link.entry(), at + 1));
             }
         }
         return findings;
@@ -225,9 +235,25 @@ final class Reassembly {
         return part.fate() == Fate.LOST && part.link().action().equals(UNKNOWN);
     }
 
-    private String whatCameBefore(int entry) {
-        if (entry == 1) return "";
+    private Problem lostWithoutTrace(int first, int last) {
+        return first == last
+                ? Problem.of(
+                        Fault.DAMAGED,
+                        "record {entry} is lost, and what it was cannot be told.{before}",
+                        first,
+                        whatCameBefore(first))
+                : Problem.of(
+                        Fault.DAMAGED,
+                        "records {entry} to {last} are lost, and what they were cannot be told.{before}",
+                        first,
+                        last,
+                        whatCameBefore(first));
+    }
+
+    private Phrase whatCameBefore(int entry) {
+        if (entry == 1) return Phrase.EMPTY;
         AuditEntry before = parts.get(entry - 2).link();
-        return " The one before is the " + before.action() + " by " + before.actor() + " at " + before.at() + ".";
+        return Phrase.of(
+                " The one before is the {action} by {actor} at {time}.", before.action(), before.actor(), before.at());
     }
 }

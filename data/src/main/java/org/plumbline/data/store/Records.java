@@ -17,6 +17,8 @@ import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** What is stored besides market data: definitions, weight submissions, publications, acknowledgements and settings. */
 public record Records(Store store) {
@@ -180,8 +182,10 @@ public record Records(Store store) {
         store.append(first.publisher(), "publication", summary, rows -> {
             if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
             if (store.knownEntries() != first.entry() - 1)
-                throw new Overtaken(
-                        "the workspace changed while the levels were calculated. Nothing was published. Publish again.");
+                throw new Overtaken(Problem.of(
+                                Fault.BUSY,
+                                "the workspace changed while the levels were calculated. Nothing was published.")
+                        .advise("Publish again."));
             Serials.write(
                     rows,
                     drafts.stream().map(draft -> draft.publication().number()).toList());

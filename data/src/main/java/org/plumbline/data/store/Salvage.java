@@ -6,21 +6,28 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.plumbline.data.Patience;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
-import org.plumbline.data.internal.safekeeping.Losses;
+import org.plumbline.data.store.internal.Loss;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** Writes a backup of all that still verifies in a store, which need not open. It only reads the store. */
-record Salvage(Folder folder, Patience patience, Progress progress) {
+record Salvage(Folder folder, Waiting waiting, Progress progress) {
     Salvaged to(Path file, String actor, Clock clock) {
         Backup.requireOutside(folder, file);
         if (!folder.hasStore())
-            throw new Refusal("the workspace " + folder.path + " has no file "
-                    + folder.store().getFileName() + ", so there is nothing to salvage. Check -w.");
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "the workspace {folder} has no file {file}, so there is nothing to salvage.",
+                            folder.path,
+                            folder.store().getFileName())
+                    .instruct(Remedy.Action.OPEN_WORKSPACE, "Check -w.")
+                    .refusal();
         Shapes shapes = new Shapes(Schema.CURRENT);
         Remains remains = new Remains(shapes);
         int known = read(remains);
@@ -28,27 +35,32 @@ record Salvage(Folder folder, Patience patience, Progress progress) {
         boolean reachesItsEnd = known > 0 && remains.lastOfH2() == known;
         Reassembly whole = new Reassembly(remains, known, !reachesItsEnd, clock.instant());
         Salvaged outcome = whole.outcome();
-        List<String> ofTheDisk = remains.failure().filter(failure -> outcome.lost() > 0).stream()
-                .map(failure -> "part of " + folder.store() + " could not be read: " + Trouble.reason(failure)
-                        + ". Another try may save more.")
+        List<Problem> ofTheDisk = remains.failure().filter(failure -> outcome.lost() > 0).stream()
+                .map(failure -> Problem.of(
+                                Fault.FILE,
+                                "part of {file} could not be read: {reason}.",
+                                folder.store(),
+                                Trouble.reason(failure))
+                        .advise("Another try may save more."))
                 .toList();
         if (outcome.kept() == 0)
-            throw new Refusal(Stream.concat(
-                            ofTheDisk.stream(),
-                            Stream.of(
-                                    "no record in " + folder.store()
-                                            + " verifies, so no backup was written. Restore an earlier backup into a new folder."))
+            throw new Refused(Stream.concat(ofTheDisk.stream(), Stream.of(nothingVerifies()))
                     .toList());
         write(file, whole.rows(actor), shapes);
-        List<String> doubts = new ArrayList<>(outcome.findings());
+        List<Problem> doubts = new ArrayList<>(outcome.problems());
         doubts.addAll(ofTheDisk);
-        if (folder.head().equals(Folder.Head.NONE)) doubts.add(Losses.NO_HEAD);
+        if (folder.head().equals(Folder.Head.NONE)) doubts.add(Loss.NO_HEAD);
         return new Salvaged(outcome.kept(), outcome.lost(), List.copyOf(doubts));
+    }
+
+    private Problem nothingVerifies() {
+        return Problem.of(Fault.DAMAGED, "no record in {file} verifies, so no backup was written.", folder.store())
+                .advise("Restore an earlier backup into a new folder.");
     }
 
     /** Returns the last entry that the store is known to have had. */
     private int read(Remains remains) {
-        Turns turns = new Turns(folder, patience, () -> false);
+        Turns turns = new Turns(folder, waiting, () -> false);
         turns.take(false);
         try {
             Folder.Head head = folder.head();

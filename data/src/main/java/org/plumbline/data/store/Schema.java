@@ -4,7 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.plumbline.data.internal.disk.Resources;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * The store's formats: format n is what the first n migration scripts make. H2 cannot roll back a change of tables, so
@@ -46,9 +47,14 @@ record Schema(List<String> migrations) {
     /** Refuses what a later release wrote. */
     void requireKnown(int found, String what) {
         if (found > format()) {
-            throw new Refusal(
-                    what + " is from a newer version of Plumbline (format " + found + "; this version knows up to "
-                            + format() + "). Install that version to open it. Nothing was changed.");
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "{what} is from a newer version of Plumbline (format {found}; this version knows up to {known}).",
+                            what,
+                            found,
+                            format())
+                    .advise("Install that version to open it. Nothing was changed.")
+                    .refusal();
         }
     }
 }

@@ -19,7 +19,9 @@ import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A workspace's H2 file. It only appends: each change is one transaction and one entry of the audit trail. The file is
@@ -65,9 +67,10 @@ public final class Store implements AutoCloseable {
         this.clock = clock;
         this.schema = schema;
         this.format = schema.format();
-        this.access = new Access(folder, patience, this::takeStock);
+        Waiting waiting = new Waiting(patience.limit(), patience.notice());
+        this.access = new Access(folder, waiting, this::takeStock);
         try {
-            inspect(patience);
+            inspect(waiting.notice());
         } catch (RuntimeException failure) {
             close();
             throw failure;
@@ -172,7 +175,9 @@ public final class Store implements AutoCloseable {
             throws SQLException {
         // To write, H2 first finishes a commit that a kill cut short.
         if (lastEntry >= entry)
-            throw new Overtaken("the workspace changed while this was being prepared. Nothing was stored. Try again.");
+            throw new Overtaken(
+                    Problem.of(Fault.BUSY, "the workspace changed while this was being prepared. Nothing was stored.")
+                            .advise("Try again."));
         Entries.make(entry, Entries.hashOf(open, entry - 1), heading, content, (table, row) -> {
             try {
                 Sql.insert(open, table, row);
@@ -188,20 +193,24 @@ public final class Store implements AutoCloseable {
         try {
             return read(open -> lastEntry) >= entry;
         } catch (Refusal unreadable) {
-            throw new Refusal(
-                    "it is not known whether this was stored"
-                            + (ofWriting == null ? "" : ": " + Trouble.reason(ofWriting))
-                            + ". The workspace could not be read afterwards: " + unreadable.getMessage()
-                            + " Then see whether the audit trail has a record " + entry + ".",
-                    unreadable);
+            throw Problem.behind(unreadable)
+                    .get(0)
+                    .after(
+                            "it is not known whether this was stored{reason}. The workspace could not be read afterwards: ",
+                            ofWriting == null ? "" : ": " + Trouble.reason(ofWriting))
+                    .advise("Then see whether the audit trail has a record {entry}.", entry)
+                    .refusal(unreadable);
         }
     }
 
     private static Refusal unconfirmed(int entry, Exception failure) {
-        return new Refusal(
-                "this was stored, as record " + entry + ", but the disk did not confirm it: " + Trouble.reason(failure)
-                        + ". It could be lost if the computer stops. Check the disk, run verify, and make a backup.",
-                failure);
+        return Problem.of(
+                        Fault.FILE,
+                        "this was stored, as record {entry}, but the disk did not confirm it: {reason}. It could be lost if the computer stops.",
+                        entry,
+                        Trouble.reason(failure))
+                .advise("Check the disk, run verify, and make a backup.")
+                .refusal(failure);
     }
 
     /** Within {@link #exclusively}. True if it was done. */
@@ -249,25 +258,25 @@ public final class Store implements AutoCloseable {
         return exists;
     }
 
-    private void inspect(Patience patience) {
+    private void inspect(Consumer<String> notice) {
         try {
             catchUp();
         } catch (CutShort cut) {
             if (!Recovery.applies(cut) || !folder.isWritable()) throw cut;
-            inTurnToWrite(() -> recover(patience));
+            inTurnToWrite(() -> recover(notice));
         }
         if (format < schema.format() && folder.isWritable()) upgrade();
     }
 
-    private boolean recover(Patience patience) {
+    private boolean recover(Consumer<String> notice) {
         try {
             // Another process may have done it while this one waited.
             catchUp();
             return false;
         } catch (CutShort cut) {
             if (!Recovery.applies(cut)) throw cut;
-            patience.notice().accept(Recovery.run(this, cut, clock));
-            patience.notice().accept("");
+            notice.accept(Recovery.run(this, cut, clock));
+            notice.accept("");
             return true;
         }
     }
@@ -278,10 +287,15 @@ public final class Store implements AutoCloseable {
         schema.requireKnown(head.format(), "the workspace " + folder.path);
         if (exists()) read(open -> true);
         else if (head.entry() > 0)
-            throw new Refusal(
-                    "the workspace " + folder.path + " should hold " + Words.count(head.entry(), "record")
-                            + ", but its file " + folder.store().getFileName()
-                            + " was not found. If the folder is shared or synced, try again in a minute. Otherwise restore a backup into a new folder.");
+            throw Problem.of(
+                            Fault.DAMAGED,
+                            "the workspace {folder} should hold {records}, but its file {file} was not found.",
+                            folder.path,
+                            Measure.count(head.entry(), "record"),
+                            folder.store().getFileName())
+                    .advise(
+                            "If the folder is shared or synced, try again in a minute. Otherwise restore a backup into a new folder.")
+                    .refusal();
     }
 
     /** Loads H2's classes while an empty workspace's first files are read. A failure is dropped, since the first write would meet it too. */
@@ -316,7 +330,7 @@ public final class Store implements AutoCloseable {
             if (format == schema.format()) return false;
             // A file that is cut short very early opens as it was while its tables were being made.
             if (!read(Sql::tables).equals(schema.tablesOf(format))) throw damaged("it lacks part of its tables");
-            List<String> problems = Backup.copy(
+            List<Problem> problems = Backup.copy(
                     this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), false, Progress.NONE);
             // A store that does not verify still opens, but its copy must be no worse.
             rebuild(

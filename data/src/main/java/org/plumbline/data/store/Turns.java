@@ -18,11 +18,13 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Patience;
 import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /**
  * One store's turns at its file: many processes may read at once, or one may write. The locks are the operating
@@ -38,16 +40,16 @@ final class Turns {
     private static final Map<Path, Semaphore> IN_THIS_PROCESS = new ConcurrentHashMap<>();
 
     private final Folder folder;
-    private final Patience patience;
+    private final Waiting waiting;
     private final BooleanSupplier abandoned;
     private final Semaphore here;
     private @Nullable FileChannel channel;
     private boolean canQueue;
     private boolean held;
 
-    Turns(Folder folder, Patience patience, BooleanSupplier abandoned) {
+    Turns(Folder folder, Waiting waiting, BooleanSupplier abandoned) {
         this.folder = folder;
-        this.patience = patience;
+        this.waiting = waiting;
         this.abandoned = abandoned;
         this.here = IN_THIS_PROCESS.computeIfAbsent(folder.realPath, path -> new Semaphore(1, true));
     }
@@ -70,19 +72,23 @@ final class Turns {
             }
             taken = true;
         } catch (IOException failure) {
-            throw new Refusal(
-                    "the workspace " + folder.path + " cannot be locked: " + Trouble.reason(failure) + ". "
-                            + (Trouble.of(failure) == Trouble.OTHER
-                                    ? "Try again, or use a folder on a local disk."
-                                    : Trouble.advice(failure)),
-                    failure);
+            throw cannotLock(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
             if (!taken) release();
-            if (wait.noticed) patience.notice().accept("");
+            if (wait.noticed) waiting.notice().accept("");
         }
+    }
+
+    private Refusal cannotLock(IOException failure) {
+        Problem problem = Problem.of(
+                Fault.FILE, "the workspace {folder} cannot be locked: {reason}.", folder.path, Trouble.reason(failure));
+        return (Trouble.of(failure) == Trouble.OTHER
+                        ? problem.advise("Try again, or use a folder on a local disk.")
+                        : Trouble.advised(problem, failure))
+                .refusal(failure);
     }
 
     /** Whether someone is waiting for this turn to end. */
@@ -145,15 +151,21 @@ final class Turns {
         void goOn() {
             if (abandoned.getAsBoolean()) throw new CancellationException("The workspace is closed");
             long waited = System.nanoTime() - began;
-            String limit = Words.count(patience.limit().toSeconds(), "second");
-            if (Duration.ofNanos(waited).compareTo(patience.limit()) >= 0) {
-                throw new Refusal(
-                        "the workspace " + folder.path + " is still in use by another Plumbline after " + limit
-                                + ", so this was not finished. Try again when that one has finished, or allow longer with --wait.");
+            Measure limit = Measure.count(waiting.limit().toSeconds(), "second");
+            if (Duration.ofNanos(waited).compareTo(waiting.limit()) >= 0) {
+                throw Problem.of(
+                                Fault.BUSY,
+                                "the workspace {folder} is still in use by another Plumbline after {limit}, so this was not finished.",
+                                folder.path,
+                                limit)
+                        .instruct(
+                                Remedy.Action.WAIT_LONGER,
+                                "Try again when that one has finished, or allow longer with --wait.")
+                        .refusal();
             }
             if (!noticed && waited > NANOS_BEFORE_NOTICE) {
                 noticed = true;
-                patience.notice()
+                waiting.notice()
                         .accept("another Plumbline is using the workspace. Waiting for a turn, " + limit + " at most.");
             }
         }

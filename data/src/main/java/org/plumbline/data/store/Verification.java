@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Takes every row of a store or a backup, each table's in order, and says whether the audit trail's hashes hold. */
 final class Verification {
@@ -30,26 +33,28 @@ final class Verification {
     }
 
     /** Nothing when all is whole. It can be asked only once. */
-    List<String> problems() {
-        List<String> problems = new ArrayList<>();
+    List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
         String previousHash = "";
         int expected = 1;
         for (AuditEntry link : links) {
-            String name = "audit entry " + link.entry() + " (" + link.action() + " of " + link.at() + ")";
+            Phrase name = Phrase.of("audit entry {entry} ({action} of {time})", link.entry(), link.action(), link.at());
             String content = Objects.requireNonNullElseGet(contents.remove(link.entry()), ContentHash::new)
                     .finish();
             boolean isOnRecord = !fingerprints.isEmpty() && fingerprints.contains(link.fingerprint(content));
-            if (link.entry() != expected) problems.add("audit entry " + expected + " is missing.");
+            if (link.entry() != expected)
+                problems.add(Problem.of(Fault.DAMAGED, "audit entry {entry} is missing.", expected));
             else if (!isOnRecord && !link.chainedTo(previousHash).equals(link.hash()))
-                problems.add(name + " was altered: its hash does not follow from the entry before.");
+                problems.add(Problem.of(
+                        Fault.DAMAGED, "{name} was altered: its hash does not follow from the entry before.", name));
             if (!isOnRecord && !content.equals(link.contentHash()))
-                problems.add("the data stored by " + name + " was altered.");
+                problems.add(Problem.of(Fault.DAMAGED, "the data stored by {name} was altered.", name));
             previousHash = link.hash();
             expected = link.entry() + 1;
         }
         contents.keySet()
-                .forEach(entry ->
-                        problems.add("there is data of entry " + entry + ", which the audit trail does not have."));
+                .forEach(entry -> problems.add(Problem.of(
+                        Fault.DAMAGED, "there is data of entry {entry}, which the audit trail does not have.", entry)));
         return problems;
     }
 }

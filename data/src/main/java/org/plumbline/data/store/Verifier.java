@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Checks the audit trail's chain, and that every stored row is as its entry recorded it. */
 public final class Verifier {
@@ -11,10 +12,10 @@ public final class Verifier {
 
     /** What is wrong; nothing when the store is whole. */
     public static List<String> verify(Store store, Progress progress) {
-        return store.exists() ? store.read(connection -> verify(connection, progress)) : List.of();
+        return store.exists() ? Problem.texts(store.read(connection -> verify(connection, progress))) : List.of();
     }
 
-    static List<String> verify(Connection connection, Progress progress) throws SQLException {
+    static List<Problem> verify(Connection connection, Progress progress) throws SQLException {
         Verification verification = new Verification();
         for (String table : Sql.tables(connection))
             Sql.forEachRow(connection, table, row -> {

@@ -31,7 +31,7 @@ public final class Reading {
     public static Refusal failed(String name, Exception failure) {
         Problem problem = Problem.of(Fault.FILE, "{file} cannot be read: {reason}.", name, Trouble.reason(failure));
         return (Trouble.of(failure) == Trouble.HELD
-                        ? problem.advise("{advice}", Trouble.advice(failure))
+                        ? Trouble.advised(problem, failure)
                         : problem.advise("Check the path and the file."))
                 .refusal(failure);
     }

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Why a file call failed, as far as that decides what the user should do. */
 public enum Trouble {
@@ -58,6 +59,11 @@ public enum Trouble {
     /** What to do, as whole sentences. */
     public static String advice(Throwable failure) {
         return of(failure).advice;
+    }
+
+    /** The problem, with what to do about the failure that lies behind it. */
+    public static Problem advised(Problem problem, Throwable failure) {
+        return problem.advise("{advice}", advice(failure));
     }
 
     private static Throwable cause(Throwable failure) {

@@ -46,8 +46,10 @@ public final class WholeFile {
             inspection.of(partial);
             FileCalls.replace(partial, absolute);
         } catch (IOException | UncheckedIOException failure) {
-            throw Problem.of(Fault.FILE, "{file} was not written: {reason}.", target, Trouble.reason(failure))
-                    .advise("{advice}", Trouble.advice(failure))
+            throw Trouble.advised(
+                            Problem.of(
+                                    Fault.FILE, "{file} was not written: {reason}.", target, Trouble.reason(failure)),
+                            failure)
                     .refusal(failure);
         } finally {
             Scratch.discard(partial);

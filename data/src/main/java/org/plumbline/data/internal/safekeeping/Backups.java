@@ -25,6 +25,8 @@ import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Store;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Keeps a verified backup after each close, thins out the old ones, and knows how old the newest is. */
 public final class Backups {
@@ -57,16 +59,18 @@ public final class Backups {
             Path folder = Path.of(typed.strip()).toAbsolutePath().normalize();
             Files.createDirectories(folder);
             if (Files.isSameFile(folder, store.path()))
-                throw new Refusal(
-                        folder
-                                + " is the workspace itself, so its backups would be lost with it. Choose a folder on another disk.");
+                throw Problem.of(
+                                Fault.NOT_ALLOWED,
+                                "{folder} is the workspace itself, so its backups would be lost with it.",
+                                folder)
+                        .advise("Choose a folder on another disk.")
+                        .refusal();
             FileCalls.discard(Files.createTempFile(folder, ".plumbline", ".partial"));
             return folder.toString();
         } catch (IOException | InvalidPathException failure) {
-            throw new Refusal(
-                    "backups cannot be kept in " + typed + ": " + Trouble.reason(failure) + ". "
-                            + Trouble.advice(failure),
-                    failure);
+            Problem problem = Problem.of(
+                    Fault.FILE, "backups cannot be kept in {folder}: {reason}.", typed, Trouble.reason(failure));
+            throw Trouble.advised(problem, failure).refusal(failure);
         }
     }
 
@@ -98,12 +102,14 @@ public final class Backups {
             thin(folder, file);
             return Optional.of(file);
         } catch (IOException | InvalidPathException failure) {
-            throw new Refusal(
-                    "no backup was kept in " + setting + ": " + Trouble.reason(failure) + ". "
-                            + Trouble.advice(failure),
-                    failure);
+            Problem problem = Problem.of(
+                    Fault.FILE, "no backup was kept in {folder}: {reason}.", setting, Trouble.reason(failure));
+            throw Trouble.advised(problem, failure).refusal(failure);
         } catch (Refusal refusal) {
-            throw new Refusal("the backup after this close failed: " + refusal.getMessage(), refusal);
+            throw Problem.behind(refusal)
+                    .get(0)
+                    .after("the backup after this close failed: ")
+                    .refusal(refusal);
         }
     }
 

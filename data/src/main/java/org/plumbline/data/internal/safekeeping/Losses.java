@@ -4,24 +4,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Records;
+import org.plumbline.data.store.internal.Loss;
 import org.plumbline.model.Words;
 
 /** The entries that say which records a damaged store has lost, and when a user must hear of them. */
 public record Losses(Records records) {
-    /** The action of a lost record of which not even that is known. */
-    public static final String UNKNOWN = "lost";
-
-    public static final String NO_HEAD =
-            "The file plumbline.head is missing or unreadable, so records that are lost from the end of the store would go unnoticed. Compare the last record with a backup's before you store anything.";
-
     /**
      * How many numbers to leave out after the last publication, version or amendment that there is, since lost records may
      * have had them. Takes the audit trail's action for it, and its entry or 0.
      */
     public int numbersToSkip(String action, int afterEntry) {
         return (int) records.lost().stream()
-                .filter(lost ->
-                        lost.entry() > afterEntry && List.of(action, UNKNOWN).contains(lost.action()))
+                .filter(lost -> lost.entry() > afterEntry
+                        && List.of(action, Loss.UNKNOWN_ACTION).contains(lost.action()))
                 .count();
     }
 
@@ -58,7 +53,7 @@ public record Losses(Records records) {
                         records.losses().stream()
                                 .filter(loss -> loss.entry() >= fromEntry)
                                 .map(Losses::words),
-                        records.lacksHead() ? Stream.of(NO_HEAD) : Stream.empty())
+                        records.lacksHead() ? Stream.of(Loss.NO_HEAD.toString()) : Stream.empty())
                 .toList();
     }
 
