@@ -71,6 +71,7 @@ public final class Desk {
 
     private String awaited = "";
     private boolean seeking;
+    private int storesUnderWay;
 
     public Desk(Workspace workspace, Tasks tasks, Dialogs dialogs, String firstIndex, @Nullable LocalDate firstDate) {
         this(workspace, workspace.state(), tasks, dialogs, firstIndex, firstDate);
@@ -110,6 +111,8 @@ public final class Desk {
     /** Takes in what other processes have stored. The user stays at the same index, day and publication. */
     public void notice(State now) {
         if (now.entry() <= latest.get().entry() || tasks.isRunning("state")) return;
+        // The new entry may be this window's own, after which the user moves on to the last day.
+        if (storesUnderWay > 0) return;
         if (wanted == null && view.get() != View.TODAY) wanted = date.get().orElse(null);
         latest.set(now);
         if (publication.get().isEmpty()) take(now);
@@ -242,16 +245,21 @@ public final class Desk {
 
     /** Stores something, says what was done, and brings every screen up to date. */
     public void store(String title, Function<Progress, String> work, Runnable then, Consumer<Problems> failed) {
+        storesUnderWay++;
         tasks.run(
                 new Object(),
                 title,
                 work,
                 message -> {
+                    storesUnderWay--;
                     dialogs.inform(message);
                     reproduce(null);
                     then.run();
                 },
-                failed);
+                problems -> {
+                    storesUnderWay--;
+                    failed.accept(problems);
+                });
     }
 
     /** Asks where a file should go, and writes it off the UI thread. */
