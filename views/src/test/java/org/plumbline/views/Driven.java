@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
@@ -16,10 +15,12 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
@@ -30,10 +31,14 @@ import org.plumbline.data.Workspace;
 import org.plumbline.views.shell.MainWindow;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
+import org.testfx.service.query.NodeQuery;
+import org.testfx.util.NodeQueryUtils;
 
-/** The real window, headless, worked by TestFX's robot. A warning in JavaFX's log fails the test. */
-abstract class Driven extends FxRobot {
+/**
+ * The real window, headless, worked with the mouse and the keyboard. Each action returns once the window has settled. A
+ * warning in JavaFX's log fails the test.
+ */
+abstract class Driven {
     private static final Logger JAVAFX = Logger.getLogger("javafx");
 
     @TempDir
@@ -42,6 +47,10 @@ abstract class Driven extends FxRobot {
     final Samples.ScriptedDialogs dialogs = new Samples.ScriptedDialogs();
     MainWindow window;
     Stage stage;
+
+    /** Only for finding nodes: its own clicks and keys wait for fixed times. */
+    private final FxRobot finder = new FxRobot();
+
     private final List<String> logged = new CopyOnWriteArrayList<>();
     private final Handler handler = new StreamHandler() {
         @Override
@@ -61,6 +70,8 @@ abstract class Driven extends FxRobot {
         try (Workspace workspace = Workspace.open(folder.resolve("workspace"))) {
             filling.accept(workspace);
         }
+        FxToolkit.toolkitContext().setLaunchTimeoutInMillis(UiThread.CEILING.toMillis());
+        FxToolkit.toolkitContext().setSetupTimeoutInMillis(UiThread.CEILING.toMillis());
         FxToolkit.registerPrimaryStage();
         JAVAFX.addHandler(handler);
         FxToolkit.setupFixture(() -> {
@@ -82,25 +93,51 @@ abstract class Driven extends FxRobot {
         assertThat(logged).isEmpty();
     }
 
-    /** Waits until no work is under way. */
-    void settle() throws TimeoutException {
-        WaitForAsyncUtils.waitForFxEvents();
-        WaitForAsyncUtils.waitFor(
-                60,
-                TimeUnit.SECONDS,
-                () -> onUi(() ->
-                        window.desk().filter(desk -> !desk.tasks.busy().get()).isPresent()));
-        WaitForAsyncUtils.waitForFxEvents();
+    /** Waits until a workspace is open, no work is under way, and all that follows from it is laid out. */
+    void settle() {
+        do {
+            UiThread.await("the work ends", this::isIdle);
+            // A layout may fill a table, open a window or start further work.
+            UiThread.awaitFrame();
+        } while (!onUi(this::isIdle));
     }
 
-    void click(String query) throws TimeoutException {
-        clickOn(query);
+    /** Takes a selector, or the text of a label. */
+    void click(String query) {
+        interact(() -> aimAt(visible(query), 1));
+    }
+
+    void click(Node node) {
+        interact(() -> aimAt(node, 1));
+    }
+
+    void doubleClick(String query) {
+        interact(() -> aimAt(visible(query), 2));
+    }
+
+    void push(KeyCode... keys) {
+        interact(() -> Input.push(keys));
+    }
+
+    /** Replaces the text of a field. */
+    void enter(String field, String text) {
+        click(field);
+        interact(() -> {
+            TextInputControl input = lookup(field).queryTextInputControl();
+            input.selectAll();
+            input.replaceSelection(text);
+        });
+    }
+
+    /** Does something on JavaFX's thread, and waits for all that follows from it. */
+    void interact(Runnable action) {
+        UiThread.run(action);
         settle();
     }
 
-    void enter(String field, String text) {
-        clickOn(field).push(KeyCode.CONTROL, KeyCode.A);
-        interact(() -> lookup(field).queryTextInputControl().replaceSelection(text));
+    /** Looks first in the window that was last clicked on. */
+    NodeQuery lookup(String query) {
+        return Platform.isFxApplicationThread() ? finder.lookup(query) : onUi(() -> finder.lookup(query));
     }
 
     String text(String query) {
@@ -128,7 +165,20 @@ abstract class Driven extends FxRobot {
     }
 
     static <T> T onUi(Callable<T> question) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+        return UiThread.ask(question);
+    }
+
+    private boolean isIdle() {
+        return window.desk().filter(desk -> !desk.tasks.busy().get()).isPresent();
+    }
+
+    private Node visible(String query) {
+        return lookup(query).match(NodeQueryUtils.isVisible()).query();
+    }
+
+    private void aimAt(Node node, int clicks) {
+        finder.targetWindow(node);
+        Input.click(node, clicks);
     }
 
     private static Stream<Labeled> labelled(Node node) {

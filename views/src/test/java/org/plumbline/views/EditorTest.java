@@ -12,7 +12,7 @@ import org.plumbline.views.definition.EditorModel;
 
 /** Defining indices with the window alone. */
 class EditorTest extends Driven {
-    private void startFrom(String title) throws TimeoutException {
+    private void startFrom(String title) {
         interact(() -> {
             ComboBox<EditorModel.Start> box = lookup("#definition-start").queryComboBox();
             box.setValue(box.getItems().stream()
@@ -20,14 +20,11 @@ class EditorTest extends Driven {
                     .findFirst()
                     .orElseThrow());
         });
-        settle();
     }
 
-    private void fill(String key, String value) throws TimeoutException {
+    private void fill(String key, String value) {
         enter("#key-search", key);
-        settle();
         enter("#key-" + key.replace('.', '-'), value);
-        settle();
     }
 
     @Test
@@ -56,7 +53,6 @@ class EditorTest extends Driven {
                 .oversight()
                 .publish("CAPPED", LocalDate.of(2026, 6, 30), "x", "", Progress.NONE);
         interact(() -> window.desk().orElseThrow().reproduce(null));
-        settle();
         click("#define");
         startFrom("Edit CAPPED");
         fill("weights.cap", "6");

@@ -15,10 +15,8 @@ class LifeTest extends Driven {
     void anAmendmentIsTriedRecordedListedAndWithdrawn() throws TimeoutException {
         open("SOLTVS1", View.WHAT_IF, workspace -> workspace.loadDemo(Progress.NONE));
         interact(() -> lookup("#what-if-from").queryAs(DatePicker.class).setValue(LocalDate.of(2021, 1, 4)));
-        settle();
         enter("#key-search", "target");
         enter("#key-target_volatility", "5");
-        settle();
         assertThat(text("#what-if-sentence"))
                 .startsWith("Target volatility: 5%, from 2021-01-04. With that, the paths part on 2021-01-05.");
         assertThat(row("#study", 1)).startsWith("Return");
@@ -37,7 +35,6 @@ class LifeTest extends Driven {
                 .findFirst()
                 .orElseThrow());
         interact(() -> lookup("#history").queryTableView().getSelectionModel().select(amendment));
-        settle();
         assertThat(lookup("#notice-text").queryTextInputControl().getText())
                 .contains("target_volatility = 0.05 (was 0.1)", "SYNTHETIC");
         assertThat(onUi(() -> window.desk()

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -38,8 +37,7 @@ class PlacesTest extends Driven {
     @Test
     void aRowLeadsToItsInstrumentAndBackAndForwardRetraceTheWay() throws TimeoutException {
         open("SFWUSP", View.CONSTITUENTS, workspace -> Samples.load(workspace, Samples.companies(folder)));
-        doubleClickOn("Alpha");
-        settle();
+        doubleClick("Alpha");
         assertThat(text("#instrument-name")).contains("Alpha");
         click("#back");
         assertThat(view()).isEqualTo(View.CONSTITUENTS);
@@ -61,26 +59,21 @@ class PlacesTest extends Driven {
     void helpOpensTheManualAndEveryPageOfIt() throws TimeoutException {
         open("SFWUSP", View.OVERVIEW, workspace -> {});
         push(KeyCode.F1);
-        settle();
-        List<Label> pages =
-                onUi(() -> from(lookup("#manual-pages").<Node>query()).lookup(".label").queryAllAs(Label.class).stream()
-                        .toList());
+        List<Label> pages = onUi(() -> lookup("#manual-pages").lookup(".label").queryAllAs(Label.class).stream()
+                .toList());
         assertThat(pages).hasSizeGreaterThan(10);
         for (Label page : pages) {
-            clickOn(page);
-            assertThat(onUi(() -> from(lookup("#manual").<Node>query())
-                            .lookup(".large-text")
-                            .queryAll()))
+            click(page);
+            assertThat(onUi(() -> lookup("#manual").lookup(".large-text").queryAll()))
                     .as(page.getText())
                     .isNotEmpty();
         }
     }
 
-    private void find(String typed) throws TimeoutException {
+    private void find(String typed) {
         push(KeyCode.CONTROL, KeyCode.K);
         enter("#finder", typed);
         push(KeyCode.ENTER);
-        settle();
     }
 
     private View view() {

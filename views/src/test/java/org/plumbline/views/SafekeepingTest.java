@@ -8,13 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Progress;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Backups, salvage and corrections in the window. SFWUSP holds 1 A and 1 B with a divisor of 2. */
 class SafekeepingTest extends Driven {
@@ -61,8 +59,9 @@ class SafekeepingTest extends Driven {
         dialogs.answers.add(folder.resolve("companies/prices.csv"));
         click("#add-files");
         assertThat(text("#import-warnings")).contains("corrected to 104", "tick “Over corrections”");
-        assertThat(lookup("#store-import").queryButton().isDisabled()).isTrue();
+        assertThat(text("#import-counts")).contains("0 new", "0 corrected");
         click("#over-corrections");
+        assertThat(text("#import-counts")).contains("0 new", "1 corrected");
         click("#store-import");
         assertThat(text("#level")).isEqualTo("95.00");
     }
@@ -75,11 +74,9 @@ class SafekeepingTest extends Driven {
             workspace.close();
             damage(workspace.folder().resolve("plumbline.mv.db"));
         });
-        WaitForAsyncUtils.waitFor(
-                60,
-                TimeUnit.SECONDS,
-                () -> onUi(() -> lookup("#salvage").tryQuery().isPresent()));
-        WaitForAsyncUtils.waitForFxEvents();
+        UiThread.await(
+                "a salvage is offered", () -> lookup("#salvage").tryQuery().isPresent());
+        UiThread.awaitFrame();
         assertThat(text("#open-problem")).contains("is damaged", "“Salvage…”");
         dialogs.answers.add(folder.resolve("saved.plumbline"));
         dialogs.answers.add(folder.resolve("new"));

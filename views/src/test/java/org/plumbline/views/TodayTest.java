@@ -3,13 +3,11 @@ package org.plumbline.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Workspace;
 import org.plumbline.model.Progress;
 import org.plumbline.model.market.Decision;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** The daily close as a user works it. SFWUSP holds 1 A and 1 B with a divisor of 2, and stands at 95 on 2012-05-04. */
 class TodayTest extends Driven {
@@ -21,15 +19,14 @@ class TodayTest extends Driven {
     }
 
     /** As a scheduled command would, on a workspace of its own. */
-    private void importElsewhere(String rows) throws TimeoutException {
+    private void importElsewhere(String rows) {
         int before = onUi(() -> window.desk().orElseThrow().latest().get().entry());
         try (Workspace other = Workspace.open(folder.resolve("workspace"))) {
             Samples.load(other, Samples.write(folder.resolve("next.csv"), "date,id,close\n" + rows));
         }
-        WaitForAsyncUtils.waitFor(
-                30,
-                TimeUnit.SECONDS,
-                () -> onUi(() -> window.desk().orElseThrow().latest().get().entry() > before));
+        UiThread.await(
+                "the window notices the import",
+                () -> window.desk().orElseThrow().latest().get().entry() > before);
         settle();
     }
 

@@ -34,7 +34,6 @@ class WindowTest extends Driven {
         assertThat(onUi(() -> lookup("#tile-3").queryAs(Tile.class).getValue())).isEqualTo(36.63);
         click("#previous-rebalance");
         push(KeyCode.ALT, KeyCode.RIGHT);
-        settle();
         assertThat(text("#level")).isEqualTo("110.000");
         assertThat(text("#sentence")).startsWith("The level rose 10.00%");
     }
@@ -105,7 +104,6 @@ class WindowTest extends Driven {
     void aWhatIfShowsItsDifferenceAndCanBeShownEverywhere() throws TimeoutException {
         open("SFWUSG", View.WHAT_IF, workspace -> Samples.load(workspace, Samples.companies(folder)));
         enter("#key-base_level", "101");
-        settle();
         assertThat(text("#what-if-sentence")).contains("part on 2012-05-02", "101.00 against 100.00", "+100.0");
         click("#apply-what-if");
         assertThat(text("#level")).isEqualTo("101.00");
@@ -133,8 +131,9 @@ class WindowTest extends Driven {
         click("#add-files");
         assertThat(text("#import-problems")).contains("row 2, column Last: \"halted\" is not a number");
         assertThat(lookup("halted").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("fault"));
-        clickOn("#map-close").type(KeyCode.DOWN).type(KeyCode.ENTER);
-        settle();
+        click("#map-close");
+        push(KeyCode.DOWN);
+        push(KeyCode.ENTER);
         assertThat(text("#import-counts")).isEqualTo("Rows: 0 new, 0 unchanged, 1 corrected.");
         click("#store-import");
         assertThat(text("#level")).isEqualTo("110.00");
