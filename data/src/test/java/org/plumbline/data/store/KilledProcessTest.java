@@ -85,6 +85,7 @@ class KilledProcessTest extends Lab {
                 .start();
         try (BufferedReader lines = child.inputReader(StandardCharsets.UTF_8)) {
             assertThat(lines.readLine()).isEqualTo("1");
+            // This waits for nothing. It scatters the kills, and what is asserted holds wherever one falls.
             TimeUnit.MILLISECONDS.sleep(random.nextInt(400));
             child.toHandle().destroyForcibly();
             child.waitFor();

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -39,7 +38,7 @@ class RecoveryTest extends Lab {
     }
 
     private void reopen() {
-        workspace = Workspace.open(killed, Clock.systemUTC(), new Patience(Duration.ofSeconds(5), notices::add));
+        workspace = Workspace.open(killed, Clock.systemUTC(), new Patience(Patience.USUAL.limit(), notices::add));
     }
 
     @Test

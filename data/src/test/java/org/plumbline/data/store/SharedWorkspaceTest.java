@@ -29,6 +29,7 @@ class SharedWorkspaceTest extends Lab {
     private static final int WRITERS = 4;
     private static final int READERS = 2;
     private static final int ROUNDS = 10;
+    private static final int MILLIS_BETWEEN_LOOKS = 50;
 
     @Test
     void nothingReportedAsStoredIsLost() throws IOException, InterruptedException {
@@ -57,6 +58,7 @@ class SharedWorkspaceTest extends Lab {
             int[] rounds = new int[children.size()];
             for (int child : new TreeSet<>(killed)) {
                 assertThat(reports.get(child).readLine()).isEqualTo("1");
+                // This waits for nothing. It scatters the kills, and what is asserted holds wherever one falls.
                 TimeUnit.MILLISECONDS.sleep(random.nextInt(300));
                 children.get(child).toHandle().destroyForcibly();
                 rounds[child] = 1;
@@ -93,7 +95,7 @@ class SharedWorkspaceTest extends Lab {
             try (Workspace workspace = Workspace.open(folder.resolve("workspace"))) {
                 for (int round = 1; round <= ROUNDS; round++) {
                     if (number < WRITERS) write(workspace, folder.resolve(number + ".csv"), number, round);
-                    else read(workspace);
+                    else read(workspace, round);
                     System.out.println(round);
                 }
             }
@@ -119,13 +121,15 @@ class SharedWorkspaceTest extends Lab {
                     .hasSize(1);
         }
 
-        private static void read(Workspace workspace) throws InterruptedException {
+        /** It keeps pace with writer 1, who is not killed, so that its rounds fall among the writers'. */
+        private static void read(Workspace workspace, int round) throws InterruptedException {
+            while (workspace.state().data().closes("W1").size() < round - 1)
+                TimeUnit.MILLISECONDS.sleep(MILLIS_BETWEEN_LOOKS);
             Snapshot data = workspace.state().data();
             for (int writer = 0; writer < WRITERS; writer++)
                 assertThat(data.closes("W" + writer).size())
                         .isEqualTo(data.closes("V" + writer).size());
             assertThat(workspace.verify(Progress.NONE)).isEmpty();
-            TimeUnit.MILLISECONDS.sleep(200);
         }
     }
 }

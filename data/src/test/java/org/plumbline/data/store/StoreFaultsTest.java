@@ -12,12 +12,13 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,16 +84,35 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
-    void aWaitIsAnnouncedAndHasALimit() {
-        List<String> notices = new ArrayList<>();
+    void aWaitHasALimit() {
         try (Store writer = new Store(path, Clock.systemUTC())) {
             writer.exclusively(() -> assertThatThrownBy(() ->
-                            Workspace.open(path, Clock.systemUTC(), new Patience(Duration.ofSeconds(2), notices::add)))
-                    .hasMessageContaining("still in use by another Plumbline after 2 seconds"));
+                            Workspace.open(path, Clock.systemUTC(), new Patience(Duration.ofSeconds(1), text -> {})))
+                    .hasMessageContaining("still in use by another Plumbline after 1 second"));
         }
+    }
+
+    @Test
+    void aWaitIsAnnouncedAndSoIsItsEnd() {
+        List<String> notices = new CopyOnWriteArrayList<>();
+        CompletableFuture<String> announced = new CompletableFuture<>();
+        Patience patience = new Patience(Duration.ofMinutes(5), text -> {
+            notices.add(text);
+            announced.complete(text);
+        });
+        CompletableFuture<Void> opened;
+        try (Store writer = new Store(path, Clock.systemUTC())) {
+            // The writer keeps its turn until the other has said that it waits.
+            opened = writer.exclusively(() -> {
+                CompletableFuture<Void> opening = CompletableFuture.runAsync(
+                        () -> Workspace.open(path, Clock.systemUTC(), patience).close());
+                CompletableFuture.anyOf(announced, opening).join();
+                return opening;
+            });
+        }
+        opened.join();
         assertThat(notices)
-                .containsExactly(
-                        "another Plumbline is using the workspace. Waiting for a turn, 2 seconds at most.", "");
+                .startsWith("another Plumbline is using the workspace. Waiting for a turn, 300 seconds at most.", "");
     }
 
     @ParameterizedTest
