@@ -20,6 +20,9 @@ import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -29,12 +32,14 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** The checks on stored data. */
 public final class DataChecks {
     private final Market market;
     private final MarketData data;
-    private final List<Finding> findings = Collections.synchronizedList(new ArrayList<>());
+    private final List<Doubt> findings = Collections.synchronizedList(new ArrayList<>());
 
     /** A stored series, by the name that it was imported under. */
     public record Named(String name, Series series) {}
@@ -63,6 +68,14 @@ public final class DataChecks {
 
     /** The same, asking for withholding rates only where an index that is in use needs them. */
     public static List<Finding> run(
+            Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
+        return doubts(market, inventory, inUse, progress).stream()
+                .map(Finding::of)
+                .toList();
+    }
+
+    /** The same, with figures and remedies. It is no part of the API. */
+    public static List<Doubt> doubts(
             Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
         DataChecks checks = new DataChecks(market);
         Histories histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
@@ -93,10 +106,10 @@ public final class DataChecks {
         checks.findings.addAll(WithholdingChecks.run(market.data(), known, used));
         checks.findings.addAll(HaltChecks.run(market.data(), known, used, inventory.decisions()));
         return checks.findings.stream()
-                .sorted(Comparator.comparing(Finding::severity)
+                .sorted(Comparator.comparing((Doubt finding) -> !finding.isError())
                         .thenComparing(finding -> requireNonNull(finding.date()))
-                        .thenComparing(Finding::id)
-                        .thenComparing(Finding::text))
+                        .thenComparing(Doubt::id)
+                        .thenComparing(Doubt::text))
                 .toList();
     }
 
@@ -104,14 +117,16 @@ public final class DataChecks {
     private void unknown(Named named) {
         Set<String> ids =
                 data.instruments().all().stream().map(Instrument::id).collect(Collectors.toCollection(TreeSet::new));
-        findings.add(Finding.warning(
-                "unknown",
+        findings.add(Doubt.warning(
                 named.series().day(0),
                 named.name(),
-                "Unknown instrument: no instruments file has it, so no index can hold it."
-                        + (ids.size() < 1000 ? Words.suggestion(named.name(), ids) : "")
-                        + " Import its id and currency.",
-                named.series().source(0)));
+                named.series().source(0),
+                Problem.of(
+                                Anomaly.UNKNOWN_INSTRUMENT,
+                                "Unknown instrument: no instruments file has it, so no index can hold it.{suggestion}",
+                                ids.size() < 1000 ? Words.suggestion(named.name(), ids) : "")
+                        .advise("Import its id and currency.")
+                        .offer(Action.IMPORT)));
         History history = market.provisionalHistory(named.name());
         new PriceChecks(history, data.calendars(), findings).run(history.lastClose());
         DividendChecks.run(history, findings);
@@ -125,13 +140,17 @@ public final class DataChecks {
                             ? data.rates(id).isEmpty()
                             : data.closes(data.instruments().idOf(id, decision.day()))
                                     .isEmpty())) {
-                findings.add(Finding.warning(
-                        "decision",
+                findings.add(Doubt.warning(
                         decision.day(),
                         id,
-                        "The " + Words.key(decision.type()) + " decision names " + id
-                                + ", which has no data. Check the id, or import its series.",
-                        decision.source()));
+                        decision.source(),
+                        Problem.of(
+                                        Anomaly.DECISION_WITHOUT_DATA,
+                                        "The {type} decision names {id}, which has no data.",
+                                        Term.figure(Words.key(decision.type())),
+                                        id)
+                                .advise("Check the id, or import its series.")
+                                .offer(Action.IMPORT)));
             }
         }
     }
@@ -183,14 +202,18 @@ public final class DataChecks {
         for (History history : inconvertible) {
             String pair = history.unitOn(history.lastClose()).currency() + "/" + currency;
             if (reported.add(pair)) {
-                findings.add(Finding.warning(
-                        "fx",
+                findings.add(Doubt.warning(
                         history.closes().day(0),
                         pair,
-                        "Missing FX: " + history.id() + " is quoted in "
-                                + history.unitOn(history.lastClose()) + ", and no fixing converts that to " + currency
-                                + ". Import an fx file.",
-                        history.instrument().source()));
+                        history.instrument().source(),
+                        Problem.of(
+                                        Anomaly.MISSING_FX,
+                                        "Missing FX: {id} is quoted in {unit}, and no fixing converts that to {currency}.",
+                                        Term.instrument(history.id()),
+                                        history.unitOn(history.lastClose()),
+                                        currency)
+                                .advise("Import an fx file.")
+                                .offer(Action.IMPORT)));
             }
         }
     }

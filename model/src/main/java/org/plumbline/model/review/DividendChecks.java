@@ -1,17 +1,21 @@
 package org.plumbline.model.review;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** Looks for events that cannot be used, and for dividends that are implausible or doubled. */
 final class DividendChecks {
@@ -20,7 +24,7 @@ final class DividendChecks {
 
     private DividendChecks() {}
 
-    static void run(History history, List<Finding> findings) {
+    static void run(History history, List<Doubt> findings) {
         List<Effect> all = IntStream.range(0, history.firstEffectAfter(Days.NEVER - 1))
                 .mapToObj(history::effect)
                 .toList();
@@ -31,35 +35,39 @@ final class DividendChecks {
             if (effect.problem() == null) continue;
             String text = effect.problem()
                     .substring(effect.event().source().toString().length() + 2);
-            findings.add(Finding.error(
-                    "unusable " + effect.type(),
-                    effect.day(),
-                    history.id(),
-                    Words.capital(text),
-                    effect.event().source()));
+            findings.add(Doubt.error(
+                            effect.day(),
+                            history.id(),
+                            effect.event().source(),
+                            Problem.of(Anomaly.UNUSABLE_EVENT, "{why}", Words.capital(text))
+                                    .offer(Action.RECORD_EVENT))
+                    .ofEvent(effect.type().toString()));
         }
         for (int at = 0; at < dividends.size(); at++) {
             Effect dividend = dividends.get(at);
-            String text = doubt(
-                    history,
-                    dividend,
-                    at > 0 ? dividends.get(at - 1) : null,
-                    at + 1 < dividends.size() ? dividends.get(at + 1) : null);
-            if (!text.isEmpty())
-                findings.add(Finding.warning(
-                        Words.label(dividend.type()),
-                        dividend.day(),
-                        history.id(),
-                        text,
-                        dividend.event().source()));
+            doubt(
+                            history,
+                            dividend,
+                            at > 0 ? dividends.get(at - 1) : null,
+                            at + 1 < dividends.size() ? dividends.get(at + 1) : null)
+                    .ifPresent(problem -> findings.add(Doubt.warning(
+                                    dividend.day(),
+                                    history.id(),
+                                    dividend.event().source(),
+                                    problem)
+                            .ofEvent(Words.label(dividend.type()))));
         }
         for (CorporateEvent event : history.ignoredEvents()) {
-            findings.add(Finding.warning(
-                    "after removal " + event.type(),
-                    event.day(),
-                    history.id(),
-                    "The " + event.terms() + " comes after its removal, and is ignored. Check both dates.",
-                    event.source()));
+            findings.add(Doubt.warning(
+                            event.day(),
+                            history.id(),
+                            event.source(),
+                            Problem.of(
+                                            Anomaly.EVENT_AFTER_REMOVAL,
+                                            "The {event} comes after its removal, and is ignored.",
+                                            event.terms())
+                                    .advise("Check both dates."))
+                    .ofEvent(event.type().toString()));
         }
     }
 
@@ -75,34 +83,52 @@ final class DividendChecks {
         return effect.before() - close < effect.amount() / 2;
     }
 
-    private static String doubt(History history, Effect dividend, @Nullable Effect before, @Nullable Effect after) {
+    private static Optional<Problem> doubt(
+            History history, Effect dividend, @Nullable Effect before, @Nullable Effect after) {
         if (lacksItsFall(history, dividend)) {
-            return "Implausible dividend: " + Decimals.brief(dividend.amount()) + " is "
-                    + Decimals.percent(dividend.amount() / dividend.before(), 1)
-                    + " of the price, and the close did not fall to match. Check its amount, unit and ex-date.";
+            return Optional.of(Problem.of(
+                            Anomaly.IMPLAUSIBLE_DIVIDEND,
+                            "Implausible dividend: {amount} is {share} of the price, and the close did not fall to match.",
+                            amount(dividend),
+                            Measure.percent(dividend.amount() / dividend.before(), 1))
+                    .advise("Check its amount, unit and ex-date."));
         }
-        if (before == null || dividend.amount() == 0) return "";
-        Supplier<String> amount = () -> Decimals.brief(dividend.amount());
+        if (before == null || dividend.amount() == 0) return Optional.empty();
+
         double times = dividend.amount() / before.amount() / history.unitFactor(before.day() - 1, dividend.day() - 1);
         if (dividend.day() - before.day() <= DAYS_FOR_A_REPEAT && Math.abs(times - 1) < 0.001) {
-            return "Doubled dividend: " + amount.get() + " is also on file for " + Days.text(before.day())
-                    + ". Withdraw one if it was paid once.";
+            return Optional.of(Problem.of(
+                            Anomaly.DOUBLED_DIVIDEND,
+                            "Doubled dividend: {amount} is also on file for {other}.",
+                            amount(dividend),
+                            Days.date(before.day()))
+                    .advise("Withdraw one if it was paid once."));
         }
-        if (dividend.type() != EventType.REGULAR_DIVIDEND || before.type() != dividend.type()) return "";
+        if (dividend.type() != EventType.REGULAR_DIVIDEND || before.type() != dividend.type()) return Optional.empty();
         if (after != null
                 && Math.abs(times - 2) < 0.001
                 && Math.abs(dividend.amount() / after.amount() - 2) < 0.001
                 && Math.abs((dividend.day() - before.day()) - (after.day() - dividend.day())) < 20
                 && after.day() - dividend.day() < 135) {
-            return "Doubled dividend: " + amount.get()
-                    + " is exactly twice the one before and the one after. Check it with the vendor.";
+            return Optional.of(Problem.of(
+                            Anomaly.DOUBLED_DIVIDEND,
+                            "Doubled dividend: {amount} is exactly twice the one before and the one after.",
+                            amount(dividend))
+                    .advise("Check it with the vendor."));
         }
         boolean hundredth = times > 0.008
                 && times < 0.0125
                 && history.capitalChanges(before.day() - 1, dividend.day()).isEmpty();
         return hundredth
-                ? "Implausible dividend: " + amount.get()
-                        + " is a hundredth of the one before. Give its currency if it is not in the listing unit."
-                : "";
+                ? Optional.of(Problem.of(
+                                Anomaly.IMPLAUSIBLE_DIVIDEND,
+                                "Implausible dividend: {amount} is a hundredth of the one before.",
+                                amount(dividend))
+                        .advise("Give its currency if it is not in the listing unit."))
+                : Optional.empty();
+    }
+
+    private static Measure amount(Effect dividend) {
+        return Measure.brief(dividend.amount());
     }
 }

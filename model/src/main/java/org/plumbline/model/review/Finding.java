@@ -2,9 +2,11 @@ package org.plumbline.model.review;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Days;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
+import org.plumbline.model.review.internal.Doubt;
 
 /**
  * Something that a check found.
@@ -27,12 +29,26 @@ public record Finding(
         WARNING
     }
 
-    static Finding error(String check, int day, String id, String text, @Nullable Source source) {
-        return new Finding(Severity.ERROR, check, Days.date(day), id, text, source);
+    /** As the command line words it. It is no part of the API. */
+    public static Finding of(Doubt doubt) {
+        return new Finding(
+                doubt.isError() ? Severity.ERROR : Severity.WARNING,
+                doubt.code(),
+                doubt.date(),
+                doubt.id(),
+                doubt.text(),
+                doubt.source());
     }
 
-    static Finding warning(String check, int day, String id, String text, @Nullable Source source) {
-        return new Finding(Severity.WARNING, check, Days.date(day), id, text, source);
+    /** With only its words for figures. It is no part of the API. */
+    public Doubt asDoubt() {
+        return new Doubt(
+                check,
+                isError(),
+                Problem.ofProse(text)
+                        .at((source == null ? Place.NOWHERE : source.place())
+                                .subject(id)
+                                .date(date)));
     }
 
     public boolean isError() {

@@ -3,13 +3,18 @@ package org.plumbline.model.review;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
-import org.plumbline.model.working.Step;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** Looks for faults in one FX or interest rate. */
-record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findings) {
+record FixingChecks(MarketData data, DataChecks.Named named, List<Doubt> findings) {
     /** As logarithms. Sterling fell 8% on the day after its referendum. */
     private static final double FX_SPIKE = 0.08;
 
@@ -37,27 +42,27 @@ record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findi
         boolean succeeded = decisions.stream()
                 .anyMatch(decision -> decision.type() == Decision.Type.RATE_SUCCESSOR
                         && decision.id().equals(named.name()));
-        if (used && !succeeded && series.lastDay() + 14 < data.lastClose())
-            warn(
-                    "ended",
-                    series.size() - 1,
-                    "Stale series: its fixings end here, while prices run to " + Days.text(data.lastClose())
-                            + ". Import later ones" + (isFx() ? "." : ", or record a rate_successor decision."));
+        if (used && !succeeded && series.lastDay() + 14 < data.lastClose()) warn(series.size() - 1, ended());
         boolean daily = (series.lastDay() - series.day(0)) / series.size() < 4;
         for (int at = 1; at < series.size(); at++) {
             boolean gap = series.day(at) - series.day(at - 1) > LONGEST_GAP;
             if (used && daily && gap)
-                warn("gap", at, "Gap: no fixing since " + Days.text(series.day(at - 1)) + ". Import the days between.");
+                warn(
+                        at,
+                        Problem.of(Anomaly.GAP, "Gap: no fixing since {since}.", Days.date(series.day(at - 1)))
+                                .advise("Import the days between.")
+                                .offer(Action.IMPORT));
             if (isSpike(at)) {
                 if (used)
                     warn(
-                            "spike",
                             at,
-                            Step.fill(
-                                    "Spike: a fixing of # between # and #. Check it with the source.",
-                                    series.value(at),
-                                    series.value(at - 1),
-                                    series.value(at + 1)));
+                            Problem.of(
+                                            Anomaly.SPIKE,
+                                            "Spike: a fixing of {fixing} between {before} and {after}.",
+                                            Measure.brief(series.value(at)),
+                                            Measure.brief(series.value(at - 1)),
+                                            Measure.brief(series.value(at + 1)))
+                                    .advise("Check it with the source."));
             } else if (isFx() && !isSpike(at - 1)) {
                 step(at, used && !gap);
             }
@@ -69,14 +74,29 @@ record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findi
         double after = named.series().value(at);
         double size = Math.abs(move(at));
         boolean reciprocal = size > FX_STEP / 2 && Math.abs(Math.log(before * after)) < Math.min(0.03, size / 4);
-        if (reciprocal || size > (small ? FX_STEP : FX_BREAK))
-            warn(
-                    "step",
-                    at,
-                    Step.fill("Step: the rate goes from # to #, and does not come back. ", before, after)
-                            + (reciprocal
-                                    ? "That is about its reciprocal: the pair may have been turned round."
-                                    : "Check whether its quotation or its units have changed."));
+        if (!reciprocal && size <= (small ? FX_STEP : FX_BREAK)) return;
+        Problem step = Problem.of(
+                Anomaly.STEP,
+                "Step: the rate goes from {before} to {after}, and does not come back.",
+                Measure.brief(before),
+                Measure.brief(after));
+        warn(
+                at,
+                reciprocal
+                        ? step.advise("That is about its reciprocal: the pair may have been turned round.")
+                        : step.advise("Check whether its quotation or its units have changed."));
+    }
+
+    private Problem ended() {
+        Problem ended = Problem.of(
+                        Anomaly.SERIES_ENDS,
+                        "Stale series: its fixings end here, while prices run to {marketEnd}.",
+                        Days.date(data.lastClose()))
+                .offer(Action.IMPORT);
+        return isFx()
+                ? ended.advise("Import later ones.")
+                : ended.advise("Import later ones, or record a {type} decision.", Term.figure("rate_successor"))
+                        .offer(Action.RECORD_DECISION);
     }
 
     private boolean isSpike(int at) {
@@ -95,12 +115,8 @@ record FixingChecks(MarketData data, DataChecks.Named named, List<Finding> findi
         return named.name().contains("/");
     }
 
-    private void warn(String check, int at, String text) {
-        findings.add(Finding.warning(
-                check,
-                named.series().day(at),
-                named.name(),
-                text,
-                named.series().source(at)));
+    private void warn(int at, Problem problem) {
+        findings.add(Doubt.warning(
+                named.series().day(at), named.name(), named.series().source(at), problem));
     }
 }

@@ -6,20 +6,23 @@ import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.internal.Halts;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** Finds long halts of instruments that an index in use may hold, and that no one has removed. */
 final class HaltChecks {
     private HaltChecks() {}
 
     /** Each finding is dated on the session that makes the halt a long one. */
-    static List<Finding> run(
-            MarketData data, List<History> histories, List<Definition> inUse, List<Decision> decisions) {
-        List<Finding> findings = new ArrayList<>();
+    static List<Doubt> run(MarketData data, List<History> histories, List<Definition> inUse, List<Decision> decisions) {
+        List<Doubt> findings = new ArrayList<>();
         for (History history : inUse.isEmpty() ? List.<History>of() : histories) {
             Series closes = history.closes();
             for (int at = 0; at < closes.size(); at++) {
@@ -38,8 +41,12 @@ final class HaltChecks {
                 if (day < next
                         && !removed
                         && inUse.stream().anyMatch(index -> mayHold(data, index, history.id(), closedOn, day)))
-                    findings.add(Finding.warning(
-                            "halted", day, history.id(), "Halted: " + Halts.advice(closedOn), closes.source(at)));
+                    findings.add(Doubt.warning(
+                            day,
+                            history.id(),
+                            closes.source(at),
+                            Problem.of(Anomaly.HALT, "Halted: {halt}", Halts.advice(closedOn))
+                                    .offer(Action.RECORD_DECISION)));
             }
         }
         return findings;

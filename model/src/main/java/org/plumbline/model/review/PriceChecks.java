@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.internal.Halts;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** Looks for faults in one instrument's closes. A move is judged against the days around it, so a crash is no fault. */
 final class PriceChecks {
@@ -28,11 +33,11 @@ final class PriceChecks {
     private final History history;
     private final Series closes;
     private final Calendars calendars;
-    private final List<Finding> findings;
+    private final List<Doubt> findings;
     /** By position: the log return that the events on file would have caused alone. */
     private final Map<Integer, Double> expected = new HashMap<>();
 
-    PriceChecks(History history, Calendars calendars, List<Finding> findings) {
+    PriceChecks(History history, Calendars calendars, List<Doubt> findings) {
         this.history = history;
         this.closes = history.closes();
         this.calendars = calendars;
@@ -53,10 +58,15 @@ final class PriceChecks {
         moves();
         if (marketEnd - closes.lastDay() > 14 && history.removal().isEmpty()) {
             warn(
-                    "ended",
                     closes.size() - 1,
-                    "Stale series: its closes end here, while other prices run to " + Days.text(marketEnd)
-                            + ". Import later closes or its removal, or record a removal decision for an index that holds it.");
+                    Problem.of(
+                                    Anomaly.SERIES_ENDS,
+                                    "Stale series: its closes end here, while other prices run to {marketEnd}.",
+                                    Days.date(marketEnd))
+                            .advise(
+                                    "Import later closes or its removal, or record a removal decision for an index that holds it.")
+                            .offer(Action.IMPORT)
+                            .offer(Action.RECORD_DECISION));
         }
     }
 
@@ -99,14 +109,19 @@ final class PriceChecks {
             }
             // Without a calendar, a week of holidays is possible.
             if (missed >= (known ? 3 : 7)) {
+                Problem gap = Problem.of(
+                                Anomaly.GAP,
+                                "Gap: no close on the {missed} {days} since {since}.",
+                                missed,
+                                known ? "sessions" : "weekdays",
+                                Days.date(closes.day(at - 1)))
+                        .advise("Import them if it traded.")
+                        .offer(Action.IMPORT);
                 warn(
-                        "gap",
                         at,
-                        "Gap: no close on the " + missed + (known ? " sessions" : " weekdays") + " since "
-                                + Days.text(closes.day(at - 1)) + ". Import them if it traded."
-                                + (missed < Halts.SESSIONS
-                                        ? ""
-                                        : " If it was halted, an index that held it may need a removal decision."));
+                        missed < Halts.SESSIONS
+                                ? gap
+                                : gap.advise("If it was halted, an index that held it may need a removal decision."));
             }
         }
     }
@@ -116,10 +131,14 @@ final class PriceChecks {
             while (to < closes.size() && closes.value(to) == closes.value(from)) to++;
             if (to - from >= REPEATS_FOR_STALE) {
                 warn(
-                        "stale",
                         from,
-                        "Stale price: the close stays at " + Decimals.plain(closes.value(from)) + " for " + (to - from)
-                                + " days, to " + Days.text(closes.day(to - 1)) + ". Check it with the vendor.");
+                        Problem.of(
+                                        Anomaly.STALE_PRICE,
+                                        "Stale price: the close stays at {close} for {days} days, to {until}.",
+                                        close(from),
+                                        to - from,
+                                        Days.date(closes.day(to - 1)))
+                                .advise("Check it with the vendor."));
             }
         }
     }
@@ -129,58 +148,67 @@ final class PriceChecks {
         if (at + 1 == closes.size()
                 || Math.abs(move(at) + move(at + 1)) > 0.3 * Math.abs(move(at))
                 || !isUnusual(at, TIMES_THE_USUAL)) return false;
-        String text = "a close of " + Decimals.plain(closes.value(at)) + " between "
-                + Decimals.plain(closes.value(at - 1)) + " and " + Decimals.plain(closes.value(at + 1)) + ".";
-        if (isHundredfold(move(at)))
+        Phrase spike =
+                Phrase.of("a close of {close} between {before} and {after}", close(at), close(at - 1), close(at + 1));
+        if (isHundredfold(move(at))) {
             fail(
-                    "hundredfold",
                     at,
-                    "Hundredfold break: " + text + " Pence and pounds may be mixed: correct the close.");
-        else
-            findings.add(new Finding(
-                    Math.abs(move(at)) > 1 ? Finding.Severity.ERROR : Finding.Severity.WARNING,
-                    "spike",
-                    Days.date(closes.day(at)),
-                    history.id(),
-                    "Spike: " + text + " Check it with the vendor.",
-                    closes.source(at)));
+                    Problem.of(Anomaly.HUNDREDFOLD, "Hundredfold break: {spike}.", spike)
+                            .advise("Pence and pounds may be mixed: correct the close.")
+                            .offer(Action.CORRECT_CLOSE));
+            return true;
+        }
+        Problem problem = Problem.of(Anomaly.SPIKE, "Spike: {spike}.", spike)
+                .advise("Check it with the vendor.")
+                .offer(Action.CORRECT_CLOSE);
+        if (Math.abs(move(at)) > 1) fail(at, problem);
+        else warn(at, problem);
         return true;
     }
 
     private void jump(int at) {
-        String text = "the close goes from " + Decimals.plain(closes.value(at - 1)) + " to "
-                + Decimals.plain(closes.value(at));
+        Phrase jump = Phrase.of("the close goes from {before} to {close}", close(at - 1), close(at));
         List<Effect> changes = history.capitalChanges(closes.day(at - 1), closes.day(at));
         double size = Math.abs(move(at));
         if (isHundredfold(move(at))) {
             fail(
-                    "hundredfold",
                     at,
-                    "Hundredfold break: " + text + ". Pence and pounds may be mixed: correct the closes.");
+                    Problem.of(Anomaly.HUNDREDFOLD, "Hundredfold break: {jump}.", jump)
+                            .advise("Pence and pounds may be mixed: correct the closes.")
+                            .offer(Action.CORRECT_CLOSE));
         } else if (!changes.isEmpty() && Math.abs(move(at) + expected(at)) < 0.5 * Math.abs(expected(at))) {
             CorporateEvent event = changes.get(0).event();
-            findings.add(Finding.error(
-                    "no move",
+            findings.add(Doubt.error(
                     event.day(),
                     history.id(),
-                    "No price move to match the " + event.terms() + ": " + text
-                            + ". The closes may be adjusted already: import unadjusted ones, or correct the action.",
-                    event.source()));
+                    event.source(),
+                    Problem.of(
+                                    Anomaly.EVENT_WITHOUT_MOVE,
+                                    "No price move to match the {event}: {jump}.",
+                                    event.terms(),
+                                    jump)
+                            .advise(
+                                    "The closes may be adjusted already: import unadjusted ones, or correct the action.")
+                            .offer(Action.RECORD_EVENT)));
         } else if (history.removalDay() > closes.day(at) && closes.day(at) - closes.day(at - 1) < 30) {
             boolean splitLike = Arrays.stream(SPLITS)
                     .anyMatch(ratio -> Math.abs(size - Math.log(ratio)) < (ratio < 2 ? 0.02 : 0.06));
             if (splitLike && isUnusual(at, TIMES_THE_USUAL))
                 warn(
-                        "no split",
                         at,
-                        "Missing split? With no action on file to explain it, " + text
-                                + ". Import the action if there was one.");
+                        Problem.of(
+                                        Anomaly.MISSING_SPLIT,
+                                        "Missing split? With no action on file to explain it, {jump}.",
+                                        jump)
+                                .advise("Import the action if there was one.")
+                                .offer(Action.RECORD_EVENT));
             else if (size > 0.4 && isUnusual(at, 2 * TIMES_THE_USUAL))
                 warn(
-                        "jump",
                         at,
-                        "Jump: " + text
-                                + ", and no event on file explains it. Check for a missing split, spin-off or dividend.");
+                        Problem.of(Anomaly.JUMP, "Jump: {jump}, and no event on file explains it.", jump)
+                                .advise("Check for a missing split, spin-off or dividend.")
+                                .offer(Action.RECORD_EVENT)
+                                .offer(Action.CORRECT_CLOSE));
         }
     }
 
@@ -198,11 +226,15 @@ final class PriceChecks {
         return around.length == 0 || Math.abs(move(at)) > times * around[around.length / 2];
     }
 
-    private void warn(String check, int at, String text) {
-        findings.add(Finding.warning(check, closes.day(at), history.id(), text, closes.source(at)));
+    private Measure close(int at) {
+        return Measure.plain(closes.value(at));
     }
 
-    private void fail(String check, int at, String text) {
-        findings.add(Finding.error(check, closes.day(at), history.id(), text, closes.source(at)));
+    private void warn(int at, Problem problem) {
+        findings.add(Doubt.warning(closes.day(at), history.id(), closes.source(at), problem));
+    }
+
+    private void fail(int at, Problem problem) {
+        findings.add(Doubt.error(closes.day(at), history.id(), closes.source(at), problem));
     }
 }

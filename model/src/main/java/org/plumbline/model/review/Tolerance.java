@@ -2,7 +2,8 @@ package org.plumbline.model.review;
 
 import java.util.Locale;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The gap between two levels that is no break: so many points, or so many basis points. */
 public record Tolerance(double points, double basisPoints) {
@@ -13,8 +14,9 @@ public record Tolerance(double points, double basisPoints) {
         String text = typed.strip().toLowerCase(Locale.ROOT);
         if (text.isEmpty()) return NONE;
         if (!text.matches("\\d*\\.?\\d+ ?(bp)?"))
-            throw new Refusal(
-                    "\"" + typed + "\" is no tolerance. Give index points, like 0.02, or basis points, like 3bp.");
+            throw Problem.of(Fault.INVALID, "\"{typed}\" is no tolerance.", typed)
+                    .advise("Give index points, like 0.02, or basis points, like 3bp.")
+                    .refusal();
         double number = Double.parseDouble(text.replace("bp", ""));
         return text.endsWith("bp") ? new Tolerance(0, number) : new Tolerance(number, 0);
     }

@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Matches the rows of a weight file to an index's components, by id, ISIN, RIC or name. */
 final class Universe {
@@ -30,7 +33,7 @@ final class Universe {
     private final Map<String, List<Instrument>> byName = new HashMap<>();
 
     /** A component, or else why the row names none. */
-    record Match(@Nullable Instrument component, String fault) {}
+    record Match(@Nullable Instrument component, @Nullable Problem fault) {}
 
     Universe(String index, Weighting weighting, Instruments instruments) {
         this.index = index;
@@ -77,9 +80,14 @@ final class Universe {
         }
         if (claims.size() > 1)
             return new Match(
-                    null, "the identifiers disagree: " + String.join(", but ", claims) + ". Ask which is meant.");
+                    null,
+                    Problem.of(
+                                    WeightFault.IDENTIFIERS_DISAGREE,
+                                    "the identifiers disagree: {claims}.",
+                                    Phrase.joined(", but ", claims))
+                            .advise("Ask which is meant."));
         return members.containsKey(first.id())
-                ? new Match(first, "")
+                ? new Match(first, null)
                 : new Match(null, stranger(requireNonNull(named.get(first))));
     }
 
@@ -88,8 +96,10 @@ final class Universe {
         return instruments.find(text).or(() -> called.size() == 1 ? Optional.of(called.get(0)) : Optional.empty());
     }
 
-    private String stranger(String written) {
-        if (written.isEmpty()) return "this weight belongs to no instrument. Ask for its ISIN.";
+    private Problem stranger(String written) {
+        if (written.isEmpty())
+            return Problem.of(WeightFault.NOT_IN_UNIVERSE, "this weight belongs to no instrument.")
+                    .advise("Ask for its ISIN.");
         Map<String, Instrument> spellings = new TreeMap<>();
         for (Instrument member : members.values()) {
             Stream.of(member.id(), member.attribute("isin"), member.attribute("ric"), member.name())
@@ -102,9 +112,14 @@ final class Universe {
                         .filter(member -> plain(written).length() > 3
                                 && plain(member.name()).contains(plain(written)))
                         .findFirst());
-        return written + (Isin.hasShape(written) && !Isin.isValid(written) ? " has a bad check digit and" : "")
-                + " is not in the universe of " + index + "."
-                + near.map(member -> " Did you mean " + member.title() + "?").orElse(" Ask for a file without it.");
+        Problem stranger = Problem.of(
+                WeightFault.NOT_IN_UNIVERSE,
+                "{written}{checkDigit} is not in the universe of {index}.",
+                written,
+                Isin.hasShape(written) && !Isin.isValid(written) ? " has a bad check digit and" : "",
+                index);
+        return near.map(member -> stranger.advise("Did you mean {member}?", member.title()))
+                .orElse(stranger.advise("Ask for a file without it."));
     }
 
     private static String label(Instrument instrument) {

@@ -1,5 +1,7 @@
 package org.plumbline.model.review;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,27 +12,35 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
-import org.plumbline.model.market.Source;
-import org.plumbline.model.review.Finding.Severity;
+import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason. */
 public final class WeightChecks {
-    /** What the finding about a late file says. */
+    /** Words that the finding about a late file had in version 1.1. */
     public static final String LATE = ", after the selection day, ";
 
     /** 0.05 percentage points. */
     private static final double SUM_TOLERANCE = 0.0005;
+
+    private static final int MOST_OMITTED_NAMED = 5;
 
     private final Definition definition;
     private final Timetable timetable;
@@ -39,7 +49,7 @@ public final class WeightChecks {
     private final Universe universe;
     private final String where;
     private final @Nullable LocalDate day;
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Doubt> findings = new ArrayList<>();
 
     /** The weights that a submission is compared with, by id; each is empty when there are none. */
     public record Before(Map<String, Double> current, Map<String, Double> lastApproved) {}
@@ -56,8 +66,9 @@ public final class WeightChecks {
                         .orElse(definition.on(rebalanceDay));
         this.weighting = rules.weighting()
                 .filter(stated -> stated.scheme() == Weighting.Scheme.SUBMITTED)
-                .orElseThrow(() -> new Refusal(definition.id()
-                        + " takes no weight files. Name an index whose weighting is \"submitted\", such as SOLTARES."));
+                .orElseThrow(() -> Problem.of(Fault.NOT_ALLOWED, "{index} takes no weight files.", definition.id())
+                        .advise("Name an index whose weighting is \"submitted\", such as SOLTARES.")
+                        .refusal());
         this.histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
         this.universe = new Universe(definition.id(), weighting, market.data().instruments());
         this.where = where;
@@ -94,7 +105,7 @@ public final class WeightChecks {
                 .filter(Double::isFinite)
                 .sum();
         if (rows.stream().allMatch(row -> Double.isFinite(row.weight()))) checkSum(sum, omitted);
-        boolean sound = findings.stream().noneMatch(Finding::isError);
+        boolean sound = findings.stream().noneMatch(Doubt::isError);
         double scale = sound && Math.abs(sum - 1) > 1e-12 ? 1 / sum : 1;
 
         Map<String, Double> standard = new HashMap<>();
@@ -139,15 +150,14 @@ public final class WeightChecks {
                 : Double.NaN;
         if (sound) checkChanges(lines, turnover, basis);
         return new WeightReview(
-                day,
-                List.copyOf(lines),
-                findings.stream()
-                        .sorted(Comparator.comparing(Finding::severity))
-                        .toList(),
-                sum,
-                basis,
-                turnover,
-                cost);
+                day, List.copyOf(lines), doubts().stream().map(Finding::of).toList(), sum, basis, turnover, cost);
+    }
+
+    /** The findings of the review, errors first, with their figures and remedies. It is no part of the API. */
+    public List<Doubt> doubts() {
+        return findings.stream()
+                .sorted(Comparator.comparing(finding -> !finding.isError()))
+                .toList();
     }
 
     private static WeightReview.Line line(
@@ -173,130 +183,174 @@ public final class WeightChecks {
 
     private void checkDay(List<WeightRow> rows, @Nullable LocalDate received) {
         if (day == null) {
-            add(
-                    Severity.ERROR,
+            error(
                     rows.isEmpty() ? 0 : rows.get(0).row(),
                     "",
-                    "no rebalance day is named. Give it with --rebalance, or in a rebalance_date column.");
+                    Problem.of(WeightFault.NO_DAY, "no rebalance day is named.")
+                            .advise("Give it with {flag}, or in a rebalance_date column.", Term.flag("rebalance")));
             return;
         }
-        rows.stream()
-                .filter(row -> row.rebalanceDay() != null && !day.equals(row.rebalanceDay()))
-                .findFirst()
-                .ifPresent(row -> add(
-                        Severity.ERROR,
-                        row.row(),
-                        "",
-                        "the file is dated " + row.rebalanceDay() + ", not " + day + ". Check which day is meant."));
+        for (WeightRow row : rows) {
+            if (row.rebalanceDay() == null || day.equals(row.rebalanceDay())) continue;
+            error(
+                    row.row(),
+                    "",
+                    Problem.of(WeightFault.WRONG_DAY, "the file is dated {dated}, not {day}.", row.rebalanceDay(), day)
+                            .advise("Check which day is meant."));
+            break;
+        }
         List<Adjustment> ahead = timetable.between(day, day.plusMonths(13));
         boolean scheduled = !ahead.isEmpty() && ahead.get(0).adjustmentDay().equals(day);
+        LocalDate due = scheduled ? ahead.get(0).selectionDay() : day;
         if (!scheduled && !day.equals(definition.start())) {
-            add(
-                    Severity.ERROR,
+            Problem wrong =
+                    Problem.of(WeightFault.WRONG_DAY, "{day} is no rebalance day of {index}.", day, definition.id());
+            error(
                     0,
                     "",
-                    day + " is no rebalance day of " + definition.id() + "."
-                            + (ahead.isEmpty()
-                                    ? ""
-                                    : " The next one is " + ahead.get(0).adjustmentDay() + "."));
-        } else if (received != null && received.isAfter(scheduled ? ahead.get(0).selectionDay() : day)) {
-            add(
-                    Severity.WARNING,
+                    ahead.isEmpty()
+                            ? wrong
+                            : wrong.advise(
+                                    "The next one is {next}.", ahead.get(0).adjustmentDay()));
+        } else if (received != null && received.isAfter(due)) {
+            warn(
                     0,
                     "",
-                    "the weights for " + day + " were received on " + received + LATE
-                            + (scheduled ? ahead.get(0).selectionDay() : day) + ".");
+                    Problem.of(
+                            WeightFault.LATE,
+                            "the weights for {day} were received on {received}, after the selection day, {due}.",
+                            day,
+                            received,
+                            due));
         }
     }
 
     private void checkRow(WeightRow row, Universe.Match match, Map<String, WeightRow> byComponent) {
         Instrument component = match.component();
         String id = component == null ? row.written() : component.id();
-        if (!row.fault().isEmpty()) add(Severity.ERROR, row.row(), id, row.fault());
+        if (!row.fault().isEmpty()) error(row.row(), id, Problem.of(WeightFault.BAD_CELL, "{fault}", row.fault()));
         if (component == null) {
-            add(Severity.ERROR, row.row(), id, match.fault());
+            error(row.row(), id, requireNonNull(match.fault()));
             return;
         }
         WeightRow earlier = byComponent.putIfAbsent(id, row);
-        if (earlier != null) {
-            add(
-                    Severity.ERROR,
+        if (earlier != null)
+            error(
                     row.row(),
                     id,
-                    component.title() + " is there twice: as " + earlier.written() + " in row " + earlier.row()
-                            + " and as " + row.written() + " in row " + row.row() + ". Keep one.");
-        }
+                    Problem.of(
+                                    WeightFault.TWICE,
+                                    "{component} is there twice: as {first} in row {firstRow} and as {second} in row {secondRow}.",
+                                    component.title(),
+                                    earlier.written(),
+                                    earlier.row(),
+                                    row.written(),
+                                    row.row())
+                            .advise("Keep one."));
         if (row.weight() < 0)
-            add(
-                    Severity.WARNING,
+            warn(
                     row.row(),
                     id,
-                    component.title() + " has a negative weight, " + Decimals.percent(row.weight(), 2) + ".");
-        if (day == null || !(Math.abs(row.weight()) > 0)) return;
+                    Problem.of(
+                            WeightFault.NEGATIVE,
+                            "{component} has a negative weight, {weight}.",
+                            component.title(),
+                            Measure.percent(row.weight(), 2)));
+        if (day != null && Math.abs(row.weight()) > 0) checkTradable(row, component, day);
+    }
+
+    private void checkTradable(WeightRow row, Instrument component, LocalDate on) {
         History history = history(component);
-        if (history.removalDay() <= Days.of(day)) {
-            add(
-                    Severity.ERROR,
+        if (history.removalDay() <= Days.of(on))
+            error(
                     row.row(),
-                    id,
-                    component.title() + " has a weight, but was removed by "
-                            + Words.label(history.removal().orElseThrow().type()) + " on "
-                            + Days.text(history.removalDay()) + ". Ask for a file without it.");
-        } else if (!history.hasPrice(Days.of(day)) && hasPrices()) {
-            add(
-                    Severity.ERROR,
+                    component.id(),
+                    Problem.of(
+                                    WeightFault.REMOVED,
+                                    "{component} has a weight, but was removed by {event} on {removed}.",
+                                    component.title(),
+                                    Words.label(history.removal().orElseThrow().type()),
+                                    Days.date(history.removalDay()))
+                            .advise("Ask for a file without it."));
+        else if (!history.hasPrice(Days.of(on)) && hasPrices())
+            error(
                     row.row(),
-                    id,
-                    component.title() + " has a weight, but no close on or before " + day
-                            + ". Import its prices, or ask for a file without it.");
-        }
+                    component.id(),
+                    Problem.of(
+                                    WeightFault.NO_CLOSE,
+                                    "{component} has a weight, but no close on or before {day}.",
+                                    component.title(),
+                                    on)
+                            .advise("Import its prices, or ask for a file without it.")
+                            .offer(Action.IMPORT));
     }
 
     private void checkSum(double sum, List<Instrument> omitted) {
-        String text = "the weights" + (day == null ? "" : " for " + day) + " add up to "
-                + Decimals.brief(Decimals.round(sum * 100, 8)) + "%";
+        Phrase total = Phrase.of(
+                "the weights{forDay} add up to {sum}",
+                day == null ? "" : " for " + day,
+                new Measure(sum, Decimals.brief(Decimals.round(sum * 100, 8)) + "%"));
         if (Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
-            String absent = omitted.isEmpty() || omitted.size() > 5
-                    ? ""
-                    : " Not in the file: "
-                            + Words.some(omitted.stream().map(Instrument::title).toList(), 5) + ".";
-            add(
-                    Severity.ERROR,
+            Problem wrong = Problem.of(WeightFault.WRONG_SUM, "{total}, more than 0.05 points from 100%.", total);
+            if (!omitted.isEmpty() && omitted.size() <= MOST_OMITTED_NAMED)
+                wrong = wrong.advise(
+                        "Not in the file: {omitted}.",
+                        Phrase.joined(
+                                ", ", omitted.stream().map(Instrument::title).toList()));
+            error(0, "", wrong.advise("Ask for a corrected file."));
+        } else if (Math.abs(sum - 1) > 1e-9) {
+            warn(
                     0,
                     "",
-                    text + ", more than 0.05 points from 100%." + absent + " Ask for a corrected file.");
-        } else if (Math.abs(sum - 1) > 1e-9) {
-            add(Severity.WARNING, 0, "", text + ", and are scaled to 100% if the file is approved.");
+                    Problem.of(WeightFault.SCALED, "{total}, and are scaled to 100% if the file is approved.", total));
         }
     }
 
     private void checkChanges(List<WeightReview.Line> lines, double turnover, String basis) {
         for (WeightReview.Line line : lines) {
-            if (Decimals.compare(Math.abs(line.change()), weighting.changeWarning()) > 0) {
-                add(
-                        Severity.WARNING,
+            if (Decimals.compare(Math.abs(line.change()), weighting.changeWarning()) > 0)
+                warn(
                         line.row(),
                         line.id(),
-                        line.id() + " moves by " + Decimals.fixed(line.change() * 100, 2) + " points from " + basis
-                                + " on " + day + ", more than " + Decimals.brief(weighting.changeWarning() * 100)
-                                + ".");
-            }
+                        Problem.of(
+                                WeightFault.LARGE_CHANGE,
+                                "{id} moves by {change} points from {basis} on {day}, more than {limit}.",
+                                Term.instrument(line.id()),
+                                new Measure(line.change(), Decimals.fixed(line.change() * 100, 2)),
+                                basis,
+                                String.valueOf(day),
+                                new Measure(
+                                        weighting.changeWarning(), Decimals.brief(weighting.changeWarning() * 100))));
         }
-        if (Decimals.compare(turnover, weighting.turnoverWarning()) > 0) {
-            add(
-                    Severity.WARNING,
+        if (Decimals.compare(turnover, weighting.turnoverWarning()) > 0)
+            warn(
                     0,
                     "",
-                    "the turnover from " + basis + " on " + day + " is " + Decimals.percent(turnover, 2)
-                            + ", more than " + Decimals.brief(weighting.turnoverWarning() * 100) + "%.");
-        }
+                    Problem.of(
+                            WeightFault.LARGE_TURNOVER,
+                            "the turnover from {basis} on {day} is {turnover}, more than {limit}.",
+                            basis,
+                            String.valueOf(day),
+                            Measure.percent(turnover, 2),
+                            new Measure(
+                                    weighting.turnoverWarning(),
+                                    Decimals.brief(weighting.turnoverWarning() * 100) + "%")));
     }
 
     private History history(Instrument member) {
         return histories.require(member.id(), "a component");
     }
 
-    private void add(Severity severity, int row, String id, String text) {
-        findings.add(new Finding(severity, "weights", day, id, text, new Source(where, row, 0)));
+    private void error(int row, String id, Problem problem) {
+        findings.add(new Doubt(Doubt.WEIGHTS, true, placed(row, id, problem)));
+    }
+
+    private void warn(int row, String id, Problem problem) {
+        findings.add(new Doubt(Doubt.WEIGHTS, false, placed(row, id, problem)));
+    }
+
+    private Problem placed(int row, String id, Problem problem) {
+        return problem.at(
+                Place.inFile(where).row(row).index(definition.id()).subject(id).date(day));
     }
 }

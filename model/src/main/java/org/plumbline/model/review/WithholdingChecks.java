@@ -11,18 +11,24 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.MarketData;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /** Finds the dividends that a net index could come to need a withholding rate for, and that have none. */
 final class WithholdingChecks {
     private WithholdingChecks() {}
 
     /** One finding for each country. */
-    static List<Finding> run(MarketData data, List<History> histories, List<Definition> inUse) {
-        Map<String, Finding> byCountry = new TreeMap<>();
+    static List<Doubt> run(MarketData data, List<History> histories, List<Definition> inUse) {
+        Map<String, Doubt> byCountry = new TreeMap<>();
         List<History> unrated =
                 histories.stream().filter(history -> lacksARate(data, history)).toList();
         for (Definition index : inUse) {
@@ -69,14 +75,22 @@ final class WithholdingChecks {
         return payer.instrument().on(dividend.day()).country();
     }
 
-    private static Finding missing(Definition index, History payer, Effect dividend, String country) {
-        return Finding.warning(
-                "withholding",
+    private static Doubt missing(Definition index, History payer, Effect dividend, String country) {
+        Phrase lack =
+                country.isEmpty() ? Phrase.of("has no country") : Phrase.of("there is no rate for {country}", country);
+        return Doubt.warning(
                 dividend.day(),
                 country.isEmpty() ? payer.id() : country,
-                "Missing withholding rate: " + payer.id() + " pays a dividend, and "
-                        + (country.isEmpty() ? "has no country" : "there is no rate for " + country) + ". " + index.id()
-                        + " stops if it holds it. Import the " + (country.isEmpty() ? "country." : "rate."),
-                dividend.event().source());
+                dividend.event().source(),
+                Problem.of(
+                                Anomaly.MISSING_WITHHOLDING,
+                                "Missing withholding rate: {id} pays a dividend, and {lack}.",
+                                Term.instrument(payer.id()),
+                                lack)
+                        .advise(
+                                "{index} stops if it holds it. Import the {what}.",
+                                index.id(),
+                                country.isEmpty() ? "country" : "rate")
+                        .offer(Action.IMPORT));
     }
 }

@@ -30,6 +30,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem) {
                             case ADVICE, WAIT_LONGER -> "";
                             case IMPORT -> "Import…";
                             case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
+                            case ENTER_CLOSE -> hasSubject && place.date() != null ? "Enter…" : "";
                             case RECORD_EVENT -> "Record an event";
                             case RECORD_DECISION -> "Record a decision";
                             case ACKNOWLEDGE -> "Acknowledge…";

@@ -25,6 +25,14 @@ public record Measure(double value, String shown) {
         return new Measure(fraction, Decimals.signedPercent(fraction));
     }
 
+    public static Measure signed(double value, int places) {
+        return new Measure(value, Decimals.signed(value, places));
+    }
+
+    public static Measure plain(double value) {
+        return new Measure(value, Decimals.plain(value));
+    }
+
     public static Measure brief(double value) {
         return new Measure(value, Decimals.brief(value));
     }

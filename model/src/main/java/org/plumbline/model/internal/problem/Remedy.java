@@ -12,8 +12,10 @@ public record Remedy(Action action, Phrase advice) {
         /** Nothing: the remedy is its words. */
         ADVICE,
         IMPORT,
-        /** Correct or estimate a close of the place's subject. */
+        /** Correct a close of the place's subject. */
         CORRECT_CLOSE,
+        /** Type a close that is missing. */
+        ENTER_CLOSE,
         /** Record a corporate action or a dividend of the place's subject. */
         RECORD_EVENT,
         /** Record a decision of the committee, such as a removal or a rate's successor. */
