@@ -1,0 +1,30 @@
+package org.plumbline.model.control.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.plumbline.model.formula.Run;
+
+/**
+ * What a check may look at for one index's publication as a whole.
+ *
+ * @param date the day to be closed
+ * @param after the days after this one, up to {@code until}, are due to have a level
+ * @param restated what the publication would change of earlier ones
+ * @param underlying the index that an overlay is on
+ * @param closer who closes; empty while four eyes is off
+ */
+public record CloseEvidence(
+        Run run,
+        LocalDate date,
+        LocalDate after,
+        LocalDate until,
+        Optional<Restated> restated,
+        Optional<Underlying> underlying,
+        Optional<String> closer) {
+    /** Published levels that would change, and the first day of those. */
+    public record Restated(LocalDate from, String summary) {}
+
+    /** Where the index under an overlay stands, with the names of the checks that it does not meet. */
+    public record Underlying(String index, boolean isHeld, List<String> unmetChecks) {}
+}

@@ -1,0 +1,67 @@
+package org.plumbline.model.control.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.market.History;
+import org.plumbline.model.working.Holding;
+
+/** The components that have a close on a day, or should have since their exchange was open. */
+public final class ClosesDue {
+    private final InputsOfDay inputs;
+    private final List<InputsOfDay.Component> due;
+    private final List<InputsOfDay.Component> missing;
+
+    public ClosesDue(InputsOfDay inputs) {
+        this.inputs = inputs;
+        due = inputs.components.values().stream()
+                .filter(component -> hasClose(component) || shouldHaveTraded(component.history()))
+                .toList();
+        missing = due.stream()
+                .filter(component -> !hasClose(component))
+                .sorted(Comparator.comparingDouble(
+                        component -> -Math.max(weight(component.valued()), weight(component.after()))))
+                .toList();
+    }
+
+    public int count() {
+        return due.size();
+    }
+
+    public int received() {
+        return due.size() - missing.size();
+    }
+
+    /** The larger of the shares in the day's level and in the holdings after its rebalance. */
+    double weight() {
+        return Math.max(
+                missing.stream()
+                        .mapToDouble(component -> weight(component.valued()))
+                        .sum(),
+                missing.stream()
+                        .mapToDouble(component -> weight(component.after()))
+                        .sum());
+    }
+
+    /** The heaviest first. */
+    List<String> missingIds() {
+        return missing.stream().map(InputsOfDay.Component::id).toList();
+    }
+
+    private boolean hasClose(InputsOfDay.Component component) {
+        return component.history().closes().indexOf(inputs.today) >= 0;
+    }
+
+    /** An unknown exchange counts as open. */
+    private boolean shouldHaveTraded(History history) {
+        String exchange = history.instrument().on(inputs.today).attribute("exchange");
+        Calendars calendars = inputs.run.market().data().calendars();
+        return inputs.today < history.removalDay()
+                && (!calendars.has(exchange) || calendars.get(exchange).isOpen(inputs.date()));
+    }
+
+    private static double weight(@Nullable Holding held) {
+        return held == null ? 0 : Math.abs(held.weight());
+    }
+}

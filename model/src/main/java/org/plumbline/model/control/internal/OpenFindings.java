@@ -1,0 +1,51 @@
+package org.plumbline.model.control.internal;
+
+import java.util.List;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
+import org.plumbline.model.review.internal.Doubt;
+
+/** A data finding that no one has acknowledged concerns one of the day's inputs. */
+public final class OpenFindings implements CloseCheck {
+    /** The name of the figure that holds the finding's own statement. */
+    public static final String FINDING = "finding";
+
+    @Override
+    public String subject() {
+        return "Data findings";
+    }
+
+    @Override
+    public boolean repeatsItself() {
+        return true;
+    }
+
+    @Override
+    public Verdict judge(DayEvidence day) {
+        return Verdict.of(
+                day.openFindings().stream()
+                        .filter(doubt -> day.inputs().isDoubtedBy(doubt))
+                        .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt)))
+                        .toList(),
+                () -> Phrase.of("No open finding concerns the day's inputs."));
+    }
+
+    private Problem problem(Doubt doubt) {
+        Problem found = doubt.problem();
+        Term id = Term.instrument(doubt.id());
+        Phrase statement = found.place().file().isEmpty()
+                ? Phrase.of("{id}: {finding}", id, found.statement())
+                : Phrase.of("{id}, {source}: {finding}", id, found.place(), found.statement());
+        // The finding's own buttons are on the page that "look at it" leads to.
+        List<Remedy> advice = found.remedies().stream()
+                .filter(remedy -> remedy.action() == Action.ADVICE)
+                .toList();
+        return new Problem(this, found.place(), statement, advice)
+                .advise("If it is right, acknowledge the finding.")
+                .offer(Action.SHOW_SUBJECT)
+                .offer(Action.ACKNOWLEDGE);
+    }
+}
