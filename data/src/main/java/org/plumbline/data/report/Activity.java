@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Words;
@@ -18,6 +17,7 @@ import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Booking;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Rebalance;
@@ -95,14 +95,27 @@ final class Activity {
         }
         // Days of one kind rest on the same readings, so one working of each kind is read.
         List<Object> kind = List.of(
-                rebalance == null ? "" : rebalance.basis(),
+                day.facts().basis(),
                 day.valued().stream().anyMatch(holding -> !holding.note().isEmpty()),
                 day.date().getYear(),
-                day.events().stream()
-                        .map(event -> event.terms().substring(0, 3))
-                        .collect(Collectors.toSet()));
+                kindsOfEvent(day));
         if (kindsOfDay.add(kind) || day.date().equals(period.to()))
             day.working().get().forEach(step -> step.survey(part -> readings.addAll(part.readings())));
+    }
+
+    /** The types of the day's dividends and actions, and of its other changes of shares. */
+    private Set<Object> kindsOfEvent(Day day) {
+        Set<Object> kinds = new HashSet<>();
+        for (Booking change : day.bookings())
+            kinds.add(change.effect() == null ? change.kind() : change.effect().type());
+        if (!kinds.isEmpty()) return kinds;
+        // Only the shares and divisor formulas list their changes of shares. In the others an event is known by its
+        // row.
+        for (AppliedEvent applied : day.events())
+            period.run().market().data().events(applied.id()).stream()
+                    .filter(event -> event.source().equals(applied.source()))
+                    .forEach(event -> kinds.add(event.type()));
+        return kinds;
     }
 
     private void add(LocalDate date, Rebalance rebalance) {

@@ -6,10 +6,9 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.model.Statistics;
@@ -44,7 +43,15 @@ public record Study(
     /** Its weight under either rules; 0 where it is not held. */
     public record Component(Instrument instrument, double current, double amended) {
         public String move() {
-            return current == 0 ? "Enters" : amended == 0 ? "Leaves" : "";
+            return enters() ? "Enters" : leaves() ? "Leaves" : "";
+        }
+
+        private boolean enters() {
+            return current == 0;
+        }
+
+        private boolean leaves() {
+            return current != 0 && amended == 0;
         }
     }
 
@@ -53,17 +60,7 @@ public record Study(
         LocalDate to = Collections.min(List.of(current.lastDate(), amended.lastDate()));
         LocalDate from = Collections.max(List.of(since.minusDays(1), current.date(0), amended.date(0)));
         if (to.isBefore(since) || !to.isAfter(from)) return Optional.empty();
-        Map<String, Double> before = figures(current, from, to);
-        Map<String, Double> after = figures(amended, from, to);
-        List<Measure> measures = before.keySet().stream()
-                .map(name -> new Measure(
-                        name,
-                        name.equals("Level")
-                                ? Scale.POINTS
-                                : name.equals("Rebalances") || name.equals("Components") ? Scale.COUNT : Scale.FRACTION,
-                        before.getOrDefault(name, Double.NaN),
-                        after.getOrDefault(name, Double.NaN)))
-                .toList();
+        List<Measure> measures = measures(Figures.of(current, from, to), Figures.of(amended, from, to));
         List<Component> components =
                 Rebalance.trades(
                                 current.day(current.floor(to)).holdings(),
@@ -77,8 +74,8 @@ public record Study(
 
     /** Which components differ at the end, in a sentence. */
     public String componentsSentence() {
-        List<String> in = moving("Enters");
-        List<String> out = moving("Leaves");
+        List<String> in = idsOf(Component::enters);
+        List<String> out = idsOf(Component::leaves);
         return "On " + to + " it would hold "
                 + (in.isEmpty() && out.isEmpty()
                         ? "the same components"
@@ -90,33 +87,53 @@ public record Study(
                 + ".";
     }
 
-    private List<String> moving(String move) {
+    private List<String> idsOf(Predicate<Component> wanted) {
         return components.stream()
-                .filter(component -> component.move().equals(move))
+                .filter(wanted)
                 .map(component -> component.instrument().id())
                 .toList();
     }
 
-    private static Map<String, Double> figures(Run run, LocalDate from, LocalDate to) {
-        int first = run.floor(from);
-        int last = run.floor(to);
-        double[] path = Arrays.copyOfRange(run.levels(), first, last + 1);
-        DoubleSummaryStatistics turnover = new DoubleSummaryStatistics();
-        run.replay(
-                first + 1,
-                last,
-                run::rebalances,
-                day -> turnover.accept(requireNonNull(day.rebalance()).turnover()));
-        Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("Level", run.level(last));
-        figures.put("Return", run.level(last) / run.level(first) - 1);
-        figures.put("Volatility", Statistics.realisedVolatility(path));
-        figures.put(
-                "Largest fall", Arrays.stream(Statistics.drawdowns(path)).min().orElse(0));
-        figures.put("Turnover", turnover.getSum());
-        figures.put("Rebalances", (double) turnover.getCount());
-        figures.put("Components", (double)
-                run.day(last).holdings().stream().filter(held -> !held.isCash()).count());
-        return figures;
+    private static List<Measure> measures(Figures current, Figures amended) {
+        return List.of(
+                new Measure("Level", Scale.POINTS, current.level(), amended.level()),
+                new Measure("Return", Scale.FRACTION, current.totalReturn(), amended.totalReturn()),
+                new Measure("Volatility", Scale.FRACTION, current.volatility(), amended.volatility()),
+                new Measure("Largest fall", Scale.FRACTION, current.largestFall(), amended.largestFall()),
+                new Measure("Turnover", Scale.FRACTION, current.turnover(), amended.turnover()),
+                new Measure("Rebalances", Scale.COUNT, current.rebalances(), amended.rebalances()),
+                new Measure("Components", Scale.COUNT, current.components(), amended.components()));
+    }
+
+    /** One run over the span. The level and the components are those of its last day. */
+    private record Figures(
+            double level,
+            double totalReturn,
+            double volatility,
+            double largestFall,
+            double turnover,
+            int rebalances,
+            int components) {
+        static Figures of(Run run, LocalDate from, LocalDate to) {
+            int first = run.floor(from);
+            int last = run.floor(to);
+            double[] path = Arrays.copyOfRange(run.levels(), first, last + 1);
+            DoubleSummaryStatistics turnover = new DoubleSummaryStatistics();
+            run.replay(
+                    first + 1,
+                    last,
+                    run::rebalances,
+                    day -> turnover.accept(requireNonNull(day.rebalance()).turnover()));
+            return new Figures(
+                    run.level(last),
+                    run.level(last) / run.level(first) - 1,
+                    Statistics.realisedVolatility(path),
+                    Arrays.stream(Statistics.drawdowns(path)).min().orElse(0),
+                    turnover.getSum(),
+                    (int) turnover.getCount(),
+                    (int) run.day(last).holdings().stream()
+                            .filter(held -> !held.isCash())
+                            .count());
+        }
     }
 }

@@ -39,6 +39,7 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -96,7 +97,7 @@ public final class Calculator {
         Adjustment first = context.plan().get(0);
         return first.selectionDay().isAfter(date)
                 ? Optional.empty()
-                : walk(context, List.of(definition), Map.of()).selection(first);
+                : walk(context, List.of(definition), Map.of()).selection(first).map(ExplainedSelection::selection);
     }
 
     private static Trail trail(

@@ -3,10 +3,14 @@ package org.plumbline.model.formula;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Life;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
+import org.plumbline.model.selection.Figures;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Step;
 
@@ -17,29 +21,54 @@ final class LifeNotes {
     static Day added(Run run, int position, Day day) {
         Life life = run.definition().life();
         LocalDate previous = position == 0 ? day.date().minusDays(1) : run.date(position - 1);
-        List<String> news = new ArrayList<>(0);
+        List<Phrase> news = new ArrayList<>(0);
         List<Step> steps = new ArrayList<>(0);
         for (Decision decision : run.rulings().decisions()) {
             if (decision.type() != Decision.Type.MARKET_DISRUPTION
                     || decision.day() <= Days.of(previous)
                     || decision.day() >= Days.of(day.date())
                     || run.businessDays().isBusinessDay(Days.date(decision.day()))) continue;
-            news.add(Days.text(decision.day()) + " has no level, for a market disruption.");
+            news.add(Phrase.of("{date} has no level, for a market disruption.", Days.date(decision.day())));
             steps.add(Step.remark("Market disruption on " + Days.text(decision.day()) + ", whose events apply today: "
                             + decision.reason())
                     .from(decision.source()));
         }
         for (Amendment amendment : life.inForce(day.date())) {
+            Phrase changes = changes(amendment);
             if (amendment.from().isAfter(previous))
-                news.add("An amendment counts from this day: " + amendment.changesText() + ".");
-            steps.add(Step.remark("Amendment from " + amendment.from() + ": " + amendment.changesText())
+                news.add(Phrase.of("An amendment counts from this day: {changes}.", changes));
+            steps.add(Step.remark(Phrase.of("Amendment from {date}: {changes}", amendment.from(), changes))
                     .with(Step.remark(amendment.reason()
                             + (amendment.approval().isEmpty() ? "" : " (" + amendment.approval() + ")"))));
         }
         if (life.isBackTested(day.date()))
             steps.add(Step.remark("This level is back-tested: the index was launched on " + life.launch()));
         if (life.end() != null && position == run.size() - 1 && run.hasEnded())
-            news.add("It is the last level: the index ends here.");
-        return news.isEmpty() && steps.isEmpty() ? day : day.remarking(String.join(" ", news), steps);
+            news.add(Phrase.of("It is the last level: the index ends here."));
+        return news.isEmpty() && steps.isEmpty() ? day : day.remarking(news, steps);
+    }
+
+    /** {@link Amendment#changesText}, with its keys and the names of figures as terms. */
+    private static Phrase changes(Amendment amendment) {
+        return Phrase.joined(
+                "; ",
+                amendment.changes().entrySet().stream()
+                        .map(change ->
+                                Phrase.of("{key} = {value}", Term.key(change.getKey()), value(change.getValue())))
+                        .toList());
+    }
+
+    private static Object value(String typed) {
+        if (typed.isEmpty()) return "none";
+        return Phrase.joined(
+                ",", Stream.of(typed.split(",", -1)).map(LifeNotes::item).toList());
+    }
+
+    /** One item of a list, with the space before it kept. */
+    private static Object item(String typed) {
+        String name = typed.stripLeading();
+        return Figures.isWellKnown(name)
+                ? Phrase.of("{space}{figure}", " ".repeat(typed.length() - name.length()), Term.figure(name))
+                : typed;
     }
 }

@@ -16,6 +16,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
@@ -200,6 +201,11 @@ public final class Run {
 
     /** Why each candidate is in or out. Empty for an index that selects nothing, or a review that is still to come. */
     public Optional<Selection> selection(Adjustment adjustment) {
+        return selectionInPhrases(adjustment).map(ExplainedSelection::selection);
+    }
+
+    /** The same, for the window to word. */
+    public Optional<ExplainedSelection> selectionInPhrases(Adjustment adjustment) {
         return trail.end.selection(adjustment);
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.calendar.internal.Sessions;
 
 /** One instrument's closes and events, and from them its price on any day. */
 public final class History {
@@ -308,6 +308,12 @@ public final class History {
                                 + ". Import a withholding file with that country's rate.");
     }
 
+    /** Whether the day's price is an earlier day's close. */
+    public boolean isCarried(int day) {
+        int close = closes.floor(day);
+        return close >= 0 && closes.day(close) != day && !(day >= removalDay && isInsolvent() && isWorthless(day));
+    }
+
     /** Why the day's price is not that day's close; empty when it is. */
     public String carriedNote(int day) {
         int close = closes.floor(day);
@@ -326,12 +332,13 @@ public final class History {
         return false;
     }
 
+    /** The sessions of the exchange that lists it on a day. */
+    public Sessions sessions(int day) {
+        return new Sessions(market.data().calendars(), instrument.on(day).attribute("exchange"));
+    }
+
     private boolean hasSession(int day) {
-        String exchange = instrument.on(day).attribute("exchange");
-        boolean known = market.data().calendars().has(exchange)
-                && day >= Days.of(Calendars.FIRST_DAY)
-                && day <= Days.of(Calendars.LAST_DAY);
-        return known ? market.data().calendars().get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day);
+        return sessions(day).isOpen(day);
     }
 
     private int closedOn(int day) {

@@ -2,13 +2,17 @@ package org.plumbline.model.selection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.History;
 import org.plumbline.model.working.Selection;
 
@@ -26,8 +30,8 @@ final class Candidate {
     private static final class Notes {
         final Map<String, String> figures = new LinkedHashMap<>();
         final Map<String, Integer> ranks = new LinkedHashMap<>();
-        String reason = "";
-        String favours = "";
+        final List<Phrase> reason = new ArrayList<>();
+        final List<Phrase> favours = new ArrayList<>();
     }
 
     Candidate(History history, Figures figures, boolean explained) {
@@ -68,21 +72,29 @@ final class Candidate {
     }
 
     /** The rule that took it in or left it out; the last one given stands. */
-    void because(Supplier<String> reason) {
-        if (notes != null) notes.reason = reason.get();
+    void because(Supplier<Phrase> reason) {
+        if (notes == null) return;
+        notes.reason.clear();
+        notes.reason.add(reason.get());
     }
 
-    void suffix(Supplier<String> words) {
-        if (notes != null) notes.reason += words.get();
+    void suffix(Supplier<Phrase> words) {
+        if (notes != null) notes.reason.add(words.get());
     }
 
     /** What it owes to being a member. It stands before any later reason. */
-    void favour(String words) {
-        if (notes != null) notes.favours += words;
+    void favour(Supplier<Phrase> words) {
+        if (notes != null) notes.favours.add(words.get());
     }
 
-    void prefix(String words) {
-        if (notes != null) notes.reason = words + notes.reason;
+    void prefix(Phrase words) {
+        if (notes != null) notes.reason.add(0, words);
+    }
+
+    Phrase reason() {
+        Notes kept = requireNonNull(notes);
+        return Phrase.joined(
+                "", Stream.concat(kept.favours.stream(), kept.reason.stream()).toList());
     }
 
     Selection.Candidate explained(boolean chosen, double weight) {
@@ -92,7 +104,7 @@ final class Candidate {
                 figures.instrument().name(),
                 chosen,
                 weight,
-                kept.favours + kept.reason,
+                reason().toString(),
                 Collections.unmodifiableMap(kept.figures),
                 Collections.unmodifiableMap(kept.ranks));
     }

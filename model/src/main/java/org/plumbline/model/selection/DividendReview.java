@@ -14,6 +14,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.SelectionRules.Best;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.History;
 
 /** SuperDividend §2.1 and §1.5: components that cut their dividend compete with the reserve for the free places. */
@@ -37,7 +38,7 @@ final class DividendReview {
         Map<String, Target.Part> staying = new TreeMap<>();
         List<Candidate> competing = new ArrayList<>();
         Set<Candidate> cut = new HashSet<>();
-        round.stage("components", components.size());
+        round.stage(Phrase.of("components"), components.size());
         for (Target.Part component : components) {
             Candidate candidate = round.consider(component.history());
             held.put(candidate.id(), component);
@@ -46,25 +47,25 @@ final class DividendReview {
                 competing.add(candidate);
                 cut.add(candidate);
             } else {
-                candidate.because(() -> "is a component that has not cut its dividend");
+                candidate.because(() -> Phrase.of("is a component that has not cut its dividend"));
                 staying.put(candidate.id(), component);
             }
         }
-        round.stage("stay: not removed, no negative outlook, no cut", staying.size());
+        round.stage(Phrase.of("stay: not removed, no negative outlook, no cut"), staying.size());
         for (History history : reserve) {
             if (held.containsKey(history.id())) continue;
             Candidate candidate = round.consider(history);
             if (round.isListed(candidate) && passes(candidate, false)) competing.add(candidate);
         }
         competing.sort(Comparator.comparing(Candidate::id));
-        round.stage("compete: " + cut.size() + " that cut, and the eligible reserve", competing.size());
+        round.stage(Phrase.of("compete: {count} that cut, and the eligible reserve", cut.size()), competing.size());
 
         int free = Math.max(0, rules.rankings().get(rules.rankings().size() - 1).count() - staying.size());
         List<Candidate> winners = Rankings.keepBest(
                 new SelectionRules.Ranking("review", review.rankBy(), Best.HIGH, List.of(), free, "", Best.HIGH, "", 0),
                 competing);
-        cut.forEach(candidate -> candidate.prefix("cut its dividend; "));
-        round.stage("take the free places", winners.size());
+        cut.forEach(candidate -> candidate.prefix(Phrase.of("cut its dividend; ")));
+        round.stage(Phrase.of("take the free places"), winners.size());
 
         winners.stream()
                 .filter(cut::contains)
@@ -77,7 +78,7 @@ final class DividendReview {
                 .sum();
         entrants.forEach(
                 entrant -> staying.put(entrant.id(), new Target.Part(entrant.history, freed / entrants.size(), null)));
-        round.stage("components after the review", staying.size());
+        round.stage(Phrase.of("components after the review"), staying.size());
         return List.copyOf(staying.values());
     }
 

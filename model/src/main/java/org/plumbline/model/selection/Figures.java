@@ -64,6 +64,11 @@ public final class Figures {
         this.day = day;
     }
 
+    /** Whether a name is that of a figure which Plumbline derives or has words for. */
+    public static boolean isWellKnown(String name) {
+        return DERIVED.contains(name) || LABELS.containsKey(name);
+    }
+
     /** A figure's name for a reader. */
     public static String label(String name) {
         return LABELS.getOrDefault(name, name.replace('_', ' '));

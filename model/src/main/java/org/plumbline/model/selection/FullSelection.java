@@ -11,6 +11,8 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
@@ -45,15 +47,16 @@ final class FullSelection {
 
     Result select(Round round) {
         List<Candidate> left = universe(round);
-        round.keep(left, () -> "not removed", round::isListed);
+        round.keep(left, () -> Phrase.of("not removed"), round::isListed);
         if (!rules.excludeList().isEmpty()) exclude(round, left);
         if (!rules.unpricedIsError())
-            round.keep(left, () -> "has a close", candidate -> hasClose(candidate, round.listDay()));
+            round.keep(left, () -> Phrase.of("has a close"), candidate -> hasClose(candidate, round.listDay()));
         for (SelectionRules.Screen screen : rules.screens()) {
             round.keep(left, () -> Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
         }
         if (round.isExplained())
-            left.forEach(candidate -> candidate.because(() -> "is in the universe, and no rule leaves it out"));
+            left.forEach(
+                    candidate -> candidate.because(() -> Phrase.of("is in the universe, and no rule leaves it out")));
 
         Map<String, List<History>> survivors = new HashMap<>();
         List<History> ranked = List.of();
@@ -107,7 +110,7 @@ final class FullSelection {
             if (history != null) candidates.add(round.consider(history));
             else stranger(id, name, round);
         }
-        round.stage(name, ids.size());
+        round.stage(Phrase.verbatim(name), ids.size());
         return candidates;
     }
 
@@ -125,10 +128,13 @@ final class FullSelection {
     /** Core §2.1: a company is out when any of its instruments is on the list. */
     private void exclude(Round round, List<Candidate> left) {
         Map<String, String> excluded = excludedCompanies(round);
-        round.keep(left, () -> "company not on list " + rules.excludeList(), candidate -> {
+        round.keep(left, () -> Phrase.of("company not on list {list}", rules.excludeList()), candidate -> {
             String listed = excluded.get(candidate.history.companyOn(round.day));
             if (listed != null)
-                candidate.because(() -> "its company is on list " + rules.excludeList() + ", as " + listed);
+                candidate.because(() -> Phrase.of(
+                        "its company is on list {list}, as {instrument}",
+                        rules.excludeList(),
+                        Term.instrument(listed)));
             return listed == null;
         });
     }
@@ -175,7 +181,7 @@ final class FullSelection {
 
     private static boolean hasClose(Candidate candidate, int day) {
         if (candidate.history.hasPrice(day)) return true;
-        candidate.because(() -> "has no close on or before the selection day");
+        candidate.because(() -> Phrase.of("has no close on or before the selection day"));
         return false;
     }
 }

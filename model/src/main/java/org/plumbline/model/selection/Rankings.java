@@ -13,6 +13,9 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules.Best;
 import org.plumbline.model.definition.SelectionRules.Criterion;
 import org.plumbline.model.definition.SelectionRules.Ranking;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 
 /** Orders candidates and keeps the best. Real Estate Factor §2.1 is the fullest use. */
 final class Rankings {
@@ -52,21 +55,28 @@ final class Rankings {
         for (int place : turns) {
             Candidate candidate = order.get(place);
             candidate.rank(ranking.name(), place + 1);
-            Supplier<String> standing = () -> "ranked " + (place + 1) + " of " + order.size() + " by " + basis(ranking);
+            Supplier<Phrase> standing =
+                    () -> Phrase.of("ranked {rank} of {count} by {measure}", place + 1, order.size(), basis(ranking));
             String group = ranking.groupBy().isEmpty() ? "" : candidate.text(ranking.groupBy());
             if (kept.size() >= ranking.count()) {
-                candidate.because(() -> standing.get() + ", and the " + Words.count(ranking.count(), "place")
-                        + (ranking.hasBuffer() && place < ranking.count()
-                                ? " went to better ranks and to members within the buffer"
-                                : " went to better ranks"));
+                candidate.because(() -> Phrase.of(
+                        "{standing}, and the {places} went to better ranks{buffer}",
+                        standing.get(),
+                        Measure.count(ranking.count(), "place"),
+                        ranking.hasBuffer() && place < ranking.count() ? " and to members within the buffer" : ""));
             } else if (!group.isEmpty() && groupSizes.merge(group, 1, Integer::sum) > ranking.groupCap()) {
-                candidate.because(
-                        () -> standing.get() + ", but " + group + " has its " + ranking.groupCap() + " already");
+                candidate.because(() -> Phrase.of(
+                        "{standing}, but {group} has its {cap} already", standing.get(), group, ranking.groupCap()));
             } else {
-                candidate.because(() -> standing.get()
-                        + (favoured.test(place) && place >= ranking.count()
-                                ? ", and is kept by the buffer, as a member within the best " + ranking.stayWithin()
-                                : ", which takes one of " + Words.count(ranking.count(), "place")));
+                candidate.because(() -> favoured.test(place) && place >= ranking.count()
+                        ? Phrase.of(
+                                "{standing}, and is kept by the buffer, as a member within the best {buffer}",
+                                standing.get(),
+                                ranking.stayWithin())
+                        : Phrase.of(
+                                "{standing}, which takes one of {places}",
+                                standing.get(),
+                                Measure.count(ranking.count(), "place")));
                 kept.add(candidate);
             }
         }
@@ -74,14 +84,22 @@ final class Rankings {
         return kept;
     }
 
-    static String describe(Ranking ranking) {
-        return "the best " + ranking.count() + " by " + basis(ranking)
-                + (ranking.hasBuffer() ? ", members first within " + ranking.stayWithin() : "")
-                + (ranking.groupBy().isEmpty() ? "" : ", at most " + ranking.groupCap() + " per " + ranking.groupBy());
+    static Phrase describe(Ranking ranking) {
+        return Phrase.of(
+                "the best {count} by {measure}{buffer}{groups}",
+                ranking.count(),
+                basis(ranking),
+                ranking.hasBuffer() ? ", members first within " + ranking.stayWithin() : "",
+                ranking.groupBy().isEmpty()
+                        ? Phrase.EMPTY
+                        : Phrase.of(
+                                ", at most {cap} per {figure}", ranking.groupCap(), Term.figure(ranking.groupBy())));
     }
 
-    private static String basis(Ranking ranking) {
-        return ranking.criteria().isEmpty() ? Words.key(ranking.best()) + " " + ranking.figure() : "score";
+    private static Phrase basis(Ranking ranking) {
+        return ranking.criteria().isEmpty()
+                ? Phrase.of("{best} {figure}", Words.key(ranking.best()), Term.figure(ranking.figure()))
+                : Phrase.of("score");
     }
 
     /** The mean of the criteria's ranks. */

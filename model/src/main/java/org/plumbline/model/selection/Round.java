@@ -2,6 +2,7 @@ package org.plumbline.model.selection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +13,12 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Selection;
 
@@ -29,7 +32,9 @@ final class Round {
     private final Set<String> members;
     private final List<Candidate> considered = new ArrayList<>();
     private final List<Selection.Candidate> strangers = new ArrayList<>();
-    private final List<Selection.Stage> funnel = new ArrayList<>();
+    private final List<Stage> funnel = new ArrayList<>();
+
+    private record Stage(Phrase rule, int left) {}
 
     Round(Adjustment adjustment, Histories histories, SelectionRules rules, Set<String> members, boolean explained) {
         this.members = members;
@@ -61,24 +66,30 @@ final class Round {
         strangers.add(new Selection.Candidate(id, "", false, 0, "is in no instruments file", Map.of(), Map.of()));
     }
 
-    void stage(String rule, int left) {
-        funnel.add(new Selection.Stage(rule, left));
+    void stage(Phrase rule, int left) {
+        funnel.add(new Stage(rule, left));
     }
 
     /** Keeps those that pass, as one stage of the funnel. */
-    void keep(List<Candidate> candidates, Supplier<String> rule, Predicate<Candidate> passes) {
+    void keep(List<Candidate> candidates, Supplier<Phrase> rule, Predicate<Candidate> passes) {
         candidates.removeIf(passes.negate());
         if (explained) stage(rule.get(), candidates.size());
     }
 
     boolean isListed(Candidate candidate) {
         Optional<Decision> decided = histories.removalDecided(candidate.history, listDay());
-        decided.ifPresent(decision -> candidate.because(() -> "removed by the committee from "
-                + Days.text(decision.day()) + ": " + decision.reason() + " (" + decision.source() + ")"));
+        decided.ifPresent(decision -> candidate.because(() -> Phrase.of(
+                "removed by the committee from {date}: {reason} ({source})",
+                Days.date(decision.day()),
+                decision.reason(),
+                decision.source())));
         if (candidate.history.removalDay() > listDay()) return decided.isEmpty();
         CorporateEvent removal = candidate.history.removal().orElseThrow();
-        candidate.because(() -> "removed by " + Words.label(removal.type()) + " on " + Days.text(removal.day()) + " ("
-                + removal.source() + ")");
+        candidate.because(() -> Phrase.of(
+                "removed by {event} on {date} ({source})",
+                Words.label(removal.type()),
+                Days.date(removal.day()),
+                removal.source()));
         return false;
     }
 
@@ -90,16 +101,27 @@ final class Round {
     }
 
     /** Takes the target weight of each one chosen. */
-    Selection explanation(Map<String, Double> weights, List<Reading> readings) {
+    ExplainedSelection explanation(Map<String, Double> weights, List<Reading> readings) {
         List<Selection.Candidate> all = new ArrayList<>(strangers);
-        considered.forEach(candidate -> all.add(
-                candidate.explained(weights.containsKey(candidate.id()), weights.getOrDefault(candidate.id(), 0.0))));
+        Map<Selection.Candidate, Phrase> reasons = new HashMap<>();
+        for (Candidate candidate : considered) {
+            Selection.Candidate result =
+                    candidate.explained(weights.containsKey(candidate.id()), weights.getOrDefault(candidate.id(), 0.0));
+            all.add(result);
+            reasons.put(result, candidate.reason());
+        }
         // The further a candidate came, the more ranks and figures it has.
         all.sort(Comparator.comparing((Selection.Candidate candidate) -> !candidate.chosen())
                 .thenComparing(candidate -> -candidate.ranks().size())
                 .thenComparing(candidate -> candidate.ranks().values().stream().reduce(0, (earlier, last) -> last))
                 .thenComparing(candidate -> -candidate.figures().size())
                 .thenComparing(Selection.Candidate::id));
-        return new Selection(adjustment, List.copyOf(funnel), List.copyOf(all), readings);
+        List<Selection.Stage> stages = funnel.stream()
+                .map(stage -> new Selection.Stage(stage.rule().toString(), stage.left()))
+                .toList();
+        return new ExplainedSelection(
+                new Selection(adjustment, stages, List.copyOf(all), readings),
+                funnel.stream().map(Stage::rule).toList(),
+                reasons);
     }
 }

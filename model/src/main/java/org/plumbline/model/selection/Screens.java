@@ -3,6 +3,8 @@ package org.plumbline.model.selection;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.SelectionRules.Screen;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 
 /** Applies screens. A missing figure fails, except where the screen only forbids certain values. */
 final class Screens {
@@ -15,19 +17,19 @@ final class Screens {
         };
     }
 
-    static String describe(Screen screen) {
+    static Phrase describe(Screen screen) {
         String values = String.join(", ", screen.values());
-        return screen.figure() + " is "
-                + switch (screen.test()) {
-                    case KNOWN -> "known";
-                    case ONE_OF -> (screen.values().size() > 1 ? "one of " : "") + values;
-                    case NONE_OF -> (screen.values().size() > 1 ? "none of " : "not ") + values;
-                    default ->
-                        Words.label(screen.test()) + " " + Candidate.shown(screen.threshold())
-                                + (Double.isNaN(screen.membersThreshold())
-                                        ? ""
-                                        : ", or " + Candidate.shown(screen.membersThreshold()) + " for a member");
-                };
+        String condition = switch (screen.test()) {
+            case KNOWN -> "known";
+            case ONE_OF -> (screen.values().size() > 1 ? "one of " : "") + values;
+            case NONE_OF -> (screen.values().size() > 1 ? "none of " : "not ") + values;
+            default ->
+                Words.label(screen.test()) + " " + Candidate.shown(screen.threshold())
+                        + (Double.isNaN(screen.membersThreshold())
+                                ? ""
+                                : ", or " + Candidate.shown(screen.membersThreshold()) + " for a member");
+        };
+        return Phrase.of("{figure} is {condition}", Term.figure(screen.figure()), condition);
     }
 
     private static boolean passesText(Screen screen, Candidate candidate) {
@@ -55,13 +57,19 @@ final class Screens {
             boolean asNewcomer = passes;
             boolean lower = screen.test() == SelectionRules.Test.AT_LEAST || screen.test() == SelectionRules.Test.ABOVE;
             passes = lower ? value >= screen.membersThreshold() : value <= screen.membersThreshold();
-            if (passes && !asNewcomer) candidate.favour("passes the " + screen.name() + " screen only as a member; ");
+            if (passes && !asNewcomer)
+                candidate.favour(() -> Phrase.of("passes the {screen} screen only as a member; ", name(screen)));
         }
         if (!passes) candidate.because(() -> failure(screen, Candidate.shown(value)));
         return passes;
     }
 
-    private static String failure(Screen screen, String value) {
-        return "fails the " + screen.name() + " screen (" + describe(screen) + "): it is " + value;
+    private static Phrase failure(Screen screen, String value) {
+        return Phrase.of("fails the {screen} screen ({rule}): it is {value}", name(screen), describe(screen), value);
+    }
+
+    /** A screen is often named after its figure, and is worded like one. */
+    private static Term name(Screen screen) {
+        return Term.figure(screen.name());
     }
 }

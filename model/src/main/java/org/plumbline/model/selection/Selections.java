@@ -22,9 +22,13 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
@@ -105,6 +109,11 @@ public final class Selections {
 
     /** Empty if it needs the members of a day that the run has not reached. */
     public Optional<Selection> explain(Adjustment adjustment) {
+        return explainInPhrases(adjustment).map(ExplainedSelection::selection);
+    }
+
+    /** The same, for the window to word. */
+    public Optional<ExplainedSelection> explainInPhrases(Adjustment adjustment) {
         if (isAhead(adjustment)) return Optional.empty();
         Terms.Equity terms = terms(adjustment);
         Round round = round(adjustment, true);
@@ -173,11 +182,12 @@ public final class Selections {
         if (round.adjustment.isFull() || terms.selection().followsList())
             return new FullSelection(terms, histories, warnings).select(round);
         Map<String, Candidate> members = new TreeMap<>();
-        round.stage("members", members(round.adjustment).size());
+        round.stage(Phrase.of("members"), members(round.adjustment).size());
         for (Target.Part member : members(round.adjustment)) {
             Candidate candidate = round.consider(member.history());
             boolean joined = spunOff.getOrDefault(round.adjustment, Set.of()).contains(candidate.id());
-            candidate.because(() -> joined ? "was spun off since the last adjustment" : "is a member");
+            candidate.because(
+                    () -> joined ? Phrase.of("was spun off since the last adjustment") : Phrase.of("is a member"));
             if (!joined && round.isListed(candidate)) members.put(candidate.id(), candidate);
         }
         for (Replacement made : replacements) {
@@ -185,11 +195,15 @@ public final class Selections {
                     ? members.remove(made.leaver())
                     : null;
             if (leaver == null) continue;
-            leaver.because(() -> "was replaced by " + made.entrant().id() + " on " + Days.text(made.day()));
+            leaver.because(() -> Phrase.of(
+                    "was replaced by {entrant} on {date}",
+                    Term.instrument(made.entrant().id()),
+                    Days.date(made.day())));
             members.computeIfAbsent(made.entrant().id(), id -> round.consider(made.entrant()))
-                    .because(() -> "replaced " + made.leaver() + " on " + Days.text(made.day()));
+                    .because(() -> Phrase.of(
+                            "replaced {leaver} on {date}", Term.instrument(made.leaver()), Days.date(made.day())));
         }
-        round.stage("not spun off, and not removed", members.size());
+        round.stage(Phrase.of("not spun off, and not removed"), members.size());
         List<Candidate> chosen = List.copyOf(members.values());
         List<SelectionRules.Ranking> rankings = terms.selection().rankings();
         return new FullSelection.Result(
@@ -219,20 +233,22 @@ public final class Selections {
         }
         result.chosen().stream()
                 .filter(candidate -> !weights.containsKey(candidate.id()))
-                .forEach(candidate -> candidate.suffix(() -> "; it was removed by the fixing day"));
+                .forEach(candidate -> candidate.suffix(() -> Phrase.of("; it was removed by the fixing day")));
     }
 
     private void explainUntriggered(Round round, Map<String, Double> weights) {
-        String trigger = Decimals.briefPercent(
-                terms(round.adjustment).weighting().rules().trigger());
+        Measure trigger =
+                Measure.briefPercent(terms(round.adjustment).weighting().rules().trigger());
         for (Target.Part member : members(round.adjustment)) {
             round.consider(member.history())
-                    .because(() -> "keeps its shares: it weighs " + Decimals.percent(member.amount(), 2)
-                            + ", and no weight is above the trigger of " + trigger);
+                    .because(() -> Phrase.of(
+                            "keeps its shares: it weighs {weight}, and no weight is above the trigger of {trigger}",
+                            Measure.percent(member.amount(), 2),
+                            trigger));
             weights.put(member.history().id(), member.amount());
         }
-        round.stage("members", weights.size());
-        round.stage("above the trigger of " + trigger + ", so nothing is reweighted", 0);
+        round.stage(Phrase.of("members"), weights.size());
+        round.stage(Phrase.of("above the trigger of {trigger}, so nothing is reweighted", trigger), 0);
     }
 
     private List<Target.Part> review(Round round) {
@@ -262,11 +278,15 @@ public final class Selections {
         for (Weighting.Component component : terms.weighting().components()) {
             Candidate candidate = round.consider(histories.require(component.id(), "a component of the index"));
             if (round.isListed(candidate))
-                candidate.because(() -> (weights.containsKey(candidate.id()) ? "has a weight in " : "has no weight in ")
-                        + target.basis());
+                candidate.because(() -> Phrase.of(
+                        "has {some} weight in {basis}",
+                        weights.containsKey(candidate.id()) ? "a" : "no",
+                        target.origin().words()));
         }
-        round.stage("named in the definition", terms.weighting().components().size());
-        round.stage("in " + target.basis(), weights.size());
+        round.stage(
+                Phrase.of("named in the definition"),
+                terms.weighting().components().size());
+        round.stage(Phrase.of("in {basis}", target.origin().words()), weights.size());
     }
 
     private Terms.Equity terms(Adjustment adjustment) {

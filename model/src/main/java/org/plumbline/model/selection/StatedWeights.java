@@ -6,14 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.working.internal.Basis;
 
 /** Weights that are given, not found: the day's approved submission, or else the definition's table. */
 public final class StatedWeights {
@@ -41,11 +44,15 @@ public final class StatedWeights {
         if (approved != null) requireComponents(approved, parts, date);
         parts.removeIf(part -> part.amount() == 0);
         parts.sort(Comparator.comparing(part -> part.history().id()));
-        String basis = approved != null
-                ? approved.approval()
-                : weighting.scheme() == Weighting.Scheme.FIXED ? "the fixed weights" : DEFAULT;
-        return new Target(parts, false, basis)
+        return new Target(parts, false, "")
+                .basedOn(basis(weighting, approved))
                 .without(history -> histories.isRemoved(history, Days.of(date)), Days.of(date));
+    }
+
+    private static Basis basis(Weighting weighting, @Nullable ApprovedWeights approved) {
+        if (approved != null) return Basis.of(approved.approval());
+        if (weighting.scheme() == Weighting.Scheme.FIXED) return Basis.of("the fixed weights");
+        return new Basis(Basis.Kind.DEFAULT_WEIGHTS, Phrase.verbatim(DEFAULT));
     }
 
     private static void requireComponents(ApprovedWeights approved, List<Target.Part> parts, LocalDate date) {

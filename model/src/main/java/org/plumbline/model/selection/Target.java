@@ -12,6 +12,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Basis;
 
 /**
  * What a rebalance aims at, in the order of ids.
@@ -26,6 +27,25 @@ public record Target(
 
     public Target(List<Part> parts, boolean inShares, String basis) {
         this(parts, inShares, basis, false, history -> List.of());
+    }
+
+    /** A working with the basis attached, since this released record cannot gain a component. */
+    private record BasedWorking(Basis basis, Function<History, List<Step>> steps)
+            implements Function<History, List<Step>> {
+        @Override
+        public List<Step> apply(History history) {
+            return steps.apply(history);
+        }
+    }
+
+    /** This target with another basis. */
+    public Target basedOn(Basis origin) {
+        return new Target(parts, inShares, origin.words().toString(), proportional, new BasedWorking(origin, working));
+    }
+
+    /** Its basis as data, for Plumbline's own modules. */
+    public Basis origin() {
+        return working instanceof BasedWorking based ? based.basis() : Basis.of(basis);
     }
 
     /** The same basis and working for other weights. */

@@ -16,12 +16,16 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.WeightRules;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Basis;
 
 /** Weighs those chosen for one adjustment: raw weights, then limits, then quantities if they are fixed on an earlier day. */
 final class Weigher {
@@ -59,26 +63,35 @@ final class Weigher {
     /** With any quantities carried through the events up to a day. */
     Target target(int until) {
         if (chosen.isEmpty()) return new Target(List.of(), false, "");
-        if (weighting.isOneShareEach()) return new Target(parts(at -> 1), true, "one share each");
+        if (weighting.isOneShareEach())
+            return new Target(parts(at -> 1), true, "")
+                    .basedOn(new Basis(Basis.Kind.ONE_SHARE_EACH, Phrase.of("one share each")));
         if (weighting.isPlainFloat() && rules.fixed()) return floatShares(until);
         double[] raw = raw();
         Limiter limiter = new Limiter(rules.limits(), raw, groups());
         double sum = Arrays.stream(raw).sum();
         boolean plain =
                 weighting.scheme() == Weighting.Scheme.EQUAL && rules.limits().isNone() && !rules.fixed();
-        if (plain) return new Target(parts(at -> 1), false, basis());
+        if (plain) return new Target(parts(at -> 1), false, "").basedOn(basis());
         List<History> order =
                 chosen.stream().map(candidate -> candidate.history).toList();
         return new Target(
-                parts(at -> rules.fixed()
-                        ? limiter.weights[at] / price(order.get(at)) * multiple(order.get(at), until)
-                        : limiter.weights[at]),
-                rules.fixed(),
-                basis(),
-                true,
-                history -> order.contains(history)
-                        ? working(history, raw[order.indexOf(history)], sum, limiter, order.indexOf(history), until)
-                        : List.of());
+                        parts(at -> rules.fixed()
+                                ? limiter.weights[at] / price(order.get(at)) * multiple(order.get(at), until)
+                                : limiter.weights[at]),
+                        rules.fixed(),
+                        "",
+                        true,
+                        history -> order.contains(history)
+                                ? working(
+                                        history,
+                                        raw[order.indexOf(history)],
+                                        sum,
+                                        limiter,
+                                        order.indexOf(history),
+                                        until)
+                                : List.of())
+                .basedOn(basis());
     }
 
     /** The weights as they are worked out, by id. It notes on each candidate what a limit did. */
@@ -107,22 +120,29 @@ final class Weigher {
             weights.put(chosen.get(at).id(), limiter.weights[at]);
             if (!rules.limits().isNone())
                 chosen.get(at)
-                        .suffix(() -> "; its raw weight of " + Decimals.percent(raw[each] / sum, 2) + " becomes "
-                                + Decimals.percent(limiter.weights[each], 2) + ", " + limiter.why(each));
+                        .suffix(() -> Phrase.of(
+                                "; its raw weight of {raw} becomes {weight}, {why}",
+                                Measure.percent(raw[each] / sum, 2),
+                                Measure.percent(limiter.weights[each], 2),
+                                limiter.why(each)));
         }
         return weights;
     }
 
-    private String basis() {
-        String scheme = switch (weighting.scheme()) {
-            case FLOAT_CAP -> "free-float weights";
-            case FIGURE -> "weights by " + (rules.inverse() ? "inverse " : "") + rules.figure();
-            case RANK -> "weights by rank";
-            default -> "equal weights";
+    private Basis basis() {
+        Phrase scheme = switch (weighting.scheme()) {
+            case FLOAT_CAP -> Phrase.of("free-float weights");
+            case FIGURE ->
+                Phrase.of(
+                        "weights by {inverse}{figure}", rules.inverse() ? "inverse " : "", Term.figure(rules.figure()));
+            case RANK -> Phrase.of("weights by rank");
+            default -> Phrase.of("equal weights");
         };
-        return scheme
-                + (rules.limits().isNone() ? "" : " within limits")
-                + (rules.fixed() ? ", fixed on " + adjustment.fixingDay() : "");
+        return Basis.of(Phrase.of(
+                "{scheme}{limits}{fixing}",
+                scheme,
+                rules.limits().isNone() ? "" : " within limits",
+                rules.fixed() ? ", fixed on " + adjustment.fixingDay() : ""));
     }
 
     private List<Target.Part> parts(IntToDoubleFunction amount) {
@@ -230,13 +250,13 @@ final class Weigher {
     }
 
     private List<Step> working(History history, double raw, double sum, Limiter limiter, int at, int until) {
-        String name = switch (weighting.scheme()) {
-            case EQUAL -> "1";
-            case RANK -> "the number of its rank";
-            default -> (rules.inverse() ? "1 / " : "") + figure();
+        Phrase name = switch (weighting.scheme()) {
+            case EQUAL -> Phrase.of("1");
+            case RANK -> Phrase.of("the number of its rank");
+            default -> Phrase.of("{inverse}{figure}", rules.inverse() ? "1 / " : "", Term.figure(figure()));
         };
-        List<Step> steps =
-                new ArrayList<>(List.of(Step.of("Raw weight on " + Days.text(day) + ", by " + name, raw / sum)
+        List<Step> steps = new ArrayList<>(
+                List.of(Step.of(Phrase.of("Raw weight on {date}, by {measure}", Days.date(day), name), raw / sum)
                         .formula("", "# / #", raw, sum)));
         if (!rules.limits().isNone()) steps.add(Step.of("Limited weight: " + limiter.why(at), limiter.weights[at]));
         if (rules.fixed()) {
@@ -255,9 +275,10 @@ final class Weigher {
         Series counts = history.fundamental("float_shares");
         int at = counts.floor(day) >= 0 ? counts.floor(day) : counts.floor(until);
         if (at < 0) return List.of();
-        List<Step> steps =
-                new ArrayList<>(List.of(Step.of("float_shares of " + Days.text(counts.day(at)), counts.value(at))
-                        .from(counts.source(at))));
+        List<Step> steps = new ArrayList<>(List.of(Step.of(
+                        Phrase.of("{figure} of {date}", Term.figure("float_shares"), Days.date(counts.day(at))),
+                        counts.value(at))
+                .from(counts.source(at))));
         for (Effect effect : history.capitalChanges(counts.day(at), until)) {
             if (effect.type() != EventType.BUYBACK && effect.shareMultiple() != 1)
                 steps.add(Step.of(

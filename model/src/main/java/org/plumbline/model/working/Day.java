@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -11,6 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.working.internal.Annotated;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.DayFacts;
 
 /**
  * Everything about one calculation day, as the calculation recorded it.
@@ -45,8 +50,8 @@ public record Day(
         @Nullable OverlayLeg overlay,
         List<Booking> bookings) {
 
-    /** The bars of a waterfall that its instruments account for. */
-    private static final Set<String> OF_INSTRUMENTS =
+    /** The labels of the instruments' bars, for a day that was built outside Plumbline and so has no facts attached. */
+    private static final Set<String> RELEASED_INSTRUMENT_BARS =
             Set.of("Prices", "FX", "Dividends", "Exit prices", "Fund", "Underlying");
 
     /** Takes each valued position's contribution as it stands. */
@@ -87,6 +92,16 @@ public record Day(
 
     /** With a remark, and with more steps at the end of its working. */
     public Day remarking(String text, List<Step> steps) {
+        return remarking(text.isBlank() ? List.of() : List.of(Phrase.verbatim(text.strip())), steps);
+    }
+
+    /** The same, for sentences that the window words for itself. */
+    public Day remarking(List<Phrase> sentences, List<Step> steps) {
+        DayFacts facts = facts();
+        Phrase longer = Phrase.joined(
+                " ",
+                Stream.concat(remark.isEmpty() ? Stream.empty() : Stream.of(facts.remark()), sentences.stream())
+                        .toList());
         return new Day(
                 date,
                 level,
@@ -99,11 +114,24 @@ public record Day(
                 rebalance,
                 volatility,
                 basket,
-                () -> Stream.concat(working.get().stream(), steps.stream()).toList(),
+                new DayFacts(facts.instrumentBars(), facts.basis(), longer)
+                        .attachedTo(() -> Stream.concat(working.get().stream(), steps.stream())
+                                .toList()),
                 contributions,
-                (remark + " " + text).strip(),
+                longer.toString(),
                 overlay,
                 bookings);
+    }
+
+    /** What its labels and sentences say, as data, for Plumbline's own modules. */
+    public DayFacts facts() {
+        return Annotated.factsOf(working, DayFacts.class)
+                .orElseGet(() -> new DayFacts(
+                        (int) waterfall.stream()
+                                .takeWhile(bar -> RELEASED_INSTRUMENT_BARS.contains(bar.label()))
+                                .count(),
+                        Optional.ofNullable(rebalance).map(made -> Basis.of(made.basis())),
+                        Phrase.verbatim(remark)));
     }
 
     /** One bar of the waterfall. */
@@ -132,9 +160,7 @@ public record Day(
 
     /** The bars of the waterfall that belong to no instrument: costs, cash and rounding. */
     public List<Change> overheads() {
-        return waterfall.stream()
-                .filter(change -> !OF_INSTRUMENTS.contains(change.label()))
-                .toList();
+        return waterfall.stream().skip(facts().instrumentBars()).toList();
     }
 
     /** The instruments, by id, and the overheads that moved the level most, up or down. */
@@ -151,29 +177,32 @@ public record Day(
 
     /** What happened, in a few sentences. */
     public String summary() {
-        List<String> sentences = new ArrayList<>();
-        if (Double.isNaN(previousLevel)) {
-            sentences.add("The index starts at its base level of " + Decimals.brief(level) + ".");
-        } else if (Math.abs(change()) < 5e-5) {
-            sentences.add("The level moved by less than 0.01%.");
-        } else {
-            String movers = movers(3).stream()
-                    .map(mover -> mover.label() + " " + Decimals.signed(mover.points(), 4))
-                    .collect(Collectors.joining(", "));
-            sentences.add("The level " + (change() > 0 ? "rose " : "fell ") + Decimals.percent(Math.abs(change()), 2)
-                    + (movers.isEmpty() ? "." : ". Largest movers, in points: " + movers + "."));
-        }
+        return summaryPhrase().toString();
+    }
+
+    /** The same, for the window to word. */
+    public Phrase summaryPhrase() {
+        List<Object> sentences = new ArrayList<>(List.of(levelSentence()));
         if (!events.isEmpty()) {
-            sentences.add("Applied: "
-                    + Words.some(
-                            events.stream()
-                                    .map(event -> event.id() + " (" + event.terms() + ")")
-                                    .toList(),
-                            3) + ".");
+            List<String> applied = events.stream()
+                    .map(event -> event.id() + " (" + event.terms() + ")")
+                    .toList();
+            sentences.add("Applied: " + Words.some(applied, 3) + ".");
         }
         if (volatility != null) sentences.add(volatility.sentence());
-        else if (rebalance != null) sentences.add(rebalance.sentence());
-        if (!remark.isEmpty()) sentences.add(remark);
-        return String.join(" ", sentences);
+        else if (rebalance != null)
+            sentences.add(rebalance.sentence(facts().basis().orElseThrow().words()));
+        if (!remark.isEmpty()) sentences.add(facts().remark());
+        return Phrase.joined(" ", sentences);
+    }
+
+    private String levelSentence() {
+        if (Double.isNaN(previousLevel)) return "The index starts at its base level of " + Decimals.brief(level) + ".";
+        if (Math.abs(change()) < 5e-5) return "The level moved by less than 0.01%.";
+        String movers = movers(3).stream()
+                .map(mover -> mover.label() + " " + Decimals.signed(mover.points(), 4))
+                .collect(Collectors.joining(", "));
+        return "The level " + (change() > 0 ? "rose " : "fell ") + Decimals.percent(Math.abs(change()), 2)
+                + (movers.isEmpty() ? "." : ". Largest movers, in points: " + movers + ".");
     }
 }

@@ -3,8 +3,9 @@ package org.plumbline.model.working;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Instrument;
 
 /**
@@ -72,12 +73,18 @@ public record Rebalance(
     }
 
     public String sentence() {
+        return sentence(Phrase.verbatim(basis)).toString();
+    }
+
+    Phrase sentence(Phrase basisWords) {
         List<String> in = entrants();
         List<String> out = leavers();
-        return "After the close it rebalanced to " + basis
-                + (dayCount > 1 ? ", day " + dayNumber + " of " + dayCount : "")
-                + ": turnover " + Decimals.percent(turnover(), 2)
-                + (in.isEmpty() ? "" : "; in: " + Words.some(in, 5))
-                + (out.isEmpty() ? "" : "; out: " + Words.some(out, 5)) + ".";
+        return Phrase.of(
+                "After the close it rebalanced to {basis}{phase}: turnover {turnover}{entrants}{leavers}.",
+                basisWords,
+                dayCount > 1 ? ", day " + dayNumber + " of " + dayCount : "",
+                Measure.percent(turnover(), 2),
+                in.isEmpty() ? "" : "; in: " + Words.some(in, 5),
+                out.isEmpty() ? "" : "; out: " + Words.some(out, 5));
     }
 }

@@ -6,7 +6,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Source;
+import org.plumbline.model.working.internal.Annotated;
+import org.plumbline.model.working.internal.Caption;
+import org.plumbline.model.working.internal.Subject;
 
 /**
  * One line of a working: a formula with the day's figures in it, an input with its source, or a remark. Parts that do
@@ -35,6 +39,30 @@ public record Step(
         return of(label, Double.NaN);
     }
 
+    /** A step whose label the window words for itself. */
+    public static Step of(Phrase label, double value) {
+        return of(label.toString(), value).captioned(new Caption(label, label.template(), Subject.NONE), List::of);
+    }
+
+    public static Step remark(Phrase label) {
+        return of(label, Double.NaN);
+    }
+
+    /** Its label as data, for Plumbline's own modules. */
+    public Caption caption() {
+        return Annotated.factsOf(parts, Caption.class)
+                .orElseGet(() -> new Caption(Phrase.verbatim(label), label, Subject.NONE));
+    }
+
+    public Step about(Subject subject) {
+        return captioned(caption().about(subject), parts);
+    }
+
+    private Step captioned(Caption caption, Supplier<List<Step>> newParts) {
+        return new Step(
+                label, section, formula, figures, value, source, mark, readings, new Annotated<>(caption, newParts));
+    }
+
     public Step section(String newSection) {
         return new Step(label, newSection, formula, figures, value, source, mark, readings, parts);
     }
@@ -61,7 +89,7 @@ public record Step(
     }
 
     public Step with(Supplier<List<Step>> newParts) {
-        return new Step(label, section, formula, figures, value, source, mark, readings, newParts);
+        return captioned(caption(), newParts);
     }
 
     public Step with(Step... newParts) {

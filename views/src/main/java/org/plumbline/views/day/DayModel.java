@@ -17,15 +17,18 @@ import org.plumbline.data.State;
 import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.WorkingText;
+import org.plumbline.model.working.internal.Subject;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.PlainWords;
+import org.plumbline.views.session.WindowVoice;
 
 /** The selected day's working, and the waterfall from the previous level. */
 public final class DayModel {
@@ -71,26 +74,37 @@ public final class DayModel {
                 .orElse("");
     }
 
-    /** The id of the instrument or index that a step is about; empty if its label names none. */
+    /** A step's label in the window's words. */
+    public String label(Step step) {
+        Phrase words = step.caption().words();
+        // A label that begins with an id keeps its case, but one that begins with the name of a figure needs a capital.
+        boolean beginsWithTerm = words.beginsWithFigure() && words.figures().get(0) instanceof Term;
+        return beginsWithTerm ? Words.capital(WindowVoice.words(words)) : WindowVoice.words(words);
+    }
+
+    /** The id of the instrument, index or currency pair that a step is about; empty if there is no page to open. */
     public String subject(Step step) {
-        String id = step.label().replaceFirst("^(NAV|Close|Level) of ", "").replaceFirst("[ ,:].*", "");
+        Subject subject = step.caption().subject();
         State state = desk.state().get();
-        return state.data().instruments().find(id).isPresent()
-                        || state.catalog().ids().contains(id)
-                        || id.matches("[A-Z]{3}/[A-Z]{3}")
-                ? id
-                : "";
+        boolean hasPage = subject.kind() == Subject.Kind.FX_FIXING
+                || state.data().instruments().find(subject.id()).isPresent()
+                || state.catalog().ids().contains(subject.id());
+        return hasPage ? subject.id() : "";
     }
 
     /** Steps that are all about different components, with the largest contributors first. Others stay as they are. */
     public List<Step> ordered(List<Step> steps) {
         Map<String, Double> points = desk.day().get().stream()
                 .flatMap(day -> day.contributions().stream())
-                .collect(Collectors.toMap(
-                        part -> part.instrument().title(), part -> Math.abs(part.points()), Double::sum));
-        return steps.stream().allMatch(step -> points.containsKey(step.label()))
+                .collect(
+                        Collectors.toMap(part -> part.instrument().id(), part -> Math.abs(part.points()), Double::sum));
+        return steps.stream()
+                        .map(step -> step.caption().subject())
+                        .allMatch(subject ->
+                                subject.kind() == Subject.Kind.TERM_OF_SUM && points.containsKey(subject.id()))
                 ? steps.stream()
-                        .sorted(Comparator.comparingDouble(step -> -points.getOrDefault(step.label(), 0.0)))
+                        .sorted(Comparator.comparingDouble(step ->
+                                -points.getOrDefault(step.caption().subject().id(), 0.0)))
                         .toList()
                 : steps;
     }
@@ -121,10 +135,11 @@ public final class DayModel {
         for (Step step : worked.steps()) {
             step.survey(found -> {
                 worked.readings().addAll(found.readings());
+                // The holdings have already named each close that is carried.
                 if (found.source() != null
                         && !found.mark().isEmpty()
-                        && !found.label().startsWith("Price")
-                        && !found.label().startsWith("Close")) worked.marks().add(found.label() + ": " + found.mark());
+                        && found.caption().subject().kind() != Subject.Kind.CLOSE)
+                    worked.marks().add(WindowVoice.words(found.caption().words()) + ": " + found.mark());
             });
         }
         return worked;
@@ -136,7 +151,7 @@ public final class DayModel {
         movers.set(worked.day().movers(MOVERS).stream()
                 .map(mover -> Bar.of(mover, worked.day()))
                 .toList());
-        sentence.set(worked.day().summary());
+        sentence.set(WindowVoice.words(worked.day().summaryPhrase()));
         amendments.set(desk.run().stream()
                 .flatMap(run -> run.definition().life().inForce(worked.day().date()).stream())
                 .map(made -> "From " + made.from() + ". " + Wording.pairs(made.changes()) + ". " + made.reason()
@@ -145,7 +160,7 @@ public final class DayModel {
         cautions.set(worked.marks().stream().limit(8).collect(Collectors.joining("\n"))
                 + (worked.marks().size() > 8 ? "\nand " + (worked.marks().size() - 8) + " more" : ""));
         readings.set(worked.readings().stream()
-                .map(reading -> Words.capital(Words.label(reading)) + ". " + PlainWords.of(reading.text()))
+                .map(reading -> Words.capital(Words.label(reading)) + ". " + reading.choice())
                 .collect(Collectors.joining("\n\n")));
     }
 }

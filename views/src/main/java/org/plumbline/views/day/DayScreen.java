@@ -85,11 +85,11 @@ public final class DayScreen {
         public ObservableList<TreeItem<Step>> getChildren() {
             if (!filled) {
                 filled = true;
-                // Dates and figures in a label change from day to day; the rest names the step.
+
                 super.getChildren()
                         .setAll(parts().stream()
                                 .map(part -> new Branch(
-                                        part, path + "/" + part.label().replaceAll("[ :][\\d.-]+", ""), depth + 1))
+                                        part, path + "/" + part.caption().key(), depth + 1))
                                 .toList());
             }
             return super.getChildren();

@@ -1,15 +1,12 @@
 package org.plumbline.views.day;
 
 import java.time.LocalDate;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
-import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -21,14 +18,13 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Subject;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Places;
-import org.plumbline.views.session.PlainWords;
 
 /** One step of a working: its label and result, then its formula, figures, source and marks. */
 final class StepCell extends TreeCell<Step> {
     private static final Pattern SUBSCRIPT = Pattern.compile("_\\{([^}]*)}|_(\\w)");
-    private static final Pattern DATE = Pattern.compile("\\b\\d{4}-(0\\d|1[0-2])-[0-3]\\d\\b");
     private static final double INDENT = 16;
 
     private final VBox content = new VBox(1);
@@ -49,7 +45,7 @@ final class StepCell extends TreeCell<Step> {
         setGraphic(step == null ? null : content);
         if (step == null) return;
         Label label = Ui.paragraph(
-                PlainWords.of(step.label()), getTreeView().getTreeItemLevel(getTreeItem()) == 1 ? "strong" : "plain");
+                model.label(step), getTreeView().getTreeItemLevel(getTreeItem()) == 1 ? "strong" : "plain");
         String subject = model.subject(step);
         if (!subject.isEmpty()) Ui.linked(label, () -> places.open(subject, dayOf(step)));
         HBox head = new HBox(8, label, Ui.spacer());
@@ -64,7 +60,7 @@ final class StepCell extends TreeCell<Step> {
         if (!step.mark().isEmpty()) notes.getChildren().add(Ui.label(step.mark(), "chip", "caution"));
         for (Reading reading : step.readings()) {
             Label chip = Ui.label("reading: " + Words.label(reading), "chip");
-            chip.setTooltip(new Tooltip(PlainWords.of(reading.text())));
+            chip.setTooltip(new Tooltip(reading.choice()));
             notes.getChildren().add(chip);
         }
         if (!notes.getChildren().isEmpty()) content.getChildren().add(notes);
@@ -81,23 +77,16 @@ final class StepCell extends TreeCell<Step> {
     /** A close's source leads to that close on its instrument's page, and any other to its import. */
     private Label source(Step step, String source) {
         Label label = Ui.label(source, "source");
-        String above = Stream.iterate(getTreeItem(), Objects::nonNull, TreeItem::getParent)
-                .map(item -> model.subject(item.getValue()))
-                .filter(id -> !id.isEmpty())
-                .findFirst()
-                .orElse("");
-        boolean isClose = !above.isEmpty() && step.label().matches("(Price|Close|NAV) .*");
+        String id = model.subject(step);
+        Subject.Kind kind = step.caption().subject().kind();
+        boolean isClose = !id.isEmpty() && (kind == Subject.Kind.CLOSE || kind == Subject.Kind.NAV);
         return isClose
-                ? Ui.linked(label, () -> places.open(above, dayOf(step)))
+                ? Ui.linked(label, () -> places.open(id, dayOf(step)))
                 : Places.namesAnImport(source) ? Ui.linked(label, () -> places.source(source)) : label;
     }
 
     private static @Nullable LocalDate dayOf(Step step) {
-        return DATE.matcher(step.label())
-                .results()
-                .findFirst()
-                .map(found -> LocalDate.parse(found.group()))
-                .orElse(null);
+        return step.caption().subject().date();
     }
 
     private void fit() {

@@ -26,6 +26,7 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.Span;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.WindowVoice;
 
 /** The figures and curves of the Overview screen. */
 public final class OverviewModel {
@@ -133,7 +134,7 @@ public final class OverviewModel {
     private void show(Run run, Day day) {
         figures.set(Stream.concat(new DayFigures(run, day).all().stream(), Stream.of(openWarnings(run)))
                 .toList());
-        sentence.set(day.summary());
+        sentence.set(WindowVoice.words(day.summaryPhrase()));
     }
 
     private Figure openWarnings(Run run) {

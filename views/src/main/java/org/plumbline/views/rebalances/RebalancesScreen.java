@@ -17,14 +17,12 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Selection;
-import org.plumbline.model.working.WorkingText;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bars;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.PlainWords;
 
 /** The timeline and one rebalance, or for an index with one underlying its decisions on exposure. */
 public final class RebalancesScreen {
@@ -122,12 +120,10 @@ public final class RebalancesScreen {
                 .subject("Id", 84, Selection.Candidate::id)
                 .text("Name", 160, Selection.Candidate::name)
                 .text("Result", 58, candidate -> candidate.chosen() ? "In" : "Out")
-                .growing("Why", 300, candidate -> Words.capital(PlainWords.of(candidate.reason())))
+                .growing("Why", 300, candidate -> Words.capital(model.reason(candidate)))
                 .rowStyle(candidate -> candidate.chosen() ? "" : "muted")
                 .showing(model.candidates)
-                .onSelect(candidate -> figures.set(candidate.id() + " " + PlainWords.of(candidate.reason()) + "."
-                        + (candidate.figures().isEmpty() ? "" : "\nFigures: " + PlainWords.figures(candidate.figures()))
-                        + (candidate.ranks().isEmpty() ? "" : "\nRanks: " + WorkingText.pairs(candidate.ranks()))));
+                .onSelect(candidate -> figures.set(model.details(candidate)));
         Ui.watch(model.candidates, all -> figures.set("Select a candidate to see its figures and ranks."));
         return Ui.styled(
                 Ui.column(

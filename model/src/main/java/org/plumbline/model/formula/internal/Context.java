@@ -108,8 +108,8 @@ public record Context(
 
     /** Says what is assumed about a removed instrument that the index still holds. */
     public void warnOfRemoved(History history, int day) {
-        String exchange = history.instrument().on(day).attribute("exchange");
-        if (history.isInsolvent() && !market.data().calendars().has(exchange)) {
+        if (history.isInsolvent()
+                && !market.data().calendars().has(history.sessions(day).exchange())) {
             warnings.add(
                     "exchange " + history.id(),
                     day,

@@ -6,6 +6,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
@@ -17,6 +18,7 @@ import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Subject;
 
 /** The leaves of a working: each input with its file, row and import. */
 public final class Inputs {
@@ -25,11 +27,11 @@ public final class Inputs {
     public static Step price(String label, History history, int day) {
         int close = history.closes().floor(day);
         if (close < 0) return Step.remark(label + ": no close yet");
-        String note = history.carriedNote(day);
         return Step.of(label + " on " + Days.text(day) + ", " + history.unitOn(day), history.priceOn(day))
+                .about(Subject.on(day, Subject.Kind.CLOSE, history.id()))
                 .from(history.closes().source(close))
-                .marked(note)
-                .resting(note.startsWith("carried"), Reading.LAST_CLOSE);
+                .marked(history.carriedNote(day))
+                .resting(history.isCarried(day), Reading.LAST_CLOSE);
     }
 
     /** Empty when nothing is converted. */
@@ -45,6 +47,7 @@ public final class Inputs {
                 .formula("", fixings.isEmpty() ? "" : figures)
                 .with(() -> fixings.stream()
                         .map(fixing -> Step.of(fixing.pair() + " of " + Days.text(fixing.day()), fixing.rate())
+                                .about(Subject.on(fixing.day(), Subject.Kind.FX_FIXING, fixing.pair()))
                                 .from(fixing.source())
                                 .marked(fixing.day() < day ? "carried from " + Days.text(fixing.day()) : ""))
                         .toList()));
@@ -55,7 +58,9 @@ public final class Inputs {
         Series percent = rate.percent();
         int at = percent.floor(day);
         boolean stale = day - percent.day(at) > Context.STALE_AFTER;
-        Step step = Step.of(rate.id() + " of " + Days.text(percent.day(at)) + " in percent", percent.value(at))
+        Step step = Step.of(
+                        Phrase.of("{rate} of {date} in percent", rate.id(), Days.date(percent.day(at))),
+                        percent.value(at))
                 .from(percent.source(at))
                 .marked(stale ? "stale: carried for " + (day - percent.day(at)) + " days" : "")
                 .resting(stale, Reading.RATE_CARRIED);
@@ -71,8 +76,13 @@ public final class Inputs {
     /** An event with its theoretical ex-price. */
     public static Step effect(Context context, History history, Effect effect) {
         CorporateEvent event = effect.event();
-        String title = Words.capital(event.terms()) + ", ex " + Days.text(event.day());
-        Step step = Step.of(title + ": price after it", effect.after()).from(event.source());
+        Step step = Step.of(
+                        Phrase.of(
+                                "{event}, ex {date}: price after it",
+                                Words.capital(event.terms()),
+                                Days.date(event.day())),
+                        effect.after())
+                .from(event.source());
         String symbols = ExPrices.formula(event.type());
         double p = effect.before();
         double r = event.ratio();
@@ -111,6 +121,7 @@ public final class Inputs {
                         history.instrumentOn(day).title() + " is now quoted in " + to + ", not " + from
                                 + ": its previous price in " + to,
                         price * oldFx / newFx)
+                .about(Subject.of(history.id()))
                 .formula("P × f_{old} / f_{new}", "# × # / #", price, oldFx, newFx)
                 .from(history.instrument().changes().stream()
                         .filter(change ->

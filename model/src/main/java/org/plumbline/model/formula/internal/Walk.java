@@ -3,9 +3,9 @@ package org.plumbline.model.formula.internal;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.Selection;
 
 /**
  * A calculation in progress, one day at a time. A run keeps copies of it as checkpoints, and explains a day by taking
@@ -45,7 +45,7 @@ public interface Walk {
 
     Walk copy();
 
-    default Optional<Selection> selection(Adjustment adjustment) {
+    default Optional<ExplainedSelection> selection(Adjustment adjustment) {
         return Optional.empty();
     }
 }

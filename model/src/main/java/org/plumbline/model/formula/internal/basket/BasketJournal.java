@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -18,11 +19,11 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.formula.internal.basket.BasketWalk.Constituent;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Source;
-import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.BasketLeg;
 import org.plumbline.model.working.Contribution;
@@ -31,10 +32,16 @@ import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.DayFacts;
+import org.plumbline.model.working.internal.Subject;
 
 /** Writes down one day of {@link BasketWalk}. It calculates no level. */
 final class BasketJournal {
     private static final String FORMULA = "§4.1";
+
+    /** Prices, FX and dividends, with which the waterfall begins. */
+    private static final int INSTRUMENT_BARS = 3;
 
     private final Context context;
     private final Terms.Basket terms;
@@ -43,7 +50,7 @@ final class BasketJournal {
     private final double previousLevel;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private double fee;
-    private String basis = "";
+    private @Nullable Basis basis;
     private String rules = "";
 
     /** A component's day, and its state after the close. */
@@ -70,7 +77,7 @@ final class BasketJournal {
         fee = dailyFee;
     }
 
-    void rebalanced(Constituent constituent, String weights, @Nullable Source source) {
+    void rebalanced(Constituent constituent, Basis weights, @Nullable Source source) {
         basis = weights;
         BasketLeg leg = requireNonNull(entries.get(constituent.history.id())).leg();
         entries.put(
@@ -95,9 +102,17 @@ final class BasketJournal {
 
             cost += entry.leg().points(entry.after().transactionCost);
         }
-        Rebalance rebalance = basis.isEmpty()
+        Basis origin = basis;
+        Rebalance rebalance = origin == null
                 ? null
-                : new Rebalance(basis, 1, 1, Rebalance.trades(valued, holdings), cost, Double.NaN, Double.NaN);
+                : new Rebalance(
+                        origin.words().toString(),
+                        1,
+                        1,
+                        Rebalance.trades(valued, holdings),
+                        cost,
+                        Double.NaN,
+                        Double.NaN);
         List<BasketLeg> legs = entries.values().stream().map(Entry::leg).toList();
         return new Day(
                 Days.date(day),
@@ -111,7 +126,10 @@ final class BasketJournal {
                 rebalance,
                 null,
                 legs,
-                () -> rebalance == null ? List.of(levelStep(level)) : List.of(levelStep(level), rebalanceStep(level)),
+                new DayFacts(INSTRUMENT_BARS, Optional.ofNullable(origin), Phrase.EMPTY)
+                        .attachedTo(() -> origin == null
+                                ? List.of(levelStep(level))
+                                : List.of(levelStep(level), rebalanceStep(origin, level))),
                 legs.stream()
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> new Contribution(leg.instrument(), leg.profit()))
@@ -252,17 +270,7 @@ final class BasketJournal {
                                 .section(FORMULA)
                                 .formula("Σ TransCost_{t−1} × FX_t", "")
                                 .with(each(
-                                        entry -> entry.leg().transactionCost() != 0,
-                                        entry -> Step.of(
-                                                        entry.leg().instrument().title(),
-                                                        entry.leg()
-                                                                .points(entry.leg()
-                                                                        .transactionCost()))
-                                                .formula(
-                                                        "",
-                                                        "# × #",
-                                                        entry.leg().transactionCost(),
-                                                        entry.leg().fx()))),
+                                        entry -> entry.leg().transactionCost() != 0, BasketJournal::transactionStep)),
                         Step.of("Fee", fee)
                                 .section(FORMULA)
                                 .formula(
@@ -271,6 +279,16 @@ final class BasketJournal {
                                         previousLevel,
                                         terms.fee(),
                                         day - previousDay));
+    }
+
+    private static Step transactionStep(Entry entry) {
+        BasketLeg leg = entry.leg();
+        return termOfSum(leg, leg.points(leg.transactionCost())).formula("", "# × #", leg.transactionCost(), leg.fx());
+    }
+
+    private static Step termOfSum(BasketLeg leg, double points) {
+        return Step.of(leg.instrument().title(), points)
+                .about(Subject.termOfSum(leg.instrument().id()));
     }
 
     private Step profitStep(Entry entry) {
@@ -294,7 +312,7 @@ final class BasketJournal {
                                         .map(effect -> Inputs.effect(context, history, effect)
                                                 .section("§4.4")))
                         .toList());
-        return Step.of(leg.instrument().title(), leg.profit())
+        return termOfSum(leg, leg.profit())
                 .formula("", "# × (# − #) × #", leg.shares(), leg.level(), leg.previousLevel(), leg.fx())
                 .marked(history.carriedNote(day))
                 .with(() -> Stream.concat(
@@ -311,7 +329,7 @@ final class BasketJournal {
         BasketLeg leg = entry.leg();
         RateSeries rate = entry.after().rate;
         List<Step> fixing = rate == null ? List.of() : List.of(Inputs.rate(rate, previousDay));
-        return Step.of(leg.instrument().title(), leg.points(leg.replicationCost()))
+        return termOfSum(leg, leg.points(leg.replicationCost()))
                 .formula(
                         "",
                         "# × # × (#% + #%) × #/360 × #",
@@ -325,10 +343,10 @@ final class BasketJournal {
                 .with(() -> fixing);
     }
 
-    private Step rebalanceStep(double level) {
-        return Step.remark("Rebalance after the close, to " + basis + rules)
+    private Step rebalanceStep(Basis origin, double level) {
+        return Step.remark(Phrase.of("Rebalance after the close, to {basis}{rules}", origin.words(), rules))
                 .section("§3.1")
-                .resting(basis.equals(StatedWeights.DEFAULT), Reading.DEFAULT_WEIGHTS)
+                .resting(origin.kind() == Basis.Kind.DEFAULT_WEIGHTS, Reading.DEFAULT_WEIGHTS)
                 .formula("NOSH_t = Weight × Index_t / (FX_t × TRICCL_t)", "")
                 .with(each(
                         entry -> entry.leg().shares() != 0 || entry.after().shares != 0,
@@ -354,6 +372,7 @@ final class BasketJournal {
                             leg.terms().transactionCost()));
         }
         return Step.of(leg.instrument().title() + ": NOSH", after.shares)
+                .about(Subject.of(leg.instrument().id()))
                 .formula("", "# × # / (# × #)", after.target, level, leg.fx(), leg.level())
                 .with(() -> parts);
     }

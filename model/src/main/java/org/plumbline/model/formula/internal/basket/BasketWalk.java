@@ -338,7 +338,7 @@ final class BasketWalk implements Walk {
                     first || traded == 0 ? 0 : traded * constituent.level() * constituent.terms.transactionCost();
             constituent.shares = shares;
             constituent.target = weight;
-            if (journal != null) journal.rebalanced(constituent, target.basis(), part == null ? null : part.source());
+            if (journal != null) journal.rebalanced(constituent, target.origin(), part == null ? null : part.source());
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -12,6 +13,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
@@ -25,6 +27,8 @@ import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.DayFacts;
 
 /** Writes down one day of {@link EquityWalk}. It calculates no level. */
 final class EquityJournal {
@@ -62,6 +66,7 @@ final class EquityJournal {
     private double closingDivisor = Double.NaN;
 
     private @Nullable Rebalance rebalance;
+    private @Nullable Basis basis;
 
     EquityJournal(
             Context context,
@@ -349,6 +354,7 @@ final class EquityJournal {
     void rebalanced(Traded traded, Adjustment adjustment) {
         List<Line> after = lines();
         bookings.rebalance(traded, after);
+        basis = traded.target().origin();
         rebalance = new Rebalance(
                 traded.target().basis(),
                 traded.dayNumber(),
@@ -410,7 +416,8 @@ final class EquityJournal {
                 rebalance,
                 null,
                 List.of(),
-                this::working,
+                new DayFacts(split.causes().size(), Optional.ofNullable(basis), Phrase.verbatim(passed))
+                        .attachedTo(this::working),
                 Stream.concat(
                                 valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),
                                 split.exits().stream())

@@ -18,9 +18,9 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Selections;
 import org.plumbline.model.selection.Target;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.Selection;
 
 /** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
 final class EquityWalk implements Walk {
@@ -97,8 +97,8 @@ final class EquityWalk implements Walk {
     }
 
     @Override
-    public Optional<Selection> selection(Adjustment adjustment) {
-        return selections.explain(adjustment);
+    public Optional<ExplainedSelection> selection(Adjustment adjustment) {
+        return selections.explainInPhrases(adjustment);
     }
 
     @Override

@@ -15,6 +15,8 @@ import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
@@ -26,6 +28,8 @@ import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.Target;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.Subject;
 
 /** Words the figures that {@link EquityJournal} was given, in the terms of the shares and divisor guidelines. */
 record EquityWorking(Context context, Definition definition, Correction correction, int previousDay, int day) {
@@ -34,6 +38,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
             double level, double marketValue, double income, List<Line> dividends, double divisor, List<Line> lines) {
         Supplier<List<Step>> parts = () -> lines.stream()
                 .map(line -> Step.of(line.instrument(day).title(), line.value())
+                        .about(Subject.termOfSum(line.history().id()))
                         .formula("", "# × # × #", line.shares(), line.price(), line.fx())
                         .marked(line.history().carriedNote(day))
                         .with(() -> inputs(line)))
@@ -44,7 +49,9 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         if (Double.isNaN(divisor))
             return step.formula("Index_t = Σ x × p_t × f_t", "the sum of " + Words.count(lines.size(), "component"))
                     .with(parts);
-        Step value = Step.of("Market value of " + Words.count(lines.size(), "component"), marketValue)
+        Step value = Step.of(
+                        Phrase.of("Market value of {components}", Measure.count(lines.size(), "component")),
+                        marketValue)
                 .formula("Σ x × p_t × f_t", "")
                 .with(parts);
         if (income == 0)
@@ -66,6 +73,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     private Step income(Line paid) {
         double fx = paid.conversion().on(day);
         return Step.of(paid.instrument(day).title(), paid.shares() * paid.price() * fx)
+                .about(Subject.termOfSum(paid.history().id()))
                 .formula("x × (c × d) × f_t", "# × # × #", paid.shares(), paid.price(), fx);
     }
 
@@ -73,9 +81,13 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     Step event(Line line, Effect effect, double x, boolean oneShare) {
         boolean dividend = effect.type().isDividend();
         Step step = Step.of(
-                        line.instrument(day).title() + ", " + Words.label(effect.type()) + ": shares from "
-                                + Decimals.brief(x) + " to",
+                        Phrase.of(
+                                "{component}, {event}: shares from {before} to",
+                                line.instrument(day).title(),
+                                Words.label(effect.type()),
+                                Measure.brief(x)),
                         line.shares())
+                .about(Subject.of(line.history().id()))
                 .section(definition.section(dividend ? "dividends" : "actions"));
         double c = dividend ? correction.factor(line.history(), effect) : Double.NaN;
         Supplier<List<Step>> parts = () -> {
@@ -146,6 +158,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     Step gain(
             History gainer, String why, double before, double otherShares, double ratio, Source source, double after) {
         return Step.of(gainer.instrumentOn(day).title() + ", " + why + ": shares", after)
+                .about(Subject.of(gainer.id()))
                 .section(definition.section("removals"))
                 .from(source)
                 .formula("x′ = x + x_{other} × r", "# + # × #", before, otherShares, ratio);
@@ -157,6 +170,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         + (history.isInsolvent()
                                 ? "at its closes, and at 0 after a session without one"
                                 : "at its price of " + Days.text(removal.day())))
+                .about(Subject.on(removal.day(), Subject.Kind.OTHER, history.id()))
                 .section(definition.section("removals"))
                 .from(removal.source());
     }
@@ -194,16 +208,19 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         Supplier<List<Step>> shares = () -> IntStream.range(0, after.size())
                 .mapToObj(at -> newShares(traded, traded.today().get(at), after.get(at)))
                 .toList();
-        Step step = Step.remark(
-                        "Rebalance after the close, to " + traded.target().basis() + phase + ", as selected on "
-                                + adjustment.selectionDay() + context.rulesNote(adjustment))
+        Step step = Step.remark(Phrase.of(
+                        "Rebalance after the close, to {basis}{phase}, as selected on {date}{rules}",
+                        traded.target().origin().words(),
+                        phase,
+                        adjustment.selectionDay(),
+                        context.rulesNote(adjustment)))
                 .section(definition.section("rebalance"))
                 .resting(
                         definition.calendar().fullSessions()
                                 && definition.calendar().trading().equals(List.of("XNYS")),
                         Reading.TRADING_DAY);
         String symbols = traded.inShares()
-                ? (traded.target().basis().startsWith("one share")
+                ? (traded.target().origin().kind() == Basis.Kind.ONE_SHARE_EACH
                         ? "x = 1"
                         : "x = free-float shares, carried through events")
                 : "x = w × " + (terms().divisor() ? "M" : "Index_t") + " / (p_t × f_t)";
@@ -217,14 +234,15 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                                 newDivisor)
                         .section(definition.section("level"))
                         .formula("D_{t+1} = Σ x_{t+1} × p_t × f_t / Index_t", "# / #", traded.marketValue(), level),
-                Step.remark("New shares of " + Words.count(after.size(), "component"))
+                Step.remark(Phrase.of("New shares of {components}", Measure.count(after.size(), "component")))
                         .formula(symbols, "")
                         .with(shares));
     }
 
     private Step newShares(Traded traded, Target.Part part, Line line) {
         History history = line.history();
-        Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares());
+        Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares())
+                .about(Subject.of(history.id()));
         if (traded.inShares()) return step.with(() -> traded.target().working().apply(history));
         Step weight = Step.of("Weight", part.amount())
                 .from(part.source())

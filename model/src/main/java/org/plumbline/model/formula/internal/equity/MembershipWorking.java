@@ -7,6 +7,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Subject;
 
 /** Words the comings and goings before a day's open. */
 record MembershipWorking(Definition definition, int previousDay, int day) {
@@ -15,6 +16,7 @@ record MembershipWorking(Definition definition, int previousDay, int day) {
                         line.instrument(day).title() + ", " + cause + ": its " + Decimals.brief(line.shares())
                                 + " shares leave at",
                         line.price())
+                .about(Subject.of(line.history().id()))
                 .section(definition.section("removals"))
                 .from(source)
                 .with(() -> Stream.concat(
@@ -25,6 +27,7 @@ record MembershipWorking(Definition definition, int previousDay, int day) {
     /** Takes NaN for the value where its weighting gives its shares. */
     Step entrant(Line line, String why, double value) {
         Step step = Step.of(line.instrument(day).title() + " " + why + ": shares", line.shares())
+                .about(Subject.of(line.history().id()))
                 .section(definition.section("removals"))
                 .with(() -> Stream.concat(
                                 Stream.of(Inputs.price("Price", line.history(), previousDay)),

@@ -10,6 +10,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.internal.Basis;
 
 /** Changes a portfolio at a close's prices, so that the level stays. */
 record Trading(Context context, Histories histories, Portfolio portfolio, EquityFormula formula) {
@@ -19,12 +20,9 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
                 .map(part -> new Target.Part(
                         part.history(), part.amount() * portfolio.valueOfOneShare(part.history()), null))
                 .toList();
-        return new Target(
-                        values,
-                        false,
-                        quantities.proportional() ? quantities.basis() : "free-float weights",
-                        false,
-                        quantities.working())
+        return quantities
+                .asWeights(values)
+                .basedOn(quantities.proportional() ? quantities.origin() : Basis.of("free-float weights"))
                 .without(history -> false, portfolio.day());
     }
 

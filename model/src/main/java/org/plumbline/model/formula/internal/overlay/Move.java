@@ -35,7 +35,12 @@ record Move(
         return exposure * (value / previous - 1);
     }
 
-    /** c. */
+    /** The index points that are in the underlying at the close, before the exposure is set anew. */
+    double drifted() {
+        return exposure * previousLevel * value / previous;
+    }
+
+    /** c: 1 where the index is funded, and 0 for an excess return. */
     int cash() {
         return terms.funding().funded() ? 1 : 0;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.RateSeries;
@@ -26,11 +28,16 @@ import org.plumbline.model.working.OverlayLeg;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.VolatilityDecision;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.DayFacts;
 
 /** Writes down one day of {@link OverlayWalk}. It calculates no level. */
 final class OverlayJournal {
     /** Returns that are listed where only decays are used. */
     private static final int RETURNS_SHOWN = 20;
+
+    /** That of the underlying, with which the waterfall begins. */
+    private static final int INSTRUMENT_BARS = 1;
 
     private final Context context;
     private final Underlying underlying;
@@ -55,27 +62,48 @@ final class OverlayJournal {
 
     /** Takes null for the move on the first day. */
     void closed(@Nullable Move move, double level, Exposure set) {
-        double previousLevel = move == null ? Double.NaN : move.previousLevel();
-        double held = move == null ? Double.NaN : move.exposure();
-        double points = move == null ? 0 : previousLevel * move.performance();
-        double drifted = move == null ? 0 : held * previousLevel * move.value() / move.previous();
-        List<Holding> valued = move == null ? List.of() : holdings(drifted, level, held, points);
+        double points = move == null ? 0 : move.previousLevel() * move.performance();
+        List<Holding> valued = move == null ? List.of() : holdings(move.drifted(), level, move.exposure(), points);
         List<Holding> after = holdings(set.value() * level, level, set.value(), points);
-        List<AppliedEvent> events = move == null
-                ? List.of()
-                : underlying.events(move.from(), at).stream()
-                        .map(effect -> new AppliedEvent(
-                                underlying.id(),
-                                effect.event().terms(),
-                                false,
-                                effect.before(),
-                                effect.after(),
-                                Double.NaN,
-                                Double.NaN,
-                                effect.event().source()))
-                        .toList();
+        VolatilityDecision decision = releasedDecision(move, level, set);
+        Optional<String> basis = set.verdict().rebalances()
+                ? Optional.of("an exposure of " + Decimals.percent(set.value(), 2))
+                : Optional.empty();
+        String remark = level == 0 ? "The level would be 0 or less, so it is 0 and the index ends." : "";
+        written = new Day(
+                Days.date(day),
+                level,
+                move == null ? Double.NaN : move.previousLevel(),
+                move == null ? List.of() : waterfall(move, level),
+                valued,
+                after,
+                Double.NaN,
+                move == null ? List.of() : events(move),
+                basis.map(words ->
+                                new Rebalance(words, 1, 1, Rebalance.trades(valued, after), 0, Double.NaN, Double.NaN))
+                        .orElse(null),
+                decision,
+                List.of(),
+                new DayFacts(INSTRUMENT_BARS, basis.map(Basis::of), Phrase.verbatim(remark))
+                        .attachedTo(() -> List.of(
+                                move == null ? Inputs.baseLevel(context.definition()) : levelStep(move, level),
+                                exposureStep(set, decision))),
+                move == null ? List.of() : List.of(new Contribution(underlying.instrument.on(day), points)),
+                remark,
+                new OverlayLeg(
+                        underlying.id(),
+                        move == null ? null : Days.date(underlying.quotes.day(move.from())),
+                        move == null ? 0 : move.ratePercent(),
+                        this::history),
+                List.of());
+    }
+
+    /** The decision in the form that the released API promises. Plumbline reads it only through {@link OverlayDescriptor}. */
+    private VolatilityDecision releasedDecision(@Nullable Move move, double level, Exposure set) {
+        double held = move == null ? Double.NaN : move.exposure();
+        double drifted = move == null ? 0 : move.drifted();
         double value = underlying.value(at);
-        VolatilityDecision decision = new VolatilityDecision(
+        return new VolatilityDecision(
                 set.verdict(),
                 sentence(set, held),
                 underlying.id(),
@@ -88,42 +116,24 @@ final class OverlayJournal {
                 set.wanted(),
                 held,
                 set.value(),
-                previousLevel,
+                move == null ? Double.NaN : move.previousLevel(),
                 drifted / value,
                 (set.value() * level - drifted) / value,
                 conditions(set, held));
-        written = new Day(
-                Days.date(day),
-                level,
-                previousLevel,
-                move == null ? List.of() : waterfall(move, level),
-                valued,
-                after,
-                Double.NaN,
-                events,
-                set.verdict().rebalances()
-                        ? new Rebalance(
-                                "an exposure of " + Decimals.percent(set.value(), 2),
-                                1,
-                                1,
-                                Rebalance.trades(valued, after),
-                                0,
-                                Double.NaN,
-                                Double.NaN)
-                        : null,
-                decision,
-                List.of(),
-                () -> List.of(
-                        move == null ? Inputs.baseLevel(context.definition()) : levelStep(move, level),
-                        exposureStep(set, decision)),
-                move == null ? List.of() : List.of(new Contribution(underlying.instrument.on(day), points)),
-                level == 0 ? "The level would be 0 or less, so it is 0 and the index ends." : "",
-                new OverlayLeg(
+    }
+
+    private List<AppliedEvent> events(Move move) {
+        return underlying.events(move.from(), at).stream()
+                .map(effect -> new AppliedEvent(
                         underlying.id(),
-                        move == null ? null : Days.date(underlying.quotes.day(move.from())),
-                        move == null ? 0 : move.ratePercent(),
-                        this::history),
-                List.of());
+                        effect.event().terms(),
+                        false,
+                        effect.before(),
+                        effect.after(),
+                        Double.NaN,
+                        Double.NaN,
+                        effect.event().source()))
+                .toList();
     }
 
     private List<OverlayLeg.Value> history() {
@@ -285,7 +295,8 @@ final class OverlayJournal {
         Terms.RiskControl control = terms.control();
         if (control == null) return step;
         Step volatility = Step.of(
-                        "Volatility σ, as of " + Days.text(underlying.quotes.day(set.last())), set.volatility())
+                        Phrase.of("Volatility σ, as of {date}", Days.date(underlying.quotes.day(set.last()))),
+                        set.volatility())
                 .formula("σ = √(252 × the greatest estimate)", "√(252 × #)", set.volatility() * set.volatility() / 252)
                 .with(() -> set.estimates().stream()
                         .map(estimate -> estimateStep(estimate, set, decision))

@@ -20,6 +20,7 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.Step;
+import org.plumbline.model.working.internal.Subject;
 
 /** An index or an instrument on its own days, in the overlay's currency. Positions count those days. */
 final class Underlying {
@@ -128,8 +129,9 @@ final class Underlying {
         Step quote = history != null
                 ? Inputs.price("Close of " + id(), history, day)
                 : Step.of(
-                        "Level of " + id() + " on " + Days.text(day) + ", at its published precision",
-                        quotes.value(at));
+                                "Level of " + id() + " on " + Days.text(day) + ", at its published precision",
+                                quotes.value(at))
+                        .about(Subject.on(day, Subject.Kind.OTHER, id()));
         return Stream.concat(
                         Stream.of(quote),
                         Inputs.fx(conversion(at), context.definition().currency(), day).stream())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -14,6 +15,7 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.formula.internal.volatility.VolatilityWalk.Close;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.RateSeries;
@@ -29,9 +31,17 @@ import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.model.working.VolatilityDecision.Condition;
 import org.plumbline.model.working.VolatilityDecision.FundReturn;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
+import org.plumbline.model.working.internal.Basis;
+import org.plumbline.model.working.internal.DayFacts;
+import org.plumbline.model.working.internal.Subject;
 
 /** Writes down one day of {@link VolatilityWalk}. It calculates no level. */
 final class VolatilityJournal {
+    private static final String BASIS = "the optimal weight";
+
+    /** That of the fund, with which the waterfall begins. */
+    private static final int INSTRUMENT_BARS = 1;
+
     private final Context context;
     private final Terms.VolatilityTarget terms;
     private final RateSeries rate;
@@ -144,7 +154,12 @@ final class VolatilityJournal {
                 verdict.rebalances() ? rebalance(before, after) : null,
                 decision,
                 List.of(),
-                () -> List.of(levelStep(valued, close), decisionStep(decision, valued, close, events)));
+                new DayFacts(
+                                INSTRUMENT_BARS,
+                                verdict.rebalances() ? Optional.of(Basis.of(BASIS)) : Optional.empty(),
+                                Phrase.EMPTY)
+                        .attachedTo(() ->
+                                List.of(levelStep(valued, close), decisionStep(decision, valued, close, events))));
     }
 
     private List<Holding> holdings(
@@ -181,7 +196,7 @@ final class VolatilityJournal {
 
     private Rebalance rebalance(List<Holding> before, List<Holding> after) {
         List<Rebalance.Trade> trades = Rebalance.trades(previous == null ? List.of() : before, after);
-        return new Rebalance("the optimal weight", 1, 1, trades, 0, Double.NaN, Double.NaN);
+        return new Rebalance(BASIS, 1, 1, trades, 0, Double.NaN, Double.NaN);
     }
 
     private String band() {
@@ -260,12 +275,15 @@ final class VolatilityJournal {
                         Step.of(
                                         "NAV of " + valued.fund().id + " on " + Days.text(close.day()),
                                         valued.nav().value())
+                                .about(Subject.on(close.day(), Subject.Kind.NAV, valued.fund().id))
                                 .from(valued.nav().source())
                                 .marked(
                                         valued.fund().isValued(close.day())
                                                 ? ""
                                                 : "the administrator's estimate, at the end of the cut-off period"),
-                        Step.of("NAV" + since, y.nav()).from(navs.source(navs.indexOf(y.day()))),
+                        Step.of("NAV" + since, y.nav())
+                                .about(Subject.on(y.day(), Subject.Kind.NAV, valued.fund().id))
+                                .from(navs.source(navs.indexOf(y.day()))),
                         Step.of("Cash leg RF", close.cash())
                                 .section("§2.4")
                                 .formula("RF_t = RF_{t−1} × (1 + Rate_{t−1} × days/360)", "")
@@ -284,7 +302,9 @@ final class VolatilityJournal {
 
     private Step accrualStep(CashLeg.Accrual accrual) {
         Step fixing = Inputs.rate(rate, accrual.to() - 1);
-        return Step.of("From " + Days.text(accrual.from()) + " to " + Days.text(accrual.to()), accrual.after())
+        return Step.of(
+                        Phrase.of("From {from} to {to}", Days.date(accrual.from()), Days.date(accrual.to())),
+                        accrual.after())
                 .formula(
                         "",
                         "# × (1 + #% × #/360)",
@@ -354,6 +374,7 @@ final class VolatilityJournal {
                             lastRebalance == null ? 0 : lastRebalance.weight(),
                             decision.nav())
                     .with(Step.of("NAV of " + decision.fund(), decision.nav())
+                            .about(Subject.on(close.day(), Subject.Kind.NAV, decision.fund()))
                             .from(navs.source(navs.floor(close.day())))));
             parts.add(Step.of("Effective weight", decision.effectiveWeight())
                     .section("§2.3")
