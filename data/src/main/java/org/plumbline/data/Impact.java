@@ -2,7 +2,9 @@ package org.plumbline.data;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumbline.data.internal.restating.ProblemTexts;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * What something that is not stored yet would do to published levels.
@@ -15,6 +17,11 @@ public record Impact(List<Restatement> restatements, List<String> failures) {
 
     public boolean isNone() {
         return restatements.isEmpty() && failures.isEmpty();
+    }
+
+    /** {@link #failures} as data. */
+    public List<Problem> reasons() {
+        return ProblemTexts.behind(failures);
     }
 
     /** A sentence for each index. */

@@ -9,8 +9,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.definition.Catalog;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.restating.ImpactStudy;
+import org.plumbline.data.internal.restating.Reproducer;
+import org.plumbline.data.internal.restating.RestatementCauses;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
@@ -26,9 +31,8 @@ import org.plumbline.model.review.Tolerance;
 
 /** Publishing levels, and holding them against later data and against someone else's. */
 public final class Oversight {
-    private static final String MATERIALITY = "materiality_bp";
 
-    private final Workspace workspace;
+    private final Archive archive;
     private final Records records;
 
     /** A level in force, at the published precision, and the publication that it is from. */
@@ -37,14 +41,14 @@ public final class Oversight {
     /** A published level that a later publication changed. */
     public record Superseded(Restatement.Change change, Publication by) {}
 
-    Oversight(Workspace workspace, Records records) {
-        this.workspace = workspace;
-        this.records = records;
+    Oversight(Archive archive) {
+        this.archive = archive;
+        this.records = archive.records();
     }
 
     /** A restatement of at least this many basis points is material. */
     public double materiality() {
-        return Double.parseDouble(records.setting(MATERIALITY).orElse("1"));
+        return archive.materiality();
     }
 
     public void setMateriality(double basisPoints) {
@@ -52,7 +56,7 @@ public final class Oversight {
             throw new Refusal("a materiality of " + Decimals.brief(basisPoints)
                     + " is out of range. Give basis points from 0 to 10000.");
         records.set(
-                MATERIALITY,
+                Archive.MATERIALITY,
                 Decimals.plain(basisPoints),
                 "Materiality set to " + Decimals.plain(basisPoints) + " bp",
                 Workspace.user());
@@ -77,8 +81,8 @@ public final class Oversight {
         return inForce(state, index).superseded();
     }
 
-    PublishedLevels inForce(State state, String index) {
-        return new PublishedLevels(records, state.entry(), state.catalog().require(index), materiality());
+    private PublishedLevels inForce(State state, String index) {
+        return archive.published(state, state.catalog().require(index));
     }
 
     /**
@@ -86,12 +90,12 @@ public final class Oversight {
      * reason. Checks that are not met are recorded with it, or refuse it where the workspace enforces them.
      */
     public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
-        return workspace.dailyClose().publish(index, to, by, reason, progress);
+        return new DailyClose(archive).publish(index, to, by, reason, progress);
     }
 
     /** The levels up to a day as they stood at a publication. */
     public Reproduction reproduce(Publication publication, LocalDate to, Progress progress) {
-        return Reproduction.of(workspace, records, publication, to, progress);
+        return new Reproducer(archive, publication).upTo(to, progress);
     }
 
     /** The checks that a publication went out in spite of. */
@@ -102,7 +106,7 @@ public final class Oversight {
     /** Holds the levels published so far against those that a state gives. */
     public Restatement restatement(State state, String index, Map<String, String> whatIf, Progress progress) {
         Definition definition = state.definition(index, whatIf);
-        NavigableMap<LocalDate, Published> published = published(workspace.state(), index);
+        NavigableMap<LocalDate, Published> published = published(archive.state(), index);
         if (published.isEmpty())
             return new Restatement(definition.id(), definition.mostDecimals(), List.of(), List.of());
         LocalDate last = published.lastKey();
@@ -119,10 +123,9 @@ public final class Oversight {
                 ? List.of()
                 : !whatIf.isEmpty()
                         ? List.of(new Restatement.Cause(changes.get(0).date(), "the what-if"))
-                        : new RestatementCauses(workspace, state, definition.id(), last)
-                                .since(earliest.get(), progress);
+                        : new RestatementCauses(archive, state, definition.id(), last).since(earliest.get(), progress);
         String lost =
-                earliest.map(made -> workspace.losses().before(made.entry())).orElse("");
+                earliest.map(made -> archive.losses().before(made.entry())).orElse("");
         if (!lost.isEmpty() && whatIf.isEmpty()) {
             LocalDate first = changes.get(0).date();
             // An input of a later day cannot be what moved the first level.
@@ -142,17 +145,17 @@ public final class Oversight {
 
     /** What other definitions or amendments would do to the levels that some indices have published from a day on. */
     public Impact impact(State before, Catalog changed, Collection<String> indices, LocalDate from, Progress progress) {
-        return new ImpactStudy(this, before, progress).of(() -> before.with(changed), from, indices::contains);
+        return new ImpactStudy(archive, before, progress).of(() -> before.with(changed), from, indices::contains);
     }
 
     /** What had been stored, since the levels that a publication replaced, that moved them. */
     public List<Restatement.Cause> causes(Publication restating, Progress progress) {
-        State then = workspace.stateAt(restating.entry() - 1);
+        State then = archive.states().at(restating.entry() - 1);
         Map.Entry<LocalDate, Published> replaced =
                 published(then, restating.index()).ceilingEntry(restating.from());
         return replaced == null
                 ? List.of()
-                : new RestatementCauses(workspace, then, restating.index(), restating.to())
+                : new RestatementCauses(archive, then, restating.index(), restating.to())
                         .since(replaced.getValue().publication(), progress);
     }
 

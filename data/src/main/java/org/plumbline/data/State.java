@@ -6,34 +6,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
-import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Namesakes;
+import org.plumbline.data.internal.exporting.Exporter;
+import org.plumbline.data.internal.state.StoredMarket;
+import org.plumbline.data.internal.state.StoredSeries;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
-import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Submission;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Words;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
@@ -43,9 +38,7 @@ import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Market;
-import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Rulings;
-import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 
@@ -93,14 +86,14 @@ public final class State {
         this.records = records;
         this.entry = entry;
         this.stored = stored;
-        this.data = stored.data;
+        this.data = stored.data();
         this.catalog = catalog;
         this.submissions = submissions;
         this.frozen = frozen;
     }
 
     /** As it would be after an import. */
-    State with(Snapshot changed) {
+    public State with(Snapshot changed) {
         return new State(records, entry, new StoredMarket(changed), catalog, submissions, frozen);
     }
 
@@ -120,10 +113,6 @@ public final class State {
         return new State(records, entry, stored, changed, submissions, frozen);
     }
 
-    StoredMarket stored() {
-        return stored;
-    }
-
     public int entry() {
         return entry;
     }
@@ -139,27 +128,11 @@ public final class State {
 
     /** The import that the value in force comes from. An undo only brings back what an earlier one stated. */
     public Imports.Import origin(SeriesKey key, int day) {
-        Facts facts = data.shelf(key.kind()).versions(key.name(), key.field());
-        List<Integer> ofTheDay = IntStream.range(0, facts.size())
-                .filter(at -> facts.day(at) == day)
-                .boxed()
-                .toList();
-        int last = ofTheDay.get(ofTheDay.size() - 1);
-        IntFunction<Imports.Import> stored =
-                at -> data.imports().all().get(data.imports().source(facts, at).importNumber() - 1);
-        if (!stored.apply(last).audit().action().equals(Ledger.UNDO)) return stored.apply(last);
-        Ledger ledger = ledger();
-        return ofTheDay.stream()
-                .filter(at -> Value.of(facts, at).isSameAs(Value.of(facts, last)))
-                .map(stored::apply)
-                .filter(made ->
-                        !ledger.ofImport(made.number()).isUndo() && ledger.stands(ledger.ofImport(made.number())))
-                .reduce((earlier, later) -> later)
-                .orElse(stored.apply(last));
+        return new StoredSeries(data).origin(key, day, this::ledger);
     }
 
     public Market market() {
-        return stored.market;
+        return stored.market();
     }
 
     public Catalog catalog() {
@@ -197,23 +170,9 @@ public final class State {
         Map<LocalDate, ApprovedWeights> weights = new HashMap<>();
         for (Submission submission : submissions(id)) {
             if (!submission.approved()) continue;
-            String approval = "the weights of " + submission.file() + " that " + submission.reviewer() + " approved";
             submission.weights().stream()
                     .collect(Collectors.groupingBy(Submission.Weight::rebalanceDay))
-                    .forEach((day, rows) -> weights.put(
-                            day,
-                            new ApprovedWeights(
-                                    rows.stream()
-                                            .collect(Collectors.toMap(
-                                                    row -> data.instruments().idOf(row.id()),
-                                                    Submission.Weight::weight,
-                                                    Double::sum)),
-                                    rows.stream()
-                                            .collect(Collectors.toMap(
-                                                    row -> data.instruments().idOf(row.id()),
-                                                    row -> new Source(submission.file(), row.row(), 0),
-                                                    (one, other) -> one)),
-                                    approval)));
+                    .forEach((day, rows) -> weights.put(day, approvedWeights(submission, rows)));
         }
         return new Rulings(
                 data.decisions().stream()
@@ -222,7 +181,21 @@ public final class State {
                 weights);
     }
 
-    /** Those of the indices that it extends, as far as they have its components, and then its own: a later one supersedes. */
+    /** The rows of one rebalance. Those that name the same instrument are added up. */
+    private ApprovedWeights approvedWeights(Submission submission, List<Submission.Weight> rows) {
+        Function<Submission.Weight, String> id = row -> data.instruments().idOf(row.id());
+        return new ApprovedWeights(
+                rows.stream().collect(Collectors.toMap(id, Submission.Weight::weight, Double::sum)),
+                rows.stream()
+                        .collect(Collectors.toMap(
+                                id, row -> new Source(submission.file(), row.row(), 0), (first, later) -> first)),
+                "the weights of " + submission.file() + " that " + submission.reviewer() + " approved");
+    }
+
+    /**
+     * The weight files that count for an index, of which a later one supersedes an earlier. Those of the indices that it
+     * extends come first, if they have the same components, and then its own.
+     */
     public List<Submission> submissions(String index) {
         List<Submission> found = new ArrayList<>();
         if (submissions.isEmpty()) return found;
@@ -240,7 +213,7 @@ public final class State {
         return found;
     }
 
-    /** All that calculates an index. A what-if does not reach the indices that an overlay is on. */
+    /** Everything that the calculator needs for an index. A what-if changes only that index, and not its underlyings. */
     public Calculator.Job job(String index, Map<String, String> whatIf) {
         return job(catalog.require(index), whatIf, List.of());
     }
@@ -288,7 +261,7 @@ public final class State {
                 .distinct()
                 .map(id -> job(id, whatIf))
                 .toList();
-        return Calculator.run(jobs, stored.market, to, progress);
+        return Calculator.run(jobs, stored.market(), to, progress);
     }
 
     public Run run(String index, Map<String, String> whatIf, @Nullable LocalDate to) {
@@ -330,7 +303,7 @@ public final class State {
                 .collect(Collectors.toSet());
     }
 
-    /** Those about an input of any of a run's days. */
+    /** The findings about data that the run used. */
     public List<Noted> findings(Run run, Progress progress) {
         List<Noted> all = findings(progress);
         Set<Finding> concerning = Set.copyOf(
@@ -340,52 +313,13 @@ public final class State {
                 .toList();
     }
 
-    /** Of every series but the instruments' attributes and single members of lists. */
+    /** How far each stored series reaches. Instruments' attributes are left out, and a list counts as one series. */
     public List<Coverage> coverage() {
-        List<Coverage> all = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            if (kind == Kind.INSTRUMENTS) continue;
-            Shelf shelf = data.shelf(kind);
-            for (String name : shelf.names()) {
-                NavigableMap<Integer, Membership> list = kind == Kind.LISTS ? data.memberships(name) : new TreeMap<>();
-                if (!list.isEmpty())
-                    all.add(new Coverage(
-                            new SeriesKey(kind, name, ""),
-                            list.size(),
-                            Days.date(list.firstKey()),
-                            Days.date(list.lastKey())));
-                for (String field : kind == Kind.LISTS ? List.<String>of() : shelf.fields(name)) {
-                    Series series = shelf.series(name, field);
-                    if (!series.isEmpty())
-                        all.add(new Coverage(
-                                new SeriesKey(kind, name, field),
-                                series.size(),
-                                Days.date(series.day(0)),
-                                Days.date(series.lastDay())));
-                }
-            }
-        }
-        return all;
+        return new StoredSeries(data).coverage();
     }
 
     /** Every value that a series ever had, by date and then by import. For a list, its memberships. */
     public List<Version> versions(SeriesKey key) {
-        if (key.kind() == Kind.LISTS && key.field().isEmpty()) {
-            return data.memberships(key.name()).values().stream()
-                    .map(list -> new Version(
-                            Days.date(list.day()),
-                            Words.count(list.ids().size(), "member") + ": " + Words.some(list.ids(), 8),
-                            list.sources().apply(0),
-                            true))
-                    .toList();
-        }
-        Facts facts = data.shelf(key.kind()).versions(key.name(), key.field());
-        return IntStream.range(0, facts.size())
-                .mapToObj(at -> new Version(
-                        Days.date(facts.day(at)),
-                        facts.shown(at),
-                        data.imports().source(facts, at),
-                        !facts.isWithdrawal(at) && (at + 1 == facts.size() || facts.day(at + 1) != facts.day(at))))
-                .toList();
+        return new StoredSeries(data).versions(key);
     }
 }

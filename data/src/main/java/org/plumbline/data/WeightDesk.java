@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.demo.Demo;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.restating.ImpactStudy;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.WeightFile;
 import org.plumbline.data.store.Records;
@@ -42,7 +43,7 @@ public final class WeightDesk {
     private static final int DAYS_FOR_HISTORY = 31;
 
     private final Archive archive;
-    private final Workspace workspace;
+
     private final Records records;
     private final Clock clock;
 
@@ -94,7 +95,7 @@ public final class WeightDesk {
 
     WeightDesk(Archive archive) {
         this.archive = archive;
-        this.workspace = archive.workspace();
+
         this.records = archive.records();
         this.clock = archive.clock();
     }
@@ -121,14 +122,15 @@ public final class WeightDesk {
                 index, "synthetic-weights-with-faults.csv", Demo.faultyWeights(), ReadOptions.NONE, rebalanceDay, null);
     }
 
-    Checked check(
+    /** The same for a file that exists only in memory. */
+    public Checked check(
             String index,
             String name,
             byte[] content,
             ReadOptions options,
             @Nullable LocalDate rebalanceDay,
             @Nullable LocalDate received) {
-        State state = workspace.state();
+        State state = archive.state();
         Definition definition = state.definition(index, Map.of());
         List<String> notes = new ArrayList<>();
         if (!new WeightChecks(definition, state.market(), name, null).hasPrices())
@@ -170,7 +172,7 @@ public final class WeightDesk {
                 reviews,
                 notes,
                 impact(state, new Checked(definition.id(), name, content, reviews, notes)),
-                () -> workspace.state().entry() == state.entry()
+                () -> archive.state().entry() == state.entry()
                         ? Optional.empty()
                         : Optional.of(check(index, name, content, options, rebalanceDay, received)));
     }
@@ -178,7 +180,7 @@ public final class WeightDesk {
     private Impact impact(State state, Checked checked) {
         if (!checked.canBeApproved()) return Impact.NONE;
         Submission approved = submission(checked, true, "a reviewer", "");
-        return new ImpactStudy(workspace.oversight(), state, Progress.NONE)
+        return new ImpactStudy(archive, state, Progress.NONE)
                 .of(
                         () -> state.with(approved),
                         approved.rebalanceDays().stream().findFirst().orElse(LocalDate.MAX),
@@ -229,7 +231,7 @@ public final class WeightDesk {
                 .map(problem -> new Finding(Finding.Severity.ERROR, "weights", null, "", problem, null))
                 .toList();
         return new Checked(
-                workspace.state().catalog().require(index),
+                archive.state().catalog().require(index),
                 String.valueOf(file.getFileName()),
                 Disk.read(file, MEGABYTES),
                 List.of(new WeightReview(null, List.of(), findings, Double.NaN, "", Double.NaN, Double.NaN)),
@@ -237,7 +239,7 @@ public final class WeightDesk {
     }
 
     public WeightPlanner planner(String index) {
-        return new WeightPlanner(workspace.state(), index, LocalDate.now(clock));
+        return new WeightPlanner(archive.state(), index, LocalDate.now(clock));
     }
 
     /** Writes a submitted file as it was received. */

@@ -15,12 +15,15 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.internal.Namesakes;
+import org.plumbline.data.internal.defining.Definer;
+import org.plumbline.data.internal.demo.DemoLoader;
+import org.plumbline.data.internal.importing.ImportDesk;
 import org.plumbline.data.internal.safekeeping.Backups;
 import org.plumbline.data.internal.safekeeping.Losses;
+import org.plumbline.data.internal.state.States;
+import org.plumbline.data.internal.undo.Undo;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
-import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
@@ -30,7 +33,6 @@ import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
-import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.Store;
 import org.plumbline.data.store.Verifier;
 import org.plumbline.model.Progress;
@@ -43,17 +45,15 @@ import org.plumbline.model.formula.Run;
  * then nothing was stored.
  */
 public final class Workspace implements AutoCloseable {
-    private static final int DEFINITION_MEGABYTES = 5;
 
     private final Store store;
     private final Records records;
     private final Archive archive;
-    private volatile @Nullable State current;
 
     private Workspace(Path folder, Clock clock, Patience patience) {
         this.store = new Store(folder, clock, patience);
         this.records = new Records(store);
-        this.archive = new Archive(this, records, clock);
+        this.archive = new Archive(this, new States(records, State::new), records, clock);
     }
 
     /** Creates the folder on first use. */
@@ -81,25 +81,16 @@ public final class Workspace implements AutoCloseable {
 
     /** As it stands now. */
     public State state() {
-        int entry = store.lastEntry();
-        State state = current;
-        if (state == null || state.entry() != entry) {
-            state = new State(records, entry, marketAt(entry), List.of());
-            current = state;
-        }
-        return state;
+        return archive.state();
     }
 
     /** As it stood after an import, with whatever was approved or defined before the next one. */
     public State stateAfterImport(int number) {
-        List<Imports.Import> imports = state().data().imports().all();
-        if (number < 1 || number > imports.size()) {
-            throw new Refusal("there is no import " + number + ": this workspace has "
-                    + Words.count(imports.size(), "import") + ". The imports command lists them.");
-        }
-        return number == imports.size()
+        Imports imports = state().data().imports();
+        Undo.requireImport(imports, number);
+        return number == imports.last()
                 ? state()
-                : stateAt(imports.get(number).audit().entry() - 1);
+                : archive.states().at(imports.all().get(number).audit().entry() - 1);
     }
 
     /** As it stood when levels were published. */
@@ -109,24 +100,7 @@ public final class Workspace implements AutoCloseable {
 
     /** The same for publications that were stored together. */
     public State stateOf(List<Publication> publications) {
-        int entry = publications.get(0).entry();
-        return new State(
-                records,
-                entry,
-                records.frozenData(publications.get(0)).map(StoredMarket::new).orElseGet(() -> marketAt(entry)),
-                List.copyOf(publications));
-    }
-
-    /** With nothing read yet. */
-    State stateAt(int entry) {
-        return new State(records, entry, new StoredMarket(new Snapshot(store, entry)), List.of());
-    }
-
-    private StoredMarket marketAt(int entry) {
-        State known = current;
-        return known != null && known.data().imports().last() == records.importsAt(entry)
-                ? known.stored()
-                : new StoredMarket(new Snapshot(store, entry));
+        return archive.states().of(publications);
     }
 
     /** Imports, corrections and decisions, in someone's name. */
@@ -159,60 +133,30 @@ public final class Workspace implements AutoCloseable {
 
     /** Fills an empty workspace with made-up data for all the built-in indices. */
     public void loadDemo(Progress progress) {
-        new DemoLoader(archive, progress).load();
+        demoLoader(progress).load();
     }
 
     /** The demo, published up to the day before its last. On that last day one index is held by a mistyped close. */
     public void loadDemoMorning(Progress progress) {
-        new DemoLoader(archive, progress).loadMorning();
+        demoLoader(progress).loadMorning();
     }
 
     /** Adds an index of the user's own, or a new version of it; empty when the file is the current version. */
     public Optional<Catalog.Own> define(Path file) {
-        return define(
-                String.valueOf(file.getFileName()),
-                MarketFiles.text(file.toString(), Disk.read(file, DEFINITION_MEGABYTES)));
+        return Definer.of(archive, file).store(user());
     }
 
     public Optional<Catalog.Own> define(String fileName, String toml) {
-        State state = state();
-        Optional<Catalog.Own> tried = nextVersion(state, fileName, toml);
-        if (tried.isEmpty()) return tried;
-        state.with(state.catalog().with(tried.get())).job(tried.get().id(), Map.of());
-        return archive.exclusively(() -> {
-            Optional<Catalog.Own> next = nextVersion(state(), fileName, toml);
-            next.ifPresent(version -> records.add(version, user()));
-            return next;
-        });
-    }
-
-    private Optional<Catalog.Own> nextVersion(State state, String fileName, String toml) {
-        Optional<Catalog.Own> next = state.catalog().nextVersion(fileName, toml);
-        next.ifPresent(new Namesakes(state)::requireFreeId);
-        return next.map(own -> {
-            int last = records.entriesDefining(own.id()).stream().reduce(0, Math::max);
-            return new Catalog.Own(
-                    own.id(), own.version() + losses().numbersToSkip("definition", last), own.file(), own.toml());
-        });
+        return new Definer(archive, fileName, toml).store(user());
     }
 
     /** What defining this file would do to published levels. */
     public Impact impactOfDefining(Path file, Progress progress) {
-        return impactOfDefining(
-                String.valueOf(file.getFileName()),
-                MarketFiles.text(file.toString(), Disk.read(file, DEFINITION_MEGABYTES)),
-                progress);
+        return Definer.of(archive, file).impact(progress);
     }
 
     public Impact impactOfDefining(String fileName, String toml, Progress progress) {
-        State state = state();
-        return nextVersion(state, fileName, toml)
-                .map(next -> new ImpactStudy(oversight(), state, progress)
-                        .of(
-                                () -> state.with(state.catalog().with(next)),
-                                LocalDate.MIN,
-                                index -> state.catalog().lineage(index).contains(next.id())))
-                .orElse(Impact.NONE);
+        return new Definer(archive, fileName, toml).impact(progress);
     }
 
     public void acknowledge(List<State.Noted> findings, String note, String by) {
@@ -245,7 +189,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Oversight oversight() {
-        return new Oversight(this, records);
+        return new Oversight(archive);
     }
 
     public Amendments amendments() {
@@ -299,11 +243,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Backups backups() {
-        return new Backups(archive);
+        return archive.backups();
     }
 
     public Losses losses() {
-        return new Losses(records);
+        return archive.losses();
     }
 
     /** The workspace must be empty. */
@@ -314,6 +258,10 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         store.close();
+    }
+
+    private DemoLoader demoLoader(Progress progress) {
+        return new DemoLoader(archive, new ImportDesk(archive, user()), weights(), dailyClose(), progress);
     }
 
     private static String layoutKey(List<String> header) {

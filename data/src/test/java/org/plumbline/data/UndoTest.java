@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.internal.importing.OldImports;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.Store;
 import org.plumbline.model.Days;
@@ -186,9 +187,7 @@ class UndoTest extends Lab {
     private void storeUnmarked(String content) {
         ImportPlan plan = workspace.prepare(Map.of(file("old.csv", content), ReadOptions.NONE), Progress.NONE);
         try (Store store = new Store(workspace.folder(), Clock.systemUTC())) {
-            plan.before
-                    .imports()
-                    .append(store, "tester", "import", "", plan.files, plan.changes, 0, 0, false, Progress.NONE);
+            OldImports.store(plan.pending, store);
         }
     }
 

@@ -35,9 +35,9 @@ import org.plumbline.data.Csv;
 import org.plumbline.data.Product;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
-import org.plumbline.data.internal.Scratch;
 import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.HeldFile;
+import org.plumbline.data.internal.disk.Scratch;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.model.Refusal;
 

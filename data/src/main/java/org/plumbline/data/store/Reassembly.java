@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Loss;
 import org.plumbline.data.store.internal.Salvaged;
 import org.plumbline.model.Words;
@@ -27,7 +28,7 @@ import org.plumbline.model.internal.problem.Problem;
 final class Reassembly {
     private static final String LOSS = "loss";
     private static final String UNKNOWN = Loss.UNKNOWN_ACTION;
-    private static final Set<String> IMPORTS = Set.of("import", "correction", "decision", "undo");
+    private static final Set<String> IMPORTS = Set.of(Ledger.IMPORT, Ledger.CORRECTION, Ledger.DECISION, Ledger.UNDO);
     private static final int MOST_IN_SUMMARY = 20;
     private static final int LONGEST_QUOTE = 140;
 

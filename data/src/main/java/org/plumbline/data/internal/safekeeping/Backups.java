@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,11 +17,11 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.data.store.Backup;
+import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Store;
 import org.plumbline.model.Progress;
@@ -39,17 +40,19 @@ public final class Backups {
     private static final Duration WEEK = Duration.ofDays(7);
     private static final Logger LOG = Logger.getLogger(Backups.class.getName());
 
-    private final Archive archive;
+    private final Records records;
+    private final Clock clock;
     private final Store store;
 
-    public Backups(Archive archive) {
-        this.archive = archive;
-        this.store = archive.records().store();
+    public Backups(Records records, Clock clock) {
+        this.records = records;
+        this.clock = clock;
+        this.store = records.store();
     }
 
     /** As it was set, perhaps on another computer; empty for none. */
     public String folder() {
-        return archive.records().setting(SETTING).orElse("");
+        return records.setting(SETTING).orElse("");
     }
 
     /** Creates the folder and tries it, so that a slip shows now and not after a close. Returns what to store. */
@@ -78,7 +81,7 @@ public final class Backups {
     public void write(Path file, Progress progress) {
         Backup.write(store, file, progress);
         try {
-            String note = archive.clock().instant() + "\n" + file.toAbsolutePath() + "\n";
+            String note = clock.instant() + "\n" + file.toAbsolutePath() + "\n";
             WholeFile.write(store.path().resolve(NOTE), out -> out.write(note.getBytes(StandardCharsets.UTF_8)));
         } catch (Refusal readOnly) {
             LOG.log(Level.FINE, "The backup was not noted", readOnly);
@@ -92,7 +95,7 @@ public final class Backups {
     public Optional<Path> keep(Progress progress) {
         String setting = folder();
         if (setting.isEmpty()) return Optional.empty();
-        Instant now = archive.clock().instant();
+        Instant now = clock.instant();
         int entry = store.lastEntry();
         try {
             Path folder = here(setting);
@@ -120,17 +123,17 @@ public final class Backups {
                 Stream.concat(newestKept().stream(), lastByHand().stream()).max(Comparator.naturalOrder());
         if (newest.filter(this::isRecent).isPresent()) return Optional.empty();
         return Optional.of(newest.map(at -> "this workspace has no backup newer than a week. The last is of "
-                        + LocalDate.ofInstant(at, archive.clock().getZone()) + ".")
+                        + LocalDate.ofInstant(at, clock.getZone()) + ".")
                 .orElse("no backup of this workspace from the last week is known."));
     }
 
     private boolean isRecent(Instant at) {
-        return at.isAfter(archive.clock().instant().minus(WEEK));
+        return at.isAfter(clock.instant().minus(WEEK));
     }
 
     /** One that a wrong clock has dated later would hide a gap for ever. */
     private boolean isPast(Instant at) {
-        return at.isBefore(archive.clock().instant().plus(Duration.ofDays(1)));
+        return at.isBefore(clock.instant().plus(Duration.ofDays(1)));
     }
 
     private Optional<Instant> newestKept() {
@@ -184,11 +187,7 @@ public final class Backups {
 
     private void thin(Path folder, Path newest) {
         try {
-            Thinning.spare(
-                            kept(folder).toList(),
-                            LocalDate.now(archive.clock()),
-                            archive.clock().getZone())
-                    .stream()
+            Thinning.spare(kept(folder).toList(), LocalDate.now(clock), clock.getZone()).stream()
                     .map(Kept::file)
                     .filter(file -> !file.equals(newest))
                     .forEach(FileCalls::discard);
@@ -201,6 +200,6 @@ public final class Backups {
     private String prefix() {
         String name = String.valueOf(store.path().getFileName()).replaceAll("[^A-Za-z0-9]+", "_");
         return name.substring(0, Math.min(name.length(), 40)) + "-"
-                + Sha256.of(archive.records().identity()).substring(0, 8);
+                + Sha256.of(records.identity()).substring(0, 8);
     }
 }

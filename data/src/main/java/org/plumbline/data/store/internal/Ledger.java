@@ -24,6 +24,8 @@ public final class Ledger {
 
     public static final String REPEAT = "repeat";
     public static final String UNDO = "undo";
+    public static final String CORRECTION = "correction";
+    public static final String DECISION = "decision";
 
     private final NavigableMap<Integer, Entry> entries = new TreeMap<>();
     private final Map<Integer, Entry> imports = new HashMap<>();

@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.exporting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.data.Csv;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Shelf;
@@ -22,18 +23,18 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.market.Series;
 
 /** Writes what is stored in the clean form, sorted, so that it imports again. */
-final class Exporter {
+public final class Exporter {
     private final Snapshot data;
     private final Kind kind;
     private final Shelf shelf;
     private final String wanted;
     private final List<Track> tracks = new ArrayList<>();
 
-    /** A run of rows in date order. */
+    /** One series' rows, in date order: their days, and the cells after the date of the row at a position. */
     private record Track(int[] days, IntFunction<List<Object>> cells) {}
 
     /** An empty id means every series. */
-    Exporter(Snapshot data, Kind kind, String id) {
+    public Exporter(Snapshot data, Kind kind, String id) {
         this.data = data;
         this.kind = kind;
         this.shelf = data.shelf(kind);
@@ -43,7 +44,7 @@ final class Exporter {
     }
 
     /** Returns the number of rows. */
-    long write(Csv out) {
+    public long write(Csv out) {
         if (kind == Kind.INSTRUMENTS) return instruments(out);
         List<String> fields = kind == Kind.FUNDAMENTALS
                 ? shelf.names().stream()
@@ -63,6 +64,11 @@ final class Exporter {
                     add(name, field, series(name, field));
             }
         }
+        return writeByDate(out);
+    }
+
+    /** Merges the tracks. Rows of one date keep the order of their tracks. */
+    private long writeByDate(Csv out) {
         int[] next = new int[tracks.size()];
         PriorityQueue<Integer> queue = new PriorityQueue<>(
                 Comparator.<Integer>comparingInt(track -> tracks.get(track).days()[next[track]])
@@ -82,7 +88,7 @@ final class Exporter {
     }
 
     /** The row that one value stands in, by column; empty when it is not in force. */
-    Map<String, String> row(SeriesKey key, int day) {
+    public Map<String, String> row(SeriesKey key, int day) {
         List<String> columns = new ArrayList<>(kind.columns());
         if (kind == Kind.FUNDAMENTALS) {
             columns.add(key.field());

@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.restating;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
@@ -26,43 +29,43 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Source;
 
 /** Finds what moved published levels, by calculating them again after each record that could have. */
-final class RestatementCauses {
+public final class RestatementCauses {
     private static final int MOST_PER_IMPORT = 20;
 
-    private final Workspace workspace;
+    private final Archive archive;
     private final State now;
     private final String index;
     private final LocalDate lastDate;
 
-    RestatementCauses(Workspace workspace, State now, String index, LocalDate lastDate) {
-        this.workspace = workspace;
+    public RestatementCauses(Archive archive, State now, String index, LocalDate lastDate) {
+        this.archive = archive;
         this.now = now;
         this.index = index;
         this.lastDate = lastDate;
     }
 
-    /** In date order. */
-    List<Restatement.Cause> since(Publication publication, Progress progress) {
+    /** What was stored after the publication and moved its levels, in date order. */
+    public List<Restatement.Cause> since(Publication publication, Progress progress) {
         Map<Integer, List<Restatement.Cause>> byImport = inputsSince(publication.importNumber());
         Map<Integer, Integer> importOfEntry = now.data().imports().all().stream()
                 .collect(Collectors.toMap(stored -> stored.audit().entry(), Imports.Import::number));
         List<Restatement.Cause> causes = new ArrayList<>();
-        Map<LocalDate, Double> frozen = levels(workspace.stateOf(publication));
-        Map<LocalDate, Double> before = levels(workspace.stateAt(publication.entry()));
+        Map<LocalDate, Double> frozen = levels(archive.states().of(List.of(publication)));
+        Map<LocalDate, Double> before = levels(archive.states().at(publication.entry()));
         moved(frozen, before).stream()
                 .findFirst()
                 .ifPresent(date -> causes.add(new Restatement.Cause(
                         date,
                         "the built-in calendars, instruments or rules were corrected after version "
                                 + publication.productVersion())));
-        for (AuditEntry entry : workspace.auditTrail()) {
+        for (AuditEntry entry : archive.records().store().auditTrail()) {
             if (entry.entry() <= publication.entry() || entry.entry() > now.entry()) continue;
             List<Restatement.Cause> inputs =
                     byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
             if (inputs.isEmpty()
                     && !List.of("approval", "definition", "amendment").contains(entry.action())) continue;
             progress.report("Looking for the cause", (double) entry.entry() / now.entry());
-            Map<LocalDate, Double> after = levels(workspace.stateAt(entry.entry()));
+            Map<LocalDate, Double> after = levels(archive.states().at(entry.entry()));
             List<LocalDate> moved = moved(before, after);
             before = after;
             if (moved.isEmpty()) continue;
@@ -98,7 +101,7 @@ final class RestatementCauses {
 
     /** The values dated up to the last published day that later imports stored, in the series that the index reads. */
     private Map<Integer, List<Restatement.Cause>> inputsSince(int importNumber) {
-        State fresh = workspace.stateAt(now.entry());
+        State fresh = archive.states().at(now.entry());
         levels(fresh);
         Snapshot data = fresh.data();
         List<String> indices = fresh.restingOn(index);
@@ -112,21 +115,25 @@ final class RestatementCauses {
                                 && indices.stream()
                                         .noneMatch(each -> fresh.catalog().holdsFor(key.name(), each)))
                         || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;
-                Facts facts = shelf.changes(key.name(), key.field());
-                for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {
-                    Source source = data.imports().source(facts, at);
-                    if (source.importNumber() <= importNumber) continue;
-                    String change = at > 0 && facts.day(at - 1) == facts.day(at)
-                            ? facts.shown(at - 1) + " → " + facts.shown(at)
-                            : "new, " + facts.shown(at);
-                    String text = kind + " " + key.label()
-                            + (facts.day(at) == 0 ? "" : " of " + Days.text(facts.day(at))) + ": " + change + " ("
-                            + source + ")";
-                    found.computeIfAbsent(source.importNumber(), number -> new ArrayList<>())
-                            .add(new Restatement.Cause(Days.date(facts.day(at)), text));
-                }
+                addInputs(data, key, importNumber, found);
             }
         }
         return found;
+    }
+
+    private void addInputs(
+            Snapshot data, SeriesKey key, int afterImport, Map<Integer, List<Restatement.Cause>> byImport) {
+        Facts facts = data.shelf(key.kind()).changes(key.name(), key.field());
+        for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {
+            Source source = data.imports().source(facts, at);
+            if (source.importNumber() <= afterImport) continue;
+            String change = at > 0 && facts.day(at - 1) == facts.day(at)
+                    ? facts.shown(at - 1) + " → " + facts.shown(at)
+                    : "new, " + facts.shown(at);
+            String text = key.kind() + " " + key.label() + (facts.day(at) == 0 ? "" : " of " + Days.text(facts.day(at)))
+                    + ": " + change + " (" + source + ")";
+            byImport.computeIfAbsent(source.importNumber(), number -> new ArrayList<>())
+                    .add(new Restatement.Cause(Days.date(facts.day(at)), text));
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.undo;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +10,14 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.legacy.OldRecords;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.layout.Known;
+import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
@@ -24,12 +26,16 @@ import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Unit;
 
 /** Works out what takes an import back: whatever it touched becomes what a replay of the other entries gives. */
-final class Undo {
+public final class Undo {
     private final Snapshot data;
     private final Ledger.Entry target;
     private final Set<Integer> undone;
@@ -41,12 +47,25 @@ final class Undo {
     /** The later entries that also stated a value of the import. */
     private final SortedMap<Integer, Ledger.Entry> repeaters = new TreeMap<>();
 
+    /** How many of the import's values stay, because a later entry stated them too. */
     private long repeated;
+
+    /** How many of its values later imports have replaced. */
     private long replaced;
+
+    /** How many values go with an ISIN or RIC that the undo takes from its instrument. */
     private long moved;
 
     /** Whether it takes away a value that an unrecorded repeat could have stated. A list's repeats can be worked out. */
     private boolean takesAway;
+
+    /**
+     * What takes an import back.
+     *
+     * @param intake the values to store, as if a file had given them, with the warnings and notes
+     * @param entries the audit entries that it takes back
+     */
+    public record Outcome(Intake intake, Set<Integer> entries) {}
 
     private Undo(Snapshot data, Ledger ledger, Ledger.Entry target, Set<Integer> undone, Progress progress) {
         this.data = data;
@@ -60,43 +79,58 @@ final class Undo {
     }
 
     /** {@code withRepeats} also takes back the later files that had nothing new and stated any of its values. */
-    static ImportPlan.Reading of(State state, int number, boolean withRepeats, Records records, Progress progress) {
+    public static Outcome of(State state, int number, boolean withRepeats, Records records, Progress progress) {
         Snapshot data = state.data();
-        if (number < 1 || number > data.imports().last())
-            throw new Refusal("there is no import " + number + ": this workspace has "
-                    + Words.count(data.imports().last(), "import") + ". The imports command lists them.");
+        requireImport(data.imports(), number);
         Ledger ledger = state.ledger();
         Ledger.Entry target = ledger.ofImport(number);
         Set<Integer> undone = new HashSet<>(ledger.stands(target) ? Set.of(target.id()) : Set.of());
         Undo undo = new Undo(data, ledger, target, Set.copyOf(undone), progress);
         if (withRepeats
-                && undone.addAll(
-                        undo.unnumbered().stream().map(Ledger.Entry::id).toList())) {
-            String also = labels(undo.unnumbered());
+                && undone.addAll(undo.filesWithNothingNew().stream()
+                        .map(Ledger.Entry::id)
+                        .toList())) {
+            String also = labels(undo.filesWithNothingNew());
             undo = new Undo(data, ledger, target, Set.copyOf(undone), progress);
-            undo.intake.remarks.note("this also takes back " + also + ".");
+            undo.intake.remarks.note(Problem.of(Fault.ASSUMED, "this also takes back {entries}.", also));
         }
         if (undone.isEmpty())
-            throw new Refusal("import " + number + " was undone already, by "
-                    + ledger.undoneBy(target).orElseThrow().label() + "." + undo.adviceOnRepeats());
+            throw undo.withAdviceOnRepeats(Problem.of(
+                            Fault.NO_CHANGE,
+                            "import {number} was undone already, by {undo}.",
+                            number,
+                            ledger.undoneBy(target).orElseThrow().label()))
+                    .refusal();
         undo.remark();
-        // The flags may be what was wrong with it.
+        // Forget how its files were read, since those options may be what was wrong with it.
         for (int entry : undone) for (String name : records.settingsOf(entry)) undo.intake.said.put(name, "");
-        return new ImportPlan.Reading(undo.intake, undo.undone);
+        return new Outcome(undo.intake, undo.undone);
+    }
+
+    /** Refuses a number that no import has. */
+    public static void requireImport(Imports imports, int number) {
+        if (number < 1 || number > imports.last())
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "there is no import {number}: this workspace has {imports}.",
+                            number,
+                            Measure.count(imports.last(), "import"))
+                    .instruct(Remedy.Action.SHOW_IMPORTS, "The imports command lists them.")
+                    .refusal();
     }
 
     /** The instruments come first, since they say which series every other value belongs to. */
-    private void replay(Set<Integer> turned) {
-        replay(data, Kind.INSTRUMENTS, turned, new LostNames(data, after));
+    private void replay(Set<Integer> toggled) {
+        replay(data, Kind.INSTRUMENTS, toggled, new LostNames(data, after));
         Snapshot known = data.knowing(data.with(intake.batch.files(), Map.copyOf(intake.batch.series()), undone)
                 .instruments());
         warnOfUnits(known);
         LostNames lost = new LostNames(known, after);
-        for (Kind kind : Kind.values()) if (kind != Kind.INSTRUMENTS) replay(known, kind, turned, lost);
+        for (Kind kind : Kind.values()) if (kind != Kind.INSTRUMENTS) replay(known, kind, toggled, lost);
     }
 
-    private void replay(Snapshot known, Kind kind, Set<Integer> turned, LostNames lost) {
-        new Reckoning(known, after, kind, turned, lost)
+    private void replay(Snapshot known, Kind kind, Set<Integer> toggled, LostNames lost) {
+        new AffectedDays(known, after, kind, toggled, lost)
                 .forEach(
                         (key, day, recorded, stated) -> {
                             Likeness likeness = new Likeness(key, day, known.instruments());
@@ -127,9 +161,11 @@ final class Undo {
                 .collect(Collectors.toSet());
         List<String> ids = requoted.stream().filter(priced::contains).toList();
         if (!ids.isEmpty())
-            intake.remarks.warn(
-                    "this takes back the currency of " + Words.some(ids, 5)
-                            + ", but the closes that came since keep their numbers. If their files state a currency, such as GBp, import those files again.");
+            intake.remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "this takes back the currency of {instruments}, but the closes that came since keep their numbers.",
+                            Words.some(ids, 5))
+                    .advise("If their files state a currency, such as GBp, import those files again."));
     }
 
     private static List<Unit> units(Snapshot data, String id) {
@@ -186,34 +222,49 @@ final class Undo {
 
     private void remark() {
         if (repeated > 0)
-            intake.remarks.warn(Words.count(repeated, "value") + " of import " + target.number()
-                    + (repeated == 1 ? " stays, since it was" : " stay, since they were") + " also stated by "
-                    + labels(List.copyOf(repeaters.values())) + "." + adviceOnRepeats());
+            intake.remarks.warn(withAdviceOnRepeats(Problem.of(
+                    Fault.PASSED_OVER,
+                    "{values} of import {number} {stay} also stated by {entries}.",
+                    Measure.count(repeated, "value"),
+                    target.number(),
+                    repeated == 1 ? "stays, since it was" : "stay, since they were",
+                    labels(List.copyOf(repeaters.values())))));
         if (replaced > 0)
-            intake.remarks.note(
-                    "later imports have replaced " + Words.count(replaced, "value") + " of it, and those stay.");
+            intake.remarks.note(Problem.of(
+                    Fault.PASSED_OVER,
+                    "later imports have replaced {values} of it, and those stay.",
+                    Measure.count(replaced, "value")));
         if (moved > 0)
-            intake.remarks.warn("files gave " + Words.count(moved, "value")
-                    + " under an ISIN or RIC that this takes from its instrument. They go with that name.");
-        if (target.isMarked() || !takesAway) return;
+            intake.remarks.warn(Problem.of(
+                    Fault.ASSUMED,
+                    "files gave {values} under an ISIN or RIC that this takes from its instrument. They go with that name.",
+                    Measure.count(moved, "value")));
+        if (!target.isMarked() && takesAway) warnOfUnrecordedRepeats();
+    }
+
+    private void warnOfUnrecordedRepeats() {
         List<Ledger.Entry> unknown = after.entries().stream()
                 .filter(entry ->
                         entry.id() > target.id() && entry.isOfFiles() && !entry.isMarked() && after.stands(entry))
                 .toList();
-        intake.remarks.warn("import " + target.number()
-                + " was stored by an earlier version of Plumbline, which did not record what a later file repeated, nor the ISIN or RIC that it used. "
-                + (unknown.isEmpty() ? "If a later file" : "If " + labels(unknown) + " or another later file")
-                + " also stated a value that this takes back, import that file again afterwards.");
+        intake.remarks.warn(Problem.of(
+                        Fault.ASSUMED,
+                        "import {number} was stored by an earlier version of Plumbline, which did not record what a later file repeated, nor the ISIN or RIC that it used.",
+                        target.number())
+                .advise(
+                        "If {files} also stated a value that this takes back, import that file again afterwards.",
+                        unknown.isEmpty() ? "a later file" : labels(unknown) + " or another later file"));
     }
 
-    private List<Ledger.Entry> unnumbered() {
+    private List<Ledger.Entry> filesWithNothingNew() {
         return repeaters.values().stream().filter(entry -> entry.number() == 0).toList();
     }
 
-    private String adviceOnRepeats() {
-        return unnumbered().isEmpty()
-                ? ""
-                : " To take back the files that had nothing new as well, give --with-repeats.";
+    private Problem withAdviceOnRepeats(Problem problem) {
+        return filesWithNothingNew().isEmpty()
+                ? problem
+                : problem.advise(
+                        "To take back the files that had nothing new as well, give {flag}.", Term.flag("with-repeats"));
     }
 
     private static String labels(List<Ledger.Entry> entries) {

@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.importing;
 
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import org.plumbline.data.ImportPlan;
+import org.plumbline.data.State;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
@@ -25,19 +27,21 @@ final class Differences {
     /** Days are counted from here, so that none is negative. */
     private static final int FIRST_DAY = Days.of(LocalDate.of(1899, 1, 1));
 
-    private final ImportPlan plan;
+    private final PendingImport plan;
     private final Snapshot stored;
 
-    /** Of the series being counted, and of those that count with it: the days that are there at all, new, and corrected. */
-    private final BitSet[] days = {new BitSet(), new BitSet(), new BitSet()};
+    // The days of the series being counted, and of those that count with it, such as a close and its volume.
+    private final BitSet statedDays = new BitSet();
+    private final BitSet addedDays = new BitSet();
+    private final BitSet correctedDays = new BitSet();
 
-    Differences(ImportPlan plan, Snapshot stored) {
+    Differences(PendingImport plan, Snapshot stored) {
         this.plan = plan;
         this.stored = stored;
     }
 
     /** Each series has at most one value for a day, in ascending order. */
-    void find(SortedMap<SeriesKey, Facts> incoming, State state, Batch batch, Progress progress) {
+    void find(SortedMap<SeriesKey, Facts> incoming, State state, Progress progress) {
         Map<SeriesKey, Facts> differing = new HashMap<>();
         int done = 0;
         for (Map.Entry<SeriesKey, Facts> series : incoming.entrySet()) {
@@ -45,14 +49,18 @@ final class Differences {
             if (isAllNew(series.getKey(), series.getValue())) plan.changes.put(series.getKey(), series.getValue());
             else differing.put(series.getKey(), withoutRepeats(series.getKey(), series.getValue()));
         }
-        if (!differing.isEmpty() && plan.request.action().equals(Ledger.IMPORT)) {
+        if (!differing.isEmpty() && plan.request.isOfFiles()) {
             Ledger ledger = state.ledger();
-            setAside(differing, new Corrections(stored, ledger, batch, plan.request.overCorrections()));
+            setAside(differing, new CorrectionGuard(plan, stored, ledger));
             plan.isResend = isResend(ledger);
         }
         differing.forEach((key, facts) -> {
             if (facts.size() > 0) plan.changes.put(key, facts);
         });
+        countAll(incoming);
+    }
+
+    private void countAll(SortedMap<SeriesKey, Facts> incoming) {
         SeriesKey previous = null;
         for (Map.Entry<SeriesKey, Facts> series : incoming.entrySet()) {
             if (previous != null && !countTogether(previous, series.getKey())) endCount(previous.kind());
@@ -113,14 +121,14 @@ final class Differences {
         return facts.filter(at -> !same.get(at));
     }
 
-    private void setAside(Map<SeriesKey, Facts> differing, Corrections corrections) {
-        corrections.among(differing).forEach((key, rejected) -> {
+    private void setAside(Map<SeriesKey, Facts> differing, CorrectionGuard guard) {
+        guard.toSetAside(differing).forEach((key, rejected) -> {
             Facts facts = Objects.requireNonNull(differing.get(key));
             plan.marks.add(Mark.setAside(key, facts.filter(at -> rejected.contains(facts.day(at)))));
             plan.setAside += rejected.size();
             differing.put(key, facts.filter(at -> !rejected.contains(facts.day(at))));
         });
-        corrections.warn(plan::warn);
+        guard.warn();
     }
 
     private void count(SeriesKey key, Facts facts) {
@@ -129,7 +137,8 @@ final class Differences {
             if (isClose(key)) plan.count(Kind.PRICES, new ImportPlan.Counts(facts.size(), 0, 0));
             return;
         }
-        for (int at = 0; at < facts.size(); at++) if (!facts.isWithdrawal(at)) days[0].set(facts.day(at) - FIRST_DAY);
+        for (int at = 0; at < facts.size(); at++)
+            if (!facts.isWithdrawal(at)) statedDays.set(facts.day(at) - FIRST_DAY);
         Facts changed = plan.changes.get(key);
         if (changed == null) return;
         Series old = inForce(key, facts);
@@ -139,7 +148,7 @@ final class Differences {
                 plan.correction(
                         key, changed.day(at), Facts.shown(old.value(known), old.text(known)), changed.shown(at));
             if (changed.isWithdrawal(at)) plan.count(key.kind(), new ImportPlan.Counts(0, 0, 1));
-            else days[known < 0 ? 1 : 2].set(changed.day(at) - FIRST_DAY);
+            else (known < 0 ? addedDays : correctedDays).set(changed.day(at) - FIRST_DAY);
         }
     }
 
@@ -150,15 +159,15 @@ final class Differences {
     }
 
     private void endCount(Kind kind) {
-        if (days[0].isEmpty()) return;
-        days[1].andNot(days[2]);
+        if (statedDays.isEmpty()) return;
+        addedDays.andNot(correctedDays);
         plan.count(
                 kind,
                 new ImportPlan.Counts(
-                        days[1].cardinality(),
-                        days[0].cardinality() - days[1].cardinality() - days[2].cardinality(),
-                        days[2].cardinality()));
-        for (BitSet each : days) each.clear();
+                        addedDays.cardinality(),
+                        statedDays.cardinality() - addedDays.cardinality() - correctedDays.cardinality(),
+                        correctedDays.cardinality()));
+        List.of(statedDays, addedDays, correctedDays).forEach(BitSet::clear);
     }
 
     private static boolean isClose(SeriesKey key) {

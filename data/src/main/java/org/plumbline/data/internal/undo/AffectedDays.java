@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.undo;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 
 /** Finds the days of one kind's series that an undo may change, and all that was stated of each. */
-final class Reckoning {
+final class AffectedDays {
     /** Days are counted from here, so that none is negative. */
     private static final int FIRST_DAY = Days.of(LocalDate.of(1899, 1, 1));
 
@@ -41,19 +41,23 @@ final class Reckoning {
 
     /** Takes one day of a series. */
     @FunctionalInterface
-    interface Cells {
+    interface Visitor {
         /** {@code recorded} is as the store has it filed, and {@code stated} as it would be filed now. */
         void accept(SeriesKey key, int day, List<Statement> recorded, List<Statement> stated);
     }
 
-    /** The data's instruments and the ledger are as after the undo, which turns these audit entries off or on again. */
-    Reckoning(Snapshot data, Ledger ledger, Kind kind, Set<Integer> turned, LostNames lost) {
+    /**
+     * @param data with the instruments as they are after the undo
+     * @param ledger as it is after the undo
+     * @param toggled the audit entries that the undo takes back, or brings back into force
+     */
+    AffectedDays(Snapshot data, Ledger ledger, Kind kind, Set<Integer> toggled, LostNames lost) {
         this.data = data;
         this.ledger = ledger;
         this.kind = kind;
         this.shelf = data.shelf(kind);
         this.lost = lost;
-        addDaysOf(turned);
+        addDaysOf(toggled);
         if (kind != Kind.INSTRUMENTS && !lost.isEmpty()) addDaysOfLostNames();
     }
 
@@ -102,7 +106,7 @@ final class Reckoning {
                 }));
     }
 
-    void forEach(Cells cells, Progress progress) {
+    void forEach(Visitor visitor, Progress progress) {
         if (days.isEmpty()) return;
         Histories histories = new Histories(
                 ledger,
@@ -120,7 +124,7 @@ final class Reckoning {
             progress.report("Replaying the imports", (double) done++ / keys.size());
             SortedMap<Integer, List<Statement>> recorded = histories.of(key);
             refiled(key, recorded, histories)
-                    .forEach((day, stated) -> cells.accept(key, day, recorded.getOrDefault(day, List.of()), stated));
+                    .forEach((day, stated) -> visitor.accept(key, day, recorded.getOrDefault(day, List.of()), stated));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.demo;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,33 +10,54 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.data.WeightDesk;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.demo.Demo;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.importing.ImportDesk;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** Fills an empty workspace with the synthetic demo. */
-record DemoLoader(Archive archive, Progress progress) {
+public record DemoLoader(Archive archive, ImportDesk imports, WeightDesk weights, DailyClose close, Progress progress) {
     private static final String BY = "the demo";
 
     /** A share of the basket alone, so that one index is held and the others are ready. */
     private static final String MISTYPED = "GB00B5ZN1N88";
 
-    void load() {
+    public void load() {
         Demo demo = make();
         archive.exclusively(() -> fill(demo, demo.files()));
     }
 
     /** The last day's closes, FX and rates come in an import of their own, after the day before was closed. */
-    void loadMorning() {
+    public void loadMorning() {
         Demo demo = make();
-        Workspace workspace = archive.workspace();
+
         Map<String, byte[]> history = new LinkedHashMap<>(demo.files());
+        Map<String, byte[]> morning = takeLastDay(history);
+        archive.exclusively(() -> {
+            fill(demo, history);
+
+            Board board = close.board(
+                    archive.state(),
+                    new Board.Question(BuiltIns.IDS, Demo.LAST_DAY.minusDays(1), BY, Map.of()),
+                    standing -> {},
+                    progress);
+            close.close(board, Set.of(), "", progress);
+            imports.storeSynthetic(morning, progress);
+            return true;
+        });
+    }
+
+    /** Takes the last day's closes, FX and rates out of the history's files, and returns them as files of their own. */
+    private static Map<String, byte[]> takeLastDay(Map<String, byte[]> history) {
         Map<String, byte[]> morning = new LinkedHashMap<>();
         for (Kind kind : List.of(Kind.PRICES, Kind.FX, Kind.RATES)) {
             String name = "synthetic-" + kind + ".csv";
@@ -53,18 +74,7 @@ record DemoLoader(Archive archive, Progress progress) {
                             lines.get(0),
                             isLast.getOrDefault(true, List.of()).stream().map(DemoLoader::mistype)));
         }
-        archive.exclusively(() -> {
-            fill(demo, history);
-            DailyClose close = workspace.dailyClose();
-            Board board = close.board(
-                    workspace.state(),
-                    new Board.Question(BuiltIns.IDS, Demo.LAST_DAY.minusDays(1), BY, Map.of()),
-                    standing -> {},
-                    progress);
-            close.close(board, Set.of(), "", progress);
-            store(morning);
-            return true;
-        });
+        return morning;
     }
 
     private Demo make() {
@@ -75,8 +85,8 @@ record DemoLoader(Archive archive, Progress progress) {
 
     private boolean fill(Demo demo, Map<String, byte[]> files) {
         requireEmpty();
-        store(files);
-        WeightDesk weights = archive.workspace().weights();
+        imports.storeSynthetic(files, progress);
+
         weights.approve(
                 weights.check("SOLTARES", "synthetic-weights.csv", demo.weights(), ReadOptions.NONE, null, null),
                 BY,
@@ -84,22 +94,14 @@ record DemoLoader(Archive archive, Progress progress) {
         return true;
     }
 
-    private void store(Map<String, byte[]> files) {
-        Importer importer = archive.workspace().importer(Workspace.user());
-        importer.store(
-                importer.plan(
-                        "import",
-                        reader -> files.forEach((name, content) -> reader.read(name, content, ReadOptions.NONE)),
-                        progress),
-                "",
-                true,
-                progress);
-    }
-
     private void requireEmpty() {
-        if (archive.workspace().state().hasData())
-            throw new Refusal("the workspace " + archive.workspace().folder()
-                    + " holds data already, and the demo's must not mix with it. Choose an empty folder with -w.");
+        if (archive.state().hasData())
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "the workspace {folder} holds data already, and the demo's must not mix with it.",
+                            archive.records().store().path())
+                    .instruct(Remedy.Action.OPEN_WORKSPACE, "Choose an empty folder with -w.")
+                    .refusal();
     }
 
     /** The decimal point slips one place. */

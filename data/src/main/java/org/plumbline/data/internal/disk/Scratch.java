@@ -1,11 +1,10 @@
-package org.plumbline.data.internal;
+package org.plumbline.data.internal.disk;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.plumbline.data.internal.disk.FileCalls;
 
 /** Temporary files, which go when the process ends, also if it is terminated. */
 public final class Scratch {

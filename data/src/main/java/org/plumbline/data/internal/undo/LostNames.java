@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.undo;
 
 import java.util.HashSet;
 import java.util.List;

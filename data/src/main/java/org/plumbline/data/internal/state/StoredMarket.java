@@ -1,4 +1,4 @@
-package org.plumbline.data;
+package org.plumbline.data.internal.state;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,21 +18,30 @@ import org.plumbline.model.review.DataChecks;
 import org.plumbline.model.review.Finding;
 
 /** The market data after one import, with all that is worked out from it. States between two imports share one. */
-final class StoredMarket {
+public final class StoredMarket {
     /** The store unpacks neighbours together, so each core takes a stretch of its own. */
     private static final int STRETCH = 128;
 
-    final Snapshot data;
-    final Market market;
+    private final Snapshot data;
+    private final Market market;
     private List<?> checkedFor = List.of();
     private @Nullable List<Finding> findings;
 
-    StoredMarket(Snapshot data) {
+    public StoredMarket(Snapshot data) {
         this.data = data;
         this.market = new Market(data);
     }
 
-    synchronized List<Finding> findings(List<Definition> definitions, Set<String> inUse, Progress progress) {
+    public Snapshot data() {
+        return data;
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    /** What the data checks find. They run again only when the definitions, or the indices in use, have changed. */
+    public synchronized List<Finding> findings(List<Definition> definitions, Set<String> inUse, Progress progress) {
         if (findings == null || !List.of(definitions, inUse).equals(checkedFor)) {
             findings = DataChecks.run(market, inventory(definitions), index -> inUse.contains(index.id()), progress);
             checkedFor = List.of(definitions, inUse);
@@ -41,7 +50,7 @@ final class StoredMarket {
     }
 
     /** Unpacks every instrument's closes, on the cores that the other work leaves free. */
-    void readCloses(List<Runnable> otherWork) {
+    public void readCloses(List<Runnable> otherWork) {
         List<String> ids = data.shelf(Kind.PRICES).names();
         List<Runnable> work = new ArrayList<>();
         for (int from = 0; from < ids.size(); from += STRETCH) {

@@ -1,0 +1,52 @@
+package org.plumbline.data.internal.importing;
+
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.plumbline.data.Csv;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.Intake;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+
+/**
+ * A row that a user typed. It is read as a file of one row, so that it meets the same checks as any import.
+ *
+ * @param cells by column
+ * @param source the name that its values cite in place of a file's
+ */
+record TypedRow(Kind kind, Map<String, String> cells, String source) {
+    /** Refuses what cannot be typed as one row. */
+    Consumer<Intake> reading() {
+        if (kind == Kind.LISTS)
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "the rows of one date are a list's whole membership, so one row cannot be entered alone.")
+                    .advise("Import the whole list.")
+                    .refusal();
+        if (cells.values().stream().anyMatch(cell -> cell.matches("-?[\\d.]+,[\\d.,]+")))
+            throw Problem.of(Fault.INVALID, "a number has a comma in it.")
+                    .advise("Write it with a decimal point and no separators, like 1234.5.")
+                    .refusal();
+        StringWriter text = new StringWriter();
+        try (Csv csv = new Csv(text, ',')) {
+            csv.row(List.copyOf(cells.keySet()));
+            csv.row(List.copyOf(cells.values()));
+        }
+        ReadOptions options = ReadOptions.NONE
+                .with(ReadOptions.Option.KIND, kind.toString())
+                .with(ReadOptions.Option.DECIMAL, "point");
+        return intake -> intake.read(source, text.toString().getBytes(StandardCharsets.UTF_8), options);
+    }
+
+    /** The reader's problem as it concerns someone who typed a row, and who has no file and no options for reading one. */
+    Problem reworded(Problem problem) {
+        return Problem.ofProse(problem.toString()
+                .replace(source + ", row 2, column ", "the entry's ")
+                .replaceFirst("(?s),? and no date in the column.*", ". Write it like 2020-03-31.")
+                .replaceFirst("(?s)\\. (Name a column with|If that is no price's|Give the zone of).*", "."));
+    }
+}
