@@ -16,6 +16,7 @@ import org.plumbline.data.read.internal.cells.InputFile;
 import org.plumbline.data.read.internal.cells.TextFile;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instruments;
 
 /** Reads market data as it comes, and says how it understood each table. It stores nothing. */
@@ -57,7 +58,8 @@ public final class MarketFiles {
 
     /** What may make a number wrong, and then what was assumed or passed over. */
     public List<String> notes() {
-        return Stream.concat(intake.remarks.warnings().stream(), intake.remarks.notes().stream())
+        return Stream.concat(intake.remarks.warned().stream(), intake.remarks.noted().stream())
+                .map(Problem::toString)
                 .toList();
     }
 

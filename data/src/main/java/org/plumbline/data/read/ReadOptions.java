@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * What a user says about a file where the file itself does not say enough.
@@ -75,8 +76,11 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
                 .map(pair -> {
                     int equals = pair.indexOf('=');
                     if (equals < 1)
-                        throw new Refusal("--" + Words.key(option) + " " + pair + " has no = in it. Write it like "
-                                + (option == Option.FILL ? "currency=USD." : "SERIES=EQ."));
+                        throw Problem.of(Fault.INVALID, "{flag} has no = in it.", Flags.of(option, pair))
+                                .advise(
+                                        "Write it like {example}.",
+                                        option == Option.FILL ? "currency=USD" : "SERIES=EQ")
+                                .refusal();
                     return Map.entry(
                             pair.substring(0, equals).strip(),
                             pair.substring(equals + 1).strip());
@@ -86,15 +90,7 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
 
     /** As they would be typed. */
     public String toFlags() {
-        return Stream.concat(
-                        new TreeMap<>(values)
-                                .entrySet().stream()
-                                        .flatMap(set -> Arrays.stream(
-                                                        set.getValue().split("\t"))
-                                                .map(value -> "--" + Words.key(set.getKey()) + " " + value)),
-                        new TreeMap<>(mapping)
-                                .entrySet().stream().map(set -> "--map " + set.getKey() + "=" + set.getValue()))
-                .collect(Collectors.joining(" "));
+        return Phrase.joined(" ", Flags.all(this)).toString();
     }
 
     public ReadOptions mapped(String column, String header) {

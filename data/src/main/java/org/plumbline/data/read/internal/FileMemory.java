@@ -13,9 +13,9 @@ import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.store.Sha256;
 
-/** What a user has said about a file is kept under the pattern of its name and its headers. */
+/** Remembers the options that a user gave for a file, under a key made of its name's pattern and its headers. */
 public final class FileMemory {
-    /** Of the settings that hold it. */
+    /** What the names of these settings begin with. */
     public static final String PREFIX = "file ";
 
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
@@ -51,7 +51,7 @@ public final class FileMemory {
         return PREFIX + Sha256.of(pattern(fileName) + "\n" + headers);
     }
 
-    /** A date that was supplied or asked for is this file's alone. */
+    /** The options worth remembering. A date that was supplied or filtered by holds for this file alone. */
     static ReadOptions lasting(ReadOptions options) {
         ReadOptions kept = options.with(ReadOptions.Option.FORGET, "");
         for (ReadOptions.Option option : List.of(ReadOptions.Option.FILL, ReadOptions.Option.WHERE)) {

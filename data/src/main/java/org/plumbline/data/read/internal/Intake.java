@@ -22,11 +22,16 @@ import org.plumbline.data.read.internal.cells.InputFile;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Layouts;
+import org.plumbline.data.read.internal.layout.Shape;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.values.Remarks;
 import org.plumbline.data.read.internal.values.TableReader;
 import org.plumbline.data.store.InstrumentRecords;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 
 /** Reads an import's files into one batch, and says how it understood each table. It stores nothing. */
@@ -36,21 +41,28 @@ public final class Intake {
 
     public final Batch batch = new Batch();
     public final List<Preview> previews = new ArrayList<>();
-    public final Remarks remarks = new Remarks();
+    public final ReadDetails details = new ReadDetails();
+    public final Remarks remarks = new Remarks(details);
 
     /** The options to remember, as text, by their setting's name. */
     public final Map<String, String> said = new LinkedHashMap<>();
 
+    /** The remembered options that files were read with. */
     public final Map<Path, ReadOptions> recalled = new HashMap<>();
 
     private final Map<String, String> memory;
     private final Progress progress;
+    private final List<Problem> problems = new ArrayList<>();
+
+    /** How many values have been read, which the memory limits. */
     private final AtomicLong held = new AtomicLong();
+
     private Known known;
 
     /** A file of the import. Its id is {@code shared} if other files were given the same one. */
     private record Item(Path path, InputFile file, ReadOptions given, boolean shared) {}
 
+    /** An item with its cells, the options to read it with, and the key that they are remembered under. */
     private record Opened(
             Item item,
             List<Document> documents,
@@ -59,15 +71,27 @@ public final class Intake {
             String key,
             Supplier<String> hash) {}
 
-    /** Takes what is remembered, by {@link FileMemory#key}. */
+    /** {@code memory} holds the options given for earlier files, by {@link FileMemory#key}. */
     public Intake(Known known, Map<String, String> memory, Progress progress) {
         this.known = known;
         this.memory = memory;
         this.progress = progress;
     }
 
-    /** Files, or the tables in folders. Instruments are read first: the other files' names, stamps and currencies may need them. */
+    /** Reads files, and the tables in folders. Instruments come first: the other files' names, stamps and currencies may need them. */
     public void read(Map<Path, ReadOptions> paths) {
+        List<Item> items = list(paths);
+        IdentityHashMap<Item, Optional<Opened>> early = readInstruments(items);
+        for (Item item : items) {
+            Optional<Opened> opened = early.remove(item);
+            attempt(
+                    item.path(),
+                    item.file().name(),
+                    () -> (opened != null ? opened : Optional.of(open(item))).ifPresent(this::read));
+        }
+    }
+
+    private List<Item> list(Map<Path, ReadOptions> paths) {
         List<Item> found = new ArrayList<>();
         paths.forEach((path, options) -> attempt(
                 path,
@@ -76,35 +100,35 @@ public final class Intake {
                         .forEach(file -> found.add(new Item(path, file, options, false)))));
         Map<String, Long> ids = found.stream()
                 .collect(Collectors.groupingBy(item -> item.given().get(Option.ID), Collectors.counting()));
-        List<Item> items = found.stream()
+        return found.stream()
                 .map(item -> new Item(
                         item.path(),
                         item.file(),
                         item.given(),
                         ids.getOrDefault(item.given().get(Option.ID), 0L) > 1))
                 .toList();
+    }
+
+    /** Opens the smaller files, and reads those that list instruments. These map to nothing, and others to what is kept open. */
+    private IdentityHashMap<Item, Optional<Opened>> readInstruments(List<Item> items) {
         IdentityHashMap<Item, Optional<Opened>> early = new IdentityHashMap<>();
         long bytes = 0;
         for (Item item : items) {
             if (items.size() == 1 || item.file().size() > BYTES_KEPT_OPEN / 4) continue;
             try {
+                remarks.about(item.path());
                 Opened opened = open(item);
                 boolean listsInstruments = listsInstruments(opened);
                 if (listsInstruments) read(opened);
                 bytes += item.file().size();
                 if (listsInstruments || bytes < BYTES_KEPT_OPEN)
                     early.put(item, listsInstruments ? Optional.empty() : Optional.of(opened));
-            } catch (Refusal saidInItsTurn) {
+            } catch (Refusal refusal) {
+                // It is opened again in its turn, and refused then.
                 early.remove(item);
             }
         }
-        for (Item item : items) {
-            Optional<Opened> opened = early.remove(item);
-            attempt(
-                    item.path(),
-                    item.file().name(),
-                    () -> (opened != null ? opened : Optional.of(open(item))).ifPresent(this::read));
-        }
+        return early;
     }
 
     /** A file that exists only in memory. Nothing is remembered of it. */
@@ -123,28 +147,28 @@ public final class Intake {
     }
 
     public List<String> problems() {
-        return previews.stream().flatMap(preview -> preview.problems().stream()).toList();
+        return Problem.texts(problems);
     }
 
     /** Why the files cannot be imported. The place of a bad cell has its row and its column. */
     public List<Problem> reasons() {
-        return problems().stream().map(Problem::ofProse).toList();
+        return List.copyOf(problems);
     }
 
     private Opened open(Item item) {
         Supplier<String> hash = item.file().sha256();
         ReadOptions given = item.given();
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         List<Document> documents = Document.open(item.file(), given, notes);
-        boolean silent = FileMemory.lasting(given).equals(ReadOptions.NONE);
-        String key = silent && memory.isEmpty()
+        boolean givenNothing = FileMemory.lasting(given).equals(ReadOptions.NONE);
+        String key = givenNothing && memory.isEmpty()
                 ? ""
                 : FileMemory.key(
                         item.file().name(),
                         given.get(Option.ENCODING).isEmpty()
                                 ? documents
                                 : Document.open(item.file(), ReadOptions.NONE, new ArrayList<>()));
-        boolean recalls = silent
+        boolean recalls = givenNothing
                 && given.get(Option.FORGET).isEmpty()
                 && !memory.getOrDefault(key, "").isEmpty();
         ReadOptions options =
@@ -163,12 +187,13 @@ public final class Intake {
 
     private void read(Opened opened) {
         Item item = opened.item();
-        int first = previews.size();
+        int problemsBefore = problems.size();
         boolean idUsed = false;
         for (Document document : opened.documents()) {
             Sheets sheets =
                     new Sheets(document, opened.options(), item.shared() && !opened.isRecalled(), known, remarks);
-            for (Layout layout : sheets.wanted(unread -> previews.add(unread.apply(item.path())))) {
+            for (Layout layout : sheets.wanted(
+                    (grid, reasons) -> add(TableReader.unread(item.path(), document, grid, reasons), reasons))) {
                 idUsed |= layout.table()
                         .options()
                         .get(Option.ID)
@@ -176,20 +201,28 @@ public final class Intake {
                 read(item.path(), document, layout, opened.hash());
             }
         }
-        if (opened.isRecalled()) {
-            String text = item.file().name() + " was read as the last file like it was, with "
-                    + opened.options().toFlags() + ". To read it afresh, give --forget or other flags.";
-            recalled.put(item.path(), opened.options());
-            remarks.note(text);
-            if (previews.subList(first, previews.size()).stream()
-                    .anyMatch(preview -> !preview.problems().isEmpty()))
-                refuse(item.path(), item.file().name(), List.of(text));
-        } else if (!opened.key().isEmpty()) {
-            String options = FileMemory.lasting(
-                            idUsed ? opened.options() : opened.options().with(Option.ID, ""))
-                    .toText();
-            if (!options.equals(memory.getOrDefault(opened.key(), ""))) said.put(opened.key(), options);
-        }
+        if (opened.isRecalled()) reportRecalled(opened, problems.size() > problemsBefore);
+        else if (!opened.key().isEmpty())
+            remember(opened.key(), idUsed ? opened.options() : opened.options().with(Option.ID, ""));
+    }
+
+    /** If the file has problems, the remembered options may be their cause, so this is said among them too. */
+    private void reportRecalled(Opened opened, boolean hasProblems) {
+        Item item = opened.item();
+        Problem recall = Problem.of(
+                        ReadFault.RECALLED,
+                        "{file} was read as the last file like it was, with {options}.",
+                        item.file().place(),
+                        Phrase.joined(" ", Flags.all(opened.options())))
+                .advise("To read it afresh, give {flag} or other flags.", Flags.of(Option.FORGET));
+        recalled.put(item.path(), opened.options());
+        remarks.note(recall);
+        if (hasProblems) refuse(item.path(), item.file().name(), List.of(recall));
+    }
+
+    private void remember(String key, ReadOptions options) {
+        String text = FileMemory.lasting(options).toText();
+        if (!text.equals(memory.getOrDefault(key, ""))) said.put(key, text);
     }
 
     /** The hash is that of the file as it was received, which for a table in a zip is the zip. */
@@ -201,29 +234,55 @@ public final class Intake {
             if (layout.kind() == Kind.INSTRUMENTS)
                 known = new Known(InstrumentRecords.added(known.instruments(), read.series()), known.holds());
             batch.addAll(List.of(read));
-            previews.add(reader.preview(path, document.sheetNames()));
+            Preview preview = reader.preview(path, document.sheetNames());
+            add(preview, reader.problems());
+            details.add(
+                    preview, layout.shape() == Shape.WIDE || layout.shape() == Shape.TRANSPOSED, reader.cellProblems());
         } catch (Refusal refusal) {
-            previews.add(TableReader.unread(path, document, layout.table().grid(), refusal.problems()));
+            List<Problem> reasons = Problem.behind(refusal);
+            add(TableReader.unread(path, document, layout.table().grid(), reasons), reasons);
         }
     }
 
-    private <T> T noting(Function<List<String>, T> work) {
-        List<String> notes = new ArrayList<>();
+    private <T> T noting(Function<List<Problem>, T> work) {
+        List<Problem> notes = new ArrayList<>();
         T result = work.apply(notes);
         notes.forEach(remarks::note);
         return result;
     }
 
     private void attempt(Path path, String where, Runnable reading) {
+        remarks.about(path);
         try {
             reading.run();
         } catch (Refusal refusal) {
-            refuse(path, where, refusal.problems());
+            refuse(path, where, Problem.behind(refusal));
         }
+        remarks.about(null);
     }
 
-    private void refuse(Path path, String where, List<String> problems) {
-        previews.add(
-                new Preview(path, where, List.of(), "", null, "", List.of(), Map.of(), "", "", 0, List.of(), problems));
+    private void refuse(Path path, String where, List<Problem> reasons) {
+        add(
+                new Preview(
+                        path,
+                        where,
+                        List.of(),
+                        "",
+                        null,
+                        "",
+                        List.of(),
+                        Map.of(),
+                        "",
+                        "",
+                        0,
+                        List.of(),
+                        Problem.texts(reasons)),
+                reasons);
+    }
+
+    private void add(Preview preview, List<Problem> reasons) {
+        previews.add(preview);
+        problems.addAll(reasons);
+        reasons.forEach(problem -> details.add(problem, preview.path()));
     }
 }

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Separated text, read as a stream so that its size does not matter. */
 record CsvGrid(TextFile text, char separator) implements Grid {
@@ -80,17 +82,18 @@ record CsvGrid(TextFile text, char separator) implements Grid {
             }
         } catch (CsvParseException failure) {
             if (failure.getCause() instanceof Refusal refusal) throw refusal;
-            throw new Refusal(
-                    name + " cannot be read as a table: "
-                            + Trouble.reason(failure).lines().findFirst().orElse("")
-                            + ". Look for a quote that is not closed.",
-                    failure);
+            throw Problem.of(
+                            Fault.INVALID,
+                            "{file} cannot be read as a table: {reason}.",
+                            text.file().place(),
+                            Trouble.reason(failure).lines().findFirst().orElse(""))
+                    .advise("Look for a quote that is not closed.")
+                    .refusal(failure);
         } catch (IOException | UncheckedIOException failure) {
             throw Reading.failed(name, failure);
         }
     }
 
-    /** Whether quoted cells are set off from their separators, as in {@code 1, "a"}. */
     private CsvReader.CsvReaderBuilder builder() throws IOException {
         boolean spaced = hasSpacedQuotes();
         return CsvReader.builder()
@@ -101,6 +104,7 @@ record CsvGrid(TextFile text, char separator) implements Grid {
                 .trimWhitespacesAroundQuotes(spaced);
     }
 
+    /** Whether quoted cells are set off from their separators, as in {@code 1, "a"}. */
     private boolean hasSpacedQuotes() throws IOException {
         String edge = Pattern.quote(String.valueOf(separator));
         return Pattern.compile("(?m)" + edge + " +\"[^\"\\n]*\" *(" + edge + "|$)")

@@ -17,13 +17,14 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
-/** A file as grids. What it is follows from its content, never from its name. */
+/** An opened file: a grid of cells for each sheet. Its format is told from its content, never from its name. */
 public record Document(InputFile file, List<Grid> grids) {
 
     /** One document, or one for each table in a zip. */
-    public static List<Document> open(InputFile file, ReadOptions options, List<String> notes) {
+    public static List<Document> open(InputFile file, ReadOptions options, List<Problem> notes) {
         return open(file, options, notes, false);
     }
 
@@ -35,7 +36,7 @@ public record Document(InputFile file, List<Grid> grids) {
                 : file.name();
     }
 
-    /** The visible ones, or the one that the options name. */
+    /** The visible sheets, or the one that the options name. */
     public List<Grid> chosen(ReadOptions options) {
         String wanted = options.get(ReadOptions.Option.SHEET);
         if (wanted.isEmpty() || grids.get(0).name().isEmpty())
@@ -43,15 +44,20 @@ public record Document(InputFile file, List<Grid> grids) {
         return List.of(grids.stream()
                 .filter(grid -> grid.name().strip().equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(file.name() + " has no sheet " + wanted + ". Its sheets are "
-                        + String.join(", ", sheetNames()) + ".")));
+                .orElseThrow(() -> Problem.of(
+                                Fault.NOT_FOUND,
+                                "{file} has no sheet {sheet}. Its sheets are {sheets}.",
+                                file.place(),
+                                wanted,
+                                String.join(", ", sheetNames()))
+                        .refusal()));
     }
 
     public List<String> sheetNames() {
         return grids.stream().map(Grid::name).filter(name -> !name.isEmpty()).toList();
     }
 
-    private static List<Document> open(InputFile file, ReadOptions options, List<String> notes, boolean inZip) {
+    private static List<Document> open(InputFile file, ReadOptions options, List<Problem> notes, boolean inZip) {
         try {
             byte[] start = file.start(4096);
             String signature = new String(start, StandardCharsets.ISO_8859_1);
@@ -59,8 +65,9 @@ public record Document(InputFile file, List<Grid> grids) {
             if (signature.startsWith("\320\317\021\340"))
                 return of(file, PoiGrids.read(file.name(), file.whole(), false));
             if (signature.startsWith("%PDF"))
-                throw new Refusal(
-                        file.name() + " is a PDF, which cannot be read as a table. Ask for it as CSV or Excel.");
+                throw Problem.of(Fault.INVALID, "{file} is a PDF, which cannot be read as a table.", file.place())
+                        .advise("Ask for it as CSV or Excel.")
+                        .refusal();
             Limits.require(file.size(), Limits.TEXT_BYTES, file.name(), "bytes");
             TextFile text = TextFile.inspect(file, options.get(ReadOptions.Option.ENCODING), notes);
             String opening = Cells.clean(new String(start, text.charset())).toLowerCase(Locale.ROOT);
@@ -70,8 +77,9 @@ public record Document(InputFile file, List<Grid> grids) {
                 return of(file, SpreadsheetMl.read(file.name(), new String(file.whole(), text.charset())));
             }
             if (opening.matches("(?s)<(\\?xml|!doctype|html|table).*"))
-                throw new Refusal(file.name()
-                        + " is a web page or XML, not a table. Open it in Excel and save it as xlsx or CSV.");
+                throw Problem.of(Fault.INVALID, "{file} is a web page or XML, not a table.", file.place())
+                        .advise("Open it in Excel and save it as xlsx or CSV.")
+                        .refusal();
             return of(file, List.of(CsvGrid.of(text)));
         } catch (IOException | UncheckedIOException failure) {
             throw Reading.failed(file.name(), failure);
@@ -80,11 +88,13 @@ public record Document(InputFile file, List<Grid> grids) {
 
     private static List<Document> of(InputFile file, List<Grid> grids) {
         if (grids.stream().allMatch(Grid::isHidden))
-            throw new Refusal(file.name() + " has no visible sheet. Check that it is the right file.");
+            throw Problem.of(Fault.INVALID, "{file} has no visible sheet.", file.place())
+                    .advise("Check that it is the right file.")
+                    .refusal();
         return List.of(new Document(file, grids));
     }
 
-    /** As a stream, and no more than the entry declares, which is what the limit was held against. */
+    /** Opens a file of a zip. It yields no more bytes than the zip declares, since the limit was checked against those. */
     static InputStream unpack(byte[] content, String name) throws IOException {
         ZipFile zip = ZipFile.builder().setByteArray(content).get();
         return bounded(zip, zip.getEntry(name));
@@ -97,7 +107,7 @@ public record Document(InputFile file, List<Grid> grids) {
                 .get();
     }
 
-    private static List<Document> unzip(InputFile file, ReadOptions options, List<String> notes, boolean inZip)
+    private static List<Document> unzip(InputFile file, ReadOptions options, List<Problem> notes, boolean inZip)
             throws IOException {
         byte[] content = file.whole();
         try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
@@ -112,8 +122,13 @@ public record Document(InputFile file, List<Grid> grids) {
                     "bytes when unpacked");
             if (zip.getEntry("[Content_Types].xml") != null) return of(file, XlsxGrids.read(file.name(), content, zip));
             if (zip.getEntry("mimetype") != null)
-                throw new Refusal(file.name() + " is an OpenDocument file. Save it as xlsx or CSV.");
-            if (inZip) throw new Refusal(file.name() + " is a zip within a zip. Unpack it first.");
+                throw Problem.of(Fault.INVALID, "{file} is an OpenDocument file.", file.place())
+                        .advise("Save it as xlsx or CSV.")
+                        .refusal();
+            if (inZip)
+                throw Problem.of(Fault.INVALID, "{file} is a zip within a zip.", file.place())
+                        .advise("Unpack it first.")
+                        .refusal();
             List<Document> documents = new ArrayList<>();
             for (ZipArchiveEntry entry : entries) {
                 String name = file.name() + "/" + entry.getName();
@@ -128,7 +143,9 @@ public record Document(InputFile file, List<Grid> grids) {
                 documents.addAll(open(unpacked, options, notes, true));
             }
             if (documents.isEmpty())
-                throw new Refusal(file.name() + " holds no CSV or Excel file. Check that it is the right one.");
+                throw Problem.of(Fault.INVALID, "{file} holds no CSV or Excel file.", file.place())
+                        .advise("Check that it is the right one.")
+                        .refusal();
             return documents;
         }
     }

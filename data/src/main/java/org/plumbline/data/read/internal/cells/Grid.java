@@ -3,6 +3,7 @@ package org.plumbline.data.read.internal.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The cells of a text file or of one sheet of a workbook. It can be read as often as is needed. */
 public interface Grid {
@@ -20,12 +21,12 @@ public interface Grid {
         return false;
     }
 
-    /** What a reader of its cells cannot see, each written to follow the sheet's name. */
-    default List<String> remarks() {
+    /** Warnings about what its cells do not show, such as hidden rows. They have no place yet. */
+    default List<Problem> remarks() {
         return List.of();
     }
 
-    /** 0 for a workbook. */
+    /** What separates the cells of a text file; 0 for a workbook. */
     default char separator() {
         return 0;
     }

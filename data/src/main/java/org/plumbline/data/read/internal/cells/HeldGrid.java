@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** A grid in memory. */
 public final class HeldGrid implements Grid {
@@ -20,7 +22,7 @@ public final class HeldGrid implements Grid {
     private final List<String> current = new ArrayList<>();
     private final RowList hiddenRows = new RowList();
     private final NavigableSet<Integer> hiddenColumns = new TreeSet<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<Problem> remarks = new LinkedHashSet<>();
     private boolean hidden;
     private long cells;
     private char separator;
@@ -75,8 +77,8 @@ public final class HeldGrid implements Grid {
         IntStream.rangeClosed(from, Math.min(to, Limits.COLUMNS)).forEach(hiddenColumns::add);
     }
 
-    void remark(String text) {
-        remarks.add(text);
+    void remark(Problem warning) {
+        remarks.add(warning);
     }
 
     @Override
@@ -85,16 +87,19 @@ public final class HeldGrid implements Grid {
     }
 
     @Override
-    public List<String> remarks() {
-        List<String> all = new ArrayList<>(remarks);
+    public List<Problem> remarks() {
+        List<Problem> all = new ArrayList<>(remarks);
         if (hiddenRows.count() > 0)
-            all.add("hidden rows were read like the others: " + hiddenRows + ". Delete those that should not count.");
+            all.add(Problem.of(Fault.ASSUMED, "hidden rows were read like the others: {rows}.", hiddenRows.toString())
+                    .advise("Delete those that should not count."));
         List<String> columns = hiddenColumns
                 .headSet(lines.stream().mapToInt(Line::width).max().orElse(0))
                 .stream()
                 .map(CellReference::convertNumToColString)
                 .toList();
-        if (!columns.isEmpty()) all.add("hidden columns were read like the others: " + Words.some(columns, 6) + ".");
+        if (!columns.isEmpty())
+            all.add(Problem.of(
+                    Fault.ASSUMED, "hidden columns were read like the others: {columns}.", Words.some(columns, 6)));
         return all;
     }
 

@@ -23,6 +23,9 @@ import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /** A file on disk, in a zip or in memory. */
 public record InputFile(String name, long size, Opener opener) {
@@ -40,7 +43,7 @@ public record InputFile(String name, long size, Opener opener) {
     }
 
     /** The file, or the tables in the folder and below it. Other files there are named in the notes. */
-    public static List<InputFile> under(Path path, List<String> notes) {
+    public static List<InputFile> under(Path path, List<Problem> notes) {
         try {
             BasicFileAttributes found = Files.readAttributes(path, BasicFileAttributes.class);
             if (!found.isDirectory()) {
@@ -59,11 +62,20 @@ public record InputFile(String name, long size, Opener opener) {
                     if (FileCalls.exists(file)
                             && Files.readAttributes(file, BasicFileAttributes.class)
                                     .isRegularFile()) files.add(onDisk(name, file));
-                    else notes.add(name + " was passed over: it is a broken link, or no file on a disk.");
+                    else
+                        notes.add(Problem.of(
+                                Fault.PASSED_OVER,
+                                "{file} was passed over: it is a broken link, or no file on a disk.",
+                                Place.inFile(name)));
                 }
             }
             if (files.isEmpty())
-                throw new Refusal("the folder " + path + " holds no CSV, Excel or zip file. Check the path.");
+                throw Problem.of(
+                                Fault.NOT_FOUND,
+                                "the folder {folder} holds no CSV, Excel or zip file.",
+                                Place.inFile(path.toString()))
+                        .advise("Check the path.")
+                        .refusal();
             return files;
         } catch (IOException | UncheckedIOException failure) {
             throw Reading.failed(path.toString(), failure);
@@ -75,12 +87,18 @@ public record InputFile(String name, long size, Opener opener) {
     }
 
     /** Hidden files and Excel's lock files pass without a word. */
-    static boolean isTable(String name, List<String> notes) {
+    static boolean isTable(String name, List<Problem> notes) {
         if (Pattern.compile("(^|/)(\\.|~\\$|__MACOSX)").matcher(name).find()) return false;
         boolean table =
                 TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-        if (!table) notes.add(name + " was passed over: it is no CSV, Excel or zip file.");
+        if (!table)
+            notes.add(Problem.of(
+                    Fault.PASSED_OVER, "{file} was passed over: it is no CSV, Excel or zip file.", Place.inFile(name)));
         return table;
+    }
+
+    public Place place() {
+        return Place.inFile(name);
     }
 
     byte[] start(int bytes) throws IOException {
@@ -98,7 +116,7 @@ public record InputFile(String name, long size, Opener opener) {
         }
     }
 
-    /** It is worked out on another core while the file is read. */
+    /** The file's hash, which is worked out on another core while the file is read. */
     public Supplier<String> sha256() {
         CompletableFuture<Supplier<String>> hash = CompletableFuture.supplyAsync(() -> {
             try {

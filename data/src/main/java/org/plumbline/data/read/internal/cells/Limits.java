@@ -1,7 +1,10 @@
 package org.plumbline.data.read.internal.cells;
 
 import java.util.Locale;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /** How much a file may hold. docs/input-files.md states these. */
 public final class Limits {
@@ -11,40 +14,48 @@ public final class Limits {
     static final int ZIP_ENTRIES = 10_000;
     static final int ROWS = 100_000_000;
     static final int COLUMNS = 20_000;
-    /** Of sheets that are held in memory whole. */
+    /** The most cells of the sheets that are held in memory whole. */
     static final long CELLS = Math.min(10_000_000, Runtime.getRuntime().maxMemory() / 110);
 
-    /** Numbers of one import. Each takes some 40 bytes until it is stored. */
+    /** The most numbers of one import. Each takes some 40 bytes until it is stored. */
     private static final long VALUES = Runtime.getRuntime().maxMemory() / 48;
 
-    /** Of what is held in memory as one piece: a workbook, or its shared texts. */
+    /** The most bytes of what is held in memory as one piece: a workbook, or its shared texts. */
     static final long PIECE_BYTES =
             Math.min(WORKBOOK_BYTES, Runtime.getRuntime().maxMemory() / 6);
 
-    /** Of a workbook whose formulas have to be calculated, unpacked. */
+    /** The most bytes of a workbook whose formulas have to be calculated, unpacked. */
     static final long CALCULATED_BYTES = Runtime.getRuntime().maxMemory() / 40;
 
     static final long HEAD_CHARACTERS = 10_000_000;
 
     public static void requireRoom(long values, String where) {
         if (values > VALUES)
-            throw new Refusal(String.format(
-                    Locale.ROOT,
-                    "%s takes this import past %,d numbers, which is all that the memory holds. Import it in parts, or allow more, as in PLUMBLINE_OPTS=-Xmx4g.",
-                    where,
-                    VALUES));
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "{file} takes this import past {limit} numbers, which is all that the memory holds.",
+                            Place.inFile(where),
+                            grouped(VALUES))
+                    .advise("Import it in parts, or allow more, as in PLUMBLINE_OPTS=-Xmx4g.")
+                    .refusal();
     }
 
     private Limits() {}
 
     static void require(long amount, long most, String where, String what) {
         if (amount > most) {
-            throw new Refusal(String.format(
-                    Locale.ROOT,
-                    "%s has more than %,d %s, which is the limit. Split it into several files.",
-                    where,
-                    most,
-                    what));
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "{file} has more than {limit} {what}, which is the limit.",
+                            Place.inFile(where),
+                            grouped(most),
+                            what)
+                    .advise("Split it into several files.")
+                    .refusal();
         }
+    }
+
+    private static Measure grouped(long number) {
+        return new Measure((double) number, String.format(Locale.ROOT, "%,d", number));
     }
 }

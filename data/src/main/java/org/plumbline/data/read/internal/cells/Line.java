@@ -10,6 +10,9 @@ public final class Line {
     /** The position of the first column that the user supplies. */
     public static final int SUPPLIED = 1_000_000;
 
+    /** The position of a column that a table does not have. Its cells are all empty. */
+    public static final int ABSENT = Integer.MAX_VALUE;
+
     private static final String[] NONE = {};
 
     private final String[] cells;

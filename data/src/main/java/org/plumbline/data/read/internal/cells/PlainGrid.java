@@ -6,7 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.plumbline.data.internal.disk.Reading;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A stretch of a large file that is plain ASCII without quotes, so that a line is a row and a separator ends a cell.
@@ -39,9 +40,12 @@ record PlainGrid(InputFile file, char separator, long from, long to, int linesBe
             for (long left = to - from; left > 0; ) {
                 int read = in.readNBytes(buffer, kept, (int) Math.min(left, LONGEST_LINE - kept));
                 if (read == 0)
-                    throw new Refusal(
-                            file.name()
-                                    + " has a line of more than a megabyte, or it changed while it was read. Check that it is a table, and import it again.");
+                    throw Problem.of(
+                                    Fault.INVALID,
+                                    "{file} has a line of more than a megabyte, or it changed while it was read.",
+                                    file.place())
+                            .advise("Check that it is a table, and import it again.")
+                            .refusal();
                 left -= read;
                 int end = kept + read;
                 if (left == 0 && buffer[end - 1] != '\n') buffer[end++] = '\n';

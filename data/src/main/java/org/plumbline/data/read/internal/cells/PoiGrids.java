@@ -22,9 +22,15 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Reads a workbook through POI's object model: the old xls format, and an xlsx whose formulas must be calculated. */
 final class PoiGrids {
+    private static final Problem CALCULATED_HERE =
+            Problem.of(Fault.ASSUMED, "it has formulas that were never calculated. Their values were worked out here.");
+
     private PoiGrids() {}
 
     /** {@code zerosAreBlank}: a formula whose saved value is 0 was never calculated either. */
@@ -41,9 +47,7 @@ final class PoiGrids {
                 for (Row row : sheet) {
                     for (Cell cell : row) {
                         boolean blank = evaluator != null && isUncalculated(cell, zerosAreBlank);
-                        if (blank)
-                            grid.remark(
-                                    "it has formulas that were never calculated. Their values were worked out here.");
+                        if (blank) grid.remark(CALCULATED_HERE);
                         grid.put(cell.getColumnIndex(), text(cell, blank ? evaluator : null));
                     }
                     width = Math.max(width, row.getLastCellNum());
@@ -56,7 +60,9 @@ final class PoiGrids {
             }
             return grids;
         } catch (org.apache.poi.EncryptedDocumentException locked) {
-            throw new Refusal(name + " is protected by a password. Save a copy without one.", locked);
+            throw Problem.of(Fault.FILE, "{file} is protected by a password.", Place.inFile(name))
+                    .advise("Save a copy without one.")
+                    .refusal(locked);
         } catch (IOException | RuntimeException failure) {
             throw unreadable(name, failure);
         }
@@ -65,10 +71,12 @@ final class PoiGrids {
     static Refusal unreadable(String name, Exception failure) {
         return failure instanceof Refusal refusal
                 ? refusal
-                : new Refusal(
-                        name
-                                + " cannot be read as a workbook: it is damaged or of another type. Open it in Excel and save it again as xlsx or CSV.",
-                        failure);
+                : Problem.of(
+                                Fault.FILE,
+                                "{file} cannot be read as a workbook: it is damaged or of another type.",
+                                Place.inFile(name))
+                        .advise("Open it in Excel and save it again as xlsx or CSV.")
+                        .refusal(failure);
     }
 
     /** A number as its format means it: a time, a date, a percentage, a code with leading zeros, or itself. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** How many rows something holds for, and the first few of them. */
+/** Counts rows, and keeps the numbers of the first few for a message. */
 public final class RowList {
     private static final int NAMED = 6;
 

@@ -13,7 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A text file whose encoding is known.
@@ -26,14 +29,16 @@ public record TextFile(InputFile file, Charset charset, long middle, int linesBe
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = 0x8080808080808080L;
 
-    /** By its byte-order mark, else its zero bytes, else as UTF-8 if all of it is that, else as Western European Windows. */
-    public static TextFile inspect(InputFile file, String stated, List<String> notes) throws IOException {
+    /** Finds the encoding: by a byte-order mark or zero bytes, else as stated, else UTF-8 if it fits, else Windows-1252. */
+    public static TextFile inspect(InputFile file, String stated, List<Problem> notes) throws IOException {
         byte[] start = file.start(4096);
         Charset marked = marked(start);
         if (marked != null) return new TextFile(file, marked, 0, 0);
         if (!stated.isEmpty()) return new TextFile(file, named(stated), 0, 0);
         if (new String(start, StandardCharsets.ISO_8859_1).indexOf(0) >= 0) {
-            throw new Refusal(file.name() + " is neither text nor a workbook. Save it as CSV or xlsx.");
+            throw Problem.of(Fault.INVALID, "{file} is neither text nor a workbook.", file.place())
+                    .advise("Save it as CSV or xlsx.")
+                    .refusal();
         }
         TextFile simple = file.size() > WORTH_HALVING ? halved(file) : null;
         if (simple != null) return simple;
@@ -41,9 +46,8 @@ public record TextFile(InputFile file, Charset charset, long middle, int linesBe
             in.transferTo(Writer.nullWriter());
             return new TextFile(file, StandardCharsets.UTF_8, 0, 0);
         } catch (CharacterCodingException notUtf8) {
-            notes.add(
-                    file.name()
-                            + " is not UTF-8 and was read as Windows-1252. If names look wrong, give its encoding with --encoding.");
+            notes.add(Problem.of(Fault.ASSUMED, "{file} is not UTF-8 and was read as Windows-1252.", file.place())
+                    .advise("If names look wrong, give its encoding with {flag}.", Flags.of(Option.ENCODING)));
             return new TextFile(file, Charset.forName("windows-1252"), 0, 0);
         }
     }
@@ -111,10 +115,9 @@ public record TextFile(InputFile file, Charset charset, long middle, int linesBe
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal(
-                    "--encoding " + name
-                            + " is no known encoding. Use a name such as UTF-8, windows-1250 or Shift_JIS.",
-                    unknown);
+            throw Problem.of(Fault.INVALID, "{flag} is no known encoding.", Flags.of(Option.ENCODING, name))
+                    .advise("Use a name such as UTF-8, windows-1250 or Shift_JIS.")
+                    .refusal(unknown);
         }
     }
 }

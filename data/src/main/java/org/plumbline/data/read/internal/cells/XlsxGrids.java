@@ -23,11 +23,17 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.xml.sax.SAXException;
 
 /** Reads xlsx as a stream, which takes a tenth of the memory of POI's object model. */
 final class XlsxGrids {
+    private static final Problem CALCULATED_BY_HAND = Problem.of(
+            Fault.ASSUMED,
+            "the workbook is set to calculate by hand, so its formulas' saved values may be out of date.");
+
     private final ReadOnlySharedStringsTable strings;
     private final @Nullable StylesTable styles;
     private final Set<String> hidden = new HashSet<>();
@@ -57,7 +63,7 @@ final class XlsxGrids {
         }
     }
 
-    /** From the zip's directory: POI caps a part that it reads from a stream. */
+    /** Reads through the zip's directory, since POI limits the size of a part that it reads from a stream. */
     static List<Grid> read(String name, byte[] content, ZipFile zip) {
         long unpacked = 0;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -84,9 +90,12 @@ final class XlsxGrids {
             }
             if (!workbook.uncalculated) return grids;
             if (unpacked > Limits.CALCULATED_BYTES)
-                throw new Refusal(
-                        name
-                                + " has formulas that were never calculated, and is too large to calculate here. Open it in Excel and save it again.");
+                throw Problem.of(
+                                Fault.INVALID,
+                                "{file} has formulas that were never calculated, and is too large to calculate here.",
+                                Place.inFile(name))
+                        .advise("Open it in Excel and save it again.")
+                        .refusal();
             return PoiGrids.read(name, content, workbook.zerosAreBlank);
         } catch (IOException | SAXException | OpenXML4JException | XMLStreamException | RuntimeException failure) {
             throw PoiGrids.unreadable(name, failure);
@@ -136,8 +145,7 @@ final class XlsxGrids {
         uncalculated |= formula
                 && !grid.isHidden()
                 && ((value.isEmpty() && !type.equals("str")) || (zerosAreBlank && value.matches("0(\\.0+)?")));
-        if (formula && manual)
-            grid.remark("the workbook is set to calculate by hand, so its formulas' saved values may be out of date.");
+        if (formula && manual) grid.remark(CALCULATED_BY_HAND);
         if (value.isEmpty()) return "";
         return switch (type) {
             case "s" -> Cells.clean(strings.getItemAt(Integer.parseInt(value)).getString());

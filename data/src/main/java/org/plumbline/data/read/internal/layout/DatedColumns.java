@@ -13,8 +13,11 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The layout of a table with one header row: a column of dates, and beside it one or many columns of numbers. */
 final class DatedColumns {
@@ -23,7 +26,7 @@ final class DatedColumns {
     private final ReadOptions options;
     private final int dateColumn;
     private final List<Integer> numeric;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Problem> notes = new ArrayList<>();
 
     DatedColumns(Grid grid, String where, ReadOptions options, DatedRows shape) {
         this.options = options;
@@ -46,22 +49,23 @@ final class DatedColumns {
         List<String> titles =
                 numeric.stream().map(header::cell).map(Headers::bare).toList();
         if (shape.dateColumns().size() > 1 && titles.stream().distinct().count() < titles.size())
-            throw new Refusal(
-                    table.where(header)
-                            + " has blocks side by side, and does not say whose each is. Put each block's id in the row above it.");
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "{place} has blocks side by side, and does not say whose each is.",
+                            table.place(header))
+                    .advise("Put each block's id in the row above it.")
+                    .refusal();
     }
 
-    Layout layout(String shape, Known known) {
+    Layout layout(Shape shape, Known known) {
         if (!options.get(Option.ID).isEmpty() || !options.get(Option.COLUMN).isEmpty()) return oneSeries(shape);
         if (names.has("id") && !names.all("id").contains(dateColumn)) throw Layouts.unrecognised(table);
         List<String> titles = numeric.stream()
                 .map(column -> table.title(column).toUpperCase(Locale.ROOT))
                 .toList();
         if (isAnonymous(known))
-            throw new Refusal(table.where() + " holds one series and does not say whose. Name it with --id"
-                    + (names.has(SeriesKey.CLOSE) || !options.get(Option.KIND).isEmpty()
-                            ? "."
-                            : ", and say what it is with --kind."));
+            throw unnamed(
+                    names.has(SeriesKey.CLOSE) || !options.get(Option.KIND).isEmpty());
         Kind kind = options.get(Option.KIND).isEmpty()
                 ? SeriesKinds.byNames(titles, known).orElseGet(() -> SeriesKinds.stated(table))
                 : SeriesKinds.stated(table);
@@ -71,12 +75,16 @@ final class DatedColumns {
             if (table.header().cell(column).isEmpty()) {
                 // A leading column of row numbers, as scripts write it, is no series.
                 if (column < dateColumn) continue;
-                throw new Refusal(table.where(table.header()) + ": column " + table.title(column)
-                        + " has numbers and no name. Name it, or remove it.");
+                throw Problem.of(Fault.NOT_GIVEN, "column {column} has numbers and no name.", table.title(column))
+                        .at(table.place(table.header()))
+                        .advise("Name it, or remove it.")
+                        .refusal();
             }
             if (Collections.frequency(titles, table.title(column).toUpperCase(Locale.ROOT)) > 1)
-                throw new Refusal(table.where(table.header()) + ": several columns are headed " + table.title(column)
-                        + ". Rename or remove all but one.");
+                throw Problem.of(Fault.AMBIGUOUS, "several columns are headed {column}.", table.title(column))
+                        .at(table.place(table.header()))
+                        .advise("Rename or remove all but one.")
+                        .refusal();
             if (!table.title(column).equalsIgnoreCase(base))
                 bindings.add(binding(kind, column, base + table.title(column)));
         }
@@ -103,12 +111,12 @@ final class DatedColumns {
                         > numeric.size();
     }
 
-    private Layout oneSeries(String shape) {
+    private Layout oneSeries(Shape shape) {
         String wanted = options.get(Option.KIND).isEmpty()
                 ? options.get(Option.COLUMN)
                 : options.mapping()
                         .getOrDefault(Layout.valueField(SeriesKinds.stated(table)), options.get(Option.COLUMN));
-        List<Integer> raw = numeric.stream()
+        List<Integer> unadjusted = numeric.stream()
                 .filter(column -> !Headers.isAdjusted(table.title(column))
                         && (column > dateColumn || !table.header().cell(column).isEmpty()))
                 .toList();
@@ -117,17 +125,8 @@ final class DatedColumns {
                 ? table.find(wanted)
                 : byName
                         ? names.one("loose_value")
-                        : raw.size() == 1 ? raw.get(0) : table.findWhole(options.get(Option.ID));
-        if (column < 0) {
-            throw new Refusal(table.where()
-                    + (!wanted.isEmpty()
-                            ? " has no column " + wanted + "."
-                            : raw.isEmpty()
-                                    ? " has only adjusted closes, and the formulas need unadjusted ones."
-                                    : " has several columns of numbers.")
-                    + " Choose with --column from: "
-                    + Words.some(numeric.stream().map(table::title).toList(), 12) + ".");
-        }
+                        : unadjusted.size() == 1 ? unadjusted.get(0) : table.findWhole(options.get(Option.ID));
+        if (column < 0) throw noValueColumn(wanted, unadjusted.isEmpty());
         Kind kind = options.get(Option.KIND).isEmpty() && Headers.is(SeriesKey.CLOSE, table.title(column))
                 ? Kind.PRICES
                 : SeriesKinds.stated(table);
@@ -136,21 +135,52 @@ final class DatedColumns {
                 && kind != Kind.DIVIDENDS
                 && !Headers.fieldOf(table.title(column)).isEmpty()
                 && table.findWhole(options.get(Option.ID)) != column)
-            throw new Refusal(table.where() + ": its only unadjusted numbers are headed " + table.title(column)
-                    + ", which are no " + kind + ". If they are, say so with --column.");
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "its only unadjusted numbers are headed {column}, which are no {kind}.",
+                            table.title(column),
+                            kind)
+                    .at(table.place())
+                    .advise("If they are, say so with {flag}.", Flags.of(Option.COLUMN))
+                    .refusal();
         String name = options.get(Option.ID).isEmpty()
                 ? options.get(Option.BASE) + table.title(column)
                 : options.get(Option.ID);
         if (options.get(Option.ID).isEmpty() && (names.all("loose_value").contains(column) || Headers.isAdjusted(name)))
-            throw new Refusal(table.where() + " holds one series and does not say whose. Name it with --id.");
+            throw unnamed(true);
         return new Layout(
                 table,
                 kind,
-                shape.equals("wide") ? "one series" : shape,
+                shape == Shape.WIDE ? Shape.ONE_SERIES : shape,
                 List.of(binding(kind, column, name)),
                 byName || !wanted.isEmpty(),
                 notes,
                 names.vendor());
+    }
+
+    private Refusal noValueColumn(String wanted, boolean allAdjusted) {
+        Problem problem;
+        if (!wanted.isEmpty())
+            problem = Problem.of(Fault.NOT_FOUND, "{file} has no column {column}.", table.place(), wanted);
+        else if (allAdjusted)
+            problem = Problem.of(
+                    Fault.NOT_FOUND,
+                    "{file} has only adjusted closes, and the formulas need unadjusted ones.",
+                    table.place());
+        else problem = Problem.of(Fault.AMBIGUOUS, "{file} has several columns of numbers.", table.place());
+        return Layouts.askForColumn(problem, numeric.stream().map(table::title).toList());
+    }
+
+    private Refusal unnamed(boolean kindIsKnown) {
+        Problem problem =
+                Problem.of(ReadFault.UNNAMED_SERIES, "{file} holds one series and does not say whose.", table.place());
+        if (kindIsKnown)
+            return problem.advise("Name it with {id}.", Flags.of(Option.ID)).refusal();
+        return problem.advise(
+                        "Name it with {id}, and say what it is with {kind}.",
+                        Flags.of(Option.ID),
+                        Flags.of(Option.KIND))
+                .refusal();
     }
 
     private Layout.Binding binding(Kind kind, int column, String name) {
@@ -168,9 +198,13 @@ final class DatedColumns {
         boolean perEuro = table.where().contains("eurofxref")
                 || (titles.containsAll(List.of("USD", "JPY", "GBP", "CHF", "AUD", "CAD")) && !titles.contains("EUR"));
         if (!perEuro)
-            throw new Refusal(table.where()
-                    + " has a column per currency and does not say against which. Give --base, such as --base EUR.");
-        notes.add(table.where() + " was read as units of each currency per 1 EUR.");
+            throw Problem.of(
+                            ReadFault.UNSTATED_BASE,
+                            "{file} has a column per currency and does not say against which.",
+                            table.place())
+                    .advise("Give {flag}, such as {example}.", Flags.of(Option.BASE), Flags.of(Option.BASE, "EUR"))
+                    .refusal();
+        notes.add(Problem.of(Fault.ASSUMED, "{file} was read as units of each currency per 1 EUR.", table.place()));
         return "EUR";
     }
 }

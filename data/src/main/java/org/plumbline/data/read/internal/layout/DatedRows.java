@@ -22,7 +22,7 @@ import org.plumbline.data.read.internal.text.NumberText;
 record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
     private static final int MOST_HEADER_ROWS = 6;
 
-    /** Around the longest run of dated rows at the top of a grid. */
+    /** Finds the longest run of dated rows at the top of a grid, and takes the table around it. */
     static Optional<DatedRows> find(List<Line> head) {
         int bestStart = 0;
         int bestLength = 0;
@@ -53,7 +53,7 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
                 new DatedRows(above, columns(head.subList(first, bestStart + bestLength), above, bestColumn)));
     }
 
-    /** A leading column of row numbers has no header. */
+    /** Whether headed numbers stand left of the first of several date columns. Row numbers have no header, and do not count. */
     boolean hasValuesBeforeItsDates() {
         if (above.isEmpty()) return false;
         Line header = above.get(0);
@@ -67,7 +67,7 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
         return datesOf.values().stream().distinct().toList();
     }
 
-    /** The rows that stand on the data up to a "label: value" row, or a gap with no full row above it. The nearest is first. */
+    /** The header rows, the nearest to the data first. They end at a "label: value" row, or at a gap with no full row above it. */
     List<Line> stack() {
         List<Line> stack = new ArrayList<>();
         for (Line line : above) {

@@ -74,7 +74,7 @@ record HeaderStack(List<Column> columns, List<Line> unread) {
                             .toList());
         }
 
-        /** 0 for a row that cannot be the names. A title over one series is none, unless something says that it is. */
+        /** How likely a row is to name the series; 0 if it cannot. A lone title counts only if it is labelled or known. */
         private int score(Line row, List<Column> columns, boolean hasFields) {
             if (columns.stream().anyMatch(column -> column.name().isEmpty())) return 0;
             boolean labelled = Headers.is("id", label(row));
@@ -135,7 +135,7 @@ record HeaderStack(List<Column> columns, List<Line> unread) {
             return columns;
         }
 
-        /** Most of it must be: LOW and OPEN are tickers too. */
+        /** Whether most cells of a row name fields. One or two would not do, since LOW and OPEN are tickers too. */
         private boolean isFields(Line row) {
             List<String> cells = values(row);
             return !Headers.is("id", label(row))

@@ -18,8 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.data.read.internal.cells.Cells;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
 /** The names that columns go by. They stand in headers.properties. */
@@ -176,9 +178,17 @@ public final class Headers {
         public int one(String field) {
             List<Integer> found = all(field);
             if (found.size() > 1) {
-                throw new Refusal(table.where(table.header()) + ": " + found.size() + " columns could be the " + field
-                        + ": " + Words.some(found.stream().map(table::title).toList(), 4)
-                        + ". Keep one of them, or give them different names and choose with --map " + field + "=NAME.");
+                throw Problem.of(
+                                ReadFault.UNCLEAR_COLUMN,
+                                "{count} columns could be the {field}: {columns}.",
+                                found.size(),
+                                field,
+                                Words.some(found.stream().map(table::title).toList(), 4))
+                        .at(table.place(table.header()))
+                        .advise(
+                                "Keep one of them, or give them different names and choose with {flag}.",
+                                Flags.map(field, "NAME"))
+                        .refusal();
             }
             return found.isEmpty() ? -1 : found.get(0);
         }

@@ -17,7 +17,7 @@ public record Known(Instruments instruments, Predicate<String> holds) {
     static final Set<String> RATES = Set.of("GBP3M", "USD3M", "EURIBOR3M", "EONIA", "ESTR");
     private static final Properties ZONES = Headers.load("zones.properties");
 
-    /** Of the instrument's exchange. */
+    /** The time zone of the instrument's exchange. */
     public Optional<ZoneId> zoneOf(String id) {
         String exchange = instruments
                 .find(id)

@@ -5,21 +5,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * How a table holds data of one kind.
  *
- * @param shape for the user: "long", "one series", "wide" or "transposed"
  * @param bindings one for a long table or a single series; one per series for a wide table
  * @param named whether its values were found by their header, not merely as the only numbers
  */
 public record Layout(
         Table table,
         Kind kind,
-        String shape,
+        Shape shape,
         List<Binding> bindings,
         boolean named,
-        List<String> notes,
+        List<Problem> notes,
         Vendor vendor) {
     /** Whether the rows or the headers say whose numbers they are. The lone header of an unknown series does not. */
     public boolean namesItsSeries(Known known) {
@@ -30,7 +30,7 @@ public record Layout(
                 || Known.RATES.contains(first.constants().getOrDefault(nameField(kind), ""));
     }
 
-    Layout noting(String note) {
+    Layout noting(Problem note) {
         return new Layout(
                 table,
                 kind,

@@ -8,13 +8,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.HeldGrid;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /** Finds the table in a grid, below any titles, and how it holds its data. */
 public final class Layouts {
@@ -25,7 +33,10 @@ public final class Layouts {
     /** Refuses with what would settle it when the grid cannot be understood. */
     public static Layout find(Grid grid, String where, String fileName, ReadOptions options, Known known) {
         List<Line> head = grid.head();
-        if (head.isEmpty()) throw new Refusal(where + " is empty. Check that it is the right file.");
+        if (head.isEmpty())
+            throw Problem.of(Fault.INVALID, "{file} is empty.", Place.inFile(where))
+                    .advise("Check that it is the right file.")
+                    .refusal();
         try {
             return find(grid, head, where, options, known);
         } catch (Refusal refusal) {
@@ -34,24 +45,24 @@ public final class Layouts {
                             : Optional.<Naming>empty())
                     .orElseThrow(() -> refusal);
             Layout layout = find(grid, head, where, naming.addTo(options), known);
-            // Of several series, or of a kind that the user has not named, a file's name says too little.
+            // A file's name cannot name several series, and almost any table would pass for fundamentals.
             if (layout.bindings().size() > 1 || layout.kind() == Kind.FUNDAMENTALS) throw refusal;
-            return layout.noting(where + " was read as the " + layout.kind() + " of " + naming.id() + ", "
-                    + naming.evidence() + ". If they are another's, give --id.");
+            return layout.noting(Problem.of(
+                            ReadFault.GUESSED_SERIES,
+                            "{file} was read as the {kind} of {id}, {evidence}.",
+                            Place.inFile(where),
+                            layout.kind(),
+                            Term.instrument(naming.id()),
+                            naming.evidence())
+                    .advise("If they are another's, give {flag}.", Flags.of(Option.ID)));
         }
     }
 
+    /** Tries headers of several rows, then columns with known names, then dates that run across, then dates that run down. */
     private static Layout find(Grid grid, List<Line> head, String where, ReadOptions options, Known known) {
-        Optional<DatedRows> dated =
-                DatedRows.find(head).filter(shape -> !shape.datesOf().isEmpty());
-        dated.filter(shape -> !namesEachRow(shape) && shape.hasValuesBeforeItsDates())
-                .ifPresent(shape -> {
-                    throw new Refusal(
-                            where
-                                    + " has several columns of dates, and numbers to the left of the first, so it is unclear whose dates are whose. Put each block's dates first.");
-                });
-        HeaderStack stack = dated.filter(shape -> !namesEachRow(shape))
-                .map(shape -> HeaderStack.of(shape, known))
+        Optional<DatedRows> dated = datedRows(head);
+        HeaderStack stack = dated.filter(rows -> !namesEachRow(rows))
+                .map(rows -> headerStack(rows, where, known))
                 .orElse(HeaderStack.PLAIN);
         if (!stack.columns().isEmpty())
             return new StackedColumns(grid, where, options, dated.orElseThrow(), stack).layout(known);
@@ -62,25 +73,49 @@ public final class Layouts {
             NamedColumns columns = new NamedColumns(new Table(grid, where, line, options));
             Layout layout = columns.layout().orElse(null);
             if (layout == null && columns.isWeightFile())
-                throw new Refusal(
-                        where
-                                + " is a weight file, which is never imported directly. Review it with weights check and weights approve, or on the Weights screen.");
+                throw Problem.of(
+                                ReadFault.WEIGHT_FILE,
+                                "{file} is a weight file, which is never imported directly.",
+                                Place.inFile(where))
+                        .instruct(
+                                Remedy.Action.REVIEW_WEIGHTS,
+                                "Review it with weights check and weights approve, or on the Weights screen.")
+                        .refusal();
             if (layout != null
                     && hasDataBelow(layout, head.subList(at + 1, Math.min(head.size(), at + 1 + ROWS_ABOVE_DATA))))
                 return layout;
             if (unconfirmed == null) unconfirmed = layout;
         }
-        Optional<Line> dates = head.stream().filter(Layouts::isRowOfDates).findFirst();
-        if (dates.isPresent() && head.stream().filter(Layouts::isRowOfDates).count() == 1) {
-            Grid turned = HeldGrid.transposed(grid, dates.get().number, where);
-            Optional<DatedRows> transposed = DatedRows.find(turned.head())
-                    .filter(shape -> !shape.datesOf().isEmpty());
-            if (transposed.isPresent())
-                return new DatedColumns(turned, where, options, transposed.get()).layout("transposed", known);
-        }
-        if (dated.isPresent()) return new DatedColumns(grid, where, options, dated.get()).layout("wide", known);
+        Optional<Layout> transposed = transposed(grid, head, where, options, known);
+        if (transposed.isPresent()) return transposed.get();
+        if (dated.isPresent()) return new DatedColumns(grid, where, options, dated.get()).layout(Shape.WIDE, known);
         if (unconfirmed != null) return unconfirmed;
         throw unrecognised(new Table(grid, where, likelyHeader(head), options));
+    }
+
+    private static Optional<DatedRows> datedRows(List<Line> head) {
+        return DatedRows.find(head).filter(rows -> !rows.datesOf().isEmpty());
+    }
+
+    private static HeaderStack headerStack(DatedRows rows, String where, Known known) {
+        if (rows.hasValuesBeforeItsDates())
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "{file} has several columns of dates, and numbers to the left of the first, so it is unclear whose dates are whose.",
+                            Place.inFile(where))
+                    .advise("Put each block's dates first.")
+                    .refusal();
+        return HeaderStack.of(rows, known);
+    }
+
+    /** Empty unless exactly one row holds dates, with numbers below them. */
+    private static Optional<Layout> transposed(
+            Grid grid, List<Line> head, String where, ReadOptions options, Known known) {
+        List<Line> dates = head.stream().filter(Layouts::isRowOfDates).toList();
+        if (dates.size() != 1) return Optional.empty();
+        Grid turned = HeldGrid.transposed(grid, dates.get(0).number, where);
+        return datedRows(turned.head())
+                .map(rows -> new DatedColumns(turned, where, options, rows).layout(Shape.TRANSPOSED, known));
     }
 
     /** Whether a column beside the dates says whose each row is, as in a long table. */
@@ -109,7 +144,7 @@ public final class Layouts {
                 .isPresent();
     }
 
-    /** The first of the fullest rows. */
+    /** The row that is most likely the header: the first of those with the most cells. */
     public static Line likelyHeader(List<Line> head) {
         return head.stream()
                 .reduce((best, line) -> line.filled().size() > best.filled().size() + 1 ? line : best)
@@ -117,20 +152,40 @@ public final class Layouts {
     }
 
     static Refusal unrecognised(Table table) {
-        String found = table.where(table.header()) + ": the columns "
-                + Words.some(table.header().filled().stream().map(Cells::quoted).toList(), 8);
+        Place header = table.place(table.header());
+        String found =
+                Words.some(table.header().filled().stream().map(Cells::quoted).toList(), 8);
         String kind = table.options().get(ReadOptions.Option.KIND);
         if (kind.isEmpty())
-            return new Refusal(
-                    found
-                            + " are those of no kind of file. Say which it is with --kind, and name its columns with --map, as in --map close=Last.");
+            return Problem.of(ReadFault.UNKNOWN_COLUMNS, "the columns {columns} are those of no kind of file.", found)
+                    .at(header)
+                    .advise(
+                            "Say which it is with {kind}, and name its columns with {map}, as in {example}.",
+                            Flags.of(Option.KIND),
+                            Flags.MAP,
+                            Flags.map("close", "Last"))
+                    .refusal();
         Headers.Names names = new Headers.Names(table);
         List<String> required = Kind.parse(kind).required();
         String missing =
                 required.stream().filter(field -> !names.has(field)).findFirst().orElse(required.get(0));
-        return new Refusal(found + " are not those of " + kind + ", which needs " + String.join(", ", required)
-                + ". Name a column with --map " + missing + "=HEADER, or give every row the same value with --fill "
-                + missing + "=VALUE.");
+        return Problem.of(
+                        ReadFault.MISSING_COLUMN,
+                        "the columns {columns} are not those of {kind}, which needs {required}.",
+                        found,
+                        kind,
+                        String.join(", ", required))
+                .at(header)
+                .advise(
+                        "Name a column with {map}, or give every row the same value with {fill}.",
+                        Flags.map(missing, "HEADER"),
+                        Flags.of(Option.FILL, missing + "=VALUE"))
+                .refusal();
+    }
+
+    static Refusal askForColumn(Problem problem, List<String> choices) {
+        return problem.advise("Choose with {flag} from: {choices}.", Flags.of(Option.COLUMN), Words.some(choices, 12))
+                .refusal();
     }
 
     public static boolean couldBeHeader(Line line) {

@@ -11,7 +11,10 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.selection.Figures;
 
 /** Recognises a table by the names of its columns: the clean forms, their synonyms, and vendors' files of one series. */
@@ -140,17 +143,22 @@ public final class NamedColumns {
                 && !names.has("name")
                 && names.has("thing")
                 && !columns.containsValue(names.one("thing"))) columns.put("name", names.one("thing"));
-        List<String> notes = kind == Kind.FUNDAMENTALS && !stated && !hasFundamentals()
-                ? List.of(
-                        table.where()
-                                + " was read as fundamentals, since no other kind has its columns. If it is another kind, give --kind and --map.")
-                : List.of();
-        String shape = constants.containsKey(Layout.nameField(kind)) ? "one series" : "long";
+        List<Problem> notes =
+                kind == Kind.FUNDAMENTALS && !stated && !hasFundamentals() ? List.of(guessedFundamentals()) : List.of();
+        Shape shape = constants.containsKey(Layout.nameField(kind)) ? Shape.ONE_SERIES : Shape.LONG;
         return Optional.of(new Layout(
                 table, kind, shape, List.of(new Layout.Binding(columns, constants)), true, notes, names.vendor()));
     }
 
-    /** Every other named column is a field. */
+    private Problem guessedFundamentals() {
+        return Problem.of(
+                        ReadFault.GUESSED_KIND,
+                        "{file} was read as fundamentals, since no other kind has its columns.",
+                        table.place())
+                .advise("If it is another kind, give {kind} and {map}.", Flags.of(Option.KIND), Flags.MAP);
+    }
+
+    /** Adds every other named column as a field of fundamentals, and says whether there was any. */
     private boolean addFields(Map<String, Integer> columns) {
         int before = columns.size();
         table.options().pairs(Option.FILL).forEach(fill -> {
@@ -167,8 +175,10 @@ public final class NamedColumns {
                             .replaceAll("^_|_$", ""));
             if (field.isEmpty() || columns.containsValue(column)) continue;
             if (columns.putIfAbsent(field, column) != null) {
-                throw new Refusal(
-                        table.where(table.header()) + ": two columns are named " + field + ". Rename or remove one.");
+                throw Problem.of(Fault.AMBIGUOUS, "two columns are named {column}.", field)
+                        .at(table.place(table.header()))
+                        .advise("Rename or remove one.")
+                        .refusal();
             }
         }
         return columns.size() > before;

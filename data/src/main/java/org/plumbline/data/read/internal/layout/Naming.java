@@ -9,14 +9,15 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.review.Isin;
 
 /**
  * Whose numbers a file of one series holds, by its title rows or its name.
  *
- * @param evidence for a note
+ * @param evidence where the id was found, to end a note with
  */
-record Naming(String id, String evidence) {
+record Naming(String id, Phrase evidence) {
     private static final int SHORTEST_PART = 3;
 
     static Optional<Naming> of(List<Line> head, String fileName, Known known) {
@@ -33,7 +34,7 @@ record Naming(String id, String evidence) {
                                         .isPresent())
                 .toList();
         if (titled.stream().map(known.instruments()::idOf).distinct().count() == 1)
-            return Optional.of(new Naming(filed(titled.get(0), known), "which its title names"));
+            return Optional.of(new Naming(storedName(titled.get(0), known), Phrase.of("which its title names")));
         String stem = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
         Predicate<String> isName = text -> known.isInstrument(text) || Known.RATES.contains(text) || Isin.isValid(text);
         // A part of the name must be in capitals: "all_prices" is not about ALL.
@@ -47,12 +48,15 @@ record Naming(String id, String evidence) {
                         .distinct()
                         .toList();
         return named.size() == 1
-                ? Optional.of(new Naming(filed(named.get(0), known), "after which it is named"))
+                ? Optional.of(new Naming(storedName(named.get(0), known), Phrase.of("after which it is named")))
                 : Optional.empty();
     }
 
-    /** As written, so that an undo of that ISIN or RIC can take the values along. A whole file is of one instrument. */
-    private static String filed(String name, Known known) {
+    /**
+     * The name to store the values under. An ISIN or a RIC stays as written, so that undoing it takes the values along.
+     * If it has passed from one instrument to another, the id is used, since the whole file is of one instrument.
+     */
+    private static String storedName(String name, Known known) {
         String id = known.instruments().idOf(name);
         return known.instruments().hasPassedOn(name) || id.equalsIgnoreCase(name) ? id : name;
     }

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** What columns of dated numbers hold, where no header says it outright. */
 public final class SeriesKinds {
@@ -18,7 +21,7 @@ public final class SeriesKinds {
 
     private SeriesKinds() {}
 
-    /** Base and quote, or null. */
+    /** The base and the quote of a text such as EUR/USD; null if it is no pair. */
     public static String @Nullable [] pair(String text) {
         Matcher pair = PAIR.matcher(text.toUpperCase(Locale.ROOT));
         return pair.matches() ? new String[] {pair.group(1), pair.group(2)} : null;
@@ -38,19 +41,22 @@ public final class SeriesKinds {
         return Known.RATES.containsAll(titles) ? Optional.of(Kind.RATES) : Optional.empty();
     }
 
-    /** As the user says, who must. */
+    /** The kind that the user named. Refuses if there is none. */
     static Kind stated(Table table) {
         String stated = table.options().get(ReadOptions.Option.KIND);
         if (stated.isEmpty())
-            throw new Refusal(
-                    table.where()
-                            + " holds dated numbers and does not say what they are. Give --kind prices, rates, fx, dividends or official.");
+            throw Problem.of(
+                            ReadFault.UNSTATED_KIND,
+                            "{file} holds dated numbers and does not say what they are.",
+                            table.place())
+                    .advise("Give {flag} prices, rates, fx, dividends or official.", Flags.of(Option.KIND))
+                    .refusal();
         Kind kind = Kind.parse(stated);
         if (Layout.valueField(kind).isEmpty()) throw Layouts.unrecognised(table);
         return kind;
     }
 
-    /** With whatever --fill supplies. */
+    /** A binding of these columns, and of those that --fill supplies. */
     static Layout.Binding binding(Table table, Kind kind, Map<String, Integer> columns, Map<String, String> constants) {
         Map<String, Integer> all = new HashMap<>(columns);
         for (String field : Layout.fields(kind)) {

@@ -17,15 +17,19 @@ import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The layout of a table whose headers name each column's series, and perhaps its field, apart. */
 final class StackedColumns {
     private final Table table;
     private final ReadOptions options;
     private final List<HeaderStack.Column> columns;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Problem> notes = new ArrayList<>();
 
     StackedColumns(Grid grid, String where, ReadOptions options, DatedRows shape, HeaderStack stack) {
         this.options = options;
@@ -39,25 +43,51 @@ final class StackedColumns {
         shape.dateColumns().forEach(column -> titles[column] = "Date");
         columns.forEach(column -> titles[column.position()] = column.title());
         table = new Table(grid, where, new Line(nearest.number, titles), options);
-        stack.unread()
-                .forEach(row -> notes.add(table.where(row) + " of the header was not read: "
-                        + Words.some(
-                                row.filled().stream()
-                                        .map(Cells::quoted)
-                                        .distinct()
-                                        .toList(),
-                                4) + "."));
+        for (Line row : stack.unread()) {
+            List<String> cells =
+                    row.filled().stream().map(Cells::quoted).distinct().toList();
+            notes.add(Problem.of(
+                    Fault.PASSED_OVER,
+                    "{place} of the header was not read: {cells}.",
+                    table.place(row),
+                    Words.some(cells, 4)));
+        }
     }
 
     Layout layout(Known known) {
         String wanted = options.get(Option.COLUMN);
         boolean byField = columns.stream().anyMatch(column -> isWord(column, wanted));
         List<HeaderStack.Column> chosen = wanted.isEmpty() || byField ? columns : List.of(column(wanted));
+        List<String> names =
+                chosen.stream().map(HeaderStack.Column::name).distinct().toList();
+        List<List<HeaderStack.Column>> series = wantedSeries(chosen, names, known);
+        Kind kind = options.get(Option.KIND).isEmpty() ? kindOf(names, chosen, known) : SeriesKinds.stated(table);
+        List<Layout.Binding> bindings = new ArrayList<>();
+        for (List<HeaderStack.Column> group : series) {
+            HeaderStack.Column value = wanted.isEmpty()
+                    ? value(group, kind)
+                    : byField ? one(group, column -> isWord(column, wanted)) : group.get(0);
+            if (value != null) bindings.add(binding(kind, value, group));
+        }
+        if (bindings.isEmpty()) throw noValueColumn(kind);
+        Vendor vendor = Vendor.of(
+                columns.stream().map(column -> Headers.bare(column.word())).collect(Collectors.toSet()));
+        return new Layout(
+                table,
+                kind,
+                Shape.WIDE,
+                bindings,
+                chosen.stream().anyMatch(column -> !column.field().isEmpty()),
+                notes,
+                vendor);
+    }
+
+    /** The columns of each series, or only of the one that --id names. */
+    private List<List<HeaderStack.Column>> wantedSeries(
+            List<HeaderStack.Column> chosen, List<String> names, Known known) {
         Map<String, List<HeaderStack.Column>> series = new LinkedHashMap<>();
         chosen.forEach(column -> series.computeIfAbsent(column.name() + "\t" + column.dates(), key -> new ArrayList<>())
                 .add(column));
-        List<String> names =
-                chosen.stream().map(HeaderStack.Column::name).distinct().toList();
         String id = options.get(Option.ID);
         if (!id.isEmpty() && names.size() > 1) {
             series.values()
@@ -65,51 +95,46 @@ final class StackedColumns {
                             .idOf(group.get(0).name())
                             .equalsIgnoreCase(known.instruments().idOf(id)));
             if (series.isEmpty())
-                throw new Refusal(table.where() + " holds the series " + Words.some(names, 8) + ", and " + id
-                        + " is none of them. Leave out --id, or name one of them.");
+                throw Problem.of(
+                                ReadFault.OTHER_SERIES,
+                                "{file} holds the series {names}, and {id} is none of them.",
+                                table.place(),
+                                Words.some(names, 8),
+                                id)
+                        .advise("Leave out {flag}, or name one of them.", Flags.of(Option.ID))
+                        .refusal();
         }
-        Kind kind = options.get(Option.KIND).isEmpty() ? kindOf(names, chosen, known) : SeriesKinds.stated(table);
-        List<Layout.Binding> bindings = new ArrayList<>();
-        for (List<HeaderStack.Column> group : series.values()) {
-            HeaderStack.Column value = wanted.isEmpty()
-                    ? value(group, kind)
-                    : byField ? one(group, column -> isWord(column, wanted)) : group.get(0);
-            if (value == null) continue;
-            Map<String, Integer> bound = new HashMap<>(
-                    Map.of(kind.required().get(0), value.dates(), Layout.valueField(kind), value.position()));
-            for (String field :
-                    kind == Kind.PRICES ? List.of(SeriesKey.VOLUME, "dividend", "split") : List.<String>of()) {
-                HeaderStack.Column extra = one(group, column -> column.field().equals(field));
-                if (extra != null && !extra.equals(value)) bound.put(field, extra.position());
-            }
-            Map<String, String> constants = new HashMap<>(Map.of(
-                    Layout.nameField(kind),
-                    id.isEmpty() ? (kind == Kind.FX ? options.get(Option.BASE) : "") + value.name() : id));
-            if (!value.currency().isEmpty() && !Cells.isNoValue(value.currency()))
-                constants.put("currency", value.currency());
-            if (value.field().equals("adjusted")) constants.put("adjusted", value.title());
-            bindings.add(SeriesKinds.binding(table, kind, bound, constants));
+        return List.copyOf(series.values());
+    }
+
+    /** Binds a series' values, and for prices the volumes, dividends and splits among its other columns. */
+    private Layout.Binding binding(Kind kind, HeaderStack.Column value, List<HeaderStack.Column> group) {
+        Map<String, Integer> bound =
+                new HashMap<>(Map.of(kind.required().get(0), value.dates(), Layout.valueField(kind), value.position()));
+        for (String field : kind == Kind.PRICES ? List.of(SeriesKey.VOLUME, "dividend", "split") : List.<String>of()) {
+            HeaderStack.Column extra = one(group, column -> column.field().equals(field));
+            if (extra != null && !extra.equals(value)) bound.put(field, extra.position());
         }
-        if (bindings.isEmpty()) {
-            throw new Refusal(table.where() + " has no column that holds " + kind
-                    + (kind == Kind.PRICES ? " as they were traded" : "") + ". Choose with --column from: "
-                    + Words.some(
-                            columns.stream()
-                                    .map(HeaderStack.Column::word)
-                                    .distinct()
-                                    .toList(),
-                            12) + ".");
-        }
-        Vendor vendor = Vendor.of(
-                columns.stream().map(column -> Headers.bare(column.word())).collect(Collectors.toSet()));
-        return new Layout(
-                table,
-                kind,
-                "wide",
-                bindings,
-                chosen.stream().anyMatch(column -> !column.field().isEmpty()),
-                notes,
-                vendor);
+        String id = options.get(Option.ID);
+        Map<String, String> constants = new HashMap<>(Map.of(
+                Layout.nameField(kind),
+                id.isEmpty() ? (kind == Kind.FX ? options.get(Option.BASE) : "") + value.name() : id));
+        if (!value.currency().isEmpty() && !Cells.isNoValue(value.currency()))
+            constants.put("currency", value.currency());
+        if (value.field().equals("adjusted")) constants.put("adjusted", value.title());
+        return SeriesKinds.binding(table, kind, bound, constants);
+    }
+
+    private Refusal noValueColumn(Kind kind) {
+        return Layouts.askForColumn(
+                kind == Kind.PRICES
+                        ? Problem.of(
+                                Fault.NOT_FOUND,
+                                "{file} has no column that holds {kind} as they were traded.",
+                                table.place(),
+                                kind)
+                        : Problem.of(Fault.NOT_FOUND, "{file} has no column that holds {kind}.", table.place(), kind),
+                columns.stream().map(HeaderStack.Column::word).distinct().toList());
     }
 
     /** Null if the series has no such column. Adjusted closes are taken only if they are all that it has, and prices were asked for. */
@@ -133,8 +158,14 @@ final class StackedColumns {
     private HeaderStack.@Nullable Column one(List<HeaderStack.Column> group, Predicate<HeaderStack.Column> wanted) {
         List<HeaderStack.Column> found = group.stream().filter(wanted).toList();
         if (found.size() > 1)
-            throw new Refusal(table.where(table.header()) + ": " + found.size() + " columns are headed "
-                    + found.get(0).title() + ". Rename or remove all but one.");
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "{count} columns are headed {column}.",
+                            found.size(),
+                            found.get(0).title())
+                    .at(table.place(table.header()))
+                    .advise("Rename or remove all but one.")
+                    .refusal();
         return found.isEmpty() ? null : found.get(0);
     }
 
@@ -143,10 +174,9 @@ final class StackedColumns {
         return columns.stream()
                 .filter(column -> column.position() == position)
                 .findFirst()
-                .orElseThrow(() -> new Refusal(table.where() + " has no column " + title
-                        + ". Choose with --column from: "
-                        + Words.some(
-                                columns.stream().map(HeaderStack.Column::title).toList(), 12) + "."));
+                .orElseThrow(() -> Layouts.askForColumn(
+                        Problem.of(Fault.NOT_FOUND, "{file} has no column {column}.", table.place(), title),
+                        columns.stream().map(HeaderStack.Column::title).toList()));
     }
 
     private Kind kindOf(List<String> names, List<HeaderStack.Column> chosen, Known known) {

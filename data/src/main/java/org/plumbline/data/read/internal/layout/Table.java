@@ -12,12 +12,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A grid whose header row is known.
@@ -35,7 +40,7 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         this(grid, where, header, options, new CopyOnWriteArrayList<>());
     }
 
-    /** The rows below the header that --where keeps, with what --fill supplies. */
+    /** Visits the rows below the header that --where keeps, with the cells that --fill supplies. */
     public void scan(Predicate<Line> visitor) {
         scan(grid, visitor, line -> {});
     }
@@ -63,8 +68,14 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         for (Map.Entry<String, String> filter : options.pairs(ReadOptions.Option.WHERE)) {
             int column = find(filter.getKey());
             if (column < 0)
-                throw new Refusal(where + " has no column " + filter.getKey() + " for --where. Its columns are "
-                        + Words.some(titles(), 15) + ".");
+                throw Problem.of(
+                                Fault.NOT_FOUND,
+                                "{file} has no column {column} for {flag}. Its columns are {columns}.",
+                                place(),
+                                filter.getKey(),
+                                Flags.of(Option.WHERE),
+                                Words.some(titles(), 15))
+                        .refusal();
             wanted.computeIfAbsent(column, key -> new HashSet<>()).add(Cells.folded(filter.getValue()));
         }
         return wanted;
@@ -87,11 +98,11 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
 
     /** The header's text, or the column's letter where it has none. */
     public String title(int column) {
-        if (column == Integer.MAX_VALUE) return "";
+        if (column == Line.ABSENT) return "";
         if (column >= Line.SUPPLIED)
             return options.pairs(ReadOptions.Option.FILL)
-                            .get(column - Line.SUPPLIED)
-                            .getKey() + " (--fill)";
+                    .get(column - Line.SUPPLIED)
+                    .getKey();
         return header.cell(column).isEmpty()
                 ? CellReference.convertNumToColString(column)
                 : Cells.text(header.cell(column)).replaceAll("\\s+", " ");
@@ -115,34 +126,62 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         return exact >= 0 ? exact : only(title, text -> Cells.folded(text).equals(Cells.folded(title)));
     }
 
-    /** A header that stands twice never means the first. */
+    /** The one column whose header matches, or -1. Several are refused, and the first is never taken for granted. */
     private int only(String title, Predicate<String> matches) {
         List<Integer> found = IntStream.range(0, header.width())
                 .filter(column -> matches.test(title(column)))
                 .boxed()
                 .toList();
         if (found.size() > 1) {
-            throw new Refusal(where(header) + ": " + title + " could be any of the columns "
-                    + Words.some(
-                            found.stream()
-                                    .map(column ->
-                                            CellReference.convertNumToColString(column) + " (" + title(column) + ")")
-                                    .toList(),
-                            6)
-                    + ". Give the whole header of one, or rename them so that they differ.");
+            List<String> named = found.stream()
+                    .map(column -> CellReference.convertNumToColString(column) + " (" + title(column) + ")")
+                    .toList();
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "{column} could be any of the columns {columns}.",
+                            title,
+                            Words.some(named, 6))
+                    .at(place(header))
+                    .advise("Give the whole header of one, or rename them so that they differ.")
+                    .refusal();
         }
         return found.isEmpty() ? -1 : found.get(0);
     }
 
-    public String where(Line line) {
-        return where + ", row " + line.number;
+    public Place place() {
+        return Place.inFile(where);
     }
 
-    /** Where, what and what to do. */
-    public String describe(Line line, CellFault fault) {
+    public Place place(Line line) {
+        return place().row(line.number);
+    }
+
+    /** A cell's fault with its place and its text. */
+    public Problem describe(Line line, CellFault fault) {
+        Place place = place().row(grid.rowOf(line, fault.column)).column(title(fault.column));
+        Problem problem = withCell(line, fault);
+        return (isSupplied(fault.column) ? problem.after("{place} ({flag}): ", place, Flags.of(Option.FILL)) : problem)
+                .at(place);
+    }
+
+    /** The same for a list in which the file and the row stand beside it. */
+    public Problem describeInRow(Line line, CellFault fault) {
+        String column = title(fault.column);
+        Problem problem = withCell(line, fault);
+        return isSupplied(fault.column)
+                ? problem.after("column {column} ({flag}): ", column, Flags.of(Option.FILL))
+                : problem.after("column {column}: ", column);
+    }
+
+    private static Problem withCell(Line line, CellFault fault) {
         String cell = line.cell(fault.column);
-        return where + ", row " + grid.rowOf(line, fault.column) + ", column " + title(fault.column) + ": "
-                + (cell.isEmpty() ? "the empty cell" : Cells.quoted(cell)) + " " + fault.fault;
+        return cell.isEmpty()
+                ? fault.problem.after("the empty cell ")
+                : fault.problem.after("{cell} ", Cells.quoted(cell));
+    }
+
+    private static boolean isSupplied(int column) {
+        return column >= Line.SUPPLIED && column != Line.ABSENT;
     }
 
     public boolean isTotal(Line line) {
@@ -160,8 +199,8 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
             if (!line.cell(column).isEmpty()) {
                 throw new CellFault(
                         column,
-                        "is beyond the header's " + header.width()
-                                + " columns. Put quotes around a value that holds the separator.");
+                        Problem.of(Fault.INVALID, "is beyond the header's {width} columns.", header.width())
+                                .advise("Put quotes around a value that holds the separator."));
             }
         }
     }
@@ -171,7 +210,10 @@ public record Table(Grid grid, String where, Line header, ReadOptions options, L
         for (int column = 0; column < line.width() && grid.separator() != 0; column++) {
             String cell = line.cell(column);
             if (cell.indexOf('\n') >= 0 && cell.lines().skip(1).anyMatch(this::looksLikeRow)) {
-                throw new CellFault(column, "runs on over the rows below it. Close or remove its quote.");
+                throw new CellFault(
+                        column,
+                        Problem.of(ReadFault.UNCLOSED_QUOTE, "runs on over the rows below it.")
+                                .advise("Close or remove its quote."));
             }
         }
     }

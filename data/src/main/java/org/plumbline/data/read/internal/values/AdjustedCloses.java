@@ -8,15 +8,22 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
 /** Undoes a vendor's adjustment for the splits in its own file, and warns of closes that look adjusted for dividends. */
 record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
@@ -28,45 +35,59 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
 
     private static final int SAMPLE = 200;
 
-    void mend() {
-        String stated = layout.table().options().get(ReadOptions.Option.CLOSES);
+    void restore() {
+        String stated = layout.table().options().get(Option.CLOSES);
         if (!List.of("", ADJUSTED, AS_TRADED).contains(stated))
-            throw new Refusal("--closes " + stated + " is unknown. Use " + ADJUSTED + " or " + AS_TRADED + ".");
+            throw Problem.of(Fault.INVALID, "{flag} is unknown.", Flags.of(Option.CLOSES, stated))
+                    .advise("Use {one} or {other}.", ADJUSTED, AS_TRADED)
+                    .refusal();
         if (!layout.vendor().note().isEmpty() && stated.isEmpty())
-            remarks.note(where() + ": " + layout.vendor().note());
+            remarks.note(
+                    Problem.of(Fault.ASSUMED, "{note}", layout.vendor().note()).at(place()));
         warnOfDividends();
+        if (stated.equals(AS_TRADED)) return;
         List<SeriesKey> splits = batch.series().keySet().stream()
                 .filter(key -> key.kind() == Kind.ACTIONS)
                 .sorted()
                 .toList();
         if (stated.equals(ADJUSTED) && splits.isEmpty())
-            remarks.warn(where() + " lists no splits, so its closes were stored as they stand.");
-        for (SeriesKey key : stated.equals(AS_TRADED) ? List.<SeriesKey>of() : splits) {
-            Facts ratios = series(key).current();
-            Optional<Boolean> moves = movesWithItsSplit(
-                    series(new SeriesKey(Kind.PRICES, key.name(), SeriesKey.CLOSE))
-                            .sorted(),
-                    ratios);
-            if (stated.equals(ADJUSTED) || (layout.vendor().adjustsForSplits() && !moves.orElse(false)))
-                undo(key.name(), ratios);
-            else if (!moves.orElse(true))
-                remarks.warn(where() + ": the closes of " + key.name()
-                        + " do not move with its split, so they look adjusted and the split would count twice. Undo that with --closes "
-                        + ADJUSTED + ".");
-            else if (layout.vendor().adjustsForSplits())
-                remarks.note(where() + ": the closes of " + key.name()
-                        + " move with its split, so they were taken as traded, though "
-                        + layout.vendor().name() + " adjusts them.");
-        }
+            remarks.warn(Problem.of(
+                    Fault.ASSUMED, "{file} lists no splits, so its closes were stored as they stand.", place()));
+        for (SeriesKey key : splits) restore(key.name(), series(key).current(), stated.equals(ADJUSTED));
+    }
+
+    private void restore(String id, Facts ratios, boolean saidToBeAdjusted) {
+        Optional<Boolean> moves = movesWithItsSplit(
+                series(new SeriesKey(Kind.PRICES, id, SeriesKey.CLOSE)).sorted(), ratios);
+        if (saidToBeAdjusted || (layout.vendor().adjustsForSplits() && !moves.orElse(false))) undo(id, ratios);
+        else if (!moves.orElse(true))
+            remarks.warn(Problem.of(
+                            ReadFault.LOOKS_SPLIT_ADJUSTED,
+                            "the closes of {id} do not move with its split, so they look adjusted and the split would count twice.",
+                            Term.instrument(id))
+                    .at(place().subject(id))
+                    .advise("Undo that with {flag}.", Flags.of(Option.CLOSES, ADJUSTED)));
+        else if (layout.vendor().adjustsForSplits())
+            remarks.note(Problem.of(
+                            Fault.ASSUMED,
+                            "the closes of {id} move with its split, so they were taken as traded, though {vendor} adjusts them.",
+                            Term.instrument(id),
+                            layout.vendor().name())
+                    .at(place().subject(id)));
     }
 
     private void undo(String id, Facts ratios) {
         scale(new SeriesKey(Kind.PRICES, id, SeriesKey.CLOSE), ratios, true);
         scale(new SeriesKey(Kind.DIVIDENDS, id, "regular"), ratios, true);
         scale(new SeriesKey(Kind.PRICES, id, SeriesKey.VOLUME), ratios, false);
-        remarks.note(where() + ": closes, dividends and volumes of " + id + " before "
-                + Days.text(ratios.day(ratios.size() - 1)) + " were adjusted for " + Words.count(ratios.size(), "split")
-                + ". That was undone. If they are as traded, give --closes " + AS_TRADED + ".");
+        remarks.note(Problem.of(
+                        ReadFault.SPLITS_UNDONE,
+                        "closes, dividends and volumes of {id} before {date} were adjusted for {splits}. That was undone.",
+                        Term.instrument(id),
+                        Days.date(ratios.day(ratios.size() - 1)),
+                        Measure.count(ratios.size(), "split"))
+                .at(place().subject(id))
+                .advise("If they are as traded, give {flag}.", Flags.of(Option.CLOSES, AS_TRADED)));
     }
 
     private void scale(SeriesKey key, Facts ratios, boolean perShare) {
@@ -85,7 +106,7 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
         });
     }
 
-    /** By the first split that is large enough to tell; empty if none is. */
+    /** Whether the close jumps as the first split that is large enough to tell says; empty if none is that large. */
     private static Optional<Boolean> movesWithItsSplit(Facts closes, Facts ratios) {
         for (int split = 0; split < ratios.size(); split++) {
             double size = Math.log(ratios.value(split));
@@ -110,10 +131,14 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
                 .map(series -> series.getKey().name())
                 .sorted()
                 .toList();
-        if (!ids.isEmpty() || equalsAdjustedBeforeADividend())
-            remarks.warn(
-                    where() + ": the closes" + (ids.isEmpty() ? "" : " of " + Words.some(ids, 6))
-                            + " look adjusted for dividends. An index needs them as traded, or it counts each dividend twice. Ask the vendor for unadjusted closes.");
+        if (ids.isEmpty() && !equalsAdjustedBeforeADividend()) return;
+        Phrase closes = ids.isEmpty() ? Phrase.of("the closes") : Phrase.of("the closes of {ids}", Words.some(ids, 6));
+        remarks.warn(Problem.of(
+                        Fault.ASSUMED,
+                        "{closes} look adjusted for dividends. An index needs them as traded, or it counts each dividend twice.",
+                        closes)
+                .at(place())
+                .advise("Ask the vendor for unadjusted closes."));
     }
 
     /** Yahoo's single precision shows 993.6 as 993.5999755859375, which is one decimal. */
@@ -140,16 +165,7 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
         int close = columns.getOrDefault(SeriesKey.CLOSE, adjusted);
         boolean paysLater = batch.series().entrySet().stream()
                 .anyMatch(series -> series.getKey().kind() == Kind.DIVIDENDS
-                        && series(new SeriesKey(Kind.PRICES, series.getKey().name(), SeriesKey.CLOSE))
-                                        .sorted()
-                                        .filter(at -> at == 0)
-                                        .size()
-                                > 0
-                        && series.getValue().sorted().day(series.getValue().size() - 1)
-                                > series(new SeriesKey(
-                                                Kind.PRICES, series.getKey().name(), SeriesKey.CLOSE))
-                                        .sorted()
-                                        .day(0));
+                        && paysAfterFirstClose(series.getKey().name(), series.getValue()));
         if (adjusted < 0 || adjusted == close || layout.bindings().size() > 1 || !paysLater) return false;
         boolean[] same = {true};
         table.scan(line -> same[0] =
@@ -157,11 +173,16 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
         return same[0];
     }
 
+    private boolean paysAfterFirstClose(String id, Facts dividends) {
+        Facts closes = series(new SeriesKey(Kind.PRICES, id, SeriesKey.CLOSE)).sorted();
+        return closes.size() > 0 && dividends.sorted().day(dividends.size() - 1) > closes.day(0);
+    }
+
     private Facts series(SeriesKey key) {
         return batch.series().getOrDefault(key, new Facts());
     }
 
-    private String where() {
-        return layout.table().where();
+    private Place place() {
+        return layout.table().place();
     }
 }

@@ -14,14 +14,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.data.read.internal.text.Stamp;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
 /** Reads a column of dates. Whether day or month comes first is judged from the whole column. */
 public final class DateColumn {
@@ -33,7 +39,10 @@ public final class DateColumn {
     private final Table table;
     private final Map<String, Integer> known = new HashMap<>();
     private String order;
-    private String evidence = "--dates says so";
+
+    /** Why the column is taken to have that order. */
+    private Phrase evidence = Phrase.of("{flag} says so", Flags.of(Option.DATES));
+
     private boolean searched;
     private String lastCell = "\n";
     private int lastDay;
@@ -55,19 +64,21 @@ public final class DateColumn {
         try {
             statedZone = zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
         } catch (DateTimeException unknown) {
-            throw new Refusal(
-                    "--zone " + zone + " is no time zone. Write it like Europe/Berlin, America/New_York or UTC.",
-                    unknown);
+            throw Problem.of(Fault.INVALID, "{flag} is no time zone.", Flags.of(Option.ZONE, zone))
+                    .advise("Write it like Europe/Berlin, America/New_York or UTC.")
+                    .refusal(unknown);
         }
         this.exchangeZone = exchangeZone;
         this.table = table;
         this.column = column;
         order = table.options().get(ReadOptions.Option.DATES);
         if (!List.of("", DAY_FIRST, MONTH_FIRST).contains(order))
-            throw new Refusal("--dates " + order + " is unknown. Use day-first or month-first.");
+            throw Problem.of(Fault.INVALID, "{flag} is unknown.", Flags.of(Option.DATES, order))
+                    .advise("Use day-first or month-first.")
+                    .refusal();
     }
 
-    /** Empty when the dates leave no doubt. */
+    /** "day-first" or "month-first"; empty if no date could be read both ways. */
     String form() {
         return order;
     }
@@ -100,12 +111,17 @@ public final class DateColumn {
     private int inZone(Stamp stamp, LocalDate written, String id) {
         Optional<ZoneId> zone = statedZone.or(() -> zones.computeIfAbsent(id, exchangeZone));
         if (zone.isEmpty() && !stamp.isPlain(written)) {
-            throw new CellFault(
+            Problem problem = id.isEmpty()
+                    ? Problem.of(ReadFault.UNCLEAR_ZONE, "falls on another date in some time zones.")
+                    : Problem.of(
+                            ReadFault.UNCLEAR_ZONE,
+                            "falls on another date in some time zones, and the exchange of {id} is unknown.",
+                            Term.instrument(id));
+            throw CellFault.ofColumn(
                     column,
-                    "falls on another date in some time zones"
-                            + (id.isEmpty() ? "" : ", and the exchange of " + id + " is unknown")
-                            + ". Give the zone of the trading day, as in --zone Europe/Berlin.",
-                    true);
+                    problem.advise(
+                            "Give the zone of the trading day, as in {example}.",
+                            Flags.of(Option.ZONE, "Europe/Berlin")));
         }
         LocalDate date = zone.map(there -> stamp.in(there, written)).orElse(written);
         shifted |= !date.equals(written);
@@ -116,25 +132,36 @@ public final class DateColumn {
         if (DateText.isSerial(cell)) return (int) Double.parseDouble(Cells.text(cell)) - EXCEL_1970;
         DateText text = DateText.of(cell);
         if (Cells.isError(cell))
-            throw new CellFault(column, "is a spreadsheet's error, and no date. Mend its formula, or remove the row.");
-        if (!text.isDate()) throw new CellFault(column, "is not a date. Write it like 2020-03-31.");
+            throw new CellFault(
+                    column,
+                    Problem.of(Fault.INVALID, "is a spreadsheet's error, and no date.")
+                            .advise("Mend its formula, or remove the row."));
+        if (!text.isDate())
+            throw new CellFault(
+                    column, Problem.of(Fault.INVALID, "is not a date.").advise("Write it like 2020-03-31."));
         if (Objects.equals(text.dayFirst(), text.monthFirst())) return Days.of(requireNonNull(text.dayFirst()));
         if (order.isEmpty() && !searched) search();
         // No locale writes the month first between dots.
         if (order.isEmpty() && cell.matches("\\d+\\. ?\\d+\\..*")) order = DAY_FIRST;
         if (order.isEmpty()) {
-            throw new CellFault(
+            throw CellFault.ofColumn(
                     column,
-                    "could be " + text.dayFirst() + " or " + text.monthFirst()
-                            + ", and no date in the column settles it."
-                            + " Say which with --dates day-first or --dates month-first.",
-                    true);
+                    Problem.of(
+                                    ReadFault.UNCLEAR_DATES,
+                                    "could be {dayFirst} or {monthFirst}, and no date in the column settles it.",
+                                    String.valueOf(text.dayFirst()),
+                                    String.valueOf(text.monthFirst()))
+                            .advise(
+                                    "Say which with {one} or {other}.",
+                                    Flags.of(Option.DATES, DAY_FIRST),
+                                    Flags.of(Option.DATES, MONTH_FIRST)));
         }
         LocalDate date = order.equals(DAY_FIRST) ? text.dayFirst() : text.monthFirst();
         if (date == null)
             throw new CellFault(
                     column,
-                    "is no " + order + " date, as the column's are (" + evidence + "). Write them all in one order.");
+                    Problem.of(Fault.CONFLICT, "is no {order} date, as the column's are ({evidence}).", order, evidence)
+                            .advise("Write them all in one order."));
         return Days.of(date);
     }
 
@@ -146,7 +173,8 @@ public final class DateColumn {
             DateText text = DateText.of(line.cell(column));
             if ((text.dayFirst() == null) == (text.monthFirst() == null)) return true;
             order = text.dayFirst() != null ? DAY_FIRST : MONTH_FIRST;
-            evidence = "row " + table.grid().rowOf(line, column) + " has " + Cells.quoted(line.cell(column));
+            evidence = Phrase.of(
+                    "row {row} has {example}", table.grid().rowOf(line, column), Cells.quoted(line.cell(column)));
             return false;
         });
     }

@@ -18,6 +18,10 @@ import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Unit;
 
 /** Turns rows into dividends. Rows of one ex-date and type that another column tells apart are several payments, and add up. */
@@ -26,13 +30,16 @@ final class DividendRows implements Consumer<Line> {
     private final DateColumn date;
     private final Function<Line, String> id;
     private final NumberColumn amount;
-    private final List<Integer> telling;
-    private final Optional<Unit> headed;
+
+    /** The columns that can tell two payments of one day apart, such as a pay date. */
+    private final List<Integer> otherColumns;
+
+    private final Optional<Unit> headerUnit;
     private final Map<Key, Map<List<String>, Payment>> payments = new LinkedHashMap<>();
 
     private record Key(String id, String type, int day, String currency) {}
 
-    /** It is filed under the name as written, so that an undo of that ISIN or RIC can take it along. */
+    /** A payment is stored under the name as written, so that undoing that ISIN or RIC takes it along. */
     private record Payment(String name, double amount, long place, int row) {}
 
     DividendRows(Fields fields) {
@@ -40,12 +47,12 @@ final class DividendRows implements Consumer<Line> {
         date = fields.date("ex_date");
         id = fields.name("id");
         amount = fields.number("amount", Use.AMOUNT);
-        headed = fields.currencyOf(amount.column);
+        headerUnit = fields.currencyOf(amount.column);
         Table table = fields.table();
         Set<Integer> read = Stream.of("ex_date", "id", "amount", "currency")
                 .map(fields::column)
                 .collect(Collectors.toSet());
-        telling = fields.pass.layout.bindings().size() > 1
+        otherColumns = fields.pass.layout.bindings().size() > 1
                 ? List.of()
                 : IntStream.range(0, table.header().width())
                         .filter(column -> !read.contains(column)
@@ -53,7 +60,7 @@ final class DividendRows implements Consumer<Line> {
                                 && !Headers.is("bookkeeping", table.title(column)))
                         .boxed()
                         .toList();
-        fields.pass.atTheEnd.add(() -> payments.forEach(this::file));
+        fields.pass.atTheEnd.add(() -> payments.forEach(this::addUp));
     }
 
     @Override
@@ -63,24 +70,27 @@ final class DividendRows implements Consumer<Line> {
         double paid = amount.read(line);
         // In a column per instrument, most days have none.
         if (fields.isConstant("id") && (Double.isNaN(paid) || paid == 0)) return;
-        fields.require(paid >= 0, "amount", "is no dividend. Give an amount of 0 or more.");
+        if (!(paid >= 0))
+            throw fields.fault(
+                    "amount", Problem.of(Fault.INVALID, "is no dividend.").advise("Give an amount of 0 or more."));
         String stated = fields.optionalName(line, "currency");
         char sign = amount.takeSign();
         String currency = !stated.isEmpty()
                 ? fields.unit(stated, "currency").code()
-                : headed.or(() -> Headers.currency(String.valueOf(sign)))
+                : headerUnit
+                        .or(() -> Headers.currency(String.valueOf(sign)))
                         .map(Unit::code)
                         .orElse("");
         Key key = new Key(instrument, type(line), day, currency);
         Payment payment = new Payment(id.apply(line), paid, fields.place(line, amount.column), line.number);
         Payment same = payments.computeIfAbsent(key, first -> new LinkedHashMap<>(2))
-                .putIfAbsent(telling.stream().map(line::cell).toList(), payment);
+                .putIfAbsent(otherColumns.stream().map(line::cell).toList(), payment);
         // Two amounts that nothing tells apart are left for the comparison to refuse.
         if (same != null && same.amount() != paid) add(key, paid, payment);
         fields.pass.values++;
     }
 
-    private void file(Key key, Map<List<String>, Payment> rows) {
+    private void addUp(Key key, Map<List<String>, Payment> rows) {
         List<Payment> all = List.copyOf(rows.values());
         double sum = all.size() == 1
                 ? all.get(0).amount()
@@ -88,19 +98,24 @@ final class DividendRows implements Consumer<Line> {
         add(key, sum, all.get(0));
         if (all.size() == 1) return;
         List<List<String>> cells = List.copyOf(rows.keySet());
-        int differs = IntStream.range(0, telling.size())
+        int differs = IntStream.range(0, otherColumns.size())
                 .filter(at -> !cells.get(0).get(at).equals(cells.get(1).get(at)))
                 .findFirst()
                 .orElseThrow();
-        fields.pass.remarks.warn(fields.table().where() + ", rows "
-                + Words.some(
-                        all.stream()
-                                .map(payment -> String.valueOf(payment.row()))
-                                .toList(),
-                        6) + ": "
-                + key.id() + " has " + all.size() + " dividends on " + Days.text(key.day()) + " that differ in "
-                + fields.table().title(telling.get(differs))
-                + ". They were added up to " + Decimals.plain(sum) + ". If it was paid once, keep one row.");
+        List<String> numbers =
+                all.stream().map(payment -> String.valueOf(payment.row())).toList();
+        fields.pass.remarks.warn(Problem.of(
+                        Fault.ASSUMED,
+                        "{file}, rows {rows}: {id} has {count} dividends on {date} that differ in {column}. They were added up to {sum}.",
+                        fields.table().place(),
+                        Words.some(numbers, 6),
+                        Term.instrument(key.id()),
+                        all.size(),
+                        Days.date(key.day()),
+                        fields.table().title(otherColumns.get(differs)),
+                        new Measure(sum, Decimals.plain(sum)))
+                .at(place -> place.subject(key.id()).date(Days.date(key.day())))
+                .advise("If it was paid once, keep one row."));
     }
 
     private void add(Key key, double paid, Payment row) {
@@ -120,10 +135,10 @@ final class DividendRows implements Consumer<Line> {
         if (type.matches(
                 "returnofcapital|roc|capitalreturn|capitalrepayment|kapitalruckzahlung|remboursementdecapital|rimborsodicapitale"))
             return "return_of_capital";
-        fields.require(
-                type.matches("special(cash)?|extraordinary|sonder.*|exceptionnel|straordinario"),
-                "type",
-                "is unknown. Use regular, special or return_of_capital.");
+        if (!type.matches("special(cash)?|extraordinary|sonder.*|exceptionnel|straordinario"))
+            throw fields.fault(
+                    "type",
+                    Problem.of(Fault.NOT_FOUND, "is unknown.").advise("Use regular, special or return_of_capital."));
         return "special";
     }
 }

@@ -1,7 +1,5 @@
 package org.plumbline.data.read.internal.values;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,16 +9,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.text.RatioText;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
 /** Reads the clean columns of one binding from a row, and refuses what does not fit them. */
@@ -41,7 +43,7 @@ public final class Fields {
         this.file = pass.file;
     }
 
-    /** Files a value, under the row that a column's cell stands in. */
+    /** Adds a value to the batch, with the row of that column's cell as its source. */
     void add(
             Kind kind, String name, String field, int day, double value, @Nullable String text, Line line, int column) {
         pass.add(kind, name, field, day, value, text, place(line, column));
@@ -59,15 +61,19 @@ public final class Fields {
         if (RatioText.isTime(cell))
             throw new CellFault(
                     numbers.column,
-                    "is a time of day: a spreadsheet has made that of a ratio such as 1:20. Write it like \"1 for 20\" or 0.05.");
+                    Problem.of(Fault.INVALID, "is a time of day: a spreadsheet has made that of a ratio such as 1:20.")
+                            .advise("Write it like \"1 for 20\" or 0.05."));
         return RatioText.of(cell)
                 .map(ratio -> {
                     if (ratio.fresh() == 0 || ratio.old() == 0)
-                        throw new CellFault(numbers.column, "is no ratio: both of its numbers must be above 0.");
+                        throw new CellFault(
+                                numbers.column,
+                                Problem.of(Fault.INVALID, "is no ratio: both of its numbers must be above 0."));
                     if (!ratio.certain())
-                        pass.remarks.warn(
-                                table.where()
-                                        + ": ratios such as 3:2 were read as new shares, then old. If the file has them the other way round, write them like \"3 for 2\".");
+                        pass.remarks.warn(Problem.of(
+                                        Fault.ASSUMED, "ratios such as 3:2 were read as new shares, then old.")
+                                .at(table.place())
+                                .advise("If the file has them the other way round, write them like \"3 for 2\"."));
                     return oldPerNew ? ratio.old() / ratio.fresh() : ratio.fresh() / ratio.old();
                 })
                 .orElseGet(() -> numbers.read(line));
@@ -81,7 +87,10 @@ public final class Fields {
                 && !isConstant("id")
                 && !isConstant("pair")
                 && !isConstant("index"))
-            throw new CellFault(number.column, "is missing: the row stops short. Check that the file is whole.");
+            throw new CellFault(
+                    number.column,
+                    Problem.of(Fault.NOT_GIVEN, "is missing: the row stops short.")
+                            .advise("Check that the file is whole."));
         return number.read(line);
     }
 
@@ -103,7 +112,7 @@ public final class Fields {
 
     /** An absent column reads as one that is always empty. */
     public int column(String field) {
-        return binding.columns().getOrDefault(field, Integer.MAX_VALUE);
+        return binding.columns().getOrDefault(field, Line.ABSENT);
     }
 
     public int file() {
@@ -136,12 +145,18 @@ public final class Fields {
         String constant = binding.constants().get(field);
         int column = column(field);
         if (constant == null) return line -> required(line, column);
-        if (column == Integer.MAX_VALUE) return line -> constant;
+        if (column == Line.ABSENT) return line -> constant;
         AtomicReference<String> first = new AtomicReference<>();
         return line -> {
             first.compareAndSet(null, line.cell(column));
             if (line.cell(column).equals(first.get())) return constant;
-            throw new CellFault(column, "is a second series, and --id names only one. Leave out --id.", true);
+            throw CellFault.ofColumn(
+                    column,
+                    Problem.of(
+                                    ReadFault.SECOND_SERIES,
+                                    "is a second series, and {flag} names only one.",
+                                    Flags.of(Option.ID))
+                            .advise("Leave out {flag}.", Flags.of(Option.ID)));
         };
     }
 
@@ -162,7 +177,11 @@ public final class Fields {
     String flag(Line line, String field) {
         String word = Cells.folded(text(line, field));
         if (YES.contains(word) || NO.contains(word)) return String.valueOf(YES.contains(word));
-        require(Cells.isNoValue(word), field, "is neither true nor false. Write one of these, or leave it blank.");
+        if (!Cells.isNoValue(word))
+            throw fault(
+                    field,
+                    Problem.of(Fault.INVALID, "is neither true nor false.")
+                            .advise("Write one of these, or leave it blank."));
         return "";
     }
 
@@ -173,47 +192,67 @@ public final class Fields {
     Unit unit(String text, String field) {
         return Unit.parse(text)
                 .or(() -> Headers.currency(text))
-                .orElseThrow(() ->
-                        fault(field, "is no currency. Write a code such as USD, GBP for pounds or GBp for pence."));
+                .orElseThrow(() -> fault(
+                        field,
+                        Problem.of(Fault.INVALID, "is no currency.")
+                                .advise("Write a code such as USD, GBP for pounds or GBp for pence.")));
     }
 
     String country(String text, String field) {
         String code = text.toUpperCase(Locale.ROOT);
-        require(
-                code.isEmpty() || code.matches("[A-Z]{2}"),
-                field,
-                "is no country code. Write two letters, such as US or GB.");
+        if (!code.isEmpty() && !code.matches("[A-Z]{2}"))
+            throw fault(
+                    field,
+                    Problem.of(Fault.INVALID, "is no country code.").advise("Write two letters, such as US or GB."));
         return code.equals("UK") ? "GB" : code;
     }
 
     <E extends Enum<E>> E choice(String text, String field, Class<E> type, List<E> allowed) {
-        List<String> words = allowed.stream().map(Words::key).toList();
         return Words.constant(type, text)
                 .filter(allowed::contains)
                 .orElseThrow(() -> fault(
-                        field,
-                        "is unknown." + Words.suggestion(text, words) + " Use " + String.join(", ", words) + "."));
+                        field, unknown(text, allowed.stream().map(Words::key).toList())));
     }
 
-    public void require(boolean holds, String field, String otherwise) {
-        if (!holds) throw fault(field, otherwise);
+    private static Problem unknown(String text, List<String> words) {
+        Problem problem = Problem.of(Fault.NOT_FOUND, "is unknown.");
+        return Words.nearest(text, words)
+                .map(near -> problem.advise("Did you mean {word}?", near))
+                .orElse(problem)
+                .advise("Use {words}.", String.join(", ", words));
     }
 
-    private RuntimeException fault(String field, String fault) {
-        if (isConstant(field))
-            return new Refusal(table.where() + ": "
-                    + Cells.quoted(requireNonNull(binding.constants().get(field))) + " " + fault);
-        if (!has(field)) return new Refusal(table.where() + " has no column " + field + ", and that " + fault);
-        return new CellFault(column(field), fault);
+    /**
+     * What to throw for a field's bad value. The problem's statement continues a sentence that begins with the value. If
+     * that is the same in every row, the whole table is refused.
+     */
+    RuntimeException fault(String field, Problem problem) {
+        String constant = binding.constants().get(field);
+        if (constant != null)
+            return problem.after("{cell} ", Cells.quoted(constant))
+                    .at(table.place())
+                    .refusal();
+        if (!has(field))
+            return problem.after("{file} has no column {column}, and that ", table.place(), field)
+                    .at(table.place())
+                    .refusal();
+        return new CellFault(column(field), problem);
     }
 
     private static String required(Line line, int column) {
         String text = Cells.text(line.cell(column));
-        if (text.isEmpty()) throw new CellFault(column, "must be filled in.");
+        if (text.isEmpty()) throw new CellFault(column, Problem.of(Fault.NOT_GIVEN, "must be filled in."));
         if (Cells.isError(text))
-            throw new CellFault(column, "is a spreadsheet's error, and no name. Mend its formula, or remove the row.");
+            throw new CellFault(
+                    column,
+                    Problem.of(Fault.INVALID, "is a spreadsheet's error, and no name.")
+                            .advise("Mend its formula, or remove the row."));
         for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) < ' ') throw new CellFault(column, "has a tab or a line break in it. Remove that.");
+            if (text.charAt(at) < ' ')
+                throw new CellFault(
+                        column,
+                        Problem.of(Fault.INVALID, "has a tab or a line break in it.")
+                                .advise("Remove that."));
         }
         return text;
     }

@@ -4,13 +4,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Reads a column of numbers. Its decimal mark is judged from the whole column, never from the machine's locale. */
 public final class NumberColumn {
@@ -21,7 +26,10 @@ public final class NumberColumn {
     private final Table table;
     private final Use use;
     private char mark;
-    private String evidence = "--decimal says so";
+
+    /** Why the column is taken to have that mark. */
+    private Phrase evidence = Phrase.of("{flag} says so", Flags.of(Option.DECIMAL));
+
     private boolean searched;
 
     /** The currency sign in the last cell that had one. */
@@ -49,12 +57,16 @@ public final class NumberColumn {
             case "point", "." -> '.';
             case "comma", "," -> ',';
             default ->
-                throw new Refusal("--decimal " + table.options().get(ReadOptions.Option.DECIMAL)
-                        + " is unknown. Use point or comma.");
+                throw Problem.of(
+                                Fault.INVALID,
+                                "{flag} is unknown.",
+                                Flags.of(Option.DECIMAL, table.options().get(Option.DECIMAL)))
+                        .advise("Use point or comma.")
+                        .refusal();
         };
     }
 
-    /** Empty when the numbers leave no doubt. */
+    /** The decimal mark, "point" or "comma"; empty if no number has needed one. */
     String form() {
         return mark == 0 ? "" : mark == '.' ? "point" : "comma";
     }
@@ -63,7 +75,7 @@ public final class NumberColumn {
     public double read(Line line) {
         String cell = line.cell(column);
         double simple = simple(cell);
-        return !Double.isNaN(simple) || Cells.isNoValue(cell) ? simple : dressed(cell, line);
+        return !Double.isNaN(simple) || Cells.isNoValue(cell) ? simple : formatted(cell, line);
     }
 
     /** The currency sign of the cell that was just read; 0 if it had none. */
@@ -88,38 +100,45 @@ public final class NumberColumn {
         return markAt < 0 ? digits : digits / TEN[length - 1 - markAt];
     }
 
-    private double dressed(String cell, Line line) {
+    /** A number with a sign, a suffix or separators, or whose decimal mark is not yet known. */
+    private double formatted(String cell, Line line) {
         int suffix = use == Use.VOLUME ? "KMB".indexOf(Character.toUpperCase(cell.charAt(cell.length() - 1))) + 1 : 0;
         NumberText text = NumberText.of(suffix > 0 ? cell.substring(0, cell.length() - 1) : cell);
         boolean percent = Cells.isPercent(cell);
         for (char known : new char[] {'$', '€', '£', '¥'}) {
             if (cell.indexOf(known) >= 0) sign = known;
         }
-        if (!text.isNumber() || (percent && (use == Use.AMOUNT || use == Use.VOLUME))) {
-            throw new CellFault(
-                    column,
-                    "is not " + (use == Use.WEIGHT ? "a weight" : "a number") + ". Write it like "
-                            + (use == Use.WEIGHT ? "0.05 or 5%" : "1234.5").replace('.', mark == ',' ? ',' : '.')
-                            + ".");
-        }
+        if (!text.isNumber() || (percent && (use == Use.AMOUNT || use == Use.VOLUME))) throw notANumber();
         if (mark == 0 && text.mark() != 0) settle(text.mark(), line, column);
         if (mark == 0 && text.withPoint() != text.withComma()) decide(cell, text);
         double value = mark == ',' ? text.withComma() : text.withPoint();
         if (Double.isNaN(value))
             throw new CellFault(
                     column,
-                    "does not fit the column's decimal " + form() + " (" + evidence
-                            + "). Write all its numbers in one form.");
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "does not fit the column's decimal {mark} ({evidence}).",
+                                    form(),
+                                    evidence)
+                            .advise("Write all its numbers in one form."));
         if (suffix > 0) return shifted(value, 3 * suffix);
         if (!percent || Cells.isNumber(cell) == (use != Use.PERCENT)) return value;
         return shifted(value, use == Use.PERCENT ? 2 : -2);
+    }
+
+    private CellFault notANumber() {
+        Problem problem = use == Use.WEIGHT
+                ? Problem.of(Fault.INVALID, "is not a weight.")
+                : Problem.of(Fault.INVALID, "is not a number.");
+        String example = (use == Use.WEIGHT ? "0.05 or 5%" : "1234.5").replace('.', mark == ',' ? ',' : '.');
+        return new CellFault(column, problem.advise("Write it like {example}.", example));
     }
 
     private static double shifted(double value, int places) {
         return BigDecimal.valueOf(value).movePointRight(places).doubleValue();
     }
 
-    /** For a cell such as 1.205: by the rest of the column, else by what the number is, else by the file's other columns. */
+    /** Settles the mark for a cell such as 1.205: by the rest of the column, else by its use, else by the other columns. */
     private void decide(String cell, NumberText text) {
         boolean hasPoint = cell.indexOf('.') >= 0;
         if (!searched) search(List.of(column));
@@ -129,17 +148,23 @@ public final class NumberColumn {
         // A comma-separated file with points is the clean form.
         if (mark == 0 && hasPoint && (table.grid().separator() == ',' || column >= Line.SUPPLIED)) assume('.');
         if (mark == 0) {
-            throw new CellFault(
+            throw CellFault.ofColumn(
                     column,
-                    "could be " + Decimals.plain(text.withPoint()) + " or " + Decimals.plain(text.withComma())
-                            + ", and no number in the file settles it. Say which with --decimal point or --decimal comma.",
-                    true);
+                    Problem.of(
+                                    ReadFault.UNCLEAR_DECIMAL_MARK,
+                                    "could be {withPoint} or {withComma}, and no number in the file settles it.",
+                                    Decimals.plain(text.withPoint()),
+                                    Decimals.plain(text.withComma()))
+                            .advise(
+                                    "Say which with {point} or {comma}.",
+                                    Flags.of(Option.DECIMAL, "point"),
+                                    Flags.of(Option.DECIMAL, "comma")));
         }
     }
 
     private void assume(char decimalMark) {
         mark = decimalMark;
-        evidence = "its first numbers have one";
+        evidence = Phrase.of("its first numbers have one");
     }
 
     private void search(List<Integer> columns) {
@@ -154,6 +179,6 @@ public final class NumberColumn {
 
     private void settle(char found, Line line, int in) {
         mark = found;
-        evidence = "row " + table.grid().rowOf(line, in) + " has " + Cells.quoted(line.cell(in));
+        evidence = Phrase.of("row {row} has {example}", table.grid().rowOf(line, in), Cells.quoted(line.cell(in)));
     }
 }

@@ -1,5 +1,8 @@
 package org.plumbline.data.read.internal.values;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,9 +15,14 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Unit;
 
@@ -33,10 +41,18 @@ final class PriceRows implements Consumer<Line> {
     private final NumberColumn split;
     private final Gathering closes;
     private final Gathering volumes;
-    private final Optional<Unit> headed;
+    private final Optional<Unit> headerUnit;
     private final boolean hasCurrency;
     private final boolean hasEvents;
+
+    /** What the vendor marks with a minus before a close; empty if a minus is a sign. */
     private final String minus;
+
+    /** Whether that has been noted, so that the note is not built for every row. */
+    private boolean minusNoted;
+
+    /** Likewise the units that closes were converted to, by the unit that they came in. */
+    private final Map<Unit, Set<Unit>> conversionsNoted = new HashMap<>();
 
     PriceRows(Fields fields) {
         this.fields = fields;
@@ -50,8 +66,8 @@ final class PriceRows implements Consumer<Line> {
         closes = pass.batch.gather(Kind.PRICES, SeriesKey.CLOSE, fields.file());
         volumes = pass.batch.gather(Kind.PRICES, SeriesKey.VOLUME, fields.file());
         boolean passedOver = "".equals(fields.table().options().mapping().get("currency"));
-        headed = passedOver ? Optional.empty() : fields.currencyOf(close.column);
-        hasCurrency = !passedOver && (fields.has("currency") || headed.isPresent());
+        headerUnit = passedOver ? Optional.empty() : fields.currencyOf(close.column);
+        hasCurrency = !passedOver && (fields.has("currency") || headerUnit.isPresent());
         hasEvents = fields.has("dividend") || fields.has("split");
         minus = pass.layout.vendor().minus();
     }
@@ -63,7 +79,8 @@ final class PriceRows implements Consumer<Line> {
         double price = fields.value(close, line);
         double traded = volume.read(line);
         if (price <= 0) price = unsigned(price);
-        if (traded < 0) throw new CellFault(volume.column, "is no volume: it must be 0 or more.");
+        if (traded < 0)
+            throw new CellFault(volume.column, Problem.of(Fault.INVALID, "is no volume: it must be 0 or more."));
         char sign = close.takeSign();
         Unit stated = hasCurrency || sign != 0 ? statedUnit(line, instrument, sign) : null;
         Unit listing = stated == null
@@ -81,9 +98,10 @@ final class PriceRows implements Consumer<Line> {
             fields.add(Kind.PRICES, instrument, SeriesKey.CLOSE, day, price, stated.code(), line, close.column);
             pass.batch
                     .statedUnits()
-                    .putIfAbsent(
+                    .computeIfAbsent(
                             instrument,
-                            new Batch.StatedUnit(stated, fields.table().where(line)));
+                            first -> new Batch.StatedUnit(
+                                    stated, fields.table().place(line).toString()));
         } else {
             closes.add(
                     instrument,
@@ -99,16 +117,25 @@ final class PriceRows implements Consumer<Line> {
 
     private double unsigned(double price) {
         if (minus.isEmpty())
-            throw new CellFault(close.column, "is no price: it must be above 0. Correct it, or leave it blank.");
-        pass.remarks.note(fields.table().where() + " is " + pass.layout.vendor().name() + "'s, where a minus marks "
-                + minus + ". Those were read as closes, and 0 as no close.");
+            throw new CellFault(
+                    close.column,
+                    Problem.of(Fault.INVALID, "is no price: it must be above 0.")
+                            .advise("Correct it, or leave it blank."));
+        if (!minusNoted)
+            pass.remarks.note(Problem.of(
+                    Fault.ASSUMED,
+                    "{file} is {vendor}'s, where a minus marks {meaning}. Those were read as closes, and 0 as no close.",
+                    fields.table().place(),
+                    pass.layout.vendor().name(),
+                    minus));
+        minusNoted = true;
         return price == 0 ? Double.NaN : -price;
     }
 
     private @Nullable Unit statedUnit(Line line, String instrument, char sign) {
         String code = hasCurrency ? fields.optionalName(line, "currency") : "";
         if (!code.isEmpty() && !Cells.isNoValue(code)) return fields.unit(code, "currency");
-        if (headed.isPresent() || sign == 0) return headed.orElse(null);
+        if (headerUnit.isPresent() || sign == 0) return headerUnit.orElse(null);
         if (sign == '€' || sign == '£') return new Unit(sign == '€' ? "EUR" : "GBP");
         pass.known
                 .instruments()
@@ -118,8 +145,13 @@ final class PriceRows implements Consumer<Line> {
                 .ifPresent(known -> {
                     throw new CellFault(
                             close.column,
-                            "has the sign " + sign + ", but " + known.id() + " is quoted in " + known.unit()
-                                    + ". Import its closes in that unit.");
+                            Problem.of(
+                                            Fault.CONFLICT,
+                                            "has the sign {sign}, but {id} is quoted in {unit}.",
+                                            sign,
+                                            Term.instrument(known.id()),
+                                            known.unit())
+                                    .advise("Import its closes in that unit."));
                 });
         return null;
     }
@@ -129,11 +161,24 @@ final class PriceRows implements Consumer<Line> {
         if (!stated.currency().equals(listing.currency())) {
             throw new CellFault(
                     close.column,
-                    "is in " + stated + ", but " + instrument + " is quoted in " + listing
-                            + ". Import closes in that unit, or correct the instrument. If that is no price's currency, pass it over with --map currency=");
+                    Problem.of(
+                                    ReadFault.OTHER_CURRENCY,
+                                    "is in {stated}, but {id} is quoted in {unit}.",
+                                    stated,
+                                    Term.instrument(instrument),
+                                    listing)
+                            .advise("Import closes in that unit, or correct the instrument.")
+                            .advise(
+                                    "If that is no price's currency, pass it over with {flag}",
+                                    Flags.map("currency", "")));
         }
-        pass.remarks.note(fields.table().where() + ": closes in " + stated + " were converted to the listing unit, "
-                + listing + ".");
+        if (conversionsNoted.computeIfAbsent(stated, first -> new HashSet<>()).add(listing))
+            pass.remarks.note(Problem.of(
+                            Fault.ASSUMED,
+                            "closes in {stated} were converted to the listing unit, {unit}.",
+                            stated.toString(),
+                            listing.toString())
+                    .at(fields.table().place()));
         return stated.convert(price, listing);
     }
 
@@ -141,8 +186,9 @@ final class PriceRows implements Consumer<Line> {
     private void events(Line line, String instrument, int day, @Nullable String currency) {
         double ratio = fields.ratio(split, line, false);
         double amount = dividend.read(line);
-        fields.require(!(ratio < 0), "split", "is no split ratio: it must be above 0.");
-        fields.require(!(amount < 0), "dividend", "is no dividend: it must be 0 or more.");
+        if (ratio < 0) throw fields.fault("split", Problem.of(Fault.INVALID, "is no split ratio: it must be above 0."));
+        if (amount < 0)
+            throw fields.fault("dividend", Problem.of(Fault.INVALID, "is no dividend: it must be 0 or more."));
         if (ratio > 0 && ratio != 1) {
             fields.add(
                     Kind.ACTIONS,

@@ -15,6 +15,9 @@ import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Session;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
@@ -32,11 +35,17 @@ record RecordRows(Fields fields) {
             String instrument = id.apply(line);
             boolean dated = from != null && !fields.text(line, "from").isEmpty();
             int day = from != null && dated ? from.read(line) : 0;
-            fields.require(!dated || day > 0, "from", "is too early. Leave it blank for what held from the beginning.");
-            fields.require(
-                    dated || fields.has("currency"),
-                    "from",
-                    "must be filled in: a row without it needs a currency, and the file has no such column.");
+            if (dated && day <= 0)
+                throw fields.fault(
+                        "from",
+                        Problem.of(Fault.INVALID, "is too early.")
+                                .advise("Leave it blank for what held from the beginning."));
+            if (!dated && !fields.has("currency"))
+                throw fields.fault(
+                        "from",
+                        Problem.of(
+                                Fault.NOT_GIVEN,
+                                "must be filled in: a row without it needs a currency, and the file has no such column."));
             Map<String, String> attributes = new HashMap<>();
             if (!dated || !fields.optionalName(line, "currency").isEmpty())
                 attributes.put(
@@ -56,10 +65,11 @@ record RecordRows(Fields fields) {
                         });
             }
             attributes.values().removeIf(String::isEmpty);
-            fields.require(
-                    !attributes.isEmpty(),
-                    "from",
-                    "is the day of a change, but the row changes nothing. Fill in what changes, or remove the row.");
+            if (attributes.isEmpty())
+                throw fields.fault(
+                        "from",
+                        Problem.of(Fault.NO_CHANGE, "is the day of a change, but the row changes nothing.")
+                                .advise("Fill in what changes, or remove the row."));
             attributes.forEach((attribute, text) ->
                     fields.add(Kind.INSTRUMENTS, instrument, attribute, day, Double.NaN, text, line, 0));
         };
@@ -85,19 +95,9 @@ record RecordRows(Fields fields) {
             double price = prices.read(line);
             double disadvantage = disadvantages.read(line);
             String other = fields.optionalName(line, "other_id");
-            String needs = "does not fit a " + Words.label(type) + ", which needs ";
-            fields.require(ratio > 0 || (type.isRemoval() && Double.isNaN(ratio)), "ratio", needs + "a ratio above 0.");
-            fields.require(
-                    type != EventType.BUYBACK || ratio < 1,
-                    "ratio",
-                    needs + "the fraction of each share that is bought, below 1.");
-            boolean priced = type == EventType.RIGHTS || type == EventType.BUYBACK || type == EventType.SPIN_OFF;
-            fields.require(price >= 0 || (!priced && Double.isNaN(price)), "price", needs + "a price of 0 or more.");
-            fields.require(!(disadvantage < 0), "dividend_disadvantage", "must be 0 or more.");
-            fields.require(
-                    (type != EventType.SPIN_OFF || !other.isEmpty()) && !other.equals(instrument),
-                    "other_id",
-                    needs + "the id of the other company.");
+            checkAction(type, ratio, price, disadvantage);
+            if ((type == EventType.SPIN_OFF && other.isEmpty()) || other.equals(instrument))
+                throw misfit("other_id", type, Phrase.of("the id of the other company"));
             fields.add(
                     Kind.ACTIONS,
                     instrument,
@@ -108,6 +108,25 @@ record RecordRows(Fields fields) {
                     line,
                     0);
         };
+    }
+
+    /** A number that was left blank is NaN. */
+    private void checkAction(EventType type, double ratio, double price, double disadvantage) {
+        if (Double.isNaN(ratio) ? !type.isRemoval() : ratio <= 0)
+            throw misfit("ratio", type, Phrase.of("a ratio above 0"));
+        if (type == EventType.BUYBACK && ratio >= 1)
+            throw misfit("ratio", type, Phrase.of("the fraction of each share that is bought, below 1"));
+        boolean needsPrice = type == EventType.RIGHTS || type == EventType.BUYBACK || type == EventType.SPIN_OFF;
+        if (Double.isNaN(price) ? needsPrice : price < 0)
+            throw misfit("price", type, Phrase.of("a price of 0 or more"));
+        if (disadvantage < 0)
+            throw fields.fault("dividend_disadvantage", Problem.of(Fault.INVALID, "must be 0 or more."));
+    }
+
+    private RuntimeException misfit(String field, EventType type, Phrase need) {
+        return fields.fault(
+                field,
+                Problem.of(Fault.INVALID, "does not fit a {action}, which needs {need}.", Words.label(type), need));
     }
 
     Consumer<Line> lists() {
@@ -134,25 +153,10 @@ record RecordRows(Fields fields) {
             String id = spelled.apply(fields.optionalName(line, "id"));
             String other = spelled.apply(fields.optionalName(line, "other_id"));
             double value = values.read(line);
-            String needs = "does not fit a decision of type " + Words.key(type) + ", which needs ";
-            boolean succession = type == Decision.Type.SUCCESSOR || type == Decision.Type.RATE_SUCCESSOR;
-            fields.require(
-                    !id.isEmpty()
-                            || type == Decision.Type.FUND_EXPOSURE_EVENT
-                            || type == Decision.Type.MARKET_DISRUPTION,
-                    "id",
-                    needs + "the id of the fund, component or rate.");
-            fields.require(
-                    type != Decision.Type.REMOVAL || !(value < 0),
-                    "value",
-                    needs + "a price of 0 or more, or none for the previous one.");
-            fields.require(
-                    !succession || (!other.isEmpty() && !other.equals(id)),
-                    "other_id",
-                    needs + "the id of the successor.");
-            fields.require(type != Decision.Type.ESTIMATE || value > 0, "value", needs + "a price above 0.");
-            fields.require(
-                    !fields.text(line, "reason").isEmpty(), "reason", "must say why: every decision needs a reason.");
+            checkDecision(type, id, other, value);
+            if (fields.text(line, "reason").isEmpty())
+                throw fields.fault(
+                        "reason", Problem.of(Fault.NOT_GIVEN, "must say why: every decision needs a reason."));
             fields.add(
                     Kind.DECISIONS,
                     index.apply(line).toUpperCase(Locale.ROOT),
@@ -165,6 +169,28 @@ record RecordRows(Fields fields) {
         };
     }
 
+    private void checkDecision(Decision.Type type, String id, String other, double value) {
+        boolean isOfWholeIndex = type == Decision.Type.FUND_EXPOSURE_EVENT || type == Decision.Type.MARKET_DISRUPTION;
+        if (id.isEmpty() && !isOfWholeIndex)
+            throw misfit("id", type, Phrase.of("the id of the fund, component or rate"));
+        if (type == Decision.Type.REMOVAL && value < 0)
+            throw misfit("value", type, Phrase.of("a price of 0 or more, or none for the previous one"));
+        boolean isSuccession = type == Decision.Type.SUCCESSOR || type == Decision.Type.RATE_SUCCESSOR;
+        if (isSuccession && (other.isEmpty() || other.equals(id)))
+            throw misfit("other_id", type, Phrase.of("the id of the successor"));
+        if (type == Decision.Type.ESTIMATE && !(value > 0)) throw misfit("value", type, Phrase.of("a price above 0"));
+    }
+
+    private RuntimeException misfit(String field, Decision.Type type, Phrase need) {
+        return fields.fault(
+                field,
+                Problem.of(
+                        Fault.INVALID,
+                        "does not fit a decision of type {decision}, which needs {need}.",
+                        Words.key(type),
+                        need));
+    }
+
     Consumer<Line> holidays() {
         DateColumn date = fields.date("date");
         Function<Line, String> calendar = fields.name("calendar");
@@ -172,10 +198,11 @@ record RecordRows(Fields fields) {
         return line -> {
             int day = date.read(line);
             String id = calendar.apply(line).toUpperCase(Locale.ROOT);
-            fields.require(
-                    id.matches("[A-Z0-9][A-Z0-9_-]{0,31}"),
-                    "calendar",
-                    "is no name for a calendar. Use letters, digits, _ and -, such as XNSE.");
+            if (!id.matches("[A-Z0-9][A-Z0-9_-]{0,31}"))
+                throw fields.fault(
+                        "calendar",
+                        Problem.of(Fault.INVALID, "is no name for a calendar.")
+                                .advise("Use letters, digits, _ and -, such as XNSE."));
             Session state = fields.choice(session.apply(line), "session", Session.class, List.of(Session.values()));
             fields.add(
                     Kind.HOLIDAYS,

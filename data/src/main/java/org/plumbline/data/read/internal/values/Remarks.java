@@ -1,8 +1,11 @@
 package org.plumbline.data.read.internal.values;
 
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.model.internal.problem.Problem;
 
 /** The notes and warnings about files that can be read, each once. Any thread may add to it. */
@@ -11,15 +14,26 @@ public final class Remarks {
 
     private final Set<Problem> notes = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final ReadDetails details;
+    private @Nullable Path file;
+
+    public Remarks(ReadDetails details) {
+        this.details = details;
+    }
+
+    /** Says which file the remarks from now on are about; null for none. */
+    public synchronized void about(@Nullable Path next) {
+        file = next;
+    }
 
     /** Says what was assumed or passed over. */
     public synchronized void note(Problem note) {
-        if (notes.size() < MOST) notes.add(note);
+        add(notes, note);
     }
 
     /** Says what may well make a number wrong. */
     public synchronized void warn(Problem warning) {
-        if (warnings.size() < MOST) warnings.add(warning);
+        add(warnings, warning);
     }
 
     public void note(String text) {
@@ -44,5 +58,9 @@ public final class Remarks {
 
     public List<String> warnings() {
         return Problem.texts(warned());
+    }
+
+    private void add(Set<Problem> kept, Problem remark) {
+        if (kept.size() < MOST && kept.add(remark) && file != null) details.add(remark, file);
     }
 }

@@ -1,18 +1,18 @@
 package org.plumbline.data.read.internal.values;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
@@ -20,15 +20,25 @@ import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.NamedColumns;
 import org.plumbline.data.read.internal.layout.SeriesKinds;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
 /** Turns rows of dated numbers into facts: FX, rates, withholding, official levels and fundamentals. */
 record SeriesRows(Fields fields) {
     /** As in "100 JPY" or "JPY 100". */
     private static final Pattern UNITS = Pattern.compile("(?i)(10+) ?([A-Z]{3}.*)|([A-Z]{3}) ?\\(?(10+)\\)?");
+
+    private static final Problem NO_INTEREST_RATE =
+            Problem.of(Fault.INVALID, "is no interest rate.").advise("Give it in percent, such as 0.75.");
+    private static final Problem NO_TAX_RATE =
+            Problem.of(Fault.INVALID, "is no tax rate.").advise("Give it in percent, from 0 to 100.");
+    private static final Problem NO_LEVEL = Problem.of(Fault.INVALID, "is no level: it must be above 0.");
 
     Consumer<Line> fx() {
         DateColumn date = fields.date("date");
@@ -38,28 +48,21 @@ record SeriesRows(Fields fields) {
         Function<Line, String> second = paired ? line -> "" : fields.name("quote");
         NumberColumn units = fields.number("unit", Use.AMOUNT);
         Map<String, Quoted> pairs = new HashMap<>();
+        AtomicBoolean noted = new AtomicBoolean();
         return line -> {
             int day = date.read(line);
             Quoted pair = pairs.computeIfAbsent(
                     first.apply(line) + second.apply(line),
                     text -> quoted(first.apply(line), second.apply(line), paired));
             double value = fields.value(rate, line);
-            fields.require(!(value <= 0), "rate", "is no exchange rate: it must be above 0.");
-            double per = NumberText.isNumber(line.cell(units.column)) || Cells.isNoValue(line.cell(units.column))
-                    ? units.read(line)
-                    : 0;
-            fields.require(
-                    !(per <= 0),
-                    "unit",
-                    "is no number of units. If the column says something else, pass it over with --map unit=");
-            fields.require(
-                    !(per > 1 && fields.isConstant("base")),
-                    "unit",
-                    "says that the rate is for several units of this row's currency, which is then the base. Leave out --base, and give --map base=HEADER and --fill quote=CODE.");
+            if (value <= 0)
+                throw fields.fault("rate", Problem.of(Fault.INVALID, "is no exchange rate: it must be above 0."));
+            double per = unitsPerRate(units, line);
             double count = Double.isNaN(per) ? pair.units() : per;
-            if (count != 1)
-                fields.pass.remarks.note(fields.table().where()
-                        + ": rates that are quoted for several units were divided by their number.");
+            if (count != 1 && !noted.getAndSet(true))
+                fields.pass.remarks.note(Problem.of(
+                                Fault.ASSUMED, "rates that are quoted for several units were divided by their number.")
+                        .at(fields.table().place()));
             if (!Double.isNaN(value))
                 fields.add(
                         Kind.FX,
@@ -73,17 +76,47 @@ record SeriesRows(Fields fields) {
         };
     }
 
+    /** How many units of the base a row's rate is for; NaN if the row does not say. */
+    private double unitsPerRate(NumberColumn units, Line line) {
+        String cell = line.cell(units.column);
+        double per = NumberText.isNumber(cell) || Cells.isNoValue(cell) ? units.read(line) : 0;
+        if (per <= 0)
+            throw fields.fault(
+                    "unit",
+                    Problem.of(ReadFault.NOT_UNITS, "is no number of units.")
+                            .advise(
+                                    "If the column says something else, pass it over with {flag}",
+                                    Flags.map("unit", "")));
+        if (per > 1 && fields.isConstant("base"))
+            throw fields.fault(
+                    "unit",
+                    Problem.of(
+                                    ReadFault.RATE_FOR_SEVERAL_UNITS,
+                                    "says that the rate is for several units of this row's currency, which is then the base.")
+                            .advise(
+                                    "Leave out {base}, and give {map} and {fill}.",
+                                    Flags.of(Option.BASE),
+                                    Flags.map("base", "HEADER"),
+                                    Flags.of(Option.FILL, "quote=CODE")));
+        return per;
+    }
+
     private record Quoted(String base, String quote, double units) {}
 
     private Quoted quoted(String first, String second, boolean paired) {
         Matcher units = UNITS.matcher(first);
         String text = !units.matches() ? first : units.group(2) != null ? units.group(2) : units.group(3);
         String[] pair = paired ? SeriesKinds.pair(text) : new String[] {text, second};
-        fields.require(pair != null, "pair", "is no currency pair. Write it like EURUSD or EUR/USD.");
-        String base = currency(requireNonNull(pair)[0], paired ? "pair" : "base");
+        if (pair == null)
+            throw fields.fault(
+                    "pair",
+                    Problem.of(Fault.INVALID, "is no currency pair.").advise("Write it like EURUSD or EUR/USD."));
+        String base = currency(pair[0], paired ? "pair" : "base");
         String quote = currency(pair[1], paired ? "pair" : "quote");
-        fields.require(
-                !base.equals(quote), paired ? "pair" : "quote", "has one currency on both sides. Remove the row.");
+        if (base.equals(quote))
+            throw fields.fault(
+                    paired ? "pair" : "quote",
+                    Problem.of(Fault.INVALID, "has one currency on both sides.").advise("Remove the row."));
         return new Quoted(
                 base,
                 quote,
@@ -92,15 +125,28 @@ record SeriesRows(Fields fields) {
 
     private String currency(String text, String field) {
         Unit unit = fields.unit(text.equals("GBp") ? text : text.toUpperCase(Locale.ROOT), field);
-        fields.require(
-                unit.factor() == 1,
-                field,
-                "is a hundredth of " + unit.currency() + ". Give the rate for " + unit.currency() + ".");
+        if (unit.factor() != 1)
+            throw fields.fault(
+                    field,
+                    Problem.of(Fault.INVALID, "is a hundredth of {currency}.", unit.currency())
+                            .advise("Give the rate for {currency}.", unit.currency()));
         return unit.code();
     }
 
-    /** Rates, withholding and official levels: a name, a date and a number within bounds. */
-    Consumer<Line> plain(Kind kind, double least, double most, String otherwise) {
+    Consumer<Line> rates() {
+        return bounded(Kind.RATES, -50, 500, NO_INTEREST_RATE);
+    }
+
+    Consumer<Line> withholding() {
+        return bounded(Kind.WITHHOLDING, 0, 100, NO_TAX_RATE);
+    }
+
+    Consumer<Line> officialLevels() {
+        return bounded(Kind.OFFICIAL, Double.MIN_VALUE, Double.MAX_VALUE, NO_LEVEL);
+    }
+
+    /** Rows of a name, a date and a number within bounds. */
+    private Consumer<Line> bounded(Kind kind, double least, double most, Problem outOfBounds) {
         DateColumn date = fields.date("date");
         String nameField = Layout.nameField(kind);
         String valueField = Layout.valueField(kind);
@@ -110,7 +156,8 @@ record SeriesRows(Fields fields) {
                 && Headers.bare(Headers.unitIn(fields.table().title(number.column)))
                         .matches("bps?|basispoints");
         if (inBasisPoints)
-            fields.pass.remarks.note(fields.table().where() + ": its basis points were converted to percent.");
+            fields.pass.remarks.note(Problem.of(Fault.ASSUMED, "its basis points were converted to percent.")
+                    .at(fields.table().place()));
         return line -> {
             int day = date.read(line);
             String written = name.apply(line).toUpperCase(Locale.ROOT);
@@ -120,7 +167,7 @@ record SeriesRows(Fields fields) {
             double value =
                     inBasisPoints ? Decimals.significant(fields.value(number, line) / 100) : fields.value(number, line);
             if (Double.isNaN(value)) return;
-            fields.require(value >= least && value <= most, valueField, otherwise);
+            if (value < least || value > most) throw fields.fault(valueField, outOfBounds);
             fields.add(kind, series, "", day, value, null, line, number.column);
         };
     }
@@ -151,14 +198,17 @@ record SeriesRows(Fields fields) {
             if (Cells.isNoValue(cell)) return;
             if (Cells.isError(cell))
                 throw new CellFault(
-                        number.column, "is a spreadsheet's error. Mend its formula, or leave the cell blank.");
+                        number.column,
+                        Problem.of(Fault.INVALID, "is a spreadsheet's error.")
+                                .advise("Mend its formula, or leave the cell blank."));
             if (numeric.get() == null) numeric.set(!flags && NumberText.isNumber(cell));
             boolean isNumber = Objects.equals(numeric.get(), true);
             String text =
                     isNumber ? null : flags || Fields.isFlagWord(cell) ? fields.flag(line, field) : Cells.text(cell);
             double value =
                     isNumber ? number.read(line) : "true".equals(text) ? 1 : "false".equals(text) ? 0 : Double.NaN;
-            fields.require(!(count && value < 0), field, "is no number of shares: it must be 0 or more.");
+            if (count && value < 0)
+                throw fields.fault(field, Problem.of(Fault.INVALID, "is no number of shares: it must be 0 or more."));
             fields.add(Kind.FUNDAMENTALS, id.apply(line), field, date.read(line, id), value, text, line, number.column);
         };
     }

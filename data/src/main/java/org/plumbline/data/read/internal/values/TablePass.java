@@ -34,7 +34,7 @@ final class TablePass {
     private static final int LONGEST_FOOTER = 1000;
 
     final PassState state;
-    final List<Fault> faults = new ArrayList<>();
+    final List<BadCell> faults = new ArrayList<>();
     long faultCount;
     long rows;
 
@@ -54,16 +54,18 @@ final class TablePass {
     private final boolean hasBlocks;
     private final boolean mayHaveQuotes;
     private final Set<Integer> mapped = new HashSet<>();
-    private final Set<Integer> condemned = new HashSet<>();
+
+    /** Columns whose fault holds for all their cells, and has been reported once. */
+    private final Set<Integer> badColumns = new HashSet<>();
 
     /** Rows that are a footer if nothing follows them, and else faults. */
-    private final List<Fault> doubtful = new ArrayList<>();
+    private final List<BadCell> possibleFooter = new ArrayList<>();
 
     private long seen;
     private long valuesReported;
 
-    /** A bad cell, with the message about it. */
-    record Fault(Line line, int column, String message) {}
+    /** A cell that cannot be used, with its row. It becomes a problem only if it is among those shown. */
+    record BadCell(Line line, CellFault fault) {}
 
     TablePass(PassState state) {
         this.state = state;
@@ -100,8 +102,8 @@ final class TablePass {
                 line -> leftOut.add(line.number));
         report(held);
         state.atTheEnd.forEach(Runnable::run);
-        if (last) doubtful.forEach(footer -> passedOver.add(footer.line().number));
-        else doubtful.forEach(this::add);
+        if (last) possibleFooter.forEach(footer -> passedOver.add(footer.line().number));
+        else possibleFooter.forEach(this::add);
     }
 
     String dateForm() {
@@ -150,7 +152,7 @@ final class TablePass {
         }
         rows++;
         if (state.values == before) empty.add(table.grid().rowOf(line, keyColumns[0]));
-        if (data && !doubtful.isEmpty()) condemnDoubtful();
+        if (data && !possibleFooter.isEmpty()) reportPossibleFooter();
     }
 
     /** Of blocks side by side, a shorter one has neither dates nor values in the last rows. */
@@ -159,7 +161,7 @@ final class TablePass {
                 .allMatch(column -> column >= Line.SUPPLIED || Cells.isNoValue(line.cell(column)));
     }
 
-    /** A row that failed is let go only if it plainly holds no data. A spreadsheet's error is never plain. */
+    /** Whether a row that failed is a total, a heading or a footer, and can be passed over. A spreadsheet's error never is. */
     private boolean isNoData(Line line, int keyColumn, CellFault fault) {
         String key = Cells.text(line.cell(keyColumn < Line.SUPPLIED ? keyColumn : 0));
         boolean dated = layout.kind() != Kind.INSTRUMENTS && keyColumn < Line.SUPPLIED;
@@ -185,23 +187,23 @@ final class TablePass {
                 && !key.matches(".*\\d.*")
                 && !Layout.valueField(layout.kind()).isEmpty()) passedOver.add(line.number);
         else if (rows == 0) return false;
-        else doubtful.add(new Fault(line, fault.column, table.describe(line, fault)));
-        if (doubtful.size() > LONGEST_FOOTER) condemnDoubtful();
+        else possibleFooter.add(new BadCell(line, fault));
+        if (possibleFooter.size() > LONGEST_FOOTER) reportPossibleFooter();
         return true;
     }
 
-    private void condemnDoubtful() {
-        doubtful.forEach(this::add);
-        doubtful.clear();
+    private void reportPossibleFooter() {
+        possibleFooter.forEach(this::add);
+        possibleFooter.clear();
     }
 
     private void add(Line line, CellFault fault) {
-        if (fault.ofColumn && !condemned.add(fault.column)) return;
-        add(new Fault(line, fault.column, faults.size() < FAULTS_KEPT ? table.describe(line, fault) : ""));
+        if (fault.isOfColumn && !badColumns.add(fault.column)) return;
+        add(new BadCell(line, fault));
     }
 
-    private void add(Fault fault) {
-        if (faultCount++ < FAULTS_KEPT) faults.add(fault);
+    private void add(BadCell cell) {
+        if (faultCount++ < FAULTS_KEPT) faults.add(cell);
     }
 
     private Consumer<Line> reader(Fields fields) {
@@ -210,11 +212,9 @@ final class TablePass {
         return switch (layout.kind()) {
             case PRICES -> new PriceRows(fields);
             case FX -> series.fx();
-            case RATES -> series.plain(Kind.RATES, -50, 500, "is no interest rate. Give it in percent, such as 0.75.");
-            case WITHHOLDING ->
-                series.plain(Kind.WITHHOLDING, 0, 100, "is no tax rate. Give it in percent, from 0 to 100.");
-            case OFFICIAL ->
-                series.plain(Kind.OFFICIAL, Double.MIN_VALUE, Double.MAX_VALUE, "is no level: it must be above 0.");
+            case RATES -> series.rates();
+            case WITHHOLDING -> series.withholding();
+            case OFFICIAL -> series.officialLevels();
             case DIVIDENDS -> new DividendRows(fields);
             case FUNDAMENTALS -> series.fundamentals();
             case INSTRUMENTS -> records.instruments();

@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.values;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Document;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
@@ -21,10 +23,18 @@ import org.plumbline.data.read.internal.cells.RowList;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Layouts;
+import org.plumbline.data.read.internal.layout.Shape;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
 /** Reads the rows of one layout into a batch, and accounts for every row and column that it does not store. */
 public final class TableReader {
@@ -35,16 +45,16 @@ public final class TableReader {
     private final Remarks remarks;
     private final List<TablePass> passes;
     private final List<Grid> parts;
-    private final List<String> problems = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
     private final Map<Integer, String> numberForms = new TreeMap<>();
 
-    /** Takes the file's position in the batch. */
+    /** {@code file} is the file's position in the batch. */
     public TableReader(Layout layout, Known known, Remarks remarks, int file) {
         this.layout = layout;
         this.table = layout.table();
         this.remarks = remarks;
         boolean halves =
-                layout.shape().equals("long") && layout.kind() != Kind.FUNDAMENTALS && layout.kind() != Kind.DIVIDENDS;
+                layout.shape() == Shape.LONG && layout.kind() != Kind.FUNDAMENTALS && layout.kind() != Kind.DIVIDENDS;
         parts = halves ? table.grid().parts() : List.of(table.grid());
         passes = parts.stream()
                 .map(part -> new TablePass(new PassState(layout, known, remarks, file)))
@@ -56,22 +66,27 @@ public final class TableReader {
         Parallel.forEach(
                 IntStream.range(0, parts.size()).boxed().toList(),
                 at -> passes.get(at).read(parts.get(at), at == parts.size() - 1, held, progress));
-        faults().forEach(fault -> problems.add(fault.message()));
-        long count = passes.stream().mapToLong(pass -> pass.faultCount).sum();
-        if (count > problems.size())
-            problems.add(table.where() + " has " + (count >= TablePass.MOST_FAULTS ? "over " : "")
-                    + Words.count(count - problems.size(), "more bad cell") + ".");
-        for (TablePass pass : passes) {
-            pass.numberForms().forEach((column, form) -> {
-                if (!numberForms.computeIfAbsent(column, key -> form).equals(form))
-                    problems.add(table.where() + ", column " + table.title(column)
-                            + " has decimal points and decimal commas. Write all its numbers in one form.");
-            });
-        }
+        reportBadCells();
+        reportMixedDecimalMarks();
         Batch batch = new Batch();
         batch.addAll(passes.stream().map(pass -> pass.state.batch).toList());
-        if (problems.isEmpty()) account(batch);
+        if (problems.isEmpty()) reportAssumptions(batch);
         return batch;
+    }
+
+    /** Why the table cannot be imported; empty if it can. */
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** The problems of the cells that the preview shows as bad. */
+    public Map<ReadDetails.Cell, Problem> cellProblems() {
+        Map<ReadDetails.Cell, Problem> found = new HashMap<>();
+        for (TablePass.BadCell cell : badCells())
+            found.putIfAbsent(
+                    new ReadDetails.Cell(cell.line().number, cell.fault().column),
+                    table.describe(cell.line(), cell.fault()));
+        return found;
     }
 
     public Preview preview(Path path, List<String> sheets) {
@@ -87,18 +102,18 @@ public final class TableReader {
                 sheets,
                 table.grid().name(),
                 layout.kind(),
-                layout.shape(),
+                Words.label(layout.shape()),
                 table.titles(),
                 mapping,
                 passes.get(0).dateForm(),
                 numberForms.values().stream().findFirst().orElse(""),
                 rowCount(),
-                rows(table, faults()),
-                List.copyOf(problems));
+                rows(table, badCells()),
+                Problem.texts(problems));
     }
 
-    /** Of a table that was not understood. */
-    public static Preview unread(Path path, Document document, Grid grid, List<String> problems) {
+    /** The preview of a table that was not understood. */
+    public static Preview unread(Path path, Document document, Grid grid, List<Problem> problems) {
         List<Line> head = grid.head();
         Table table = new Table(
                 grid,
@@ -118,39 +133,90 @@ public final class TableReader {
                 "",
                 0,
                 rows(table, List.of()),
-                problems);
+                Problem.texts(problems));
     }
 
-    private void account(Batch batch) {
+    private void reportBadCells() {
+        badCells().forEach(cell -> problems.add(table.describe(cell.line(), cell.fault())));
+        long count = passes.stream().mapToLong(pass -> pass.faultCount).sum();
+        if (count <= problems.size()) return;
+        Measure more = Measure.count(count - problems.size(), "more bad cell");
+        problems.add(
+                count >= TablePass.MOST_FAULTS
+                        ? Problem.of(Fault.INVALID, "{file} has over {cells}.", table.place(), more)
+                        : Problem.of(Fault.INVALID, "{file} has {cells}.", table.place(), more));
+    }
+
+    /** Each part of a large file settles its decimal marks alone, so the parts can disagree. */
+    private void reportMixedDecimalMarks() {
+        for (TablePass pass : passes) {
+            pass.numberForms().forEach((column, form) -> {
+                if (!numberForms.computeIfAbsent(column, key -> form).equals(form))
+                    problems.add(Problem.of(
+                                    Fault.CONFLICT,
+                                    "{place} has decimal points and decimal commas.",
+                                    table.place().column(table.title(column)))
+                            .advise("Write all its numbers in one form."));
+            });
+        }
+    }
+
+    private void reportAssumptions(Batch batch) {
         layout.notes().forEach(remarks::note);
-        table.grid().remarks().forEach(remark -> remarks.warn(table.where() + ": " + remark));
-        RowList passedOver = gathered(pass -> pass.passedOver);
-        RowList empty = gathered(pass -> pass.empty);
-        RowList leftOut = gathered(pass -> pass.leftOut);
-        if (passedOver.count() > 0)
-            remarks.note(table.where() + ": passed over " + passedOver + " as totals or remarks.");
-        if (empty.count() > 0)
-            remarks.note(table.where() + ": " + Words.count(empty.count(), "row") + " with no value "
-                    + (empty.count() == 1 ? "was" : "were") + " dropped"
-                    + (layout.shape().equals("transposed") ? "." : ": " + empty + "."));
-        if (leftOut.count() > 0 && rowCount() == 0)
-            problems.add(table.where() + " has no row that --where keeps. Check the value.");
-        else if (leftOut.count() > 0)
-            remarks.note(
-                    table.where() + ": --where left out " + Words.count(leftOut.count(), "row") + ": " + leftOut + ".");
+        table.grid().remarks().forEach(remark -> remarks.warn(remark.at(table.place())));
+        reportDroppedRows();
+        reportFilteredRows();
         if (passes.stream().flatMap(pass -> pass.state.dates.values().stream()).anyMatch(DateColumn::hasShifted))
-            remarks.note(
-                    table.where()
-                            + ": some time stamps fall on another date where the instruments trade, and were stored under that one.");
-        new UnusedColumns(layout, remarks).name();
-        if (layout.kind() == Kind.PRICES) new AdjustedCloses(layout, batch, remarks).mend();
+            note(
+                    Problem.of(
+                            Fault.ASSUMED,
+                            "some time stamps fall on another date where the instruments trade, and were stored under that one."));
+        new UnusedColumns(layout, remarks).report();
+        if (layout.kind() == Kind.PRICES) new AdjustedCloses(layout, batch, remarks).restore();
+    }
+
+    private void reportDroppedRows() {
+        RowList passedOver = gathered(pass -> pass.passedOver);
+        if (passedOver.count() > 0)
+            note(Problem.of(Fault.PASSED_OVER, "passed over {rows} as totals or remarks.", passedOver.toString()));
+        RowList empty = gathered(pass -> pass.empty);
+        if (empty.count() == 0) return;
+        Phrase dropped = Phrase.of(
+                "{count} with no value {was} dropped",
+                Measure.count(empty.count(), "row"),
+                empty.count() == 1 ? "was" : "were");
+        // The rows of a transposed table are columns of the file, so their numbers would mislead.
+        note(
+                layout.shape() == Shape.TRANSPOSED
+                        ? Problem.of(Fault.PASSED_OVER, "{dropped}.", dropped)
+                        : Problem.of(Fault.PASSED_OVER, "{dropped}: {rows}.", dropped, empty.toString()));
+    }
+
+    private void reportFilteredRows() {
+        RowList leftOut = gathered(pass -> pass.leftOut);
+        if (leftOut.count() == 0) return;
+        Term filter = Flags.of(Option.WHERE);
+        if (rowCount() == 0)
+            problems.add(Problem.of(Fault.NOT_FOUND, "{file} has no row that {flag} keeps.", table.place(), filter)
+                    .advise("Check the value."));
+        else
+            note(Problem.of(
+                    Fault.PASSED_OVER,
+                    "{flag} left out {count}: {rows}.",
+                    filter,
+                    Measure.count(leftOut.count(), "row"),
+                    leftOut.toString()));
+    }
+
+    private void note(Problem note) {
+        remarks.note(note.at(table.place()));
     }
 
     private long rowCount() {
         return passes.stream().mapToLong(pass -> pass.rows).sum();
     }
 
-    private List<TablePass.Fault> faults() {
+    private List<TablePass.BadCell> badCells() {
         return passes.stream().flatMap(pass -> pass.faults.stream()).toList();
     }
 
@@ -160,7 +226,7 @@ public final class TableReader {
         return all;
     }
 
-    private static List<Preview.PreviewRow> rows(Table table, List<TablePass.Fault> faults) {
+    private static List<Preview.PreviewRow> rows(Table table, List<TablePass.BadCell> faults) {
         Map<Integer, Line> lines = new TreeMap<>();
         table.scan(line -> lines.put(line.number, line) == null && lines.size() < PREVIEW_ROWS);
         faults.forEach(fault -> lines.put(fault.line().number, fault.line()));
@@ -171,7 +237,10 @@ public final class TableReader {
                         faults.stream()
                                 .filter(fault -> fault.line().number == line.number)
                                 .collect(Collectors.toMap(
-                                        TablePass.Fault::column, TablePass.Fault::message, (one, other) -> one))))
+                                        cell -> cell.fault().column,
+                                        cell -> table.describe(line, cell.fault())
+                                                .toString(),
+                                        (one, other) -> one))))
                 .toList();
     }
 }

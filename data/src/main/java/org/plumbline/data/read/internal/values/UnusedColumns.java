@@ -9,20 +9,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
-/** Names whatever a table or its user says that the reading does not use, since it could change what the numbers mean. */
+/** Reports the columns, units and options that a reading does not use, since they could change what the numbers mean. */
 record UnusedColumns(Layout layout, Remarks remarks) {
     private static final Pattern QUALIFIES = Pattern.compile(
             "\\b(units?|scale|scaling|factor|multipl\\w*|mult|nominal|currency|ccy|einheit|faktor|capital gains|adjusted|dividends?|splits?)\\b");
 
-    void name() {
+    private static final Pattern SCALE = Pattern.compile(
+            ".*(\\b1?000s?\\b|\\b100\\b|thousand|million|billion|tsd|mio|mrd|cents?\\b).*|[kmb]|mm|mn|bn");
+
+    void report() {
         Table table = layout.table();
         Set<Integer> used = layout.bindings().stream()
                 .flatMap(binding -> binding.columns().values().stream())
@@ -36,13 +45,24 @@ record UnusedColumns(Layout layout, Remarks remarks) {
                 .toList();
         List<String> doubtful = unread.stream().filter(this::isDoubtful).toList();
         if (!doubtful.isEmpty())
-            remarks.warn(table.where() + " was read as " + layout.kind() + ", without the " + columns(doubtful)
-                    + ". Check that this leaves the numbers their meaning; --map reads a column.");
+            remarks.warn(Problem.of(
+                            ReadFault.UNREAD_COLUMNS,
+                            "{file} was read as {kind}, without the {columns}.",
+                            table.place(),
+                            layout.kind(),
+                            columns(doubtful))
+                    .advise("Check that this leaves the numbers their meaning; {flag} reads a column.", Flags.MAP));
         List<String> others =
                 unread.stream().filter(title -> !doubtful.contains(title)).toList();
-        if (!others.isEmpty()) remarks.note(table.where() + ": passed over the " + columns(others) + ".");
-        values();
-        flags(used);
+        if (!others.isEmpty())
+            remarks.note(Problem.of(Fault.PASSED_OVER, "passed over the {columns}.", columns(others))
+                    .at(table.place()));
+        for (Layout.Binding binding : layout.bindings()) {
+            if (layout.kind() == Kind.PRICES) warnOfAdjustments(binding);
+            if (layout.bindings().size() == 1) warnOfScales(binding);
+        }
+        warnOfUnusedMappings(used);
+        warnOfUnusedFills(used);
     }
 
     private boolean isDoubtful(String title) {
@@ -61,53 +81,69 @@ record UnusedColumns(Layout layout, Remarks remarks) {
                                 .find());
     }
 
-    /** What the headers of the numbers say beyond their names. */
-    private void values() {
+    private void warnOfAdjustments(Layout.Binding binding) {
         Table table = layout.table();
-        for (Layout.Binding binding : layout.bindings()) {
-            int close = binding.columns().getOrDefault(SeriesKey.CLOSE, Integer.MAX_VALUE);
-            if (layout.kind() == Kind.PRICES
-                    && (binding.constants().containsKey("adjusted")
-                            || Headers.fieldOf(table.title(close)).equals("adjusted")))
-                remarks.warn(
-                        table.where()
-                                + ": adjusted closes were read as if they were traded. An index that also applies their splits and dividends counts those twice.");
-            if (layout.kind() == Kind.PRICES
-                    && Headers.is("unadjusted", table.title(close))
-                    && table.titles().stream().anyMatch("close"::equalsIgnoreCase)
-                    && (binding.columns().containsKey(SeriesKey.VOLUME)
-                            || binding.columns().containsKey("dividend")))
-                remarks.warn(table.where() + ": the closes are those of " + table.title(close)
-                        + ". Its volumes and dividends were read as they stand, and may be adjusted for splits.");
-            if (layout.bindings().size() > 1) continue;
-            binding.columns().forEach((field, column) -> {
-                String unit = column < Line.SUPPLIED ? Headers.unitIn(table.title(column)) : "";
-                if (Cells.folded(unit)
-                                .matches(
-                                        ".*(\\b1?000s?\\b|\\b100\\b|thousand|million|billion|tsd|mio|mrd|cents?\\b).*|[kmb]|mm|mn|bn")
-                        && !Cells.folded(unit).matches("per ?cent"))
-                    remarks.warn(table.where() + ": the header " + table.title(column)
-                            + " gives a scale, and the numbers were stored as they stand. Multiply them out first.");
-            });
+        String close = table.title(binding.columns().getOrDefault(SeriesKey.CLOSE, Line.ABSENT));
+        if (binding.constants().containsKey("adjusted")
+                || Headers.fieldOf(close).equals("adjusted"))
+            remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "adjusted closes were read as if they were traded. An index that also applies their splits and dividends counts those twice.")
+                    .at(table.place()));
+        if (Headers.is("unadjusted", close)
+                && table.titles().stream().anyMatch("close"::equalsIgnoreCase)
+                && (binding.columns().containsKey(SeriesKey.VOLUME)
+                        || binding.columns().containsKey("dividend")))
+            remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "the closes are those of {column}. Its volumes and dividends were read as they stand, and may be adjusted for splits.",
+                            close)
+                    .at(table.place()));
+    }
+
+    /** Warns of a header such as "Volume (thousands)". */
+    private void warnOfScales(Layout.Binding binding) {
+        Table table = layout.table();
+        for (int column : binding.columns().values()) {
+            String unit = column < Line.SUPPLIED ? Cells.folded(Headers.unitIn(table.title(column))) : "";
+            if (SCALE.matcher(unit).matches() && !unit.matches("per ?cent"))
+                remarks.warn(Problem.of(
+                                Fault.ASSUMED,
+                                "the header {column} gives a scale, and the numbers were stored as they stand.",
+                                table.title(column))
+                        .at(table.place())
+                        .advise("Multiply them out first."));
         }
     }
 
-    private void flags(Set<Integer> used) {
+    private void warnOfUnusedMappings(Set<Integer> used) {
         Table table = layout.table();
         table.options().mapping().forEach((field, header) -> {
-            if (!header.isEmpty() && !used.contains(table.find(header)))
-                remarks.warn(table.where() + ": --map " + field + "=" + header + " was not used, since "
-                        + (table.find(header) < 0
-                                ? "it has no such column."
-                                : layout.kind() + " have no column " + field + "."));
+            if (header.isEmpty() || used.contains(table.find(header))) return;
+            warnOfUnused(
+                    Flags.map(field, header),
+                    table.find(header) < 0
+                            ? Phrase.of("it has no such column")
+                            : Phrase.of("{kind} have no column {field}", layout.kind(), field));
         });
-        table.options().pairs(ReadOptions.Option.FILL).stream()
-                .map(Map.Entry::getKey)
-                .filter(field -> !used.contains(table.supplied(field)))
-                .forEach(field -> remarks.warn(table.where() + ": --fill " + field + " was not used, since "
-                        + (Layout.fields(layout.kind()).contains(field)
-                                ? "it has that column."
-                                : layout.kind() + " have no such column.")));
+    }
+
+    private void warnOfUnusedFills(Set<Integer> used) {
+        Table table = layout.table();
+        for (Map.Entry<String, String> fill : table.options().pairs(Option.FILL)) {
+            String field = fill.getKey();
+            if (used.contains(table.supplied(field))) continue;
+            warnOfUnused(
+                    Flags.of(Option.FILL, field),
+                    Layout.fields(layout.kind()).contains(field)
+                            ? Phrase.of("it has that column")
+                            : Phrase.of("{kind} have no such column", layout.kind()));
+        }
+    }
+
+    private void warnOfUnused(Term flag, Phrase reason) {
+        remarks.warn(Problem.of(Fault.PASSED_OVER, "{flag} was not used, since {reason}.", flag, reason)
+                .at(layout.table().place()));
     }
 
     private static String columns(List<String> titles) {
