@@ -27,6 +27,8 @@ import org.plumbline.model.internal.problem.Problem;
 /** Calculates the published indices with and without a change, and keeps the published levels that the change itself moves. */
 public record ImpactStudy(Archive archive, State before, Progress progress) {
     /**
+     * The impact of one change.
+     *
      * @param changed gives the workspace with the change, and is not asked if nothing published could be touched
      * @param from the first day that the change can move
      * @param mayConcern which indices the change can move directly. Overlays on them are studied too.
