@@ -3,6 +3,7 @@ package org.plumbline.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -55,8 +56,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.plumbline.data..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.plumbline.data.read.internal..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.plumbline.data.read.internal..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackage("org.plumbline.data.read.internal.outcome")))
                 .check(PRODUCT);
     }
 

@@ -11,6 +11,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.importing.PendingImport;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.model.internal.problem.Problem;
 
 /** What an import would store, worked out before anything is. */
@@ -60,6 +61,11 @@ public final class ImportPlan {
     /** {@link #notes} as data. */
     public List<Problem> noted() {
         return pending.notes();
+    }
+
+    /** For Plumbline's own modules: the file and the cell that each problem arose in. */
+    public ReadDetails details() {
+        return pending.details();
     }
 
     /** The options that were remembered for a file, and that it was read with. */

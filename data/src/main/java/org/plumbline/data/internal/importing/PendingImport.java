@@ -25,6 +25,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.Intake;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Mark;
@@ -64,6 +65,7 @@ public final class PendingImport {
     int setAside;
 
     private final List<Preview> previews;
+    private final ReadDetails details;
     private final List<Problem> problems;
     private final List<Problem> notes;
     private final List<Problem> warnings;
@@ -87,6 +89,7 @@ public final class PendingImport {
         this.before = state.data();
         this.files = List.copyOf(reading.batch.files());
         this.previews = List.copyOf(reading.previews);
+        this.details = reading.details;
         this.problems = new ArrayList<>(reading.reasons());
         this.notes = new ArrayList<>(reading.remarks.noted());
         this.warnings = new ArrayList<>(reading.remarks.warned());
@@ -106,6 +109,10 @@ public final class PendingImport {
 
     public List<Preview> previews() {
         return previews;
+    }
+
+    public ReadDetails details() {
+        return details;
     }
 
     public List<Problem> problems() {
