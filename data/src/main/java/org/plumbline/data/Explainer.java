@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
@@ -17,6 +16,9 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.Stopped;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
@@ -53,7 +55,8 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                         && run.businessDays().isBusinessDay(date))
                 || run.rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
                         .anyMatch(decision -> decision.day() == Days.of(date));
-        if (position < 0 && selection.isEmpty() && !skipped) throw new Refusal(run.whyNoLevel(date));
+        if (position < 0 && selection.isEmpty() && !skipped)
+            throw run.noLevel(date).refusal();
         if (position < 0) text.line(run.whyNoLevel(date));
         else
             text.line("Level " + run.published(position) + " " + definition.currency())
@@ -74,8 +77,14 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
                             text,
                             definition,
                             Calculator.firstSelection(definition, state.market(), state.rulings(index), date)
-                                    .orElseThrow(() -> new Refusal(definition.id() + " has selected nothing by " + date
-                                            + ": it starts on " + definition.start() + ".")),
+                                    .orElseThrow(() -> Problem.of(
+                                                    Fault.NOT_FOUND,
+                                                    "{index} has selected nothing by {date}: it starts on {start}.",
+                                                    definition.id(),
+                                                    date,
+                                                    definition.start())
+                                            .at(Place.ofIndex(definition.id()))
+                                            .refusal()),
                             id)
                     .finish();
         }
@@ -87,10 +96,17 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
         if (held.isEmpty()
                 && instruments.find(id).isEmpty()
                 && state.data().closes(id).isEmpty()) {
-            throw new Refusal("there is no instrument " + identifier + "."
-                    + Words.suggestion(
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "there is no instrument {identifier}.{suggestion}",
                             identifier,
-                            instruments.all().stream().map(Instrument::id).toList()) + " Give its id, ISIN or RIC.");
+                            Words.suggestion(
+                                    identifier,
+                                    instruments.all().stream()
+                                            .map(Instrument::id)
+                                            .toList()))
+                    .advise("Give its id, ISIN or RIC.")
+                    .refusal();
         }
         text.line(held.map(holding -> holding.instrument().title() + " is in the index after the close of " + day.date()
                         + ", with a weight of " + Decimals.percent(holding.weight(), 4) + ".")

@@ -39,7 +39,8 @@ import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.HeldFile;
 import org.plumbline.data.internal.disk.Scratch;
 import org.plumbline.data.store.AuditEntry;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
 final class Book implements AutoCloseable {
@@ -209,7 +210,10 @@ final class Book implements AutoCloseable {
     static void requireClosed(Path file) {
         String name = String.valueOf(file.getFileName());
         if (!name.toLowerCase(Locale.ROOT).endsWith(".xlsx"))
-            throw new Refusal(file + " does not end in .xlsx, so Excel would not open it. Give it that ending.");
+            throw Problem.of(
+                            Fault.INVALID, "{file} does not end in .xlsx, so Excel would not open it.", file.toString())
+                    .advise("Give it that ending.")
+                    .refusal();
         for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
             try {
                 FileCalls.writing(file, () -> {
@@ -217,11 +221,12 @@ final class Book implements AutoCloseable {
                     return file;
                 });
             } catch (IOException held) {
-                throw new Refusal(
-                        file
-                                + " is open in Excel or another spreadsheet, and was not written. Close it, or choose another name. If it is not open, delete "
-                                + lock + " beside it.",
-                        held);
+                throw Problem.of(
+                                Fault.FILE,
+                                "{file} is open in Excel or another spreadsheet, and was not written.",
+                                file.toString())
+                        .advise("Close it, or choose another name. If it is not open, delete {lock} beside it.", lock)
+                        .refusal(held);
             }
         }
     }

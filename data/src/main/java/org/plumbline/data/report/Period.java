@@ -6,19 +6,28 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The days of a run that a report covers, by position, both ends included. */
 record Period(Run run, int first, int last) {
 
     static Period of(Run run, @Nullable LocalDate from) {
         int first = from == null ? 0 : run.floor(from.minusDays(1)) + 1;
-        if (first >= run.size())
-            throw new Refusal(run.definition().id() + " has no level from " + from + " on: its last is of "
-                    + run.lastDate() + ". Choose an earlier first day.");
+        if (from != null && first >= run.size())
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "{index} has no level from {from} on: its last is of {last}.",
+                            run.definition().id(),
+                            from,
+                            run.lastDate())
+                    .at(Place.ofIndex(run.definition().id()))
+                    .advise("Choose an earlier first day.")
+                    .refusal();
         return new Period(run, first, run.size() - 1);
     }
 

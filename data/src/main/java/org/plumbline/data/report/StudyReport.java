@@ -11,10 +11,11 @@ import org.plumbline.data.Disk;
 import org.plumbline.data.Product;
 import org.plumbline.data.State;
 import org.plumbline.data.report.TableSheet.Column;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * The workbook that a committee decides on an amendment with.
@@ -26,8 +27,12 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
     /** Writes the file whole or not at all. */
     public void write(Path file) {
         if (studies.isEmpty())
-            throw new Refusal("there are no levels from that day on to compare, so " + file
-                    + " was not written. Try an earlier day.");
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "there are no levels from that day on to compare, so {file} was not written.",
+                            file.toString())
+                    .advise("Try an earlier day.")
+                    .refusal();
         Book.requireClosed(file);
         List<String> ids = studies.stream().map(StudyReport::id).toList();
         Disk.writeWhole(file, out -> {

@@ -8,7 +8,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.plumbline.data.report.Styles.Look;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** A sheet with a title, a note and one table, whose header is frozen, filtered and repeated in print. */
 final class TableSheet {
@@ -91,8 +92,12 @@ final class TableSheet {
     /** Returns the row's number. */
     int add(Object... values) {
         if (nextRow > MOST_ROWS + FIRST_ROW)
-            throw new Refusal("the sheet " + sheet.getSheetName()
-                    + " would have more rows than Excel allows. Choose a shorter period.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "the sheet {sheet} would have more rows than Excel allows.",
+                            sheet.getSheetName())
+                    .advise("Choose a shorter period.")
+                    .refusal();
         Row row = sheet.createRow(nextRow - 1);
         int lines = 1;
         for (int at = 0; at < values.length; at++) {

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instrument;
@@ -44,7 +43,8 @@ public record Attribution(LocalDate from, LocalDate to, double startLevel, doubl
     public static Attribution of(Run run, LocalDate from, LocalDate to, By by, Progress progress) {
         int first = run.floor(from);
         int last = run.floor(to);
-        if (first < 0) throw new Refusal(run.whyNoLevel(from) + " Choose that day or a later one.");
+        if (first < 0)
+            throw run.noLevel(from).advise("Choose that day or a later one.").refusal();
         Map<String, Double> groups = new TreeMap<>();
         Map<String, Double> overheads = new TreeMap<>();
         run.replay(first + 1, last, position -> true, day -> {

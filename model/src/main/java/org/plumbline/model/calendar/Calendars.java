@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** The built-in calendars, with one workspace's changes to them. */
 public final class Calendars {
@@ -65,8 +67,10 @@ public final class Calendars {
     /** One of the workspace's own has the weekdays, less the days marked closed, plus those marked open. */
     public MarketCalendar get(String id) {
         if (!has(id))
-            throw new Refusal("there is no calendar " + id + ". Use one of " + String.join(", ", names())
-                    + ", or import a holidays file for it.");
+            throw Problem.of(Fault.NOT_FOUND, "there is no calendar {calendar}.", id)
+                    .advise("Use one of {calendars}, or import a holidays file for it.", String.join(", ", names()))
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         Consumer<HolidayYear> rules = RULES.getOrDefault(id, year -> {});
         return built.computeIfAbsent(id, key -> new MarketCalendar(id, rules, changes.getOrDefault(id, Map.of())));
     }

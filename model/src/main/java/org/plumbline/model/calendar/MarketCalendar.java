@@ -7,7 +7,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The sessions of one exchange or payment system: its rules, then its one-off days, then the user's changes. */
 public final class MarketCalendar {
@@ -25,8 +26,15 @@ public final class MarketCalendar {
 
     public Session session(LocalDate date) {
         if (date.isBefore(Calendars.FIRST_DAY) || date.isAfter(Calendars.LAST_DAY)) {
-            throw new Refusal("the " + id + " calendar runs from " + Calendars.FIRST_DAY + " to " + Calendars.LAST_DAY
-                    + ", and " + date + " is outside it. Choose dates within that span.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "the {calendar} calendar runs from {first} to {last}, and {date} is outside it.",
+                            id,
+                            Calendars.FIRST_DAY,
+                            Calendars.LAST_DAY,
+                            date)
+                    .advise("Choose dates within that span.")
+                    .refusal();
         }
         Session changed = changes.get(date);
         if (changed != null) return changed;

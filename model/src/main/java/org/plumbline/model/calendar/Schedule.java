@@ -13,7 +13,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
 /**
  * When an index selects and adjusts. A scheduled day that is no trading day is postponed to the next one.
@@ -121,12 +123,25 @@ public record Schedule(
                 : selectionDay(leadFromPostponed ? adjustmentDay : scheduled, days);
         LocalDate fixingDay = fixingLead < 0 ? selectionDay : days.plus(scheduled, -fixingLead);
         if (selectionDay.isAfter(adjustmentDay))
-            throw new Refusal("the adjustment of " + adjustmentDay + " would be selected after it, on " + selectionDay
-                    + ". Choose an earlier schedule.selection_day, or more schedule.selection_months_before.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the adjustment of {adjustment} would be selected after it, on {selection}.",
+                            adjustmentDay,
+                            selectionDay)
+                    .advise(
+                            "Choose an earlier {day}, or more {months}.",
+                            Term.key("schedule.selection_day"),
+                            Term.key("schedule.selection_months_before"))
+                    .refusal();
         if (fixingDay.isBefore(selectionDay))
-            throw new Refusal("the adjustment of " + adjustmentDay + " would be fixed on " + fixingDay
-                    + ", before its selection day, " + selectionDay
-                    + ". Shorten weights.fixing_lead, or select earlier.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the adjustment of {adjustment} would be fixed on {fixing}, before its selection day, {selection}.",
+                            adjustmentDay,
+                            fixingDay,
+                            selectionDay)
+                    .advise("Shorten {lead}, or select earlier.", Term.key("weights.fixing_lead"))
+                    .refusal();
         return new Adjustment(selectionDay, closes, review, selectionDay, reweighting, fixingDay);
     }
 

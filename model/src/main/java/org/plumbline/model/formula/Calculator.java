@@ -31,6 +31,9 @@ import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
@@ -105,8 +108,15 @@ public final class Calculator {
         Definition definition = variants.get(0);
         LocalDate start = definition.start();
         if (to != null && to.isBefore(start)) {
-            throw new Refusal(definition.id() + " starts on " + start + ", which is after " + to
-                    + ". Choose a later date, or set an earlier start.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "{index} starts on {start}, which is after {to}.",
+                            definition.id(),
+                            start,
+                            to)
+                    .at(Place.ofIndex(definition.id()))
+                    .advise("Choose a later date, or set an earlier start.")
+                    .refusal();
         }
         LocalDate last = to != null
                 ? to
@@ -117,8 +127,14 @@ public final class Calculator {
         Context context = followsUnderlying ? onItsUnderlyingsDays(own, definition.on(last), below) : own;
         BusinessDays days = context.days();
         if (!days.isBusinessDay(start) && !followsUnderlying) {
-            throw new Refusal(definition.id() + " cannot start on " + start
-                    + ", which is not one of its calculation days. The next one is " + days.onOrAfter(start) + ".");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "{index} cannot start on {start}, which is not one of its calculation days. The next one is {next}.",
+                            definition.id(),
+                            start,
+                            days.onOrAfter(start))
+                    .at(Place.ofIndex(definition.id()).key("start"))
+                    .refusal();
         }
         return new Trail(job, below, context, () -> walk(context, variants, below), variants.size(), to, progress);
     }
@@ -181,38 +197,52 @@ public final class Calculator {
     private static Context context(Definition definition, Market market, Rulings rulings, LocalDate horizon) {
         Timetable timetable = new Timetable(definition, market.data().calendars(), rulings);
         LocalDate limit = Calendars.LAST_DAY.minusMonths(2);
-        List<Decision.Type> understood = definition.terms().decisionTypes();
         Warnings warnings = new Warnings();
         definition.versions().stream()
                 .map(rules -> rules.terms().caution())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .ifPresent(text -> warnings.add(Days.of(definition.start()), text));
+                .ifPresent(text ->
+                        warnings.warn(Days.of(definition.start()), Problem.of(Fault.ASSUMED, "{caution}", text)));
+        return new Context(
+                definition,
+                market,
+                new Rulings(
+                        decisionsThatApply(definition, rulings, warnings), weightsByRebalanceDay(rulings, timetable)),
+                timetable.days(),
+                timetable.upTo(horizon.isAfter(limit) ? limit : horizon),
+                warnings);
+    }
+
+    /** Leaves out, with a warning, each decision of the committee that the formula cannot act on. */
+    private static List<Decision> decisionsThatApply(Definition definition, Rulings rulings, Warnings warnings) {
+        List<Decision.Type> understood = definition.terms().decisionTypes();
         List<Decision> decisions = new ArrayList<>();
         for (Decision decision : rulings.decisions()) {
             boolean ofCommittee = decision.type().compareTo(Decision.Type.REMOVAL) >= 0;
             if (!ofCommittee || understood.contains(decision.type())) decisions.add(decision);
             else
-                warnings.add(
+                warnings.warn(
                         decision.day(),
-                        "the " + Words.key(decision.type()) + " decision (" + decision.source()
-                                + ") is ignored. This formula takes "
-                                + understood.stream().map(Words::key).collect(Collectors.joining(", ")) + ".");
+                        Problem.of(
+                                Fault.PASSED_OVER,
+                                "the {type} decision ({source}) is ignored. This formula takes {types}.",
+                                Words.key(decision.type()),
+                                decision.source(),
+                                understood.stream().map(Words::key).collect(Collectors.joining(", "))));
         }
-        // Weights that were approved for a disrupted day go with their rebalance.
+        return decisions;
+    }
+
+    /** Weights that were approved for a disrupted day go with their rebalance to the next trading day. */
+    private static Map<LocalDate, ApprovedWeights> weightsByRebalanceDay(Rulings rulings, Timetable timetable) {
         Map<LocalDate, ApprovedWeights> weights = new HashMap<>(rulings.weights());
         for (Decision disruption : rulings.of(Decision.Type.MARKET_DISRUPTION)) {
             ApprovedWeights approved = rulings.weights().get(Days.date(disruption.day()));
             if (approved != null)
                 weights.putIfAbsent(timetable.days().plusTradingDays(Days.date(disruption.day()), 1), approved);
         }
-        return new Context(
-                definition,
-                market,
-                new Rulings(decisions, weights),
-                timetable.days(),
-                timetable.upTo(horizon.isAfter(limit) ? limit : horizon),
-                warnings);
+        return weights;
     }
 
     private static Walk walk(Context context, List<Definition> variants, Map<String, Run> below) {

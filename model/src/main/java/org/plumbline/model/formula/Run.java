@@ -12,6 +12,10 @@ import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.Market;
@@ -129,6 +133,11 @@ public final class Run {
         return trail.context.warnings().all();
     }
 
+    /** The same as problems, each with its day in its place. */
+    public List<Problem> warningProblems() {
+        return trail.context.warnings().problems();
+    }
+
     /** The adjustments from the start to about a year past the last level. Empty for a volatility target. */
     public List<Adjustment> adjustments() {
         return trail.context.plan();
@@ -218,26 +227,47 @@ public final class Run {
 
     /** Why a date has no level, and where the nearest one is. */
     public String whyNoLevel(LocalDate date) {
-        String none = definition.id() + " has no level on " + date + ": ";
-        if (date.isBefore(date(0))) return none + "it starts on " + date(0) + ".";
-        String before = " The last level before it is that of " + date(floor(date)) + ".";
-        if (hasEnded() && date.isAfter(lastDate())) return none + "it ended on " + lastDate() + ".";
-        if (!businessDays().isBusinessDay(date))
-            return none
-                    + rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
-                            .filter(decision -> decision.day() == Days.of(date))
-                            .findFirst()
-                            .map(decision -> "the committee declared a market disruption (" + decision.reason() + "; "
-                                    + decision.source() + ").")
-                            .orElse("it is not one of its calculation days.")
-                    + before;
-        String underlying = definition.on(date).terms().underlying();
-        return none
-                + switch (Formula.describe(definition).levelDays()) {
-                    case UNDERLYING -> "its underlying, " + underlying + ", has nothing for it.";
-                    case FUND_VALUATIONS -> "the fund has no NAV for it, or a decision names it as disrupted.";
-                    case CALENDAR -> "the data ends earlier.";
-                }
-                + before;
+        return noLevel(date).toString();
+    }
+
+    /** The same as a problem. */
+    public Problem noLevel(LocalDate date) {
+        return causeOfNoLevel(date)
+                .after("{index} has no level on {date}: ", definition.id(), date)
+                .at(Place.ofIndex(definition.id()).date(date));
+    }
+
+    private Problem causeOfNoLevel(LocalDate date) {
+        if (date.isBefore(date(0))) return Problem.of(Fault.NOT_FOUND, "it starts on {start}.", date(0));
+        if (hasEnded() && date.isAfter(lastDate()))
+            return Problem.of(Fault.NOT_FOUND, "it ended on {end}.", lastDate());
+        boolean due = businessDays().isBusinessDay(date);
+        return Problem.of(
+                due ? Fault.MISSING_DATA : Fault.NOT_FOUND,
+                "{why} The last level before it is that of {last}.",
+                due ? missingInput(date) : whyNoCalculationDay(date),
+                date(floor(date)));
+    }
+
+    private Phrase whyNoCalculationDay(LocalDate date) {
+        return rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
+                .filter(decision -> decision.day() == Days.of(date))
+                .findFirst()
+                .map(decision -> Phrase.of(
+                        "the committee declared a market disruption ({reason}; {source}).",
+                        decision.reason(),
+                        decision.source()))
+                .orElse(Phrase.of("it is not one of its calculation days."));
+    }
+
+    private Phrase missingInput(LocalDate date) {
+        return switch (Formula.describe(definition).levelDays()) {
+            case UNDERLYING ->
+                Phrase.of(
+                        "its underlying, {underlying}, has nothing for it.",
+                        definition.on(date).terms().underlying());
+            case FUND_VALUATIONS -> Phrase.of("the fund has no NAV for it, or a decision names it as disrupted.");
+            case CALENDAR -> Phrase.of("the data ends earlier.");
+        };
     }
 }

@@ -10,11 +10,14 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.Decision;
 
 /** What a walk leaves behind: its days, levels and flags, and checkpoints from which any day can be replayed. */
@@ -77,7 +80,12 @@ final class Trail {
         int lastClose = end.lastClose();
         if (days[size - 1] > lastClose && lastClose >= context.start()) {
             context.warnings()
-                    .add(lastClose, "no component has a close after this day: later levels rest on carried prices.");
+                    .warn(
+                            lastClose,
+                            Problem.of(
+                                            Fault.ASSUMED,
+                                            "no component has a close after this day: later levels rest on carried prices.")
+                                    .offer(Remedy.Action.IMPORT));
         }
     }
 
@@ -101,7 +109,8 @@ final class Trail {
 
     private static double positive(double level) {
         if (level > 0 && Double.isFinite(level)) return level;
-        throw new Refusal("the level would be " + Decimals.brief(level)
-                + ". Run check, and correct the day's prices, events or weights.");
+        throw Problem.of(Fault.INVALID, "the level would be {level}.", Measure.brief(level))
+                .instruct(Remedy.Action.SHOW_FINDINGS, "Run check, and correct the day's prices, events or weights.")
+                .refusal();
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /**
  * From one unit to another by the freshest route, a cross being as old as its older leg. Among equally fresh ones: the
@@ -69,13 +71,16 @@ public final class Conversion {
     /** Like {@link #find}, for a calculation that cannot go on without it. */
     public double on(int day) {
         double rate = find(day);
-        if (Double.isNaN(rate)) throw new Refusal(missing(day));
+        if (Double.isNaN(rate)) throw missing(day).refusal();
         return rate;
     }
 
-    String missing(int day) {
-        return "there is no " + from.currency() + "/" + to.currency() + " fixing on or before " + Days.text(day)
-                + ". Import an fx file with that pair, its inverse, or both currencies against EUR or USD.";
+    Problem missing(int day) {
+        String pair = from.currency() + "/" + to.currency();
+        return Problem.of(Fault.MISSING_DATA, "there is no {pair} fixing on or before {date}.", pair, Days.date(day))
+                .at(place -> place.subject(pair))
+                .advise("Import an fx file with that pair, its inverse, or both currencies against EUR or USD.")
+                .offer(Remedy.Action.IMPORT);
     }
 
     public List<Fixing> fixings(int day) {

@@ -1,7 +1,10 @@
 package org.plumbline.model.market;
 
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.Days;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /**
  * What a dividend or an action does to an instrument's price, whichever index holds it.
@@ -29,7 +32,11 @@ public record Effect(
 
     /** This effect, for a calculation that depends on it. */
     public Effect usable() {
-        if (problem != null) throw new Refusal(problem);
+        if (problem != null)
+            throw Problem.of(Fault.INVALID, "{fault}", problem)
+                    .at(place -> place.date(Days.date(day)))
+                    .offer(Remedy.Action.SHOW_FINDINGS)
+                    .refusal();
         return this;
     }
 

@@ -1,12 +1,22 @@
 package org.plumbline.model.market;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /** The theoretical price after each kind of event: the one place where these formulas stand. */
 public final class ExPrices {
     private final Market market;
     private final Instrument instrument;
+
+    /** Why each event that it has found unusable is so. */
+    final Map<CorporateEvent, Problem> faults = new HashMap<>(0);
 
     ExPrices(Market market, Instrument instrument) {
         this.market = market;
@@ -38,7 +48,8 @@ public final class ExPrices {
             s *= conversion.find(event.day() - 1);
             n *= conversion.find(event.day() - 1);
             if (Double.isNaN(s))
-                return unusable(event, price, "needs converting, but " + conversion.missing(event.day() - 1));
+                return unusable(
+                        event, price, conversion.missing(event.day() - 1).after("needs converting, but "));
         }
         boolean applies = switch (event.type()) {
             case RIGHTS -> !Double.isNaN(price) && Decimals.compare(s + n, price) < 0;
@@ -61,8 +72,14 @@ public final class ExPrices {
             return unusable(
                     event,
                     price,
-                    "takes all of the price before it, " + Decimals.brief(price) + " " + listing
-                            + ", or more. Correct the amount, its currency or the close.");
+                    Problem.of(
+                                    Fault.INVALID,
+                                    "takes all of the price before it, {price} {unit}, or more.",
+                                    Measure.brief(price),
+                                    listing)
+                            .at(place -> place.subject(instrument.id()))
+                            .advise("Correct the amount, its currency or the close.")
+                            .offer(Remedy.Action.RECORD_EVENT));
         }
         return new Effect(event, event.type(), event.day(), price, after, s, unit, n, applies, null);
     }
@@ -77,9 +94,14 @@ public final class ExPrices {
         return event.currency().isEmpty() ? instrument.unitOn(event.day()) : new Unit(event.currency());
     }
 
-    private Effect unusable(CorporateEvent event, double price, String why) {
-        String problem = event.source() + ": the " + event.terms() + " of " + instrument.id() + " on "
-                + Days.text(event.day()) + " " + why;
+    private Effect unusable(CorporateEvent event, double price, Problem why) {
+        Problem fault = why.after(
+                "the {event} of {instrument} on {date} ",
+                event.terms(),
+                Term.instrument(instrument.id()),
+                Days.date(event.day()));
+        faults.put(event, fault);
+        String problem = event.source() + ": " + fault;
         return new Effect(
                 event,
                 event.type(),

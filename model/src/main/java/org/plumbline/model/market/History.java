@@ -13,6 +13,10 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.calendar.internal.Sessions;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /** One instrument's closes and events, and from them its price on any day. */
 public final class History {
@@ -23,6 +27,7 @@ public final class History {
     private final Series prices;
     private final Effect[] effects;
     private final int[] effectDays;
+    private final Map<CorporateEvent, Problem> faults;
     private final List<Effect> capitalChanges;
     private final int[] changeDays;
     private final List<CorporateEvent> ignored = new ArrayList<>(0);
@@ -108,6 +113,7 @@ public final class History {
             if (cum >= 0 && !closedThatDay)
                 theoretical.add(new Series.Point(event.day(), last.after(), event.source()));
         }
+        faults = exPrices.faults;
         capitalChanges = List.copyOf(changes);
         changeDays = new int[changes.size()];
         Arrays.setAll(changeDays, at -> changes.get(at).day());
@@ -210,6 +216,11 @@ public final class History {
         return effects[at];
     }
 
+    /** {@link Effect#problem} as data, without the source that leads it. Empty for an effect that can be used. */
+    public Optional<Problem> faultOf(Effect effect) {
+        return effect.problem() == null ? Optional.empty() : Optional.ofNullable(faults.get(effect.event()));
+    }
+
     /** {@link Days#NEVER} past the last. */
     public int effectDay(int at) {
         return at < effectDays.length ? effectDays[at] : Days.NEVER;
@@ -300,12 +311,18 @@ public final class History {
         }
         double percent = rates.valueOn(day);
         if (!Double.isNaN(percent)) return percent / 100;
-        String need = "the dividends of " + id + " need a withholding rate on " + Days.text(day) + ", but ";
-        throw new Refusal(
-                payer.country().isEmpty()
-                        ? need + "it has no country. Import an instruments file with its country."
-                        : need + "there is none for " + payer.country()
-                                + ". Import a withholding file with that country's rate.");
+        Problem missing = payer.country().isEmpty()
+                ? Problem.of(Fault.MISSING_DATA, "it has no country.")
+                        .advise("Import an instruments file with its country.")
+                : Problem.of(Fault.MISSING_DATA, "there is none for {country}.", payer.country())
+                        .advise("Import a withholding file with that country's rate.");
+        throw missing.after(
+                        "the dividends of {instrument} need a withholding rate on {date}, but ",
+                        Term.instrument(id),
+                        Days.date(day))
+                .at(place -> place.subject(id))
+                .offer(Remedy.Action.IMPORT)
+                .refusal();
     }
 
     /** Whether the day's price is an earlier day's close. */

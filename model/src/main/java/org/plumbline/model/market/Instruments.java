@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /** The known instruments, found by id, ISIN or RIC. */
 public final class Instruments {
@@ -138,7 +141,13 @@ public final class Instruments {
     /** The instrument, for a calculation that cannot do without its currency. */
     public Instrument require(String identifier, String neededAs) {
         return find(identifier)
-                .orElseThrow(() -> new Refusal(identifier + " is " + neededAs
-                        + ", but its currency is unknown. Import an instruments file with its id and currency."));
+                .orElseThrow(() -> Problem.of(
+                                Fault.MISSING_DATA,
+                                "{instrument} is {role}, but its currency is unknown.",
+                                Term.instrument(identifier),
+                                neededAs)
+                        .advise("Import an instruments file with its id and currency.")
+                        .offer(Remedy.Action.IMPORT)
+                        .refusal());
     }
 }

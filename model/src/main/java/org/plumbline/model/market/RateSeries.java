@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** An interest rate with its successions applied: from a decision's date it is the successor plus the spread. */
 public final class RateSeries {
@@ -57,9 +59,16 @@ public final class RateSeries {
                         succession -> requireNonNull(successors.get(succession)).require(day));
         int at = percent.floor(day);
         if (at < 0) {
-            throw new Refusal("there is no " + id + " fixing on or before " + Days.text(day)
-                    + (percent.isEmpty() ? "" : " (the first is of " + Days.text(percent.day(0)) + ")")
-                    + ". Import a rates file with " + id + " from that day on.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "there is no {rate} fixing on or before {date}{first}.",
+                            id,
+                            Days.date(day),
+                            percent.isEmpty() ? "" : " (the first is of " + Days.text(percent.day(0)) + ")")
+                    .at(place -> place.subject(id))
+                    .advise("Import a rates file with {rate} from that day on.", id)
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         }
         return at;
     }

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Map;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
@@ -236,8 +239,16 @@ public final class Figures {
     private double unitFactor(int from) {
         double factor = history.unitFactor(from, day);
         if (Double.isNaN(factor))
-            throw new Refusal(history.id() + " changed from " + history.unitOn(from) + " to " + history.unitOn(day)
-                    + ", and there is no fixing for the day of that change. Import an fx file with it.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "{instrument} changed from {before} to {after}, and there is no fixing for the day of that change.",
+                            Term.instrument(history.id()),
+                            history.unitOn(from),
+                            history.unitOn(day))
+                    .at(place -> place.subject(history.id()))
+                    .advise("Import an fx file with it.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return factor;
     }
 

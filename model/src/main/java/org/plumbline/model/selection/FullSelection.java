@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -74,7 +76,14 @@ final class FullSelection {
                 ? 0
                 : rules.rankings().get(rules.rankings().size() - 1).count();
         if (left.size() < places) {
-            warnings.add(round.day, "the selection filled only " + left.size() + " of its " + places + " places.");
+            warnings.warn(
+                    round.day,
+                    Problem.of(
+                                    Fault.ASSUMED,
+                                    "the selection filled only {filled} of its {places} places.",
+                                    left.size(),
+                                    places)
+                            .offer(Remedy.Action.SHOW_SELECTION));
         }
         return new Result(left, survivors, ranked);
     }
@@ -85,10 +94,15 @@ final class FullSelection {
         if (!rules.list().isEmpty()) {
             name = "on list " + rules.list();
             ids = data.list(rules.list(), round.listDay())
-                    .orElseThrow(() -> new Refusal(
-                            "list " + rules.list() + " has no members on or before " + Days.text(round.listDay())
-                                    + (rules.followsList() ? ", the adjustment day" : ", the selection day")
-                                    + ". Import a lists file with its membership of that day or earlier."))
+                    .orElseThrow(() -> Problem.of(
+                                    Fault.MISSING_DATA,
+                                    "list {list} has no members on or before {date}, the {kind} day.",
+                                    rules.list(),
+                                    Days.date(round.listDay()),
+                                    rules.followsList() ? "adjustment" : "selection")
+                            .advise("Import a lists file with its membership of that day or earlier.")
+                            .offer(Remedy.Action.IMPORT)
+                            .refusal())
                     .ids();
         } else if (!terms.weighting().components().isEmpty()) {
             name = "named in the definition";
@@ -119,10 +133,15 @@ final class FullSelection {
             histories.require(id, universe + " on " + Days.text(round.day));
         }
         round.stranger(id);
-        warnings.add(
+        warnings.warn(
                 "unknown " + id,
                 round.day,
-                () -> id + " is " + universe + " but in no instruments file, so it cannot be selected.");
+                () -> Problem.of(
+                                Fault.PASSED_OVER,
+                                "{instrument} is {universe} but in no instruments file, so it cannot be selected.",
+                                Term.instrument(id),
+                                universe)
+                        .offer(Remedy.Action.IMPORT));
     }
 
     /** Core §2.1: a company is out when any of its instruments is on the list. */
@@ -145,11 +164,15 @@ final class FullSelection {
         if (rules.excludeList().isEmpty()) return excluded;
         Optional<Membership> list = data.list(rules.excludeList(), round.day);
         if (list.isEmpty()) {
-            warnings.add(
+            warnings.warn(
                     "no exclusions",
                     round.day,
-                    () -> "list " + rules.excludeList()
-                            + " is not on file for this day, so no company is excluded. Import it if one should be.");
+                    () -> Problem.of(
+                                    Fault.ASSUMED,
+                                    "list {list} is not on file for this day, so no company is excluded.",
+                                    rules.excludeList())
+                            .advise("Import it if one should be.")
+                            .offer(Remedy.Action.IMPORT));
         }
         for (String id : list.map(Membership::ids).orElse(List.of())) {
             excluded.putIfAbsent(
@@ -170,13 +193,22 @@ final class FullSelection {
                 .filter(figure -> !figure.isEmpty()
                         && !candidates.isEmpty()
                         && candidates.stream().allMatch(candidate -> Double.isNaN(candidate.figures.number(figure))))
-                .forEach(figure -> warnings.add(
-                        "figure " + figure,
-                        day,
-                        () -> "no candidate has " + figure + ", which the " + ranking.name() + " ranking uses."
-                                + (Figures.DERIVED.contains(figure)
-                                        ? " Import earlier prices or the missing data."
-                                        : Words.suggestion(figure, Figures.DERIVED) + " Import it as a fundamental.")));
+                .forEach(figure -> warnings.warn("figure " + figure, day, () -> unknownFigure(figure, ranking)));
+    }
+
+    /** A figure that must be supplied keeps the name that its file needs. */
+    private static Problem unknownFigure(String figure, SelectionRules.Ranking ranking) {
+        boolean derived = Figures.DERIVED.contains(figure);
+        Problem problem = Problem.of(
+                Fault.MISSING_DATA,
+                "no candidate has {figure}, which the {ranking} ranking uses.{suggestion}",
+                derived ? Term.figure(figure) : figure,
+                ranking.name(),
+                derived ? "" : Words.suggestion(figure, Figures.DERIVED));
+        return (derived
+                        ? problem.advise("Import earlier prices or the missing data.")
+                        : problem.advise("Import it as a fundamental."))
+                .offer(Remedy.Action.IMPORT);
     }
 
     private static boolean hasClose(Candidate candidate, int day) {

@@ -9,9 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.WeightLimits;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 
 /** Holds weights within their limits: each is k × its raw weight, between a floor and a cap, and a full group has a smaller k. */
 final class Limiter {
@@ -66,16 +70,28 @@ final class Limiter {
 
     private void limit(String caps) {
         if (Arrays.stream(least).sum() > 1 + TOLERANCE)
-            throw new Refusal("the floor cannot be met: " + Words.count(raw.length, "component") + " at "
-                    + Decimals.briefPercent(limits.floor())
-                    + " are more than the whole. Lower weights.floor, or select fewer.");
-        requireRoom(most, caps, "Raise the cap, or select more.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the floor cannot be met: {components} at {floor} are more than the whole.",
+                            Measure.count(raw.length, "component"),
+                            Measure.briefPercent(limits.floor()))
+                    .advise("Lower {floor}, or select fewer.", Term.key("weights.floor"))
+                    .refusal();
+        requireRoom(most, caps, Phrase.of("Raise the cap, or select more."));
         System.arraycopy(most, 0, groupMost, 0, most.length);
         groups.forEach((name, members) -> {
             if (Arrays.stream(members).mapToDouble(at -> least[at]).sum() > limits.groupCap() + TOLERANCE)
-                throw new Refusal("the group cap cannot be met: the floors of the " + members.length + " components of "
-                        + name + " add up to more than " + Decimals.briefPercent(limits.groupCap())
-                        + ". Raise weights.group_cap, or lower weights.floor.");
+                throw Problem.of(
+                                Fault.CONFLICT,
+                                "the group cap cannot be met: the floors of the {count} components of {group} add up to more than {cap}.",
+                                members.length,
+                                name,
+                                Measure.briefPercent(limits.groupCap()))
+                        .advise(
+                                "Raise {cap}, or lower {floor}.",
+                                Term.key("weights.group_cap"),
+                                Term.key("weights.floor"))
+                        .refusal();
             if (Arrays.stream(members).mapToDouble(at -> most[at]).sum() > limits.groupCap())
                 share(members.clone(), limits.groupCap(), most, groupMost);
         });
@@ -83,15 +99,21 @@ final class Limiter {
             requireRoom(
                     groupMost,
                     Words.count(groups.size(), "group") + " of at most " + Decimals.briefPercent(limits.groupCap()),
-                    "Raise weights.group_cap, or select from more groups.");
+                    Phrase.of("Raise {cap}, or select from more groups.", Term.key("weights.group_cap")));
         share(IntStream.range(0, raw.length).toArray(), 1, groupMost, weights);
     }
 
-    private void requireRoom(double[] caps, String limit, String advice) {
+    private void requireRoom(double[] caps, String limit, Phrase advice) {
         double room = Arrays.stream(caps).sum();
         if (room < 1 - TOLERANCE)
-            throw new Refusal("the limits cannot be met: with " + limit + ", " + Words.count(raw.length, "component")
-                    + " reach only " + Decimals.percent(room, 2) + ". " + advice);
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the limits cannot be met: with {limit}, {components} reach only {total}.",
+                            limit,
+                            Measure.count(raw.length, "component"),
+                            Measure.percent(room, 2))
+                    .advise("{advice}", advice)
+                    .refusal();
     }
 
     /** Shares a total out. Whichever side is overstepped by more is at its bound in the solution, so it is settled, and the rest tried again. */

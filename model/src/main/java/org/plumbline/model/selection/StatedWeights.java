@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -60,8 +62,15 @@ public final class StatedWeights {
         strangers.removeIf(id -> approved.weights().getOrDefault(id, 0.0) == 0);
         parts.forEach(part -> strangers.remove(part.history().id()));
         if (!strangers.isEmpty()) {
-            throw new Refusal(approved.approval() + " for " + date + " name " + Words.some(strangers, 5)
-                    + ", which the definition no longer has as components. Approve a new weight file for that day.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "{weights} for {date} name {instruments}, which the definition no longer has as components.",
+                            approved.approval(),
+                            date,
+                            Words.some(strangers, 5))
+                    .advise("Approve a new weight file for that day.")
+                    .offer(Remedy.Action.REVIEW_WEIGHTS)
+                    .refusal();
         }
     }
 }

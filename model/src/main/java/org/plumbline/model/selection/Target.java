@@ -7,8 +7,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Step;
@@ -72,10 +74,15 @@ public record Target(
             sum += part.amount();
         }
         if (!(sum > 0)) {
-            throw new Refusal(
-                    "nothing is left to hold on " + Days.text(day)
-                            + ": no component with a weight was selected, or all were removed."
-                            + " Run explain on the selection day to see why, and import the instruments, prices or fundamentals that are missing.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "nothing is left to hold on {date}: no component with a weight was selected, or all were removed.",
+                            Days.date(day))
+                    .instruct(
+                            Remedy.Action.SHOW_SELECTION,
+                            "Run explain on the selection day to see why, and import the instruments, prices or fundamentals that are missing.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         }
         if (inShares || Decimals.compare(sum, 1) == 0) return new Target(left, inShares, basis, proportional, working);
         double total = sum;
@@ -92,8 +99,14 @@ public record Target(
                 unpriced.add(part.history().id());
         }
         if (unpriced.isEmpty()) return this;
-        throw new Refusal("there is no close on or before " + Days.text(day) + " for " + Words.some(unpriced, 14)
-                + ", which the rebalance to " + basis + " needs. Import a prices file with closes from that day on"
-                + advice + ".");
+        throw Problem.of(
+                        Fault.MISSING_DATA,
+                        "there is no close on or before {date} for {instruments}, which the rebalance to {basis} needs.",
+                        Days.date(day),
+                        Words.some(unpriced, 14),
+                        origin().words())
+                .advise("Import a prices file with closes from that day on{alternatives}.", advice)
+                .offer(Remedy.Action.IMPORT)
+                .refusal();
     }
 }

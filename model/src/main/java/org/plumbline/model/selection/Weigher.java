@@ -9,15 +9,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.WeightRules;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
@@ -172,8 +174,15 @@ final class Weigher {
             return shares;
         });
         if (!missing.isEmpty())
-            throw new Refusal("there is no float_shares figure on or before " + Days.text(day) + ", the " + dayName()
-                    + " day, for " + Words.some(missing, 10) + ". Import a fundamentals file with it.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "there is no float_shares figure on or before {date}, the {kind} day, for {instruments}.",
+                            Days.date(day),
+                            dayName(),
+                            Words.some(missing, 10))
+                    .advise("Import a fundamentals file with it.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return new Target(parts, true, "free-float shares", false, history -> floatWorking(history, until));
     }
 
@@ -184,9 +193,14 @@ final class Weigher {
                     chosen.stream().map(candidate -> candidate.history).toList();
             List<History> order = ranked.stream().filter(held::contains).toList();
             if (order.size() > rules.byRank().size())
-                throw new Refusal(
-                        "weights.by_rank has " + Words.count(rules.byRank().size(), "number") + " for " + order.size()
-                                + " components. Give one for each.");
+                throw Problem.of(
+                                Fault.CONFLICT,
+                                "{key} has {numbers} for {count} components.",
+                                Term.key("weights.by_rank"),
+                                Measure.count(rules.byRank().size(), "number"),
+                                order.size())
+                        .advise("Give one for each.")
+                        .refusal();
             Arrays.setAll(raw, at -> rules.byRank().get(order.indexOf(held.get(at))));
             return raw;
         }
@@ -199,9 +213,16 @@ final class Weigher {
             raw[at] = rules.inverse() ? 1 / value : value;
         }
         if (!missing.isEmpty())
-            throw new Refusal("the weights need " + figure() + " above 0 on " + Days.text(day) + ", the " + dayName()
-                    + " day, and there is none for " + Words.some(missing, 10)
-                    + ". Import what it rests on, or add a screen on it.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the weights need {figure} above 0 on {date}, the {kind} day, and there is none for {instruments}.",
+                            Term.figure(figure()),
+                            Days.date(day),
+                            dayName(),
+                            Words.some(missing, 10))
+                    .advise("Import what it rests on, or add a screen on it.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return raw;
     }
 
@@ -223,8 +244,15 @@ final class Weigher {
                 .mapToObj(at -> chosen.get(at).id())
                 .toList();
         if (!missing.isEmpty())
-            throw new Refusal("the group cap needs the " + by + " of " + Words.some(missing, 10) + " on "
-                    + Days.text(day) + ". Import it, or add a screen on it.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the group cap needs the {figure} of {instruments} on {date}.",
+                            Term.figure(by),
+                            Words.some(missing, 10),
+                            Days.date(day))
+                    .advise("Import it, or add a screen on it.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return groups;
     }
 
@@ -232,8 +260,16 @@ final class Weigher {
     private double price(History history) {
         double price = history.priceOn(day);
         if (!(price > 0))
-            throw new Refusal(history.id() + " has no price on " + Days.text(day) + ", the " + dayName()
-                    + " day, to fix its weight at. Import its closes.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "{instrument} has no price on {date}, the {kind} day, to fix its weight at.",
+                            Term.instrument(history.id()),
+                            Days.date(day),
+                            dayName())
+                    .at(place -> place.subject(history.id()))
+                    .advise("Import its closes.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return price
                 * histories
                         .market()

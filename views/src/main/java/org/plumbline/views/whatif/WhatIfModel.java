@@ -18,9 +18,10 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.definition.Wording;
 import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.Comparison;
 import org.plumbline.views.View;
 import org.plumbline.views.definition.FormModel;
@@ -119,7 +120,9 @@ public final class WhatIfModel {
                 progress -> {
                     State state = desk.workspace.state();
                     if (id.isEmpty() || state.catalog().ids().contains(id))
-                        throw new Refusal("the new index needs an id that no other has. Type one.");
+                        throw Problem.of(Fault.INVALID, "the new index needs an id that no other has.")
+                                .advise("Type one.")
+                                .refusal();
                     Settings changed = state.settings(parent).with(changes);
                     desk.workspace.define(
                             "the what-if form",

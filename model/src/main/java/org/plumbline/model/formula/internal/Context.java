@@ -2,12 +2,18 @@ package org.plumbline.model.formula.internal;
 
 import java.util.List;
 import org.plumbline.model.Days;
+import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.CorporateEvent;
+import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
@@ -68,10 +74,13 @@ public record Context(
         int fixedOn = conversion.fixedOn(day);
         if (day - fixedOn > STALE_AFTER) {
             String pair = conversion.from().currency() + "/" + definition.currency();
-            warnings.add(
+            warnings.warn(
                     pair,
                     day,
-                    () -> "the " + pair + " fixing of " + Days.text(fixedOn) + " is carried. Import later fixings.");
+                    () -> Problem.of(Fault.ASSUMED, "the {pair} fixing of {date} is carried.", pair, Days.date(fixedOn))
+                            .at(place -> place.subject(pair))
+                            .advise("Import later fixings.")
+                            .offer(Remedy.Action.IMPORT));
         }
         return rate;
     }
@@ -81,11 +90,21 @@ public record Context(
         int at = rate.require(day);
         int fixedOn = rate.percent().day(at);
         if (day - fixedOn > STALE_AFTER) {
-            warnings.add(
+            // The decision is named as a figure is: with an underscore on the command line, and a space in the window.
+            warnings.warn(
                     rate.id() + fixedOn,
                     day,
-                    () -> "the " + rate.id() + " fixing of " + Days.text(fixedOn)
-                            + " is carried. Import later fixings, or record a rate_successor decision if the rate has ended.");
+                    () -> Problem.of(
+                                    Fault.ASSUMED,
+                                    "the {rate} fixing of {date} is carried.",
+                                    rate.id(),
+                                    Days.date(fixedOn))
+                            .at(place -> place.subject(rate.id()))
+                            .advise(
+                                    "Import later fixings, or record a {decision} decision if the rate has ended.",
+                                    Term.figure(Words.key(Decision.Type.RATE_SUCCESSOR)))
+                            .offer(Remedy.Action.IMPORT)
+                            .offer(Remedy.Action.RECORD_DECISION));
         }
         return at;
     }
@@ -93,16 +112,28 @@ public record Context(
     public void warnIfStale(History history, int day) {
         int closedOn = history.closes().day(history.closes().floor(day));
         if (day - closedOn > STALE_AFTER && day < history.removalDay()) {
-            warnings.add(
+            warnings.warn(
                     "stale " + history.id(),
                     day,
-                    () -> "the close of " + history.id() + " of " + Days.text(closedOn)
-                            + " is carried. Import later closes, or its removal.");
+                    () -> Problem.of(
+                                    Fault.ASSUMED,
+                                    "the close of {instrument} of {date} is carried.",
+                                    Term.instrument(history.id()),
+                                    Days.date(closedOn))
+                            .at(place -> place.subject(history.id()))
+                            .advise("Import later closes, or its removal.")
+                            .offer(Remedy.Action.IMPORT));
             if (history.sessionAfter(closedOn, Halts.SESSIONS) <= day)
-                warnings.add(
+                warnings.warn(
                         "halted " + history.id() + closedOn,
                         day,
-                        () -> history.id() + " has had " + Halts.advice(closedOn));
+                        () -> Problem.of(
+                                        Fault.ASSUMED,
+                                        "{instrument} has had {halt}",
+                                        Term.instrument(history.id()),
+                                        Halts.advice(closedOn))
+                                .at(place -> place.subject(history.id()))
+                                .offer(Remedy.Action.RECORD_DECISION));
         }
     }
 
@@ -110,18 +141,26 @@ public record Context(
     public void warnOfRemoved(History history, int day) {
         if (history.isInsolvent()
                 && !market.data().calendars().has(history.sessions(day).exchange())) {
-            warnings.add(
+            warnings.warn(
                     "exchange " + history.id(),
                     day,
-                    () -> history.id()
-                            + " is insolvent and its exchange has no calendar, so every weekday counts as a session.");
+                    () -> Problem.of(
+                                    Fault.ASSUMED,
+                                    "{instrument} is insolvent and its exchange has no calendar, so every weekday counts as a session.",
+                                    Term.instrument(history.id()))
+                            .at(place -> place.subject(history.id())));
         }
         for (CorporateEvent event : history.ignoredEvents()) {
             if (event.day() <= day) {
-                warnings.add(
+                warnings.warn(
                         event.day(),
-                        "the " + event.terms() + " of " + history.id() + " (" + event.source()
-                                + ") comes after its removal and is ignored.");
+                        Problem.of(
+                                        Fault.PASSED_OVER,
+                                        "the {event} of {instrument} ({source}) comes after its removal and is ignored.",
+                                        event.terms(),
+                                        Term.instrument(history.id()),
+                                        event.source())
+                                .at(place -> place.subject(history.id())));
             }
         }
     }
@@ -130,10 +169,16 @@ public record Context(
     public Effect held(History history, Effect effect) {
         String child = effect.type() == EventType.SPIN_OFF ? effect.event().otherId() : null;
         if (child != null && market.data().instruments().find(child).isEmpty()) {
-            warnings.add(
+            warnings.warn(
                     effect.day(),
-                    child + ", spun off by " + history.id() + ", is in no instruments file, so its price is read in "
-                            + history.instrument().unitOn(effect.day()) + ".");
+                    Problem.of(
+                                    Fault.ASSUMED,
+                                    "{child}, spun off by {parent}, is in no instruments file, so its price is read in {unit}.",
+                                    Term.instrument(child),
+                                    Term.instrument(history.id()),
+                                    history.instrument().unitOn(effect.day()))
+                            .at(place -> place.subject(history.id()))
+                            .offer(Remedy.Action.IMPORT));
         }
         return effect.usable();
     }

@@ -14,6 +14,9 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
@@ -93,10 +96,12 @@ final class BasketWalk implements Walk {
         adopt((Terms.Basket) context.rules(context.start()).terms());
         for (Decision decision : context.rulings().of(Decision.Type.SUCCESSOR)) {
             context.warnings()
-                    .add(
+                    .warn(
                             decision.day(),
-                            "the successor decision for " + decision.id()
-                                    + " is ignored: this basket's components are fixed.");
+                            Problem.of(
+                                    Fault.PASSED_OVER,
+                                    "the successor decision for {instrument} is ignored: this basket's components are fixed.",
+                                    Term.instrument(decision.id())));
         }
     }
 

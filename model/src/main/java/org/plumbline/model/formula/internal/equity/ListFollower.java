@@ -7,8 +7,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Membership;
 
@@ -64,8 +67,14 @@ final class ListFollower {
                                     : freed / entrants.size() / (entrant.price() * entrant.fx.value)));
         double after = portfolio.value();
         if (!(after > 0))
-            throw new Refusal("list " + name + " of " + Days.text(list.day())
-                    + " leaves no component with a price. Correct the list, or import its members' closes.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "list {list} of {date} leaves no component with a price.",
+                            name,
+                            Days.date(list.day()))
+                    .advise("Correct the list, or import its members' closes.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         EquityJournal journal = books.journal();
         boolean rescales = ownShares || entrants.isEmpty();
         if (journal != null) journal.leaving();
@@ -86,8 +95,16 @@ final class ListFollower {
         int day = books.portfolio().day();
         double shares = books.isOneShareEach() ? 1 : books.selections().floatShares(entrant.history, day);
         if (!(shares >= 0))
-            throw new Refusal(entrant.id() + " joins list " + list + ", and has no float_shares figure on or before "
-                    + Days.text(day) + ". Import a fundamentals file with it.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "{instrument} joins list {list}, and has no float_shares figure on or before {date}.",
+                            Term.instrument(entrant.id()),
+                            list,
+                            Days.date(day))
+                    .at(place -> place.subject(entrant.id()))
+                    .advise("Import a fundamentals file with it.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         return shares;
     }
 
@@ -99,11 +116,15 @@ final class ListFollower {
             else
                 books.context()
                         .warnings()
-                        .add(
+                        .warn(
                                 "unknown " + id,
                                 list.day(),
-                                () -> id + " is on list " + name
-                                        + " but in no instruments file, so it cannot be selected.");
+                                () -> Problem.of(
+                                                Fault.PASSED_OVER,
+                                                "{instrument} is on list {list} but in no instruments file, so it cannot be selected.",
+                                                Term.instrument(id),
+                                                name)
+                                        .offer(Remedy.Action.IMPORT));
         }
         return members;
     }

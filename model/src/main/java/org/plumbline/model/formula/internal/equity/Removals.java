@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
@@ -78,8 +80,14 @@ final class Removals {
         if (acquirer != null) acquirer.setShares(acquirer.shares() + position.shares() * exit.ratio());
         double after = portfolio.value();
         if (!(after > 0))
-            throw new Refusal(position.id() + " leaves (" + exit.source()
-                    + "), and no component is left. End the calculation before that day.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "{instrument} leaves ({source}), and no component is left.",
+                            Term.instrument(position.id()),
+                            exit.source())
+                    .at(place -> place.subject(position.id()))
+                    .advise("End the calculation before that day.")
+                    .refusal();
         if (journal != null) journal.leaving();
         books.formula().afterRemoval(portfolio, before, after);
         if (journal != null) journal.left(position, exit, lastPrice, before, after, acquirer, acquirerShares);

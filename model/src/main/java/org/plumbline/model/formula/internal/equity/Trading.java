@@ -3,9 +3,12 @@ package org.plumbline.model.formula.internal.equity;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -54,18 +57,29 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
         Position leaver = portfolio.find(leaverId);
         if (leaver == null) {
             context.warnings()
-                    .add(
+                    .warn(
                             day,
-                            "the successor decision (" + decision.source() + ") is ignored: " + decision.id()
-                                    + " is no component.");
+                            Problem.of(
+                                    Fault.PASSED_OVER,
+                                    "the successor decision ({source}) is ignored: {instrument} is no component.",
+                                    decision.source(),
+                                    Term.instrument(decision.id())));
             return null;
         }
         History history = histories.require(
                 context.market().data().instruments().idOf(decision.otherId(), decision.day()),
                 "named as a successor (" + decision.source() + ")");
         if (!(history.priceOn(day) > 0) || history.id().equals(leaver.id())) {
-            throw new Refusal(history.id() + " cannot succeed " + leaver.id() + " (" + decision.source()
-                    + "): it must be another instrument, with a close. Import its prices, or correct the decision.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "{successor} cannot succeed {leaver} ({source}): it must be another instrument, with a close.",
+                            Term.instrument(history.id()),
+                            Term.instrument(leaver.id()),
+                            decision.source())
+                    .at(place -> place.subject(history.id()))
+                    .advise("Import its prices, or correct the decision.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         }
         Position successor = portfolio.find(history.id());
         if (successor == null) {
@@ -91,10 +105,14 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
         if (position.price() > 0) return weight * invested / (position.price() * position.fx.value);
         if (weight > 0) {
             context.warnings()
-                    .add(
+                    .warn(
                             portfolio.day(),
-                            position.id() + " is priced at 0, so the rebalance cannot place its weight of "
-                                    + Decimals.percent(weight, 2) + ", and the index loses that much.");
+                            Problem.of(
+                                            Fault.ASSUMED,
+                                            "{instrument} is priced at 0, so the rebalance cannot place its weight of {weight}, and the index loses that much.",
+                                            Term.instrument(position.id()),
+                                            Measure.percent(weight, 2))
+                                    .at(place -> place.subject(position.id())));
         }
         return 0;
     }

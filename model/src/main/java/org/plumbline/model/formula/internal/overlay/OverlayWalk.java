@@ -6,12 +6,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.RateSeries;
@@ -39,13 +41,19 @@ final class OverlayWalk implements Walk {
                 .collect(Collectors.toSet());
         previousDay = context.start() - 1;
         Underlying first = underlying(context.start());
-        if (first.quotes.indexOf(context.start()) < 0) {
-            int next = first.quotes.floor(context.start()) + 1;
-            throw new Refusal("the underlying " + first.id() + " has no level or close on the start date. "
-                    + (next < first.quotes.size()
-                            ? "Its next is of " + Days.text(first.quotes.day(next)) + ": start then."
-                            : "Import its data, or start earlier."));
-        }
+        if (first.quotes.indexOf(context.start()) < 0)
+            throw nothingAtStart(first, context.start()).refusal();
+    }
+
+    private static Problem nothingAtStart(Underlying underlying, int start) {
+        Problem problem = Problem.of(
+                Fault.MISSING_DATA,
+                "the underlying {underlying} has no level or close on the start date.",
+                underlying.id());
+        int next = underlying.quotes.floor(start) + 1;
+        return next < underlying.quotes.size()
+                ? problem.advise("Its next is of {date}: start then.", Days.date(underlying.quotes.day(next)))
+                : problem.advise("Import its data, or start earlier.").offer(Remedy.Action.IMPORT);
     }
 
     private OverlayWalk(OverlayWalk other) {
@@ -118,7 +126,9 @@ final class OverlayWalk implements Walk {
                 || (terms.control() == null && terms.exposure() != before.exposure());
         Exposure set = Exposure.at(terms, underlying, at, exposure, amended);
         if (journal != null) journal.closed(move, level, set);
-        if (level == 0) context.warnings().add(day, "the level has fallen to 0, and the index ends here.");
+        if (level == 0)
+            context.warnings()
+                    .warn(day, Problem.of(Fault.ASSUMED, "the level has fallen to 0, and the index ends here."));
         exposure = set.value();
         previousDay = day;
         return (set.verdict().rebalances() ? REBALANCED : 0)
@@ -128,8 +138,14 @@ final class OverlayWalk implements Walk {
     private Move move(Terms.Overlay terms, Underlying underlying, int at) {
         int from = underlying.quotes.floor(previousDay);
         if (from < 0)
-            throw new Refusal("the underlying " + underlying.id() + " has nothing on or before "
-                    + Days.text(previousDay) + " to measure from. Amend from a later day, or import its history.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the underlying {underlying} has nothing on or before {date} to measure from.",
+                            underlying.id(),
+                            Days.date(previousDay))
+                    .advise("Amend from a later day, or import its history.")
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         underlying.events(from, at).forEach(Effect::usable);
         RateSeries rate = rate(terms);
         double percent = rate == null ? 0 : rate.percent().value(context.fixing(rate, previousDay));

@@ -10,10 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Inputs;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
@@ -52,9 +54,13 @@ final class Underlying {
                     .histories(History.Rules.PLAIN, context.rulings())
                     .find(name);
             if (history == null)
-                throw new Refusal(
-                        "the underlying " + name
-                                + " is no index, and in no instruments file. Define the index, or import the instrument with its currency and closes.");
+                throw Problem.of(
+                                Fault.NOT_FOUND,
+                                "the underlying {underlying} is no index, and in no instruments file.",
+                                name)
+                        .advise("Define the index, or import the instrument with its currency and closes.")
+                        .offer(Remedy.Action.IMPORT)
+                        .refusal();
             instrument = history.instrument();
             quotes = history.closes().until(history.removalDay());
             ended = history.removalDay() <= context.market().data().lastClose();
@@ -144,9 +150,14 @@ final class Underlying {
 
     private void require(boolean enough, String what) {
         if (!enough)
-            throw new Refusal("the volatility of " + id() + " needs " + what + " before its lag, and its history "
-                    + (quotes.isEmpty() ? "is empty" : "begins on " + Days.text(quotes.day(0)))
-                    + ". Start the overlay later, or give it more history.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the volatility of {underlying} needs {returns} before its lag, and its history {begins}.",
+                            id(),
+                            what,
+                            quotes.isEmpty() ? "is empty" : "begins on " + Days.text(quotes.day(0)))
+                    .advise("Start the overlay later, or give it more history.")
+                    .refusal();
     }
 
     /** A return that is missing has a missing fixing or a faulty event to name. */

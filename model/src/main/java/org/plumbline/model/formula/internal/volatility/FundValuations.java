@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.MarketData;
@@ -55,10 +58,19 @@ final class FundValuations {
     int lastVolatilityDate(int day, int returns) {
         int last = navs.floor(day) - terms.lag();
         if (last < returns) {
-            throw new Refusal(
-                    "the volatility of " + id + " needs " + (returns + terms.lag()) + " NAVs before " + Days.text(day)
-                            + ", and there are " + Math.max(0, navs.floor(day - 1) + 1) + ". Import its NAVs from "
-                            + Days.text(day - 2 * (returns + terms.lag())) + " on, or start later.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the volatility of {fund} needs {needed} NAVs before {date}, and there are {found}.",
+                            Term.instrument(id),
+                            returns + terms.lag(),
+                            Days.date(day),
+                            Math.max(0, navs.floor(day - 1) + 1))
+                    .at(place -> place.subject(id))
+                    .advise(
+                            "Import its NAVs from {from} on, or start later.",
+                            Days.date(day - 2 * (returns + terms.lag())))
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         }
         return last;
     }
@@ -76,13 +88,26 @@ final class FundValuations {
     void requireIndexCurrency(int from, int day) {
         Unit unit = instrument().unitOn(day);
         if (!instrument().unitOn(from).equals(unit))
-            throw new Refusal(
-                    "the fund " + id + " changes from " + instrument().unitOn(from) + " to " + unit
-                            + ", and this formula takes NAVs as they are. Import them all in one currency, or amend the index to another fund.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the fund {fund} changes from {before} to {after}, and this formula takes NAVs as they are.",
+                            Term.instrument(id),
+                            instrument().unitOn(from),
+                            unit)
+                    .at(place -> place.subject(id))
+                    .advise("Import them all in one currency, or amend the index to another fund.")
+                    .refusal();
         if (!unit.currency().equals(context.definition().currency())) {
-            throw new Refusal("the fund " + id + " is quoted in " + unit + " and the index is in "
-                    + context.definition().currency()
-                    + ". Choose a share class in that currency, or set the index's currency and rate to the fund's.");
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the fund {fund} is quoted in {unit} and the index is in {currency}.",
+                            Term.instrument(id),
+                            unit,
+                            context.definition().currency())
+                    .at(place -> place.subject(id))
+                    .advise(
+                            "Choose a share class in that currency, or set the index's currency and rate to the fund's.")
+                    .refusal();
         }
     }
 

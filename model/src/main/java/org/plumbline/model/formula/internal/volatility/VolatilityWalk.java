@@ -7,10 +7,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.RateSeries;
@@ -84,9 +89,16 @@ final class VolatilityWalk implements Walk {
         Arrays.fill(levels, context.definition().baseLevel());
         fund.requireIndexCurrency(context.start(), context.start());
         if (!fund.isValued(context.start())) {
-            throw new Refusal("the fund " + fund.id + " has no NAV on the start date. Import its NAVs from "
-                    + Days.text(context.start() - 2 * (terms.returns() + fund.terms.lag()))
-                    + " on, or set the index's fund or start.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the fund {fund} has no NAV on the start date.",
+                            Term.instrument(fund.id))
+                    .at(Place.NOWHERE.subject(fund.id))
+                    .advise(
+                            "Import its NAVs from {from} on, or set the index's fund or start.",
+                            Days.date(context.start() - 2 * (terms.returns() + fund.terms.lag())))
+                    .offer(Remedy.Action.IMPORT)
+                    .refusal();
         }
     }
 
@@ -298,11 +310,15 @@ final class VolatilityWalk implements Walk {
         if (named.isValued(day) && fund.isValued(day)) return true;
         String id = named.id;
         context.warnings()
-                .add(
+                .warn(
                         "amended fund " + id,
                         day,
-                        () -> "the amendment names the fund " + id
-                                + ", which has no NAV for this day. It takes over on the first day that has one.");
+                        () -> Problem.of(
+                                        Fault.ASSUMED,
+                                        "the amendment names the fund {fund}, which has no NAV for this day. It takes over on the first day that has one.",
+                                        Term.instrument(id))
+                                .at(place -> place.subject(id))
+                                .offer(Remedy.Action.IMPORT));
         return false;
     }
 
@@ -311,14 +327,16 @@ final class VolatilityWalk implements Walk {
         if (substitute != null && substitute.isValued(day) && fund.isValued(day)) return true;
         if (day - exposureEvent.day() > Context.STALE_AFTER) {
             context.warnings()
-                    .add(
+                    .warn(
                             "substitution",
                             day,
-                            () -> "the fund exposure event of " + Days.text(exposureEvent.day())
-                                    + " has had no effect yet: "
-                                    + (substitute == null
-                                            ? "the definition names no substitute fund."
-                                            : "import the NAVs of " + substitute.id + "."));
+                            () -> Problem.of(
+                                    Fault.PASSED_OVER,
+                                    "the fund exposure event of {date} has had no effect yet: {why}",
+                                    Days.date(exposureEvent.day()),
+                                    substitute == null
+                                            ? Phrase.of("the definition names no substitute fund.")
+                                            : Phrase.of("import the NAVs of {fund}.", Term.instrument(substitute.id))));
         }
         return false;
     }
@@ -327,9 +345,17 @@ final class VolatilityWalk implements Walk {
         int at = fund.navs.indexOf(day);
         if (at >= 0) return new Series.Point(day, fund.navs.value(at), fund.navs.source(at));
         Decision estimate = fund.estimate(day)
-                .orElseThrow(() -> new Refusal(fund.id + " has no NAV in the cut-off period, "
-                        + Days.text(ending(terms).expected()) + " to " + Days.text(day)
-                        + ". Import its NAVs, or record an estimate decision for " + Days.text(day) + "."));
+                .orElseThrow(() -> Problem.of(
+                                Fault.MISSING_DATA,
+                                "{fund} has no NAV in the cut-off period, {from} to {to}.",
+                                Term.instrument(fund.id),
+                                Days.date(ending(terms).expected()),
+                                Days.date(day))
+                        .at(place -> place.subject(fund.id))
+                        .advise("Import its NAVs, or record an estimate decision for {date}.", Days.date(day))
+                        .offer(Remedy.Action.IMPORT)
+                        .offer(Remedy.Action.RECORD_DECISION)
+                        .refusal());
         return new Series.Point(day, estimate.value(), estimate.source());
     }
 
@@ -338,11 +364,16 @@ final class VolatilityWalk implements Walk {
         for (CorporateEvent event : context.market().data().events(fund.id)) {
             if (event.day() > after && event.day() <= day) {
                 context.warnings()
-                        .add(
+                        .warn(
                                 "event " + event.type(),
                                 day,
-                                () -> "the " + event.terms() + " of " + fund.id + " (" + event.source()
-                                        + ") and any like it are not adjusted for: this formula takes NAVs as they are.");
+                                () -> Problem.of(
+                                                Fault.PASSED_OVER,
+                                                "the {event} of {fund} ({source}) and any like it are not adjusted for: this formula takes NAVs as they are.",
+                                                event.terms(),
+                                                Term.instrument(fund.id),
+                                                event.source())
+                                        .at(place -> place.subject(fund.id)));
             }
         }
     }
