@@ -7,6 +7,7 @@ import java.util.Set;
 import org.plumbline.data.Importer;
 import org.plumbline.data.Lab;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Progress;
 import org.plumbline.model.control.Breach;
 
@@ -46,6 +47,15 @@ abstract class Closing extends Lab {
 
     DailyClose.Closed accept(Board board, String index) {
         return workspace.dailyClose().close(board, Set.of(index), "Confirmed", Progress.NONE);
+    }
+
+    void amend(String index, String from, String key, String value, String by) {
+        Amendments amendments = workspace.amendments();
+        amendments.store(
+                amendments.plan(List.of(index), LocalDate.parse(from), Map.of(key, value), Progress.NONE),
+                by,
+                "Minutes",
+                Progress.NONE);
     }
 
     void correct(String by, String date, String id, String close) {
