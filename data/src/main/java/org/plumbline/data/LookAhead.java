@@ -16,6 +16,10 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Outlook;
@@ -63,7 +67,7 @@ public record LookAhead(Run run, int position) {
         Instruments instruments = run.market().data().instruments();
         MarketFiles reader = new MarketFiles(instruments, Progress.NONE);
         reader.read(file, options);
-        if (!reader.problems().isEmpty()) throw new Refusal(reader.problems());
+        if (!reader.problems().isEmpty()) throw new Refused(Problem.behind(reader.problems()));
         Map<String, Series.Point> prices = new HashMap<>();
         Map<String, Series.Point> fx = new HashMap<>();
         reader.batch().series().forEach((key, unsorted) -> {
@@ -80,8 +84,13 @@ public record LookAhead(Run run, int position) {
                     && instruments.find(key.name()).isPresent()) prices.put(instruments.idOf(key.name()), point);
         });
         if (prices.isEmpty() && fx.isEmpty())
-            throw new Refusal(file + " has no price of a known instrument and no FX dated after " + run.date(position)
-                    + ". Give a file with fresher ones.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "{file} has no price of a known instrument and no FX dated after {date}.",
+                            Place.inFile(file.toString()),
+                            run.date(position))
+                    .advise("Give a file with fresher ones.")
+                    .refusal();
         return new Indication(next(prices, fx), prices.size(), fx.size());
     }
 

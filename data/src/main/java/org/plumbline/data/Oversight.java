@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.Overridden;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.restating.ImpactStudy;
 import org.plumbline.data.internal.restating.Reproducer;
@@ -21,10 +22,13 @@ import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
@@ -53,8 +57,12 @@ public final class Oversight {
 
     public void setMateriality(double basisPoints) {
         if (!(basisPoints >= 0 && basisPoints <= 10_000))
-            throw new Refusal("a materiality of " + Decimals.brief(basisPoints)
-                    + " is out of range. Give basis points from 0 to 10000.");
+            throw Problem.of(
+                            Fault.INVALID,
+                            "a materiality of {materiality} is out of range.",
+                            Measure.brief(basisPoints))
+                    .advise("Give basis points from 0 to 10000.")
+                    .refusal();
         records.set(
                 Archive.MATERIALITY,
                 Decimals.plain(basisPoints),
@@ -101,6 +109,11 @@ public final class Oversight {
     /** The checks that a publication went out in spite of. */
     public List<Breach> unmetChecks(Publication publication) {
         return records.unmet(publication);
+    }
+
+    /** What publications and approvals went ahead in spite of. It is no part of the API. */
+    public Overridden overridden() {
+        return new Overridden(records);
     }
 
     /** Holds the levels published so far against those that a state gives. */
@@ -169,8 +182,10 @@ public final class Oversight {
         String id = state.catalog().require(index);
         Series official = state.data().official(id);
         if (official.isEmpty())
-            throw new Refusal("there are no official levels of " + id
-                    + ". Import a file with the columns date, index and level.");
+            throw Problem.of(Fault.MISSING_DATA, "there are no official levels of {index}.", id)
+                    .advise("Import a file with the columns date, index and level.")
+                    .offer(Action.IMPORT)
+                    .refusal();
         LocalDate to = Days.date(Math.max(
                 Days.of(state.definition(id, whatIf).start()),
                 Math.min(official.lastDay(), state.data().lastClose())));
@@ -181,9 +196,15 @@ public final class Oversight {
                 to,
                 tolerance);
         if (reconciliation.compared() == 0) {
-            throw new Refusal("the official levels of " + id + ", from " + Days.text(official.day(0)) + " to "
-                    + Days.text(official.lastDay())
-                    + ", have no day in common with ours. Import prices for that span.");
+            throw Problem.of(
+                            Fault.MISSING_DATA,
+                            "the official levels of {index}, from {from} to {to}, have no day in common with ours.",
+                            id,
+                            Days.date(official.day(0)),
+                            Days.date(official.lastDay()))
+                    .advise("Import prices for that span.")
+                    .offer(Action.IMPORT)
+                    .refusal();
         }
         return reconciliation;
     }

@@ -41,6 +41,7 @@ import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
+import org.plumbline.model.review.internal.Doubt;
 
 /** A workspace as it stood after one entry of its audit trail. It never changes, and any thread may use it. */
 public final class State {
@@ -293,6 +294,11 @@ public final class State {
                     return new Noted(finding, reference, notes.get(reference));
                 })
                 .toList();
+    }
+
+    /** The kind, figures and remedies of one of this state's findings. It is no part of the API. */
+    public Doubt doubtBehind(Noted noted) {
+        return stored.doubtBehind(noted.finding());
     }
 
     /** The user's own indices, and those that have been published. */

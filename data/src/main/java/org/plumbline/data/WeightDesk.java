@@ -23,17 +23,24 @@ import org.plumbline.data.read.WeightFile;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Submission;
+import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.WeightChecks;
 import org.plumbline.model.review.WeightReview;
 import org.plumbline.model.review.WeightRow;
+import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.working.Holding;
 
 /** The review of a selection party's weight files. Only what is approved here reaches a calculation. */
@@ -66,7 +73,11 @@ public final class WeightDesk {
         }
 
         public List<Finding> findings() {
-            return days.stream().flatMap(day -> day.findings().stream()).toList();
+            return new Doubts<>(
+                    days.stream()
+                            .flatMap(day -> Finding.doubtsBehind(day.findings()).stream())
+                            .toList(),
+                    Finding::of);
         }
 
         public boolean canBeApproved() {
@@ -132,11 +143,13 @@ public final class WeightDesk {
             @Nullable LocalDate received) {
         State state = archive.state();
         Definition definition = state.definition(index, Map.of());
-        List<String> notes = new ArrayList<>();
+        List<Problem> notes = new ArrayList<>();
         if (!new WeightChecks(definition, state.market(), name, null).hasPrices())
-            notes.add("no component has prices yet, so missing closes and current weights were not checked.");
+            notes.add(Problem.of(
+                    Fault.PASSED_OVER,
+                    "no component has prices yet, so missing closes and current weights were not checked."));
         WeightFile file = WeightFile.read(name, content, options);
-        notes.addAll(file.notes());
+        notes.addAll(Problem.behind(file.notes()));
 
         NavigableMap<LocalDate, Map<String, Double>> approved = new TreeMap<>();
         state.rulings(index).weights().forEach((day, weights) -> approved.put(day, weights.weights()));
@@ -146,7 +159,10 @@ public final class WeightDesk {
             LocalDate day = key.equals(LocalDate.MAX) ? null : key;
             Map.Entry<LocalDate, Map<String, Double>> last = approved.floorEntry(key);
             if (last != null && last.getKey().equals(day))
-                notes.add("weights for " + day + " are approved already. Approving these supersedes them.");
+                notes.add(Problem.of(
+                        Fault.CONFLICT,
+                        "weights for {day} are approved already. Approving these supersedes them.",
+                        key));
             // After the first day of a file, the current weights would depend on the file itself.
             Map<String, Double> current =
                     day == null || !reviews.isEmpty() ? Map.of() : currentWeights(state, definition.id(), day);
@@ -155,7 +171,9 @@ public final class WeightDesk {
                     : day != null && today.isBefore(day.plusDays(DAYS_FOR_HISTORY)) ? today : null;
             if (receipt == null && day != null && reviews.isEmpty())
                 notes.add(
-                        "the rebalance day is long past and no day of receipt was given, so lateness was not checked.");
+                        Problem.of(
+                                Fault.PASSED_OVER,
+                                "the rebalance day is long past and no day of receipt was given, so lateness was not checked."));
             WeightReview review = new WeightChecks(definition, state.market(), file.where(), day)
                     .review(rows, new WeightChecks.Before(current, last == null ? Map.of() : last.getValue()), receipt);
             reviews.add(review);
@@ -170,8 +188,8 @@ public final class WeightDesk {
                 name,
                 content,
                 reviews,
-                notes,
-                impact(state, new Checked(definition.id(), name, content, reviews, notes)),
+                Problem.texts(notes),
+                impact(state, new Checked(definition.id(), name, content, reviews, Problem.texts(notes))),
                 () -> archive.state().entry() == state.entry()
                         ? Optional.empty()
                         : Optional.of(check(index, name, content, options, rebalanceDay, received)));
@@ -194,25 +212,38 @@ public final class WeightDesk {
      */
     public void approve(Checked checked, String by, String reason) {
         if (!checked.canBeApproved()) {
-            throw new Refusal(checked.file() + " has "
-                    + Words.count(
-                            checked.findings().stream().filter(Finding::isError).count(), "error")
-                    + " and was not approved. Ask for a corrected file.");
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "{file} has {errors} and was not approved.",
+                            Place.inFile(checked.file()),
+                            Measure.count(
+                                    checked.findings().stream()
+                                            .filter(Finding::isError)
+                                            .count(),
+                                    "error"))
+                    .advise("Ask for a corrected file.")
+                    .refusal();
         }
         if (!checked.findings().isEmpty() && reason.isBlank()) {
-            throw new Refusal(
-                    checked.file() + " has " + Words.count(checked.findings().size(), "warning")
-                            + " and was not approved. Give a reason to approve it all the same.");
+            throw Problem.of(
+                            Fault.NOT_GIVEN,
+                            "{file} has {warnings} and was not approved.",
+                            Place.inFile(checked.file()),
+                            Measure.count(checked.findings().size(), "warning"))
+                    .advise("Give a reason to approve it all the same.")
+                    .refusal();
         }
         Archive.requireText(by, "the reviewer's name");
         archive.exclusively(() -> {
             Checked now = checked.again().get().orElse(checked);
             if (!checked.findings().containsAll(now.findings())
                     || !(now.impact().isNone() || now.impact().equals(checked.impact())))
-                throw new Overtaken(
-                        "the workspace changed while " + checked.file()
-                                + " was under review, and the review is no longer the same. Nothing was stored. Look at it again.");
-            records.add(submission(now, true, by, reason), now.content());
+                throw new Overtaken(Problem.of(
+                                Fault.BUSY,
+                                "the workspace changed while {file} was under review, and the review is no longer the same. Nothing was stored.",
+                                checked.file())
+                        .advise("Look at it again."));
+            records.add(submission(now, true, by, reason), now.content(), problems(now));
             return true;
         });
     }
@@ -222,14 +253,20 @@ public final class WeightDesk {
         if (checked.canBeApproved()) Archive.requireText(reason, "a reason");
         Archive.requireText(by, "the reviewer's name");
         records.add(
-                submission(checked, false, by, reason.isBlank() ? "The file has errors" : reason), checked.content());
+                submission(checked, false, by, reason.isBlank() ? "The file has errors" : reason),
+                checked.content(),
+                problems(checked));
     }
 
     /** Even a file that cannot be read can be rejected and kept. */
     public Checked unreadable(String index, Path file, Refusal why) {
-        List<Finding> findings = why.problems().stream()
-                .map(problem -> new Finding(Finding.Severity.ERROR, "weights", null, "", problem, null))
-                .toList();
+        // The whole file is at fault, so the row stays in the words and marks no line of a review.
+        List<Finding> findings = new Doubts<>(
+                Problem.behind(why).stream()
+                        .map(problem ->
+                                new Doubt(Doubt.WEIGHTS, true, problem.after("").at(Place.NOWHERE)))
+                        .toList(),
+                Finding::of);
         return new Checked(
                 archive.state().catalog().require(index),
                 String.valueOf(file.getFileName()),
@@ -268,6 +305,20 @@ public final class WeightDesk {
                 reason.strip(),
                 findings,
                 weights);
+    }
+
+    private static List<NotedProblem> problems(Checked checked) {
+        List<Problem> problems = Finding.doubtsBehind(checked.findings()).stream()
+                .map(Doubt::problem)
+                .toList();
+        // Without every kind, whoever reads the record must go by its words.
+        if (problems.stream().anyMatch(problem -> problem.is(Fault.PROSE))) return List.of();
+        return problems.stream()
+                .map(problem -> new NotedProblem(
+                        checked.index(),
+                        problem.kind().name(),
+                        problem.statement().toString()))
+                .toList();
     }
 
     /** Rows without a day are filed under the last possible one. */

@@ -9,9 +9,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Timetable;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.WeightChecks;
@@ -72,8 +73,10 @@ public final class WeightPlanner {
                         .filter(standing -> standing.status() == Status.PENDING)
                         .map(Standing::rebalanceDay)
                         .findFirst()
-                        .orElseThrow(() -> new Refusal(
-                                "no rebalance of " + definition.id() + " is pending. Name the rebalance day."));
+                        .orElseThrow(() -> Problem.of(
+                                        Fault.NOT_GIVEN, "no rebalance of {index} is pending.", definition.id())
+                                .advise("Name the rebalance day.")
+                                .refusal());
         List<Instrument> eligible = checks(day).eligible();
         try (Csv csv = new Csv(out, ',')) {
             csv.row("rebalance_date", "id", "name", "weight");

@@ -5,29 +5,39 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
-import org.plumbline.data.definition.Assembly;
+import org.plumbline.data.close.internal.Grounds;
+import org.plumbline.data.close.internal.Grounds.Failure;
+import org.plumbline.data.definition.Settings;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
-import org.plumbline.model.control.Thresholds;
+import org.plumbline.model.control.internal.CloseCheck;
+import org.plumbline.model.control.internal.CloseEvidence;
+import org.plumbline.model.control.internal.DayEvidence;
+import org.plumbline.model.control.internal.InputsOfDay;
+import org.plumbline.model.control.internal.Unmet;
+import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
-import org.plumbline.model.review.Finding;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.working.Day;
 
 /** Runs the checks on every day that a publication would freeze, and says where the index stands. */
@@ -39,7 +49,7 @@ final class Assessor {
     private final State state;
     private final Board.Question question;
     private final Progress progress;
-    private final List<Finding> openFindings;
+    private final List<Doubt> openFindings;
     private final @Nullable FourEyes fourEyes;
 
     Assessor(Archive archive, State state, Board.Question question, Policy policy, Progress progress) {
@@ -49,7 +59,7 @@ final class Assessor {
         this.progress = progress;
         openFindings = state.findings(progress).stream()
                 .filter(State.Noted::isOpen)
-                .map(State.Noted::finding)
+                .map(state::doubtBehind)
                 .toList();
         fourEyes = policy.fourEyes() ? new FourEyes(state, question.by()) : null;
     }
@@ -57,142 +67,45 @@ final class Assessor {
     Standing assess(Runs.Attempt attempt) {
         PublishedLevels published = archive.published(state, attempt.index());
         Run run = attempt.run();
-        if (run == null) {
-            return new Standing(
-                    attempt.index(),
+        if (run == null)
+            return withoutLevel(
+                    attempt,
                     startsLater(attempt.index()) ? Standing.Status.NO_SESSION : Standing.Status.FAILED,
-                    Double.NaN,
-                    Double.NaN,
-                    published.lastDate(),
-                    List.of(),
-                    attempt.problem(),
-                    null,
-                    null,
-                    null);
-        }
-        LocalDate date = question.date();
-        Pending pending = Pending.of(run, published, date);
-        int position = run.indexOf(date);
-        if (position < 0) {
-            boolean past =
-                    published.lastDate().filter(last -> last.isAfter(date)).isPresent();
-            List<Breach> missing = past ? List.of() : DayChecks.ofMissingDays(run, date.minusDays(1), date);
-            if (missing.isEmpty() && !past) missing = ofUnderlying(run).stream().toList();
-            boolean withdrawn = published.has(date);
-            List<Breach> breaches = withdrawn ? breaches(pending) : missing;
-            return new Standing(
-                    attempt.index(),
-                    breaches.isEmpty() ? Standing.Status.NO_SESSION : Standing.Status.HELD,
-                    Double.NaN,
-                    Double.NaN,
-                    published.lastDate(),
-                    breaches,
-                    breaches.isEmpty() ? run.whyNoLevel(date) : "",
-                    run,
-                    null,
-                    null);
-        }
-        Day day = run.day(position);
-        DayChecks checks = DayChecks.of(run, day, thresholds(run, date), openFindings);
-        List<Breach> breaches = breaches(pending, Map.of(position, checks));
-        double level = PublishedLevels.rounded(run, position);
+                    published,
+                    new Grounds(List.of(), attempt.problems(), Map.of()));
+        Pending pending = Pending.of(run, published, question.date());
+        int position = run.indexOf(question.date());
+        if (position >= 0) return new Checking(pending).ofDay(position);
+        List<Failure> failures = published.has(question.date())
+                ? new Checking(pending).ofAllDays()
+                : new Checking(pending).ofMissingDay();
+        return failures.isEmpty()
+                ? withoutLevel(
+                        attempt,
+                        Standing.Status.NO_SESSION,
+                        published,
+                        new Grounds(List.of(), List.of(Problem.ofProse(run.whyNoLevel(question.date()))), Map.of()))
+                : withoutLevel(attempt, Standing.Status.HELD, published, new Grounds(failures, List.of(), Map.of()));
+    }
+
+    /** What publishing some levels would have to override. */
+    Grounds unmet(Pending pending) {
+        return new Grounds(new Checking(pending).ofAllDays(), List.of(), Map.of());
+    }
+
+    private static Standing withoutLevel(
+            Runs.Attempt attempt, Standing.Status status, PublishedLevels published, Grounds grounds) {
         return new Standing(
                 attempt.index(),
-                pending.isEmpty()
-                        ? Standing.Status.PUBLISHED
-                        : breaches.isEmpty() && pending.obstacle().isEmpty()
-                                ? Standing.Status.READY
-                                : Standing.Status.HELD,
-                level,
-                level / PublishedLevels.rounded(run, position - 1) - 1,
+                status,
+                Double.NaN,
+                Double.NaN,
                 published.lastDate(),
-                breaches,
-                pending.isEmpty() ? "" : pending.obstacle().orElse(""),
-                run,
-                day,
-                checks);
-    }
-
-    List<Breach> breaches(Pending pending) {
-        return breaches(pending, Map.of());
-    }
-
-    private List<Breach> breaches(Pending pending, Map<Integer, DayChecks> known) {
-        if (pending.isEmpty()) return List.of();
-        Run run = pending.run();
-        Map<Integer, Thresholds> limits = new HashMap<>();
-        Function<LocalDate, Thresholds> limitsOn = date ->
-                limits.computeIfAbsent(run.definition().life().inForce(date).size(), era -> thresholds(run, date));
-        List<Breach> all = new ArrayList<>();
-        int lastEntry = archive
-                .records()
-                .publications(state.entry(), run.definition().id())
-                .stream()
-                .mapToInt(Publication::entry)
-                .max()
-                .orElse(0);
-        Consumer<Day> check = day -> {
-            progress.report("Checking " + run.definition().id(), -1);
-            DayChecks checks = known.get(run.indexOf(day.date()));
-            all.addAll((checks != null ? checks : DayChecks.of(run, day, limitsOn.apply(day.date()), openFindings))
-                    .breaches());
-            if (fourEyes != null) all.addAll(fourEyes.breaches(run, day, lastEntry));
-        };
-        int first = pending.firstChecked();
-        if (fourEyes == null && first == run.size() - 1 && known.containsKey(first))
-            all.addAll(requireNonNull(known.get(first)).breaches());
-        else if (first < run.size()) run.replay(first, run.size() - 1, position -> true, check);
-        pending.publishedTo().ifPresent(last -> all.addAll(DayChecks.ofMissingDays(run, last, run.lastDate())));
-        ofUnderlying(run).ifPresent(all::add);
-        if (!pending.changes().isEmpty())
-            all.add(new Breach(
-                    Check.RESTATES,
-                    pending.from(),
-                    List.of(),
-                    pending.restatement() + " The restatements list them, with the cause."));
-        return latest(all);
-    }
-
-    /** An overlay waits for the index that it is on, whether that is part of this close or not. */
-    private Optional<Breach> ofUnderlying(Run run) {
-        return run.underlying(run.size() - 1)
-                .map(below -> assess(new Runs.Attempt(below.definition().id(), below, "")))
-                .filter(below -> below.status().needsAttention())
-                .map(below -> new Breach(
-                        Check.UNDERLYING,
-                        question.date(),
-                        List.of(below.index()),
-                        "its underlying, " + below.index() + ", is held"
-                                + (below.breaches().isEmpty() ? "" : " (" + Breach.names(below.breaches()) + ")")
-                                + ". Mend or accept that first."));
-    }
-
-    /** By check, the latest first, and each text once. */
-    private static List<Breach> latest(List<Breach> all) {
-        List<Breach> kept = new ArrayList<>();
-        for (Check check : Check.values()) {
-            Set<String> texts = new HashSet<>();
-            List<Breach> found = all.stream()
-                    .filter(breach -> breach.check() == check)
-                    .sorted(Comparator.comparing(Breach::date).reversed())
-                    .filter(breach ->
-                            (check != Check.SAME_PERSON && check != Check.OPEN_FINDING) || texts.add(breach.text()))
-                    .toList();
-            kept.addAll(found.subList(0, Math.min(MOST_BREACHES, found.size())));
-            if (found.size() > MOST_BREACHES)
-                kept.add(new Breach(
-                        check,
-                        found.get(MOST_BREACHES).date(),
-                        List.of(),
-                        "and " + (found.size() - MOST_BREACHES) + " more, back to "
-                                + found.get(found.size() - 1).date() + "."));
-        }
-        return List.copyOf(kept);
-    }
-
-    private Thresholds thresholds(Run run, LocalDate date) {
-        return Assembly.thresholds(
-                state.settings(run.definition().id()).with(question.whatIf()).on(date));
+                grounds,
+                grounds.problem(),
+                attempt.run(),
+                null,
+                null);
     }
 
     private boolean startsLater(String index) {
@@ -201,5 +114,188 @@ final class Assessor {
         } catch (Refusal invalid) {
             return false;
         }
+    }
+
+    /** Gathers the evidence on one index, and asks every check. */
+    private final class Checking {
+        private final Pending pending;
+        private final Run run;
+        private final String index;
+
+        /** The audit entry of its last publication, or 0. */
+        private final int lastPublished;
+
+        /** By the number of amendments in force. */
+        private final Map<Integer, Settings> settings = new HashMap<>();
+
+        /** By position in the run. */
+        private final Map<Integer, Map<Check, Verdict>> judged = new HashMap<>();
+
+        Checking(Pending pending) {
+            this.pending = pending;
+            run = pending.run();
+            index = run.definition().id();
+            lastPublished = fourEyes == null
+                    ? 0
+                    : archive.records().publications(state.entry(), index).stream()
+                            .mapToInt(Publication::entry)
+                            .max()
+                            .orElse(0);
+        }
+
+        Standing ofDay(int position) {
+            Day day = run.day(position);
+            InputsOfDay inputs = new InputsOfDay(run, day);
+            Map<Check, Verdict> ofTheDay = judge(day, inputs, List.of());
+            if (fourEyes == null) judged.put(position, ofTheDay);
+            Map<Check, Verdict> ofTheWhole = judgeTheWhole();
+            Map<Check, Verdict> shown = new EnumMap<>(Check.class);
+            ofTheDay.forEach(
+                    (check, verdict) -> shown.put(check, verdict.orWhenMet(requireNonNull(ofTheWhole.get(check)))));
+            Grounds grounds = pending.isEmpty()
+                    ? new Grounds(List.of(), List.of(), shown)
+                    : new Grounds(
+                            ofAllDays(ofTheWhole), pending.obstacle().stream().toList(), shown);
+            Standing.Status status = pending.isEmpty()
+                    ? Standing.Status.PUBLISHED
+                    : grounds.isEmpty() && grounds.obstacles().isEmpty() ? Standing.Status.READY : Standing.Status.HELD;
+            double level = PublishedLevels.rounded(run, position);
+            return new Standing(
+                    index,
+                    status,
+                    level,
+                    level / PublishedLevels.rounded(run, position - 1) - 1,
+                    pending.publishedTo(),
+                    grounds,
+                    grounds.problem(),
+                    run,
+                    day,
+                    DayChecks.of(inputs, ofTheDay));
+        }
+
+        /** A day without a level holds the index only if it should have had one, and is still to be published. */
+        List<Failure> ofMissingDay() {
+            LocalDate date = question.date();
+            if (pending.publishedTo().filter(date::isBefore).isPresent()) return List.of();
+            return failures(judge(
+                    new CloseEvidence(run, date, date.minusDays(1), date, Optional.empty(), underlying(), closer())));
+        }
+
+        List<Failure> ofAllDays() {
+            return pending.isEmpty() ? List.of() : ofAllDays(judgeTheWhole());
+        }
+
+        private List<Failure> ofAllDays(Map<Check, Verdict> ofTheWhole) {
+            int first = pending.firstChecked();
+            int last = run.size() - 1;
+            if (first < last || (first == last && !judged.containsKey(last)))
+                run.replay(first, last, position -> !judged.containsKey(position), day -> {
+                    progress.report("Checking " + index, -1);
+                    InputsOfDay inputs = new InputsOfDay(run, day);
+                    judged.put(
+                            run.indexOf(day.date()),
+                            judge(
+                                    day,
+                                    inputs,
+                                    fourEyes == null ? List.of() : fourEyes.deeds(run, day, inputs, lastPublished)));
+                });
+            List<Failure> all = new ArrayList<>();
+            for (int position = first; position <= last; position++)
+                all.addAll(failures(requireNonNull(judged.get(position))));
+            all.addAll(failures(ofTheWhole));
+            return latest(all);
+        }
+
+        private Map<Check, Verdict> judgeTheWhole() {
+            return judge(new CloseEvidence(
+                    run,
+                    question.date(),
+                    pending.publishedTo().orElse(run.lastDate()),
+                    run.lastDate(),
+                    pending.changes().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new CloseEvidence.Restated(pending.from(), pending.restatement())),
+                    underlying(),
+                    closer()));
+        }
+
+        private Map<Check, Verdict> judge(Day day, InputsOfDay inputs, List<DayEvidence.Deed> deeds) {
+            Settings inForce = settings.computeIfAbsent(
+                    run.definition().life().inForce(day.date()).size(),
+                    amendments -> state.settings(index).with(question.whatIf()).on(day.date()));
+            DayEvidence evidence = new DayEvidence(
+                    inputs, limit -> Double.parseDouble(inForce.text(limit.key())), openFindings, deeds);
+            return verdicts(check -> check.judge(evidence));
+        }
+
+        private Map<Check, Verdict> judge(CloseEvidence evidence) {
+            return verdicts(check -> check.judge(evidence));
+        }
+
+        /** An index that is published already waits for nothing, so the one under it is not assessed. */
+        private Optional<CloseEvidence.Underlying> underlying() {
+            return run.underlying(run.size() - 1).map(below -> {
+                String id = below.definition().id();
+                if (pending.isEmpty() && run.indexOf(question.date()) >= 0)
+                    return new CloseEvidence.Underlying(id, false, List.of());
+                Standing standing = assess(new Runs.Attempt(id, below, List.of()));
+                return new CloseEvidence.Underlying(
+                        id,
+                        standing.status().needsAttention(),
+                        standing.breaches().stream()
+                                .map(Breach::check)
+                                .distinct()
+                                .sorted()
+                                .map(Words::key)
+                                .toList());
+            });
+        }
+
+        private Optional<String> closer() {
+            return fourEyes == null
+                    ? Optional.empty()
+                    : Optional.of(question.by().strip());
+        }
+    }
+
+    private static Map<Check, Verdict> verdicts(Function<CloseCheck, Verdict> judging) {
+        Map<Check, Verdict> verdicts = new EnumMap<>(Check.class);
+        for (Check check : Check.values()) verdicts.put(check, judging.apply(check.rule()));
+        return verdicts;
+    }
+
+    private static List<Failure> failures(Map<Check, Verdict> verdicts) {
+        List<Failure> failures = new ArrayList<>();
+        verdicts.forEach((check, verdict) -> verdict.unmet().forEach(unmet -> failures.add(new Failure(check, unmet))));
+        return failures;
+    }
+
+    /** By check, the latest first, and a cause that recurs only once. */
+    private static List<Failure> latest(List<Failure> all) {
+        List<Failure> kept = new ArrayList<>();
+        for (Check check : Check.values()) {
+            Set<Phrase> causes = new HashSet<>();
+            List<Failure> found = all.stream()
+                    .filter(failure -> failure.check() == check)
+                    .sorted(Comparator.comparing(
+                                    (Failure failure) -> failure.unmet().date())
+                            .reversed())
+                    .filter(failure -> !check.rule().repeatsItself()
+                            || causes.add(failure.problem().statement()))
+                    .toList();
+            kept.addAll(found.subList(0, Math.min(MOST_BREACHES, found.size())));
+            if (found.size() > MOST_BREACHES)
+                kept.add(new Failure(
+                        check,
+                        new Unmet(
+                                found.get(MOST_BREACHES).unmet().date(),
+                                List.of(),
+                                Problem.of(
+                                        check.rule(),
+                                        "and {more} more, back to {first}.",
+                                        found.size() - MOST_BREACHES,
+                                        found.get(found.size() - 1).unmet().date()))));
+        }
+        return kept;
     }
 }

@@ -1,5 +1,7 @@
 package org.plumbline.data.close;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,26 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.internal.safekeeping.Backups;
 import org.plumbline.data.store.Publication;
-import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
-import org.plumbline.model.control.Breach;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
+import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 
 /** Checks indices before they are published, and publishes those that pass or are accepted. */
 public final class DailyClose {
@@ -87,7 +92,10 @@ public final class DailyClose {
     /** The day that a close is for unless another is named: the last with any close. */
     public static LocalDate latestDay(State state) {
         if (state.data().lastClose() == Integer.MIN_VALUE)
-            throw new Refusal("the workspace has no closes yet. Import a prices file.");
+            throw Problem.of(Fault.MISSING_DATA, "the workspace has no closes yet.")
+                    .advise("Import a prices file.")
+                    .offer(Action.IMPORT)
+                    .refusal();
         return Days.date(state.data().lastClose());
     }
 
@@ -152,122 +160,112 @@ public final class DailyClose {
                 new Board.Question(asked.named(), asked.withPublished(), asked.date(), by, asked.whatIf());
         Archive.requireText(question.by(), "the publisher's name");
         if (!question.whatIf().isEmpty())
-            throw new Refusal("a what-if cannot be published. Make it an index with define.");
-        Set<String> ids = accepted.stream().map(seen.state().catalog()::require).collect(Collectors.toSet());
-        if (!ids.isEmpty() && reason.isBlank())
-            throw new Refusal("accepting " + Words.some(new TreeSet<>(ids), 4)
-                    + " needs a reason for the record. Nothing was published. Give one.");
-        Map<String, List<Breach>> shown =
-                seen.standings().stream().collect(Collectors.toMap(Standing::index, Standing::breaches));
+            throw Problem.of(Fault.NOT_ALLOWED, "a what-if cannot be published.")
+                    .instruct(Action.DEFINE, "Make it an index with define.")
+                    .refusal();
+        Acceptance acceptance = Acceptance.of(seen, accepted, reason);
         boolean sameQuestion = question.equals(asked) || !policy().fourEyes();
-        if (sameQuestion && seen.in(Standing.Status.READY).isEmpty() && ids.isEmpty())
+        if (sameQuestion && seen.in(Standing.Status.READY).isEmpty() && accepted.isEmpty())
             return new Closed(seen, List.of());
         return archive.exclusively(() -> {
             State now = workspace.state();
             Board board = sameQuestion && now.entry() == seen.state().entry()
                     ? seen
                     : board(now, question, standing -> {}, progress);
-            List<Records.Draft> drafts = new ArrayList<>();
-            List<Standing> after = new ArrayList<>();
-            List<Standing> underlyingsFirst = board.standings().stream()
-                    .sorted(Comparator.comparingInt(standing -> standing.run() == null
-                            ? 0
-                            : now.restingOn(standing.index()).size()))
-                    .toList();
-            for (Standing checked : underlyingsFirst) {
-                Standing standing = checked.once(drafts.stream()
-                        .map(draft -> draft.publication().index())
-                        .collect(Collectors.toSet()));
-                String index = standing.index();
-                boolean isAccepted = standing.status() == Standing.Status.HELD && ids.contains(index);
-                Run run = standing.run();
-                if (run == null
-                        || !(isAccepted || (standing.status() == Standing.Status.READY && shown.containsKey(index)))) {
-                    after.add(standing);
-                    continue;
-                }
-                Pending pending = Pending.of(run, archive.published(now, index), question.date());
-                Optional<String> obstacle =
-                        !shown.getOrDefault(index, List.of()).containsAll(standing.breaches())
-                                ? Optional.of("its checks have changed since they were accepted. Look at them again.")
-                                : standing.day() == null && pending.changes().isEmpty()
-                                        ? Optional.of("it has no level on " + question.date() + " to publish.")
-                                        : pending.obstacle();
-                if (obstacle.isEmpty())
-                    drafts.add(draft(
-                            now,
-                            pending,
-                            question.by(),
-                            isAccepted || ids.isEmpty() ? reason : "",
-                            standing.breaches()));
-                after.add(obstacle.map(standing::because).orElseGet(() -> standing.asPublished(run.lastDate())));
-            }
-            List<String> order = board.standings().stream().map(Standing::index).toList();
-            after.sort(Comparator.comparingInt(standing -> order.indexOf(standing.index())));
-            return new Closed(new Board(now, question, after, board.notes()), store(drafts));
+            return publish(new Board(now, question, board.standings(), board.notes()), acceptance);
         });
+    }
+
+    /** Takes a board of the workspace as it stands. */
+    private Closed publish(Board board, Acceptance acceptance) {
+        Publisher publisher =
+                new Publisher(archive, board.state(), board.question().by());
+        Map<String, Standing> after = new HashMap<>();
+        for (Standing checked : underlyingsFirst(board))
+            after.put(checked.index(), settle(checked.once(publisher.indices()), board, acceptance, publisher));
+        List<Standing> standings = board.standings().stream()
+                .map(before -> requireNonNull(after.get(before.index())))
+                .toList();
+        return new Closed(new Board(board.state(), board.question(), standings, board.notes()), publisher.store());
+    }
+
+    private static List<Standing> underlyingsFirst(Board board) {
+        return board.standings().stream()
+                .sorted(Comparator.comparingInt(standing -> standing.run() == null
+                        ? 0
+                        : board.state().restingOn(standing.index()).size()))
+                .toList();
+    }
+
+    /** Hands an index to the publisher if it may go out, and says where it then stands. */
+    private Standing settle(Standing standing, Board board, Acceptance acceptance, Publisher publisher) {
+        Run run = standing.run();
+        if (run == null || !acceptance.covers(standing)) return standing;
+        if (acceptance.isOutdatedFor(standing))
+            return standing.because(Problem.of(Fault.BUSY, "its checks have changed since they were accepted.")
+                    .advise("Look at them again."));
+        LocalDate date = board.question().date();
+        Pending pending = Pending.of(run, archive.published(board.state(), standing.index()), date);
+        if (standing.day() == null && pending.changes().isEmpty())
+            return standing.because(Problem.of(Fault.MISSING_DATA, "it has no level on {date} to publish.", date));
+        Optional<Problem> obstacle = pending.obstacle();
+        if (obstacle.isPresent()) return standing.because(obstacle.get());
+        publisher.add(pending, acceptance.reasonFor(standing), standing.grounds());
+        return standing.asPublished(run.lastDate());
     }
 
     /** See {@link Oversight#publish}. */
     public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
         Archive.requireText(by, "the publisher's name");
         State seen = workspace.state();
-        Optional<Records.Draft> draft = draft(seen, index, to, by, reason, progress);
-        if (draft.isEmpty()) return Optional.empty();
+        Publisher prepared = prepare(seen, index, to, by, reason, progress);
+        if (prepared.indices().isEmpty()) return Optional.empty();
         return archive.exclusively(() -> {
             State now = workspace.state();
-            return store((now.entry() == seen.entry() ? draft : draft(now, index, to, by, reason, progress))
-                            .stream().toList())
-                    .stream()
-                    .findFirst();
+            Publisher publisher =
+                    now.entry() == seen.entry() ? prepared : prepare(now, index, to, by, reason, progress);
+            return publisher.store().stream().findFirst();
         });
     }
 
-    private Optional<Records.Draft> draft(
-            State state, String index, LocalDate to, String by, String reason, Progress progress) {
+    private Publisher prepare(State state, String index, LocalDate to, String by, String reason, Progress progress) {
         Run run = state.run(List.of(index), Map.of(), to, progress).get(0);
         String id = run.definition().id();
         Pending pending = Pending.of(run, archive.published(state, id), to);
         pending.obstacle().ifPresent(why -> {
-            throw new Refusal(why);
+            throw why.refusal();
         });
         if (!pending.changes().isEmpty() && reason.isBlank())
-            throw new Refusal(pending.restatement()
-                    + " Nothing was published. See them with restatements, and give a reason to publish over them.");
-        if (pending.isEmpty()) return Optional.empty();
+            throw Problem.of(Fault.NOT_GIVEN, "{restatement} Nothing was published.", pending.restatement())
+                    .at(Place.ofIndex(id).date(pending.from()))
+                    .instruct(
+                            Action.SHOW_RESTATEMENTS,
+                            "See them with restatements, and give a reason to publish over them.")
+                    .refusal();
+        Publisher publisher = new Publisher(archive, state, by);
+        if (pending.isEmpty()) return publisher;
         Policy policy = policy();
-        List<Breach> unmet = new Assessor(
+        Grounds unmet = new Assessor(
                         archive, state, new Board.Question(List.of(id), to, by, Map.of()), policy, progress)
-                .breaches(pending);
-        if (policy.enforce() && !unmet.isEmpty()) {
-            throw new Refusal(Stream.concat(
-                            unmet.stream().map(breach -> id + ", " + breach.message()),
-                            Stream.of(
-                                    "This workspace enforces its checks, so nothing was published. Mend the cause, or use close with --accept "
-                                            + id + " and a --reason."))
-                    .toList());
-        }
-        return Optional.of(draft(state, pending, by, reason, unmet));
+                .unmet(pending);
+        if (policy.enforce() && !unmet.isEmpty()) throw enforcing(id, unmet);
+        publisher.add(pending, reason, unmet);
+        return publisher;
     }
 
-    private Records.Draft draft(State state, Pending pending, String by, String reason, List<Breach> unmet) {
-        Optional<Publication> last = oversight
-                .publications(state, pending.run().definition().id())
-                .stream()
-                .reduce((earlier, later) -> later);
-        int skipped = workspace
-                .losses()
-                .numbersToSkip("publication", last.map(Publication::entry).orElse(0));
-        return pending.draft(state, last.map(Publication::number).orElse(0) + skipped + 1, by, reason, unmet);
-    }
-
-    private List<Publication> store(List<Records.Draft> drafts) {
-        if (drafts.isEmpty()) return List.of();
-        archive.records().publish(drafts);
-        int entry = drafts.get(0).publication().entry();
-        return archive.records().publications(entry).stream()
-                .filter(made -> made.entry() == entry)
-                .toList();
+    private static Refusal enforcing(String index, Grounds unmet) {
+        List<Problem> problems = new ArrayList<>();
+        for (Grounds.Failure failure : unmet.failures())
+            problems.add(failure.problem()
+                    .after(
+                            "{index}, {check} on {date}: ",
+                            index,
+                            Term.figure(Words.key(failure.check())),
+                            failure.unmet().date()));
+        problems.add(Problem.of(Fault.NOT_ALLOWED, "This workspace enforces its checks, so nothing was published.")
+                .at(Place.ofIndex(index))
+                .instruct(Action.ACCEPT, "Mend the cause, or use close with --accept {index} and a --reason.", index));
+        return new Refused(problems);
     }
 
     /** A check that cannot be made fails its own index alone. */
@@ -275,7 +273,7 @@ public final class DailyClose {
         try {
             return assessor.assess(attempt);
         } catch (Refusal refusal) {
-            return assessor.assess(new Runs.Attempt(attempt.index(), null, refusal.getMessage()));
+            return assessor.assess(new Runs.Attempt(attempt.index(), null, Problem.behind(refusal)));
         }
     }
 

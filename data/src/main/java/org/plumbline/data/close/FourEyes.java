@@ -21,11 +21,11 @@ import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.control.Breach;
-import org.plumbline.model.control.Check;
-import org.plumbline.model.control.DayInputs;
+import org.plumbline.model.control.internal.DayEvidence.Deed;
+import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
 
@@ -83,19 +83,11 @@ final class FourEyes {
     }
 
     /** Takes the audit entry of the index's last publication. */
-    List<Breach> breaches(Run run, Day day, int lastPublished) {
-        DayInputs inputs = new DayInputs(run, day);
-        List<Breach> breaches = new ArrayList<>();
+    List<Deed> deeds(Run run, Day day, InputsOfDay inputs, int lastPublished) {
+        List<Deed> deeds = new ArrayList<>();
         for (Entered value : entered) {
-            if (value.day() > Days.of(day.date()) || !uses(run, day, inputs, value, value.entry() > lastPublished))
-                continue;
-            SeriesKey key = value.key();
-            breaches.add(breach(
-                    day,
-                    key.kind().namesInstrument() ? List.of(key.name()) : List.of(),
-                    (value.isWithdrawal() ? "withdrew " : "entered ") + key.kind() + " " + key.label()
-                            + (value.day() == 0 ? "" : " of " + Days.text(value.day())) + " (import "
-                            + value.importNumber() + ")"));
+            if (value.day() <= Days.of(day.date()) && uses(run, day, inputs, value, value.entry() > lastPublished))
+                deeds.add(entering(value));
         }
         for (RecordedAmendment made : state.catalog().amendments()) {
             int from = Days.of(made.change().from());
@@ -103,22 +95,41 @@ final class FourEyes {
                     && made.change().by().equalsIgnoreCase(by)
                     && from <= Days.of(day.date())
                     && (inputs.spans(from) || made.entry() > lastPublished))
-                breaches.add(breach(day, List.of(), "recorded amendment " + made.number()));
+                deeds.add(new Deed(by, Phrase.of("recorded amendment {number}", made.number()), List.of()));
         }
+        approval(run, day, lastPublished).ifPresent(deeds::add);
+        return deeds;
+    }
+
+    private Deed entering(Entered value) {
+        SeriesKey key = value.key();
+        return new Deed(
+                by,
+                Phrase.of(
+                        "{did} {kind} {series}{ofDay} (import {number})",
+                        value.isWithdrawal() ? "withdrew" : "entered",
+                        key.kind(),
+                        key.label(),
+                        value.day() == 0 ? "" : " of " + Days.text(value.day()),
+                        value.importNumber()),
+                key.kind().namesInstrument() ? List.of(key.name()) : List.of());
+    }
+
+    /** Of the weights that are in force on the day. */
+    private Optional<Deed> approval(Run run, Day day, int lastPublished) {
         Optional<LocalDate> inForce = run.adjustments().stream()
                 .map(Adjustment::adjustmentDay)
                 .filter(date -> !date.isAfter(day.date()))
                 .reduce((earlier, later) -> later);
-        inForce.ifPresent(date -> state.submissions(run.definition().id()).stream()
+        return inForce.flatMap(date -> state.submissions(run.definition().id()).stream()
                 .filter(made -> made.approved() && made.rebalanceDays().contains(date))
                 .reduce((earlier, later) -> later)
                 .filter(made -> made.reviewer().equalsIgnoreCase(by)
                         && (date.equals(day.date()) || made.entry() > lastPublished))
-                .ifPresent(made -> breaches.add(breach(day, List.of(), "approved " + made.file() + " for " + date))));
-        return breaches;
+                .map(made -> new Deed(by, Phrase.of("approved {file} for {date}", made.file(), date), List.of())));
     }
 
-    private boolean uses(Run run, Day day, DayInputs inputs, Entered value, boolean fresh) {
+    private boolean uses(Run run, Day day, InputsOfDay inputs, Entered value, boolean fresh) {
         SeriesKey key = value.key();
         boolean ofTheDay = inputs.spans(value.day());
         return switch (key.kind()) {
@@ -186,15 +197,7 @@ final class FourEyes {
                                 || value.day() > Days.of(plan.get(at - 1).selectionDay())));
     }
 
-    private Breach breach(Day day, List<String> ids, String deed) {
-        return new Breach(
-                Check.SAME_PERSON,
-                day.date(),
-                ids,
-                by + " " + deed + ", which these levels use. Someone else should close.");
-    }
-
     private static boolean isTyped(Imports.Import stored) {
-        return !stored.audit().action().equals("import");
+        return !stored.audit().action().equals(Ledger.IMPORT);
     }
 }

@@ -16,6 +16,9 @@ import org.plumbline.data.store.Records;
 import org.plumbline.model.Days;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 
 /**
  * The levels of one run that a publication would freeze.
@@ -46,12 +49,16 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
     }
 
     /** Why no reason can get it published; empty if one can. */
-    Optional<String> obstacle() {
+    Optional<Problem> obstacle() {
         return Days.of(run.lastDate()) <= (long) run.lastClose() + DAYS_PAST_THE_DATA
                 ? Optional.empty()
-                : Optional.of(
-                        "the closes of " + run.definition().id() + " end on " + Days.text(run.lastClose())
-                                + ", so later levels would rest on carried prices. Import later closes, or publish up to that day.");
+                : Optional.of(Problem.of(
+                                Fault.MISSING_DATA,
+                                "the closes of {index} end on {lastClose}, so later levels would rest on carried prices.",
+                                run.definition().id(),
+                                Days.date(run.lastClose()))
+                        .advise("Import later closes, or publish up to that day.")
+                        .offer(Action.IMPORT));
     }
 
     String restatement() {

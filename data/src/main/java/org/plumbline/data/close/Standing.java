@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Day;
 
 /**
@@ -52,41 +54,38 @@ public record Standing(
         return run == null || day == null ? "" : run.definition().on(day.date()).published(level);
     }
 
+    /** The breaches and the problem as data. It is no part of the API. */
+    public Grounds grounds() {
+        return Grounds.behind(breaches, problem);
+    }
+
     Standing asPublished(LocalDate to) {
-        return new Standing(
-                index,
+        return changed(
                 Status.PUBLISHED,
-                level,
-                change,
                 Optional.of(publishedTo.filter(to::isBefore).orElse(to)),
-                breaches,
-                "",
-                run,
-                day,
-                checks);
+                grounds().withObstacles(List.of()));
     }
 
     /** As it stands once some indices go out: an overlay no longer waits for those. */
     Standing once(Set<String> published) {
-        List<Breach> left = breaches.stream()
-                .filter(breach -> breach.check() != Check.UNDERLYING || !published.containsAll(breach.ids()))
+        List<Grounds.Failure> left = grounds().failures().stream()
+                .filter(failure -> failure.check() != Check.UNDERLYING
+                        || !published.containsAll(failure.unmet().ids()))
                 .toList();
         return left.size() == breaches.size() || day == null
                 ? this
-                : new Standing(
-                        index,
+                : changed(
                         left.isEmpty() && problem.isEmpty() ? Status.READY : status,
-                        level,
-                        change,
                         publishedTo,
-                        left,
-                        problem,
-                        run,
-                        day,
-                        checks);
+                        grounds().withFailures(left));
     }
 
-    Standing because(String why) {
-        return new Standing(index, status, level, change, publishedTo, breaches, why, run, day, checks);
+    Standing because(Problem obstacle) {
+        return changed(status, publishedTo, grounds().withObstacles(List.of(obstacle)));
+    }
+
+    private Standing changed(Status newStatus, Optional<LocalDate> newPublishedTo, Grounds grounds) {
+        return new Standing(
+                index, newStatus, level, change, newPublishedTo, grounds, grounds.problem(), run, day, checks);
     }
 }

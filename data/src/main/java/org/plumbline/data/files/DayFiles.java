@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,10 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 
 /** Writes a day's files, each whole or not at all. For a published day they come from the state that was published. */
 public final class DayFiles {
@@ -95,12 +100,13 @@ public final class DayFiles {
                             .filter(output.levels::containsKey)
                             .map(output.levels::get)
                             .toList());
-        return new Written(List.copyOf(output.files), List.copyOf(unpublished), List.copyOf(output.problems));
+        return new Written(
+                List.copyOf(output.files), List.copyOf(unpublished), Problem.texts(List.copyOf(output.problems)));
     }
 
     private static final class Output {
         final Set<Path> files = new ConcurrentSkipListSet<>();
-        final Set<String> problems = new ConcurrentSkipListSet<>();
+        final Set<Problem> problems = new ConcurrentSkipListSet<>(Comparator.comparing(Problem::toString));
         final Map<String, List<Object>> levels = new ConcurrentHashMap<>();
         private final LocalDate date;
         private final Path folder;
@@ -123,11 +129,11 @@ public final class DayFiles {
                     .each(indices.stream().collect(Collectors.toMap(index -> index, index -> date)), attempt -> {
                         Run run = attempt.run();
                         try {
-                            if (run == null || run.indexOf(date) < 0)
-                                problems.add(run == null ? attempt.problem() : run.whyNoLevel(date));
+                            if (run == null) problems.addAll(attempt.problems());
+                            else if (run.indexOf(date) < 0) problems.add(Problem.ofProse(run.whyNoLevel(date)));
                             else add(run, state.isSynthetic());
                         } catch (Refusal refusal) {
-                            problems.add(refusal.getMessage());
+                            problems.addAll(Problem.behind(refusal));
                         }
                     });
         }
@@ -139,9 +145,17 @@ public final class DayFiles {
             Oversight.Published frozen = sent.get(date);
             double level = PublishedLevels.rounded(run, position);
             if (frozen != null && frozen.level() != level) {
-                throw new Refusal(index.id() + " was published at " + index.published(frozen.level()) + " on " + date
-                        + ", and this version of Plumbline gives " + index.published(level)
-                        + " from the same data, so its files would not add up. Restate the day first.");
+                throw Problem.of(
+                                Fault.CONFLICT,
+                                "{index} was published at {published} on {date}, and this version of Plumbline gives {level} from the same data, so its files would not add up.",
+                                index.id(),
+                                index.published(frozen.level()),
+                                date,
+                                index.published(level))
+                        .at(Place.ofIndex(index.id()).date(date))
+                        .advise("Restate the day first.")
+                        .offer(Action.SHOW_RESTATEMENTS)
+                        .refusal();
             }
             Map.Entry<LocalDate, Oversight.Published> before = frozen == null ? null : sent.lowerEntry(date);
             double previous = before != null ? before.getValue().level() : PublishedLevels.rounded(run, position - 1);
@@ -175,9 +189,13 @@ public final class DayFiles {
             try {
                 Files.createDirectories(folder);
             } catch (IOException failure) {
-                throw new Refusal(
-                        "the folder " + folder + " cannot be created: " + Disk.reason(failure) + ". Choose another.",
-                        failure);
+                throw Problem.of(
+                                Fault.FILE,
+                                "the folder {folder} cannot be created: {why}.",
+                                folder,
+                                Disk.reason(failure))
+                        .advise("Choose another.")
+                        .refusal(failure);
             }
             Disk.writeWhole(file, out -> {
                 try (Csv csv = new Csv(new OutputStreamWriter(out, StandardCharsets.UTF_8), ',')) {

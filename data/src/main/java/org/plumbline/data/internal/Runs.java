@@ -17,6 +17,7 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Rulings;
 
 /** Calculates many indices side by side, so that one which fails stops no other. */
@@ -26,7 +27,12 @@ public final class Runs {
     private final Progress progress;
 
     /** A run, or else why there is none. */
-    public record Attempt(String index, @Nullable Run run, String problem) {}
+    public record Attempt(String index, @Nullable Run run, List<Problem> problems) {
+        /** As the command line words them. */
+        public String problem() {
+            return String.join("\n", Problem.texts(problems));
+        }
+    }
 
     private record Walk(Definition definition, Rulings rulings, LocalDate to) {}
 
@@ -47,7 +53,7 @@ public final class Runs {
                                 key -> new ArrayList<>())
                         .add(job);
             } catch (Refusal refusal) {
-                action.accept(new Attempt(index, null, refusal.getMessage()));
+                action.accept(new Attempt(index, null, Problem.behind(refusal)));
             }
         });
         Parallel.forEach(
@@ -67,12 +73,12 @@ public final class Runs {
     private List<Attempt> attempt(List<Calculator.Job> variants, LocalDate to) {
         try {
             return Calculator.run(variants, state.market(), to, progress).stream()
-                    .map(run -> new Attempt(run.definition().id(), run, ""))
+                    .map(run -> new Attempt(run.definition().id(), run, List.of()))
                     .toList();
         } catch (Refusal refusal) {
             // A net variant may lack a withholding rate that the others do without.
             return variants.size() == 1
-                    ? List.of(new Attempt(variants.get(0).definition().id(), null, refusal.getMessage()))
+                    ? List.of(new Attempt(variants.get(0).definition().id(), null, Problem.behind(refusal)))
                     : variants.stream()
                             .flatMap(job -> attempt(List.of(job), to).stream())
                             .toList();

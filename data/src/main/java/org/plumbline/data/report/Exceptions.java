@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.plumbline.data.Oversight;
@@ -23,7 +24,6 @@ import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.review.Reconciliation;
-import org.plumbline.model.review.WeightChecks;
 
 /** Finds what a committee should hear of in one index's period. */
 record Exceptions(Workspace workspace, State state, Period period) {
@@ -65,21 +65,23 @@ record Exceptions(Workspace workspace, State state, Period period) {
 
     private void accepted(String id, List<Item> items) {
         for (Publication made : workspace.oversight().publications(state, id)) {
-            workspace.oversight().unmetChecks(made).stream()
-                    .filter(breach -> breach.check() != Check.RESTATES && period.contains(breach.date()))
-                    .collect(Collectors.groupingBy(
-                            Breach::date,
-                            TreeMap::new,
-                            Collectors.mapping(
-                                    breach -> breach.check().subject() + ": "
-                                            + breach.text().replaceFirst("(?s)\\. [A-Z].*", "."),
-                                    Collectors.joining(" "))))
-                    .forEach((date, text) -> items.add(new Item(
-                            Type.HELD_AND_ACCEPTED,
-                            date,
-                            text,
-                            made.reason().isEmpty() ? "None was given" : made.reason(),
-                            made.publisher())));
+            List<Breach> unmet = workspace.oversight().unmetChecks(made);
+            List<String> statements = workspace.oversight().overridden().statements(made);
+            Map<LocalDate, String> byDay = new TreeMap<>();
+            for (int at = 0; at < unmet.size(); at++) {
+                Breach breach = unmet.get(at);
+                if (breach.check() != Check.RESTATES && period.contains(breach.date()))
+                    byDay.merge(
+                            breach.date(),
+                            breach.check().subject() + ": " + statements.get(at),
+                            (first, next) -> first + " " + next);
+            }
+            byDay.forEach((date, text) -> items.add(new Item(
+                    Type.HELD_AND_ACCEPTED,
+                    date,
+                    text,
+                    made.reason().isEmpty() ? "None was given" : made.reason(),
+                    made.publisher())));
         }
     }
 
@@ -121,7 +123,7 @@ record Exceptions(Workspace workspace, State state, Period period) {
             if (!made.approved())
                 items.add(new Item(
                         Type.WEIGHT_FILE, day, made.file() + " was rejected.", made.reason(), made.reviewer()));
-            else if (made.findings().contains(WeightChecks.LATE))
+            else if (workspace.oversight().overridden().cameLate(made))
                 items.add(new Item(
                         Type.WEIGHT_FILE,
                         day,

@@ -20,10 +20,11 @@ import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * The committee pack: a period of every published index, with the exceptions first.
@@ -63,8 +64,9 @@ public record Pack(
                 .forEach(made ->
                         published.merge(made.index(), made.to(), BinaryOperator.maxBy(Comparator.naturalOrder())));
         if (published.isEmpty())
-            throw new Refusal(
-                    "no index has been published, and a pack is about those that have. Close a day first, or report on an index by name.");
+            throw Problem.of(Fault.NOT_FOUND, "no index has been published, and a pack is about those that have.")
+                    .advise("Close a day first, or report on an index by name.")
+                    .refusal();
         Map<String, LocalDate> lastDays = new LinkedHashMap<>();
         state.catalog().ids().stream()
                 .filter(id -> published.containsKey(id)

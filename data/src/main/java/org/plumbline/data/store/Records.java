@@ -14,6 +14,7 @@ import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
@@ -99,6 +100,11 @@ public record Records(Store store) {
 
     /** The entry and the time of the draft are set by the store. */
     public void add(Submission draft, byte[] original) {
+        add(draft, original, List.of());
+    }
+
+    /** With the kinds of its findings. */
+    public void add(Submission draft, byte[] original, List<NotedProblem> problems) {
         String days = Words.some(
                 draft.rebalanceDays().stream().map(LocalDate::toString).toList(), 3);
         String summary = draft.index() + ": " + draft.file() + " " + draft.verdict()
@@ -114,6 +120,7 @@ public record Records(Store store) {
                     draft.reason(),
                     draft.findings());
             rows.insert("submission_file", original);
+            ProblemRows.write(rows, problems);
             draft.weights()
                     .forEach(row -> rows.insert(
                             "submitted_weight",
@@ -122,6 +129,11 @@ public record Records(Store store) {
                             row.weight() + 0.0,
                             row.row()));
         });
+    }
+
+    /** Of a publication or a weight file. None if it had none, or was stored with only their words. */
+    public List<NotedProblem> problems(int entry, String index) {
+        return ProblemRows.read(store, entry, index);
     }
 
     /** The file as it was received. */
@@ -155,6 +167,11 @@ public record Records(Store store) {
 
     /** Stores them all as one entry, which must be the one that they name. */
     public void publish(List<Draft> drafts) {
+        publish(drafts, List.of());
+    }
+
+    /** With the statement of each unmet check. */
+    public void publish(List<Draft> drafts, List<NotedProblem> problems) {
         Publication first = drafts.get(0).publication();
         Function<Draft, String> remarks =
                 draft -> (draft.unmet().isEmpty() ? "" : ", past the checks " + Breach.names(draft.unmet()))
@@ -189,6 +206,7 @@ public record Records(Store store) {
             Serials.write(
                     rows,
                     drafts.stream().map(draft -> draft.publication().number()).toList());
+            ProblemRows.write(rows, problems);
             drafts.forEach(draft -> PublicationLog.write(
                     rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
         });

@@ -6,3 +6,5 @@ CREATE TABLE mark (entry INT, seq INT, kind VARCHAR NOT NULL, data VARBINARY NOT
 CREATE TABLE undone (entry INT, seq INT, undone_entry INT NOT NULL, PRIMARY KEY (entry, seq));
 -- The numbers of an entry's publications, definition or amendment, with spaces between. After a loss, counting gives others.
 CREATE TABLE serial (entry INT, seq INT, numbers VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+-- One row for each unmet check of an entry's publications, or each finding of its weight file, in their order.
+CREATE TABLE problem (entry INT, seq INT, index_id VARCHAR NOT NULL, kind VARCHAR NOT NULL, statement VARCHAR NOT NULL, PRIMARY KEY (entry, seq));

@@ -34,6 +34,7 @@ import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.Doubts;
 
 /** The checks on stored data. */
 public final class DataChecks {
@@ -69,14 +70,6 @@ public final class DataChecks {
     /** The same, asking for withholding rates only where an index that is in use needs them. */
     public static List<Finding> run(
             Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
-        return doubts(market, inventory, inUse, progress).stream()
-                .map(Finding::of)
-                .toList();
-    }
-
-    /** The same, with figures and remedies. It is no part of the API. */
-    public static List<Doubt> doubts(
-            Market market, Inventory inventory, Predicate<Definition> inUse, Progress progress) {
         DataChecks checks = new DataChecks(market);
         Histories histories = market.histories(History.Rules.PLAIN, Rulings.NONE);
         Parallel.forEach(inventory.instrumentSeries(), named -> histories.find(named.name()));
@@ -105,12 +98,14 @@ public final class DataChecks {
                 .toList();
         checks.findings.addAll(WithholdingChecks.run(market.data(), known, used));
         checks.findings.addAll(HaltChecks.run(market.data(), known, used, inventory.decisions()));
-        return checks.findings.stream()
-                .sorted(Comparator.comparing((Doubt finding) -> !finding.isError())
-                        .thenComparing(finding -> requireNonNull(finding.date()))
-                        .thenComparing(Doubt::id)
-                        .thenComparing(Doubt::text))
-                .toList();
+        return new Doubts<>(
+                checks.findings.stream()
+                        .sorted(Comparator.comparing((Doubt finding) -> !finding.isError())
+                                .thenComparing(finding -> requireNonNull(finding.date()))
+                                .thenComparing(Doubt::id)
+                                .thenComparing(Doubt::text))
+                        .toList(),
+                Finding::of);
     }
 
     /** Its closes are still checked: a fault in them does not wait for an instruments file. */

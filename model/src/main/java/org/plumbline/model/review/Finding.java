@@ -1,12 +1,14 @@
 package org.plumbline.model.review;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.Doubts;
 
 /**
  * Something that a check found.
@@ -38,6 +40,11 @@ public record Finding(
                 doubt.id(),
                 doubt.text(),
                 doubt.source());
+    }
+
+    /** The data behind findings that a check returned, in the same order. It is no part of the API. */
+    public static List<Doubt> doubtsBehind(List<Finding> findings) {
+        return Doubts.behind(findings, Finding::asDoubt);
     }
 
     /** With only its words for figures. It is no part of the API. */

@@ -30,6 +30,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.review.internal.WeightFault;
 
 /** Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason. */
@@ -150,14 +151,17 @@ public final class WeightChecks {
                 : Double.NaN;
         if (sound) checkChanges(lines, turnover, basis);
         return new WeightReview(
-                day, List.copyOf(lines), doubts().stream().map(Finding::of).toList(), sum, basis, turnover, cost);
-    }
-
-    /** The findings of the review, errors first, with their figures and remedies. It is no part of the API. */
-    public List<Doubt> doubts() {
-        return findings.stream()
-                .sorted(Comparator.comparing(finding -> !finding.isError()))
-                .toList();
+                day,
+                List.copyOf(lines),
+                new Doubts<>(
+                        findings.stream()
+                                .sorted(Comparator.comparing(finding -> !finding.isError()))
+                                .toList(),
+                        Finding::of),
+                sum,
+                basis,
+                turnover,
+                cost);
     }
 
     private static WeightReview.Line line(

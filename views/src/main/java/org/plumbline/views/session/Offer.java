@@ -36,6 +36,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem) {
                             case ACKNOWLEDGE -> "Acknowledge…";
                             case ACCEPT -> "Accept it on Today";
                             case REVIEW_WEIGHTS -> "Review a file";
+                            case DEFINE -> "Define an index…";
                             case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
                             case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";
                             case SHOW_INDICES -> "Find an index…";

@@ -29,4 +29,14 @@ public final class OldRecords {
     public static boolean cites(String sourceInUndo, String file) {
         return sourceInUndo.startsWith(file + ", ");
     }
+
+    /** Whether a weight file came after its selection day, from the findings that formats 1 and 2 stored as one text. */
+    public static boolean cameLate(String findings) {
+        return findings.contains(", after the selection day, ");
+    }
+
+    /** What was wrong, from the text that format 2 stored of an unmet check. The advice follows its first sentence. */
+    public static String statementOf(String unmetCheck) {
+        return unmetCheck.replaceFirst("(?s)\\. [A-Z].*", ".");
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -16,6 +17,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.review.DataChecks;
 import org.plumbline.model.review.Finding;
+import org.plumbline.model.review.internal.Doubt;
 
 /** The market data after one import, with all that is worked out from it. States between two imports share one. */
 public final class StoredMarket {
@@ -26,6 +28,7 @@ public final class StoredMarket {
     private final Market market;
     private List<?> checkedFor = List.of();
     private @Nullable List<Finding> findings;
+    private final Map<Finding, Doubt> doubts = new ConcurrentHashMap<>();
 
     public StoredMarket(Snapshot data) {
         this.data = data;
@@ -45,8 +48,14 @@ public final class StoredMarket {
         if (findings == null || !List.of(definitions, inUse).equals(checkedFor)) {
             findings = DataChecks.run(market, inventory(definitions), index -> inUse.contains(index.id()), progress);
             checkedFor = List.of(definitions, inUse);
+            List<Doubt> behind = Finding.doubtsBehind(findings);
+            for (int at = 0; at < behind.size(); at++) doubts.put(findings.get(at), behind.get(at));
         }
         return findings;
+    }
+
+    public Doubt doubtBehind(Finding finding) {
+        return doubts.getOrDefault(finding, finding.asDoubt());
     }
 
     /** Unpacks every instrument's closes, on the cores that the other work leaves free. */

@@ -13,6 +13,11 @@ import org.plumbline.model.internal.problem.Phrase;
 public record Verdict(List<Unmet> unmet, Supplier<Optional<Phrase>> whenMet) {
     public static final Verdict NOT_ASKED = of(List.of());
 
+    /** The same, with another's figures if it has none of its own. */
+    public Verdict orWhenMet(Verdict other) {
+        return new Verdict(unmet, () -> whenMet.get().or(other.whenMet));
+    }
+
     static Verdict of(List<Unmet> unmet) {
         return new Verdict(unmet, Optional::empty);
     }

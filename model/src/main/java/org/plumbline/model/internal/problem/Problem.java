@@ -30,14 +30,19 @@ public record Problem(ProblemKind kind, Place place, Phrase statement, List<Reme
 
     /** Why something was refused. */
     public static List<Problem> behind(Refusal refusal) {
-        return refusal instanceof Refused refused
-                ? refused.reasons()
-                : refusal.problems().stream().map(Problem::ofProse).toList();
+        return refusal instanceof Refused refused ? refused.reasons() : behind(refusal.problems());
     }
 
     /** As the command line words each. */
     public static List<String> texts(List<Problem> problems) {
-        return problems.stream().map(Problem::toString).toList();
+        return new Texts(problems);
+    }
+
+    /** The problems that {@link #texts} was given. Any other list, and a copy of that one, has only prose. */
+    public static List<Problem> behind(List<String> texts) {
+        return texts instanceof Texts kept
+                ? kept.problems
+                : texts.stream().map(Problem::ofProse).toList();
     }
 
     /** A place in a file is said first, unless the statement names one itself. */
@@ -76,6 +81,11 @@ public record Problem(ProblemKind kind, Place place, Phrase statement, List<Reme
 
     public Optional<Object> figure(String name) {
         return statement.figure(name);
+    }
+
+    /** The statement without what {@link #after} put before it. */
+    public Phrase cause() {
+        return figure("cause").orElse(statement) instanceof Phrase cause ? cause : statement;
     }
 
     public boolean is(ProblemKind other) {

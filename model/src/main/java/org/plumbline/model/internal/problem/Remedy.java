@@ -25,6 +25,8 @@ public record Remedy(Action action, Phrase advice) {
         /** Publish in spite of a check, with a reason. */
         ACCEPT,
         REVIEW_WEIGHTS,
+        /** Make a new index. */
+        DEFINE,
         SHOW_SUBJECT,
         SHOW_INDEX,
         SHOW_INDICES,
