@@ -18,6 +18,8 @@ import org.plumbline.data.internal.Namesakes;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.internal.formula.Formula;
 import picocli.CommandLine;
 
 /** A command that opens the workspace, does its work and closes it. */
@@ -74,12 +76,12 @@ abstract class WorkspaceCommand implements Callable<Integer> {
                     .forEach(warning -> indices.computeIfAbsent(
                                     warning.date() + ": " + warning.text(), text -> new ArrayList<>())
                             .add(run.definition().id()));
-            if (run.definition().terms().isOverlay())
+            Descriptor formula = Formula.describe(run.definition());
+            if (formula.mayRestOnIndex())
                 new Namesakes(state).doubts(run.definition().id()).forEach(terminal::note);
-            List<String> skipped = run.definition().schedule().isPresent()
-                            || run.definition().terms().isOverlay()
-                    ? List.of()
-                    : run.skippedDays().stream().map(LocalDate::toString).toList();
+            List<String> skipped = formula.levelDays() == Descriptor.LevelDays.FUND_VALUATIONS
+                    ? run.skippedDays().stream().map(LocalDate::toString).toList()
+                    : List.of();
             if (!skipped.isEmpty())
                 terminal.note(run.definition().id() + " has no level on " + Words.count(skipped.size(), "business day")
                         + " without a NAV: " + Words.some(skipped, 100) + ".");

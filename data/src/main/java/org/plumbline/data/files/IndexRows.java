@@ -6,6 +6,7 @@ import org.plumbline.data.close.Upcoming;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
@@ -95,10 +96,10 @@ final class IndexRows {
         return holdings.stream()
                 .map(held -> {
                     Instrument instrument = held.instrument();
-                    // A basket's price is a total-return level, which has no pence.
-                    String unit = day.basket().isEmpty()
-                            ? instrument.unit().code()
-                            : instrument.unit().currency();
+                    String unit = switch (Formula.describe(run.definition()).pricing()) {
+                        case QUOTE -> instrument.unit().code();
+                        case TOTAL_RETURN_LEVEL -> instrument.unit().currency();
+                    };
                     return List.<Object>of(
                             day.date(),
                             run.definition().id(),

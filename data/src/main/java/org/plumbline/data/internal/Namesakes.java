@@ -8,6 +8,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
@@ -50,7 +51,7 @@ public record Namesakes(State state) {
     /** Before and after each amendment. */
     private static Stream<String> underlyings(Catalog catalog, String id) {
         Definition definition = catalog.definition(id);
-        return definition.terms().isOverlay()
+        return Formula.describe(definition).mayRestOnIndex()
                 ? definition.versions().stream()
                         .map(rules -> rules.terms().underlying())
                         .distinct()

@@ -32,14 +32,13 @@ final class DividendChecks {
                 .filter(effect -> effect.type().isDividend() && effect.problem() == null)
                 .toList();
         for (Effect effect : all) {
-            if (effect.problem() == null) continue;
-            String text = effect.problem()
-                    .substring(effect.event().source().toString().length() + 2);
+            Problem fault = history.faultOf(effect).orElse(null);
+            if (fault == null) continue;
             findings.add(Doubt.error(
                             effect.day(),
                             history.id(),
                             effect.event().source(),
-                            Problem.of(Anomaly.UNUSABLE_EVENT, "{why}", Words.capital(text))
+                            Problem.of(Anomaly.UNUSABLE_EVENT, "{why}", Words.capital(fault.toString()))
                                     .offer(Action.RECORD_EVENT))
                     .ofEvent(effect.type().toString()));
         }

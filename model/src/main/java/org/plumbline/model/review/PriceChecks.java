@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.calendar.internal.Sessions;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -101,11 +102,12 @@ final class PriceChecks {
         boolean daily = closes.size() < 20 || (closes.lastDay() - closes.day(0)) / closes.size() < 4;
         for (int at = 1; at < closes.size() && daily; at++) {
             if (closes.day(at) - closes.day(at - 1) < 4) continue;
-            String exchange = history.instrument().on(closes.day(at)).attribute("exchange");
-            boolean known = calendars.has(exchange) && closes.day(at - 1) >= Days.of(Calendars.FIRST_DAY);
+            Sessions sessions = new Sessions(
+                    calendars, history.instrument().on(closes.day(at)).attribute("exchange"));
+            boolean known = sessions.isKnown(closes.day(at - 1));
             int missed = 0;
             for (int day = closes.day(at - 1) + 1; day < closes.day(at); day++) {
-                if (known ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day)) missed++;
+                if (sessions.isOpen(day)) missed++;
             }
             // Without a calendar, a week of holidays is possible.
             if (missed >= (known ? 3 : 7)) {

@@ -18,9 +18,9 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.working.Day;
-import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
@@ -142,8 +142,8 @@ public final class DecisionsModel {
         form.set(form(chosen));
         String fund = desk.day()
                 .get()
-                .map(Day::volatility)
-                .map(VolatilityDecision::fund)
+                .flatMap(day -> desk.run().flatMap(run -> Formula.exposure(run.definition(), day)))
+                .map(ExposureDecision::underlying)
                 .orElse("");
         id.set(chosen == Decision.Type.RATE_SUCCESSOR ? terms().rate() : fund.isEmpty() ? terms().underlying() : fund);
     }

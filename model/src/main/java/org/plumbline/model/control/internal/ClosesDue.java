@@ -3,7 +3,8 @@ package org.plumbline.model.control.internal;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.Days;
+import org.plumbline.model.calendar.internal.Sessions;
 import org.plumbline.model.market.History;
 import org.plumbline.model.working.Holding;
 
@@ -53,12 +54,11 @@ public final class ClosesDue {
         return component.history().closes().indexOf(inputs.today) >= 0;
     }
 
-    /** An unknown exchange counts as open. */
     private boolean shouldHaveTraded(History history) {
-        String exchange = history.instrument().on(inputs.today).attribute("exchange");
-        Calendars calendars = inputs.run.market().data().calendars();
-        return inputs.today < history.removalDay()
-                && (!calendars.has(exchange) || calendars.get(exchange).isOpen(inputs.date()));
+        Sessions sessions = history.sessions(inputs.today);
+        // An index that is calculated at a weekend needs closes then, unless a calendar says that there are none.
+        boolean weekendSession = !Days.isWeekday(inputs.today) && !sessions.isKnown(inputs.today);
+        return inputs.today < history.removalDay() && (sessions.isOpen(inputs.today) || weekendSession);
     }
 
     private static double weight(@Nullable Holding held) {

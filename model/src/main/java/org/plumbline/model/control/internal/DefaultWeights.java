@@ -5,7 +5,6 @@ import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
-import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.Rebalance;
 
 /** A rebalance falls back on the default weights, since no file of the selection party is approved. */
@@ -19,10 +18,12 @@ public final class DefaultWeights implements CloseCheck {
     public Verdict judge(DayEvidence day) {
         Rebalance rebalance = day.day().rebalance();
         if (rebalance == null) return Verdict.of(List.of(), () -> Phrase.of("The day has no rebalance."));
-        boolean fallsBack = rebalance.dayNumber() == 1 && rebalance.basis().equals(StatedWeights.DEFAULT);
+        boolean fallsBack = rebalance.dayNumber() == 1 && day.day().facts().usesDefaultWeights();
         return Verdict.of(
                 fallsBack ? List.of(day.unmet(List.of(), noFile(rebalance))) : List.of(),
-                () -> Phrase.of("It rebalances to {basis}.", rebalance.basis()));
+                () -> Phrase.of(
+                        "It rebalances to {basis}.",
+                        day.day().facts().basis().orElseThrow().words()));
     }
 
     private Problem noFile(Rebalance rebalance) {

@@ -9,13 +9,15 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.working.VolatilityDecision;
 
 /** Too much of the weight has no close, or a day has no level for want of its fund's NAV. */
 public final class MissingCloses implements CloseCheck {
@@ -70,14 +72,15 @@ public final class MissingCloses implements CloseCheck {
                     || run.floor(date) < 0
                     || disrupted.contains(Days.of(date))
                     || (run.hasEnded() && date.isAfter(run.lastDate()))) continue;
-            VolatilityDecision last = run.day(run.floor(date)).volatility();
+            ExposureDecision last =
+                    Formula.exposure(run.definition(), run.day(run.floor(date))).orElse(null);
             // An overlay on an index is held with that index.
             if (last == null || run.underlying(run.floor(date)).isPresent()) continue;
             unmet.add(Unmet.of(
                     run,
                     date,
-                    List.of(last.fund()),
-                    noLevel(run, last.fund()).offer(Action.ENTER_CLOSE).offer(Action.IMPORT)));
+                    List.of(last.underlying()),
+                    noLevel(run, last.underlying()).offer(Action.ENTER_CLOSE).offer(Action.IMPORT)));
         }
         return unmet;
     }
@@ -99,7 +102,7 @@ public final class MissingCloses implements CloseCheck {
     }
 
     private Problem noLevel(Run run, String id) {
-        return run.definition().terms().isOverlay()
+        return Formula.describe(run.definition()).levelDays() == Descriptor.LevelDays.UNDERLYING
                 ? Problem.of(this, "the underlying {id} has no close, so the day has no level.", Term.instrument(id))
                         .advise("Import the close, or record an estimate or a market disruption.")
                 : Problem.of(this, "the fund {id} has no NAV, so the day has no level.", Term.instrument(id))
