@@ -4,13 +4,19 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.plumbline.data.Csv;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.Intake;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.ProblemKind;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /**
  * A row that a user typed. It is read as a file of one row, so that it meets the same checks as any import.
@@ -19,6 +25,10 @@ import org.plumbline.model.internal.problem.Problem;
  * @param source the name that its values cite in place of a file's
  */
 record TypedRow(Kind kind, Map<String, String> cells, String source) {
+    /** The reader's problems whose advice names an option of the import command. */
+    private static final Set<ProblemKind> MENDED_BY_OPTIONS =
+            Set.of(ReadFault.MISSING_COLUMN, ReadFault.OTHER_CURRENCY, ReadFault.UNCLEAR_ZONE);
+
     /** Refuses what cannot be typed as one row. */
     Consumer<Intake> reading() {
         if (kind == Kind.LISTS)
@@ -44,9 +54,33 @@ record TypedRow(Kind kind, Map<String, String> cells, String source) {
 
     /** The reader's problem as it concerns someone who typed a row, and who has no file and no options for reading one. */
     Problem reworded(Problem problem) {
-        return Problem.ofProse(problem.toString()
-                .replace(source + ", row 2, column ", "the entry's ")
-                .replaceFirst("(?s),? and no date in the column.*", ". Write it like 2020-03-31.")
-                .replaceFirst("(?s)\\. (Name a column with|If that is no price's|Give the zone of).*", "."));
+        Problem plain = withoutReadingOptions(problem);
+        Place place = problem.place();
+        return place.column().isEmpty()
+                ? plain
+                : plain.at(Place.NOWHERE.column(place.column())).after("the entry's {column}: ", place.column());
+    }
+
+    private static Problem withoutReadingOptions(Problem problem) {
+        if (problem.is(ReadFault.UNCLEAR_DATES) && problem.figure("dayFirst").isPresent())
+            return Problem.of(
+                            problem.kind(),
+                            "{cell} could be {dayFirst} or {monthFirst}.",
+                            problem.figure("cell").orElseThrow(),
+                            problem.figure("dayFirst").orElseThrow(),
+                            problem.figure("monthFirst").orElseThrow())
+                    .at(problem.place())
+                    .advise("Write it like 2020-03-31.");
+        if (!MENDED_BY_OPTIONS.contains(problem.kind())) return problem;
+        return new Problem(
+                problem.kind(),
+                problem.place(),
+                problem.statement(),
+                problem.remedies().stream().filter(remedy -> !namesFlag(remedy)).toList());
+    }
+
+    private static boolean namesFlag(Remedy remedy) {
+        return remedy.advice().figures().stream()
+                .anyMatch(figure -> figure instanceof Term term && term.type() == Term.Type.FLAG);
     }
 }
