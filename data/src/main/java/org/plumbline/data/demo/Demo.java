@@ -47,7 +47,7 @@ public final class Demo {
                 .forEach(rate -> world.files.add(Kind.WITHHOLDING, "2005-01-01", rate));
     }
 
-    /** By name. */
+    /** The content of the demo's market files, by their names. */
     public Map<String, byte[]> files() {
         return world.files.contents();
     }

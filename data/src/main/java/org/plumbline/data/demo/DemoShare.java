@@ -22,9 +22,9 @@ final class DemoShare {
     int last;
     double price;
     double beta = 1;
-    /** Its own daily volatility. */
+    /** The daily volatility that it has besides the market's, as a fraction. */
     double noise = 0.01;
-    /** A year, as a fraction of the price; 0 for none. */
+    /** Its dividends in a year, as a fraction of the price; 0 for none. */
     double payout;
     /** Shares traded on a usual day; 0 for no volumes. */
     double volume;
@@ -50,7 +50,7 @@ final class DemoShare {
         this.price = price;
     }
 
-    /** On the first session from that day on. */
+    /** Plans a corporate action for the first session from that day on. */
     void plan(EventType type, int day) {
         events.put(sessions.nextSetBit(day), type);
     }
@@ -71,7 +71,7 @@ final class DemoShare {
         IntStream.rangeClosed(from, to).forEach(withoutClose::add);
     }
 
-    /** Known once the path is written. */
+    /** Its number of shares on a day. That is known only once its prices have been written. */
     double sharesOn(int day) {
         return sharesByDay.getOrDefault(day, shares);
     }

@@ -100,7 +100,7 @@ public final class Facts {
         return sameNumber && text.equals(Objects.requireNonNullElse(text(at), ""));
     }
 
-    /** The value for a reader. */
+    /** A value as a message shows it. */
     public String shown(int at) {
         return isWithdrawal(at) ? "withdrawn" : shown(values[at], Objects.requireNonNullElse(text(at), ""));
     }
@@ -119,7 +119,7 @@ public final class Facts {
         return true;
     }
 
-    /** By day. Values of one day stay in the order in which they were added. */
+    /** The same facts, sorted by day. Values of one day stay in the order in which they were added. */
     public Facts sorted() {
         if (isAscending()) return this;
         long[] order = new long[size];

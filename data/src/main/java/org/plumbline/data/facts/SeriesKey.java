@@ -51,7 +51,7 @@ public record SeriesKey(Kind kind, String name, String field) implements Compara
         return kind == Kind.LISTS ? new SeriesKey(kind, name, id) : new SeriesKey(kind, id, field);
     }
 
-    /** For a reader: "EUR/USD", "BYG close". */
+    /** What a message calls it, such as "EUR/USD" or "BYG close". */
     public String label() {
         return kind == Kind.FX ? name + "/" + field : (name + " " + field.replace('\t', ' ')).strip();
     }

@@ -23,7 +23,7 @@ public final class AmendmentLog {
         this.store = store;
     }
 
-    /** Oldest first. */
+    /** The amendments recorded up to an audit entry, oldest first. */
     public List<RecordedAmendment> upTo(int entry) {
         if (entry == 0 || store.format() < 2) return List.of();
         Map<Integer, List<Row>> byEntry = store

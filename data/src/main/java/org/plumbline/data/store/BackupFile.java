@@ -124,7 +124,7 @@ final class BackupFile implements AutoCloseable {
         }
     }
 
-    /** Null at the end. */
+    /** The next line; null at the end of the table. */
     private static @Nullable String readLine(BufferedReader in) throws IOException {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[256];

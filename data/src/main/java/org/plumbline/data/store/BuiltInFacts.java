@@ -33,7 +33,7 @@ record BuiltInFacts(Map<String, Map<LocalDate, Session>> days, List<Instrument> 
     /** Release 1.0.0 froze nothing, so this is what it had where it differs. */
     static final String OF_FORMAT_1 = "day\tXHKG\t2023-09-01=open\t2023-09-08=open\n";
 
-    /** This release's, for a publication up to a day. */
+    /** This release's built-in calendars and instruments as text, as far as a publication up to that day needs them. */
     static String text(LocalDate to) {
         Calendars calendars = new Calendars(Map.of());
         StringBuilder text = new StringBuilder();

@@ -16,7 +16,7 @@ final class Compaction {
 
     private Compaction() {}
 
-    /** Takes a connection that may write. */
+    /** Whether enough of the file is dead space for a compaction. The connection must be one that may write. */
     static boolean isDue(Connection open) throws SQLException {
         return Sql.query(
                                 open,

@@ -48,7 +48,7 @@ final class Directory {
         }
     }
 
-    /** Its place among those of its shelf, by first use. */
+    /** Its position among the directories of its shelf, in the order in which they were first used. */
     final int number;
 
     Directory(Store store, byte[] bytes, int number) {

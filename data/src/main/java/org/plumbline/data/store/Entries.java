@@ -19,13 +19,13 @@ final class Entries {
     /** Who stores what, and when. */
     record Heading(Instant at, String actor, String action, String summary) {}
 
-    /** 0 when there is none. */
+    /** The number of the last entry; 0 when there is none. */
     static int last(Connection open) throws SQLException {
         return Sql.query(open, "SELECT MAX(entry) FROM audit", row -> row.getInt(1))
                 .get(0);
     }
 
-    /** Empty for an entry that is not there. */
+    /** An entry's hash; empty if there is no such entry. */
     static String hashOf(Connection open, int entry) throws SQLException {
         return Sql.query(open, "SELECT hash FROM audit WHERE entry = ?", row -> row.getString(1), entry).stream()
                 .findFirst()

@@ -148,7 +148,7 @@ final class Folder {
         }
     }
 
-    /** It changes whenever anything is stored. Where that cannot be told, it differs every time. */
+    /** A text that changes whenever anything is stored. Where that cannot be told, it differs every time. */
     String stamp() {
         try {
             BasicFileAttributes file = Files.readAttributes(store(), BasicFileAttributes.class);
@@ -168,7 +168,7 @@ final class Folder {
                 : new Damaged(path, "its file cannot be read as a store", failure);
     }
 
-    /** Only for a change that is known not to be in the store. */
+    /** The refusal for a failed write. Use it only if the change is known not to be in the store. */
     Refusal notStored(Exception failure) {
         Problem problem = Problem.of(
                 Fault.FILE,

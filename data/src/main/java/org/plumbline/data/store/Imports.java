@@ -62,7 +62,7 @@ public final class Imports {
         return all;
     }
 
-    /** 0 when there is none. */
+    /** The number of the last import; 0 when there is none. */
     public int last() {
         return all.size();
     }
@@ -72,7 +72,7 @@ public final class Imports {
         return all.stream().anyMatch(Import::synthetic);
     }
 
-    /** For facts that were read from the store. */
+    /** The file, row and import of a value. The facts must have been read from the store. */
     public Source source(Facts facts, int at) {
         Source file = files.get(facts.file(at));
         return new Source(file.file(), facts.row(at), file.importNumber());

@@ -67,7 +67,7 @@ public final class InstrumentRecords {
         if (attribute.equals("currency")) sources.put(id, source);
     }
 
-    /** From a day on, or with day 0 from the beginning. */
+    /** Sets an attribute from a day on. Day 0 means from the beginning. */
     void put(String id, String attribute, int day, String value, Source source) {
         if (day == 0) {
             put(id, attribute, value, source);

@@ -34,7 +34,7 @@ record LedgerLog(Store store) {
         new TreeSet<>(said.undoes()).forEach(entry -> rows.insert("undone", entry));
     }
 
-    /** The imports must be those of the entry. */
+    /** The ledger as of an audit entry. The imports must be as of that same entry. */
     Ledger upTo(int entry, Imports imports) {
         Set<Integer> marked =
                 new HashSet<>(query("SELECT entry FROM marked WHERE entry <= ?", row -> row.getInt(1), entry));

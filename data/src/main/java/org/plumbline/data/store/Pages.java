@@ -67,7 +67,7 @@ final class Pages {
         }
     }
 
-    /** False unless they ascend. */
+    /** Moves past a page's keys, and returns whether they ascend, as those of a sound page do. */
     private static boolean skipKeys(ByteBuffer page, int count) {
         long previous = 0;
         for (int at = 0; at < count; at++) {

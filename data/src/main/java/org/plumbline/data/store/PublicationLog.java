@@ -28,7 +28,7 @@ final class PublicationLog {
     private final Map<Key, List<Breach>> unmet = new HashMap<>();
     private final Map<String, LocalDate> dates = new HashMap<>();
 
-    /** Years of daily publications repeat a few texts. */
+    /** One copy of each text, since years of daily publications repeat the same few. */
     private final Map<String, String> texts = new HashMap<>();
 
     private int readUpTo;
@@ -65,7 +65,7 @@ final class PublicationLog {
         return List.copyOf(made.subList(0, count));
     }
 
-    /** Unrounded. */
+    /** The publication's levels, unrounded. */
     synchronized Facts levels(Publication publication) {
         read(publication.entry());
         OfIndex known = requireNonNull(byIndex.get(publication.index()));

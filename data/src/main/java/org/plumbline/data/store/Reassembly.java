@@ -39,7 +39,7 @@ final class Reassembly {
     private final Instant now;
     private final List<Part> parts = new ArrayList<>();
 
-    /** Of the entries that an earlier loss has put on record. */
+    /** The fingerprints of the entries that an earlier loss has put on record. */
     private final Set<Object> fingerprints = new HashSet<>();
 
     private enum Fate {

@@ -51,7 +51,7 @@ final class Recovery {
                 + " The file as it was is kept as " + old + ".";
     }
 
-    /** A read that fails ends it: the entry might be just there. */
+    /** Reads all that the file holds. A failed read ends the recovery, since the entry might lie in just that part. */
     private static Remains remains(Store store) {
         Remains remains = new Remains(new Shapes(store.schema()));
         try {

@@ -43,7 +43,7 @@ final class Remains {
         this.shapes = shapes;
     }
 
-    /** 0 if H2 cannot tell. */
+    /** The store's format; 0 if H2 cannot tell. */
     int format() {
         return format;
     }

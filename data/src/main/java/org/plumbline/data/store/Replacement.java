@@ -58,7 +58,7 @@ final class Replacement implements AutoCloseable {
         }
     }
 
-    /** As the next process would find it. */
+    /** Opens the file afresh and reads it, as the next process would. */
     <T> T read(Sql.Work<T> work) throws SQLException, IOException {
         try (Database open = Database.open(next, false)) {
             return open.use(work);
@@ -92,7 +92,7 @@ final class Replacement implements AutoCloseable {
         ownFiles().forEach(FileCalls::discard);
     }
 
-    /** H2 compacts through the other two. */
+    /** The scratch file, and the two files that H2 makes beside it while it compacts. */
     private List<Path> ownFiles() {
         return List.of(
                 next,

@@ -34,7 +34,7 @@ record Schema(List<String> migrations) {
         }
     }
 
-    /** In the order of their names. */
+    /** The tables that a store of that format has, in the order of their names. */
     List<String> tablesOf(int format) {
         try (Connection empty = Sql.openInMemory()) {
             migrate(empty, Math.max(1, format));

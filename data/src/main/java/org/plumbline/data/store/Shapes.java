@@ -22,7 +22,7 @@ final class Shapes {
         }
     }
 
-    /** In the order of their names. */
+    /** The tables' names, in ascending order. */
     Set<String> tables() {
         return classes.keySet();
     }

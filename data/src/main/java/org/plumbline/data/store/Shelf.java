@@ -21,7 +21,7 @@ import org.plumbline.model.market.Source;
 
 /** The stored series of one kind, up to one audit entry. A block's data is fetched when one of its series is first read. */
 public final class Shelf {
-    /** The entry of values that are not stored yet. */
+    /** Stands for the audit entry of values that are not stored yet. */
     static final int PENDING = Integer.MAX_VALUE;
 
     /** For series that stay under the names that they were stored with. */
@@ -44,7 +44,7 @@ public final class Shelf {
         @Nullable
         Facts pending;
 
-        /** With itself; empty if it is unpacked alone. */
+        /** The series that are unpacked together with this one, itself included. It is empty if it is unpacked alone. */
         List<Stored> neighbours = List.of();
 
         volatile boolean asked;
@@ -138,12 +138,12 @@ public final class Shelf {
                 .toList();
     }
 
-    /** In ascending order. */
+    /** The names of its series, such as instruments' ids, in ascending order. */
     public List<String> names() {
         return byName.keySet().stream().sorted().toList();
     }
 
-    /** In ascending order. */
+    /** The fields that a name has series of, such as close and volume, in ascending order. */
     public List<String> fields(String name) {
         List<String> fields =
                 new ArrayList<>(byName.getOrDefault(name, Map.of()).keySet());
@@ -157,7 +157,7 @@ public final class Shelf {
                 .toList();
     }
 
-    /** Those that something has asked for so far. */
+    /** The series that have been read from this shelf so far. */
     public List<SeriesKey> read() {
         return keys().stream()
                 .filter(key ->
@@ -173,7 +173,7 @@ public final class Shelf {
                 && stored.slots.get(0).directory().blocks.size() == 1;
     }
 
-    /** No value is dated later. */
+    /** A day after which the shelf has no value. */
     public int lastDay() {
         return lastDay;
     }

@@ -258,7 +258,7 @@ public final class Snapshot implements MarketData {
         return Optional.ofNullable(memberships(name).floorEntry(day)).map(Map.Entry::getValue);
     }
 
-    /** By day. */
+    /** A list's memberships, by the day from which each holds. */
     public NavigableMap<Integer, Membership> memberships(String name) {
         Shelf shelf = shelf(Kind.LISTS);
         return lists.computeIfAbsent(name, key -> {
@@ -278,7 +278,7 @@ public final class Snapshot implements MarketData {
         });
     }
 
-    /** Those of every index. */
+    /** The decisions in force, of every index. */
     public List<Decision> decisions() {
         Shelf shelf = shelf(Kind.DECISIONS);
         List<Decision> decisions = new ArrayList<>();

@@ -109,7 +109,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    /** Older than the schema's in a read-only folder, which cannot be migrated. */
+    /** The file's format. It is older than the schema's only in a read-only folder, which cannot be migrated. */
     int format() {
         return format;
     }
@@ -118,7 +118,7 @@ public final class Store implements AutoCloseable {
         return query("SELECT * FROM audit ORDER BY entry", AuditEntry::read);
     }
 
-    /** As of the last turn. */
+    /** The last entry as of the last turn, without looking at the file again. */
     int knownEntries() {
         return lastEntry;
     }
@@ -213,7 +213,7 @@ public final class Store implements AutoCloseable {
                 .refusal(failure);
     }
 
-    /** Within {@link #exclusively}. True if it was done. */
+    /** Copies the file without its dead space, and returns whether that worked. Call it within {@link #exclusively}. */
     boolean compact() {
         access.disconnect();
         return Compaction.run(folder, lastEntry);
@@ -281,7 +281,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    /** Learns what is stored by now. The note is read first, since the store may be ahead of it but never behind. */
+    /** Learns what is stored by now. The head file is read first, since the store may be ahead of it but never behind. */
     private void catchUp() {
         Folder.Head head = folder.head();
         schema.requireKnown(head.format(), "the workspace " + folder.path);
@@ -312,7 +312,7 @@ public final class Store implements AutoCloseable {
         thread.start();
     }
 
-    /** At the start of each turn. */
+    /** Reads the format and the last entry at the start of each turn, and refuses a file that has lost entries. */
     private boolean takeStock(Connection open) throws SQLException {
         format = Schema.formatOf(open);
         schema.requireKnown(format, "the workspace " + folder.path);

@@ -19,7 +19,7 @@ final class Verification {
     private final Map<Integer, ContentHash> contents = new TreeMap<>();
     private final List<AuditEntry> links = new ArrayList<>();
 
-    /** Of the entries that a later one has put on record as damaged. They must stay as it found them. */
+    /** The fingerprints of the entries that a later one has put on record as damaged. They must stay as it found them. */
     private final Set<Object> fingerprints = new HashSet<>();
 
     void add(String table, List<@Nullable Object> row) {
@@ -32,7 +32,7 @@ final class Verification {
                 .add(table, row);
     }
 
-    /** Nothing when all is whole. It can be asked only once. */
+    /** What does not verify; empty when all is whole. It can be asked only once. */
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         String previousHash = "";

@@ -59,7 +59,7 @@ public final class Ledger {
             return !isOfFiles() && !isUndo();
         }
 
-        /** For a reader. */
+        /** What a message calls it, such as "import 3". */
         public String label() {
             return number > 0 ? "import " + number : "record " + id();
         }
@@ -96,7 +96,7 @@ public final class Ledger {
         return List.copyOf(entries.values());
     }
 
-    /** Their places in the audit trail. */
+    /** The audit trail's numbers of the entries that are wanted. */
     public Set<Integer> ids(Predicate<Entry> wanted) {
         return entries.values().stream().filter(wanted).map(Entry::id).collect(Collectors.toSet());
     }

@@ -68,7 +68,7 @@ public final class Mark {
         return alias;
     }
 
-    /** Files count within the mark's own import. */
+    /** The days that it marks. A file's position is among the files of the mark's own import. */
     public Facts facts() {
         Facts facts = new Facts(Packing.count(packed, 0));
         Packing.unpack(packed, 0, 0, facts);
@@ -79,7 +79,7 @@ public final class Mark {
         return Packing.count(packed, 0) == 0;
     }
 
-    /** Of another series, and only of the days that pass. */
+    /** A copy for another series, with only the days that pass the test. */
     Mark narrowed(SeriesKey other, IntPredicate days) {
         Facts all = facts();
         Facts kept = all.filter(at -> days.test(all.day(at)));

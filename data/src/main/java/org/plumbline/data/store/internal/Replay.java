@@ -50,12 +50,12 @@ public final class Replay {
         return standing.isEmpty() ? Value.NONE : standing.get(0).value();
     }
 
-    /** All that say the value in force, oldest first. */
+    /** The statements that give the value in force, oldest first. */
     public List<Statement> standing() {
         return List.copyOf(standing);
     }
 
-    /** All that were in force at some time. */
+    /** The statements whose value was in force at some time. */
     public List<Statement> applied() {
         return List.copyOf(applied);
     }
