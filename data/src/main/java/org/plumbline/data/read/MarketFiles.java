@@ -64,7 +64,7 @@ public final class MarketFiles {
     }
 
     public List<String> problems() {
-        return intake.problems();
+        return Problem.texts(intake.reasons());
     }
 
     /** Reads a file, or the tables in a folder. What is wrong with them goes into their previews. */

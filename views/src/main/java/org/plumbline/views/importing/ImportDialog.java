@@ -3,12 +3,8 @@ package org.plumbline.views.importing;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -17,13 +13,11 @@ import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -31,9 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.Preview;
-import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.model.Words;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.ProblemBox;
@@ -45,14 +37,14 @@ public final class ImportDialog {
     private static final int MOST_COLUMNS = 40;
 
     private final ImportModel model;
-    private final FlowPane options = new FlowPane(8, 4);
-    private final FlowPane mapping = new FlowPane(8, 4);
+    private final OptionBoxes boxes;
     private final TableView<Preview.PreviewRow> preview =
             Ui.grow(Ui.id("preview", Ui.styled(new TableView<>(), "dense", "striped")));
     private final StringProperty understood = new SimpleStringProperty("");
 
     private ImportDialog(ImportModel model) {
         this.model = model;
+        this.boxes = new OptionBoxes(model);
     }
 
     public static void show(Desk desk, javafx.stage.Window owner, List<Path> paths) {
@@ -135,8 +127,7 @@ public final class ImportDialog {
         preview.setPlaceholder(Ui.label("The first rows of the selected file will show here.", "muted"));
         preview.setMinHeight(90);
         Ui.watch(model.selected, selected -> {
-            options.getChildren().clear();
-            mapping.getChildren().clear();
+            boxes.clear();
             preview.getColumns().clear();
             preview.getItems().clear();
             understood.set("");
@@ -152,13 +143,40 @@ public final class ImportDialog {
         messages.setMaxHeight(120);
         VBox detail = Ui.grow(Ui.column(
                 Ui.paragraph(understood, "heading"),
-                options,
+                boxes.options,
                 Ui.shownIf(
-                        Bindings.isNotEmpty(mapping.getChildren()), Ui.column(Ui.label("Columns", "strong"), mapping)),
+                        Bindings.isNotEmpty(boxes.mapping.getChildren()),
+                        Ui.column(Ui.label("Columns", "strong"), boxes.mapping)),
                 preview,
+                remedies(),
                 messages));
         detail.setMinWidth(0);
         return detail;
+    }
+
+    /** Outside the messages, so that a long list of bad cells cannot push them out of sight. */
+    private Node remedies() {
+        FlowPane row = Ui.id("import-fixes", new FlowPane(8, 4));
+        Ui.watch(model.fixes, fixes -> {
+            row.getChildren().clear();
+            fixes.table().ifPresent(table -> row.getChildren().add(Ui.label("For " + table.where() + ":", "strong")));
+            fixes.all().forEach(fix -> row.getChildren().add(button(fix)));
+            row.getChildren().addAll(ProblemBox.buttons(fixes.problems()));
+        });
+        return Ui.shownIf(Bindings.isNotEmpty(row.getChildren()), row);
+    }
+
+    /** Its id is one such as fix-dates-day-first, or fix-id. */
+    private Button button(Fix fix) {
+        String value = fix.sets() && !fix.flag().value().isEmpty()
+                ? "-" + fix.flag().value().replace("=", "")
+                : "";
+        return Ui.styled(
+                Ui.button("fix-" + fix.flag().name() + value, fix.caption(), () -> {
+                    model.apply(fix);
+                    if (!fix.sets()) boxes.goTo(fix.flag());
+                }),
+                "small");
     }
 
     private void fill(Preview table) {
@@ -166,48 +184,7 @@ public final class ImportDialog {
                 + (table.kind() == null
                         ? ""
                         : ": " + table.kind() + ", " + table.shape() + ", " + Words.count(table.rowCount(), "row")));
-        options.getChildren()
-                .addAll(
-                        choice("Kind", Option.KIND, Words.keys(Kind.class), Objects.toString(table.kind(), "")),
-                        choice("Sheet", Option.SHEET, table.sheets(), table.sheet()),
-                        choice("Dates", Option.DATES, List.of("day-first", "month-first"), table.dateForm()),
-                        choice("Decimal mark", Option.DECIMAL, List.of("point", "comma"), table.numberForm()),
-                        text("Series id", Option.ID),
-                        choice("Value column", Option.COLUMN, table.header(), ""),
-                        text("Base currency", Option.BASE),
-                        text("Supply, as currency=USD", Option.FILL),
-                        text("Only rows, as Series=EQ", Option.WHERE),
-                        choice("Closes", Option.CLOSES, List.of("as-traded", "split-adjusted"), ""),
-                        text("Time zone, as Europe/Berlin", Option.ZONE),
-                        choice(
-                                "Encoding",
-                                Option.ENCODING,
-                                List.of(
-                                        "UTF-8",
-                                        "windows-1252",
-                                        "windows-1250",
-                                        "windows-1251",
-                                        "ISO-8859-15",
-                                        "x-MacRoman",
-                                        "IBM850",
-                                        "Shift_JIS"),
-                                ""));
-        boolean wide = table.shape().equals("wide") || table.shape().equals("transposed");
-        for (String column :
-                model.kind().filter(kind -> !wide).map(Preview::fields).orElse(List.of())) {
-            String current = model.options()
-                    .mapping()
-                    .getOrDefault(column, table.mapping().getOrDefault(column, ""));
-            mapping.getChildren()
-                    .add(box(
-                            "map-" + column,
-                            column,
-                            table.header(),
-                            current,
-                            "None",
-                            header -> model.map(column, header),
-                            104));
-        }
+        boxes.show(table);
         TableColumn<Preview.PreviewRow, String> number = new TableColumn<>("Row");
         number.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(String.valueOf(cell.getValue().number())));
@@ -215,63 +192,15 @@ public final class ImportDialog {
         number.setPrefWidth(60);
         preview.getColumns().add(number);
         IntStream.range(0, Math.min(MOST_COLUMNS, table.header().size()))
-                .forEach(
-                        column -> preview.getColumns().add(column(table.header().get(column), column)));
+                .forEach(column -> preview.getColumns().add(column(table, column)));
         preview.getItems()
                 .setAll(table.rows().stream()
                         .sorted(Comparator.comparing(row -> row.faults().isEmpty()))
                         .toList());
     }
 
-    private Node choice(String caption, Option option, List<String> items, String detected) {
-        Node box = box(
-                "option-" + Words.key(option),
-                caption,
-                items,
-                model.options().get(option),
-                detected.isEmpty() ? "Automatic" : "Auto: " + detected,
-                value -> model.set(option, value),
-                186);
-        box.setDisable(items.isEmpty());
-        return box;
-    }
-
-    private static Node box(
-            String id,
-            String caption,
-            List<String> items,
-            String current,
-            String blank,
-            Consumer<String> change,
-            double width) {
-        StringProperty value = new SimpleStringProperty(current);
-        ComboBox<String> box = Ui.wide(
-                width,
-                Ui.choice(
-                        id,
-                        Stream.concat(Stream.of(""), items.stream()).toList(),
-                        value,
-                        item -> item.isEmpty() ? blank : item));
-        // Not while the list is open: each change reads the file again, and the arrow keys only pass over items.
-        InvalidationListener chosen = property -> {
-            if (!box.isShowing() && !current.equals(box.getValue())) change.accept(box.getValue());
-        };
-        box.valueProperty().addListener((property, before, now) -> chosen.invalidated(property));
-        box.showingProperty().addListener(chosen);
-        return Ui.captioned(caption, box);
-    }
-
-    private Node text(String caption, Option option) {
-        TextField field = Ui.wide(186, Ui.id("option-" + Words.key(option), new TextField(model.pairs(option))));
-        Optional<Preview> owner = model.selected.get();
-        field.setOnAction(event -> model.setPairs(option, field.getText()));
-        field.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused && model.selected.get().equals(owner)) model.setPairs(option, field.getText());
-        });
-        return Ui.captioned(caption, field);
-    }
-
-    private static TableColumn<Preview.PreviewRow, Preview.PreviewRow> column(String title, int position) {
+    private TableColumn<Preview.PreviewRow, Preview.PreviewRow> column(Preview table, int position) {
+        String title = table.header().get(position);
         TableColumn<Preview.PreviewRow, Preview.PreviewRow> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setPrefWidth(Math.max(112, Math.min(220, title.length() * 8)));
@@ -280,7 +209,9 @@ public final class ImportDialog {
             @Override
             protected void updateItem(Preview.@Nullable PreviewRow row, boolean empty) {
                 super.updateItem(row, empty);
-                String fault = row == null ? null : row.faults().get(position);
+                String fault = row == null
+                        ? null
+                        : model.faultAt(table, row.number(), position).orElse(null);
                 setText(row == null ? null : row.cells().get(position));
                 setTooltip(fault == null ? null : new Tooltip(fault));
                 pseudoClassStateChanged(PseudoClass.getPseudoClass("fault"), fault != null);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,27 +29,35 @@ import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
-import org.plumbline.views.session.PlainWords;
-import org.plumbline.views.session.Tasks;
 
 /** The files of an import, how each is read, and what storing them would do. */
 public final class ImportModel {
+    private static final int IMPACT_LINES = 3;
+    private static final int CORRECTIONS_SHOWN = 20;
+
     public final ObjectProperty<List<Preview>> tables = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<Optional<Preview>> selected = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty counts = new SimpleStringProperty("");
     public final StringProperty problems = new SimpleStringProperty("");
     public final StringProperty warnings = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
+    public final ObjectProperty<Fixes> fixes = new SimpleObjectProperty<>(Fixes.NONE);
+
     /** What storing would do to published levels; else empty. */
     public final StringProperty impact = new SimpleStringProperty("");
 
     /** Whether the files may bring back values that a person corrected or withdrew. */
     public final BooleanProperty overCorrections = new SimpleBooleanProperty();
 
-    /** Whether they hold any such value. */
+    /** Whether the files hold any value that a person corrected or withdrew. */
     public final BooleanProperty meetsCorrections = new SimpleBooleanProperty();
 
     public final BooleanProperty canStore = new SimpleBooleanProperty();
@@ -60,7 +69,12 @@ public final class ImportModel {
     /** Each file's header as it first appeared, under which its options are remembered. */
     private Map<Path, List<String>> headers = new HashMap<>();
 
+    /** Null while the files are being read. */
     private @Nullable ImportPlan plan;
+
+    /** Of the tables that are shown, which stay while the files are read again. */
+    private ReadDetails details = new ReadDetails();
+
     private boolean finished;
     private final Map<Path, ReadOptions> recalledOptions = new HashMap<>();
 
@@ -73,13 +87,14 @@ public final class ImportModel {
             Map<Path, ReadOptions> files,
             Map<Path, List<String>> headers,
             ImportPlan plan,
-            List<String> recalled,
+            List<Problem> recalled,
             Impact impact) {}
 
     public ImportModel(Desk desk) {
         this.desk = desk;
         desk.latest().addListener(new WeakChangeListener<>(onMove));
         overCorrections.addListener((property, before, now) -> prepare(List.of()));
+        selected.addListener((property, before, now) -> fixes.set(plan == null ? Fixes.NONE : Fixes.of(plan, now)));
     }
 
     public void add(List<Path> paths) {
@@ -91,7 +106,7 @@ public final class ImportModel {
         prepare(List.of());
     }
 
-    /** Of the selected table's file. */
+    /** The options that the selected table's file is read with. */
     public ReadOptions options() {
         return selected.get()
                 .map(table -> recalledOptions.getOrDefault(table.path(), files.get(table.path())))
@@ -126,19 +141,34 @@ public final class ImportModel {
                 : Optional.of(Kind.parse(options().get(Option.KIND)));
     }
 
+    /** Selects the table that a remedy on offer is for, and sets its value if it has one. */
+    public void apply(Fix fix) {
+        if (fix.isForAllFiles()) {
+            overCorrections.set(true);
+            return;
+        }
+        fixes.get().table().ifPresent(table -> selected.set(Optional.of(table)));
+        if (!fix.sets()) return;
+        if (Flags.isMapping(fix.flag())) map(Flags.field(fix.flag()), "");
+        else if (fix.flag().equals(Flags.of(Option.FORGET))) readWith(ReadOptions.NONE);
+        else set(Flags.option(fix.flag()).orElseThrow(), fix.flag().value());
+    }
+
+    /** The fields that the selected table's columns can be mapped to; none if it has a column for each series. */
+    public List<String> fields() {
+        boolean isWide = selected.get().filter(details::isWide).isPresent();
+        return kind().filter(kind -> !isWide).map(Preview::fields).orElse(List.of());
+    }
+
+    /** What is wrong with a cell of a table's preview; empty if nothing is. Columns count from 0. */
+    public Optional<String> faultAt(Preview table, int row, int column) {
+        return details.faultAt(table, new ReadDetails.Cell(row, column)).map(ImportVoice::sentence);
+    }
+
     public void store(Runnable then) {
         ImportPlan ready = plan;
         if (ready == null) return;
-        Map<List<String>, ReadOptions> chosen = new HashMap<>();
-        files.forEach((path, options) -> {
-            List<String> header = headers.getOrDefault(path, List.of());
-            // What a row supplies or keeps is too particular to hold for every file with these columns.
-            if (!header.isEmpty() && !options.get(Option.FORGET).isEmpty())
-                chosen.put(
-                        header,
-                        Stream.of(Option.FORGET, Option.FILL, Option.WHERE, Option.ID)
-                                .reduce(options, (kept, option) -> kept.with(option, ""), (one, other) -> one));
-        });
+        Map<List<String>, ReadOptions> chosen = optionsToRemember();
         String why = reason.get();
         String by = desk.user.get();
         outcome.store(
@@ -172,8 +202,29 @@ public final class ImportModel {
         desk.tasks.drop(this);
     }
 
+    /** The options that the user changed, by the header of their file. */
+    private Map<List<String>, ReadOptions> optionsToRemember() {
+        Map<List<String>, ReadOptions> chosen = new HashMap<>();
+        files.forEach((path, options) -> {
+            List<String> header = headers.getOrDefault(path, List.of());
+            if (header.isEmpty() || options.get(Option.FORGET).isEmpty()) return;
+            // An id, a supplied value or a filter is too particular to hold for every file with these columns.
+            chosen.put(
+                    header,
+                    options.with(Option.FORGET, "")
+                            .with(Option.FILL, "")
+                            .with(Option.WHERE, "")
+                            .with(Option.ID, ""));
+        });
+        return chosen;
+    }
+
     private void change(ReadOptions options) {
-        if (options.equals(options())) return;
+        if (!options.equals(options())) readWith(options);
+    }
+
+    /** Reads the selected table's file again with just these options, whatever was remembered for it. */
+    private void readWith(ReadOptions options) {
         selected.get().ifPresent(table -> files.put(table.path(), options.with(Option.FORGET, "yes")));
         prepare(List.of());
     }
@@ -184,13 +235,14 @@ public final class ImportModel {
         boolean over = overCorrections.get();
         plan = null;
         canStore.set(false);
+        fixes.set(Fixes.NONE);
         counts.set("Reading…");
         impact.set("");
         outcome.problem.clear();
         desk.tasks.run(
                 this, "Reading the files", progress -> read(all, known, added, over, progress), this::show, problem -> {
                     counts.set("");
-                    problems.set(problem.text());
+                    problems.set(ImportVoice.sentences(problem.all()));
                 });
     }
 
@@ -205,7 +257,7 @@ public final class ImportModel {
                 .flatMap(path -> MarketFiles.tablesIn(path).stream())
                 .forEach(path -> all.putIfAbsent(path, ReadOptions.NONE));
         ImportPlan first = importer.files(all, over, progress);
-        List<String> recalled = new ArrayList<>();
+        List<Problem> recalled = new ArrayList<>();
         for (Preview table : first.previews()) {
             if (known.putIfAbsent(table.path(), table.header()) != null
                     || first.recalled(table.path()).isPresent()) continue;
@@ -214,7 +266,10 @@ public final class ImportModel {
                     .filter(options -> !options.equals(ReadOptions.NONE))
                     .ifPresent(options -> {
                         all.put(table.path(), options);
-                        recalled.add(table.where() + " is read as the last file with these columns was.");
+                        recalled.add(Problem.of(
+                                Fault.ASSUMED,
+                                "{file} is read as the last file with these columns was.",
+                                Place.inFile(table.where())));
                     });
         }
         ImportPlan last = recalled.isEmpty() ? first : importer.files(all, over, progress);
@@ -222,56 +277,66 @@ public final class ImportModel {
     }
 
     private void show(Prepared prepared) {
-        Optional<Path> before = selected.get().map(Preview::path);
+        ImportPlan ready = prepared.plan();
         files = prepared.files();
         headers = prepared.headers();
-        ImportPlan ready = prepared.plan();
         plan = ready;
+        details = ready.details();
         recalledOptions.clear();
         files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
-        warnings.set(inDialogWords(ready.warnings()));
-        tables.set(ready.previews());
-        selected.set(Optional.empty());
-        selected.set(Stream.of(
-                        ready.previews().stream().filter(table -> before.equals(Optional.of(table.path()))),
-                        ready.previews().stream()
-                                .filter(table -> !table.problems().isEmpty()),
-                        ready.previews().stream())
-                .flatMap(candidates -> candidates)
-                .findFirst());
-        problems.set(inDialogWords(ready.problems()));
-        Stream<String> corrections = ready.corrections().stream()
-                .limit(20)
-                .map(change -> "Corrects " + change.series().kind() + " "
-                        + change.series().label()
-                        + (change.series().kind() == Kind.INSTRUMENTS ? "" : " of " + change.date()) + ": "
-                        + change.stored() + " → " + change.value());
-        notes.set(inDialogWords(Stream.of(
-                        prepared.impact().lines().size() > 3
-                                ? prepared.impact().lines().stream().skip(2)
-                                : Stream.<String>empty(),
-                        prepared.recalled().stream(),
-                        ready.notes().stream(),
-                        corrections)
-                .flatMap(lines -> lines)
-                .toList()));
+        showTables(ready.previews());
+        showMessages(prepared);
+        boolean isSettled = ready.reasons().isEmpty();
         counts.set(
                 files.isEmpty()
                         ? ""
-                        : ready.problems().isEmpty()
+                        : isSettled
                                 ? "Rows: " + ready.total() + "."
                                 : "Nothing can be stored until the problems are settled.");
         meetsCorrections.set(ready.setAside() > 0 || overCorrections.get());
-        canStore.set(ready.storesAnything()
-                || ready.onlyRepeats()
-                || (ready.problems().isEmpty()
-                        && files.values().stream().anyMatch(options -> !options.equals(ReadOptions.NONE))));
-        List<String> lines = prepared.impact().lines();
-        impact.set(Tasks.sentences(
-                lines.size() <= 3 ? lines : List.of(prepared.impact().summary(), lines.get(0), lines.get(1))));
+        boolean hasAnswers = files.values().stream().anyMatch(options -> !options.equals(ReadOptions.NONE));
+        canStore.set(ready.storesAnything() || ready.onlyRepeats() || (isSettled && hasAnswers));
     }
 
-    private static String inDialogWords(List<String> messages) {
-        return Tasks.sentences(messages.stream().map(PlainWords::inImportDialog).toList());
+    /** Keeps the same file selected, or else selects the first table with a problem. */
+    private void showTables(List<Preview> previews) {
+        Optional<Path> before = selected.get().map(Preview::path);
+        tables.set(previews);
+        selected.set(Optional.empty());
+        selected.set(Stream.of(
+                        previews.stream().filter(table -> before.equals(Optional.of(table.path()))),
+                        previews.stream().filter(table -> !table.problems().isEmpty()),
+                        previews.stream())
+                .flatMap(candidates -> candidates)
+                .findFirst());
+    }
+
+    /** A long impact shows its summary and its first lines, and the rest goes among the notes. */
+    private void showMessages(Prepared prepared) {
+        ImportPlan ready = prepared.plan();
+        List<Problem> effects = new ArrayList<>(prepared.impact().reasons());
+        prepared.impact().restatements().forEach(restatement -> effects.add(Problem.ofProse(restatement.summary())));
+        List<Problem> remarks = new ArrayList<>();
+        if (effects.size() > IMPACT_LINES) {
+            List<Problem> rest = effects.subList(IMPACT_LINES - 1, effects.size());
+            remarks.addAll(rest);
+            rest.clear();
+            effects.add(0, Problem.ofProse(prepared.impact().summary()));
+        }
+        remarks.addAll(prepared.recalled());
+        remarks.addAll(ready.noted());
+        problems.set(ImportVoice.sentences(ready.reasons()));
+        warnings.set(ImportVoice.sentences(ready.warned()));
+        notes.set(Stream.concat(
+                        remarks.stream().map(ImportVoice::sentence),
+                        ready.corrections().stream().limit(CORRECTIONS_SHOWN).map(ImportModel::describe))
+                .collect(Collectors.joining("\n")));
+        impact.set(ImportVoice.sentences(effects));
+    }
+
+    private static String describe(ImportPlan.Correction change) {
+        return "Corrects " + change.series().kind() + " " + change.series().label()
+                + (change.series().kind() == Kind.INSTRUMENTS ? "" : " of " + change.date()) + ": " + change.stored()
+                + " → " + change.value();
     }
 }

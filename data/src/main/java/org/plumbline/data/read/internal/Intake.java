@@ -146,10 +146,6 @@ public final class Intake {
                         item.file().sha256())));
     }
 
-    public List<String> problems() {
-        return Problem.texts(problems);
-    }
-
     /** Why the files cannot be imported. The place of a bad cell has its row and its column. */
     public List<Problem> reasons() {
         return List.copyOf(problems);

@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.outcome;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.data.read.ReadOptions;
@@ -28,6 +29,20 @@ public final class Flags {
     /** An empty header reads the field from no column. */
     public static Term map(String field, String header) {
         return Term.flag(MAP.name(), field + "=" + header);
+    }
+
+    /** The option that a flag stands for; empty for a mapping, and for a flag that is no reading option. */
+    public static Optional<Option> option(Term flag) {
+        return Words.constant(Option.class, flag.name());
+    }
+
+    public static boolean isMapping(Term flag) {
+        return flag.name().equals(MAP.name());
+    }
+
+    /** The field that a mapping is for; empty if it names none. */
+    public static String field(Term mapping) {
+        return mapping.value().split("=", 2)[0];
     }
 
     /** A term for each setting. */

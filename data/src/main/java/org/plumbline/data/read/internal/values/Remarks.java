@@ -36,28 +36,12 @@ public final class Remarks {
         add(warnings, warning);
     }
 
-    public void note(String text) {
-        note(Problem.ofProse(text));
-    }
-
-    public void warn(String text) {
-        warn(Problem.ofProse(text));
-    }
-
     public synchronized List<Problem> noted() {
         return List.copyOf(notes);
     }
 
     public synchronized List<Problem> warned() {
         return List.copyOf(warnings);
-    }
-
-    public List<String> notes() {
-        return Problem.texts(noted());
-    }
-
-    public List<String> warnings() {
-        return Problem.texts(warned());
     }
 
     private void add(Set<Problem> kept, Problem remark) {
