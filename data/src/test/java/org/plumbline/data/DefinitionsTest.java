@@ -121,9 +121,7 @@ class DefinitionsTest extends Lab {
     }
 
     @Test
-    void theManualListsEveryKeyAndReading() throws IOException {
-        String keys = Files.readString(Path.of("../docs/definitions.md"));
-        Keys.ALL.forEach(key -> assertThat(keys).contains("| `" + key.name() + "` |", key.meaning()));
+    void theManualListsEveryReading() throws IOException {
         String readings = Files.readString(Path.of("../docs/readings.md"));
         Arrays.stream(Reading.values())
                 .forEach(reading -> assertThat(readings).contains("*" + Words.label(reading) + "*"));

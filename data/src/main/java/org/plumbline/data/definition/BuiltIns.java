@@ -12,10 +12,10 @@ import org.plumbline.model.market.Unit;
 
 /** The definitions and instruments that ship with the product. Each is read when it is first needed. */
 public final class BuiltIns {
-    /** The 41, in the order of the guidelines. */
+    /** The ids of the 41 indices, in the order of the guidelines. */
     public static final List<String> IDS = resource("indices.txt").lines().toList();
 
-    /** A base that indices extend, and that is none itself. */
+    /** The keys that the Core indices share. It can be extended, but is no index itself. */
     private static final String CORE = "CORE";
 
     private static final Map<String, Settings> PARSED = new ConcurrentHashMap<>();
@@ -30,7 +30,7 @@ public final class BuiltIns {
         return PARSED.computeIfAbsent(id, key -> Settings.parse("built-in " + id, resource(id + ".toml")));
     }
 
-    /** Those that the guidelines name. */
+    /** The instruments that the guidelines name. */
     public static List<Instrument> instruments() {
         List<String[]> rows = resource("instruments.csv")
                 .lines()

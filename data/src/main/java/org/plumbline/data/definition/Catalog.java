@@ -13,9 +13,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.definition.internal.CalendarKeys;
+import org.plumbline.data.definition.internal.Checked;
+import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** The built-in indices and the user's own, as they stood at one moment. */
 public final class Catalog {
@@ -50,7 +56,7 @@ public final class Catalog {
         versions.forEach(version -> own.put(version.id(), version));
     }
 
-    /** Those recorded in the workspace, withdrawn ones included, oldest first. */
+    /** The amendments recorded in the workspace, withdrawn ones included, oldest first. */
     public List<RecordedAmendment> amendments() {
         return amendments;
     }
@@ -78,22 +84,24 @@ public final class Catalog {
     /** The id as it is spelled here. */
     public String require(String typed) {
         return find(typed)
-                .orElseThrow(() -> new Refusal("there is no index " + typed + "." + Words.suggestion(typed, ids())
-                        + " The list command shows them all."));
+                .orElseThrow(() -> noSuchIndex(typed)
+                        .instruct(Remedy.Action.SHOW_INDICES, "The list command shows them all.")
+                        .refusal());
     }
 
+    /** Takes an id in any case, and with the dot of a RIC before it. */
     public Optional<String> find(String typed) {
         return Optional.of(typed.toUpperCase(Locale.ROOT).replaceFirst("^\\.", ""))
                 .filter(id -> isOwn(id) || BuiltIns.IDS.contains(id));
     }
 
-    /** With everything that it inherits. */
+    /** An index's keys with all that it inherits, and with the amendments recorded for it. */
     public Settings settings(String id) {
         List<String> lineage = lineage(id);
         Settings settings = written(lineage.get(lineage.size() - 1));
         for (int at = lineage.size() - 2; at >= 0; at--) {
             boolean leavesBuiltIns = isOwn(lineage.get(at)) && !isOwn(lineage.get(at + 1));
-            settings = written(lineage.get(at)).over(leavesBuiltIns ? settings.without("launch") : settings);
+            settings = written(lineage.get(at)).over(leavesBuiltIns ? settings.without(CalendarKeys.LAUNCH) : settings);
         }
         return settings.amended(amendments.stream()
                 .filter(made -> made.binds(id))
@@ -112,12 +120,25 @@ public final class Catalog {
 
     /** What the author of a valid definition should know. */
     public List<String> cautions(String id) {
-        Stream<String> inherited = lineage(id).stream()
+        return Problem.texts(cautionsAsProblems(id));
+    }
+
+    /** The same, for the window to word. */
+    public List<Problem> cautionsAsProblems(String id) {
+        Stream<Problem> ofTerms = Stream.of(definition(id).terms().caution())
+                .filter(text -> !text.isEmpty())
+                .map(text -> Problem.of(Fault.ASSUMED, "{caution}", text));
+        Stream<Problem> inherited = lineage(id).stream()
                 .skip(1)
                 .filter(parent -> !settings(parent).amendments().isEmpty())
-                .map(parent -> parent + " has amendments, which " + id
-                        + " does not inherit. Amend it too if it should follow them.");
-        return Stream.concat(Stream.of(definition(id).terms().caution()).filter(text -> !text.isEmpty()), inherited)
+                .map(parent -> Problem.of(
+                                Fault.PASSED_OVER,
+                                "{parent} has amendments, which {index} does not inherit.",
+                                parent,
+                                id)
+                        .advise("Amend it too if it should follow them."));
+        return Stream.concat(ofTerms, inherited)
+                .map(caution -> caution.at(Place.ofIndex(id)))
                 .toList();
     }
 
@@ -138,14 +159,19 @@ public final class Catalog {
     /** The index, then the one that it extends, and so on. */
     public List<String> lineage(String id) {
         List<String> lineage = new ArrayList<>(List.of(id));
-        for (Settings link = written(id); link.has("extends"); ) {
-            String parent = link.text("extends");
+        String parentKey = IndexKeys.EXTENDS.name();
+        for (Settings link = written(id); link.has(parentKey); ) {
+            String parent = link.text(parentKey);
             if (lineage.contains(parent))
-                throw new Refusal(link.where("extends") + ": " + id + " would extend itself. Name another index.");
-            if (!isOwn(parent) && !BuiltIns.has(parent)) {
-                throw new Refusal(link.where("extends") + ": there is no index " + parent + "."
-                        + Words.suggestion(parent, ids()) + " Name a built-in one, or define it first.");
-            }
+                throw Problem.of(Fault.CONFLICT, "{index} would extend itself.", id)
+                        .advise("Name another index.")
+                        .at(link.values().place(parentKey))
+                        .refusal();
+            if (!isOwn(parent) && !BuiltIns.has(parent))
+                throw noSuchIndex(parent)
+                        .advise("Name a built-in one, or define it first.")
+                        .at(link.values().place(parentKey))
+                        .refusal();
             lineage.add(parent);
             link = written(parent);
         }
@@ -158,21 +184,24 @@ public final class Catalog {
      */
     public boolean holdsFor(String named, String id) {
         if (!isOwn(named) && !BuiltIns.has(named)) return false;
-        String family = written(named).text("family");
+        String family = written(named).text(IndexKeys.FAMILY.name());
         return lineage(id).stream()
                 .anyMatch(link -> link.equals(named)
                         || (!family.isEmpty()
                                 && isOwn(link) == isOwn(named)
-                                && written(link).text("family").equals(family)));
+                                && written(link).text(IndexKeys.FAMILY.name()).equals(family)));
     }
 
     /** The version that a file would become, once it and every index that extends it are valid. Empty if nothing changed. */
     public Optional<Own> nextVersion(String file, String toml) {
         Settings settings = Settings.parse(file, toml);
-        Checked keys = new Checked(settings);
-        String id = keys.required("id");
-        keys.require(
-                !BuiltIns.has(id), "id", id + " is built in. Give yours another id, with extends = \"" + id + "\".");
+        Checked keys = new Checked(settings.values());
+        String id = keys.requiredText(IndexKeys.ID);
+        if (BuiltIns.has(id))
+            keys.reject(
+                    IndexKeys.ID,
+                    Problem.of(Fault.CONFLICT, "{index} is built in.", id)
+                            .advise("Give yours another id, with extends = \"{index}\".", id));
         keys.finish();
         Own current = own.get(id);
         if (current != null && current.toml().equals(toml)) return Optional.empty();
@@ -191,15 +220,25 @@ public final class Catalog {
     /** Only what its own file says. */
     public Settings written(String id) {
         Own version = own.get(id);
-        return version == null
-                ? BuiltIns.settings(id)
-                : parsed.computeIfAbsent(
-                        id,
-                        key -> Settings.parse(version.file(), version.toml()).signed(change -> signed(id, change)));
+        return version == null ? BuiltIns.settings(id) : parsed.computeIfAbsent(id, key -> parse(version));
+    }
+
+    private Settings parse(Own version) {
+        Settings settings = Settings.parse(version.file(), version.toml());
+        return settings.withAmendments(settings.amendments().stream()
+                .map(change -> withApprover(version.id(), change))
+                .toList());
+    }
+
+    private Problem noSuchIndex(String typed) {
+        Problem problem = Problem.of(Fault.NOT_FOUND, "there is no index {index}.", typed);
+        return Words.nearest(typed, ids())
+                .map(near -> problem.advise("Did you mean {index}?", near))
+                .orElse(problem);
     }
 
     /** An amendment that names no one was approved by whoever first stored a version with it. */
-    private DatedChange signed(String id, DatedChange change) {
+    private DatedChange withApprover(String id, DatedChange change) {
         if (!change.by().isEmpty()) return change;
         return versions.stream()
                 .filter(version -> version.id().equals(id)

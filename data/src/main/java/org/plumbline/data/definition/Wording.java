@@ -1,12 +1,15 @@
 package org.plumbline.data.definition;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.plumbline.data.internal.disk.Resources;
+import org.plumbline.data.definition.internal.Declarations;
+import org.plumbline.data.definition.internal.Declared;
+import org.plumbline.data.definition.internal.Unit;
+import org.plumbline.data.definition.internal.ValueSyntax;
 import org.plumbline.model.Words;
 import org.plumbline.model.selection.Figures;
 
@@ -17,48 +20,32 @@ import org.plumbline.model.selection.Figures;
  * @param unit empty for none; a fraction with the unit % is shown as a percentage
  */
 public record Wording(Key key, String section, String label, String unit, String meaning) {
-    private static final List<String> LINES = Resources.text(Wording.class, "wording.txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .toList();
-
     /** Every key that a form shows, in its order. */
-    public static final List<Wording> ALL = read();
+    public static final List<Wording> ALL =
+            Declarations.ALL.stream().flatMap(key -> of(key).stream()).toList();
 
-    private static List<Wording> read() {
-        List<Wording> all = new ArrayList<>();
-        String section = "";
-        for (String line : LINES) {
-            String[] parts = (line + "|||").split("\\|", -1);
-            if (line.startsWith("[")) section = line.substring(1, line.length() - 1);
-            if (line.startsWith("[") || parts[0].contains("=")) continue;
-            Key key = Keys.find(parts[0]).orElseThrow();
-            all.add(new Wording(
-                    key,
-                    section,
-                    parts[1],
-                    parts[2],
-                    parts[3].isEmpty() ? key.meaning().replace("`", "") : parts[3]));
-        }
-        return List.copyOf(all);
-    }
-
+    /** Empty for a name that is no key's, and for a key that no form shows. */
     public static Optional<Wording> of(String name) {
-        return ALL.stream().filter(wording -> wording.key().matches(name)).findFirst();
+        return Declarations.find(name).flatMap(Wording::of);
     }
 
-    /** Keys with their values, for a reader: "Cap 8%, Places (size) 20". */
+    private static Optional<Wording> of(Declared<?> key) {
+        return key.label().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Wording(
+                        key.published(),
+                        key.section().title(),
+                        key.label(),
+                        key.unit().symbol(),
+                        key.hint()));
+    }
+
+    /** Keys with their values, for a reader: "Cap: 8%; Places (size): 20". */
     public static String pairs(Map<String, String> keys) {
         return keys.entrySet().stream()
                 .map(pair -> of(pair.getKey())
                         .map(wording -> wording.pair(pair.getKey(), pair.getValue()))
-                        .orElse(
-                                pair.getKey().endsWith(".enabled")
-                                        ? "without "
-                                                + pair.getKey()
-                                                        .replace(".enabled", "")
-                                                        .replaceFirst("s?\\.", " ")
-                                        : pair.getKey() + " " + pair.getValue()))
+                        .orElseGet(() -> unlabelledPair(pair.getKey(), pair.getValue())))
                 .collect(Collectors.joining("; "));
     }
 
@@ -69,20 +56,22 @@ public record Wording(Key key, String section, String label, String unit, String
     }
 
     public boolean namesAFigure() {
-        return key.name().matches(".*\\.(figure|tie_figure|group_by|rank_by)");
+        return declared()
+                .filter(found -> found.names() == Declared.Names.FIGURE)
+                .isPresent();
     }
 
     /** A value as a form shows it. */
     public String shown(String typed) {
-        return isPercentage() && key.parse(typed) instanceof Double
+        return isPercentage() && isNumber(typed)
                 ? new BigDecimal(typed).movePointRight(2).stripTrailingZeros().toPlainString()
                 : typed;
     }
 
-    /** The reverse. What is no number stays, to be refused. */
+    /** What a form shows, as it would be typed in a definition. A text that is no number stays, to be refused later. */
     public String typed(String shown) {
         String text = isPercentage() ? shown.replace("%", "").strip() : shown.strip();
-        return isPercentage() && key.parse(text) instanceof Double
+        return isPercentage() && isNumber(text)
                 ? new BigDecimal(text).movePointLeft(2).stripTrailingZeros().toPlainString()
                 : text;
     }
@@ -92,12 +81,7 @@ public record Wording(Key key, String section, String label, String unit, String
         if (key.type() == Key.Type.FLAG && !value.isEmpty()) return value.equals("true") ? "Yes" : "No";
         if (namesAFigure()) return Words.capital(Figures.label(value));
         if (key.choices().isEmpty()) return value;
-        String prefix = key.name() + "=" + value + "|";
-        return LINES.stream()
-                .filter(line -> line.startsWith(prefix))
-                .findFirst()
-                .map(line -> line.substring(prefix.length()))
-                .orElse(Words.capital(value.replace('_', ' ')));
+        return declared().flatMap(found -> found.labelOf(value)).orElse(Words.capital(value.replace('_', ' ')));
     }
 
     private String pair(String name, String value) {
@@ -109,6 +93,24 @@ public record Wording(Key key, String section, String label, String unit, String
     }
 
     private boolean isPercentage() {
-        return unit.equals("%");
+        return unit.equals(Unit.PERCENT.symbol());
+    }
+
+    private boolean isNumber(String text) {
+        return new ValueSyntax(key.type(), key.choices()).parse(text) instanceof Double;
+    }
+
+    private Optional<Declared<?>> declared() {
+        return Declarations.find(key.name());
+    }
+
+    /** "without screen size" for the key that switches that screen off, and else the name and the value. */
+    private static String unlabelledPair(String name, String value) {
+        return Declarations.find(name)
+                .filter(found ->
+                        found.section().enablingKey().filter(found::equals).isPresent())
+                .map(found -> "without "
+                        + found.section().title().toLowerCase(Locale.ROOT).replace("*", found.memberIn(name)))
+                .orElse(name + " " + value);
     }
 }

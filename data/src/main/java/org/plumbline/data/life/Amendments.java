@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.Impact;
@@ -19,10 +20,13 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.ShortNotice;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 
 /** Changes the rules of indices from a day on, and takes such a change back. Both stay on record. */
 public final class Amendments {
@@ -53,69 +57,57 @@ public final class Amendments {
         this.workspace = archive.workspace();
     }
 
-    /** Takes the keys as a user types them. */
+    /** Prepares an amendment of some indices from a day on. Takes the keys as a user types them. */
     public Plan plan(List<String> indices, LocalDate from, Map<String, String> changes, Progress progress) {
-        if (changes.isEmpty()) throw new Refusal("the amendment changes no key. Set at least one.");
+        if (changes.isEmpty())
+            throw Problem.of(Fault.NO_CHANGE, "the amendment changes no key.")
+                    .advise("Set at least one.")
+                    .refusal();
         State state = workspace.state();
         List<String> ids =
                 indices.stream().map(state.catalog()::require).distinct().toList();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
-        Optional<RecordedAmendment> last = all.stream().reduce((earlier, later) -> later);
-        int skipped = workspace
-                .losses()
-                .numbersToSkip("amendment", last.map(RecordedAmendment::entry).orElse(0));
         RecordedAmendment draft = new RecordedAmendment(
-                last.map(RecordedAmendment::number).orElse(0) + skipped + 1,
+                nextNumber(all),
                 state.entry() + 1,
                 ids,
                 new DatedChange(from, "Proposed", "", null, Settings.typed("--set", changes)),
                 null);
         all.add(draft);
-        Catalog catalog = valid(state, all, ids);
-        List<String> warnings = new ArrayList<>();
-        List<String> left = ids.stream()
-                .flatMap(id -> catalog.relatives(id).stream())
-                .distinct()
-                .filter(id -> !ids.contains(id))
-                .toList();
-        if (!left.isEmpty())
-            warnings.add("an amendment binds only the indices that it names, and this one leaves out "
-                    + Words.some(left, 8) + " of the same family.");
-        ShortNotice.of(state, ids.get(0), "the amendment", from, LocalDate.now(archive.clock()))
-                .ifPresent(warnings::add);
-        for (String id : ids) {
-            if (catalog.settings(id)
-                    .on(from)
-                    .toToml()
-                    .equals(state.catalog().settings(id).on(from).toToml()))
-                warnings.add("these are the rules of " + id + " on " + from + " already.");
-            catalog.settings(id).amendments().stream()
-                    .filter(later -> later.from().isAfter(from)
-                            && !Collections.disjoint(later.keys().typed().keySet(), changes.keySet()))
-                    .findFirst()
-                    .ifPresent(later -> warnings.add("the amendment of " + id + " from " + later.from()
-                            + " sets one of these keys again, and wins from its day."));
-        }
+        Catalog catalog = validCatalog(state, all, ids);
         return new Plan(
                 state,
                 catalog,
                 draft,
                 false,
-                warnings,
+                Problem.texts(warnings(state, catalog, draft)),
                 workspace.oversight().impact(state, catalog, ids, from, progress));
     }
 
-    /** Takes the number that the amendment was recorded under. */
+    /** A plan's warnings, for the window to word. */
+    public List<Problem> warningsAsProblems(Plan plan) {
+        return plan.withdraws() ? List.of() : warnings(plan.before(), plan.catalog(), plan.amendment());
+    }
+
+    /** Prepares to withdraw the amendment that was recorded under a number. */
     public Plan planWithdrawal(int number, Progress progress) {
         State state = workspace.state();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
         int position = all.stream().map(RecordedAmendment::number).toList().indexOf(number);
         if (position < 0)
-            throw new Refusal("there is no amendment " + number + ": this workspace has recorded " + all.size()
-                    + ". The history command lists an index's. One in a definition goes with a new version of that.");
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "there is no amendment {number}: this workspace has recorded {count}.",
+                            number,
+                            all.size())
+                    .instruct(Remedy.Action.SHOW_HISTORY, "The history command lists an index's.")
+                    .advise("One in a definition goes with a new version of that.")
+                    .refusal();
         RecordedAmendment mistaken = all.get(position);
         if (mistaken.withdrawal() != null)
-            throw new Refusal("amendment " + number + " is withdrawn already. To have it again, amend again.");
+            throw Problem.of(Fault.NO_CHANGE, "amendment {number} is withdrawn already.", number)
+                    .advise("To have it again, amend again.")
+                    .refusal();
         all.set(
                 position,
                 new RecordedAmendment(
@@ -124,7 +116,7 @@ public final class Amendments {
                         mistaken.indices(),
                         mistaken.change(),
                         new RecordedAmendment.Withdrawal("", archive.clock().instant(), "")));
-        Catalog catalog = valid(state, all, mistaken.indices());
+        Catalog catalog = validCatalog(state, all, mistaken.indices());
         return new Plan(
                 state,
                 catalog,
@@ -141,7 +133,7 @@ public final class Amendments {
                                 progress));
     }
 
-    /** Had it applied, one for each index that has levels from its day on. */
+    /** What it would have done: a study for each index that has levels from its day on. */
     public List<Study> studies(Plan plan, Progress progress) {
         List<String> ids = plan.amendment().indices();
         List<Run> current = plan.before().run(ids, Map.of(), null, progress);
@@ -165,40 +157,97 @@ public final class Amendments {
         Archive.requireText(by, "the name of whoever approved it");
         Archive.requireText(reason, "a reason");
         return archive.exclusively(() -> {
-            RecordedAmendment seen = plan.amendment();
-            Plan now = workspace.state().entry() == plan.before().entry()
-                    ? plan
-                    : plan.withdraws()
-                            ? planWithdrawal(seen.number(), progress)
-                            : plan(
-                                    seen.indices(),
-                                    seen.change().from(),
-                                    seen.change().keys().typed(),
-                                    progress);
-            if (!now.impact().isNone() && !now.impact().equals(plan.impact()))
-                throw new Overtaken("the workspace changed while this was being prepared. "
-                        + now.impact().summary() + " Nothing was stored. Look at it again.");
-            RecordedAmendment made = now.amendment();
+            RecordedAmendment made = checkedAgain(plan, progress).amendment();
             if (plan.withdraws()) archive.records().amendments().withdraw(made, by.strip(), reason.strip());
-            else
-                archive.records()
-                        .amendments()
-                        .add(new RecordedAmendment(
-                                made.number(),
-                                made.entry(),
-                                made.indices(),
-                                new DatedChange(
-                                        made.change().from(),
-                                        reason.strip(),
-                                        by.strip(),
-                                        null,
-                                        made.change().keys()),
-                                null));
+            else archive.records().amendments().add(approved(made, by.strip(), reason.strip()));
             return made.number();
         });
     }
 
-    private static Catalog valid(State state, List<RecordedAmendment> amendments, List<String> ids) {
+    /** The plan as it is now, since the workspace may have changed while the user looked at it. */
+    private Plan checkedAgain(Plan plan, Progress progress) {
+        if (workspace.state().entry() == plan.before().entry()) return plan;
+        RecordedAmendment seen = plan.amendment();
+        Plan now = plan.withdraws()
+                ? planWithdrawal(seen.number(), progress)
+                : plan(
+                        seen.indices(),
+                        seen.change().from(),
+                        seen.change().keys().typed(),
+                        progress);
+        if (!now.impact().isNone() && !now.impact().equals(plan.impact()))
+            throw new Overtaken(Problem.of(
+                            Fault.BUSY,
+                            "the workspace changed while this was being prepared. {impact} Nothing was stored.",
+                            now.impact().summary())
+                    .advise("Look at it again."));
+        return now;
+    }
+
+    private static RecordedAmendment approved(RecordedAmendment draft, String by, String reason) {
+        DatedChange change = new DatedChange(
+                draft.change().from(), reason, by, null, draft.change().keys());
+        return new RecordedAmendment(draft.number(), draft.entry(), draft.indices(), change, null);
+    }
+
+    /** The numbers of amendments that were lost with a damaged store are not used again. */
+    private int nextNumber(List<RecordedAmendment> recorded) {
+        Optional<RecordedAmendment> last = recorded.stream().reduce((earlier, later) -> later);
+        int skipped = workspace
+                .losses()
+                .numbersToSkip("amendment", last.map(RecordedAmendment::entry).orElse(0));
+        return last.map(RecordedAmendment::number).orElse(0) + skipped + 1;
+    }
+
+    private List<Problem> warnings(State before, Catalog amended, RecordedAmendment draft) {
+        List<String> ids = draft.indices();
+        LocalDate from = draft.change().from();
+        List<Problem> warnings = new ArrayList<>();
+        relativesLeftOut(amended, ids).ifPresent(warnings::add);
+        ShortNotice.warning(before, ids.get(0), "the amendment", from, LocalDate.now(archive.clock()))
+                .ifPresent(warnings::add);
+        for (String id : ids) {
+            Settings settings = amended.settings(id);
+            if (settings.on(from)
+                    .toToml()
+                    .equals(before.catalog().settings(id).on(from).toToml()))
+                warnings.add(Problem.of(Fault.NO_CHANGE, "these are the rules of {index} on {from} already.", id, from)
+                        .at(Place.ofIndex(id)));
+            laterAmendmentOfTheSameKeys(id, settings, draft.change()).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private static Optional<Problem> relativesLeftOut(Catalog catalog, List<String> ids) {
+        List<String> left = ids.stream()
+                .flatMap(id -> catalog.relatives(id).stream())
+                .distinct()
+                .filter(id -> !ids.contains(id))
+                .toList();
+        return left.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.of(
+                        Fault.PASSED_OVER,
+                        "an amendment binds only the indices that it names, and this one leaves out {indices} of the same family.",
+                        Words.some(left, 8)));
+    }
+
+    private static Optional<Problem> laterAmendmentOfTheSameKeys(String id, Settings settings, DatedChange change) {
+        Set<String> keys = change.keys().typed().keySet();
+        return settings.amendments().stream()
+                .filter(later -> later.from().isAfter(change.from())
+                        && !Collections.disjoint(later.keys().typed().keySet(), keys))
+                .findFirst()
+                .map(later -> Problem.of(
+                                Fault.CONFLICT,
+                                "the amendment of {index} from {from} sets one of these keys again, and wins from its day.",
+                                id,
+                                later.from())
+                        .at(Place.ofIndex(id)));
+    }
+
+    /** The catalog with these amendments. Refuses if one of the indices would then be invalid. */
+    private static Catalog validCatalog(State state, List<RecordedAmendment> amendments, List<String> ids) {
         Catalog catalog = state.catalog().with(amendments);
         ids.forEach(id -> state.with(catalog).job(id, Map.of()));
         return catalog;

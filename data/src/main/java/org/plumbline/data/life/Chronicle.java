@@ -37,38 +37,22 @@ public record Chronicle(Workspace workspace, State state, String index) {
         Notices notices = new Notices(workspace, state, definition);
         Life life = definition.life();
         List<Milestone> all = new ArrayList<>();
-        all.add(plain(
+        all.add(withoutNotice(
                 definition.start(),
                 Milestone.Type.START,
                 "The base level is " + Decimals.plain(definition.baseLevel()) + "."));
         if (life.launch() != null)
-            all.add(plain(
+            all.add(withoutNotice(
                     life.launch(),
                     Milestone.Type.LAUNCH,
                     life.launch().isAfter(definition.start())
                             ? "Earlier levels are back-tested."
                             : "No level is back-tested."));
-        amendments(definition, notices, all);
-        for (Decision decision : state.rulings(index).decisions()) {
-            Imports.Import origin = state.origin(
-                    new SeriesKey(
-                            Kind.DECISIONS,
-                            decision.index(),
-                            SeriesKey.join(Words.key(decision.type()), decision.id())),
-                    decision.day());
-            AuditEntry audit = origin.audit();
-            all.add(new Milestone(
-                    Days.date(decision.day()),
-                    Milestone.Type.DECISION,
-                    notices.meaning(decision),
-                    decision.reason(),
-                    record(audit.actor(), audit.at()) + ", in import " + origin.number(),
-                    0,
-                    progress -> notices.of(decision)));
-        }
-        restatements(notices, all);
+        addAmendments(definition, notices, all);
+        addDecisions(notices, all);
+        addRestatements(notices, all);
         LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
-        if (end != null) all.add(plain(end, Milestone.Type.END, "The last day with a level."));
+        if (end != null) all.add(withoutNotice(end, Milestone.Type.END, "The last day with a level."));
         all.sort(Comparator.comparing(Milestone::date).thenComparing(Milestone::type));
         return all;
     }
@@ -77,7 +61,7 @@ public record Chronicle(Workspace workspace, State state, String index) {
         return new Notices(workspace, state, state.definition(index, Map.of()));
     }
 
-    private void amendments(Definition definition, Notices notices, List<Milestone> all) {
+    private void addAmendments(Definition definition, Notices notices, List<Milestone> all) {
         List<RecordedAmendment> recorded = state.catalog().amendments().stream()
                 .filter(made -> made.indices().contains(definition.id()))
                 .toList();
@@ -91,12 +75,16 @@ public record Chronicle(Workspace workspace, State state, String index) {
             all.add(new Milestone(
                     change.from(),
                     Milestone.Type.AMENDMENT,
-                    notices.changes(change),
+                    String.join("; ", notices.changes(change)),
                     change.reason(),
                     stored.map(made -> "Amendment " + made.number()).orElse("In the definition") + approval(change),
                     stored.map(RecordedAmendment::number).orElse(0),
                     progress -> notices.of(change)));
         }
+        addWithdrawals(recorded, notices, all);
+    }
+
+    private static void addWithdrawals(List<RecordedAmendment> recorded, Notices notices, List<Milestone> all) {
         for (RecordedAmendment made : recorded) {
             RecordedAmendment.Withdrawal withdrawal = made.withdrawal();
             if (withdrawal == null) continue;
@@ -104,16 +92,36 @@ public record Chronicle(Workspace workspace, State state, String index) {
             all.add(new Milestone(
                     change.from(),
                     Milestone.Type.WITHDRAWN_AMENDMENT,
-                    notices.changes(change),
+                    String.join("; ", notices.changes(change)),
                     change.reason() + ". Withdrawn: " + withdrawal.reason(),
                     "Amendment " + made.number() + approval(change) + "; withdrawn by "
-                            + record(withdrawal.by(), withdrawal.at()),
+                            + whoAndWhen(withdrawal.by(), withdrawal.at()),
                     0,
                     progress -> notices.ofWithdrawal(change, withdrawal.reason())));
         }
     }
 
-    private void restatements(Notices notices, List<Milestone> all) {
+    private void addDecisions(Notices notices, List<Milestone> all) {
+        for (Decision decision : state.rulings(index).decisions()) {
+            Imports.Import origin = state.origin(
+                    new SeriesKey(
+                            Kind.DECISIONS,
+                            decision.index(),
+                            SeriesKey.join(Words.key(decision.type()), decision.id())),
+                    decision.day());
+            AuditEntry audit = origin.audit();
+            all.add(new Milestone(
+                    Days.date(decision.day()),
+                    Milestone.Type.DECISION,
+                    notices.meaning(decision),
+                    decision.reason(),
+                    whoAndWhen(audit.actor(), audit.at()) + ", in import " + origin.number(),
+                    0,
+                    progress -> notices.of(decision)));
+        }
+    }
+
+    private void addRestatements(Notices notices, List<Milestone> all) {
         Oversight oversight = workspace.oversight();
         oversight.superseded(state, index).stream()
                 .collect(Collectors.groupingBy(
@@ -125,7 +133,8 @@ public record Chronicle(Workspace workspace, State state, String index) {
                         Milestone.Type.RESTATEMENT,
                         Notices.span(changes) + ".",
                         publication.reason(),
-                        record(publication.publisher(), publication.at()) + ", in publication " + publication.number(),
+                        whoAndWhen(publication.publisher(), publication.at()) + ", in publication "
+                                + publication.number(),
                         0,
                         progress -> notices.of(
                                 new Restatement(
@@ -142,11 +151,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
                 : ", approved by " + change.by() + (change.approved() == null ? "" : " on " + change.approved());
     }
 
-    private static String record(String by, Instant at) {
+    private static String whoAndWhen(String by, Instant at) {
         return by + " on " + LocalDate.ofInstant(at, ZoneId.systemDefault());
     }
 
-    private static Milestone plain(LocalDate date, Milestone.Type type, String what) {
+    private static Milestone withoutNotice(LocalDate date, Milestone.Type type, String what) {
         return new Milestone(date, type, what, "", "", 0, progress -> "");
     }
 }

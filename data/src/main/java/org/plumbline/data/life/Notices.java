@@ -34,7 +34,7 @@ import org.plumbline.model.working.Selection;
 
 /** The plain text that announces a change of an index to its users. */
 public final class Notices {
-    /** Stands between several. */
+    /** Stands between two notices that are printed together. */
     public static final String SEPARATOR = "\n" + "-".repeat(72) + "\n\n";
 
     private static final int MOST_LEVELS = 20;
@@ -83,7 +83,7 @@ public final class Notices {
         };
     }
 
-    /** The last one that is dated up to a run's last close. */
+    /** The last notice that is dated up to a run's last close. */
     public Optional<String> latest(Run run, Subject subject, Progress progress) {
         if (subject == Subject.REBALANCE)
             return run.lastSelection(run.lastDate()).map(last -> of(run, last));
@@ -96,29 +96,13 @@ public final class Notices {
                 .map(made -> made.notice().apply(progress));
     }
 
-    /** Entrants and leavers, against the components of the last close that the run has before it. */
+    /** The notice of a rebalance: who enters and who leaves, against the last close that the run has before it. */
     public String of(Run run, Adjustment adjustment) {
         LocalDate day = adjustment.adjustmentDay();
-        int position = run.floor(day.minusDays(1));
-        Set<String> held = position < 0
-                ? Set.of()
-                : run.day(position).holdings().stream()
-                        .filter(holding -> holding.shares() != 0)
-                        .map(Holding::id)
-                        .collect(Collectors.toSet());
-        Stream<String> chosen = run.selection(adjustment)
-                .map(selection -> selection.chosen().stream().map(Selection.Candidate::id))
-                .orElseGet(() -> StatedWeights.on(
-                                day,
-                                definition.rulesOf(adjustment).weighting().orElseThrow(),
-                                run.rulings(),
-                                run.histories())
-                        .parts()
-                        .stream()
-                        .map(part -> part.history().id()));
-        Set<String> target = chosen.filter(id ->
-                        !run.histories().isRemoved(run.histories().require(id, "selected"), Days.of(day))
-                                || (adjustment.review() && held.contains(id)))
+        Set<String> held = heldBefore(run, day);
+        Set<String> target = chosen(run, adjustment)
+                .filter(id -> !run.histories().isRemoved(run.histories().require(id, "selected"), Days.of(day))
+                        || (adjustment.review() && held.contains(id)))
                 .collect(Collectors.toSet());
         return page(
                 "Ordinary rebalance",
@@ -132,6 +116,29 @@ public final class Notices {
                         + ". The index then has " + Words.count(target.size(), "component") + ".",
                 names("Entering", target.stream().filter(id -> !held.contains(id)), day),
                 names("Leaving", held.stream().filter(id -> !target.contains(id)), day));
+    }
+
+    private static Set<String> heldBefore(Run run, LocalDate day) {
+        int position = run.floor(day.minusDays(1));
+        if (position < 0) return Set.of();
+        return run.day(position).holdings().stream()
+                .filter(holding -> holding.shares() != 0)
+                .map(Holding::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** The ids that the selection chose, or else those that have a stated weight. */
+    private Stream<String> chosen(Run run, Adjustment adjustment) {
+        return run.selection(adjustment)
+                .map(selection -> selection.chosen().stream().map(Selection.Candidate::id))
+                .orElseGet(() -> StatedWeights.on(
+                                adjustment.adjustmentDay(),
+                                definition.rulesOf(adjustment).weighting().orElseThrow(),
+                                run.rulings(),
+                                run.histories())
+                        .parts()
+                        .stream()
+                        .map(part -> part.history().id()));
     }
 
     String of(Decision decision) {
@@ -148,7 +155,7 @@ public final class Notices {
                 change.from(),
                 "From " + change.from()
                         + " the following rules change. No earlier level does, and an adjustment follows the rules of its selection day.",
-                "  " + changes(change).replace("; ", "\n  "),
+                "  " + String.join("\n  ", changes(change)),
                 "Reason: " + change.reason()
                         + (change.by().isEmpty()
                                 ? ""
@@ -161,7 +168,7 @@ public final class Notices {
                 "Withdrawal of an amendment",
                 change.from(),
                 "The following amendment from " + change.from() + " is withdrawn.",
-                "  " + changes(change).replace("; ", "\n  "),
+                "  " + String.join("\n  ", changes(change)),
                 "Reason: " + reason);
     }
 
@@ -195,7 +202,7 @@ public final class Notices {
                 levels);
     }
 
-    /** How many levels, which, and by how much. */
+    /** Says how many published levels change, between which days, and by how much. */
     public static String span(List<Restatement.Change> changes) {
         double largest = changes.stream()
                 .mapToDouble(change -> Math.abs(change.basisPoints()))
@@ -209,13 +216,13 @@ public final class Notices {
     }
 
     /** Each key, with what it was the day before. */
-    String changes(DatedChange change) {
+    List<String> changes(DatedChange change) {
         Settings before = state.settings(definition.id()).on(change.from().minusDays(1));
         UnaryOperator<String> shown = value -> value.isEmpty() ? "none" : value;
         return change.keys().typed().entrySet().stream()
                 .map(key -> key.getKey() + " = " + shown.apply(key.getValue()) + " (was "
                         + shown.apply(before.text(key.getKey())) + ")")
-                .collect(Collectors.joining("; "));
+                .toList();
     }
 
     String meaning(Decision decision) {

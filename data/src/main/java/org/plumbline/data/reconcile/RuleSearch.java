@@ -6,60 +6,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
-import org.plumbline.data.definition.Keys;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.internal.Declarations;
+import org.plumbline.data.definition.internal.Declared;
+import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
 
-/** Looks for the reading that a lasting gap to official levels comes from, by calculating the other value of each key. */
+/** Looks for the rule that a lasting gap to official levels comes from, by calculating with the alternatives of each key. */
 public record RuleSearch(
         Oversight oversight, State state, String index, Map<String, String> whatIf, Tolerance tolerance) {
-    /** The readings, each with the values to try. */
-    private static final List<List<String>> READINGS = Stream.of(
-                    "return price net gross",
-                    "reinvest_at open close",
-                    "special_dividends none net gross",
-                    "spin_offs join reinvest",
-                    "removals exit stay",
-                    "dividend_disadvantage true false",
-                    "carry_rounded true false",
-                    "price_decimals none 4 6",
-                    "share_decimals none 0 6",
-                    "divisor_decimals none 0 6",
-                    "carried_decimals none 10",
-                    "funded true false",
-                    "rate_day_count 360 365",
-                    "fee_day_count 360 365")
-            .map(line -> List.of(line.split(" ")))
-            .toList();
-
     /** Less than this part of the gap must be left for a key to be named. */
     private static final double WORTH_NAMING = 0.5;
+
+    /** With less than this part of the gap left, a key is the whole cause. */
+    private static final double NEGLIGIBLE = 0.02;
 
     /** Another value of one key, and how the levels then compare. */
     public record Trial(String key, String value, Reconciliation result) {}
 
-    /** Those that can be calculated, the closest first. */
+    /** Each alternative with which the index can be calculated, the closest to the official levels first. */
     public List<Trial> trials(Progress progress) {
         Settings settings = state.settings(index).with(whatIf);
+        Formula formula = Formula.named(settings.text(IndexKeys.FORMULA.name())).orElse(null);
         List<Trial> trials = new ArrayList<>();
-        for (List<String> reading : READINGS) {
-            String key = reading.get(0);
-            if (!Keys.find(key).orElseThrow().formulas().contains(settings.text("formula"))
-                    || (key.equals("return") && settings.text("formula").equals("overlay"))) continue;
-            for (String value : reading.subList(1, reading.size())) {
-                if (value.equals(settings.text(key).isEmpty() ? "none" : settings.text(key))) continue;
+        if (formula == null) return trials;
+        for (Declared<?> key : Declarations.ALL) {
+            String current = settings.text(key.name());
+            for (String value : key.alternatives(formula)) {
+                if (value.equals(current.isEmpty() ? "none" : current)) continue;
                 Map<String, String> changes = new LinkedHashMap<>(whatIf);
-                changes.put(key, value);
-                attempt(changes, progress).ifPresent(result -> trials.add(new Trial(key, value, result)));
+                changes.put(key.name(), value);
+                attempt(changes, progress).ifPresent(result -> trials.add(new Trial(key.name(), value, result)));
             }
         }
         trials.sort(Comparator.comparingDouble(trial -> trial.result().meanGap()));
@@ -68,19 +55,19 @@ public record RuleSearch(
 
     /** What to tell the user about a reconciliation, in a few lines. */
     public List<String> findings(Reconciliation found, Progress progress) {
-        List<String> lines = new ArrayList<>(List.of(found.summary()));
+        return findingsAsPhrases(found, progress).stream().map(Phrase::toString).toList();
+    }
+
+    /** The same lines, for the window to word. */
+    public List<Phrase> findingsAsPhrases(Reconciliation found, Progress progress) {
         List<Trial> trials = found.persists() ? trials(progress) : List.of();
-        List<Trial> leads = trials.stream()
-                .filter(trial -> trial.result().meanGap() < WORTH_NAMING * found.meanGap())
-                .limit(2)
-                .toList();
-        leads.stream()
-                .limit(!leads.isEmpty() && closes(leads.get(0), found) ? 1 : 2)
-                .forEach(lead -> lines.add(sentence(lead, found)));
-        if (leads.isEmpty()) lines.addAll(found.brief());
-        if (leads.isEmpty() && !trials.isEmpty())
-            lines.add("No other reading halves the gap. Tried: "
-                    + trials.stream().map(Trial::key).distinct().sorted().collect(Collectors.joining(", ")) + ".");
+        List<Trial> leads = leads(trials, found);
+        List<Phrase> lines = new ArrayList<>(List.of(Phrase.verbatim(found.summary())));
+        leads.forEach(lead -> lines.add(explanation(lead, found)));
+        if (leads.isEmpty()) {
+            found.brief().forEach(line -> lines.add(Phrase.verbatim(line)));
+            if (!trials.isEmpty()) lines.add(noneHelped(trials));
+        }
         return lines;
     }
 
@@ -92,21 +79,51 @@ public record RuleSearch(
         }
     }
 
-    private static boolean closes(Trial lead, Reconciliation found) {
-        return lead.result().breaks().isEmpty() || lead.result().meanGap() < 0.02 * found.meanGap();
+    /** The trial that closes the gap, or else the best two that halve it. */
+    private static List<Trial> leads(List<Trial> trials, Reconciliation found) {
+        List<Trial> leads = trials.stream()
+                .filter(trial -> trial.result().meanGap() < WORTH_NAMING * found.meanGap())
+                .limit(2)
+                .toList();
+        return !leads.isEmpty() && closesTheGap(leads.get(0), found) ? leads.subList(0, 1) : leads;
     }
 
-    private static String sentence(Trial lead, Reconciliation found) {
+    private static boolean closesTheGap(Trial lead, Reconciliation found) {
+        return lead.result().breaks().isEmpty() || lead.result().meanGap() < NEGLIGIBLE * found.meanGap();
+    }
+
+    private static Phrase explanation(Trial lead, Reconciliation found) {
         Reconciliation then = lead.result();
-        return (closes(lead, found) ? "The cause is the key " : "Part of it is the key ") + lead.key() + ": with "
-                + lead.key() + "=" + lead.value() + " the mean gap falls from " + Decimals.fixed(found.meanGap(), 4)
-                + " to " + Decimals.fixed(then.meanGap(), 4) + " bp, by "
-                + Decimals.percent(1 - then.meanGap() / found.meanGap(), 1) + ", and "
-                + Words.count(then.breaks().size(), "break") + (then.breaks().size() == 1 ? " is" : " are") + " left."
-                + (lead.key().equals("reinvest_at")
-                                || lead.key().equals("return")
-                                || lead.key().equals("special_dividends")
-                        ? " The two treat dividends differently."
-                        : "");
+        Term key = Term.key(lead.key());
+        Measure breaks = Measure.count(then.breaks().size(), "break");
+        return Phrase.of(
+                "{verdict} the key {key}: with {key}={value} the mean gap falls from {before} to {after} bp, by {fall}, and {left}.{note}",
+                closesTheGap(lead, found) ? Phrase.of("The cause is") : Phrase.of("Part of it is"),
+                key,
+                key,
+                lead.value(),
+                basisPoints(found.meanGap()),
+                basisPoints(then.meanGap()),
+                Measure.percent(1 - then.meanGap() / found.meanGap(), 1),
+                then.breaks().size() == 1
+                        ? Phrase.of("{breaks} is left", breaks)
+                        : Phrase.of("{breaks} are left", breaks),
+                Declarations.get(lead.key()).isAboutDividends()
+                        ? Phrase.of(" The two treat dividends differently.")
+                        : Phrase.EMPTY);
+    }
+
+    private static Phrase noneHelped(List<Trial> trials) {
+        List<Term> keys = trials.stream()
+                .map(Trial::key)
+                .distinct()
+                .sorted()
+                .map(Term::key)
+                .toList();
+        return Phrase.of("No other reading halves the gap. Tried: {keys}.", Phrase.joined(", ", keys));
+    }
+
+    private static Measure basisPoints(double gap) {
+        return new Measure(gap, Decimals.fixed(gap, 4));
     }
 }

@@ -6,10 +6,13 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Holding;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -40,7 +43,9 @@ public final class EditorDialog {
                 Ui.styled(
                         Ui.button("amend-definition", "Amend from a day…", () -> {
                             if (model.changes().isEmpty())
-                                model.problem.set("Change a field first: an amendment is made of those that differ.");
+                                model.problem.set(Problem.of(
+                                        Fault.NO_CHANGE,
+                                        "change a field first: an amendment is made of those that differ."));
                             else
                                 AmendDialog.show(
                                         desk, stage, model.start.get().edited(), null, model.changes(), stage::close);
@@ -94,7 +99,7 @@ public final class EditorDialog {
         holdings.setPrefHeight(240);
         return Ui.page(
                 Ui.heading("Back-test"),
-                Ui.id("definition-problem", Ui.paragraph(model.problem, "problem")),
+                ProblemBox.of("definition-problem", model.problem),
                 Ui.paragraph(model.cautions, "warning-box"),
                 Ui.shownIf(
                         model.plot.isNotEqualTo(Plot.EMPTY),

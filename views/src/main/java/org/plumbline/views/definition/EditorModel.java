@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -21,21 +22,28 @@ import org.plumbline.data.State;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.definition.Template;
+import org.plumbline.data.definition.internal.ExposureKeys;
+import org.plumbline.data.definition.internal.IndexKeys;
+import org.plumbline.data.definition.internal.KeyFault;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.Warnings;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Calculation;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.ProblemSlot;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Proposal;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.WindowVoice;
 
 /** An index of one's own while it is written. Its TOML and its back-test follow each change. */
 public final class EditorModel {
@@ -44,7 +52,15 @@ public final class EditorModel {
     /** Stands in while the index has no id that is its own. */
     private static final String UNNAMED = "NEW-INDEX";
 
-    /** A template, or an index to extend or to edit, with the definition's own file. {@code edited} is its id if it is edited. */
+    /** How long after its underlying a risk-control index starts, so that it has returns to estimate from. */
+    private static final int WEEKS_FOR_A_VOLATILITY = 16;
+
+    /**
+     * What the editor starts from: a template, an index to extend, or an index to edit.
+     *
+     * @param written the definition's own file, without what it inherits
+     * @param edited the id of the index that is edited; empty for a new one
+     */
     public record Start(String title, Settings written, String edited) {}
 
     /** A figure of the back-test. */
@@ -59,7 +75,7 @@ public final class EditorModel {
     public final List<Start> starts;
     public final ObjectProperty<Start> start = new SimpleObjectProperty<>();
     public final StringProperty toml = new SimpleStringProperty("");
-    public final StringProperty problem = new SimpleStringProperty("");
+    public final ProblemSlot problem = new ProblemSlot();
     public final StringProperty cautions = new SimpleStringProperty("");
     public final ObjectProperty<Plot> plot = new SimpleObjectProperty<>(Plot.EMPTY);
     public final ObjectProperty<List<Statistic>> statistics = new SimpleObjectProperty<>(List.of());
@@ -88,16 +104,18 @@ public final class EditorModel {
                                 .map(id -> new Start("Edit " + id, catalog.written(id), id)),
                         catalog.ids().stream()
                                 .map(id -> new Start(
-                                        "A new index like " + id, Settings.typed(FILE, Map.of("extends", id)), "")))
+                                        "A new index like " + id,
+                                        Settings.typed(FILE, Map.of(IndexKeys.EXTENDS.name(), id)),
+                                        "")))
                 .flatMap(some -> some)
                 .toList();
         form.edits.addListener((property, before, now) -> follow());
         start.addListener((property, before, now) -> load(now));
-        outcome.problem.problems().addListener((property, before, refusal) -> problem.set(form.mark(refusal.text())));
+        outcome.problem.problems().addListener((property, before, refusal) -> problem.set(form.mark(refusal)));
         start.set(starts.stream()
                 .filter(each -> editing
                         && (each.edited().equals(chosen)
-                                || each.written().text("extends").equals(chosen))
+                                || each.written().text(IndexKeys.EXTENDS.name()).equals(chosen))
                         && (each.edited().isEmpty() || each.edited().equals(chosen)))
                 .findFirst()
                 .orElse(starts.get(0)));
@@ -136,48 +154,33 @@ public final class EditorModel {
     }
 
     private String id() {
-        return form.field("id").orElseThrow().typed();
+        return form.field(IndexKeys.ID.name()).orElseThrow().typed();
     }
 
     private void requireOwnId(Start from, String id) {
-        if (id.isEmpty()) throw new Refusal(FILE + ", key id: it is missing.");
+        Place place = Place.inFile(FILE).key(IndexKeys.ID.name());
+        if (id.isEmpty())
+            throw Problem.of(KeyFault.MISSING, "it is missing.").at(place).refusal();
         if (!from.edited().isEmpty() && !id.equals(from.edited()))
-            throw new Refusal(FILE + ", key id: an index keeps its id. For another, start from \"A new index like "
-                    + from.edited() + "\".");
+            throw Problem.of(Fault.NOT_ALLOWED, "an index keeps its id.")
+                    .advise("For another, start from \"A new index like {index}\".", from.edited())
+                    .at(place)
+                    .refusal();
         if (from.edited().isEmpty() && state.catalog().ids().contains(id))
-            throw new Refusal(FILE + ", key id: another index has this id. Type a new one.");
+            throw Problem.of(Fault.CONFLICT, "another index has this id.")
+                    .advise("Type a new one.")
+                    .at(place)
+                    .refusal();
     }
 
     private void load(Start from) {
-        String parent = from.written().text("extends");
-        Settings shown = !from.edited().isEmpty()
-                ? state.catalog().settings(from.edited())
-                : parent.isEmpty()
-                        ? from.written()
-                        : trial(from.written().edited(Map.of()), UNNAMED).settings(UNNAMED);
-        // An overlay most likely belongs on the index that the user is looking at.
+        Settings shown = withInheritedKeys(from);
         Map<String, String> changes = new HashMap<>();
-        if (from.edited().isEmpty()
-                && parent.isEmpty()
-                && shown.has("underlying")
-                && state.catalog().isOwn(desk.index().get())) {
-            Settings below = state.settings(desk.index().get());
-            changes.put("underlying", desk.index().get());
-            changes.put("currency", below.text("currency"));
-            changes.put(
-                    "start",
-                    LocalDate.parse(below.text("start"))
-                            .plusWeeks(shown.has("target_volatility") ? 16 : 0)
-                            .toString());
+        if (from.edited().isEmpty()) {
+            if (!from.written().has(IndexKeys.EXTENDS.name())) changes.putAll(onTheChosenIndex(shown));
+            String id = shown.text(IndexKeys.ID.name());
+            if (state.catalog().ids().contains(id)) changes.put(IndexKeys.ID.name(), freeIdLike(id));
         }
-        if (from.edited().isEmpty() && state.catalog().ids().contains(shown.text("id")))
-            changes.put(
-                    "id",
-                    IntStream.iterate(2, number -> number + 1)
-                            .mapToObj(number -> shown.text("id") + number)
-                            .filter(id -> !state.catalog().ids().contains(id))
-                            .findFirst()
-                            .orElseThrow());
         form.load(state, shown.on(LocalDate.MIN), changes);
         published.set(false);
         if (!from.edited().isEmpty())
@@ -189,9 +192,40 @@ public final class EditorModel {
                             .publications(state, from.edited())
                             .isEmpty(),
                     published::set,
-                    problems -> problem.set(problems.text()));
+                    problem::set);
     }
 
+    private Settings withInheritedKeys(Start from) {
+        if (!from.edited().isEmpty()) return state.catalog().settings(from.edited());
+        if (!from.written().has(IndexKeys.EXTENDS.name())) return from.written();
+        return trial(from.written().edited(Map.of()), UNNAMED).settings(UNNAMED);
+    }
+
+    /** The changes that put a template with an underlying on the user's own index that is in view, where it most likely belongs. */
+    private Map<String, String> onTheChosenIndex(Settings template) {
+        String chosen = desk.index().get();
+        if (!template.has(ExposureKeys.UNDERLYING.name()) || !state.catalog().isOwn(chosen)) return Map.of();
+        Settings below = state.settings(chosen);
+        LocalDate first = LocalDate.parse(below.text(IndexKeys.START.name()))
+                .plusWeeks(template.has(ExposureKeys.TARGET_VOLATILITY.name()) ? WEEKS_FOR_A_VOLATILITY : 0);
+        return Map.of(
+                ExposureKeys.UNDERLYING.name(),
+                chosen,
+                IndexKeys.CURRENCY.name(),
+                below.text(IndexKeys.CURRENCY.name()),
+                IndexKeys.START.name(),
+                first.toString());
+    }
+
+    private String freeIdLike(String taken) {
+        return IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> taken + number)
+                .filter(id -> !state.catalog().ids().contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The catalog as it would be with this definition. */
     private Catalog trial(String text, String id) {
         return state.catalog().with(new Catalog.Own(id, 1, FILE, text));
     }
@@ -205,7 +239,7 @@ public final class EditorModel {
             text = from.written().edited(changes);
         } catch (Refusal mistyped) {
             close();
-            fail(mistyped.getMessage());
+            fail(Problems.of(mistyped));
             return;
         }
         toml.set(text);
@@ -226,16 +260,16 @@ public final class EditorModel {
                             progress);
                 },
                 this::show,
-                problems -> fail(problems.text()));
+                this::fail);
     }
 
-    private void fail(String refusal) {
+    private void fail(Problems refusal) {
         show(BackTest.NONE);
         problem.set(form.mark(refusal));
     }
 
     private void show(BackTest result) {
-        problem.set(form.mark(""));
+        problem.set(form.mark(Problems.NONE));
         cautions.set(result.cautions());
         plot.set(result.plot());
         statistics.set(result.statistics());
@@ -248,6 +282,22 @@ public final class EditorModel {
         Run run = calculation.run();
         if (run == null) throw calculation.problems().refusal();
         int last = run.size() - 1;
+        List<Plot.Curve> curves = Stream.concat(Stream.of(run), run.underlying(last).stream())
+                .map(Plot.Curve::of)
+                .toList();
+        List<Holding> held = run.day(last).holdings().stream()
+                .sorted(Comparator.comparingDouble(holding -> -holding.weight()))
+                .toList();
+        return new BackTest(
+                cautions(state, calculation, run),
+                new Plot(curves, List.of(), List.of(), level -> Formats.number(level, 2), false, true).launchedAs(run),
+                statistics(run, progress),
+                Words.count(held.size(), "holding") + " after the close of " + run.lastDate(),
+                held);
+    }
+
+    private static List<Statistic> statistics(Run run, Progress progress) {
+        int last = run.size() - 1;
         int days = Days.of(run.lastDate()) - Days.of(run.date(0));
         double total = run.level(last) / run.level(0) - 1;
         DoubleSummaryStatistics turnover = new DoubleSummaryStatistics();
@@ -255,7 +305,7 @@ public final class EditorModel {
             progress.report("Adding up the turnover", -1);
             turnover.accept(requireNonNull(day.rebalance()).turnover());
         });
-        List<Statistic> statistics = List.of(
+        return List.of(
                 new Statistic(
                         "Last level",
                         Formats.number(run.level(last), run.rules(last).publishedDecimals())),
@@ -269,26 +319,18 @@ public final class EditorModel {
                                 .min()
                                 .orElse(0))),
                 new Statistic("Turnover a year", Formats.percent(turnover.getSum() * 365.25 / days)));
-        List<Plot.Curve> curves = Stream.concat(Stream.of(run), run.underlying(last).stream())
-                .map(Plot.Curve::of)
-                .toList();
-        List<Holding> held = run.day(last).holdings().stream()
-                .sorted(Comparator.comparingDouble(holding -> -holding.weight()))
-                .toList();
-        List<String> cautions = Stream.of(
-                        Stream.of(calculation.problem()),
-                        state.catalog().cautions(id).stream(),
-                        run.warnings().stream().map(Warnings.Warning::text))
-                .flatMap(texts -> texts)
-                .filter(text -> !text.isEmpty())
+    }
+
+    /** The first two things that the author should know. */
+    private static String cautions(State state, Calculation calculation, Run run) {
+        return Stream.of(
+                        calculation.problems().all().stream(),
+                        state.catalog().cautionsAsProblems(calculation.index()).stream(),
+                        run.warningProblems().stream())
+                .flatMap(problems -> problems)
+                .map(WindowVoice::sentence)
                 .distinct()
                 .limit(2)
-                .toList();
-        return new BackTest(
-                Tasks.sentences(cautions),
-                new Plot(curves, List.of(), List.of(), level -> Formats.number(level, 2), false, true).launchedAs(run),
-                statistics,
-                Words.count(held.size(), "holding") + " after the close of " + run.lastDate(),
-                held);
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -24,12 +22,23 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
-import org.plumbline.data.definition.Keys;
+import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Relevance;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.definition.Wording;
+import org.plumbline.data.definition.internal.ComponentKeys;
+import org.plumbline.data.definition.internal.Declarations;
+import org.plumbline.data.definition.internal.Declared;
+import org.plumbline.data.definition.internal.KeyFault;
+import org.plumbline.data.definition.internal.RankingKeys;
+import org.plumbline.data.definition.internal.ScreenKeys;
+import org.plumbline.data.definition.internal.Unit;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.selection.Figures;
+import org.plumbline.views.session.Problems;
+import org.plumbline.views.session.WindowVoice;
 
 /** A definition's keys as sections of fields, with what the user has typed in them. */
 public final class FormModel {
@@ -51,26 +60,41 @@ public final class FormModel {
         }
     }
 
-    /** {@code member} is the prefix of a screen, ranking or component that can be removed; else empty. */
+    /**
+     * The fields under one heading.
+     *
+     * @param member the prefix of the keys of a screen, ranking or component that can be removed; else empty
+     */
     public record Section(String title, String member, List<Field> fields) {}
 
-    /** What can be added to a definition, with the key that begins one. */
+    /** What can be added to a definition. */
     public enum Addition {
-        SCREEN("screens.*.figure"),
-        RANKING("rankings.*.figure"),
-        CRITERION("criteria.*.figures"),
-        COMPONENT("components.*.weight");
+        SCREEN,
+        RANKING,
+        CRITERION,
+        COMPONENT;
 
-        final String key;
-
-        Addition(String key) {
-            this.key = key;
+        /** The key that begins one. */
+        Declared<?> firstKey() {
+            return switch (this) {
+                case SCREEN -> ScreenKeys.FIGURE;
+                case RANKING -> RankingKeys.FIGURE;
+                case CRITERION -> RankingKeys.CRITERION_FIGURES;
+                case COMPONENT -> ComponentKeys.WEIGHT;
+            };
         }
     }
 
-    private static final Pattern KEYED = Pattern.compile("(?is).*?\\bkey (\\S+): (.*)");
-    private static final Pattern RANGE =
-            Pattern.compile("(?s).* is out of range\\. Give a value from (\\S+) to ([-\\d.]*\\d).*");
+    /** Columns of an instrument that a definition can name as figures. */
+    private static final List<String> INSTRUMENT_FIGURES = List.of(
+            "country",
+            "listing_country",
+            "currency",
+            "exchange",
+            "subindustry",
+            "industry_group",
+            "reit",
+            "restricted");
 
     public final ObjectProperty<List<Section>> sections = new SimpleObjectProperty<>(List.of());
 
@@ -78,7 +102,10 @@ public final class FormModel {
     public final IntegerProperty edits = new SimpleIntegerProperty();
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
+
+    /** The enabling keys of the screens, rankings and components that the user has removed. */
     private final Set<String> removed = new LinkedHashSet<>();
+
     private final boolean withIdentity;
     private Settings base = Settings.typed("the form", Map.of());
     private @Nullable State state;
@@ -93,14 +120,12 @@ public final class FormModel {
         base = settings;
         fields.clear();
         removed.clear();
-        Wording.ALL.stream()
-                .filter(wording -> !wording.key().name().contains("*"))
-                .forEach(wording -> add(wording.key().name(), wording));
+        Declarations.ALL.stream().filter(key -> !key.isPerMember()).forEach(this::addField);
         Stream.concat(settings.keys().stream(), changes.keySet().stream()).forEach(this::addMemberOf);
         changes.forEach((name, value) -> {
             Field field = fields.get(name);
             if (field != null) field.text().set(field.wording().shown(value));
-            else if (name.endsWith(".enabled")) removed.add(name.substring(0, name.length() - "enabled".length()));
+            else enablingKey(name).filter(name::equals).ifPresent(removed::add);
         });
         arrange();
     }
@@ -114,89 +139,112 @@ public final class FormModel {
         Relevance before = new Relevance(base::text);
         Map<String, String> changes = new LinkedHashMap<>();
         for (Field field : fields.values()) {
-            if (removed.stream().anyMatch(field.name()::startsWith)) continue;
+            if (isRemoved(field)) continue;
             if (field.applies().get() && field.isChanged()) changes.put(field.name(), field.typed());
             else if (!field.applies().get() && base.has(field.name()) && before.applies(field.name()))
                 changes.put(field.name(), "");
         }
         removed.stream()
-                .filter(member -> base.keys().stream().anyMatch(name -> name.startsWith(member)))
-                .forEach(member -> changes.put(member + "enabled", "false"));
+                .filter(enabling ->
+                        base.keys().stream().anyMatch(name -> enablingKey(name).equals(Optional.of(enabling))))
+                .forEach(enabling -> changes.put(enabling, "false"));
         return changes;
     }
 
     public boolean allows(Addition addition) {
-        return !fields.isEmpty() && new Relevance(this::value).applies(addition.key);
+        return !fields.isEmpty()
+                && new Relevance(this::value).applies(addition.firstKey().name());
     }
 
     /** Returns why it cannot be added; empty if it was. */
     public String add(Addition addition, String name) {
-        String key = addition.key.replace("*", name.strip());
+        String key = addition.firstKey().of(name.strip()).name();
         if (name.isBlank())
             return addition == Addition.COMPONENT
                     ? "Type the instrument's id, ISIN or RIC first."
                     : "Type a name for it first.";
-        String member = key.substring(0, key.lastIndexOf('.') + 1);
-        if (fields.containsKey(key) && !removed.remove(member)) return "There is one of that name already.";
+        boolean restored = enablingKey(key).map(removed::remove).orElse(false);
+        if (fields.containsKey(key) && !restored) return "There is one of that name already.";
         addMemberOf(key);
         arrange();
         return "";
     }
 
     public void remove(Section section) {
-        removed.add(section.member());
+        enablingKey(section.fields().get(0).name()).ifPresent(removed::add);
         arrange();
     }
 
-    /** Shows each line of a refusal at its field, and returns those that belong to none. */
-    public String mark(String refusal) {
+    /** Shows each problem at the field of its key, and returns what is left to be said beside the form. */
+    public Problems mark(Problems problems) {
         fields.values().forEach(field -> field.problem().set(""));
-        List<String> others = new ArrayList<>();
-        for (String line : refusal.lines().toList()) {
-            Matcher keyed = KEYED.matcher(line);
-            Field field = keyed.matches() ? fields.get(keyed.group(1)) : null;
-            if (field == null || !field.applies().get()) others.add(line);
-            else if (field.problem().get().isEmpty()) field.problem().set(plain(field.wording(), keyed.group(2)));
+        List<Problem> others = new ArrayList<>();
+        for (Problem problem : problems.all()) {
+            Field field = fields.get(problem.place().key());
+            if (field == null || !field.applies().get()) others.add(problem);
+            else if (field.problem().get().isEmpty()) field.problem().set(sentence(field.wording(), problem));
         }
         List<String> marked = fields.values().stream()
                 .filter(field -> !field.problem().get().isEmpty())
                 .map(field -> field.wording().label())
                 .toList();
-        if (!marked.isEmpty()) others.add(0, "Mend what is marked in the form: " + Words.some(marked, 4) + ".");
-        return String.join("\n", others);
+        if (!marked.isEmpty())
+            others.add(
+                    0, Problem.of(Fault.INVALID, "mend what is marked in the form: {fields}.", Words.some(marked, 4)));
+        return new Problems(others);
     }
 
-    private static String plain(Wording wording, String problem) {
-        Matcher range = RANGE.matcher(problem);
-        if (range.matches())
-            return "Give a value from " + wording.shown(range.group(1)) + " to " + wording.shown(range.group(2))
-                    + (wording.unit().equals("%") ? "%." : ".");
-        return Words.capital(problem.replaceFirst("^it is missing\\..*", "fill this in.")
-                .replace("Leave it out, or set it to none.", "Leave it blank."));
+    /** What stands under a field. A form is blank where a file has no key, and shows a fraction as a percentage. */
+    private static String sentence(Wording wording, Problem problem) {
+        if (!(problem.kind() instanceof KeyFault fault)) return WindowVoice.sentenceInPlace(problem);
+        return switch (fault) {
+            case MISSING -> "Fill this in.";
+            case UNWANTED -> Words.capital(WindowVoice.words(problem.statement())) + " Leave it blank.";
+            case OUT_OF_RANGE ->
+                "Give a value from " + bound(wording, problem, "least") + " to " + bound(wording, problem, "most")
+                        + (Declarations.get(wording.key().name()).unit() == Unit.PERCENT ? "%." : ".");
+        };
+    }
+
+    private static String bound(Wording wording, Problem problem, String figure) {
+        return wording.shown(problem.figure(figure).orElseThrow().toString());
     }
 
     private String value(String name) {
         return field(name).map(Field::typed).orElse("");
     }
 
-    private void addMemberOf(String name) {
-        Wording.of(name).filter(found -> found.key().name().contains("*")).ifPresent(found -> {
-            String member = found.memberOf(name);
-            String enabled = name.substring(0, name.lastIndexOf('.') + 1) + "enabled";
-            if (Keys.find(enabled).isPresent() && base.text(enabled).equals("false")) return;
-            Wording.ALL.stream()
-                    .filter(wording -> wording.section().equals(found.section()))
-                    .forEach(wording -> add(wording.key().name().replace("*", member), wording));
-        });
+    private boolean isRemoved(Field field) {
+        return enablingKey(field.name()).filter(removed::contains).isPresent();
     }
 
-    private void add(String name, Wording wording) {
-        if (fields.containsKey(name) || (!withIdentity && Keys.IDENTITY.contains(name))) return;
+    /** The name of the key that switches off the screen, ranking or component that a key belongs to. */
+    private static Optional<String> enablingKey(String name) {
+        return Declarations.find(name)
+                .flatMap(key -> key.section()
+                        .enablingKey()
+                        .map(enabling -> enabling.of(key.memberIn(name)).name()));
+    }
+
+    /** Adds all fields of the screen, ranking or the like that a key belongs to, unless it is switched off. */
+    private void addMemberOf(String name) {
+        Declared<?> key = Declarations.find(name).orElse(null);
+        if (key == null || !key.isPerMember() || key.label().isEmpty()) return;
+        if (enablingKey(name)
+                .filter(enabling -> base.text(enabling).equals("false"))
+                .isPresent()) return;
+        key.section().keys().forEach(each -> addField(each.of(key.memberIn(name))));
+    }
+
+    private void addField(Declared<?> key) {
+        String name = key.name();
+        Wording wording = Wording.of(name).orElse(null);
+        if (wording == null || fields.containsKey(name) || (!withIdentity && key.isIdentity())) return;
         Field field = new Field(
                 name,
                 wording,
                 base.text(name),
-                suggestions(wording),
+                suggestions(key),
                 new SimpleStringProperty(wording.shown(base.text(name))),
                 new SimpleBooleanProperty(),
                 new SimpleStringProperty(""));
@@ -204,29 +252,17 @@ public final class FormModel {
         fields.put(name, field);
     }
 
-    private List<String> suggestions(Wording wording) {
-        State known = requireNonNull(state);
-        if (wording.namesAFigure())
-            return Stream.concat(
-                            Figures.DERIVED.stream(),
-                            Stream.of(
-                                    "country",
-                                    "listing_country",
-                                    "currency",
-                                    "exchange",
-                                    "subindustry",
-                                    "industry_group",
-                                    "reit",
-                                    "restricted"))
-                    .toList();
-        return switch (wording.key().name()) {
-            case "underlying" ->
-                known.catalog().ids().stream()
-                        .sorted(Comparator.comparing(id -> !known.catalog().isOwn(id)))
+    private List<String> suggestions(Declared<?> key) {
+        Catalog catalog = requireNonNull(state).catalog();
+        return switch (key.names()) {
+            case FIGURE ->
+                Stream.concat(Figures.DERIVED.stream(), INSTRUMENT_FIGURES.stream())
                         .toList();
-            case "schedule.day", "schedule.selection_day" ->
-                List.of("first business day", "last business day", "first wednesday", "second friday", "third friday");
-            default -> List.of();
+            case INDEX ->
+                catalog.ids().stream()
+                        .sorted(Comparator.comparing(id -> !catalog.isOwn(id)))
+                        .toList();
+            case NOTHING -> key.examples();
         };
     }
 
@@ -238,14 +274,15 @@ public final class FormModel {
                 .sorted(Comparator.comparingInt(
                         field -> order.indexOf(field.wording().section())))
                 .toList()) {
-            String table = field.name().substring(0, field.name().lastIndexOf('.') + 1);
-            if (removed.contains(table)) continue;
-            boolean removable = field.name().matches("(screens|rankings|components)\\..*");
+            if (isRemoved(field)) continue;
+            String prefix = enablingKey(field.name()).isPresent()
+                    ? field.name().substring(0, field.name().lastIndexOf('.') + 1)
+                    : "";
             all.computeIfAbsent(
                             field.wording()
                                     .section()
                                     .replace("*", field.wording().memberOf(field.name())),
-                            title -> new Section(title, removable ? table : "", new ArrayList<>()))
+                            title -> new Section(title, prefix, new ArrayList<>()))
                     .fields()
                     .add(field);
         }

@@ -160,13 +160,12 @@ public final class WhatIfModel {
                 progress -> compare(state, index, changes, progress),
                 result -> {
                     show(result);
-                    outcome.problem.set(Problems.ofProse(form.mark("").lines().toList()));
+                    outcome.problem.set(form.mark(Problems.NONE));
                     then.run();
                 },
                 problem -> {
                     show(new Result("", Plot.EMPTY, Plot.EMPTY));
-                    outcome.problem.set(
-                            Problems.ofProse(form.mark(problem.text()).lines().toList()));
+                    outcome.problem.set(form.mark(problem));
                 });
     }
 
