@@ -2,7 +2,6 @@ package org.plumbline.data;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.plumbline.data.internal.restating.ProblemTexts;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -21,7 +20,7 @@ public record Impact(List<Restatement> restatements, List<String> failures) {
 
     /** {@link #failures} as data. */
     public List<Problem> reasons() {
-        return ProblemTexts.behind(failures);
+        return Problem.behind(failures);
     }
 
     /** A sentence for each index. */

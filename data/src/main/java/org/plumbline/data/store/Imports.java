@@ -10,7 +10,7 @@ import org.plumbline.data.Overtaken;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.store.internal.Said;
+import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.model.Progress;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
@@ -115,22 +115,26 @@ public final class Imports {
             rows.insert("import", last() + 1, added, corrected, synthetic ? 1 : 0);
             LedgerLog.writeFiles(rows, origins, settings);
         };
-        return append(store, new Said.Heading(actor, action, summary), about, series, progress);
+        return append(store, new ImportDetails.Heading(actor, action, summary), about, series, progress);
     }
 
     /** The same, with all that an undo will need to know of it. */
     public int append(
-            Store store, Said said, SortedMap<SeriesKey, Facts> series, boolean synthetic, Progress progress) {
+            Store store,
+            ImportDetails details,
+            SortedMap<SeriesKey, Facts> series,
+            boolean synthetic,
+            Progress progress) {
         Consumer<Store.Rows> about = rows -> {
-            rows.insert("import", last() + 1, said.added(), said.corrected(), synthetic ? 1 : 0);
-            LedgerLog.write(rows, said);
+            rows.insert("import", last() + 1, details.added(), details.corrected(), synthetic ? 1 : 0);
+            LedgerLog.write(rows, details);
         };
-        return append(store, said.heading(), about, series, progress);
+        return append(store, details.heading(), about, series, progress);
     }
 
     private int append(
             Store store,
-            Said.Heading heading,
+            ImportDetails.Heading heading,
             Consumer<Store.Rows> about,
             SortedMap<SeriesKey, Facts> series,
             Progress progress) {

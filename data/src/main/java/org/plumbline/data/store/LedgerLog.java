@@ -13,10 +13,10 @@ import java.util.function.BiConsumer;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.legacy.OldRecords;
+import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Mark;
 import org.plumbline.data.store.internal.MarkRows;
-import org.plumbline.data.store.internal.Said;
 
 /** Stores and reads the {@link Ledger}. */
 record LedgerLog(Store store) {
@@ -27,11 +27,11 @@ record LedgerLog(Store store) {
         new TreeMap<>(settings).forEach((name, text) -> rows.insert("setting", name, text));
     }
 
-    static void write(Store.Rows rows, Said said) {
-        writeFiles(rows, said.files(), said.settings());
-        rows.insert("marked", said.repeated());
-        MarkRows.write(said.marks(), (kind, data) -> rows.insert("mark", kind.toString(), data));
-        new TreeSet<>(said.undoes()).forEach(entry -> rows.insert("undone", entry));
+    static void write(Store.Rows rows, ImportDetails details) {
+        writeFiles(rows, details.files(), details.settings());
+        rows.insert("marked", details.repeated());
+        MarkRows.write(details.marks(), (kind, data) -> rows.insert("mark", kind.toString(), data));
+        new TreeSet<>(details.undoes()).forEach(entry -> rows.insert("undone", entry));
     }
 
     /** The ledger as of an audit entry. The imports must be as of that same entry. */

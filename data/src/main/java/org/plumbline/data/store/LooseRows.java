@@ -34,7 +34,7 @@ final class LooseRows {
                 .noneMatch(row -> Arrays.deepEquals(row.toArray(), found.row().toArray()))) known.add(found.row());
     }
 
-    Optional<Content> having(String contentHash, Shapes shapes) {
+    Optional<Content> having(String contentHash, TableShapes shapes) {
         List<List<Reading>> readings =
                 copies.values().stream().map(rows -> readings(rows, shapes)).toList();
         SortedMap<String, Reading> chosen = new TreeMap<>();
@@ -63,7 +63,7 @@ final class LooseRows {
         return choose(rest, chosen, contentHash);
     }
 
-    private static List<Reading> readings(SortedMap<Integer, List<List<@Nullable Object>>> rows, Shapes shapes) {
+    private static List<Reading> readings(SortedMap<Integer, List<List<@Nullable Object>>> rows, TableShapes shapes) {
         List<Reading> readings = new ArrayList<>();
         for (int choice = 0; choice < MOST_CHOICES_OF_COPIES; choice++) {
             // The choice is a number with one digit for each row, in the base of its count of copies.

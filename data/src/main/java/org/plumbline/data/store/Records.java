@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
-import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.internal.problem.Fault;
@@ -258,12 +258,12 @@ public record Records(Store store) {
     }
 
     /** Records files that had nothing new, so that what they stated outlasts an undo of the import that said it first. */
-    public void addRepeat(Said said) {
+    public void addRepeat(ImportDetails details) {
         store.append(
-                said.heading().actor(),
-                said.heading().action(),
-                said.heading().summary(),
-                rows -> LedgerLog.write(rows, said));
+                details.heading().actor(),
+                details.heading().action(),
+                details.heading().summary(),
+                rows -> LedgerLog.write(rows, details));
     }
 
     /** The entries that put the damage to a store on record, oldest first. */

@@ -53,7 +53,7 @@ final class Recovery {
 
     /** Reads all that the file holds. A failed read ends the recovery, since the entry might lie in just that part. */
     private static Remains remains(Store store) {
-        Remains remains = new Remains(new Shapes(store.schema()));
+        Remains remains = new Remains(new TableShapes(store.schema()));
         try {
             remains.readWithH2(store.folder().store(), Progress.NONE);
             remains.readPages(store.folder().store(), Progress.NONE);

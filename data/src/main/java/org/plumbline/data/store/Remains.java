@@ -28,7 +28,7 @@ final class Remains {
     private static final int BYTES_PER_STRETCH = 64 << 20;
     private static final int BYTES_PER_SECTOR = 4096;
 
-    private final Shapes shapes;
+    private final TableShapes shapes;
 
     /** Each entry's links of the audit trail, H2's first. A write that came to nothing may have left another. */
     private final NavigableMap<Integer, Set<AuditEntry>> links = new TreeMap<>();
@@ -39,7 +39,7 @@ final class Remains {
     private int lastOfH2;
     private @Nullable IOException failure;
 
-    Remains(Shapes shapes) {
+    Remains(TableShapes shapes) {
         this.shapes = shapes;
     }
 

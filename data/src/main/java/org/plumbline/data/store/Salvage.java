@@ -28,7 +28,7 @@ record Salvage(Folder folder, Waiting waiting, Progress progress) {
                             folder.store().getFileName())
                     .instruct(Remedy.Action.OPEN_WORKSPACE, "Check -w.")
                     .refusal();
-        Shapes shapes = new Shapes(Schema.CURRENT);
+        TableShapes shapes = new TableShapes(Schema.CURRENT);
         Remains remains = new Remains(shapes);
         int known = read(remains);
         // Beyond the last entry of a file that H2 reads to its end, there are only writes that came to nothing.
@@ -75,7 +75,7 @@ record Salvage(Folder folder, Waiting waiting, Progress progress) {
         }
     }
 
-    private void write(Path file, Content rows, Shapes shapes) {
+    private void write(Path file, Content rows, TableShapes shapes) {
         WholeFile.write(
                 file,
                 out -> {

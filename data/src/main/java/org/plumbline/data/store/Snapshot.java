@@ -21,9 +21,9 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.internal.Histories;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Likeness;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
+import org.plumbline.data.store.internal.ValueEquality;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Calendars;
@@ -337,7 +337,7 @@ public final class Snapshot implements MarketData {
             for (Statement statement : new Replay(
                             histories.of(key).getOrDefault(0, List.of()),
                             ledger,
-                            new Likeness(key, 0, Shelf.NO_INSTRUMENTS))
+                            new ValueEquality(key, 0, Shelf.NO_INSTRUMENTS))
                     .applied()) {
                 String name = statement.value().text();
                 if (name != null) records.putFormer(key.name(), name);

@@ -14,10 +14,10 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Histories;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Likeness;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
 import org.plumbline.data.store.internal.Value;
+import org.plumbline.data.store.internal.ValueEquality;
 import org.plumbline.model.Days;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
@@ -105,7 +105,7 @@ final class CorrectionGuard {
     }
 
     private boolean isSetAside(SeriesKey key, Facts facts, int at, List<Statement> statements) {
-        Replay replay = new Replay(statements, ledger, new Likeness(key, facts.day(at), stored.instruments()));
+        Replay replay = new Replay(statements, ledger, new ValueEquality(key, facts.day(at), stored.instruments()));
         Value value = Value.of(facts, at);
         Phrase claim = claim(key, facts.day(at), value);
         Place place = plan.placeOf(facts, at);

@@ -22,8 +22,8 @@ import org.plumbline.data.read.internal.FileMemory;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.internal.problem.Fault;
@@ -122,7 +122,7 @@ public final class ImportDesk {
         if (!plan.storesAnything() && !plan.onlyRepeats()) return rememberSettings(plan);
         return archive.exclusively(() -> {
             PendingImport current = checkedAgain(plan, progress);
-            Said details = current.details(actor, AuditSummary.of(current, reason));
+            ImportDetails details = current.details(actor, AuditSummary.of(current, reason));
             if (current.storesAnything())
                 return OptionalInt.of(current.before
                         .imports()

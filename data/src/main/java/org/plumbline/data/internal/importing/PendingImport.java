@@ -27,9 +27,9 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.Intake;
 import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Mark;
-import org.plumbline.data.store.internal.Said;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.internal.problem.Place;
@@ -155,10 +155,10 @@ public final class PendingImport {
     }
 
     /** What its entry records besides the changed values. */
-    Said details(String actor, String summary) {
+    ImportDetails details(String actor, String summary) {
         Counts total = total();
-        return new Said(
-                new Said.Heading(actor, onlyRepeats() ? Ledger.REPEAT : request.action(), summary),
+        return new ImportDetails(
+                new ImportDetails.Heading(actor, onlyRepeats() ? Ledger.REPEAT : request.action(), summary),
                 files,
                 settings,
                 marks,

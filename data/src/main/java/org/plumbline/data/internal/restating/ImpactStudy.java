@@ -22,6 +22,7 @@ import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 
 /** Calculates the published indices with and without a change, and keeps the published levels that the change itself moves. */
@@ -61,7 +62,7 @@ public record ImpactStudy(Archive archive, State before, Progress progress) {
             if (!own.isEmpty())
                 restatements.add(new Restatement(index, run.definition().mostDecimals(), own, List.of()));
         }
-        return new Impact(List.copyOf(restatements), new ProblemTexts(failures));
+        return new Impact(List.copyOf(restatements), Problem.texts(failures));
     }
 
     /** Nothing dated after a day changes that day, so an index whose publications end before {@code from} is left out. */
@@ -90,7 +91,10 @@ public record ImpactStudy(Archive archive, State before, Progress progress) {
     }
 
     private static Problem failure(Runs.Attempt attempt) {
-        return Problem.ofProse(attempt.problem())
-                .after("the published levels of {index} could no longer be calculated. ", attempt.index());
+        List<Problem> causes = attempt.problems();
+        Problem cause = causes.size() == 1
+                ? causes.get(0)
+                : Problem.of(causes.get(0).kind(), "{causes}", Phrase.joined("\n", causes));
+        return cause.after("the published levels of {index} could no longer be calculated. ", attempt.index());
     }
 }

@@ -100,7 +100,7 @@ public final class Backups {
         try {
             Path folder = here(setting);
             if (kept(folder).anyMatch(old -> old.entry() == entry && isRecent(old.at()))) return Optional.empty();
-            Path file = Kept.in(folder, prefix(), now, entry).file();
+            Path file = KeptBackup.in(folder, prefix(), now, entry).file();
             Backup.write(store, file, progress);
             thin(folder, file);
             return Optional.of(file);
@@ -141,7 +141,7 @@ public final class Backups {
         try {
             return setting.isEmpty()
                     ? Optional.empty()
-                    : kept(here(setting)).map(Kept::at).findFirst();
+                    : kept(here(setting)).map(KeptBackup::at).findFirst();
         } catch (IOException | InvalidPathException unreachable) {
             return Optional.empty();
         }
@@ -166,13 +166,13 @@ public final class Backups {
     }
 
     /** This workspace's, newest first. A ruined one must not pass for a backup, nor push a sound one out. */
-    private Stream<Kept> kept(Path folder) throws IOException {
+    private Stream<KeptBackup> kept(Path folder) throws IOException {
         String prefix = prefix();
         return FileCalls.reading(folder, () -> filesIn(folder)).stream()
-                .flatMap(file -> Kept.of(file, prefix).stream())
+                .flatMap(file -> KeptBackup.of(file, prefix).stream())
                 .filter(kept -> isPast(kept.at()))
-                .sorted(Comparator.comparing(Kept::at)
-                        .thenComparingInt(Kept::entry)
+                .sorted(Comparator.comparing(KeptBackup::at)
+                        .thenComparingInt(KeptBackup::entry)
                         .reversed())
                 .filter(kept -> Backup.looksWhole(kept.file()));
     }
@@ -188,7 +188,7 @@ public final class Backups {
     private void thin(Path folder, Path newest) {
         try {
             Thinning.spare(kept(folder).toList(), LocalDate.now(clock), clock.getZone()).stream()
-                    .map(Kept::file)
+                    .map(KeptBackup::file)
                     .filter(file -> !file.equals(newest))
                     .forEach(FileCalls::discard);
         } catch (IOException failure) {

@@ -6,6 +6,8 @@ import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.internal.Loss;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The entries that say which records a damaged store has lost, and when a user must hear of them. */
 public record Losses(Records records) {
@@ -20,7 +22,7 @@ public record Losses(Records records) {
                 .count();
     }
 
-    /** Those from before an entry, such as "record 5"; empty for none. */
+    /** Names the records before an entry that are lost, such as "record 5"; empty for none. */
     public String before(int entry) {
         List<String> numbers = records.lost().stream()
                 .filter(lost -> lost.entry() < entry)
@@ -29,35 +31,35 @@ public record Losses(Records records) {
         return numbers.isEmpty() ? "" : (numbers.size() == 1 ? "record " : "records ") + Words.some(numbers, 5);
     }
 
-    /** Oldest first. */
+    /** A warning for each loss, oldest first. */
     public List<String> all() {
-        return words(0);
+        return warnings(0);
     }
 
-    /** Those that no one has stored anything after, and so may not have seen. */
+    /** The warnings of losses that no one has stored anything after, and so may not have seen. */
     public List<String> unseen() {
-        return words(records.store().lastEntry());
+        return warnings(records.store().lastEntry());
     }
 
-    /** Those that the next close is the first to rest on. */
+    /** The warnings of losses that the next close is the first to rest on. */
     public List<String> sinceLastPublication() {
         if (records.losses().isEmpty()) return all();
-        return words(records.publications(records.store().lastEntry()).stream()
+        return warnings(records.publications(records.store().lastEntry()).stream()
                 .mapToInt(publication -> publication.entry())
                 .max()
                 .orElse(0));
     }
 
-    private List<String> words(int fromEntry) {
-        return Stream.concat(
-                        records.losses().stream()
-                                .filter(loss -> loss.entry() >= fromEntry)
-                                .map(Losses::words),
-                        records.lacksHead() ? Stream.of(Loss.NO_HEAD.toString()) : Stream.empty())
-                .toList();
+    private List<String> warnings(int fromEntry) {
+        Stream<Problem> losses = records.losses().stream()
+                .filter(loss -> loss.entry() >= fromEntry)
+                .map(Losses::warning);
+        return Problem.texts(Stream.concat(losses, records.lacksHead() ? Stream.of(Loss.NO_HEAD) : Stream.empty())
+                .toList());
     }
 
-    private static String words(AuditEntry loss) {
-        return loss.summary() + " Record " + loss.entry() + " of the audit trail notes this.";
+    private static Problem warning(AuditEntry loss) {
+        return Problem.of(
+                Fault.DAMAGED, "{summary} Record {entry} of the audit trail notes this.", loss.summary(), loss.entry());
     }
 }

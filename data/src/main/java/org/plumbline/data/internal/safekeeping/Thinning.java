@@ -16,11 +16,11 @@ final class Thinning {
 
     private Thinning() {}
 
-    static List<Kept> spare(List<Kept> newestFirst, LocalDate today, ZoneId zone) {
+    static List<KeptBackup> spare(List<KeptBackup> newestFirst, LocalDate today, ZoneId zone) {
         Set<LocalDate> days = new HashSet<>();
         Set<LocalDate> weeks = new HashSet<>();
         Set<LocalDate> months = new HashSet<>();
-        List<Kept> spare = new ArrayList<>();
+        List<KeptBackup> spare = new ArrayList<>();
         for (int at = 0; at < newestFirst.size(); at++) {
             LocalDate day = LocalDate.ofInstant(newestFirst.get(at).at(), zone);
             boolean endsDay = days.add(day) && day.isAfter(today.minusDays(DAYS));

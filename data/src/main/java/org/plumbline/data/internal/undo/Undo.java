@@ -21,10 +21,10 @@ import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Likeness;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
 import org.plumbline.data.store.internal.Value;
+import org.plumbline.data.store.internal.ValueEquality;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
@@ -133,9 +133,9 @@ public final class Undo {
         new AffectedDays(known, after, kind, toggled, lost)
                 .forEach(
                         (key, day, recorded, stated) -> {
-                            Likeness likeness = new Likeness(key, day, known.instruments());
-                            BiPredicate<Value, Value> same = likeness::isSame;
-                            Replay replay = new Replay(stated, after, likeness);
+                            ValueEquality equality = new ValueEquality(key, day, known.instruments());
+                            BiPredicate<Value, Value> same = equality::isSame;
+                            Replay replay = new Replay(stated, after, equality);
                             boolean changes = store(key, day, recorded, replay, same);
                             takesAway |= changes && kind != Kind.LISTS;
                             if (!key.field().equals(SeriesKey.VOLUME)) count(recorded, replay, same, changes);

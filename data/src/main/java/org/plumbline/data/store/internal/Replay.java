@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** What one day of a series comes to when only the entries that stand are taken, in their order. */
 public final class Replay {
-    private final Likeness likeness;
+    private final ValueEquality equality;
     private final List<Statement> applied = new ArrayList<>();
 
     /** The statements of the value in force, since another was last stated. */
@@ -17,8 +17,8 @@ public final class Replay {
     private record Rejection(Value value, Statement by) {}
 
     /** Takes the statements in the order of their entries. */
-    public Replay(List<Statement> statements, Ledger ledger, Likeness likeness) {
-        this.likeness = likeness;
+    public Replay(List<Statement> statements, Ledger ledger, ValueEquality equality) {
+        this.equality = equality;
         for (Statement statement : statements) {
             // An undo's values only carry out an earlier replay.
             if (statement.by().isUndo() || !ledger.stands(statement.by())) continue;
@@ -34,16 +34,16 @@ public final class Replay {
         }
         // A value that is put in force, by a person or over one, is rejected no longer.
         rejections.removeIf(rejection -> rejects(rejection, statement.value()));
-        if (!likeness.isSame(value(), statement.value())) standing.clear();
+        if (!equality.isSame(value(), statement.value())) standing.clear();
         standing.add(statement);
         applied.add(statement);
     }
 
     /** Where the person changed only a reason, or how a value is written, just the old wording is rejected. */
     private boolean rejects(Rejection rejection, Value value) {
-        return likeness.isSame(rejection.value(), value)
-                || (likeness.meansTheSame(rejection.value(), value)
-                        && !likeness.meansTheSame(rejection.by().value(), value));
+        return equality.isSame(rejection.value(), value)
+                || (equality.meansTheSame(rejection.value(), value)
+                        && !equality.meansTheSame(rejection.by().value(), value));
     }
 
     public Value value() {

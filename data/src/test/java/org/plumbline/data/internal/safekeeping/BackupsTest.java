@@ -82,10 +82,10 @@ class BackupsTest extends Lab {
     @Test
     void aYearOfDailyBackupsThinsToDaysThenWeeksThenMonths() {
         LocalDate today = LocalDate.of(2026, 12, 1);
-        List<Kept> all = Stream.iterate(today, day -> day.getMonthValue() >= 7, day -> day.minusDays(1))
-                .map(day -> Kept.in(folder, "w", day.atStartOfDay().toInstant(ZoneOffset.UTC), 1))
+        List<KeptBackup> all = Stream.iterate(today, day -> day.getMonthValue() >= 7, day -> day.minusDays(1))
+                .map(day -> KeptBackup.in(folder, "w", day.atStartOfDay().toInstant(ZoneOffset.UTC), 1))
                 .toList();
-        List<Kept> spare = Thinning.spare(all, today, ZoneOffset.UTC);
+        List<KeptBackup> spare = Thinning.spare(all, today, ZoneOffset.UTC);
         assertThat(all.stream()
                         .filter(kept -> !spare.contains(kept))
                         .map(kept -> kept.at().toString().substring(5, 10)))

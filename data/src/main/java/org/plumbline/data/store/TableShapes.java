@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The types of each table's columns, by which a row that was found on its own is told to be one of ours. */
-final class Shapes {
+final class TableShapes {
     private final Map<String, List<String>> classes = new TreeMap<>();
 
-    Shapes(Schema schema) {
+    TableShapes(Schema schema) {
         try (Connection empty = Sql.openInMemory()) {
             schema.migrate(empty, schema.format());
             for (String table : Sql.tables(empty)) classes.put(table, Sql.columnClasses(empty, table));

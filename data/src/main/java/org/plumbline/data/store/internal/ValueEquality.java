@@ -8,7 +8,7 @@ import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Unit;
 
 /** Compares two values of one day of a series, which files may write in different ways. */
-public record Likeness(SeriesKey key, int day, Instruments instruments) {
+public record ValueEquality(SeriesKey key, int day, Instruments instruments) {
     /** A close may or may not state its currency, and in pence or in pounds. */
     public boolean isSame(Value one, Value other) {
         boolean oneIsBare = key.kind() == Kind.PRICES && (one.text() == null || other.text() == null);

@@ -12,7 +12,7 @@ import org.plumbline.data.facts.Batch;
  * @param repeated how many of its values were in force already, or were set aside
  * @param undoes the audit entries that it takes back
  */
-public record Said(
+public record ImportDetails(
         Heading heading,
         List<Batch.Origin> files,
         Map<String, String> settings,
