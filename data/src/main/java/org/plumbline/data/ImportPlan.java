@@ -18,7 +18,14 @@ import org.plumbline.model.internal.problem.Problem;
 public final class ImportPlan {
     final PendingImport pending;
 
-    /** Values by what they would do. A close with its volume counts once, and so do an instrument's attributes or one day's figures. */
+    /**
+     * How many values an import would add, leave and correct. A close with its volume counts once, and so do an
+     * instrument's attributes or one day's figures.
+     *
+     * @param added values for which nothing is stored yet
+     * @param unchanged values that are stored already, or that yield to a person's correction
+     * @param corrected stored values that it would replace or withdraw
+     */
     public record Counts(long added, long unchanged, long corrected) {
         @Override
         public String toString() {
@@ -86,7 +93,7 @@ public final class ImportPlan {
     public Map<Kind, Counts> counts() {
         return pending.counts();
     }
-
+    /** How many values of all kinds it would add, leave and correct. */
     public Counts total() {
         return pending.total();
     }

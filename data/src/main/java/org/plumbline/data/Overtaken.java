@@ -4,7 +4,10 @@ import java.util.List;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Refused;
 
-/** Something else was stored after this work was prepared, and changes what it would do. Prepare it again. */
+/**
+ * Something else was stored after this work was prepared, and changes what it would do. Nothing of it was stored:
+ * prepare it again.
+ */
 public final class Overtaken extends Refused {
     private static final long serialVersionUID = 1L;
 

@@ -29,6 +29,7 @@ import org.plumbline.data.store.Submission;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
@@ -160,7 +161,7 @@ public final class State {
                 .orElseGet(() -> catalog.settings(id));
     }
 
-    /** With some keys changed, for a what-if. */
+    /** An index's definition, with some keys changed for a what-if. */
     public Definition definition(String index, Map<String, String> whatIf) {
         return Assembly.of(settings(index).with(whatIf), data.calendars());
     }
@@ -255,7 +256,7 @@ public final class State {
                 job.underlyings().values().stream().flatMap(State::flattened));
     }
 
-    /** Takes null for {@code to} to run to the last close. */
+    /** Calculates several indices side by side. With null for {@code to}, they run to the last close. */
     public List<Run> run(List<String> indices, Map<String, String> whatIf, @Nullable LocalDate to, Progress progress) {
         List<Calculator.Job> jobs = indices.stream()
                 .map(catalog::require)
@@ -264,7 +265,14 @@ public final class State {
                 .toList();
         return Calculator.run(jobs, stored.market(), to, progress);
     }
-
+    /**
+     * Calculates an index from its start. It stores nothing.
+     *
+     * @param index its id, such as SOLTVS1
+     * @param whatIf keys of its definition with other values, as {@code --set} takes them; empty for none
+     * @param to the last day, or null to run to the last close
+     * @throws Refusal if there is no such index, a what-if key is invalid, or data that the index needs is missing
+     */
     public Run run(String index, Map<String, String> whatIf, @Nullable LocalDate to) {
         return run(List.of(index), whatIf, to, Progress.NONE).get(0);
     }

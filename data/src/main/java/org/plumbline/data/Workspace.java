@@ -41,8 +41,10 @@ import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 
 /**
- * The use cases: the one door for the window and the command line. Whatever cannot be done is a {@link Refusal}, and
- * then nothing was stored.
+ * A folder that holds market data, indices and all that was published, and the way in to everything that can be done
+ * with them. Work that cannot be done throws a {@link Refusal}, and has then stored nothing.
+ *
+ * <p>The manual's page on scripting names the supported members. The others serve Plumbline's own window and commands.
  */
 public final class Workspace implements AutoCloseable {
 
@@ -56,7 +58,12 @@ public final class Workspace implements AutoCloseable {
         this.archive = new Archive(this, new States(records, State::new), records, clock);
     }
 
-    /** Creates the folder on first use. */
+    /**
+     * Opens a workspace, and creates its folder on first use. Other processes may have it open too, and any call waits
+     * up to two minutes for its turn at the store.
+     *
+     * @throws Refusal if the folder cannot be created, or its store is damaged or was written by a newer version
+     */
     public static Workspace open(Path folder) {
         return open(folder, Clock.system(ZoneId.systemDefault()));
     }
@@ -79,7 +86,7 @@ public final class Workspace implements AutoCloseable {
         return store.path();
     }
 
-    /** As it stands now. */
+    /** The workspace as it stands now, with what other processes have stored. Ask again after storing anything. */
     public State state() {
         return archive.state();
     }
@@ -108,12 +115,24 @@ public final class Workspace implements AutoCloseable {
         return new Importer(archive, by);
     }
 
-    /** Reads files or folders and compares them with the store. It stores nothing. */
+    /**
+     * Reads files, or the files in folders, and compares them with the store. It stores nothing. A file that cannot be
+     * read is among the plan's {@link ImportPlan#problems problems}, and is not thrown.
+     *
+     * @param files each with how to read it, which is {@link ReadOptions#NONE} for a file that speaks for itself
+     */
     public ImportPlan prepare(Map<Path, ReadOptions> files, Progress progress) {
         return importer(user()).files(files, progress);
     }
 
-    /** Stores a plan as one import, all or nothing, and returns its number; empty when there was nothing new. */
+    /**
+     * Stores a plan as one import, all or nothing, in the name of this computer's user.
+     *
+     * @param reason for the audit trail; it may be empty for files
+     * @return the import's number, which counts from 1; empty if the files had nothing new
+     * @throws Refusal if the plan has problems, or the store cannot be written
+     * @throws Overtaken if what others have stored since changes what the plan would do
+     */
     public OptionalInt store(ImportPlan plan, String reason, Progress progress) {
         return importer(user()).store(plan, reason, progress);
     }
@@ -141,7 +160,13 @@ public final class Workspace implements AutoCloseable {
         demoLoader(progress).loadMorning();
     }
 
-    /** Adds an index of the user's own, or a new version of it; empty when the file is the current version. */
+    /**
+     * Adds an index of the user's own from a TOML file, or a new version of one. Levels that are published stay as they
+     * are.
+     *
+     * @return the version that was stored; empty if the file is the current version already
+     * @throws Refusal if the file cannot be read, or is no valid definition
+     */
     public Optional<Catalog.Own> define(Path file) {
         return Definer.of(archive, file).store(user());
     }
@@ -175,7 +200,10 @@ public final class Workspace implements AutoCloseable {
         return records.setting(layoutKey(header)).map(ReadOptions::fromText);
     }
 
-    /** The id is left out: the next file of this layout is likely another instrument's. */
+    /**
+     * Remembers how to read files with these headers. The id is left out, since the next such file is likely another
+     * instrument's.
+     */
     public void remember(List<String> header, ReadOptions options) {
         records.set(
                 layoutKey(header),
@@ -200,7 +228,7 @@ public final class Workspace implements AutoCloseable {
     public Chronicle chronicle(String index) {
         return new Chronicle(this, state(), index);
     }
-
+    /** The daily close, which checks the indices of a day and publishes their levels. */
     public DailyClose dailyClose() {
         return new DailyClose(archive);
     }
@@ -209,7 +237,13 @@ public final class Workspace implements AutoCloseable {
         return new DayFiles(this);
     }
 
-    /** The committee workbook, on the data as it stands. Null days stand for the start and the last close. */
+    /**
+     * The committee workbook, on the data as it stands now. Nothing is calculated until it is written.
+     *
+     * @param indices their ids: one gives the full workbook, and several give one summary
+     * @param from the first day, or null for each index's start
+     * @param to the last day, or null for the last close
+     */
     public Report report(List<String> indices, @Nullable LocalDate from, @Nullable LocalDate to) {
         return new Report(this, state(), indices, Map.of(), from, to);
     }
@@ -218,12 +252,12 @@ public final class Workspace implements AutoCloseable {
     public Pack pack(@Nullable LocalDate from, @Nullable LocalDate to) {
         return new Pack(this, state(), from, to);
     }
-
+    /** Explains one index on one day, on the data as it stands now. Nothing is calculated until it is asked. */
     public Explainer explainer(String index, LocalDate date) {
         return new Explainer(state(), index, Map.of(), date);
     }
 
-    /** From an index's last close. */
+    /** What lies ahead of an index, seen from its last close. */
     public LookAhead lookAhead(String index) {
         Run run = state().run(index, Map.of(), null);
         return new LookAhead(run, run.size() - 1);
@@ -250,11 +284,12 @@ public final class Workspace implements AutoCloseable {
         return archive.losses();
     }
 
-    /** The workspace must be empty. */
+    /** Fills this workspace, which must be empty, from a backup. */
     public void restore(Path file, Progress progress) {
         Backup.restore(store, file, progress);
     }
 
+    /** Lets go of the store. Neither this workspace nor a state that it handed out may be used afterwards. */
     @Override
     public void close() {
         store.close();
