@@ -1,16 +1,15 @@
 package org.plumbline.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.plumbline.model.Decimals;
-import org.plumbline.model.working.Day;
+import org.plumbline.data.read.ReadOptions;
 
+/** A basket from its definition and its files to its levels and its explanation. */
 class BasketTest extends Lab {
     @BeforeEach
     void basket() {
@@ -30,27 +29,6 @@ class BasketTest extends Lab {
     }
 
     @Test
-    void theWaterfallNamesEachCause() {
-        assertThat(day(run("BASKET"), "2024-01-31").waterfall())
-                .extracting(Day.Change::label, change -> Decimals.round(change.points(), 9) + 0.0)
-                .containsExactly(
-                        tuple("Prices", 2.5),
-                        tuple("FX", 0.0),
-                        tuple("Dividends", 0.0),
-                        tuple("Replication cost", -0.005),
-                        tuple("Transaction cost", 0.0),
-                        tuple("Fee", -0.001),
-                        tuple("Rounding", 0.0));
-    }
-
-    @Test
-    void carryingTheRoundedLevelIsASwitch() {
-        // 102.49 + 4.6875 − 0.00525 − 0.0010249 = 107.1712251
-        assertThat(Arrays.copyOf(run("BASKET", "carry_rounded=true").levels(), 3))
-                .containsExactly(100, 102.49, 107.17);
-    }
-
-    @Test
     void aSuccessorRateAppliesFromItsDate() {
         load(
                 "date,id,rate_percent\n2024-01-30,NEW,1\n2024-01-31,NEW,6\n",
@@ -61,29 +39,6 @@ class BasketTest extends Lab {
     }
 
     @Test
-    void aRateThatHasEndedIsCarriedAndFlagged() {
-        load(closes("A", "2024-02-05", flat(210, 10)));
-        assertThat(run("BASKET").warnings())
-                .anySatisfy(warning ->
-                        assertThat(warning.text()).contains("the R fixing of 2024-01-30 is carried", "rate_successor"));
-        assertThat(explain("BASKET", "2024-02-16")).contains("stale: carried for 16 days");
-    }
-
-    @Test
-    void defaultWeightsAreScaledOverWhatIsNotRemoved() {
-        load(ACTIONS + "2024-02-01,B,merger,,,,\n");
-        assertThat(day(run("BASKET"), "2024-02-01").holdings())
-                .singleElement()
-                .satisfies(held -> assertThat(held.weight()).isCloseTo(1, within(1e-12)));
-    }
-
-    @Test
-    void saysWhatToDoAboutAComponentWithoutAClose() {
-        assertThatThrownBy(() -> run("SOLTARES"))
-                .hasMessageContainingAll("2008-09-02", "GB0002869419", "Import a prices file", "start later");
-    }
-
-    @Test
     void explainsEachFormulaWithItsSectionAndEachInputWithItsRow() {
         assertThat(explain("BASKET", "2024-01-31"))
                 .contains(
@@ -91,5 +46,24 @@ class BasketTest extends Lab {
                         "[§4.1]",
                         "= 100 + 2.5 − 0.005 − 0 − 0.001",
                         "Close on 2024-01-31, GBp = 210  <- file-2.csv, row 3 (import 1)");
+    }
+
+    @Test
+    void approvedWeightsMoveWithADisruptedRebalance() {
+        workspace
+                .weights()
+                .approve(
+                        workspace
+                                .weights()
+                                .check(
+                                        "BASKET",
+                                        file("w.csv", "id,weight\nA,0.52\nB,0.48\n"),
+                                        ReadOptions.NONE,
+                                        LocalDate.of(2024, 2, 1),
+                                        null),
+                        "x",
+                        "Seen");
+        load(DECISIONS + "2024-02-01,BASKET,market_disruption,No closes,,,\n");
+        assertThat(holding(day(run("BASKET"), "2024-02-02"), "A").weight()).isCloseTo(0.52, within(1e-12));
     }
 }

@@ -13,14 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.life.Notices;
-import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Holding;
 
-/** Committee decisions and instruments that change. PAIR holds 0.5 A at 100 and 1 B at 50 from Monday 2024-01-08. */
+/** Committee decisions and instruments that change, from their files. PAIR holds 0.5 A at 100 and 1 B at 50 from Monday 2024-01-08. */
 class ChangesByDateTest extends Lab {
     private static final String WEEKLY = "schedule.day=second friday";
 
@@ -51,44 +50,6 @@ class ChangesByDateTest extends Lab {
         assertThat(day(run("PAIR", "schedule.months=1", WEEKLY), "2024-01-12").holdings())
                 .extracting(Holding::shares)
                 .containsExactly(0.5, 1.0);
-    }
-
-    @Test
-    void aDisruptedDayHasNoLevelAndItsDividendAndRebalanceMove() {
-        definePair("shares");
-        load(
-                closes("A", "2024-01-08", 100, 100, 100, 100, 1, 99),
-                closes("B", "2024-01-08", flat(50, 6)),
-                "ex_date,id,amount\n2024-01-12,A,10\n",
-                DECISIONS + "2024-01-12,PAIR,market_disruption,No closes,,,\n");
-        Run run = run("PAIR", "schedule.months=1", WEEKLY);
-        assertThat(run.indexOf(LocalDate.of(2024, 1, 12))).isNegative();
-        assertThat(run.whyNoLevel(LocalDate.of(2024, 1, 12))).contains("market disruption (No closes");
-        // 0.5 × 100/90 × 99 + 50.
-        assertThat(run.level(4)).isCloseTo(105, within(1e-9));
-        assertThat(run.adjustments().get(1).selectionDay() + " "
-                        + run.adjustments().get(1).adjustmentDay())
-                .isEqualTo("2024-01-12 2024-01-15");
-    }
-
-    @Test
-    void approvedWeightsMoveWithADisruptedRebalance() {
-        defineBasket();
-        workspace
-                .weights()
-                .approve(
-                        workspace
-                                .weights()
-                                .check(
-                                        "BASKET",
-                                        file("w.csv", "id,weight\nA,0.52\nB,0.48\n"),
-                                        ReadOptions.NONE,
-                                        LocalDate.of(2024, 2, 1),
-                                        null),
-                        "x",
-                        "Seen");
-        load(DECISIONS + "2024-02-01,BASKET,market_disruption,No closes,,,\n");
-        assertThat(holding(day(run("BASKET"), "2024-02-02"), "A").weight()).isCloseTo(0.52, within(1e-12));
     }
 
     @Test
@@ -123,15 +84,6 @@ class ChangesByDateTest extends Lab {
                 .extracting(change -> Decimals.fixed(change.points(), 6))
                 .containsExactly("5.000000", "0.000000", "0.000000", "0.000000");
         assertThat(workspace.state().findings(Progress.NONE)).isEmpty();
-    }
-
-    @Test
-    void aBasketKeepsItsValueAcrossAChangeOfCurrency() {
-        defineBasket();
-        double[] before = run("BASKET").levels();
-        // 55 dollars at 0.75 are 4,125 pence.
-        load("id,currency,from\nB,GBp,2024-02-01\n", closes("B", "2024-02-01", 4125, 4125));
-        assertThat(run("BASKET").levels()).containsExactly(before, within(1e-9));
     }
 
     @Test

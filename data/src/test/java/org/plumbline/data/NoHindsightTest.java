@@ -15,12 +15,13 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumbline.data.definition.Template;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Holding;
 
-/** On the seeded demo, for every formula: nothing that is dated changes an earlier level. */
+/** On the seeded demo, for every formula: no dated key, decision or row of a file changes an earlier level. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NoHindsightTest {
     private static final LocalDate TO = LocalDate.of(2020, 12, 31);
@@ -37,6 +38,14 @@ class NoHindsightTest {
             "calendar.open=XLON",
             "weighting=equal",
             "dividend_disadvantage=true");
+    private static final List<String> OVERLAY = List.of(
+            "fee=0.1",
+            "fee_points=20",
+            "fee_day_count=360",
+            "rate=USD3M",
+            "spread=0.02",
+            "underlying=SFWJPG",
+            "carry_rounded=true");
     private static final Map<String, List<String>> CHANGES = Map.of(
             "SOLTARES",
             List.of(
@@ -59,7 +68,21 @@ class NoHindsightTest {
             "SRET",
             EQUITY,
             "SFWDMUN",
-            EQUITY);
+            EQUITY,
+            "DECREMENT",
+            OVERLAY,
+            "LEVERAGED",
+            OVERLAY,
+            "STACKED",
+            OVERLAY,
+            "CONTROLLED",
+            List.of(
+                    "target_volatility=0.05",
+                    "maximum_weight=0.5",
+                    "volatility_windows=10",
+                    "volatility_decays=0.94",
+                    "volatility_lag=0",
+                    "threshold=0"));
 
     private Workspace demo;
 
@@ -67,6 +90,8 @@ class NoHindsightTest {
     void loadDemo(@TempDir Path folder) {
         demo = Workspace.open(folder);
         demo.loadDemo(Progress.NONE);
+        Template.ALL.forEach(template -> demo.define(template.file(), template.toml()));
+        demo.define("stacked.toml", "id = \"STACKED\"\nextends = \"LEVERAGED\"\nunderlying = \"CONTROLLED\"");
     }
 
     @AfterAll
@@ -89,7 +114,8 @@ class NoHindsightTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SOLTARES", "SOLTVS1", "SRET", "SFWDMUN"})
+    @ValueSource(
+            strings = {"SOLTARES", "SOLTVS1", "SRET", "SFWDMUN", "DECREMENT", "LEVERAGED", "CONTROLLED", "STACKED"})
     void noAmendmentChangesALevelBeforeItsDayAndEachDayStillExplainsItself(String index) {
         Random random = new Random(index.hashCode());
         Run original = demo.state().run(index, Map.of(), TO);
@@ -111,7 +137,8 @@ class NoHindsightTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"SOLTARES", "SOLTVS1", "SRET", "SFWDMUN"})
+    @ValueSource(
+            strings = {"SOLTARES", "SOLTVS1", "SRET", "SFWDMUN", "DECREMENT", "LEVERAGED", "CONTROLLED", "STACKED"})
     void oneThatRestatesTheRulesInForceChangesNothing(String index) {
         Random random = new Random(index.hashCode() + 1);
         Run original = demo.state().run(index, Map.of(), TO);

@@ -11,7 +11,8 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.review.HoldingsComparison;
 import org.plumbline.model.review.Tolerance;
 
-class HoldingsComparisonTest extends Lab {
+/** A file of someone else's holdings, as it reaches the comparison. */
+class HoldingsFileTest extends Lab {
     private HoldingsComparison against(String file) {
         definePair("shares");
         load(closes("A", "2024-01-08", 100, 150), closes("B", "2024-01-08", 100, 50));
@@ -27,14 +28,6 @@ class HoldingsComparisonTest extends Lab {
         HoldingsComparison found = against("Ticker,Weight (%),Shares,Price\nA,75,500,150\nB,25,500,50\n");
         assertThat(found.differences()).isEmpty();
         assertThat(found.scale()).isCloseTo(1000, within(1e-9));
-    }
-
-    @Test
-    void itNamesTheMissingTheExtraAndWhatDiffers() {
-        assertThat(against("Ticker,Weight (%),Shares,Price\nA,74,0.5,148\nC,26,1,26\n")
-                        .differences())
-                .extracting(HoldingsComparison.Line::id, HoldingsComparison.Line::difference)
-                .containsExactly(tuple("C", "extra"), tuple("B", "missing"), tuple("A", "weight price"));
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.plumbline.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -32,13 +31,11 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.EventType;
-import org.plumbline.model.working.Day;
-import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
 
-/** What must hold on any market, tried on the seeded demo with all its events. */
+/** The built-in indices, the templates and the manual's example on the seeded demo with all its events. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class InvariantsTest {
+class DemoTest {
     private static final List<String> ONE_OF_EACH = List.of("SOLTARES", "SOLTVS1", "SRET", "SOLGREN", "SFWDMUN");
     private static final LocalDate CUT = LocalDate.of(2020, 5, 14);
 
@@ -81,53 +78,6 @@ class InvariantsTest {
     }
 
     @Test
-    void everyDaysWorkingGivesTheRunsLevelAndItsWaterfallLeavesOnlyRounding() {
-        for (Run run : runs) {
-            run.replay(1, run.size() - 1, position -> true, day -> {
-                String where = run.definition().id() + " " + day.date();
-                assertThat(day.level()).as(where).isEqualTo(run.level(run.indexOf(day.date())));
-                assertThat(day.working().get().get(0).value()).as(where).isEqualTo(day.level());
-                assertThat(day.previousLevel()
-                                + day.waterfall().stream()
-                                        .mapToDouble(Day.Change::points)
-                                        .sum())
-                        .as(where)
-                        .isCloseTo(day.level(), within(1e-9));
-                assertThat(day.waterfall().get(day.waterfall().size() - 1).points())
-                        .as(where)
-                        .isCloseTo(0, within(day.level() * 5e-5));
-            });
-        }
-    }
-
-    @Test
-    void aDayIsTheSameFromACheckpointAsInOnePass() {
-        Random random = new Random(3);
-        for (Run run : runs) {
-            random.ints(20, 0, run.size())
-                    .forEach(position -> assertThat(run.day(position).level()).isEqualTo(run.level(position)));
-        }
-    }
-
-    @Test
-    void aRebalanceKeepsTheLevelAndItsWeightsAddUpToOne() {
-        for (Run run : runs) {
-            run.replay(0, run.size() - 1, run::rebalances, day -> {
-                double divisor = Double.isNaN(day.rebalance().divisorAfter())
-                        ? 1
-                        : day.rebalance().divisorAfter();
-                assertThat(day.holdings().stream()
-                                        .mapToDouble(held -> held.shares() * held.price() * held.fx())
-                                        .sum()
-                                / divisor)
-                        .isCloseTo(day.level(), withinPercentage(0.005));
-                assertThat(day.holdings().stream().mapToDouble(Holding::weight).sum())
-                        .isCloseTo(1, within(1e-9));
-            });
-        }
-    }
-
-    @Test
     void neitherLaterDataNorTheOrderOfRowsChangesALevel() throws IOException {
         Random random = new Random(4);
         Path files = Files.createDirectory(folder.resolve("shuffled"));
@@ -152,12 +102,6 @@ class InvariantsTest {
                         .containsExactly(Arrays.copyOf(run.levels(), run.floor(CUT) + 1));
             }
         }
-    }
-
-    @Test
-    void returnVariantsCalculatedTogetherEqualEachAlone() {
-        List<Run> together = demo.state().run(List.of("SFWDMUP", "SFWDMUN", "SFWDMUG"), Map.of(), null, Progress.NONE);
-        assertThat(together.get(1).levels()).containsExactly(runs.get(4).levels());
     }
 
     @Test

@@ -1,22 +1,16 @@
 package org.plumbline.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.plumbline.model.Days;
-import org.plumbline.model.formula.Run;
-import org.plumbline.model.market.Conversion;
-import org.plumbline.model.market.Unit;
 import org.plumbline.model.working.Day;
 
-/** PAIR starts with 0.5 shares each of A and B at 100; with a divisor, with 500,000 each and a divisor of 1,000,000. */
-class CorporateActionsTest extends Lab {
+/** Each column of the files of events, decisions and holidays reaches the calculation. PAIR starts with 0.5 shares each of A and B at 100. */
+class EventFilesTest extends Lab {
     private static final String MONDAY = "2024-01-08";
     private static final String TUESDAY = "2024-01-09";
 
@@ -79,25 +73,6 @@ class CorporateActionsTest extends Lab {
                 .isCloseTo(level, within(1e-6));
     }
 
-    @Test
-    void aNetIndexNeverAssumesThatThereIsNoTax() {
-        definePair("divisor");
-        load(closes("A", MONDAY, 100, 90), closes("B", MONDAY, 100, 100), "ex_date,id,amount\n2024-01-09,A,10\n");
-        assertThatThrownBy(() -> run("PAIR", "return=net"))
-                .hasMessageContainingAll("2024-01-09", "none for US", "Import a withholding file");
-    }
-
-    @Test
-    void aSpunOffChildJoinsAtItsStatedWorthUntilItsFirstClose() {
-        definePair("divisor");
-        load(
-                closes("A", MONDAY, 100, 80, 80, 80),
-                closes("B", MONDAY, flat(100, 4)),
-                closes("C", "2024-01-11", 44),
-                ACTIONS + TUESDAY + ",A,spin_off,0.5,40,,C\n");
-        assertThat(run("PAIR").levels()).containsExactly(new double[] {100, 100, 100, 101}, within(1e-9));
-    }
-
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             # row               | level | B's shares
@@ -116,33 +91,6 @@ class CorporateActionsTest extends Lab {
                 .singleElement()
                 .satisfies(held -> assertThat(held.shares()).isCloseTo(shares, within(1e-9)));
         assertThat(run("PAIR", "formula=divisor").level(1)).isCloseTo(level, within(1e-9));
-    }
-
-    @Test
-    void aRemovedComponentThatStaysIgnoresLaterClosesAndEvents() {
-        definePair("shares");
-        load(
-                closes("A", MONDAY, 100, 110, 300),
-                closes("B", MONDAY, flat(100, 3)),
-                ACTIONS + TUESDAY + ",A,takeover,,,,\n2024-01-10,A,split,2,,,\n");
-        Run run = run("PAIR", "removals=stay");
-        assertThat(run.levels()).containsExactly(new double[] {100, 105, 105}, within(1e-9));
-        assertThat(run.warnings())
-                .singleElement()
-                .satisfies(warning -> assertThat(warning.text()).contains("after its removal"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"formula=basket", "removals=stay"})
-    void anInsolventShareIsWorthNothingAfterASessionWithoutAClose(String setting) {
-        definePair("shares");
-        // No close on Wednesday, a session. None on Monday the 15th, a holiday.
-        load(
-                closes("A", MONDAY, 100, 20, NONE, 10, 8, NONE, NONE),
-                closes("B", MONDAY, flat(100, 7)),
-                ACTIONS + TUESDAY + ",A,insolvency,,,,\n");
-        assertThat(run("PAIR", setting).levels())
-                .containsExactly(new double[] {100, 60, 50, 55, 54, 54, 50}, within(1e-9));
     }
 
     @Test
@@ -170,15 +118,51 @@ class CorporateActionsTest extends Lab {
     }
 
     @Test
-    void fxIsThePairThenItsInverseThenACross() {
+    void aDividendInPoundsOnACloseInPenceIsTwoPercent() {
+        definePair("shares");
         load(
-                "date,base,quote,rate\n2024-01-08,EUR,USD,1.2\n2024-01-08,EUR,GBP,0.8\n2024-01-09,USD,GBP,0.625\n2024-01-10,GBP,USD,1.7\n");
-        Conversion pence = workspace.state().market().conversion(new Unit("GBp"), new Unit("USD"));
-        assertThat(weekdays(MONDAY, 4).stream()
-                        .mapToDouble(date -> pence.on(Days.of(date)))
-                        .toArray())
-                .containsExactly(new double[] {0.015, 0.016, 0.017, 0.017}, within(1e-15));
-        assertThatThrownBy(() -> pence.on(Days.of(LocalDate.of(2024, 1, 5))))
-                .hasMessageContainingAll("GBP/USD", "2024-01-05", "Import an fx file");
+                "id,currency\nA,GBp\n",
+                closes("A", MONDAY, 600, 600),
+                closes("B", MONDAY, 1, 1),
+                "ex_date,id,amount,currency\n2024-01-09,A,0.12,GBP\n",
+                "date,base,quote,rate\n2024-01-08,GBP,USD,1.25\n");
+        assertThat(run("PAIR").level(1)).isCloseTo(50 + 50 / 0.98, within(1e-9));
+    }
+
+    @Test
+    void aReturnOfCapitalBearsNoTaxAndAFormerIsinStillNamesItsInstrument() {
+        load("ex_date,id,amount,type\n2024-01-09,US0000000119,10,return_of_capital\n");
+        definePair("shares");
+        load(
+                "id,currency,isin\nA,USD,US0000000119\n",
+                closes("A", "2024-01-08", 100, 90),
+                closes("B", "2024-01-08", 100, 100));
+        load("id,currency,isin\nA,USD,US0000000226\n");
+        assertThat(run("PAIR", "return=net").level(1)).isCloseTo(100, within(1e-9));
+        assertThat(run("PAIR", "return=price", "special_dividends=net").level(1))
+                .isCloseTo(100, within(1e-9));
+    }
+
+    @Test
+    void aUserCanAddAClosureWithoutARelease() {
+        definePair("shares");
+        load(
+                closes("A", MONDAY, 1, 1, 1),
+                closes("B", MONDAY, 1, 1, 1),
+                "date,calendar,session\n2024-01-09,XLON,closed\n");
+        assertThat(run("PAIR", "calendar.open=XLON").dates())
+                .containsExactly(LocalDate.parse(MONDAY), LocalDate.parse("2024-01-10"));
+    }
+
+    @Test
+    void aCalendarOfTheUsersOwnMayHaveWeekendSessions() {
+        definePair("shares");
+        load(
+                "date,calendar,session\n2024-01-10,XNSE,closed\n2024-01-13,XNSE,open\n",
+                closes("A", "2024-01-08", flat(1, 6)),
+                closes("B", "2024-01-08", flat(1, 6)));
+        assertThat(run("PAIR", "calendar.open=XNSE").dates())
+                .extracting(LocalDate::getDayOfMonth)
+                .containsExactly(8, 9, 11, 12, 13, 15);
     }
 }
