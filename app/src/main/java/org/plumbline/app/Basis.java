@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Publication;
-import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Problem;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that calculates: on which data, and with which changes to the definition. */
@@ -36,7 +37,9 @@ final class Basis {
     State state(Workspace workspace, List<String> indices) {
         if (publication == null) return asOf == null ? workspace.state() : workspace.stateAfterImport(asOf);
         if (asOf != null || indices.size() != 1)
-            throw new Refusal("--publication takes one index, and no --as-of. Leave one out.");
+            throw Problem.of(Fault.CONFLICT, "--publication takes one index, and no --as-of.")
+                    .advise("Leave one out.")
+                    .refusal();
         return workspace.stateOf(published(workspace, indices.get(0)).orElseThrow());
     }
 
@@ -73,8 +76,14 @@ final class Basis {
         Optional<Publication> found =
                 all.stream().filter(made -> made.number() == number).findFirst();
         if (found.isEmpty())
-            throw new Refusal(index + " has " + Words.count(all.size(), "publication") + ", and none numbered " + number
-                    + ". The publications command lists them.");
+            throw Problem.of(
+                            Fault.NOT_FOUND,
+                            "{index} has {publications}, and none numbered {number}.",
+                            index,
+                            Measure.count(all.size(), "publication"),
+                            number)
+                    .advise("The publications command lists them.")
+                    .refusal();
         return found;
     }
 }

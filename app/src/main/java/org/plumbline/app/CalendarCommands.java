@@ -9,7 +9,6 @@ import org.plumbline.data.Csv;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.Calendars;
@@ -17,6 +16,8 @@ import org.plumbline.model.calendar.MarketCalendar;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Timetable;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -137,7 +138,9 @@ final class CalendarCommands {
         @Override
         int run(Workspace workspace) {
             Session session = switch (Words.constant(Change.class, change)
-                    .orElseThrow(() -> new Refusal(change + " is no change. Use add, remove or early-close."))) {
+                    .orElseThrow(() -> Problem.of(Fault.INVALID, "{change} is no change.", change)
+                            .advise("Use add, remove or early-close.")
+                            .refusal())) {
                 case ADD -> Session.CLOSED;
                 case REMOVE -> Session.OPEN;
                 case EARLY_CLOSE -> Session.EARLY_CLOSE;

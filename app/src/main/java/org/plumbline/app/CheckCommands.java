@@ -15,8 +15,9 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,8 +97,10 @@ final class CheckCommands {
                             .map(reference -> findings.stream()
                                     .filter(noted -> noted.reference().equals(reference))
                                     .findFirst()
-                                    .orElseThrow(() -> new Refusal(
-                                            "there is no finding " + reference + ". The check command lists them.")))
+                                    .orElseThrow(() -> Problem.of(
+                                                    Fault.NOT_FOUND, "there is no finding {reference}.", reference)
+                                            .advise("The check command lists them.")
+                                            .refusal()))
                             .toList(),
                     note,
                     by);
@@ -178,8 +181,14 @@ final class CheckCommands {
                             wanted.isEmpty() || field.replace('\t', ' ').strip().equalsIgnoreCase(wanted))
                     .toList();
             if (fields.size() > 1)
-                throw new Refusal(series + " has several values on " + date + ": "
-                        + Words.some(fields, 8).replace('\t', ' ') + ". Name one after it.");
+                throw Problem.of(
+                                Fault.AMBIGUOUS,
+                                "{series} has several values on {date}: {values}.",
+                                String.valueOf(series),
+                                String.valueOf(date),
+                                Words.some(fields, 8).replace('\t', ' '))
+                        .advise("Name one after it.")
+                        .refusal();
             entering.store(
                     this,
                     workspace,

@@ -19,9 +19,10 @@ import org.plumbline.data.close.Standing;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -227,7 +228,9 @@ final class CloseCommands {
             DayFiles files = workspace.dayFiles();
             List<String> wanted = indices.isEmpty() ? files.publishedOn(given(date)) : indices;
             if (wanted.isEmpty())
-                throw new Refusal("no index is published on " + date + ". Close the day, or name the indices.");
+                throw Problem.of(Fault.NOT_FOUND, "no index is published on {date}.", given(date))
+                        .advise("Close the day, or name the indices.")
+                        .refusal();
             DayFiles.Written written = files.write(wanted, given(date), given(folder), terminal);
             try (Csv table = terminal.table("file")) {
                 written.files().forEach(file -> table.row(file.toString()));

@@ -19,8 +19,10 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,7 +102,8 @@ final class DataCommands {
         private int store(Importer importer, Map<Path, ReadOptions> files) {
             ImportPlan plan = importer.files(files, overCorrections, terminal);
             if (!plan.problems().isEmpty()) {
-                throw new Refusal(Stream.concat(plan.problems().stream(), Stream.of("Nothing was stored."))
+                throw new Refused(Stream.concat(
+                                plan.reasons().stream(), Stream.of(Problem.of(Fault.NO_CHANGE, "Nothing was stored.")))
                         .toList());
             }
             plan.notes().forEach(terminal::note);

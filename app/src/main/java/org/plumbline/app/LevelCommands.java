@@ -16,11 +16,12 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Attribution;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
@@ -175,7 +176,7 @@ final class LevelCommands {
         Run calculate(Workspace workspace, @Nullable LocalDate date) {
             State state = basis.state(workspace, index);
             Run run = state.run(List.of(index), basis.whatIf, date, terminal).get(0);
-            if (date != null && run.indexOf(date) < 0) throw new Refusal(run.whyNoLevel(date));
+            if (date != null && run.indexOf(date) < 0) throw run.noLevel(date).refusal();
             basis.warnIfNotAsPublished(workspace, index, terminal);
             warnAbout(state, List.of(run));
             return run;
@@ -287,8 +288,13 @@ final class LevelCommands {
                 }
             } else if (proForma) {
                 Selection selection = ahead.proForma()
-                        .orElseThrow(() -> new Refusal(run.definition().id() + " has no selection waiting on "
-                                + run.lastDate() + ". The schedule command shows the selection days."));
+                        .orElseThrow(() -> Problem.of(
+                                        Fault.NOT_FOUND,
+                                        "{index} has no selection waiting on {date}.",
+                                        run.definition().id(),
+                                        run.lastDate())
+                                .advise("The schedule command shows the selection days.")
+                                .refusal());
                 try (Csv table = terminal.table("id,weight,name,adjustment_day")) {
                     selection
                             .chosen()

@@ -19,10 +19,11 @@ import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
 import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.WorkingText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,8 +97,13 @@ final class LifeCommands {
                                 .map(plan.catalog()::require)
                                 .collect(Collectors.toSet())
                                 .equals(Set.copyOf(bound)))
-                    throw new Refusal("amendment " + withdraw + " binds " + String.join(", ", bound)
-                            + ", and is withdrawn for all or none. Name them all, or no index.");
+                    throw Problem.of(
+                                    Fault.CONFLICT,
+                                    "amendment {number} binds {indices}, and is withdrawn for all or none.",
+                                    String.valueOf(withdraw),
+                                    String.join(", ", bound))
+                            .advise("Name them all, or no index.")
+                            .refusal();
                 plan.doubts().forEach(terminal::warn);
                 if (dryRun) return study(plan, amendments.studies(plan, terminal));
                 int number = amendments.store(plan, by, reason, terminal);

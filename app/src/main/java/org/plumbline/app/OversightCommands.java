@@ -18,11 +18,12 @@ import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.HoldingsComparison;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
@@ -64,8 +65,9 @@ final class OversightCommands {
         @Override
         int run(Workspace workspace) {
             if (!whatIf.isEmpty())
-                throw new Refusal(
-                        "only the stored definition on today's data can be published. Leave out --set and --as-of, or make the what-if an index with define.");
+                throw Problem.of(Fault.NOT_ALLOWED, "only the stored definition on today's data can be published.")
+                        .advise("Leave out --set and --as-of, or make the what-if an index with define.")
+                        .refusal();
             Optional<Publication> made = workspace.oversight().publish(index, given(to), by, reason, terminal);
             warnAbout(workspace.state(), List.of(workspace.state().run(index, Map.of(), to)));
             made.ifPresent(publication -> workspace

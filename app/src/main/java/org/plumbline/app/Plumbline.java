@@ -17,6 +17,8 @@ import org.plumbline.data.Product;
 import org.plumbline.data.UserFolders;
 import org.plumbline.data.Workspace;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.Place;
 import org.plumbline.views.Window;
 import picocli.CommandLine;
@@ -111,9 +113,10 @@ final class Plumbline implements Callable<Integer> {
         }
         root.terminal.endProgress();
         if (out.checkError())
-            status = root.report(
-                    new Refusal(
-                            "the results could not be written to standard output, so they are incomplete. Check the disk's space. What was stored is safe."));
+            status = root.report(Problem.of(
+                            Fault.FILE, "the results could not be written to standard output, so they are incomplete.")
+                    .advise("Check the disk's space. What was stored is safe.")
+                    .refusal());
         err.flush();
         return status;
     }

@@ -11,8 +11,10 @@ import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Backup;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.data.store.internal.Salvaged;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,9 +57,11 @@ final class StoreCommands {
         int run(Workspace workspace) {
             List<String> problems = workspace.verify(terminal);
             if (!problems.isEmpty())
-                throw new Refusal(
-                        Stream.concat(problems.stream(), Stream.of("The workspace does not verify. " + Damaged.REMEDY))
-                                .toList());
+                throw new Refused(Stream.concat(
+                                Problem.behind(problems).stream(),
+                                Stream.of(Damaged.withRemedy(
+                                        Problem.of(Fault.DAMAGED, "The workspace does not verify."))))
+                        .toList());
             List<AuditEntry> trail = workspace.auditTrail();
             terminal.say(
                     trail.isEmpty()

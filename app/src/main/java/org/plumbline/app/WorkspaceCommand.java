@@ -20,6 +20,8 @@ import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import picocli.CommandLine;
 
 /** A command that opens the workspace, does its work and closes it. */
@@ -123,6 +125,8 @@ abstract class WorkspaceCommand implements Callable<Integer> {
 
     static void requireOrder(@Nullable LocalDate from, @Nullable LocalDate to) {
         if (from != null && to != null && from.isAfter(to))
-            throw new Refusal("--from " + from + " is after --to " + to + ". Swap them.");
+            throw Problem.of(Fault.INVALID, "--from {from} is after --to {to}.", from, to)
+                    .advise("Swap them.")
+                    .refusal();
     }
 }
