@@ -3,6 +3,7 @@ package org.plumbline.data;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
 /**
@@ -18,15 +19,18 @@ public record Impact(List<Restatement> restatements, List<String> failures) {
         return restatements.isEmpty() && failures.isEmpty();
     }
 
-    /** {@link #failures} as data. */
+    /** {@link #lines} as data. It is no part of the API. */
     public List<Problem> reasons() {
-        return Problem.behind(failures);
+        return Stream.concat(
+                        Problem.behind(failures).stream(),
+                        restatements.stream()
+                                .map(restatement -> Problem.of(Fault.CONFLICT, "{restatement}", restatement.summary())))
+                .toList();
     }
 
     /** A sentence for each index. */
     public List<String> lines() {
-        return Stream.concat(failures.stream(), restatements.stream().map(Restatement::summary))
-                .toList();
+        return Problem.texts(reasons());
     }
 
     /** One sentence for all of them. */

@@ -13,7 +13,6 @@ import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
@@ -98,7 +97,7 @@ public record LookAhead(Run run, int position) {
         Market market = new Market(new Outlook(run.market().data(), Days.of(run.date(position)), prices, fx));
         Run ahead = Calculator.run(List.of(run.job()), market, nextDay(), Progress.NONE)
                 .get(0);
-        if (ahead.indexOf(nextDay()) < 0) throw new Refusal(ahead.whyNoLevel(nextDay()));
+        if (ahead.indexOf(nextDay()) < 0) throw ahead.noLevel(nextDay()).refusal();
         return ahead.day(ahead.size() - 1);
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.UserFolders;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.shell.MainWindow;
 import org.plumbline.views.shell.Opening;
 import org.plumbline.views.shell.StageDialogs;
@@ -74,8 +76,9 @@ public final class Window {
     }
 
     private static Refusal noDisplay(@Nullable Exception cause) {
-        String message =
-                "the window cannot open: there is no display, or GTK 3 is missing. Run it on a desktop, or use a command: see plumbline --help.";
-        return cause == null ? new Refusal(message) : new Refusal(message, cause);
+        Problem problem = Problem.of(
+                        Fault.NOT_ALLOWED, "the window cannot open: there is no display, or GTK 3 is missing.")
+                .advise("Run it on a desktop, or use a command: see plumbline --help.");
+        return cause == null ? problem.refusal() : problem.refusal(cause);
     }
 }

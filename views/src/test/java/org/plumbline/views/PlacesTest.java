@@ -21,7 +21,7 @@ class PlacesTest extends Driven {
                     workspace,
                     Samples.write(folder.resolve("next.csv"), "date,id,close\n2012-05-07,A,90\n2012-05-07,B,10200\n"));
         });
-        click("#open-finding");
+        click("#remedy-show_subject");
         assertThat(text("#instrument-name")).contains("Beta");
         click("#correct");
         interact(() -> {

@@ -37,7 +37,7 @@ class TodayTest extends Driven {
         importElsewhere("2012-05-07,A,90\n2012-05-07,B,1020\n");
         assertThat(row("#today-indices", 0)).startsWith("SFWUSP", "555.00", "+484.21%", "2/2", "2012-05-04", "Held");
         assertThat(lookup("#close-day").queryButton().isDisabled()).isTrue();
-        click("#remedy-price_move");
+        click("#remedy-correct_close");
         enter("#correct-close", "102");
         enter("#correct-reason", "Vendor notice");
         click("#send-form");

@@ -84,7 +84,7 @@ final class Assessor {
                         attempt,
                         Standing.Status.NO_SESSION,
                         published,
-                        new Grounds(List.of(), List.of(Problem.ofProse(run.whyNoLevel(question.date()))), Map.of()))
+                        new Grounds(List.of(), List.of(run.noLevel(question.date())), Map.of()))
                 : withoutLevel(attempt, Standing.Status.HELD, published, new Grounds(failures, List.of(), Map.of()));
     }
 

@@ -130,7 +130,7 @@ public final class DayFiles {
                         Run run = attempt.run();
                         try {
                             if (run == null) problems.addAll(attempt.problems());
-                            else if (run.indexOf(date) < 0) problems.add(Problem.ofProse(run.whyNoLevel(date)));
+                            else if (run.indexOf(date) < 0) problems.add(run.noLevel(date));
                             else add(run, state.isSynthetic());
                         } catch (Refusal refusal) {
                             problems.addAll(Problem.behind(refusal));

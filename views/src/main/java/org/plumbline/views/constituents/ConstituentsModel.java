@@ -28,6 +28,7 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
@@ -51,7 +52,7 @@ public final class ConstituentsModel {
     }
 
     /** An event of the selected instrument. */
-    public record EventRow(LocalDate date, String terms, String source) {}
+    public record EventRow(LocalDate date, String terms, Source source) {}
 
     public final ObjectProperty<Grouping> grouping = new SimpleObjectProperty<>(Grouping.COUNTRY);
     /** The groups that there are, and those that the table is narrowed to; none means all. */
@@ -221,16 +222,14 @@ public final class ConstituentsModel {
                 .map(change -> new EventRow(
                         Days.date(change.day()),
                         "Now " + WorkingText.pairs(new TreeMap<>(change.attributes())),
-                        change.source().toString()));
+                        change.source()));
         return new Detail(
                 title,
                 plot,
                 Stream.concat(
                                 all.stream()
                                         .map(event -> new EventRow(
-                                                Days.date(event.day()),
-                                                Words.capital(event.terms()),
-                                                event.source().toString())),
+                                                Days.date(event.day()), Words.capital(event.terms()), event.source())),
                                 changes)
                         .sorted(Comparator.comparing(EventRow::date).reversed())
                         .toList());

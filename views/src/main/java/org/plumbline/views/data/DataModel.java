@@ -27,21 +27,28 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
-import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Proposal;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.WindowVoice;
 
 /** Findings, coverage, each value's history, imports, and corrections by hand. */
 public final class DataModel {
     /** Findings of one kind about one series, under the latest; or with none {@code noted}, a warning of the selected index's calculation. */
     public record Row(
-            String severity, LocalDate date, String id, String text, String source, List<State.Noted> noted) {}
+            String severity,
+            LocalDate date,
+            String id,
+            String text,
+            Source source,
+            List<State.Noted> noted,
+            Problem problem) {}
 
     public final BooleanProperty ownOnly = new SimpleBooleanProperty(true);
 
@@ -118,8 +125,9 @@ public final class DataModel {
                 "Acknowledging",
                 progress -> {
                     if (chosen.isEmpty())
-                        throw new Refusal(
-                                "a calculation's warning goes when its cause does. Select a finding of the data checks.");
+                        throw Problem.of(Fault.NOT_ALLOWED, "a calculation's warning goes when its cause does.")
+                                .advise("Select a finding of the data checks.")
+                                .refusal();
                     desk.workspace.acknowledge(chosen, text, by);
                     return Words.count(chosen.size(), "finding") + " acknowledged.";
                 },
@@ -217,10 +225,9 @@ public final class DataModel {
     }
 
     /** With who has acknowledged it. */
-    public static String text(State.Noted noted) {
+    public static String text(Desk desk, State.Noted noted) {
         Records.Acknowledgement seen = noted.acknowledgement();
-        return PlainWords.of(noted.finding().text())
-                + (seen == null ? "" : "\nAcknowledged by " + seen.by() + ": " + seen.note());
+        return desk.findings.words(noted) + (seen == null ? "" : "\nAcknowledged by " + seen.by() + ": " + seen.note());
     }
 
     private void showFindings() {
@@ -236,7 +243,7 @@ public final class DataModel {
                 .collect(Collectors.groupingBy(
                         noted -> List.of(
                                 noted.finding().id(),
-                                noted.finding().text().replaceFirst("(?s)[:?\\d].*", ""),
+                                desk.findings.problem(noted).kind(),
                                 noted.finding().severity(),
                                 noted.isOpen()),
                         LinkedHashMap::new,
@@ -244,14 +251,15 @@ public final class DataModel {
                 .values()
                 .forEach(group -> rows.add(row(group)));
         desk.run()
-                .ifPresent(run -> run.warnings()
+                .ifPresent(run -> run.warningProblems()
                         .forEach(warning -> rows.add(new Row(
                                 "warning",
-                                warning.date(),
+                                requireNonNull(warning.place().date()),
                                 run.definition().id(),
-                                Tasks.sentences(List.of(warning.text())),
-                                "the calculation",
-                                List.of()))));
+                                WindowVoice.sentence(warning),
+                                Source.CALCULATED,
+                                List.of(),
+                                warning))));
         rows.sort(Comparator.comparing(Row::severity).thenComparing(Row::date, Comparator.reverseOrder()));
         findings.set(rows);
         long open = shown.stream().filter(State.Noted::isOpen).count();
@@ -263,7 +271,7 @@ public final class DataModel {
                                 + (others == 0 ? "" : " Open about other data: " + others + "."));
     }
 
-    private static Row row(List<State.Noted> group) {
+    private Row row(List<State.Noted> group) {
         Finding latest = group.get(0).finding();
         String earlier = group.size() == 1
                 ? ""
@@ -280,9 +288,10 @@ public final class DataModel {
                 Words.key(latest.severity()),
                 requireNonNull(latest.date()),
                 latest.id(),
-                text(group.get(0)) + earlier,
-                Objects.toString(latest.source(), ""),
-                group);
+                text(desk, group.get(0)) + earlier,
+                Objects.requireNonNullElse(latest.source(), Source.CALCULATED),
+                group,
+                desk.findings.problem(group.get(0)));
     }
 
     private void showVersions(SeriesKey key) {

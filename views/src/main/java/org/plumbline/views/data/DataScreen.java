@@ -20,12 +20,14 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Offer;
 
 /** What is stored, and what is wrong with it. */
 public final class DataScreen {
@@ -75,6 +77,19 @@ public final class DataScreen {
         acknowledge
                 .disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        HBox offered = Ui.row();
+        // Correcting a close has its own button, for every finding about an instrument.
+        Ui.watch(
+                table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(row -> Offer.of(List.of(row.problem())))
+                        .orElse(List.of()),
+                offers -> offered.getChildren()
+                        .setAll(offers.stream()
+                                .filter(offer -> offer.action() != Action.CORRECT_CLOSE)
+                                .map(ProblemBox::button)
+                                .toList()),
+                offered);
         return Ui.page(
                 Ui.row(
                         Ui.wide(200, Ui.search("finding-search", table.search)),
@@ -87,6 +102,7 @@ public final class DataScreen {
                         acknowledge,
                         Ui.row(
                                 correct,
+                                offered,
                                 Ui.grow(Ui.field("finding-note", "What you found out", model.note)),
                                 acknowledge)));
     }

@@ -9,6 +9,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.plumbline.data.State;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.internal.OpenFindings;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.views.parts.DataTable;
@@ -57,6 +59,21 @@ public record Remedies(Desk desk, javafx.stage.Window owner) {
                         by()));
     }
 
+    /** The open findings that a breach of the check on data findings is about. */
+    public void acknowledge(Problem breach) {
+        State state = desk.latest().get();
+        desk.tasks.run(
+                this,
+                "Reading the finding",
+                progress -> state.findings(progress).stream()
+                        .filter(noted -> noted.isOpen() && OpenFindings.isAbout(breach, state.doubtBehind(noted)))
+                        .toList(),
+                found -> {
+                    if (!found.isEmpty()) acknowledge(found);
+                },
+                desk.dialogs::refuse);
+    }
+
     public void acknowledge(List<State.Noted> findings) {
         StringProperty note = new SimpleStringProperty("");
         FormDialog.show(
@@ -80,7 +97,7 @@ public record Remedies(Desk desk, javafx.stage.Window owner) {
                                 .limit(4)
                                 .map(noted -> noted.finding().id() + ", "
                                         + noted.finding().date() + ". "
-                                        + noted.finding().text())
+                                        + desk.findings.words(noted))
                                 .collect(Collectors.joining("\n")),
                         "callout"),
                 Ui.formRow(

@@ -16,6 +16,7 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.internal.Subject;
@@ -55,8 +56,7 @@ final class StepCell extends TreeCell<Step> {
         if (!step.formula().isEmpty()) content.getChildren().add(typeset(step.formula()));
         if (!step.figures().isEmpty()) content.getChildren().add(Ui.paragraph("= " + step.figures(), "muted"));
         FlowPane notes = new FlowPane(6, 2);
-        if (step.source() != null)
-            notes.getChildren().add(source(step, step.source().toString()));
+        if (step.source() != null) notes.getChildren().add(source(step, step.source()));
         if (!step.mark().isEmpty()) notes.getChildren().add(Ui.label(step.mark(), "chip", "caution"));
         for (Reading reading : step.readings()) {
             Label chip = Ui.label("reading: " + Words.label(reading), "chip");
@@ -75,14 +75,14 @@ final class StepCell extends TreeCell<Step> {
     }
 
     /** A close's source leads to that close on its instrument's page, and any other to its import. */
-    private Label source(Step step, String source) {
-        Label label = Ui.label(source, "source");
+    private Label source(Step step, Source source) {
+        Label label = Ui.label(source.toString(), "source");
         String id = model.subject(step);
         Subject.Kind kind = step.caption().subject().kind();
         boolean isClose = !id.isEmpty() && (kind == Subject.Kind.CLOSE || kind == Subject.Kind.NAV);
         return isClose
                 ? Ui.linked(label, () -> places.open(id, dayOf(step)))
-                : Places.namesAnImport(source) ? Ui.linked(label, () -> places.source(source)) : label;
+                : source.importNumber() > 0 ? Ui.linked(label, () -> places.source(source)) : label;
     }
 
     private static @Nullable LocalDate dayOf(Step step) {

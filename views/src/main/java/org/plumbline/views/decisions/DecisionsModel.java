@@ -14,8 +14,8 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.model.Days;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.ExposureDecision;
@@ -97,7 +97,7 @@ public final class DecisionsModel {
                 desk,
                 "Recording the decision",
                 progress -> {
-                    if (why.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
+                    Archive.requireText(why, "a reason");
                     return Proposal.ofRow(
                             desk.workspace.importer(by),
                             Kind.DECISIONS,

@@ -28,7 +28,7 @@ public final class DecisionsScreen {
                 .subject("Other id", 90, Decision::otherId)
                 .number("Value", 74, Decision::value, Decimals::plain)
                 .wrapping("Reason", 180, Decision::reason)
-                .source("Source", 150, decision -> decision.source().toString())
+                .source("Source", 150, decision -> decision.source())
                 .showing(model.decisions);
         Button withdraw = Ui.button(
                 "withdraw-decision",

@@ -315,7 +315,7 @@ public final class ImportModel {
     private void showMessages(Prepared prepared) {
         ImportPlan ready = prepared.plan();
         List<Problem> effects = new ArrayList<>(prepared.impact().reasons());
-        prepared.impact().restatements().forEach(restatement -> effects.add(Problem.ofProse(restatement.summary())));
+        
         List<Problem> remarks = new ArrayList<>();
         if (effects.size() > IMPACT_LINES) {
             List<Problem> rest = effects.subList(IMPACT_LINES - 1, effects.size());

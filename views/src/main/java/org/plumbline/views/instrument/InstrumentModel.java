@@ -28,12 +28,13 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
+import org.plumbline.model.selection.Figures;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.Span;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.PlainWords;
 
 /** One instrument: its closes with every version, events, findings, attributes over time, and the indices that hold it. */
 public final class InstrumentModel {
@@ -41,7 +42,7 @@ public final class InstrumentModel {
     public record Close(State.Version version, double change) {}
 
     /** An event, or attributes from a day on. */
-    public record Entry(String date, String text, String source) {}
+    public record Entry(String date, String text, Source source) {}
 
     private record Page(
             String title, String facts, Plot plot, List<Close> closes, List<Entry> events, List<Entry> attributes) {}
@@ -174,10 +175,7 @@ public final class InstrumentModel {
                 plot,
                 closes,
                 events.stream()
-                        .map(event -> new Entry(
-                                Days.text(event.day()),
-                                Words.capital(event.terms()),
-                                event.source().toString()))
+                        .map(event -> new Entry(Days.text(event.day()), Words.capital(event.terms()), event.source()))
                         .toList(),
                 found == null ? List.of() : attributes(found.instrument()));
     }
@@ -185,18 +183,15 @@ public final class InstrumentModel {
     private static List<Entry> attributes(Instrument instrument) {
         Map<String, String> first = new HashMap<>(instrument.attributes());
         first.put("currency", instrument.unit().code());
-        Function<Map<String, String>, String> words =
-                values -> Words.capital(PlainWords.figures(new TreeMap<>(values)));
+        Function<Map<String, String>, String> words = values -> Words.capital(new TreeMap<>(values)
+                .entrySet().stream()
+                        .map(figure -> Figures.label(figure.getKey()) + ": " + figure.getValue())
+                        .collect(Collectors.joining("; ")));
         return Stream.concat(
-                        Stream.of(new Entry(
-                                "The start",
-                                words.apply(first),
-                                instrument.source().toString())),
+                        Stream.of(new Entry("The start", words.apply(first), instrument.source())),
                         instrument.changes().stream()
                                 .map(change -> new Entry(
-                                        Days.text(change.day()),
-                                        words.apply(change.attributes()),
-                                        change.source().toString())))
+                                        Days.text(change.day()), words.apply(change.attributes()), change.source())))
                 .toList();
     }
 }

@@ -22,11 +22,11 @@ import org.plumbline.views.data.DataModel;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Places;
-import org.plumbline.views.session.PlainWords;
 
 /** Prices and findings above the closes, events, attributes and holders. */
 public final class InstrumentScreen {
@@ -65,7 +65,7 @@ public final class InstrumentScreen {
         DataTable<State.Noted> allFindings = new DataTable<State.Noted>(
                         "own-findings", desk, "The checks have nothing to report.")
                 .text("Date", 90, noted -> String.valueOf(noted.finding().date()))
-                .wrapping("Finding", 300, noted -> DataModel.text(noted))
+                .wrapping("Finding", 300, noted -> DataModel.text(desk, noted))
                 .rowStyle(noted -> noted.isOpen() ? Words.key(noted.finding().severity()) : "muted")
                 .showing(model.findings)
                 .onSelect(noted -> choose.accept(requireNonNull(noted.finding().date())))
@@ -110,11 +110,14 @@ public final class InstrumentScreen {
 
     private static Node finding(State.Noted noted, Remedies remedies, Consumer<LocalDate> choose) {
         LocalDate date = requireNonNull(noted.finding().date());
-        return Ui.row(
+        HBox line = Ui.row(
                 Ui.linked(Ui.label(date.toString()), () -> choose.accept(date)),
                 Ui.grow(Ui.paragraph(
-                        PlainWords.of(noted.finding().text()), noted.finding().isError() ? "problem" : "warning-box")),
+                        remedies.desk().findings.words(noted), noted.finding().isError() ? "problem" : "warning-box")),
                 Ui.button("acknowledge-finding", "Acknowledge…", () -> remedies.acknowledge(List.of(noted))));
+        line.getChildren()
+                .addAll(2, ProblemBox.buttons(List.of(remedies.desk().findings.problem(noted))));
+        return line;
     }
 
     private static DataTable<InstrumentModel.Close> closes(

@@ -17,7 +17,7 @@ import org.plumbline.model.review.HoldingsComparison;
 import org.plumbline.model.review.Tolerance;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.Problems;
 
 /** The chosen day's holdings against someone else's file. */
 public final class HoldingsModel {
@@ -70,7 +70,8 @@ public final class HoldingsModel {
                                 result -> {
                                     summary.set((path.getFileName() + ". "
                                                     + result.getKey().summary() + "\n"
-                                                    + Tasks.sentences(result.getValue()))
+                                                    + Problems.behind(result.getValue())
+                                                            .text())
                                             .strip());
                                     lines.set(
                                             differencesOnly.get()

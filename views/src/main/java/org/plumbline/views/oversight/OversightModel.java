@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,6 +18,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Standing;
+import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.reconcile.RuleSearch;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
@@ -27,6 +27,9 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
 import org.plumbline.views.View;
@@ -93,9 +96,15 @@ public final class OversightModel {
                 "Publishing",
                 progress -> {
                     if (!stored)
-                        throw new Refusal(
-                                "the screens show a what-if or an earlier publication, not what would be published. Go back to today's definition and data first.");
-                    if (to == null) throw new Refusal("there is no day to publish up to. Choose one.");
+                        throw Problem.of(
+                                        Fault.NOT_ALLOWED,
+                                        "the screens show a what-if or an earlier publication, not what would be published.")
+                                .advise("Go back to today's definition and data first.")
+                                .refusal();
+                    if (to == null)
+                        throw Problem.of(Fault.NOT_GIVEN, "there is no day to publish up to.")
+                                .advise("Choose one.")
+                                .refusal();
                     return proposal(index, to, by, why, progress);
                 },
                 () -> {
@@ -117,27 +126,31 @@ public final class OversightModel {
         Board board =
                 close.board(state, new Board.Question(List.of(index), last, by, Map.of()), standing -> {}, progress);
         Standing standing = board.standings().get(0);
-        if (!standing.problem().isEmpty()) throw new Refusal(standing.problem());
-        List<String> unmet = standing.breaches().stream()
-                .map(breach -> breach.check().subject() + ", " + breach.date() + ": " + breach.text())
-                .toList();
+        Grounds grounds = standing.grounds();
+        if (!grounds.obstacles().isEmpty()) throw new Refused(grounds.obstacles());
+        List<Problem> unmet =
+                grounds.failures().stream().map(Grounds.Failure::headed).toList();
         if (!unmet.isEmpty() && why.isBlank())
-            throw new Refusal(Stream.concat(
-                            unmet.stream().limit(3),
-                            Stream.of(
-                                    index
-                                            + " is held by its checks. Mend the cause, or give a reason to publish all the same."))
-                    .toList());
-        return new Proposal(index + " does not meet its checks.", unmet, "Publish all the same", later -> {
-            DailyClose.Closed closed = close.close(board, unmet.isEmpty() ? Set.of() : Set.of(index), why, later);
-            if (closed.board().needsAttention())
-                throw new Refusal("the workspace changed meanwhile, and " + index
-                        + " is held. Nothing was published. Look at it again.");
-            return closed.publications().stream()
-                    .map(made -> index + " is published from " + made.from() + " to " + made.to() + ".")
-                    .findFirst()
-                    .orElse("These levels are published already.");
-        });
+            throw new Problems(unmet.stream().limit(3).toList())
+                    .and(Problems.of(Problem.of(Fault.NOT_GIVEN, "{index} is held by its checks.", index)
+                            .advise("Mend the cause, or give a reason to publish all the same.")))
+                    .refusal();
+        return new Proposal(
+                index + " does not meet its checks.", new Problems(unmet), "Publish all the same", later -> {
+                    DailyClose.Closed closed =
+                            close.close(board, unmet.isEmpty() ? Set.of() : Set.of(index), why, later);
+                    if (closed.board().needsAttention())
+                        throw Problem.of(
+                                        Fault.BUSY,
+                                        "the workspace changed meanwhile, and {index} is held. Nothing was published.",
+                                        index)
+                                .advise("Look at it again.")
+                                .refusal();
+                    return closed.publications().stream()
+                            .map(made -> index + " is published from " + made.from() + " to " + made.to() + ".")
+                            .findFirst()
+                            .orElse("These levels are published already.");
+                });
     }
 
     public void saveMateriality() {
@@ -147,7 +160,9 @@ public final class OversightModel {
                 "Saving the threshold",
                 progress -> {
                     if (!text.matches("\\d+(\\.\\d+)?"))
-                        throw new Refusal("\"" + text + "\" is no number of basis points. Write it like 2.5.");
+                        throw Problem.of(Fault.INVALID, "\"{typed}\" is no number of basis points.", text)
+                                .advise("Write it like 2.5.")
+                                .refusal();
                     oversight.setMateriality(Double.parseDouble(text));
                     return "Restatements are material from " + text + " bp.";
                 },
@@ -171,11 +186,12 @@ public final class OversightModel {
                                     : losses.isEmpty()
                                             ? "The chain of hashes and all stored data verify."
                                             : "All that the workspace still holds verifies.");
-                    safekeeping.problem.set(Problems.ofProse(
+                    safekeeping.problem.set(
                             problems.isEmpty()
-                                    ? losses
-                                    : Stream.concat(problems.stream(), Stream.of(Damaged.REMEDY))
-                                            .toList()));
+                                    ? Problems.behind(losses)
+                                    : Problems.behind(problems)
+                                            .and(Problems.of(Damaged.withRemedy(
+                                                    Problem.of(Fault.DAMAGED, "the workspace does not verify.")))));
                 },
                 safekeeping.problem::set);
     }
@@ -238,7 +254,7 @@ public final class OversightModel {
                 restatement.changes().forEach(change -> rows.add(new Restated(restatement, change)));
                 if (!restatement.changes().isEmpty()) lines.add(restatement.summary());
             } catch (Refusal refusal) {
-                lines.add(refusal.getMessage());
+                lines.addAll(Problems.of(refusal).lines());
             }
         }
         return Map.entry(

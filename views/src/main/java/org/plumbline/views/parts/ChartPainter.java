@@ -99,7 +99,7 @@ final class ChartPainter {
             if (curve.days().length > 0)
                 entries.put(
                         curve.name()
-                                + (plot.rebased() && number > 0 && !curve.name().contains("rebased") ? ", rebased" : "")
+                                + (plot.rebased() && number > 0 ? ", rebased" : "")
                                 + "  " + plot.format().apply(curve.on(day) * plot.scale(curve, span.from())),
                         palette.curve(number));
         }

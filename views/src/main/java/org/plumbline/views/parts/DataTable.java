@@ -37,8 +37,8 @@ import javafx.scene.input.KeyCode;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Disk;
+import org.plumbline.model.market.Source;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Places;
 
 /** A dense table that sorts, searches, copies and exports. */
 public final class DataTable<T> extends TableView<T> {
@@ -118,7 +118,7 @@ public final class DataTable<T> extends TableView<T> {
                 title,
                 width,
                 value,
-                text -> !text.equals("CASH"),
+                row -> !value.apply(row).toString().equals("CASH"),
                 row -> desk.places.open(
                         value.apply(row).toString(), dayOf.apply(row).orElse(null)));
     }
@@ -130,7 +130,7 @@ public final class DataTable<T> extends TableView<T> {
                 title,
                 width,
                 value::apply,
-                text -> true,
+                row -> true,
                 row -> dayOf.apply(row).or(desk.date()::get).ifPresent(day -> desk.places.day(value.apply(row), day)));
     }
 
@@ -141,7 +141,7 @@ public final class DataTable<T> extends TableView<T> {
                 title,
                 width,
                 value,
-                text -> true,
+                row -> true,
                 row -> desk.places.day(
                         indexOf.apply(row).orElse(desk.index().get()),
                         LocalDate.parse(value.apply(row).toString())));
@@ -154,14 +154,14 @@ public final class DataTable<T> extends TableView<T> {
     }
 
     /** A file and row, which leads to its import. It takes spare width. */
-    public DataTable<T> source(String title, double width, Function<T, Object> value) {
+    public DataTable<T> source(String title, double width, Function<T, Source> value) {
         Consumer<T> before = opening;
         link(
                 title,
                 Math.max(width, 200),
-                value,
-                Places::namesAnImport,
-                row -> desk.places.source(value.apply(row).toString()));
+                value::apply,
+                row -> value.apply(row).importNumber() > 0,
+                row -> desk.places.source(value.apply(row)));
         opening = before;
         TableColumn<T, ?> column = getColumns().get(getColumns().size() - 1);
         column.setMinWidth(column.getPrefWidth());
@@ -171,7 +171,7 @@ public final class DataTable<T> extends TableView<T> {
 
     /** The first link is also what a double click or Enter opens. */
     private DataTable<T> link(
-            String title, double width, Function<T, Object> value, Predicate<String> leads, Consumer<T> action) {
+            String title, double width, Function<T, Object> value, Predicate<T> leads, Consumer<T> action) {
         if (!hasOwnOpening) opening = action;
         hasOwnOpening = true;
         TableColumn<T, String> column =

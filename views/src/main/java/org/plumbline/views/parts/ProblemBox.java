@@ -50,8 +50,8 @@ public final class ProblemBox {
         return Offer.of(problems).stream().map(ProblemBox::button).toList();
     }
 
-    private static Button button(Offer offer) {
-        Button button = Ui.styled(Ui.button("remedy-" + Words.key(offer.action()), offer.caption(), () -> {}), "small");
+    public static Button button(Offer offer) {
+        Button button = Ui.button("remedy-" + Words.key(offer.action()), offer.caption(), () -> {});
         button.setOnAction(event -> {
             event.consume();
             carryOut(offer, button);

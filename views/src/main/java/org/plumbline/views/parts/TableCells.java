@@ -44,9 +44,9 @@ final class TableCells {
 
     /** A click on its text leads somewhere; one beside it only selects the row. */
     static final class Link<T> extends Plain<T, String> {
-        private final Predicate<String> leads;
+        private final Predicate<T> leads;
 
-        Link(Predicate<String> leads, Consumer<T> action) {
+        Link(Predicate<T> leads, Consumer<T> action) {
             super(text -> text);
             this.leads = leads;
             setOnMouseClicked(event -> {
@@ -61,7 +61,10 @@ final class TableCells {
         @Override
         protected void updateItem(@Nullable String value, boolean empty) {
             super.updateItem(value, empty);
-            boolean link = value != null && !value.isEmpty() && leads.test(value);
+            boolean link = value != null
+                    && !value.isEmpty()
+                    && getIndex() < getTableView().getItems().size()
+                    && leads.test(getTableView().getItems().get(getIndex()));
             if (link && !getStyleClass().contains("link")) getStyleClass().add("link");
             if (!link) getStyleClass().remove("link");
         }

@@ -36,10 +36,7 @@ record ExposurePlots(Plot levels, Plot volatility, Plot exposures) {
             return new Plot(
                             List.of(
                                     Plot.Curve.of(run),
-                                    Plot.Curve.of(
-                                            style.names().underlying() + ", rebased",
-                                            run.dates(),
-                                            rebasedUnderlying())),
+                                    Plot.Curve.of(style.names().underlying(), run.dates(), rebasedUnderlying())),
                             List.of(),
                             List.of(),
                             level -> Formats.number(level, run.definition().publishedDecimals()),

@@ -93,7 +93,7 @@ public final class Desk {
         index = new SimpleStringProperty(
                 state.get().catalog().ids().contains(firstIndex) ? firstIndex : BuiltIns.IDS.get(0));
         wanted = firstDate;
-        findings = new Findings(tasks, dialogs);
+        findings = new Findings(tasks, dialogs, state::get);
         places = new Places(this);
         calculate();
     }

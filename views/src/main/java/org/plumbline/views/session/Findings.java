@@ -2,20 +2,24 @@ package org.plumbline.views.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.plumbline.data.State;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Problem;
 
 /** The data findings of the workspace, and those that concern the chosen index. */
 public final class Findings {
     private final Tasks tasks;
     private final Dialogs dialogs;
+    private final Supplier<State> shown;
     private final ObjectProperty<Optional<List<State.Noted>>> all = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<List<State.Noted>>> own = new SimpleObjectProperty<>(Optional.empty());
 
-    Findings(Tasks tasks, Dialogs dialogs) {
+    Findings(Tasks tasks, Dialogs dialogs, Supplier<State> shown) {
+        this.shown = shown;
         this.tasks = tasks;
         this.dialogs = dialogs;
     }
@@ -28,6 +32,15 @@ public final class Findings {
     /** Empty until they are known. */
     public ReadOnlyObjectProperty<Optional<List<State.Noted>>> own() {
         return own;
+    }
+
+    public Problem problem(State.Noted noted) {
+        return shown.get().doubtBehind(noted).problem();
+    }
+
+    /** What it says, without its source. */
+    public String words(State.Noted noted) {
+        return WindowVoice.sentenceInPlace(problem(noted));
     }
 
     void forgetAll() {

@@ -4,20 +4,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.model.control.internal.Unmet;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 
-/** A remedy as a button: what it says, and the problem that it is for. */
-public record Offer(Remedy.Action action, String caption, Problem problem) {
+/**
+ * A remedy as a button: what it says, and the problem that it is for.
+ *
+ * @param ids all that are at fault, beginning with the subject of the problem's place
+ */
+public record Offer(Remedy.Action action, String caption, Problem problem, List<String> ids) {
+    /** Those of a check that is not met, which may name several instruments. */
+    public static List<Offer> of(Unmet unmet) {
+        return of(List.of(unmet.problem())).stream()
+                .map(offer -> new Offer(offer.action, offer.caption, offer.problem, unmet.ids()))
+                .toList();
+    }
+
     /** One for each action, in the order of the problems and their remedies. */
     public static List<Offer> of(List<Problem> problems) {
         Map<Remedy.Action, Offer> offers = new LinkedHashMap<>();
         for (Problem problem : problems) {
             for (Remedy remedy : problem.remedies())
                 caption(remedy.action(), problem.place())
-                        .ifPresent(caption ->
-                                offers.putIfAbsent(remedy.action(), new Offer(remedy.action(), caption, problem)));
+                        .ifPresent(caption -> offers.putIfAbsent(
+                                remedy.action(),
+                                new Offer(
+                                        remedy.action(),
+                                        caption,
+                                        problem,
+                                        List.of(problem.place().subject()))));
         }
         return List.copyOf(offers.values());
     }

@@ -26,7 +26,9 @@ public final class Outcome {
                         if (agreed) store(desk, title, proposal.storing(), then);
                     };
                     if (proposal.doubts().isEmpty()) answer.accept(true);
-                    else desk.dialogs.confirm(proposal.question(), proposal.doubts(), proposal.verb(), answer);
+                    else
+                        desk.dialogs.confirm(
+                                proposal.question(), proposal.doubts().lines(), proposal.verb(), answer);
                 },
                 this::refuse);
     }

@@ -3,8 +3,6 @@ package org.plumbline.views.session;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.market.Source;
 import org.plumbline.views.View;
 
 /** Leads from a name, a day or a source to its place, and keeps the way back. */
 public final class Places {
-    private static final Pattern IMPORT = Pattern.compile("\\(import (\\d+)\\)");
-
     /** The instrument whose page is shown, and its day there. */
     public final StringProperty instrument = new SimpleStringProperty("");
 
@@ -89,9 +86,9 @@ public final class Places {
         go(index, date, View.DAY, "");
     }
 
-    /** An index's day, on a screen and perhaps one of its tabs. */
-    public void go(String index, LocalDate date, View screen, String tab) {
-        show(new Spot(screen, index, instrument.get(), Optional.of(date)));
+    /** An index on a screen and perhaps one of its tabs, at a day or else the chosen one. */
+    public void go(String index, @Nullable LocalDate date, View screen, String tab) {
+        show(new Spot(screen, index, instrument.get(), Optional.ofNullable(date)));
         toTab(tab);
     }
 
@@ -101,16 +98,11 @@ public final class Places {
         toData("tab-coverage");
     }
 
-    public static boolean namesAnImport(String source) {
-        return IMPORT.matcher(source).find();
-    }
-
-    /** Takes a source as it is printed. */
-    public void source(String source) {
-        Matcher found = IMPORT.matcher(source);
-        if (!found.find()) return;
+    /** The import that a value came from. What is built in or calculated has none. */
+    public void source(Source source) {
+        if (source.importNumber() == 0) return;
         importNumber.set(0);
-        importNumber.set(Integer.parseInt(found.group(1)));
+        importNumber.set(source.importNumber());
         toData("tab-imports");
     }
 
@@ -125,7 +117,8 @@ public final class Places {
         note(true);
     }
 
-    private void toData(String tab) {
+    /** The Data screen, on one of its tabs. */
+    public void toData(String tab) {
         desk.view.set(View.DATA);
         toTab(tab);
     }

@@ -1,7 +1,7 @@
 package org.plumbline.views.session;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
@@ -21,9 +21,18 @@ public record Problems(List<Problem> all) {
         return new Problems(Problem.behind(refusal));
     }
 
-    /** From a released signature that gives only words. */
+    /** From a released signature that returns texts. */
+    public static Problems behind(List<String> texts) {
+        return new Problems(Problem.behind(texts));
+    }
+
     public static Problems ofProse(List<String> texts) {
-        return new Problems(texts.stream().map(Problem::ofProse).toList());
+        return behind(texts);
+    }
+
+    /** These, and then others. */
+    public Problems and(Problems others) {
+        return new Problems(Stream.concat(all.stream(), others.all.stream()).toList());
     }
 
     public boolean isEmpty() {
@@ -44,6 +53,10 @@ public record Problems(List<Problem> all) {
 
     /** In the window's words, each on a line. */
     public String text() {
-        return all.stream().map(WindowVoice::sentence).collect(Collectors.joining("\n"));
+        return String.join("\n", lines());
+    }
+
+    public List<String> lines() {
+        return all.stream().map(WindowVoice::sentence).toList();
     }
 }

@@ -1,18 +1,16 @@
 package org.plumbline.views.session;
 
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Refusal;
 
 /**
  * A change that is prepared, and not stored yet.
@@ -20,18 +18,18 @@ import org.plumbline.model.Refusal;
  * @param question what to ask first; it is asked only if there are doubts
  * @param storing stores it, and returns the confirmation
  */
-public record Proposal(String question, List<String> doubts, String verb, Function<Progress, String> storing) {
+public record Proposal(String question, Problems doubts, String verb, Function<Progress, String> storing) {
     public static Proposal of(Impact impact, Function<Progress, String> storing) {
-        return new Proposal(impact.summary(), impact.lines(), "Store it all the same", storing);
+        return new Proposal(impact.summary(), new Problems(impact.reasons()), "Store it all the same", storing);
     }
 
     /** An amendment, or its withdrawal. */
     public static Proposal of(Amendments amendments, Amendments.Plan plan, String by, String reason) {
-        if (by.isBlank() || reason.isBlank())
-            throw new Refusal("this needs a name and a reason for the record. Give both.");
+        Archive.requireText(by, "a name");
+        Archive.requireText(reason, "a reason");
         return new Proposal(
                 plan.impact().summary(),
-                plan.doubts(),
+                Problems.behind(plan.doubts()),
                 plan.withdraws() ? "Withdraw it all the same" : "Amend all the same",
                 progress -> "Amendment " + amendments.store(plan, by, reason, progress)
                         + (plan.withdraws()
@@ -43,11 +41,11 @@ public record Proposal(String question, List<String> doubts, String verb, Functi
     /** A typed value. {@code stored} words the confirmation from the import's number. */
     public static Proposal of(
             Importer importer, ImportPlan plan, String reason, Progress progress, IntFunction<String> stored) {
-        if (reason.isBlank()) throw new Refusal("this needs a reason for the record. Give one.");
+        Archive.requireText(reason, "a reason");
         Impact impact = importer.impact(plan, progress);
         return new Proposal(
                 impact.isNone() ? "Is this what you mean?" : impact.summary(),
-                Stream.concat(plan.warnings().stream(), impact.lines().stream()).toList(),
+                new Problems(plan.warned()).and(new Problems(impact.reasons())),
                 "Store it all the same",
                 later -> {
                     OptionalInt number = importer.store(plan, reason, later);

@@ -2,7 +2,6 @@ package org.plumbline.views.session;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.stream.Stream;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -34,11 +33,9 @@ public record Safekeeping(Desk desk) {
                 progress -> desk.workspace.backups().keep(progress),
                 kept -> noteBackup(),
                 problem -> {
-                    desk.dialogs.refuse(new Problems(Stream.concat(
-                                    Stream.of(Problem.of(
-                                            Fault.FILE, "the levels are published, but no backup was kept.")),
-                                    problem.isCancelled() ? Stream.empty() : problem.all().stream())
-                            .toList()));
+                    desk.dialogs.refuse(
+                            Problems.of(Problem.of(Fault.FILE, "the levels are published, but no backup was kept."))
+                                    .and(problem.isCancelled() ? Problems.NONE : problem));
                     noteBackup();
                 });
     }
@@ -50,7 +47,7 @@ public record Safekeeping(Desk desk) {
                 "Reading the audit trail",
                 progress -> desk.workspace.losses().unseen(),
                 losses -> {
-                    if (!losses.isEmpty()) desk.dialogs.refuse(Problems.ofProse(losses));
+                    if (!losses.isEmpty()) desk.dialogs.refuse(Problems.behind(losses));
                 },
                 desk.dialogs::refuse);
     }

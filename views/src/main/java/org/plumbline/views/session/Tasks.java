@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -135,12 +134,8 @@ public final class Tasks {
         }
     }
 
-    /** Messages are written to follow "error: ". One that begins with a file's name keeps its case. */
     public static String sentences(List<String> problems) {
-        return problems.stream()
-                .map(PlainWords::of)
-                .map(text -> text.matches("(?s)[a-z]+ .*") ? Words.capital(text) : text)
-                .collect(Collectors.joining("\n"));
+        return Problems.behind(problems).text();
     }
 
     private void show() {

@@ -20,6 +20,11 @@ public final class WindowVoice implements Voice {
         return phrase.in(USUAL);
     }
 
+    /** A phrase that stands by itself. */
+    public static String sentence(Phrase phrase) {
+        return phrase.beginsWithFigure() ? words(phrase) : Words.capital(words(phrase));
+    }
+
     /** A problem that stands by itself. */
     public static String sentence(Problem problem) {
         return sentence(problem, USUAL);
@@ -48,10 +53,36 @@ public final class WindowVoice implements Voice {
         };
     }
 
-    /** Any remedy but advice is a button. */
+    /** Where the command line names a command, the window says what its button is for, unless the caption is enough. */
     @Override
     public String remedy(Remedy remedy) {
-        return remedy.action() == Remedy.Action.ADVICE ? remedy.advice().in(this) : "";
+        if (remedy.advice().equals(Phrase.EMPTY)) return "";
+        return switch (remedy.action()) {
+            case ADVICE -> remedy.advice().in(this);
+            case ACCEPT -> "Mend the cause, or accept it on Today with a reason.";
+            case DEFINE -> "Define a new index for that.";
+            case OPEN_WORKSPACE -> "Open another workspace.";
+            case REVIEW_WEIGHTS -> "Review it on the Weights screen.";
+            case SALVAGE -> "Restore a backup into a new folder, or first save what still verifies with “Salvage…”.";
+            case SHOW_FINDINGS -> "Look at the findings, and correct the day's prices, events or weights.";
+            case SHOW_RESTATEMENTS -> "Look at the restatements, and give a reason to publish over them.";
+            case SHOW_SELECTION ->
+                "The selection says why. Import the instruments, prices or fundamentals that are missing.";
+            case WAIT_LONGER -> "Try again when that one has finished.";
+            case IMPORT,
+                    CORRECT_CLOSE,
+                    ENTER_CLOSE,
+                    RECORD_EVENT,
+                    RECORD_DECISION,
+                    ACKNOWLEDGE,
+                    SHOW_SUBJECT,
+                    SHOW_INDEX,
+                    SHOW_INDICES,
+                    SHOW_WORKING,
+                    SHOW_IMPORTS,
+                    SHOW_STORED_DATA,
+                    SHOW_HISTORY -> "";
+        };
     }
 
     /** The caption of the control that stands for a flag. */

@@ -15,6 +15,9 @@ import org.plumbline.views.session.Desk;
 
 /** The box behind Ctrl+K. */
 final class Finder {
+    /** Marks its own menu item, which it does not offer. */
+    static final String MENU_ITEM = "finder";
+
     private Finder() {}
 
     static void show(Desk desk, Stage owner, MenuBar menus) {
@@ -22,8 +25,7 @@ final class Finder {
                 desk,
                 menus.getMenus().stream()
                         .flatMap(menu -> menu.getItems().stream())
-                        .filter(item -> item.getOnAction() != null
-                                && !item.getText().replace("_", "").startsWith("Find anything"))
+                        .filter(item -> item.getOnAction() != null && !MENU_ITEM.equals(item.getUserData()))
                         .map(item ->
                                 new FinderModel.Match("Action", item.getText().replace("_", ""), "", item::fire))
                         .toList());

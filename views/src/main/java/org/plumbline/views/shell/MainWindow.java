@@ -34,6 +34,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
 import org.plumbline.views.manual.ManualWindow;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
@@ -161,10 +162,9 @@ public final class MainWindow {
                 problem -> {
                     if (desk != null) {
                         if (begun.isDamaged())
-                            dialogs.confirm(
-                                    "That workspace cannot be opened.", List.of(problem.text()), "Salvage…", agreed -> {
-                                        if (agreed) new Rescue(dialogs, opening, this::open).salvage(place.workspace());
-                                    });
+                            dialogs.confirm("That workspace cannot be opened.", problem.lines(), "Salvage…", agreed -> {
+                                if (agreed) new Rescue(dialogs, opening, this::open).salvage(place.workspace());
+                            });
                         else dialogs.refuse(problem);
                         return;
                     }
@@ -229,12 +229,13 @@ public final class MainWindow {
         main.requestFocus();
         // Today shows them itself.
         if (!loaded.losses().isEmpty() && opened.view.get() != View.TODAY)
-            Platform.runLater(() -> dialogs.refuse(Problems.ofProse(loaded.losses())));
+            Platform.runLater(() -> dialogs.refuse(Problems.behind(loaded.losses())));
     }
 
     private void setMenus(@Nullable Actions actions) {
         menus = Menus.create(this, dialogs, actions);
         root.setTop(menus);
+        ProblemBox.handleOffersOf(stage, new Offers(this, menus, actions)::carryOut);
     }
 
     private boolean isDark() {

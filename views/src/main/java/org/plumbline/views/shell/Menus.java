@@ -66,7 +66,7 @@ final class Menus {
                     .add(new Menu(
                             "_Go",
                             null,
-                            item("Find anything…", "Shortcut+K", () -> Finder.show(desk, actions.stage(), bar)),
+                            finder(actions, bar),
                             item("Back", "Shortcut+Open Bracket", desk.places::back),
                             item("Forward", "Shortcut+Close Bracket", desk.places::forward),
                             item(
@@ -140,6 +140,12 @@ final class Menus {
         MenuItem item = new MenuItem(text);
         if (!keys.isEmpty()) item.setAccelerator(KeyCombination.keyCombination(keys));
         item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static MenuItem finder(Actions actions, MenuBar bar) {
+        MenuItem item = item("Find anything…", "Shortcut+K", () -> Finder.show(actions.desk(), actions.stage(), bar));
+        item.setUserData(Finder.MENU_ITEM);
         return item;
     }
 }

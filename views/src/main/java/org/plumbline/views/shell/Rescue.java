@@ -7,6 +7,7 @@ import org.plumbline.data.Patience;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.store.Backup;
 import org.plumbline.views.session.Dialogs;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Tasks;
 
 /** Saves what still verifies of a damaged workspace, and then offers to restore that into a new one. */
@@ -20,7 +21,7 @@ record Rescue(Dialogs dialogs, Tasks tasks, Consumer<Path> opening) {
                                 workspace, file, Workspace.user(), Clock.systemUTC(), Patience.USUAL, progress),
                         saved -> dialogs.confirm(
                                 file.getFileName() + " is written. " + saved.summary(),
-                                Tasks.sentences(saved.findings()).lines().toList(),
+                                new Problems(saved.problems()).lines(),
                                 "Restore it into a new folder…",
                                 agreed -> {
                                     if (agreed) restore(file);

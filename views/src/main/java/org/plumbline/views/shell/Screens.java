@@ -11,11 +11,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.views.View;
 import org.plumbline.views.constituents.ConstituentsScreen;
 import org.plumbline.views.data.DataScreen;
@@ -25,10 +27,13 @@ import org.plumbline.views.history.HistoryScreen;
 import org.plumbline.views.instrument.InstrumentScreen;
 import org.plumbline.views.oversight.OversightScreen;
 import org.plumbline.views.overview.OverviewScreen;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.performance.PerformanceScreen;
 import org.plumbline.views.rebalances.RebalancesScreen;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Offer;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.today.TodayModel;
 import org.plumbline.views.today.TodayScreen;
 import org.plumbline.views.weights.WeightsScreen;
@@ -151,13 +156,21 @@ final class Screens {
                         : Ui.column(
                                 Ui.label(result.index() + " cannot be calculated yet", "title"),
                                 Ui.id("missing", Ui.paragraph(result.problem())),
-                                Ui.row(
-                                        Ui.styled(importFiles, "accent"),
-                                        Ui.button(
-                                                "notice-what-if",
-                                                "Change its fund, start or other rules",
-                                                () -> desk.view.set(View.WHAT_IF)))))
+                                remedies(result.problems(), importFiles)))
                 .orElseGet(
                         () -> Ui.column(Ui.label("Calculating " + desk.index().get() + "…", "muted")));
+    }
+
+    /** Importing and a what-if help with most, so they are always offered. */
+    private Node remedies(Problems problems, Button importFiles) {
+        HBox row = Ui.row(
+                Ui.styled(importFiles, "accent"),
+                Ui.button(
+                        "notice-what-if", "Change its fund, start or other rules", () -> desk.view.set(View.WHAT_IF)));
+        Offer.of(problems.all()).stream()
+                .filter(offer -> offer.action() != Action.IMPORT)
+                .map(ProblemBox::button)
+                .forEach(row.getChildren()::add);
+        return row;
     }
 }

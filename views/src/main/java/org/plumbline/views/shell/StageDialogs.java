@@ -23,7 +23,6 @@ import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Dialogs;
 import org.plumbline.views.session.Problems;
-import org.plumbline.views.session.Tasks;
 
 /** The platform's file choosers, and messages over the window. */
 public final class StageDialogs implements Dialogs {
@@ -99,7 +98,7 @@ public final class StageDialogs implements Dialogs {
         Stage dialog = Ui.dialog(front, "Plumbline", page);
         AtomicBoolean agreed = new AtomicBoolean();
         Button cancel = Ui.button("decline", "Cancel", dialog::close);
-        ScrollPane lines = Ui.scrolling(Ui.paragraph(Tasks.sentences(details), "warning-box"));
+        ScrollPane lines = Ui.scrolling(Ui.paragraph(String.join("\n", details), "warning-box"));
         lines.setMaxHeight(320);
         lines.setPrefViewportHeight(Math.min(
                 300,

@@ -19,7 +19,7 @@ final class Watch implements AutoCloseable {
     });
     private final Future<?> looking;
     private final Desk desk;
-    private String lastProblem = "";
+    private Problems told = Problems.NONE;
     private volatile boolean closed;
 
     Watch(Desk desk) {
@@ -38,14 +38,14 @@ final class Watch implements AutoCloseable {
     private void look() {
         try {
             State now = desk.workspace.state();
-            lastProblem = "";
+            told = Problems.NONE;
             Platform.runLater(() -> {
                 if (!closed) desk.notice(now);
             });
         } catch (Refusal refusal) {
-            if (!refusal.getMessage().equals(lastProblem))
-                Platform.runLater(() -> desk.dialogs.inform(Problems.of(refusal).text()));
-            lastProblem = refusal.getMessage();
+            Problems now = Problems.of(refusal);
+            if (!now.equals(told)) Platform.runLater(() -> desk.dialogs.inform(now.text()));
+            told = now;
         }
     }
 }

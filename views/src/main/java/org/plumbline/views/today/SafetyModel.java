@@ -4,9 +4,10 @@ import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.Workspace;
+import org.plumbline.model.Words;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.Problems;
 
 /** What Today says about the safety of the records. Each text is empty while all is well. */
 public final class SafetyModel {
@@ -16,10 +17,10 @@ public final class SafetyModel {
     /** Where each close keeps a backup; empty for nowhere. */
     public final StringProperty folder = new SimpleStringProperty("");
 
-    private record Found(List<String> reminder, List<String> losses, String folder) {
+    private record Found(String reminder, List<String> losses, String folder) {
         static Found in(Workspace workspace) {
             return new Found(
-                    workspace.backups().reminder().stream().toList(),
+                    workspace.backups().reminder().orElse(""),
                     workspace.losses().sinceLastPublication(),
                     workspace.backups().folder());
         }
@@ -36,8 +37,8 @@ public final class SafetyModel {
                 "Looking for backups",
                 progress -> Found.in(desk.workspace),
                 found -> {
-                    reminder.set(Tasks.sentences(found.reminder()));
-                    losses.set(Tasks.sentences(found.losses()));
+                    reminder.set(Words.capital(found.reminder()));
+                    losses.set(Problems.behind(found.losses()).text());
                     folder.set(found.folder());
                 },
                 problems -> reminder.set(problems.text()));

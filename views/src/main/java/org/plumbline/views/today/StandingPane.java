@@ -2,33 +2,34 @@ package org.plumbline.views.today;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.plumbline.data.State;
 import org.plumbline.data.close.Standing;
-import org.plumbline.model.Words;
-import org.plumbline.model.control.Breach;
+import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.model.control.Check;
-import org.plumbline.model.control.DayChecks;
+import org.plumbline.model.control.internal.Verdict;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.working.Day;
 import org.plumbline.views.View;
-import org.plumbline.views.data.Remedies;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Bars;
+import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.Offer;
+import org.plumbline.views.session.Problems;
+import org.plumbline.views.session.WindowVoice;
 
 /** The selected index's checks, each with its figures and the way to its remedy, beside its largest movers. */
 final class StandingPane {
@@ -37,23 +38,20 @@ final class StandingPane {
     private final Desk desk;
     private final TodayModel model;
     private final TodayForms forms;
-    private final Remedies remedies;
-    private final Runnable importFiles;
+
     private final HBox head = Ui.row();
     private final VBox checks = Ui.id("checks", new VBox(3));
     private final ObjectProperty<List<Bar>> movers = new SimpleObjectProperty<>(List.of());
     private Optional<Standing> shown = Optional.empty();
 
-    private StandingPane(TodayForms forms, Runnable importFiles) {
+    private StandingPane(TodayForms forms) {
         this.desk = forms.desk();
         this.model = forms.model();
         this.forms = forms;
-        this.remedies = new Remedies(desk, forms.owner());
-        this.importFiles = importFiles;
     }
 
-    static Region create(TodayForms forms, Runnable importFiles) {
-        StandingPane pane = new StandingPane(forms, importFiles);
+    static Region create(TodayForms forms) {
+        StandingPane pane = new StandingPane(forms);
         forms.model().selected.addListener((property, before, now) -> pane.show());
         Ui.watch(forms.model().rows, rows -> pane.show());
         pane.checks.setPadding(new Insets(0, 12, 0, 0));
@@ -91,7 +89,10 @@ final class StandingPane {
                         Ui.label(index, "heading"),
                         Ui.styled(new Label(desk.latest().get().settings(index).text("name")), "muted"),
                         Ui.spacer(),
-                        Ui.button("open-day", "Open the working", () -> go(index, model.date.get(), View.DAY, "")));
+                        Ui.button(
+                                "open-day",
+                                "Open the working",
+                                () -> desk.places.go(index, model.date.get(), View.DAY, "")));
         if (standing.status() == Standing.Status.HELD) {
             Button accept = Ui.button(
                     "accept",
@@ -100,122 +101,68 @@ final class StandingPane {
             accept.disableProperty().bind(model.board.map(Optional::isEmpty));
             head.getChildren().add(accept);
         }
-        checks.getChildren()
-                .add(Ui.paragraph(
-                        Tasks.sentences(List.of(standing.problem())),
-                        standing.status().needsAttention() ? "problem" : "muted"));
-        if (standing.status() == Standing.Status.FAILED)
-            checks.getChildren().add(Ui.button("import-for-failed", "Import files", importFiles));
-        for (Breach breach : standing.breaches()) {
-            String day = breach.date().equals(model.date.get()) || breach.check() == Check.RESTATES
-                    ? ""
-                    : breach.date() + ": ";
-            HBox line = line(
-                    breach.check(),
-                    Feather.ALERT_TRIANGLE,
-                    "mark-held",
-                    Ui.paragraph(day + Tasks.sentences(List.of(breach.text())), "caution-text"));
-            remedy(index, breach).forEach(button -> line.getChildren().add(Ui.styled(button, "small")));
-            checks.getChildren().add(line);
-        }
-        DayChecks figures = standing.checks();
-        for (Check check : Check.values()) {
-            if (check == Check.UNDERLYING
-                    && Optional.ofNullable(standing.run())
-                            .flatMap(run -> run.underlying(run.size() - 1))
-                            .isEmpty()) continue;
-            if (figures == null || standing.breaches().stream().anyMatch(breach -> breach.check() == check)) continue;
-            // What a published day went out in spite of.
-            Optional<Breach> past = figures.breaches().stream()
-                    .filter(breach -> breach.check() == check)
-                    .findFirst();
-            checks.getChildren()
-                    .add(
-                            past.isPresent()
-                                    ? line(
-                                            check,
-                                            Feather.ALERT_TRIANGLE,
-                                            "mark-no_session",
-                                            Ui.paragraph(
-                                                    Tasks.sentences(
-                                                            List.of(past.get().text())),
-                                                    "muted"))
-                                    : line(
-                                            check,
-                                            Feather.CHECK,
-                                            "mark-published",
-                                            Ui.paragraph(whenMet(check, figures), "muted")));
-        }
+        Grounds grounds = standing.grounds();
+        showObstacles(standing, grounds.obstacles());
+        grounds.failures().forEach(this::showFailure);
+        grounds.verdicts().forEach((check, verdict) -> {
+            if (grounds.failures().stream().noneMatch(failure -> failure.check() == check)) showPassed(check, verdict);
+        });
         Day day = standing.day();
         if (day != null)
             movers.set(
                     day.movers(MOVERS).stream().map(mover -> Bar.of(mover, day)).toList());
     }
 
-    private String whenMet(Check check, DayChecks figures) {
-        if (check == Check.SAME_PERSON)
-            return model.policy.get().fourEyes()
-                    ? "These days use nothing that " + desk.user.get() + " entered or approved."
-                    : "Turned off.";
-        return figures.figures()
-                .getOrDefault(check, check == Check.UNDERLYING ? "It is not held." : "None would change.");
+    private void showObstacles(Standing standing, List<Problem> obstacles) {
+        if (obstacles.isEmpty()) return;
+        checks.getChildren()
+                .add(Ui.paragraph(
+                        new Problems(obstacles).text(), standing.status().needsAttention() ? "problem" : "muted"));
+        // Whatever stops a calculation, more data may mend it.
+        List<Button> remedies = ProblemBox.buttons(
+                standing.status() == Standing.Status.FAILED
+                        ? obstacles.stream()
+                                .map(problem -> problem.offer(Action.IMPORT))
+                                .toList()
+                        : obstacles);
+        if (!remedies.isEmpty()) checks.getChildren().add(Ui.row(remedies.toArray(Node[]::new)));
     }
 
-    private List<Button> remedy(String index, Breach breach) {
-        String id = "remedy-" + Words.key(breach.check());
-        LocalDate date = breach.date();
-        if (breach.ids().isEmpty() && breach.text().startsWith("and ")) return List.of();
-        return switch (breach.check()) {
-            case MISSING_CLOSES ->
-                List.of(
-                        Ui.button(id, "Enter…", () -> remedies.correctClose(breach.ids(), date)),
-                        Ui.button("import-closes", "Import…", importFiles));
-            case MISSING_FIXINGS -> List.of(Ui.button(id, "Import…", importFiles));
-            case PRICE_MOVE ->
-                List.of(Ui.styled(
-                        Ui.button(id, "Correct…", () -> remedies.correctClose(breach.ids(), date)), "accent"));
-            case OPEN_FINDING ->
-                List.of(
-                        Ui.button(
-                                "open-finding",
-                                "Look at it",
-                                () -> desk.places.inOneStep(() -> {
-                                    desk.select(index);
-                                    desk.places.open(breach.ids().get(0), date);
-                                })),
-                        Ui.button(id, "Acknowledge…", () -> acknowledge(breach)));
-            case DEFAULT_WEIGHTS ->
-                List.of(Ui.button(id, "Review a file", () -> go(index, date, View.WEIGHTS, "tab-review")));
-            case RESTATES ->
-                List.of(Ui.button(id, "See them", () -> go(index, date, View.OVERSIGHT, "tab-restatements")));
-            case UNDERLYING ->
-                List.of(Ui.button(
-                        id, "Open " + breach.ids().get(0), () -> go(breach.ids().get(0), date, View.DAY, "")));
-            case LEVEL_MOVE, SAME_PERSON -> List.of();
-        };
+    private void showFailure(Grounds.Failure failure) {
+        LocalDate date = failure.unmet().date();
+        // A restatement names its own first day.
+        String day = date.equals(model.date.get()) || failure.check() == Check.RESTATES ? "" : date + ": ";
+        HBox line = line(
+                failure.check(),
+                Feather.ALERT_TRIANGLE,
+                "mark-held",
+                Ui.paragraph(day + WindowVoice.sentence(failure.problem()), "caution-text"));
+        for (Offer offer : Offer.of(failure.unmet())) {
+            Button button = Ui.styled(ProblemBox.button(offer), "small");
+            line.getChildren().add(offer.action() == Action.CORRECT_CLOSE ? Ui.styled(button, "accent") : button);
+        }
+        checks.getChildren().add(line);
     }
 
-    private void acknowledge(Breach breach) {
-        State state = desk.latest().get();
-        desk.tasks.run(
-                this,
-                "Reading the finding",
-                progress -> state.findings(progress).stream()
-                        .filter(noted -> noted.isOpen()
-                                && breach.ids().contains(noted.finding().id())
-                                && breach.text().contains(noted.finding().text())
-                                && breach.text()
-                                        .contains(
-                                                Objects.toString(noted.finding().source(), "")))
-                        .toList(),
-                found -> {
-                    if (!found.isEmpty()) remedies.acknowledge(found);
-                },
-                desk.dialogs::refuse);
-    }
-
-    private void go(String index, @Nullable LocalDate date, View view, String tab) {
-        if (date != null) desk.places.go(index, date, view, tab);
+    /** A check that is met, or that a published day went out in spite of. */
+    private void showPassed(Check check, Verdict verdict) {
+        if (!verdict.unmet().isEmpty())
+            checks.getChildren()
+                    .add(line(
+                            check,
+                            Feather.ALERT_TRIANGLE,
+                            "mark-no_session",
+                            Ui.paragraph(
+                                    WindowVoice.sentence(verdict.unmet().get(0).problem()), "muted")));
+        else
+            verdict.whenMet()
+                    .get()
+                    .ifPresent(figures -> checks.getChildren()
+                            .add(line(
+                                    check,
+                                    Feather.CHECK,
+                                    "mark-published",
+                                    Ui.paragraph(WindowVoice.words(figures), "muted"))));
     }
 
     private static HBox line(Check check, Feather icon, String style, Label text) {

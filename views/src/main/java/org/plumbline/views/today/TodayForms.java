@@ -20,6 +20,7 @@ import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.WindowVoice;
 
 /** The forms of the Today screen. Each acts on the board as the user saw it when the form opened. */
 record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
@@ -40,8 +41,8 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
     void accept(Board board, Standing standing) {
         StringProperty reason = new SimpleStringProperty("");
         ScrollPane breaches = Ui.scrolling(Ui.paragraph(
-                standing.breaches().stream()
-                        .map(breach -> breach.check().subject() + ", " + breach.date() + ": " + breach.text())
+                standing.grounds().failures().stream()
+                        .map(failure -> WindowVoice.sentence(failure.headed()))
                         .collect(Collectors.joining("\n\n")),
                 "warning-box"));
         breaches.setPrefViewportHeight(Math.min(

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -22,6 +21,7 @@ import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Policy;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.Upcoming;
+import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
@@ -34,7 +34,7 @@ import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Safekeeping;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.WindowVoice;
 
 /** Every published index on the day to be closed. It follows the workspace on every screen, since the index list shows its states. */
 public final class TodayModel {
@@ -49,17 +49,20 @@ public final class TodayModel {
                     .orElse("…");
         }
 
-        /** The first sentence of what holds it. A price move names a culprit, so it goes first. */
+        /** What holds it, without the advice. */
         public String why() {
-            return standing.map(known -> known.breaches().isEmpty()
-                            ? known.problem().replaceFirst("^\\S+ (has no level on|stops on) \\S+ ", "")
-                            : known.breaches().stream()
-                                    .filter(breach -> breach.check() == Check.PRICE_MOVE)
-                                    .findFirst()
-                                    .orElse(known.breaches().get(0))
-                                    .text())
-                    .map(text -> Tasks.sentences(List.of(text.replaceFirst("(?s)\\. [A-Z].*", "."))))
+            return standing.flatMap(Row::chiefProblem)
+                    .map(problem -> WindowVoice.sentence(problem.cause()))
                     .orElse("");
+        }
+
+        /** A price move names a culprit, so it goes first. */
+        private static Optional<Problem> chiefProblem(Standing standing) {
+            Grounds grounds = standing.grounds();
+            return grounds.failures().stream()
+                    .min(Comparator.comparing(failure -> failure.check() != Check.PRICE_MOVE))
+                    .map(Grounds.Failure::problem)
+                    .or(() -> grounds.obstacles().stream().findFirst());
         }
     }
 
@@ -274,15 +277,7 @@ public final class TodayModel {
                 progress -> {
                     DailyClose.Closed closed = close.close(seen, by, accepted, reason, progress);
                     if (closed.publications().isEmpty())
-                        throw new Refusal("nothing was published: "
-                                + closed.board().standings().stream()
-                                        .filter(standing -> standing.status().needsAttention())
-                                        .map(standing -> standing.index() + " is " + Words.label(standing.status())
-                                                + ". "
-                                                + Words.capital(new Row(standing.index(), Optional.of(standing)).why())
-                                                + " " + Words.capital(standing.problem()))
-                                        .findFirst()
-                                        .orElse("it is all published already."));
+                        throw nothingPublished(closed.board()).refusal();
                     long left = closed.board().standings().stream()
                             .filter(standing -> standing.status().needsAttention())
                             .count();
@@ -297,11 +292,10 @@ public final class TodayModel {
                                 ? done
                                 : done + " " + write(seen.question().date(), Path.of(target), progress);
                     } catch (Refusal unwritten) {
-                        desk.tasks.onUi(() -> desk.dialogs.refuse(new Problems(Stream.concat(
-                                        Stream.of(Problem.of(
-                                                Fault.FILE, "{done} But not all of its files were written.", done)),
-                                        Problem.behind(unwritten).stream())
-                                .toList())));
+                        Problem unfinished =
+                                Problem.of(Fault.FILE, "{done} But not all of its files were written.", done);
+                        desk.tasks.onUi(() ->
+                                desk.dialogs.refuse(Problems.of(unfinished).and(Problems.of(unwritten))));
                         return done;
                     }
                 },
@@ -311,12 +305,32 @@ public final class TodayModel {
                 });
     }
 
+    private static Problems nothingPublished(Board board) {
+        Optional<Standing> held = board.standings().stream()
+                .filter(standing -> standing.status().needsAttention())
+                .findFirst();
+        if (held.isEmpty())
+            return Problems.of(Problem.of(Fault.NO_CHANGE, "nothing was published: it is all published already."));
+        Standing standing = held.get();
+        return Problems.of(Problem.of(
+                        Fault.NOT_ALLOWED,
+                        "nothing was published: {index} is {status}. {why}",
+                        standing.index(),
+                        Words.label(standing.status()),
+                        standing.breaches().isEmpty() ? "" : new Row(standing.index(), held).why()))
+                .and(new Problems(standing.grounds().obstacles()));
+    }
+
     private String write(LocalDate day, Path target, Progress progress) {
         DayFiles files = desk.workspace.dayFiles();
         List<String> indices = files.publishedOn(day);
-        if (indices.isEmpty()) throw new Refusal("no index is published on " + day + ". Close the day first.");
+        if (indices.isEmpty())
+            throw Problem.of(Fault.NOT_FOUND, "no index is published on {day}.", day)
+                    .advise("Close the day first.")
+                    .refusal();
         DayFiles.Written written = files.write(indices, day, target, progress);
-        if (!written.problems().isEmpty()) throw new Refusal(written.problems());
+        if (!written.problems().isEmpty())
+            throw Problems.behind(written.problems()).refusal();
         return Words.count(written.files().size(), "file") + " are in " + target.getFileName() + ".";
     }
 }

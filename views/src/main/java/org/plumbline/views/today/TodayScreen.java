@@ -33,9 +33,7 @@ public final class TodayScreen {
     public static Node create(Desk desk, TodayModel model, javafx.stage.Window owner, Runnable importFiles) {
         TodayForms forms = new TodayForms(desk, model, owner);
         SplitPane body = Ui.grow(new SplitPane(
-                Ui.page(indices(desk, model)),
-                StandingPane.create(forms, importFiles),
-                Ui.page(upcoming(desk, model))));
+                Ui.page(indices(desk, model)), StandingPane.create(forms), Ui.page(upcoming(desk, model))));
         body.setOrientation(Orientation.VERTICAL);
         body.setDividerPositions(0.39, 0.79);
         ObservableValue<Boolean> isEmpty = model.rows.map(List::isEmpty);

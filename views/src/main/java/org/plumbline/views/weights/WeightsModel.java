@@ -35,8 +35,8 @@ import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Proposal;
-import org.plumbline.views.session.Tasks;
 
 /** The review of one weight file, and the submissions on record. */
 public final class WeightsModel {
@@ -254,8 +254,8 @@ public final class WeightsModel {
         isChecked.set(result != null);
         canApprove.set(result != null && result.canBeApproved());
         findings.set(result == null ? List.of() : result.findings());
-        notes.set(result == null ? "" : Tasks.sentences(result.notes()));
-        impact.set(result == null ? "" : Tasks.sentences(result.impact().lines()));
+        notes.set(result == null ? "" : Problems.behind(result.notes()).text());
+        impact.set(result == null ? "" : new Problems(result.impact().reasons()).text());
         long errors = findings.get().stream().filter(Finding::isError).count();
         long warnings = findings.get().size() - errors;
         verdict.set(

@@ -23,14 +23,16 @@ import org.plumbline.data.WeightPlanner;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.Finding;
+import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.views.parts.Bars;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.PlainWords;
-import org.plumbline.views.session.Tasks;
+import org.plumbline.views.session.WindowVoice;
 
 /** A weight file's rows and findings with the verdict's form, and the submissions on record. */
 public final class WeightsScreen {
@@ -121,15 +123,9 @@ public final class WeightsScreen {
         Ui.watch(
                 model.findings,
                 all -> findings.getChildren()
-                        .setAll(all.stream()
+                        .setAll(Finding.doubtsBehind(all).stream()
                                 .limit(40)
-                                .map(finding -> Ui.paragraph(
-                                        finding.source() == null
-                                                        || finding.source().row() == 0
-                                                ? Tasks.sentences(List.of(finding.text()))
-                                                : "Row " + finding.source().row() + ": "
-                                                        + PlainWords.of(finding.text()),
-                                        finding.isError() ? "problem" : "warning-box"))
+                                .map(WeightsScreen::finding)
                                 .toList()));
         VBox side = Ui.column(
                 Ui.paragraph(model.fileName, "heading"),
@@ -242,5 +238,19 @@ public final class WeightsScreen {
                         original),
                 table,
                 Ui.paragraph(detail, "caption"));
+    }
+
+    private static Node finding(Doubt doubt) {
+        Problem problem = doubt.problem();
+        int row = problem.place().row();
+        VBox box = new VBox(
+                4,
+                Ui.paragraph(
+                        row == 0
+                                ? WindowVoice.sentenceInPlace(problem)
+                                : "Row " + row + ": " + problem.withoutPlace(WindowVoice.USUAL),
+                        doubt.isError() ? "problem" : "warning-box"));
+        box.getChildren().addAll(ProblemBox.buttons(List.of(problem)));
+        return box;
     }
 }

@@ -22,6 +22,11 @@ public final class Grounds extends AbstractList<Breach> {
             return unmet.problem();
         }
 
+        /** With the check and the day before it, for a list of several. */
+        public Problem headed() {
+            return problem().after("{check}, {date}: ", check.subject(), unmet.date());
+        }
+
         public Breach breach() {
             return check.breach(unmet);
         }

@@ -1,6 +1,7 @@
 package org.plumbline.model.control.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
@@ -10,9 +11,6 @@ import org.plumbline.model.review.internal.Doubt;
 
 /** A data finding that no one has acknowledged concerns one of the day's inputs. */
 public final class OpenFindings implements CloseCheck {
-    /** The name of the figure that holds the finding's own statement. */
-    public static final String FINDING = "finding";
-
     @Override
     public String subject() {
         return "Data findings";
@@ -31,6 +29,12 @@ public final class OpenFindings implements CloseCheck {
                         .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt)))
                         .toList(),
                 () -> Phrase.of("No open finding concerns the day's inputs."));
+    }
+
+    /** Whether one of this check's problems reports that finding. */
+    public static boolean isAbout(Problem breach, Doubt doubt) {
+        return breach.place().index("").equals(doubt.problem().place())
+                && breach.figure("finding").equals(Optional.of(doubt.problem().statement()));
     }
 
     private Problem problem(Doubt doubt) {

@@ -1,0 +1,62 @@
+package org.plumbline.views.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiFunction;
+import javafx.scene.control.MenuBar;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.model.internal.problem.Place;
+import org.plumbline.views.View;
+import org.plumbline.views.data.Remedies;
+import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.Offer;
+
+/**
+ * Carries out the remedy that the user chooses for a problem, wherever that is shown.
+ *
+ * @param actions null while no workspace is open
+ */
+record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
+    void carryOut(Offer offer) {
+        Runnable remedy = switch (offer.action()) {
+            case OPEN_WORKSPACE -> window::choose;
+            case SALVAGE -> window::salvage;
+            default -> actions == null ? () -> {} : inWorkspace(actions, offer);
+        };
+        remedy.run();
+    }
+
+    private Runnable inWorkspace(Actions open, Offer offer) {
+        Desk desk = open.desk();
+        Place place = offer.problem().place();
+        String index = desk.latest().get().catalog().ids().contains(place.index())
+                ? place.index()
+                : desk.index().get();
+        BiFunction<View, String, Runnable> screen = (view, tab) -> () -> desk.places.go(index, place.date(), view, tab);
+        Remedies forms = new Remedies(desk, open.stage());
+        return switch (offer.action()) {
+            case ADVICE, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
+            case IMPORT -> open::importFiles;
+            case DEFINE -> open::define;
+            case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
+            case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
+            case RECORD_EVENT, SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
+            case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
+            case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");
+            case ACCEPT -> () -> desk.view.set(View.TODAY);
+            case RECORD_DECISION -> screen.apply(View.DECISIONS, "");
+            case REVIEW_WEIGHTS -> screen.apply(View.WEIGHTS, "tab-review");
+            case SHOW_WORKING -> screen.apply(View.DAY, "");
+            case SHOW_SELECTION -> screen.apply(View.REBALANCES, "tab-selection");
+            case SHOW_RESTATEMENTS -> screen.apply(View.OVERSIGHT, "tab-restatements");
+            case SHOW_HISTORY -> screen.apply(View.HISTORY, "");
+            case SHOW_INDEX -> () -> desk.places.go(place.subject(), place.date(), View.DAY, "");
+            case SHOW_INDICES -> () -> Finder.show(desk, open.stage(), menus);
+            case SHOW_SUBJECT ->
+                () -> desk.places.inOneStep(() -> {
+                    desk.select(index);
+                    desk.places.open(place.subject(), place.date());
+                });
+        };
+    }
+}
