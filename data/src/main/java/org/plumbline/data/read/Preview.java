@@ -12,7 +12,7 @@ import org.plumbline.data.read.internal.layout.Layout;
  *
  * @param path the file or folder that it came from, as it was given
  * @param kind null when the table was not understood
- * @param mapping the header that each clean column is read from
+ * @param mapping the header that each field is read from
  * @param dateForm "day-first", "month-first", or empty when the dates leave no doubt
  * @param numberForm "point", "comma", or empty likewise
  * @param problems why it cannot be imported

@@ -15,7 +15,7 @@ import org.plumbline.model.internal.problem.Problem;
 /**
  * What a user says about a file where the file itself does not say enough.
  *
- * @param mapping the header to read each clean column from; an empty header reads it from none
+ * @param mapping the header to read each field from; an empty header reads it from none
  */
 public record ReadOptions(Map<Option, String> values, Map<String, String> mapping) {
     public static final ReadOptions NONE = new ReadOptions(Map.of(), Map.of());

@@ -15,9 +15,9 @@ import org.plumbline.model.internal.problem.Problem;
  * The remedies on offer. They are for one file at a time, since a folder may hold hundreds with the same problem.
  *
  * @param table the table of that file; empty if no file has a remedy
- * @param problems what the remedies are for. Some may have remedies outside the dialog too.
+ * @param forAllFiles those that concern the whole import
  */
-public record Fixes(Optional<Preview> table, List<Fix> all, List<Problem> problems) {
+public record Fixes(Optional<Preview> table, List<Fix> forTable, List<Fix> forAllFiles) {
     static final Fixes NONE = new Fixes(Optional.empty(), List.of(), List.of());
 
     /** For the selected table if it has any, and else for the first that has. What stops the import comes before warnings and notes. */
@@ -41,11 +41,7 @@ public record Fixes(Optional<Preview> table, List<Fix> all, List<Problem> proble
                 .findFirst();
         Map<String, Fix> forFile = table.map(Preview::path).map(byFile::get).orElse(Map.of());
         return new Fixes(
-                table,
-                Stream.concat(forFile.values().stream(), forAll.stream())
-                        .distinct()
-                        .toList(),
-                problems);
+                table, List.copyOf(forFile.values()), forAll.stream().distinct().toList());
     }
 
     /** A problem that arose in the comparison with the store knows its file only by name. */

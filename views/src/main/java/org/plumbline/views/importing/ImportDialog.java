@@ -159,9 +159,9 @@ public final class ImportDialog {
         FlowPane row = Ui.id("import-fixes", new FlowPane(8, 4));
         Ui.watch(model.fixes, fixes -> {
             row.getChildren().clear();
+            fixes.forAllFiles().forEach(fix -> row.getChildren().add(button(fix)));
             fixes.table().ifPresent(table -> row.getChildren().add(Ui.label("For " + table.where() + ":", "strong")));
-            fixes.all().forEach(fix -> row.getChildren().add(button(fix)));
-            row.getChildren().addAll(ProblemBox.buttons(fixes.problems()));
+            fixes.forTable().forEach(fix -> row.getChildren().add(button(fix)));
         });
         return Ui.shownIf(Bindings.isNotEmpty(row.getChildren()), row);
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,10 +19,8 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.model.Progress;
-import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.views.Samples;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Tasks;
 
 /** How the import dialog words problems, and what its remedies do. A and B are quoted in USD. */
@@ -163,9 +162,6 @@ class ImportModelTest {
         assertThat(model.problems.get())
                 .isEqualTo(
                         "weights.csv is a weight file, which is never imported directly. Review it on the Weights screen.");
-        assertThat(Offer.of(model.fixes.get().problems()))
-                .extracting(Offer::action)
-                .containsExactly(Remedy.Action.REVIEW_WEIGHTS);
     }
 
     @Test
@@ -184,12 +180,18 @@ class ImportModelTest {
         return file;
     }
 
+    private List<Fix> offered() {
+        Fixes fixes = model.fixes.get();
+        return Stream.concat(fixes.forAllFiles().stream(), fixes.forTable().stream())
+                .toList();
+    }
+
     private List<String> captions() {
-        return model.fixes.get().all().stream().map(Fix::caption).toList();
+        return offered().stream().map(Fix::caption).toList();
     }
 
     private void press(String caption) {
         assertThat(captions()).contains(caption);
-        model.apply(model.fixes.get().all().get(captions().indexOf(caption)));
+        model.apply(offered().get(captions().indexOf(caption)));
     }
 }

@@ -116,17 +116,8 @@ final class DatedColumns {
                 ? options.get(Option.COLUMN)
                 : options.mapping()
                         .getOrDefault(Layout.valueField(SeriesKinds.stated(table)), options.get(Option.COLUMN));
-        List<Integer> unadjusted = numeric.stream()
-                .filter(column -> !Headers.isAdjusted(table.title(column))
-                        && (column > dateColumn || !table.header().cell(column).isEmpty()))
-                .toList();
         boolean byName = wanted.isEmpty() && names.has("loose_value");
-        int column = !wanted.isEmpty()
-                ? table.find(wanted)
-                : byName
-                        ? names.one("loose_value")
-                        : unadjusted.size() == 1 ? unadjusted.get(0) : table.findWhole(options.get(Option.ID));
-        if (column < 0) throw noValueColumn(wanted, unadjusted.isEmpty());
+        int column = byName ? names.one("loose_value") : valueColumn(wanted);
         Kind kind = options.get(Option.KIND).isEmpty() && Headers.is(SeriesKey.CLOSE, table.title(column))
                 ? Kind.PRICES
                 : SeriesKinds.stated(table);
@@ -156,6 +147,19 @@ final class DatedColumns {
                 byName || !wanted.isEmpty(),
                 notes,
                 names.vendor());
+    }
+
+    /** The column that the user wants, or else the only one of unadjusted numbers, or else the one headed by the id. */
+    private int valueColumn(String wanted) {
+        List<Integer> unadjusted = numeric.stream()
+                .filter(column -> !Headers.isAdjusted(table.title(column))
+                        && (column > dateColumn || !table.header().cell(column).isEmpty()))
+                .toList();
+        int column = !wanted.isEmpty()
+                ? table.find(wanted)
+                : unadjusted.size() == 1 ? unadjusted.get(0) : table.findWhole(options.get(Option.ID));
+        if (column < 0) throw noValueColumn(wanted, unadjusted.isEmpty());
+        return column;
     }
 
     private Refusal noValueColumn(String wanted, boolean allAdjusted) {

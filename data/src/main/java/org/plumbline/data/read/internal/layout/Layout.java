@@ -41,10 +41,10 @@ public record Layout(
                 vendor);
     }
 
-    /** Where each clean column comes from: a column of the table, or one text for every row. */
+    /** Where each field of the kind comes from: a column of the table, or one text for every row. */
     public record Binding(Map<String, Integer> columns, Map<String, String> constants) {}
 
-    /** The clean column that names a series of this kind. */
+    /** The field that names a series of this kind. */
     public static String nameField(Kind kind) {
         return switch (kind) {
             case FX -> "pair";
@@ -56,7 +56,7 @@ public record Layout(
         };
     }
 
-    /** The clean column that holds the number of a series; empty for a kind that is no series of numbers. */
+    /** The field that holds the number of a series; empty for a kind that is no series of numbers. */
     public static String valueField(Kind kind) {
         return switch (kind) {
             case PRICES -> SeriesKey.CLOSE;
@@ -68,7 +68,7 @@ public record Layout(
         };
     }
 
-    /** The clean columns, and those that vendors add. */
+    /** The fields of a kind in Plumbline's own file format, and those that vendors add. */
     public static List<String> fields(Kind kind) {
         List<String> more = kind == Kind.PRICES
                 ? List.of("dividend", "split", "currency")

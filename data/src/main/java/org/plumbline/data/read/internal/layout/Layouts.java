@@ -66,6 +66,7 @@ public final class Layouts {
                 .orElse(HeaderStack.PLAIN);
         if (!stack.columns().isEmpty())
             return new StackedColumns(grid, where, options, dated.orElseThrow(), stack).layout(known);
+        // The first header that fits a kind, though no data stands right below it. It is taken if nothing else fits.
         Layout unconfirmed = null;
         for (int at = 0; at < head.size(); at++) {
             Line line = head.get(at);

@@ -17,7 +17,7 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.selection.Figures;
 
-/** Recognises a table by the names of its columns: the clean forms, their synonyms, and vendors' files of one series. */
+/** Recognises a table by the names of its columns: Plumbline's own, their synonyms, and vendors' files of one series. */
 public final class NamedColumns {
     /** Fields that the built-in selections read as numbers. */
     public static final List<String> NUMERIC_FUNDAMENTALS = Stream.concat(
@@ -101,12 +101,9 @@ public final class NamedColumns {
         };
     }
 
+    /** Empty unless the table has every column that the kind requires. {@code stated}: the user named the kind. */
     private Optional<Layout> bind(Kind kind, boolean stated) {
-        Map<String, String> constants = new HashMap<>();
-        if (!options.get(Option.ID).isEmpty() && kind != Kind.INSTRUMENTS)
-            constants.put(Layout.nameField(kind), options.get(Option.ID));
-        if (kind == Kind.FX && !options.get(Option.BASE).isEmpty() && !names.has("base"))
-            constants.put("base", options.get(Option.BASE));
+        Map<String, String> constants = constants(kind);
         boolean paired = kind == Kind.FX && (constants.containsKey("pair") || names.has("pair"));
         String valueField = Layout.valueField(kind);
         Map<String, Integer> columns = new LinkedHashMap<>();
@@ -118,6 +115,7 @@ public final class NamedColumns {
             if (chosen < 0) return Optional.empty();
             columns.put(valueField, chosen);
         }
+        // Once the kind is known, a vague header such as "Value" will do for its numbers.
         boolean loose = stated
                 && !valueField.isEmpty()
                 && !options.mapping().containsKey(valueField)
@@ -148,6 +146,16 @@ public final class NamedColumns {
         Shape shape = constants.containsKey(Layout.nameField(kind)) ? Shape.ONE_SERIES : Shape.LONG;
         return Optional.of(new Layout(
                 table, kind, shape, List.of(new Layout.Binding(columns, constants)), true, notes, names.vendor()));
+    }
+
+    /** The fields that the options give for every row. */
+    private Map<String, String> constants(Kind kind) {
+        Map<String, String> constants = new HashMap<>();
+        if (!options.get(Option.ID).isEmpty() && kind != Kind.INSTRUMENTS)
+            constants.put(Layout.nameField(kind), options.get(Option.ID));
+        if (kind == Kind.FX && !options.get(Option.BASE).isEmpty() && !names.has("base"))
+            constants.put("base", options.get(Option.BASE));
+        return constants;
     }
 
     private Problem guessedFundamentals() {

@@ -35,13 +35,15 @@ public final class DateColumn {
     private static final String MONTH_FIRST = "month-first";
     private static final int EXCEL_1970 = 25_569;
 
+    private static final Phrase STATED = Phrase.of("{flag} says so", Flags.of(Option.DATES));
+
     public final int column;
     private final Table table;
     private final Map<String, Integer> known = new HashMap<>();
     private String order;
 
     /** Why the column is taken to have that order. */
-    private Phrase evidence = Phrase.of("{flag} says so", Flags.of(Option.DATES));
+    private Phrase evidence = STATED;
 
     private boolean searched;
     private String lastCell = "\n";

@@ -25,7 +25,7 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
-/** Reads the clean columns of one binding from a row, and refuses what does not fit them. */
+/** Reads the fields of one binding from a row, and refuses what does not fit them. */
 public final class Fields {
     private static final Set<String> YES =
             Set.of("true", "yes", "y", "1", "x", "wahr", "ja", "vrai", "oui", "vero", "si");

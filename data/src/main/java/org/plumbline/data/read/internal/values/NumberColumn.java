@@ -22,13 +22,15 @@ public final class NumberColumn {
     private static final double[] TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
 
+    private static final Phrase STATED = Phrase.of("{flag} says so", Flags.of(Option.DECIMAL));
+
     public final int column;
     private final Table table;
     private final Use use;
     private char mark;
 
     /** Why the column is taken to have that mark. */
-    private Phrase evidence = Phrase.of("{flag} says so", Flags.of(Option.DECIMAL));
+    private Phrase evidence = STATED;
 
     private boolean searched;
 
@@ -145,7 +147,7 @@ public final class NumberColumn {
         if (mark == 0 && (use == Use.PERCENT || use == Use.WEIGHT)) assume(hasPoint ? '.' : ',');
         if (mark == 0 && !searched) search(table.numberColumns());
         searched = true;
-        // A comma-separated file with points is the clean form.
+        // A comma-separated file with points is Plumbline's own format.
         if (mark == 0 && hasPoint && (table.grid().separator() == ',' || column >= Line.SUPPLIED)) assume('.');
         if (mark == 0) {
             throw CellFault.ofColumn(
