@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Refusal;
 
 /** Holds the packages inside {@code data} and {@code views} to their order. */
@@ -72,9 +73,11 @@ class PackageOrderTest {
     }
 
     @Test
-    void internalUseCasesDoNotCallBackIntoTheWorkspace() {
-        assertThat(uses(in("data.internal"), target -> target.isEquivalentTo(Workspace.class)))
-                .containsExactly("Archive -> Workspace");
+    void useCasesThatAreGivenAnArchiveNeverCallBackIntoTheWorkspace() {
+        Predicate<JavaClass> useCases =
+                in("data.internal").or(in("data.close")).or(type -> type.isEquivalentTo(Amendments.class));
+        assertThat(uses(useCases, target -> target.isEquivalentTo(Workspace.class)))
+                .isEmpty();
     }
 
     @Test

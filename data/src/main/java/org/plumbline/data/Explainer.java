@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
@@ -27,10 +28,15 @@ import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.WorkingText;
 
-/** The text of the explain command. */
+/** Explains one index on one day, in the plain text that the explain command prints. */
 public record Explainer(State state, String index, Map<String, String> whatIf, LocalDate date) {
 
-    /** The day's working, and the selection if it is a selection day. */
+    /**
+     * The day's working, from the formula down to the file and row of each input, and the selection if it is a
+     * selection day.
+     *
+     * @throws Refusal if the index cannot be calculated up to the day, or there is nothing to explain on it
+     */
     public String day() {
         Definition definition = state.definition(index, whatIf);
         WorkingText text = heading(definition);
@@ -66,7 +72,12 @@ public record Explainer(State state, String index, Map<String, String> whatIf, L
         return text.finish();
     }
 
-    /** Why an instrument is in the index, or not. */
+    /**
+     * Why an instrument is in the index after the day's close, or why it is not.
+     *
+     * @param identifier its id, ISIN or RIC
+     * @throws Refusal if the index cannot be calculated up to the day, or there is no such instrument
+     */
     public String instrument(String identifier) {
         Definition definition = state.definition(index, whatIf);
         Instruments instruments = state.data().instruments();

@@ -55,7 +55,7 @@ public final class Workspace implements AutoCloseable {
     private Workspace(Path folder, Clock clock, Patience patience) {
         this.store = new Store(folder, clock, patience);
         this.records = new Records(store);
-        this.archive = new Archive(this, new States(records, State::new), records, clock);
+        this.archive = new Archive(new States(records, State::new), records, clock);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.plumbline.model;
 /** Lets long work say how far it is, and be cancelled by flag: an interrupt would close the store's file. */
 @FunctionalInterface
 public interface Progress {
+    /** Hears nothing, and never cancels the work. */
     Progress NONE = (task, fraction) -> {};
 
     /**

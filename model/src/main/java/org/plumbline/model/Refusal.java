@@ -24,7 +24,7 @@ public class Refusal extends RuntimeException {
         super(String.join("\n", problems));
         this.problems = List.copyOf(problems);
     }
-
+    /** Each thing that is wrong, in sentences that are written for a user. The message has them one to a line. */
     public List<String> problems() {
         return problems;
     }

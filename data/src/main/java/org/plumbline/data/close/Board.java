@@ -11,7 +11,7 @@ import org.plumbline.model.Words;
 /**
  * Every index of a close, as one state of the workspace gives it.
  *
- * @param standings in the order of the catalog
+ * @param standings one for each index, in the order of the catalog
  * @param notes what else the user should know
  */
 public record Board(State state, Question question, List<Standing> standings, List<String> notes) {
@@ -23,7 +23,14 @@ public record Board(State state, Question question, List<Standing> standings, Li
      */
     public record Question(
             List<String> named, boolean withPublished, LocalDate date, String by, Map<String, String> whatIf) {
-        /** With no index named, it means the published ones. */
+        /**
+         * Asks about some indices on one day.
+         *
+         * @param named their ids; with none, it means those that have been published and have not ended
+         * @param date the day to close
+         * @param by who would publish them, as the audit trail is to name that person
+         * @param whatIf keys of the definitions with other values; it must be empty for a board that is to be published
+         */
         public Question(List<String> named, LocalDate date, String by, Map<String, String> whatIf) {
             this(named, named.isEmpty(), date, by, whatIf);
         }
@@ -34,7 +41,7 @@ public record Board(State state, Question question, List<Standing> standings, Li
                 .filter(standing -> standing.status() == status)
                 .toList();
     }
-
+    /** Whether any index is held or has failed. */
     public boolean needsAttention() {
         return standings.stream().anyMatch(standing -> standing.status().needsAttention());
     }

@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
@@ -42,8 +41,6 @@ public final class DailyClose {
     private static final String FOUR_EYES = "controls.four_eyes";
 
     private final Archive archive;
-    private final Workspace workspace;
-    private final Oversight oversight;
 
     /**
      * What a close did.
@@ -54,8 +51,6 @@ public final class DailyClose {
 
     public DailyClose(Archive archive) {
         this.archive = archive;
-        this.workspace = archive.workspace();
-        this.oversight = workspace.oversight();
     }
 
     public Policy policy() {
@@ -64,7 +59,7 @@ public final class DailyClose {
 
     /** Stores what differs from the policy in force. */
     public void setPolicy(Policy policy, String by) {
-        setControls(policy, workspace.backups().folder(), by);
+        setControls(policy, archive.backups().folder(), by);
     }
 
     /** The same, with the folder that a backup is kept in after each close, or an empty one for none. All of it is one entry. */
@@ -80,8 +75,8 @@ public final class DailyClose {
             settings.put(FOUR_EYES, onOrOff(policy.fourEyes()));
             summary.add("Four eyes is turned " + onOrOff(policy.fourEyes()));
         }
-        String before = workspace.backups().folder();
-        String folder = backups.equals(before) ? before : workspace.backups().prepared(backups);
+        String before = archive.backups().folder();
+        String folder = backups.equals(before) ? before : archive.backups().prepared(backups);
         if (!folder.equals(before)) {
             settings.put(Backups.SETTING, folder);
             summary.add(folder.isEmpty() ? "Backups are no longer kept" : "Backups are kept in " + folder);
@@ -103,11 +98,18 @@ public final class DailyClose {
     public List<String> candidates(State state, Board.Question question) {
         Set<String> wanted =
                 question.named().stream().map(state.catalog()::require).collect(Collectors.toCollection(HashSet::new));
-        if (question.withPublished()) oversight.publications(state).forEach(made -> wanted.add(made.index()));
+        if (question.withPublished())
+            archive.records().publications(state.entry()).forEach(made -> wanted.add(made.index()));
         return state.catalog().ids().stream().filter(wanted::contains).toList();
     }
 
-    /** Calculates and checks every index, and stores nothing. Each standing is also handed over as it comes, from any thread. */
+    /**
+     * Calculates and checks the indices of a question, and stores nothing. An index that cannot be calculated stands on
+     * the board as failed, and stops no other.
+     *
+     * @param each is handed every standing as soon as it is known, from any thread
+     * @throws Refusal if the question names an index that does not exist
+     */
     public Board board(State state, Board.Question question, Consumer<Standing> each, Progress progress) {
         Set<String> named =
                 question.named().stream().map(state.catalog()::require).collect(Collectors.toSet());
@@ -146,8 +148,13 @@ public final class DailyClose {
     }
 
     /**
-     * Publishes the ready indices of a board and the accepted ones, in one transaction. If the workspace has moved, all
-     * are checked again first, and an acceptance covers only the breaches that the board showed.
+     * Publishes the ready indices of a board and the accepted ones, in one transaction. If anything was stored since
+     * the board was made, all are checked again first, and an acceptance covers only the breaches that the board
+     * showed.
+     *
+     * @param accepted the ids of held indices to publish in spite of their breaches
+     * @param reason why they are accepted; it may be empty if none is
+     * @throws Refusal if the board is of a what-if or names no publisher, or an acceptance has no reason
      */
     public Closed close(Board seen, Set<String> accepted, String reason, Progress progress) {
         return close(seen, seen.question().by(), accepted, reason, progress);
@@ -168,7 +175,7 @@ public final class DailyClose {
         if (sameQuestion && seen.in(Standing.Status.READY).isEmpty() && accepted.isEmpty())
             return new Closed(seen, List.of());
         return archive.exclusively(() -> {
-            State now = workspace.state();
+            State now = archive.state();
             Board board = sameQuestion && now.entry() == seen.state().entry()
                     ? seen
                     : board(now, question, standing -> {}, progress);
@@ -217,11 +224,11 @@ public final class DailyClose {
     /** See {@link Oversight#publish}. */
     public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
         Archive.requireText(by, "the publisher's name");
-        State seen = workspace.state();
+        State seen = archive.state();
         Publisher prepared = prepare(seen, index, to, by, reason, progress);
         if (prepared.indices().isEmpty()) return Optional.empty();
         return archive.exclusively(() -> {
-            State now = workspace.state();
+            State now = archive.state();
             Publisher publisher =
                     now.entry() == seen.entry() ? prepared : prepare(now, index, to, by, reason, progress);
             return publisher.store().stream().findFirst();

@@ -16,9 +16,11 @@ import org.plumbline.model.working.Day;
 /**
  * Where one index stands on the day to be closed.
  *
- * @param level at the published precision; NaN without one
+ * @param index the id of the index
+ * @param status whether it can be published, or has been
+ * @param level in index points, at the published precision; NaN without one
  * @param change from the level before, both at that precision, as a fraction; NaN without one
- * @param breaches by check, the latest day first
+ * @param breaches the checks that it does not meet, by check and then with the latest day first
  * @param problem why it cannot be calculated or published, or has no level; else empty
  * @param run null if it cannot be calculated
  * @param day null without a level
@@ -38,10 +40,15 @@ public record Standing(
 
     /** The states, as {@code status} prints them. */
     public enum Status {
+        /** The day is published, and today's data still gives every published level. */
         PUBLISHED,
+        /** It meets every check, and the next close publishes it. */
         READY,
+        /** A check is not met. */
         HELD,
+        /** It cannot be calculated. */
         FAILED,
+        /** The day is none of its calculation days. */
         NO_SESSION;
 
         public boolean needsAttention() {

@@ -32,7 +32,12 @@ public final class Catalog {
     private final List<Own> versions;
     private final List<RecordedAmendment> amendments;
 
-    /** One version of a user's definition, with who stored it and when, if it is stored. Versions count from 1. */
+    /**
+     * One version of a user's definition, with who stored it and when, if it is stored.
+     *
+     * @param id the index's id, as its file gives it
+     * @param version counts the versions of that index from 1
+     */
     public record Own(
             String id,
             int version,

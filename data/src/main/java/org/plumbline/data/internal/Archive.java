@@ -3,7 +3,6 @@ package org.plumbline.data.internal;
 import java.time.Clock;
 import java.util.function.Supplier;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.safekeeping.Backups;
 import org.plumbline.data.internal.safekeeping.Losses;
 import org.plumbline.data.internal.state.States;
@@ -12,7 +11,7 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
 /** What a use case is given to read and write a workspace with, so that it need not call back into the workspace. */
-public record Archive(Workspace workspace, States states, Records records, Clock clock) {
+public record Archive(States states, Records records, Clock clock) {
     /** The setting that holds the least restatement that is material, in basis points. */
     public static final String MATERIALITY = "materiality_bp";
 

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.plumbline.data.Impact;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.ShortNotice;
+import org.plumbline.data.internal.restating.ImpactStudy;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
@@ -31,7 +31,6 @@ import org.plumbline.model.internal.problem.Remedy;
 /** Changes the rules of indices from a day on, and takes such a change back. Both stay on record. */
 public final class Amendments {
     private final Archive archive;
-    private final Workspace workspace;
 
     /**
      * An amendment or a withdrawal that is valid, and not stored yet.
@@ -54,7 +53,6 @@ public final class Amendments {
 
     public Amendments(Archive archive) {
         this.archive = archive;
-        this.workspace = archive.workspace();
     }
 
     /** Prepares an amendment of some indices from a day on. Takes the keys as a user types them. */
@@ -63,7 +61,7 @@ public final class Amendments {
             throw Problem.of(Fault.NO_CHANGE, "the amendment changes no key.")
                     .advise("Set at least one.")
                     .refusal();
-        State state = workspace.state();
+        State state = archive.state();
         List<String> ids =
                 indices.stream().map(state.catalog()::require).distinct().toList();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
@@ -81,7 +79,7 @@ public final class Amendments {
                 draft,
                 false,
                 Problem.texts(warnings(state, catalog, draft)),
-                workspace.oversight().impact(state, catalog, ids, from, progress));
+                new ImpactStudy(archive, state, progress).of(() -> state.with(catalog), from, ids::contains));
     }
 
     /** A plan's warnings, for the window to word. */
@@ -91,7 +89,7 @@ public final class Amendments {
 
     /** Prepares to withdraw the amendment that was recorded under a number. */
     public Plan planWithdrawal(int number, Progress progress) {
-        State state = workspace.state();
+        State state = archive.state();
         List<RecordedAmendment> all = new ArrayList<>(state.catalog().amendments());
         int position = all.stream().map(RecordedAmendment::number).toList().indexOf(number);
         if (position < 0)
@@ -123,14 +121,8 @@ public final class Amendments {
                 mistaken,
                 true,
                 List.of(),
-                workspace
-                        .oversight()
-                        .impact(
-                                state,
-                                catalog,
-                                mistaken.indices(),
-                                mistaken.change().from(),
-                                progress));
+                new ImpactStudy(archive, state, progress)
+                        .of(() -> state.with(catalog), mistaken.change().from(), mistaken.indices()::contains));
     }
 
     /** What it would have done: a study for each index that has levels from its day on. */
@@ -166,7 +158,7 @@ public final class Amendments {
 
     /** The plan as it is now, since the workspace may have changed while the user looked at it. */
     private Plan checkedAgain(Plan plan, Progress progress) {
-        if (workspace.state().entry() == plan.before().entry()) return plan;
+        if (archive.state().entry() == plan.before().entry()) return plan;
         RecordedAmendment seen = plan.amendment();
         Plan now = plan.withdraws()
                 ? planWithdrawal(seen.number(), progress)
@@ -193,8 +185,7 @@ public final class Amendments {
     /** The numbers of amendments that were lost with a damaged store are not used again. */
     private int nextNumber(List<RecordedAmendment> recorded) {
         Optional<RecordedAmendment> last = recorded.stream().reduce((earlier, later) -> later);
-        int skipped = workspace
-                .losses()
+        int skipped = archive.losses()
                 .numbersToSkip("amendment", last.map(RecordedAmendment::entry).orElse(0));
         return last.map(RecordedAmendment::number).orElse(0) + skipped + 1;
     }

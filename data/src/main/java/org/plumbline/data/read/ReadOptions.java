@@ -18,23 +18,39 @@ import org.plumbline.model.internal.problem.Problem;
  * @param mapping the header to read each field from; an empty header reads it from none
  */
 public record ReadOptions(Map<Option, String> values, Map<String, String> mapping) {
+    /** Says nothing, so that a file is read as it presents itself, or as the last file like it was. */
     public static final ReadOptions NONE = new ReadOptions(Map.of(), Map.of());
 
     /** Each is a flag of the import command and a control of the import dialog. */
     public enum Option {
+        /** What the file holds, such as prices or rates. */
         KIND,
+
+        /** The name of the series in a file that has only one. */
         ID,
+
+        /** The header of the column that holds the values. */
         COLUMN,
+
+        /** The name of the sheet to read. */
         SHEET,
+
+        /** The order of dates such as 03/08/2026: day-first or month-first. */
         DATES,
+
+        /** The decimal mark of numbers such as 1.205: point or comma. */
         DECIMAL,
+
+        /** The base currency of a table with a column for each currency. */
         BASE,
+
+        /** The encoding of a text file that is neither Unicode nor Windows-1252. */
         ENCODING,
 
-        /** Columns that the file lacks, as {@link #pairs}. */
+        /** Columns that the file lacks, each as NAME=VALUE, with tabs between them. */
         FILL,
 
-        /** The rows to keep, as {@link #pairs} of header and value. */
+        /** The rows to keep, each as HEADER=VALUE, with tabs between them. */
         WHERE,
 
         /** The time zone of stamps whose exchange is unknown. */
@@ -57,7 +73,7 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         return values.getOrDefault(option, "");
     }
 
-    /** Null or blank unsets it. */
+    /** A copy with one option set, to what the import command's flag of that name takes. Null or blank unsets it. */
     public ReadOptions with(Option option, @Nullable String value) {
         Map<Option, String> changed = new HashMap<>(values);
         if (value == null || value.isBlank()) changed.remove(option);
@@ -92,7 +108,7 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
     public String toFlags() {
         return Phrase.joined(" ", Flags.all(this)).toString();
     }
-
+    /** A copy that reads a column of the clean form, such as close, from the column with that header. */
     public ReadOptions mapped(String column, String header) {
         Map<String, String> changed = new HashMap<>(mapping);
         changed.put(column, header);

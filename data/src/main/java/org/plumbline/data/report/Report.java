@@ -16,6 +16,7 @@ import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.internal.formula.Formula;
@@ -36,7 +37,11 @@ public record Report(
         @Nullable LocalDate from,
         @Nullable LocalDate to) {
 
-    /** Writes the file whole or not at all. */
+    /**
+     * Calculates the indices and writes the Excel workbook, whole or not at all. A file of that name is replaced.
+     *
+     * @throws Refusal if an index cannot be calculated, the period has no level, or the file cannot be written
+     */
     public void write(Path file, Progress progress) {
         Book.requireClosed(file);
         Book.warmUp();

@@ -16,7 +16,7 @@ public record Breach(Check check, LocalDate date, List<String> ids, String text)
         ids = List.copyOf(ids);
     }
 
-    /** As it is printed. */
+    /** The check, the day and what is wrong, with the figures, as the command line prints it. */
     public String message() {
         return Words.key(check) + " on " + date + ": " + text;
     }

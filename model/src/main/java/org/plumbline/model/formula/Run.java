@@ -48,7 +48,11 @@ public final class Run {
         return definition.life().amendments().isEmpty() ? definition : definition.on(date(position));
     }
 
-    /** The level as it is published, under the rules of its day. */
+    /**
+     * The level at a position as it is published: rounded to the decimals that the rules of its day give.
+     *
+     * @throws IndexOutOfBoundsException unless the position is from 0 to {@code size() - 1}
+     */
     public String published(int position) {
         return rules(position).published(level(position));
     }
@@ -70,11 +74,15 @@ public final class Run {
     public Rulings rulings() {
         return trail.context.rulings();
     }
-
+    /** How many calculation days have a level. The first is the start of the index. */
     public int size() {
         return trail.days.length;
     }
-
+    /**
+     * The calculation day at a position.
+     *
+     * @throws IndexOutOfBoundsException unless the position is from 0 to {@code size() - 1}
+     */
     public LocalDate date(int position) {
         return Days.date(trail.days[position]);
     }
@@ -92,7 +100,11 @@ public final class Run {
         return Arrays.stream(trail.days).mapToObj(Days::date).toList();
     }
 
-    /** Unrounded. */
+    /**
+     * The level at a position, in index points and unrounded.
+     *
+     * @throws IndexOutOfBoundsException unless the position is from 0 to {@code size() - 1}
+     */
     public double level(int position) {
         return trail.levels[variant][position];
     }
