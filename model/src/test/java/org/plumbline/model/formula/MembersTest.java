@@ -12,7 +12,9 @@ import static org.plumbline.model.testing.Fixtures.TUESDAY;
 import static org.plumbline.model.testing.Fixtures.WEDNESDAY;
 import static org.plumbline.model.testing.Fixtures.day;
 import static org.plumbline.model.testing.Fixtures.flat;
+import static org.plumbline.model.testing.Fixtures.holding;
 import static org.plumbline.model.testing.Fixtures.selection;
+import static org.plumbline.model.testing.Fixtures.warnings;
 import static org.plumbline.model.testing.Fixtures.waterfall;
 import static org.plumbline.model.testing.Fixtures.weekdays;
 import static org.plumbline.model.testing.Fixtures.weights;
@@ -207,9 +209,29 @@ class MembersTest {
     void aLeaverDuringAPhasedRebalanceIsNotBoughtBack() {
         market.list("L", MONDAY, "A").list("L", FRIDAY, "B", "C").removal("C", "2024-01-15", EventType.TAKEOVER);
         Run run = shares("OWN").list("L").schedule(onFriday().phasedOver(4)).run(market);
-        // The second step would be 50, 25 and 25.
-        assertThat(weights(run, "2024-01-15")).isEqualTo("A 66.667, B 33.333");
+        assertThat(day(run, "2024-01-15").holdings()).extracting(Holding::id).containsExactly("A", "B");
+        assertThat(run.levels()).containsExactly(flat(100, 10), within(1e-9));
         assertThat(weights(run, "2024-01-17")).isEqualTo("B 100");
+    }
+
+    @Test
+    void aRebalanceLeavesAComponentThatIsPricedAtZeroNoShares() {
+        market.usShares("BUST")
+                .closes("BUST", MONDAY, flat(10, 5))
+                .removal("BUST", "2024-01-16", EventType.INSOLVENCY)
+                .list("L", MONDAY, "BUST")
+                .list("L", FRIDAY, "A");
+        Run run = shares("OWN")
+                .list("L")
+                .removals(EquityBuilder.Removals.STAY)
+                .schedule(onFriday().phasedOver(4))
+                .run(market);
+        // Half of the index is in BUST when it falls to 0. The third step cannot place its quarter of the 50 that are
+        // left.
+        assertThat(run.level(6)).isCloseTo(50, within(1e-9));
+        assertThat(holding(run.day(6), "BUST").shares()).isZero();
+        assertThat(run.level(7)).isCloseTo(37.5, within(1e-9));
+        assertThat(warnings(run)).singleElement().asString().contains("BUST is priced at 0", "25.00%");
     }
 
     @Test

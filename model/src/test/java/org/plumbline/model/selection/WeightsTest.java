@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.plumbline.model.testing.Fixtures.FRIDAY;
 import static org.plumbline.model.testing.Fixtures.MONDAY;
 import static org.plumbline.model.testing.Fixtures.THURSDAY;
+import static org.plumbline.model.testing.Fixtures.TUESDAY;
 import static org.plumbline.model.testing.Fixtures.WEDNESDAY;
 import static org.plumbline.model.testing.Fixtures.flat;
 import static org.plumbline.model.testing.Fixtures.selection;
@@ -65,6 +66,13 @@ class WeightsTest {
         assertThatThrownBy(() -> byCountry(0.3, 0.08).run(market))
                 .hasMessageContaining("with 3 groups of at most 30%, 5 components reach only 90.00%");
         assertThatThrownBy(() -> byCountry(0.5, 0.21).run(market)).hasMessageContaining("the floor cannot be met");
+        assertThatThrownBy(() -> byCountry(0.35, 0.18).run(market))
+                .hasMessageContaining("the floors of the 2 components");
+        assertThat(selection(byCountry(0.5, 0.08).run(market), MONDAY).reasons().values().stream()
+                        .map(reason -> reason.substring(reason.indexOf("becomes"))))
+                .contains(
+                        "becomes 31.25%, scaled with US, which is at its cap of 50%",
+                        "becomes 8.00%, raised to the floor");
         assertThatThrownBy(() -> byCountry(0.5, 0).run(market.instrument("E", "USD")))
                 .hasMessageContaining("needs the country of E");
     }
@@ -112,6 +120,27 @@ class WeightsTest {
                 .hasMessageContainingAll("the weights need roe above 0", "none for A, B");
         market.fundamental("A", "roe", MONDAY, 0).fundamental("B", "roe", MONDAY, 1);
         assertThatThrownBy(() -> shares("OWN").weightedBy("roe").run(market)).hasMessageContaining("none for A (0).");
+    }
+
+    @Test
+    void weightsNeedANumberForEachRankAndAPriceToBeFixedAt() {
+        floats(1, 3);
+        assertThatThrownBy(() -> shares("OWN")
+                        .weightedByRank(3.0)
+                        .rankings(highest("float_shares", 2))
+                        .run(market))
+                .hasMessageContaining("1 number for 2 components");
+        market.usShares("LATE")
+                .closes("LATE", FRIDAY, 10)
+                .list("L", MONDAY, "A")
+                .list("L", TUESDAY, "A", "LATE");
+        assertThatThrownBy(() -> shares("OWN")
+                        .list("L")
+                        .unpricedIsError()
+                        .fixedOnSelection(true)
+                        .schedule(onFriday().lead(2))
+                        .run(market))
+                .hasMessageContaining("LATE has no price on 2024-01-10");
     }
 
     @ParameterizedTest
