@@ -109,13 +109,10 @@ class PackageOrderTest {
 
     @Test
     void aRefusalIsMadeOfProblemsAndNeverOfText() {
-        Predicate<JavaClass> converted =
-                in("data.store").or(in("data.facts")).or(in("data.read")).or(in("data.internal"));
         assertThat(PRODUCT.get(Refusal.class).getConstructorCallsToSelf().stream()
                         .map(call -> call.getOriginOwner())
-                        .filter(converted)
                         .map(PackageOrderTest::fileOf))
-                .isEmpty();
+                .containsOnly("Refused", "Refusal");
     }
 
     /** Each pair as "Store -> Patience". A use by a nested class counts for the file that it is in. */

@@ -77,7 +77,7 @@ final class SettingsReader {
                 reader.problems.add(Problem.of(
                                 Fault.NOT_ALLOWED, "{flag}: a what-if cannot change this key.", Term.flag("set", name))
                         .at(Place.NOWHERE.key(name))
-                        .instruct(Remedy.Action.SHOW_INDICES, "Use define to make a new index."));
+                        .instruct(Remedy.Action.DEFINE, "Use define to make a new index."));
         });
         reader.finish();
         return values;

@@ -10,6 +10,8 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.formula.internal.Descriptor;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
@@ -62,9 +64,12 @@ final class Causes {
                 causes.add(new Cause(Words.capital(name) + ", net of tax", points * (1 - taxed)));
             }
         }
-        for (Day.Change change : day.waterfall()) {
-            if (!List.of("Prices", "Fund", "Rounding").contains(change.label()))
-                causes.add(new Cause("The day's whole amount under " + change.label(), change.points()));
+        // The first bar is the market's move, which only another index's level can miss as a whole. The last is
+        // rounding.
+        int first = Formula.describe(run.definition()).levelDays() == Descriptor.LevelDays.UNDERLYING ? 0 : 1;
+        for (int at = first; at < day.waterfall().size() - 1; at++) {
+            Day.Change change = day.waterfall().get(at);
+            causes.add(new Cause("The day's whole amount under " + change.label(), change.points()));
         }
         for (Holding holding : day.valued()) {
             if (holding.note().isEmpty()) continue;

@@ -17,7 +17,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instruments;
@@ -58,7 +57,7 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
 
     /** The tolerance is of the weights, in basis points or percentage points. */
     public static HoldingsComparison of(Run run, LocalDate date, List<Theirs> theirs, Tolerance tolerance) {
-        if (run.indexOf(date) < 0) throw new Refusal(run.whyNoLevel(date));
+        if (run.indexOf(date) < 0) throw run.noLevel(date).refusal();
         Day day = run.day(run.indexOf(date));
         double allowed = tolerance.equals(Tolerance.NONE)
                 ? USUAL_TOLERANCE

@@ -14,7 +14,6 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.internal.Archive;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
@@ -97,7 +96,7 @@ public final class DecisionsModel {
                 desk,
                 "Recording the decision",
                 progress -> {
-                    Archive.requireText(why, "a reason");
+                    Proposal.requireReason(why);
                     return Proposal.ofRow(
                             desk.workspace.importer(by),
                             Kind.DECISIONS,

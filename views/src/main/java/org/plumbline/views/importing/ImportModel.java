@@ -315,13 +315,14 @@ public final class ImportModel {
     private void showMessages(Prepared prepared) {
         ImportPlan ready = prepared.plan();
         List<Problem> effects = new ArrayList<>(prepared.impact().reasons());
-        
+
         List<Problem> remarks = new ArrayList<>();
         if (effects.size() > IMPACT_LINES) {
             List<Problem> rest = effects.subList(IMPACT_LINES - 1, effects.size());
             remarks.addAll(rest);
             rest.clear();
-            effects.add(0, Problem.ofProse(prepared.impact().summary()));
+            effects.add(
+                    0, Problem.of(Fault.CONFLICT, "{summary}", prepared.impact().summary()));
         }
         remarks.addAll(prepared.recalled());
         remarks.addAll(ready.noted());

@@ -28,6 +28,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Refused;
 import org.plumbline.model.review.Reconciliation;
@@ -37,10 +38,10 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
-import org.plumbline.views.session.PlainWords;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Safekeeping;
+import org.plumbline.views.session.WindowVoice;
 
 /** Publications, restatements, the reconciliation and the audit trail. */
 public final class OversightModel {
@@ -304,12 +305,12 @@ public final class OversightModel {
                             new RuleSearch(desk.workspace.oversight(), state, index, whatIf, Tolerance.parse(typed));
                     Reconciliation found =
                             search.oversight().reconcile(state, index, whatIf, search.tolerance(), progress);
-                    return Map.entry(found, search.findings(found, progress));
+                    return Map.entry(found, search.findingsAsPhrases(found, progress));
                 },
                 searched -> {
                     Reconciliation result = searched.getKey();
                     breaks.set(result.breaks());
-                    reconciliationSummary.set(PlainWords.of(String.join("\n", searched.getValue())));
+                    reconciliationSummary.set(WindowVoice.words(Phrase.joined("\n", searched.getValue())));
                     gap.set(Plot.of(
                             points -> Formats.signed(points, 2),
                             Plot.Curve.of(

@@ -26,10 +26,6 @@ public record Problems(List<Problem> all) {
         return new Problems(Problem.behind(texts));
     }
 
-    public static Problems ofProse(List<String> texts) {
-        return behind(texts);
-    }
-
     /** These, and then others. */
     public Problems and(Problems others) {
         return new Problems(Stream.concat(all.stream(), others.all.stream()).toList());

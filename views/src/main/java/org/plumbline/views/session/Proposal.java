@@ -8,9 +8,10 @@ import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.data.internal.Archive;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A change that is prepared, and not stored yet.
@@ -25,8 +26,10 @@ public record Proposal(String question, Problems doubts, String verb, Function<P
 
     /** An amendment, or its withdrawal. */
     public static Proposal of(Amendments amendments, Amendments.Plan plan, String by, String reason) {
-        Archive.requireText(by, "a name");
-        Archive.requireText(reason, "a reason");
+        if (by.isBlank() || reason.isBlank())
+            throw Problem.of(Fault.NOT_GIVEN, "this needs a name and a reason for the record.")
+                    .advise("Give both.")
+                    .refusal();
         return new Proposal(
                 plan.impact().summary(),
                 Problems.behind(plan.doubts()),
@@ -41,7 +44,7 @@ public record Proposal(String question, Problems doubts, String verb, Function<P
     /** A typed value. {@code stored} words the confirmation from the import's number. */
     public static Proposal of(
             Importer importer, ImportPlan plan, String reason, Progress progress, IntFunction<String> stored) {
-        Archive.requireText(reason, "a reason");
+        requireReason(reason);
         Impact impact = importer.impact(plan, progress);
         return new Proposal(
                 impact.isNone() ? "Is this what you mean?" : impact.summary(),
@@ -62,5 +65,13 @@ public record Proposal(String question, Problems doubts, String verb, Function<P
             Progress progress,
             IntFunction<String> stored) {
         return of(importer, importer.row(kind, row), reason, progress, stored);
+    }
+
+    /** Refuses a blank one before any slow work is done. */
+    public static void requireReason(String reason) {
+        if (reason.isBlank())
+            throw Problem.of(Fault.NOT_GIVEN, "this needs a reason for the record.")
+                    .advise("Give one.")
+                    .refusal();
     }
 }

@@ -134,10 +134,6 @@ public final class Tasks {
         }
     }
 
-    public static String sentences(List<String> problems) {
-        return Problems.behind(problems).text();
-    }
-
     private void show() {
         busy.set(!running.isEmpty());
         activity.set(running.values().stream().map(job -> job.title).reduce("", (earlier, last) -> last));
