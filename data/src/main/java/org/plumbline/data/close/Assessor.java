@@ -13,11 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.Grounds.Failure;
-import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
@@ -32,6 +33,7 @@ import org.plumbline.model.control.internal.CloseCheck;
 import org.plumbline.model.control.internal.CloseEvidence;
 import org.plumbline.model.control.internal.DayEvidence;
 import org.plumbline.model.control.internal.InputsOfDay;
+import org.plumbline.model.control.internal.Limit;
 import org.plumbline.model.control.internal.Unmet;
 import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
@@ -126,7 +128,7 @@ final class Assessor {
         private final int lastPublished;
 
         /** By the number of amendments in force. */
-        private final Map<Integer, Settings> settings = new HashMap<>();
+        private final Map<Integer, ToDoubleFunction<Limit>> limits = new HashMap<>();
 
         /** By position in the run. */
         private final Map<Integer, Map<Check, Verdict>> judged = new HashMap<>();
@@ -220,11 +222,11 @@ final class Assessor {
         }
 
         private Map<Check, Verdict> judge(Day day, InputsOfDay inputs, List<DayEvidence.Deed> deeds) {
-            Settings inForce = settings.computeIfAbsent(
+            ToDoubleFunction<Limit> inForce = limits.computeIfAbsent(
                     run.definition().life().inForce(day.date()).size(),
-                    amendments -> state.settings(index).with(question.whatIf()).on(day.date()));
-            DayEvidence evidence = new DayEvidence(
-                    inputs, limit -> Double.parseDouble(inForce.text(limit.key())), openFindings, deeds);
+                    amendments -> Assembly.limits(
+                            state.settings(index).with(question.whatIf()).on(day.date())));
+            DayEvidence evidence = new DayEvidence(inputs, inForce, openFindings, deeds);
             return verdicts(check -> check.judge(evidence));
         }
 

@@ -2,10 +2,15 @@ package org.plumbline.data.definition;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.plumbline.data.definition.internal.Checked;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.data.definition.internal.DefinitionAssembly;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.control.Thresholds;
+import org.plumbline.model.control.internal.LevelMove;
+import org.plumbline.model.control.internal.Limit;
+import org.plumbline.model.control.internal.MissingCloses;
+import org.plumbline.model.control.internal.MissingFixings;
+import org.plumbline.model.control.internal.PriceMoves;
 import org.plumbline.model.definition.Definition;
 
 /** Puts a validated {@link Definition} together from settings. */
@@ -30,9 +35,17 @@ public final class Assembly {
 
     /** The thresholds of the checks before publishing. */
     public static Thresholds thresholds(Settings settings) {
-        Checked keys = new Checked(settings.values());
-        Thresholds thresholds = DefinitionAssembly.thresholds(keys);
-        keys.finish();
-        return thresholds;
+        ToDoubleFunction<Limit> limits = limits(settings);
+        return new Thresholds(
+                limits.applyAsDouble(MissingCloses.WEIGHT),
+                (int) limits.applyAsDouble(MissingFixings.RATE_AGE),
+                limits.applyAsDouble(PriceMoves.MOVE),
+                limits.applyAsDouble(PriceMoves.EFFECT),
+                limits.applyAsDouble(LevelMove.MOVE));
+    }
+
+    /** The same for any check's limit. It is no part of the API. */
+    public static ToDoubleFunction<Limit> limits(Settings settings) {
+        return DefinitionAssembly.limits(settings.values());
     }
 }

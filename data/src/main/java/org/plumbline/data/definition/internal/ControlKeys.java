@@ -1,39 +1,54 @@
 package org.plumbline.data.definition.internal;
 
-/** The keys that hold the thresholds of the checks before publishing. */
-public final class ControlKeys {
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.control.Check;
+import org.plumbline.model.control.internal.Limit;
+
+/** The keys that hold the thresholds of the checks before publishing. Each check declares its own, as a {@link Limit}. */
+final class ControlKeys {
     static final Section SECTION = new Section("Checks before publishing", Feature.LEVEL);
 
-    public static final Declared<Double> MISSING_CLOSES = SECTION.number("controls.missing_closes")
-            .label("Missing closes", Unit.PERCENT)
-            .byDefault("0.01")
-            .range(0, 1)
-            .means("The index is held when more of its weight has no close.");
+    private static final Map<String, ToDoubleFunction<Checked>> READERS = new LinkedHashMap<>();
 
-    public static final Declared<Integer> RATE_AGE_DAYS = SECTION.whole("controls.rate_age_days")
-            .label("Age of a rate", Unit.DAYS)
-            .byDefault("7")
-            .range(0, 10_000)
-            .means("The index is held when an interest rate is older.");
-
-    public static final Declared<Double> PRICE_MOVE = SECTION.number("controls.price_move")
-            .label("Price move", Unit.PERCENT)
-            .byDefault("0.15")
-            .range(0, 4)
-            .means("The index is held when a component moves more, after its events.");
-
-    public static final Declared<Double> PRICE_MOVE_BP = SECTION.number("controls.price_move_bp")
-            .label("With a level move of", Unit.BASIS_POINTS)
-            .byDefault("5")
-            .range(0, 10_000)
-            .hint("But only if that moves the level by more than this.")
-            .means("A price move holds the index only if it moves the level by more basis points than this.");
-
-    public static final Declared<Double> LEVEL_MOVE = SECTION.number("controls.level_move")
-            .label("Level move", Unit.PERCENT)
-            .byDefault("0.05")
-            .range(0, 4)
-            .means("The index is held when its level moves more.");
+    static {
+        for (Check check : Check.values()) {
+            for (Limit limit : check.rule().limits()) READERS.put(limit.key(), declare(limit));
+        }
+    }
 
     private ControlKeys() {}
+
+    /** Reads every threshold, so that a wrong one is refused. */
+    static ToDoubleFunction<Limit> read(Checked keys) {
+        Map<String, Double> values = new HashMap<>();
+        READERS.forEach((key, reader) -> values.put(key, reader.applyAsDouble(keys)));
+        return limit -> values.getOrDefault(limit.key(), limit.usual());
+    }
+
+    private static ToDoubleFunction<Checked> declare(Limit limit) {
+        return switch (limit.unit()) {
+            case FRACTION -> number(declare(SECTION.number(limit.key()), limit, Unit.PERCENT));
+            case BASIS_POINTS -> number(declare(SECTION.number(limit.key()), limit, Unit.BASIS_POINTS));
+            case DAYS -> whole(declare(SECTION.whole(limit.key()), limit, Unit.DAYS));
+        };
+    }
+
+    private static <T> Declared<T> declare(Declaration<T> key, Limit limit, Unit shownIn) {
+        return key.label(limit.label(), shownIn)
+                .byDefault(Decimals.plain(limit.usual()))
+                .range(0, limit.most())
+                .means(limit.meaning());
+    }
+
+    private static ToDoubleFunction<Checked> number(Declared<Double> key) {
+        return keys -> keys.number(key);
+    }
+
+    private static ToDoubleFunction<Checked> whole(Declared<Integer> key) {
+        return keys -> keys.whole(key);
+    }
 }

@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
-import org.plumbline.model.control.Thresholds;
+import org.plumbline.model.control.internal.Limit;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
@@ -37,13 +38,12 @@ public final class DefinitionAssembly {
         return new DefinitionAssembly(values, calendarExists).definition();
     }
 
-    public static Thresholds thresholds(Checked keys) {
-        return new Thresholds(
-                keys.number(ControlKeys.MISSING_CLOSES),
-                keys.whole(ControlKeys.RATE_AGE_DAYS),
-                keys.number(ControlKeys.PRICE_MOVE),
-                keys.number(ControlKeys.PRICE_MOVE_BP),
-                keys.number(ControlKeys.LEVEL_MOVE));
+    /** The thresholds of the checks before publishing. Refuses any that is out of its range. */
+    public static ToDoubleFunction<Limit> limits(Values values) {
+        Checked keys = new Checked(values);
+        ToDoubleFunction<Limit> limits = ControlKeys.read(keys);
+        keys.finish();
+        return limits;
     }
 
     public static boolean isId(String text) {
@@ -77,7 +77,7 @@ public final class DefinitionAssembly {
                 calendar,
                 terms);
         // The close reads the thresholds later, but a wrong one is refused now.
-        thresholds(keys);
+        ControlKeys.read(keys);
         keys.finish();
         return definition;
     }

@@ -31,7 +31,7 @@ public final class PriceMoves implements CloseCheck {
             5,
             10_000,
             "With a level move of",
-            "But only if that moves the level by more than this.");
+            "A price move holds the index only if it moves the level by more basis points than this.");
 
     private static final int MOST_NAMED = 5;
 
