@@ -157,12 +157,17 @@ class LargeFilesTest {
 
     @Test
     void aTerminatedReportLeavesNoFile() throws IOException, InterruptedException {
-        run(0, "demo");
+        assertThat(Result.of(folder.resolve("workspace"), "demo").status()).isZero();
         Process child = start("report", "SFWDMUG", "--from", "2020-01-01", "-o", "temporary/report.xlsx");
-        while (child.isAlive() && folder.resolve("temporary").toFile().list().length < 3)
-            TimeUnit.MILLISECONDS.sleep(20);
+        while (child.isAlive() && !isAmidALongSheet()) TimeUnit.MILLISECONDS.sleep(20);
         child.destroy();
         assertThat(child.waitFor()).isNotZero();
         assertThat(folder.resolve("temporary")).isEmptyDirectory();
+    }
+
+    /** Then the report has temporary files, makes no new one for a while, and is far from its end. */
+    private boolean isAmidALongSheet() {
+        return Arrays.stream(folder.resolve("temporary").toFile().listFiles())
+                .anyMatch(file -> file.length() > 1_000_000);
     }
 }
