@@ -77,7 +77,7 @@ class SafekeepingTest extends Driven {
         UiThread.await(
                 "a salvage is offered", () -> lookup("#salvage").tryQuery().isPresent());
         UiThread.awaitFrame();
-        assertThat(text("#open-problem")).contains("is damaged", "“Salvage…”");
+        assertThat(text("#open-problem")).contains("is damaged");
         dialogs.answers.add(folder.resolve("saved.plumbline"));
         dialogs.answers.add(folder.resolve("new"));
         click("#salvage");

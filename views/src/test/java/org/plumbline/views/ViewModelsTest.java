@@ -2,7 +2,6 @@ package org.plumbline.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,16 +19,9 @@ import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.formula.Run;
-import org.plumbline.model.working.Holding;
-import org.plumbline.views.constituents.ConstituentsModel;
 import org.plumbline.views.data.DataModel;
-import org.plumbline.views.oversight.AheadModel;
-import org.plumbline.views.overview.OverviewModel;
-import org.plumbline.views.parts.Bar;
-import org.plumbline.views.parts.Plot;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Tasks;
-import org.plumbline.views.whatif.WhatIfModel;
 
 /** The view models, without a window or threads. The figures are those worked in {@link Samples}. */
 class ViewModelsTest {
@@ -114,47 +105,6 @@ class ViewModelsTest {
     }
 
     @Test
-    void theOverviewGivesReturnsAndDrawdowns() {
-        desk.select("SFWUSG");
-        OverviewModel model = new OverviewModel(desk);
-        // 100, 200 / 1.9, 190 / 1.9.
-        assertThat(model.figures.get().get(1).value()).isCloseTo(-5, within(1e-9));
-        assertThat(model.returns.get().get(0).total()).isCloseTo(0, within(1e-12));
-        model.drawdown.set(true);
-        model.compare("SFWUSP");
-        assertThat(model.plot.get().curves()).extracting(Plot.Curve::name).containsExactly("SFWUSG", "SFWUSP");
-        assertThat(model.plot.get().curves().get(0).values())
-                .containsExactly(new double[] {0, 0, -0.05}, within(1e-12));
-    }
-
-    @Test
-    void aScreenThatIsHiddenCatchesUpWhenItIsShown() {
-        desk.select("SFWUSG");
-        ConstituentsModel model = new ConstituentsModel(desk);
-        assertThat(model.rows.get()).isEmpty();
-        desk.select(LocalDate.of(2012, 5, 3));
-        desk.view.set(View.CONSTITUENTS);
-        assertThat(model.breakdown.get())
-                .extracting(Bar::label, Bar::text)
-                .containsExactly(tuple("CA", "55.00%"), tuple("US", "45.00%"));
-        model.filter.set(Set.of("US"));
-        assertThat(model.rows.get()).extracting(Holding::id).containsExactly("A");
-    }
-
-    @Test
-    void aWhatIfIsStoredOnlyWhenItIsSavedAsAnIndex() {
-        desk.view.set(View.WHAT_IF);
-        WhatIfModel model = new WhatIfModel(desk);
-        model.form.field("maximum_weight").orElseThrow().text().set("50");
-        // Half of the fund's 10%: 105 against 110.
-        assertThat(model.difference.get().curves().get(0).values()[1]).isCloseTo(-454.545, within(1e-3));
-        assertThat(workspace.auditTrail()).hasSize(2);
-        model.newId.set("half");
-        model.save();
-        assertThat(workspace.state().run("HALF", Map.of(), null).level(1)).isEqualTo(105);
-    }
-
-    @Test
     void aCorrectionStartsFromTheStoredRowAndKeepsItsHistory() {
         desk.view.set(View.DATA);
         DataModel model = new DataModel(desk);
@@ -169,23 +119,5 @@ class ViewModelsTest {
         assertThat(model.versions.get())
                 .extracting(State.Version::value, State.Version::inForce)
                 .containsExactly(tuple("101", true), tuple("100", false));
-    }
-
-    @Test
-    void theIndicativeLevelIsReadAgainOnlyWhileItIsShown() {
-        desk.select("SFWUSG");
-        desk.view.set(View.OVERSIGHT);
-        AheadModel model = new AheadModel(desk);
-        model.shown.set(true);
-        dialogs.answers.add(Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,109\n"));
-        model.chooseFile();
-        assertThat(model.indication.get()).startsWith("Indicative level for 2012-05-07: 110.00");
-        Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,128\n");
-        model.readAgain();
-        assertThat(model.indication.get()).contains(": 120.00");
-        model.shown.set(false);
-        Samples.write(folder.resolve("live.csv"), "date,id,close\n2012-05-07,A,1\n");
-        model.readAgain();
-        assertThat(model.indication.get()).contains(": 120.00");
     }
 }

@@ -1,0 +1,42 @@
+package org.plumbline.views.rebalances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import org.junit.jupiter.api.Test;
+import org.plumbline.model.working.Selection;
+import org.plumbline.views.AtDesk;
+import org.plumbline.views.View;
+import org.plumbline.views.parts.Bar;
+
+class RebalancesModelTest extends AtDesk {
+    @Test
+    void theStartShowsWhoWasChosenAndWhoWasNot() {
+        RebalancesModel model = new RebalancesModel(show("SFWUSG", View.REBALANCES));
+        assertThat(model.timeline.get())
+                .extracting(RebalancesModel.Entry::date, RebalancesModel.Entry::kind)
+                .containsExactly(tuple(WEDNESDAY, "Start"));
+        assertThat(model.facts.get()).contains("2 in, 0 out", "divisor 2.000000");
+        assertThat(model.candidates.get())
+                .extracting(Selection.Candidate::id, Selection.Candidate::chosen)
+                .containsExactly(tuple("A", true), tuple("B", true), tuple("C", false));
+        assertThat(model.details(model.candidates.get().get(2))).contains("FWPL");
+        assertThat(model.funnel.get()).extracting(Bar::text).startsWith("3").endsWith("2");
+        assertThat(model.coming.get().get(0).adjustmentDay()).isEqualTo("2012-08-01");
+    }
+
+    @Test
+    void aLaterRebalanceShowsFromItsDayOnWithTheLeaverFirst() {
+        load("date,list,id\n2012-07-02,GBS_US,A\n");
+        load("date,id,close\n2012-08-01,A,150\n2012-08-01,B,50\n");
+        RebalancesModel model = new RebalancesModel(show("SFWUSG", View.REBALANCES));
+        // B leaves with 50 / 200 of the weight.
+        assertThat(model.facts.get()).contains("Turnover 25.00%", "0 in, 1 out");
+        assertThat(model.trades.get())
+                .extracting(trade -> trade.instrument().id(), model::move)
+                .containsExactly(tuple("B", "Leaves"), tuple("A", ""));
+        assertThat(model.timeline.get()).extracting(RebalancesModel.Entry::kind).containsExactly("Full", "Start");
+        desk.stepDays(-1);
+        assertThat(model.title.get()).startsWith("2012-05-02");
+    }
+}
