@@ -3,6 +3,7 @@ package org.plumbline.data.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.plumbline.data.report.TableSheet.Column;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Terms;
@@ -58,17 +59,17 @@ final class EquityRecomputation implements Recomputation {
         int close = day.bookings().stream().map(Booking::kind).toList().indexOf(Booking.Kind.CLOSE);
         boolean starts = Double.isNaN(day.previousLevel());
         events.begin(day.date(), (Terms.Equity) rules.terms());
-        if (!first) day.bookings().subList(0, close).forEach(events::book);
+        if (!first) day.bookings().subList(0, close).forEach(events::add);
         Live level = starts ? new Live(base, day.level()) : valued(day).carried(rules);
         events.closed(new Live("Levels!C" + row, day.level()));
-        day.bookings().subList(close + 1, day.bookings().size()).forEach(events::book);
+        day.bookings().subList(close + 1, day.bookings().size()).forEach(events::add);
         first = false;
         return level;
     }
 
     /** The period's first shares and divisor are inputs. */
     private Live valued(Day day) {
-        Live income = events.applied();
+        Optional<Live> income = events.opened();
         double marketValue =
                 day.valued().stream().mapToDouble(EquityRecomputation::value).sum();
         Object total = marketValue;
@@ -87,7 +88,7 @@ final class EquityRecomputation implements Recomputation {
                         "",
                         held.note());
                 if (first || events.hasRescaledShares())
-                    events.standsAt(held.id(), new Live("Positions!C" + at, held.shares()));
+                    events.sharesStandAt(held.id(), new Live("Positions!C" + at, held.shares()));
             }
             total = Live.of("SUM(F#:F@)", top, positions.nextRow() - 1, marketValue);
         }
@@ -97,8 +98,8 @@ final class EquityRecomputation implements Recomputation {
                 new Live(
                         "Positions!G" + at,
                         first ? day.divisor() : events.divisor().value()));
-        String money =
-                income.formula().isEmpty() ? "Positions!F" + at : "(Positions!F" + at + "+" + income.formula() + ")";
+        String money = income.map(paid -> "(Positions!F" + at + "+" + paid.formula() + ")")
+                .orElse("Positions!F" + at);
         return new Live(definition.terms().divisor() ? money + "/Positions!G" + at : money, day.level());
     }
 

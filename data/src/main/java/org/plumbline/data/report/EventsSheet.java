@@ -5,61 +5,66 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.report.EventRows.Cells;
+import org.plumbline.data.report.EventRows.Written;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Effect;
-import org.plumbline.model.market.EventType;
 import org.plumbline.model.working.Booking;
 
 /**
- * Derives an equity index's shares and divisor by formula, from its events and its rebalances' inputs. It knows the cell
- * that each of them stands in. Columns: D price, E amount, F ratio, G factor or weight, H FX, I price after, J and K shares, L value.
+ * Derives an equity index's shares and divisor by Excel formulas, one change of shares after another. It remembers the
+ * cell in which each of them last stood, and {@link EventRows} names the columns that the formulas refer to.
  */
 final class EventsSheet {
-    private static final Live NOTHING = new Live("0", 0);
+    private final EventRows rows;
 
-    private final TableSheet sheet;
+    /** The cell of each component's shares, by id. */
     private final Map<String, Live> shares = new HashMap<>();
 
-    /** The shares that those who have just left had, and the terms of the comings and goings under way. */
-    private final Map<String, Live> left = new HashMap<>();
+    /** The day's rows that change the market value before the open, and its dividends that wait for the close. */
+    private final List<Written> valueChanges = new ArrayList<>();
 
-    private final List<Live> exitGains = new ArrayList<>();
-    private final List<Live> freed = new ArrayList<>();
-    private final List<Live> spent = new ArrayList<>();
-    private final List<Live> changes = new ArrayList<>();
-    private final List<Live> incomes = new ArrayList<>();
-    private final Map<String, Live> rebalanced = new HashMap<>();
-    private final List<Live> rebalancedValues = new ArrayList<>();
+    private final List<Written> incomes = new ArrayList<>();
+
+    /** The rows of the rebalance that is under way, by id. */
+    private final Map<String, Written> targets = new LinkedHashMap<>();
+
+    private Turnover turnover = new Turnover();
     private LocalDate date = LocalDate.MIN;
     private Terms.@Nullable Equity terms;
-    private Live marketValue = NOTHING;
-    private Live divisor = NOTHING;
-    private Live level = NOTHING;
+    private Live marketValue = Live.ZERO;
+    private Live divisor = Live.ZERO;
+    private Live level = Live.ZERO;
     private boolean rescaled;
 
+    /** The exits and entries since the level was last kept. */
+    private static final class Turnover {
+        final Map<String, Live> leaversShares = new HashMap<>();
+
+        /** What each leaver's exit price adds to its value at the last close. */
+        final List<Live> exitGains = new ArrayList<>();
+
+        final List<Written> freed = new ArrayList<>();
+        final List<Written> spent = new ArrayList<>();
+
+        Live exitGain() {
+            return exitGains.isEmpty()
+                    ? Live.ZERO
+                    : new Live(
+                            exitGains.stream().map(Live::formula).collect(Collectors.joining("+")),
+                            exitGains.stream().mapToDouble(Live::value).sum());
+        }
+    }
+
     EventsSheet(Book book) {
-        sheet = book.table(
-                "Events",
-                "Every change of shares or of the divisor, in the order in which it is made. Amount is a dividend, or the price of an action or an exit, in the listing unit. Blue cells are inputs: change one, and the level moves.",
-                Column.date("Date"),
-                new Column("Component", Styles.TEXT, Styles.Look.PLAIN),
-                new Column("Event", Styles.TEXT, Styles.Look.PLAIN),
-                Column.input("Price", 4),
-                Column.input("Amount", 4),
-                Column.input("Ratio", 4),
-                Column.input("Part reinvested, or weight", 6),
-                Column.input("FX", 8),
-                Column.number("Price after", 4),
-                Column.number("Shares before", 6),
-                Column.input("Shares after", 6),
-                Column.number("Value", 6));
+        rows = new EventRows(book);
     }
 
     void begin(LocalDate day, Terms.Equity rules) {
@@ -69,7 +74,7 @@ final class EventsSheet {
     }
 
     Live shares(String id) {
-        return shares.getOrDefault(id, NOTHING);
+        return shares.getOrDefault(id, Live.ZERO);
     }
 
     Live divisor() {
@@ -81,266 +86,179 @@ final class EventsSheet {
         return rescaled;
     }
 
-    void standsAt(String id, Live cell) {
+    /** Later formulas take a component's shares from this cell. */
+    void sharesStandAt(String id, Live cell) {
         shares.put(id, cell);
     }
 
-    /** Ends the events before the open, and returns the dividends that wait for the close: an empty formula for none. */
-    Live applied() {
-        if (!changes.isEmpty()) {
-            Live change = sum(changes);
+    /** Ends the events before the open, and returns the sum of any dividends that wait for the close. */
+    Optional<Live> opened() {
+        if (!valueChanges.isEmpty()) {
+            Live change = EventRows.sum(valueChanges);
             setDivisor(
                     "Divisor after the day's events",
                     divisor.formula() + "*(" + marketValue.formula() + "+" + change.formula() + ")/"
                             + marketValue.formula(),
                     divisor.value() * (marketValue.value() + change.value()) / marketValue.value());
-            changes.clear();
+            valueChanges.clear();
         }
-        return incomes.isEmpty() ? new Live("", 0) : sum(incomes);
+        return incomes.isEmpty() ? Optional.empty() : Optional.of(EventRows.sum(incomes));
     }
 
+    /** Takes the cells of the market value and the divisor at the close. */
     void valued(Live total, Live divisorCell) {
         marketValue = total;
         divisor = divisorCell;
     }
 
+    /** Takes the cell of the day's level. */
     void closed(Live recomputed) {
         level = recomputed;
-        if (!incomes.isEmpty())
-            setDivisor(
-                    "Divisor with the dividends reinvested",
-                    marketValue.formula() + "/" + level.formula(),
-                    marketValue.value() / level.value());
+        if (!incomes.isEmpty()) setDivisorFromLevel("Divisor with the dividends reinvested");
         incomes.clear();
     }
 
-    void book(Booking booking) {
-        switch (booking.kind()) {
-            case EVENT, EVENT_ON_ONE_SHARE, INCOME, NO_CHANGE -> event(booking, requireNonNull(booking.effect()));
+    /** Takes a day's changes of shares in the order in which they were made. */
+    void add(Booking change) {
+        switch (change.kind()) {
+            case EVENT, EVENT_ON_ONE_SHARE, INCOME, NO_CHANGE -> event(change, requireNonNull(change.effect()));
             case SPUN_OFF ->
-                add(
-                        booking,
-                        Double.NaN,
-                        Double.NaN,
-                        "",
-                        rounded("J#+" + shares(booking.other()).formula() + "*F#"),
-                        "",
-                        0);
+                write(change, Cells.of(rounded("J#+" + shares(change.other()).formula() + "*F#"), Optional.empty()));
             case ACQUIRES ->
-                spent.add(add(
-                        booking,
-                        Double.NaN,
-                        Double.NaN,
-                        "",
-                        "J#+" + left.getOrDefault(booking.other(), NOTHING).formula() + "*F#",
-                        "(K#-J#)*D#*H#",
-                        bought(booking)));
-            case EXIT -> exit(booking);
+                entry(
+                        change,
+                        "J#+"
+                                + turnover.leaversShares
+                                        .getOrDefault(change.other(), Live.ZERO)
+                                        .formula() + "*F#");
+            case EXIT -> exit(change);
             case BUYS ->
-                spent.add(add(
-                        booking,
-                        Double.NaN,
-                        Double.NaN,
-                        "",
-                        rounded("J#+" + sum(freed).formula() + "*F#/(D#*H#)"),
-                        "(K#-J#)*D#*H#",
-                        bought(booking)));
-            case ENTERS -> spent.add(add(booking, Double.NaN, Double.NaN, "", "", "(K#-J#)*D#*H#", bought(booking)));
-            case RESCALE, SETTLED -> settle(booking.kind() == Booking.Kind.RESCALE);
-            case WEIGHT, SHARES -> target(booking);
-            case REBALANCED -> rebalance();
+                entry(change, rounded("J#+" + EventRows.sum(turnover.freed).formula() + "*F#/(D#*H#)"));
+            case ENTERS -> entry(change, "");
+            case RESCALE, SETTLED -> settle(change.kind() == Booking.Kind.RESCALE);
+            case WEIGHT, SHARES -> target(change);
+            case REBALANCED -> endRebalance();
             case CLOSE -> {}
         }
     }
 
-    private void event(Booking booking, Effect effect) {
-        boolean dividend = effect.type().isDividend();
-        boolean divided = terms().divisor();
-        String after = !effect.applies()
-                ? "D#"
-                : switch (effect.type()) {
-                    case SPLIT -> "D#/F#";
-                    case STOCK_DIVIDEND -> "D#/(1+F#)";
-                    case CAPITAL_REDUCTION -> "D#*F#";
-                    case RIGHTS -> "D#-(D#-E#-" + Decimals.plain(effect.disadvantage()) + ")/(1/F#+1)";
-                    case BUYBACK -> "(D#-F#*E#)/(1-F#)";
-                    case SPIN_OFF -> "D#-F#*E#";
-                    default -> "D#-E#";
-                };
-        String newShares = booking.kind() != Booking.Kind.EVENT
-                ? "J#"
-                : rounded(
-                        switch (effect.type()) {
-                            case SPLIT -> "J#*F#";
-                            case STOCK_DIVIDEND -> "J#*(1+F#)";
-                            case CAPITAL_REDUCTION -> "J#/F#";
-                            case RIGHTS -> divided ? "J#*(1+F#)" : "J#*D#/I#";
-                            case BUYBACK -> divided ? "J#*(1-F#)" : "J#*D#/I#";
-                            case SPIN_OFF -> "J#*D#/I#";
-                            default -> divided ? "J#" : "J#*D#/(D#-G#*E#)";
-                        });
-        double money = shares(booking.id()).value() * booking.fx();
-        double paid = money * effect.amount() * (dividend ? booking.amount() : booking.ratio());
-        Live value = !divided || booking.kind() == Booking.Kind.NO_CHANGE
-                ? new Live("", 0)
-                : booking.kind() == Booking.Kind.INCOME
-                        ? new Live("J#*G#*E#*H#", paid)
-                        : booking.kind() == Booking.Kind.EVENT_ON_ONE_SHARE
-                                ? new Live("J#*(I#-D#)*H#", money * (effect.after() - effect.before()))
-                                : dividend
-                                        ? new Live("-J#*G#*E#*H#", -paid)
-                                        : effect.type() == EventType.RIGHTS
-                                                ? new Live("J#*F#*E#*H#", paid)
-                                                : effect.type() == EventType.BUYBACK
-                                                        ? new Live("-J#*F#*E#*H#", -paid)
-                                                        : new Live("", 0);
-        Live cell = add(booking, effect.amount(), booking.amount(), after, newShares, value.formula(), value.value());
-        if (!value.formula().isEmpty()) (booking.kind() == Booking.Kind.INCOME ? incomes : changes).add(cell);
+    private void event(Booking change, Effect effect) {
+        boolean hasDivisor = terms().divisor();
+        String sharesAfter =
+                change.kind() == Booking.Kind.EVENT ? rounded(EventFormulas.sharesAfter(effect, hasDivisor)) : "J#";
+        Optional<Live> value = hasDivisor
+                ? EventFormulas.value(change, effect, shares(change.id()).value())
+                : Optional.empty();
+        Written row = write(
+                change,
+                new Cells(effect.amount(), change.amount(), EventFormulas.priceAfter(effect), sharesAfter, value));
+        if (value.isPresent()) (change.kind() == Booking.Kind.INCOME ? incomes : valueChanges).add(row);
     }
 
-    private void exit(Booking booking) {
-        Live held = shares(booking.id());
-        left.put(booking.id(), held);
-        exitGains.add(Live.of(
+    private void entry(Booking change, String sharesAfter) {
+        double bought = (change.shares() - shares(change.id()).value()) * change.price() * change.fx();
+        turnover.spent.add(write(change, Cells.of(sharesAfter, Optional.of(new Live("(K#-J#)*D#*H#", bought)))));
+    }
+
+    private void exit(Booking change) {
+        Live held = shares(change.id());
+        turnover.leaversShares.put(change.id(), held);
+        turnover.exitGains.add(Live.of(
                 "Events!J#*(Events!E#-Events!D#)*Events!H#",
-                sheet.nextRow(),
+                rows.nextRow(),
                 0,
-                held.value() * (booking.amount() - booking.price()) * booking.fx()));
-        freed.add(add(
-                booking,
-                booking.amount(),
-                Double.NaN,
-                "",
-                "0",
-                "J#*E#*H#",
-                held.value() * booking.amount() * booking.fx()));
-        shares.remove(booking.id());
+                held.value() * (change.amount() - change.price()) * change.fx()));
+        Live proceeds = new Live("J#*E#*H#", held.value() * change.amount() * change.fx());
+        turnover.freed.add(write(change, new Cells(change.amount(), Double.NaN, "", "0", Optional.of(proceeds))));
+        shares.remove(change.id());
     }
 
-    /** M is the market value at the exit prices, and M′ that after the comings and goings. */
+    /** Ends a group of exits and entries. M is the market value at the exit prices, and M′ that afterwards. */
     private void settle(boolean rescales) {
-        Live gain = exitGains.isEmpty()
-                ? NOTHING
-                : new Live(
-                        exitGains.stream().map(Live::formula).collect(Collectors.joining("+")),
-                        exitGains.stream().mapToDouble(Live::value).sum());
-        Live before = total(
+        Live gain = turnover.exitGain();
+        Live freed = EventRows.sum(turnover.freed);
+        Live spent = EventRows.sum(turnover.spent);
+        turnover = new Turnover();
+        Live before = rows.total(
+                date,
                 "Market value at the exit prices",
                 marketValue.formula() + "+" + gain.formula(),
                 marketValue.value() + gain.value());
-        Live after = total(
+        Live after = rows.total(
+                date,
                 "Market value afterwards",
-                before.formula() + "-" + sum(freed).formula() + "+" + sum(spent).formula(),
-                before.value() - sum(freed).value() + sum(spent).value());
-        marketValue = rescales && !terms().divisor() ? before : after;
-        if (rescales && terms().divisor())
+                before.formula() + "-" + freed.formula() + "+" + spent.formula(),
+                before.value() - freed.value() + spent.value());
+        marketValue = after;
+        if (!rescales) return;
+        if (terms().divisor())
             setDivisor(
                     "Divisor afterwards",
                     divisor.formula() + "*" + after.formula() + "/" + before.formula(),
                     divisor.value() * after.value() / before.value());
-        if (rescales && !terms().divisor()) {
-            shares.replaceAll((id, held) -> new Live(
-                    rounded(held.formula() + "*" + before.formula() + "/" + after.formula()),
-                    Decimals.round(held.value() * before.value() / after.value(), terms().shareDecimals())));
-            rescaled = true;
-        }
-        List.of(exitGains, freed, spent).forEach(List::clear);
-        left.clear();
+        else rescaleShares(before, after);
     }
 
-    private void target(Booking booking) {
-        String invested = !terms().divisor()
-                ? level.formula()
-                : marketValue.equals(NOTHING)
-                        ? level.formula() + "*" + Decimals.plain(Booking.FIRST_DIVISOR)
-                        : marketValue.formula();
-        boolean weighs = booking.kind() == Booking.Kind.WEIGHT;
-        rebalancedValues.add(add(
-                booking,
-                Double.NaN,
-                weighs ? booking.amount() : Double.NaN,
-                "",
-                weighs ? "IF(D#=0,0," + rounded("G#*" + invested + "/(D#*H#)") + ")" : "",
-                "K#*D#*H#",
-                booking.shares() * booking.price() * booking.fx()));
-        rebalanced.put(booking.id(), shares(booking.id()));
+    /** The shares formula keeps the level by multiplying all shares by M / M′. */
+    private void rescaleShares(Live before, Live after) {
+        shares.replaceAll((id, held) -> new Live(
+                rounded(held.formula() + "*" + before.formula() + "/" + after.formula()),
+                Decimals.round(held.value() * before.value() / after.value(), terms().shareDecimals())));
+        marketValue = before;
+        rescaled = true;
     }
 
-    private void rebalance() {
-        shares.keySet().retainAll(rebalanced.keySet());
-        Live sum = sum(rebalancedValues);
-        marketValue = total("Market value after the rebalance", sum.formula(), sum.value());
-        if (terms().divisor())
-            setDivisor(
-                    "Divisor after the rebalance",
-                    marketValue.formula() + "/" + level.formula(),
-                    marketValue.value() / level.value());
-        rebalanced.clear();
-        rebalancedValues.clear();
+    private void target(Booking change) {
+        Optional<Live> value = Optional.of(new Live("K#*D#*H#", change.shares() * change.price() * change.fx()));
+        Cells cells = change.kind() == Booking.Kind.WEIGHT
+                ? new Cells(
+                        Double.NaN,
+                        change.amount(),
+                        "",
+                        "IF(D#=0,0," + rounded("G#*" + valueToInvest() + "/(D#*H#)") + ")",
+                        value)
+                : Cells.of("", value);
+        targets.put(change.id(), write(change, cells));
     }
 
-    private double bought(Booking booking) {
-        return (booking.shares() - shares(booking.id()).value()) * booking.price() * booking.fx();
+    private String valueToInvest() {
+        if (!terms().divisor()) return level.formula();
+        return marketValue.equals(Live.ZERO)
+                ? level.formula() + "*" + Decimals.plain(Booking.FIRST_DIVISOR)
+                : marketValue.formula();
     }
 
-    /** An empty formula of the new shares makes them an input. Returns the cell of the row's value. */
-    private Live add(
-            Booking booking,
-            double amount,
-            double factor,
-            String priceAfter,
-            String newShares,
-            String value,
-            double money) {
-        int row = sheet.nextRow();
-        Effect effect = booking.effect();
-        sheet.add(
-                date,
-                booking.id(),
-                Words.capital(effect == null ? booking.text() : Words.label(effect.type())),
-                booking.price(),
-                amount,
-                booking.ratio(),
-                factor,
-                booking.fx(),
-                effect == null ? "" : Live.of(priceAfter, row, 0, effect.after()),
-                shares(booking.id()),
-                newShares.isEmpty() ? (Object) booking.shares() : Live.of(newShares, row, 0, booking.shares()),
-                value.isEmpty() ? "" : Live.of(value, row, 0, money));
-        shares.put(booking.id(), new Live("Events!K" + row, booking.shares()));
-        return new Live("Events!L" + row, money);
+    private void endRebalance() {
+        shares.keySet().retainAll(targets.keySet());
+        Live sum = EventRows.sum(List.copyOf(targets.values()));
+        marketValue = rows.total(date, "Market value after the rebalance", sum.formula(), sum.value());
+        if (terms().divisor()) setDivisorFromLevel("Divisor after the rebalance");
+        targets.clear();
     }
 
-    private Live total(String what, String formula, double value) {
-        return new Live(
-                "Events!L" + sheet.add(date, "", what, "", "", "", "", "", "", "", "", new Live(formula, value)),
-                value);
+    private Written write(Booking change, Cells cells) {
+        Written written = rows.add(date, change, shares(change.id()), cells);
+        shares.put(change.id(), new Live("Events!K" + written.row(), change.shares()));
+        return written;
+    }
+
+    private void setDivisorFromLevel(String what) {
+        setDivisor(what, marketValue.formula() + "/" + level.formula(), marketValue.value() / level.value());
     }
 
     private void setDivisor(String what, String formula, double value) {
         int places = terms().divisorDecimals();
-        divisor = total(
-                what, places < 0 ? formula : "ROUND(" + formula + "," + places + ")", Decimals.round(value, places));
+        divisor = rows.total(
+                date,
+                what,
+                places < 0 ? formula : "ROUND(" + formula + "," + places + ")",
+                Decimals.round(value, places));
     }
 
-    private String rounded(String formula) {
-        return terms().shareDecimals() < 0 ? formula : "ROUND(" + formula + "," + terms().shareDecimals() + ")";
-    }
-
-    /** Of cells in the column of values: as a range where they lie together. */
-    private static Live sum(List<Live> cells) {
-        if (cells.isEmpty()) return NOTHING;
-        List<String> ranges = new ArrayList<>();
-        int[] rows = cells.stream()
-                .mapToInt(cell -> Integer.parseInt(cell.formula().substring("Events!L".length())))
-                .toArray();
-        for (int from = 0, to = 0; from < rows.length; from = ++to) {
-            while (to + 1 < rows.length && rows[to + 1] == rows[to] + 1) to++;
-            ranges.add("SUM(Events!L" + rows[from] + ":L" + rows[to] + ")");
-        }
-        return new Live(
-                "(" + String.join("+", ranges) + ")",
-                cells.stream().mapToDouble(Live::value).sum());
+    private String rounded(String shareFormula) {
+        return terms().shareDecimals() < 0
+                ? shareFormula
+                : "ROUND(" + shareFormula + "," + terms().shareDecimals() + ")";
     }
 
     private Terms.Equity terms() {

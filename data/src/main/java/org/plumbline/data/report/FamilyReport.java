@@ -42,7 +42,10 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
             columns.add(Column.number(period.definition().id() + ", rebased", 2));
         }
         TableSheet levels = book.table(
-                "Levels", "The levels of each index. Its own report recomputes them.", columns.toArray(Column[]::new));
+                        "Levels",
+                        "The levels of each index. Its own report recomputes them.",
+                        columns.toArray(Column[]::new))
+                .printingLastRows();
         for (int at = 0; at < dates.size(); at++) {
             LocalDate date = dates.get(at);
             List<Object> row = new ArrayList<>(List.of(date));

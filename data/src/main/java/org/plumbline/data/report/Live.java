@@ -7,6 +7,7 @@ import org.plumbline.model.definition.Definition;
  * user's text cannot.
  */
 record Live(String formula, double value) {
+    static final Live ZERO = new Live("0", 0);
 
     /** Each {@code #} in the pattern is one row number, and each {@code @} another. */
     static Live of(String pattern, int row, int otherRow, double value) {

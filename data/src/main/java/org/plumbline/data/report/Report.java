@@ -154,12 +154,14 @@ public record Report(
             columns.add(Column.number("As published", places));
         if (life.isBackTested(period.from())) columns.add(Column.number("Back-tested", places));
         TableSheet sheet = book.table(
-                "Levels",
-                recomputation.note() + " Both levels are held unrounded."
-                        + (life.isBackTested(period.from())
-                                ? " Levels before the launch on " + life.launch() + " stand again under Back-tested."
-                                : ""),
-                columns.toArray(Column[]::new));
+                        "Levels",
+                        recomputation.note() + " Both levels are held unrounded."
+                                + (life.isBackTested(period.from())
+                                        ? " Levels before the launch on " + life.launch()
+                                                + " stand again under Back-tested."
+                                        : ""),
+                        columns.toArray(Column[]::new))
+                .printingLastRows();
         Activity activity = new Activity(period);
         period.run().replay(period.first(), period.last(), position -> true, day -> {
             int row = sheet.nextRow();

@@ -101,7 +101,8 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
                     Column.number(id(study) + " amended", places),
                     Column.number("Difference, bp", 2)));
         }
-        TableSheet sheet = book.table("Levels", proposal, columns.toArray(Column[]::new));
+        TableSheet sheet =
+                book.table("Levels", proposal, columns.toArray(Column[]::new)).printingLastRows();
         for (LocalDate date : dates) {
             List<Object> row = new ArrayList<>(List.of(date));
             studies.forEach(study -> row.addAll(List.of(

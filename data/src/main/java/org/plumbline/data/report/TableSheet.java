@@ -26,6 +26,7 @@ final class TableSheet {
     private final List<Column> columns;
     private final int[] widths;
     private int nextRow = FIRST_ROW;
+    private boolean printsLastRows;
 
     /** The lines that each row takes. */
     private final List<Integer> heights = new ArrayList<>();
@@ -132,27 +133,33 @@ final class TableSheet {
         sheet.setRepeatingRows(new CellRangeAddress(0, FIRST_ROW - 2, -1, -1));
     }
 
-    /** The first rows, or of the levels the last. The footer says so. */
+    /** Makes the one page that is printed of a long sheet show its last rows, and not its first. */
+    TableSheet printingLastRows() {
+        printsLastRows = true;
+        return this;
+    }
+
+    /** Limits the print area to the rows that fit on one page, and says so in the footer. */
     private void printOnePage() {
-        boolean latest = sheet.getSheetName().equals("Levels");
+
         int room = sheet.getPrintSetup().getLandscape() ? 42 : 56;
         int rows = 0;
         while (rows < heights.size() && (rows == 0 || room > 0))
-            room -= heights.get(latest ? heights.size() - ++rows : rows++);
+            room -= heights.get(printsLastRows ? heights.size() - ++rows : rows++);
         sheet.getPrintSetup().setFitHeight((short) 1);
         if (rows == heights.size()) return;
-        int top = latest ? nextRow - 1 - rows : 0;
+        int top = printsLastRows ? nextRow - 1 - rows : 0;
         book.workbook.setPrintArea(
                 book.workbook.getSheetIndex(sheet),
                 0,
                 columns.size() - 1,
                 top,
-                latest ? nextRow - 2 : FIRST_ROW - 2 + rows);
+                printsLastRows ? nextRow - 2 : FIRST_ROW - 2 + rows);
         sheet.getFooter()
                 .setRight(String.format(
                         Locale.ROOT,
                         "&8&A: the %s %d of %,d rows. Page &P of &N",
-                        latest ? "last" : "first",
+                        printsLastRows ? "last" : "first",
                         rows,
                         heights.size()));
     }

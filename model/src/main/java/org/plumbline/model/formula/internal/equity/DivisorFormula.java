@@ -17,7 +17,7 @@ import org.plumbline.model.working.Booking;
  */
 final class DivisorFormula implements EquityFormula {
 
-    private final Correction[] corrections;
+    private final DividendFactor[] dividendFactors;
     private final Terms.Equity terms;
     private final double[] divisors;
     /** ΔM of the day's events so far. */
@@ -28,11 +28,11 @@ final class DivisorFormula implements EquityFormula {
     /** x × c × d for each variant, in the listing unit. */
     private record Income(Conversion conversion, double[] amounts) {}
 
-    DivisorFormula(List<Correction> corrections, Terms.Equity terms) {
-        this.corrections = corrections.toArray(Correction[]::new);
+    DivisorFormula(List<DividendFactor> dividendFactors, Terms.Equity terms) {
+        this.dividendFactors = dividendFactors.toArray(DividendFactor[]::new);
         this.terms = terms;
-        divisors = new double[corrections.size()];
-        changes = new double[corrections.size()];
+        divisors = new double[dividendFactors.size()];
+        changes = new double[dividendFactors.size()];
         Arrays.fill(divisors, Double.NaN);
     }
 
@@ -58,9 +58,9 @@ final class DivisorFormula implements EquityFormula {
         if (waitsForTheClose(terms, effect)) {
             incomes.add(new Income(
                     position.fx.conversion,
-                    Arrays.stream(corrections)
-                            .mapToDouble(
-                                    correction -> x * correction.factor(position.history, effect) * effect.amount())
+                    Arrays.stream(dividendFactors)
+                            .mapToDouble(dividendFactor ->
+                                    x * dividendFactor.factor(position.history, effect) * effect.amount())
                             .toArray()));
             return;
         }
@@ -73,7 +73,7 @@ final class DivisorFormula implements EquityFormula {
         for (int variant = 0; variant < changes.length; variant++) {
             changes[variant] += switch (effect.type()) {
                 case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
-                    -xf * corrections[variant].factor(position.history, effect) * effect.amount();
+                    -xf * dividendFactors[variant].factor(position.history, effect) * effect.amount();
                 case RIGHTS -> xf * effect.event().ratio() * effect.amount();
                 case BUYBACK -> -xf * effect.event().ratio() * effect.amount();
                 default -> 0;
@@ -135,12 +135,12 @@ final class DivisorFormula implements EquityFormula {
 
     @Override
     public EquityFormula copy() {
-        return amended(List.of(corrections), terms);
+        return amended(List.of(dividendFactors), terms);
     }
 
     @Override
-    public EquityFormula amended(List<Correction> newCorrections, Terms.Equity newTerms) {
-        DivisorFormula copy = new DivisorFormula(newCorrections, newTerms);
+    public EquityFormula amended(List<DividendFactor> newFactors, Terms.Equity newTerms) {
+        DivisorFormula copy = new DivisorFormula(newFactors, newTerms);
         System.arraycopy(divisors, 0, copy.divisors, 0, divisors.length);
         return copy;
     }

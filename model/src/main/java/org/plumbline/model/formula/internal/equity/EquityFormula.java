@@ -41,5 +41,5 @@ interface EquityFormula {
     EquityFormula copy();
 
     /** As it stands, under other rules. */
-    EquityFormula amended(List<Correction> corrections, Terms.Equity terms);
+    EquityFormula amended(List<DividendFactor> dividendFactors, Terms.Equity terms);
 }

@@ -51,10 +51,10 @@ final class EquityWalk implements Walk {
         selections = new Selections(
                 context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
         portfolio = new Portfolio(context, context.start());
-        List<Correction> corrections = corrections(terms);
+        List<DividendFactor> dividendFactors = dividendFactors(terms);
         formula = terms.divisor()
-                ? new DivisorFormula(corrections, terms)
-                : new SharesFormula(corrections.get(0), terms.shareDecimals());
+                ? new DivisorFormula(dividendFactors, terms)
+                : new SharesFormula(dividendFactors.get(0), terms.shareDecimals());
         rebalancer = new Rebalancer(context, histories, selections);
         follower = new ListFollower();
         levels = new double[variants.size()];
@@ -177,16 +177,19 @@ final class EquityWalk implements Walk {
     private void adoptRules() {
         if (context.definition().life().amendments().isEmpty()) return;
         terms = (Terms.Equity) context.rules(nextDay()).terms();
-        formula = formula.amended(corrections(terms), terms);
+        formula = formula.amended(dividendFactors(terms), terms);
     }
 
-    private List<Correction> corrections(Terms.Equity under) {
-        return variants.stream().map(variant -> Correction.of(variant, under)).toList();
+    private List<DividendFactor> dividendFactors(Terms.Equity under) {
+        return variants.stream()
+                .map(variant -> DividendFactor.of(variant, under))
+                .toList();
     }
 
     private Opening opening(@Nullable EquityJournal journal) {
         return new Opening(
-                new Books(context, terms, histories, selections, rebalancer, portfolio, formula, journal), follower);
+                new OpeningState(context, terms, histories, selections, rebalancer, portfolio, formula, journal),
+                follower);
     }
 
     /** Sets the levels from the market value, and from any dividends that are reinvested at the close. */

@@ -32,10 +32,15 @@ import org.plumbline.model.working.internal.Basis;
 import org.plumbline.model.working.internal.Subject;
 
 /** Words the figures that {@link EquityJournal} was given, in the terms of the shares and divisor guidelines. */
-record EquityWorking(Context context, Definition definition, Correction correction, int previousDay, int day) {
+record EquityWorking(Context context, Definition definition, DividendFactor dividendFactor, int previousDay, int day) {
 
     Step level(
-            double level, double marketValue, double income, List<Line> dividends, double divisor, List<Line> lines) {
+            double level,
+            double marketValue,
+            double income,
+            List<PositionSnapshot> dividends,
+            double divisor,
+            List<PositionSnapshot> lines) {
         Supplier<List<Step>> parts = () -> lines.stream()
                 .map(line -> Step.of(line.instrument(day).title(), line.value())
                         .about(Subject.termOfSum(line.history().id()))
@@ -70,7 +75,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         Step.of("Divisor", divisor));
     }
 
-    private Step income(Line paid) {
+    private Step income(PositionSnapshot paid) {
         double fx = paid.conversion().on(day);
         return Step.of(paid.instrument(day).title(), paid.shares() * paid.price() * fx)
                 .about(Subject.termOfSum(paid.history().id()))
@@ -78,7 +83,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     }
 
     /** Takes the position as the event left it. */
-    Step event(Line line, Effect effect, double x, boolean oneShare) {
+    Step event(PositionSnapshot line, Effect effect, double x, boolean oneShare) {
         boolean dividend = effect.type().isDividend();
         Step step = Step.of(
                         Phrase.of(
@@ -89,7 +94,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         line.shares())
                 .about(Subject.of(line.history().id()))
                 .section(definition.section(dividend ? "dividends" : "actions"));
-        double c = dividend ? correction.factor(line.history(), effect) : Double.NaN;
+        double c = dividend ? dividendFactor.factor(line.history(), effect) : Double.NaN;
         Supplier<List<Step>> parts = () -> {
             List<Step> steps = new ArrayList<>(List.of(
                     Inputs.price("Price", line.history(), effect.day() - 1),
@@ -126,7 +131,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
         };
     }
 
-    private Optional<Step> changeInValue(Line line, Effect effect, double x, double c) {
+    private Optional<Step> changeInValue(PositionSnapshot line, Effect effect, double x, double c) {
         boolean dividend = effect.type().isDividend();
         if (!dividend && effect.type() != EventType.RIGHTS && effect.type() != EventType.BUYBACK)
             return Optional.empty();
@@ -146,7 +151,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     private Step correctionFactor(Instrument payer, Effect dividend, double c) {
         Step step = Step.of("Correction factor c", c)
                 .resting(definition.returnType() == ReturnType.PRICE, Reading.SPECIAL_ONLY);
-        if (correction.treatment(dividend) != ReturnType.NET) return step;
+        if (dividendFactor.treatment(dividend) != ReturnType.NET) return step;
         Series rates = context.market().data().withholding(payer.country());
         int at = rates.floor(dividend.day());
         return step.formula("c = 1 − withholding", "1 − #%", rates.value(at))
@@ -200,7 +205,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
     Step rebalance(
             Traded traded,
             Adjustment adjustment,
-            List<Line> after,
+            List<PositionSnapshot> after,
             double level,
             double oldDivisor,
             double newDivisor) {
@@ -239,7 +244,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         .with(shares));
     }
 
-    private Step newShares(Traded traded, Target.Part part, Line line) {
+    private Step newShares(Traded traded, Target.Part part, PositionSnapshot line) {
         History history = line.history();
         Step step = Step.of(history.instrumentOn(day).title() + ": shares", line.shares())
                 .about(Subject.of(history.id()));
@@ -263,7 +268,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                         Stream.concat(Stream.of(phased), inputs(line).stream()).toList());
     }
 
-    Step successor(Line leaver, Line successor, double sharesBefore, Decision decision) {
+    Step successor(PositionSnapshot leaver, PositionSnapshot successor, double sharesBefore, Decision decision) {
         return Step.of(
                         "After the close " + successor.history().id() + " succeeds "
                                 + leaver.history().id() + " (" + decision.reason() + "): its shares",
@@ -280,7 +285,7 @@ record EquityWorking(Context context, Definition definition, Correction correcti
                 .with(() -> inputs(successor));
     }
 
-    private List<Step> inputs(Line line) {
+    private List<Step> inputs(PositionSnapshot line) {
         List<Step> inputs = new ArrayList<>(List.of(Inputs.price("Price", line.history(), day)));
         inputs.addAll(Inputs.fx(line.conversion(), definition.currency(), day));
         return inputs;

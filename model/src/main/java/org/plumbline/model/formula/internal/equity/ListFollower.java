@@ -3,6 +3,7 @@ package org.plumbline.model.formula.internal.equity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -24,17 +25,17 @@ final class ListFollower {
     private final Map<Map.Entry<String, Integer>, List<History>> late = new ConcurrentHashMap<>();
 
     /** Takes the positions that have something due, and keeps them up to date. Returns whether anything changed. */
-    boolean follow(Books books, List<Position> due, int day) {
-        String name = books.terms().selection().list();
-        Portfolio portfolio = books.portfolio();
-        Membership list = books.context().market().data().list(name, day).orElse(null);
+    boolean follow(OpeningState state, List<Position> due, int day) {
+        String name = state.terms().selection().list();
+        Portfolio portfolio = state.portfolio();
+        Membership list = state.context().market().data().list(name, day).orElse(null);
         if (list == null) return false;
         boolean isNew = list.day() > portfolio.day();
-        List<History> wanted = isNew ? members(books, name, list) : firstTraded(books, name, list);
+        List<History> wanted = isNew ? members(state, name, list) : firstTraded(state, name, list);
         if (!isNew && wanted.isEmpty()) return false;
         Set<String> held = portfolio.positions().stream().map(Position::id).collect(Collectors.toSet());
         Set<String> listed = wanted.stream()
-                .filter(history -> !books.histories().isRemoved(history, day))
+                .filter(history -> !state.histories().isRemoved(history, day))
                 .map(History::id)
                 .collect(Collectors.toSet());
         List<Position> leavers = isNew
@@ -43,8 +44,8 @@ final class ListFollower {
                         .toList()
                 : List.of();
         double freed = leavers.stream().mapToDouble(Position::value).sum();
-        Weighting weighting = books.rebalancer().weighting();
-        boolean ownShares = books.terms().divisor() && (weighting.isOneShareEach() || weighting.isPlainFloat());
+        Weighting weighting = state.rebalancer().weighting();
+        boolean ownShares = state.terms().divisor() && (weighting.isOneShareEach() || weighting.isPlainFloat());
         List<History> entering = !ownShares && freed == 0
                 ? List.of()
                 : wanted.stream()
@@ -58,12 +59,12 @@ final class ListFollower {
         due.removeAll(leavers);
         leavers.forEach(portfolio::remove);
         List<Position> entrants =
-                entering.stream().map(history -> books.enter(history, due, day)).toList();
+                entering.stream().map(history -> state.enter(history, due, day)).toList();
         for (Position entrant : entrants)
-            entrant.setShares(books.formula()
+            entrant.setShares(state.formula()
                     .roundShares(
                             ownShares
-                                    ? ownShares(books, entrant, name)
+                                    ? ownShares(state, entrant, name)
                                     : freed / entrants.size() / (entrant.price() * entrant.fx.value)));
         double after = portfolio.value();
         if (!(after > 0))
@@ -75,25 +76,24 @@ final class ListFollower {
                     .advise("Correct the list, or import its members' closes.")
                     .offer(Remedy.Action.IMPORT)
                     .refusal();
-        EquityJournal journal = books.journal();
+        EquityJournal journal = state.journal();
         boolean rescales = ownShares || entrants.isEmpty();
-        if (journal != null) journal.leaving();
-        if (rescales) books.formula().afterRemoval(portfolio, before, after);
+        if (journal != null) journal.members.beforeRescaling();
+        if (rescales) state.formula().afterRemoval(portfolio, before, after);
         if (journal != null)
-            journal.followed(
+            journal.members.followed(
                     name,
                     list,
                     leavers,
                     entrants,
-                    ownShares ? Double.NaN : freed,
-                    rescales ? before : Double.NaN,
-                    after);
+                    ownShares ? OptionalDouble.empty() : OptionalDouble.of(freed),
+                    rescales ? new Rescaling(before, after) : null);
         return true;
     }
 
-    private static double ownShares(Books books, Position entrant, String list) {
-        int day = books.portfolio().day();
-        double shares = books.isOneShareEach() ? 1 : books.selections().floatShares(entrant.history, day);
+    private static double ownShares(OpeningState state, Position entrant, String list) {
+        int day = state.portfolio().day();
+        double shares = state.isOneShareEach() ? 1 : state.selections().floatShares(entrant.history, day);
         if (!(shares >= 0))
             throw Problem.of(
                             Fault.MISSING_DATA,
@@ -108,13 +108,13 @@ final class ListFollower {
         return shares;
     }
 
-    private static List<History> members(Books books, String name, Membership list) {
+    private static List<History> members(OpeningState state, String name, Membership list) {
         List<History> members = new ArrayList<>();
         for (String id : list.ids()) {
-            History history = books.histories().find(id);
+            History history = state.histories().find(id);
             if (history != null) members.add(history);
             else
-                books.context()
+                state.context()
                         .warnings()
                         .warn(
                                 "unknown " + id,
@@ -130,18 +130,18 @@ final class ListFollower {
     }
 
     /** Those whose first close is the one that today opens from. */
-    private List<History> firstTraded(Books books, String name, Membership list) {
-        int previous = books.portfolio().day();
+    private List<History> firstTraded(OpeningState state, String name, Membership list) {
+        int previous = state.portfolio().day();
         return late
                 .computeIfAbsent(
                         Map.entry(name, list.day()),
-                        key -> members(books, name, list).stream()
+                        key -> members(state, name, list).stream()
                                 .filter(history -> !history.hasPrice(
-                                        Math.max(list.day(), books.context().start()) - DAYS_OF_HOLIDAYS))
+                                        Math.max(list.day(), state.context().start()) - DAYS_OF_HOLIDAYS))
                                 .toList())
                 .stream()
                 .filter(history -> history.hasPrice(previous)
-                        && books.context().businessDayAfter(history.closes().day(0) - 1) == previous)
+                        && state.context().businessDayAfter(history.closes().day(0) - 1) == previous)
                 .toList();
     }
 }

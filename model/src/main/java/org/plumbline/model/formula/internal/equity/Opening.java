@@ -12,20 +12,20 @@ import org.plumbline.model.market.Series;
 
 /** Applies a day's removals, dividends and actions before the open, at the previous close's prices and FX. */
 final class Opening {
-    private final Books books;
+    private final OpeningState state;
     private final Context context;
     private final Portfolio portfolio;
     private final EquityFormula formula;
     private final ListFollower follower;
     private final @Nullable EquityJournal journal;
 
-    Opening(Books books, ListFollower follower) {
-        this.books = books;
+    Opening(OpeningState state, ListFollower follower) {
+        this.state = state;
         this.follower = follower;
-        context = books.context();
-        portfolio = books.portfolio();
-        formula = books.formula();
-        journal = books.journal();
+        context = state.context();
+        portfolio = state.portfolio();
+        formula = state.formula();
+        journal = state.journal();
     }
 
     /**
@@ -35,8 +35,8 @@ final class Opening {
      */
     int open(int day, double marketValue, boolean closes) {
         List<Position> due = portfolio.dueBy(day);
-        boolean removals = new Removals(books).apply(due, day);
-        if (books.terms().selection().followsList()) removals |= follower.follow(books, due, day);
+        boolean removals = new Removals(state).apply(due, day);
+        if (state.terms().selection().followsList()) removals |= follower.follow(state, due, day);
         if (due.isEmpty() && !removals) return 0;
         int flags = removals ? Walk.ACTION : 0;
         double before = removals ? portfolio.value() : marketValue;
@@ -61,8 +61,8 @@ final class Opening {
     private void apply(Position position, Effect effect, List<Position> due) {
         double sharesBefore = position.shares();
         double priceBefore = journal == null ? Double.NaN : position.price();
-        boolean oneShare = !effect.type().isDividend() && books.isOneShareEach();
-        boolean joins = effect.type() == EventType.SPIN_OFF && books.terms().spinOffsJoin() && !oneShare;
+        boolean oneShare = !effect.type().isDividend() && state.isOneShareEach();
+        boolean joins = effect.type() == EventType.SPIN_OFF && state.terms().spinOffsJoin() && !oneShare;
         if (effect.applies() && !joins) formula.apply(position, effect, oneShare);
         position.setPrice(effect.after());
         if (journal != null) journal.applied(position, effect, sharesBefore, priceBefore, oneShare);
@@ -72,7 +72,7 @@ final class Opening {
     /** The child is worth s until its first close. */
     private void join(Position parent, Effect spinOff, List<Position> due) {
         CorporateEvent event = spinOff.event();
-        History history = books.histories()
+        History history = state.histories()
                 .require(
                         context.market().data().instruments().idOf(event.otherId(), event.day()),
                         "spun off by " + parent.id() + " (" + event.source() + ")");
@@ -88,11 +88,11 @@ final class Opening {
         }
         double sharesBefore = child.shares();
         child.setShares(formula.roundShares(sharesBefore + parent.shares() * event.ratio()));
-        if (journal != null) journal.received(parent, child, event, sharesBefore);
+        if (journal != null) journal.members.spunOff(parent, child, event, sharesBefore);
     }
 
     private void requote(Position position) {
-        Line before = Line.of(position);
+        PositionSnapshot before = PositionSnapshot.of(position);
         portfolio.requote(position);
         if (journal != null) journal.requoted(before, position);
     }

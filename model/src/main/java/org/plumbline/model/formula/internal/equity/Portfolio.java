@@ -157,7 +157,7 @@ final class Portfolio {
         return value;
     }
 
-    /** Moves to the close of the next calculation day, and returns the market value. */
+    /** LevelAttribution to the close of the next calculation day, and returns the market value. */
     double close(int newDay) {
         if (next == ahead.length) addUp(newDay);
         day = newDay;

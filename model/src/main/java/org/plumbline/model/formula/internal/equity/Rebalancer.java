@@ -169,7 +169,8 @@ final class Rebalancer {
                         || parts.stream().map(Target.Part::history).anyMatch(gone)))
             parts = new Target(parts, false, "").without(gone, day).parts();
         double invested = keepsShares ? Double.NaN : trading.formula().valueToInvest(portfolio, levels[0]);
-        trading.hold(parts, invested);
+        if (keepsShares) trading.holdShares(parts);
+        else trading.holdWeights(parts, invested);
         double marketValue = portfolio.value();
         for (Position position : portfolio.positions()) {
             if (keepsShares) position.target = position.value() / marketValue;

@@ -16,18 +16,18 @@ import org.plumbline.model.market.History;
 
 /** Takes components out before the open, at the previous close's prices and FX. */
 final class Removals {
-    private final Books books;
+    private final OpeningState state;
     private final Context context;
     private final Terms.Equity terms;
     private final Portfolio portfolio;
     private final @Nullable EquityJournal journal;
 
-    Removals(Books books) {
-        this.books = books;
-        context = books.context();
-        terms = books.terms();
-        portfolio = books.portfolio();
-        journal = books.journal();
+    Removals(OpeningState state) {
+        this.state = state;
+        context = state.context();
+        terms = state.terms();
+        portfolio = state.portfolio();
+        journal = state.journal();
     }
     /** Takes the positions that have something due, and drops those that leave from them. Returns whether anything happened. */
     boolean apply(List<Position> due, int day) {
@@ -35,7 +35,7 @@ final class Removals {
         for (Decision decision : context.rulings().decisions()) {
             if (decision.type() != Decision.Type.REMOVAL || decision.day() <= portfolio.day() || decision.day() > day)
                 continue;
-            Position position = portfolio.find(books.histories().idOf(decision));
+            Position position = portfolio.find(state.histories().idOf(decision));
             if (position != null) exits.putIfAbsent(position, Exit.of(decision));
         }
         boolean froze = false;
@@ -58,7 +58,7 @@ final class Removals {
     private boolean freeze(Position position, CorporateEvent removal, int day) {
         context.warnOfRemoved(position.history, day);
         if (removal.day() <= portfolio.day()) return false;
-        if (journal != null) journal.frozen(position, removal);
+        if (journal != null) journal.members.frozen(position, removal);
         return true;
     }
 
@@ -73,7 +73,7 @@ final class Removals {
         double before = portfolio.value();
         portfolio.remove(position);
         if (terms.replaces() && position.value() > 0 && replace(position, exit, lastPrice, before, due, day)) return;
-        Position acquirer = Double.isNaN(exit.ratio()) || books.isOneShareEach()
+        Position acquirer = Double.isNaN(exit.ratio()) || state.isOneShareEach()
                 ? null
                 : portfolio.find(context.market().data().instruments().idOf(exit.acquirer(), exit.day()));
         double acquirerShares = acquirer == null ? 0 : acquirer.shares();
@@ -88,41 +88,43 @@ final class Removals {
                     .at(place -> place.subject(position.id()))
                     .advise("End the calculation before that day.")
                     .refusal();
-        if (journal != null) journal.leaving();
-        books.formula().afterRemoval(portfolio, before, after);
-        if (journal != null) journal.left(position, exit, lastPrice, before, after, acquirer, acquirerShares);
+        if (journal != null) journal.members.beforeRescaling();
+        state.formula().afterRemoval(portfolio, before, after);
+        if (journal == null) return;
+        Rescaling rescaling = new Rescaling(before, after);
+        if (acquirer == null) journal.members.left(position, exit, lastPrice, rescaling);
+        else journal.members.acquired(position, exit, lastPrice, rescaling, acquirer, acquirerShares);
     }
 
     /** Its value buys the best of the last selection's ranking that can be had. Returns whether there was one. */
     private boolean replace(Position leaver, Exit exit, double lastPrice, double before, List<Position> due, int day) {
-        List<History> reserve = books.rebalancer().reserve();
+        List<History> reserve = state.rebalancer().reserve();
         History best = reserve.stream()
                 .filter(history -> !history.id().equals(leaver.id())
                         && portfolio.find(history.id()) == null
-                        && !books.histories().isRemoved(history, day)
+                        && !state.histories().isRemoved(history, day)
                         && history.priceOn(portfolio.day()) > 0)
                 .findFirst()
                 .orElse(null);
         if (best == null) return false;
-        Position entrant = books.enter(best, due, day);
+        Position entrant = state.enter(best, due, day);
         entrant.setShares(
-                books.isOneShareEach()
+                state.isOneShareEach()
                         ? 1
-                        : books.formula().roundShares(leaver.value() / (entrant.price() * entrant.fx.value)));
+                        : state.formula().roundShares(leaver.value() / (entrant.price() * entrant.fx.value)));
         entrant.target = leaver.target;
-        books.selections().replaced(day, leaver.id(), best);
+        state.selections().replaced(day, leaver.id(), best);
         double after = portfolio.value();
-        if (journal != null) journal.leaving();
-        if (books.isOneShareEach()) books.formula().afterRemoval(portfolio, before, after);
+        if (journal != null) journal.members.beforeRescaling();
+        if (state.isOneShareEach()) state.formula().afterRemoval(portfolio, before, after);
         if (journal != null)
-            journal.replaced(
+            journal.members.replaced(
                     leaver,
                     exit,
                     lastPrice,
                     entrant,
                     reserve.indexOf(best) + 1,
-                    books.isOneShareEach() ? before : Double.NaN,
-                    after);
+                    state.isOneShareEach() ? new Rescaling(before, after) : null);
         return true;
     }
 }

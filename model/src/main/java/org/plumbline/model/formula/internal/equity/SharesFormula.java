@@ -6,7 +6,7 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Effect;
 
 /** SuperDividend §3 and Real Estate Factor §3: the level is Σ x × p, and every adjustment is made in the shares. */
-record SharesFormula(Correction correction, int shareDecimals) implements EquityFormula {
+record SharesFormula(DividendFactor dividendFactor, int shareDecimals) implements EquityFormula {
 
     @Override
     public double level(int variant, double marketValue) {
@@ -26,7 +26,7 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
         position.setShares(roundShares(
                 switch (effect.type()) {
                     case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL ->
-                        x * p / (p - correction.factor(position.history, effect) * effect.amount());
+                        x * p / (p - dividendFactor.factor(position.history, effect) * effect.amount());
                     case SPLIT, STOCK_DIVIDEND, CAPITAL_REDUCTION -> x * effect.shareMultiple();
                     default -> x * p / effect.after();
                 }));
@@ -61,7 +61,7 @@ record SharesFormula(Correction correction, int shareDecimals) implements Equity
     }
 
     @Override
-    public EquityFormula amended(List<Correction> corrections, Terms.Equity terms) {
-        return new SharesFormula(corrections.get(0), terms.shareDecimals());
+    public EquityFormula amended(List<DividendFactor> dividendFactors, Terms.Equity terms) {
+        return new SharesFormula(dividendFactors.get(0), terms.shareDecimals());
     }
 }

@@ -2,6 +2,7 @@ package org.plumbline.model.formula.internal.equity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.internal.problem.Fault;
@@ -29,8 +30,17 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
                 .without(history -> false, portfolio.day());
     }
 
-    /** Makes the parts the whole portfolio. They are weights of the value invested, or with NaN for that, numbers of shares. */
-    void hold(List<Target.Part> parts, double invested) {
+    /** Makes the whole portfolio these numbers of shares. */
+    void holdShares(List<Target.Part> shares) {
+        hold(shares, (position, part) -> part.amount());
+    }
+
+    /** Makes the whole portfolio these weights of a value in the index currency. */
+    void holdWeights(List<Target.Part> weights, double invested) {
+        hold(weights, (position, part) -> sharesFor(position, part.amount(), invested));
+    }
+
+    private void hold(List<Target.Part> parts, ToDoubleBiFunction<Position, Target.Part> shares) {
         portfolio.dropSums();
         List<Position> held = portfolio.positions();
         List<Position> positions = new ArrayList<>(parts.size());
@@ -41,8 +51,7 @@ record Trading(Context context, Histories histories, Portfolio portfolio, Equity
                     && held.get(at).id().compareTo(part.history().id()) < 0) at++;
             boolean stays = at < held.size() && held.get(at).history == part.history();
             Position position = stays ? held.get(at++) : portfolio.open(part.history(), portfolio.day());
-            position.setShares(formula.roundShares(
-                    Double.isNaN(invested) ? part.amount() : sharesFor(position, part.amount(), invested)));
+            position.setShares(formula.roundShares(shares.applyAsDouble(position, part)));
             position.target = part.amount();
             position.spunOff = false;
             positions.add(position);

@@ -14,7 +14,6 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
-import org.plumbline.model.formula.internal.volatility.VolatilityWalk.Close;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
@@ -78,7 +77,7 @@ final class VolatilityJournal {
         return requireNonNull(day);
     }
 
-    void decided(FundValuations fund, Close close, Source substitution, VolatilityWalk.Figures figures) {
+    void decided(FundValuations fund, Close close, @Nullable Source substitution, Figures figures) {
         Valuation valued = requireNonNull(valuation);
         Verdict verdict = figures.verdict();
         Series navs = fund.navs;
@@ -131,7 +130,7 @@ final class VolatilityJournal {
         List<Holding> before =
                 holdings(valued.fund(), heldShares, valued.nav().value(), close, held, fundPoints, cashPoints);
         List<Holding> after = holdings(fund, close.shares(), close.nav(), close, target, fundPoints, cashPoints);
-        List<AppliedEvent> events = verdict != Verdict.SUBSTITUTION
+        List<AppliedEvent> events = substitution == null
                 ? List.of()
                 : List.of(new AppliedEvent(
                         valued.fund().id,
@@ -203,7 +202,7 @@ final class VolatilityJournal {
         return Decimals.plain(terms.lowerBound()) + " to " + Decimals.plain(terms.upperBound());
     }
 
-    private List<Condition> conditions(FundValuations fund, VolatilityWalk.Figures figures) {
+    private List<Condition> conditions(FundValuations fund, Figures figures) {
         if (lastRebalance == null) return List.of();
         List<Condition> conditions = new ArrayList<>(List.of(
                 new Condition(
@@ -223,7 +222,7 @@ final class VolatilityJournal {
         return conditions;
     }
 
-    private String sentence(FundValuations fund, Close close, VolatilityWalk.Figures figures) {
+    private String sentence(FundValuations fund, Close close, Figures figures) {
         String optimal = "volatility of " + Decimals.percent(figures.volatility(), 2) + " calls for "
                 + Decimals.percent(figures.optimalWeight(), 2) + " in the fund";
         if (lastRebalance == null) return "First rebalance: " + optimal + ".";

@@ -50,20 +50,16 @@ final class VolatilityWalk implements Walk {
     /** The expected final date and the last day of its cut-off period; {@link Days#NEVER} without one. */
     private record Ending(int expected, int cutOff) {}
 
-    /** The state after a calculation date's close. The weight is the effective one, and NAV and shares are of the fund then held. */
-    record Close(int day, double level, double nav, double cash, double shares, double weight, double fees) {}
+    /** A day's level, with the NAV, the cash leg RF and the fees since the last rebalance that went into it. */
+    private record Valuation(double level, double nav, double cash, double fees) {}
 
-    /** The figures of §2.3 and §2.5 on one date, for the journal. */
-    record Figures(
-            Verdict verdict,
-            double volatility,
-            double optimalWeight,
-            double laggedLevel,
-            double oldShares,
-            double newShares,
-            boolean outsideBand,
-            int datesSinceRebalance,
-            int lastRebalanceDay) {}
+    /**
+     * The fund that is held once the day's level is known, before any trade.
+     *
+     * @param substitutedBy what made it take over from another fund today; null on other days
+     */
+    private record FundHolding(
+            double nav, double shares, @Nullable Source substitutedBy) {}
 
     VolatilityWalk(Context context) {
         this.context = context;
@@ -194,6 +190,25 @@ final class VolatilityWalk implements Walk {
     }
 
     private int calculate(int day, boolean newTarget, @Nullable VolatilityJournal journal) {
+        Valuation valuation = value(day, journal);
+        if (previous != null) warnOfIgnoredEvents(previous.day(), day);
+        FundHolding held = holdingAfterLevel(day, valuation.nav());
+        Figures figures = weigh(day, held, newTarget);
+        Close close = close(day, valuation, held, figures);
+        if (journal != null) journal.decided(fund, close, held.substitutedBy(), figures);
+        Verdict verdict = figures.verdict();
+        previous = close;
+        if (verdict.rebalances()) {
+            lastRebalance = close;
+            datesSinceRebalance = 0;
+        }
+        return (verdict.rebalances() ? REBALANCED : 0)
+                | (verdict.isHeldBack() ? HELD_BACK : 0)
+                | (verdict == Verdict.SUBSTITUTION ? ACTION : 0);
+    }
+
+    /** §2.2 and §2.4: the day's level, from the fund that was held into the day. It joins the recent levels. */
+    private Valuation value(int day, @Nullable VolatilityJournal journal) {
         fund.requireIndexCurrency(fund.firstDayRead(day, terms.returns()), day);
         Series.Point nav = nav(day);
         double cashLevel = cash.advanceTo(day, journal == null ? accrual -> {} : journal::accrued);
@@ -206,65 +221,66 @@ final class VolatilityWalk implements Walk {
         levels[0] = level;
         datesSinceRebalance++;
         if (journal != null) journal.valued(fund, nav, fees);
-        if (previous != null) warnOfIgnoredEvents(previous.day(), day);
+        return new Valuation(level, nav.value(), cashLevel, fees);
+    }
 
-        // §2.6: the level used the old fund; from here on it is the new one.
-        double oldShares = previous == null ? 0 : previous.shares();
-        double heldNav = nav.value();
-        boolean amendedFund = isAmendedFundsDate(day);
-        boolean substitutes = y != null && (amendedFund || isSubstitutionDate(day));
-        if (substitutes) {
-            fund = requireNonNull(amendedFund ? named : substitute);
-            substituted |= !amendedFund;
-            named = null;
-            fund.requireIndexCurrency(fund.firstDayRead(day, terms.returns()), day);
-            heldNav = fund.navs.valueOn(day);
-            oldShares *= nav.value() / heldNav;
-        }
+    /** §2.6: on a substitution date the level has used the old fund, and its shares now become those of the new one. */
+    private FundHolding holdingAfterLevel(int day, double levelNav) {
+        double shares = previous == null ? 0 : previous.shares();
+        boolean byAmendment = isAmendedFundsDate(day);
+        if (lastRebalance == null || !(byAmendment || isSubstitutionDate(day)))
+            return new FundHolding(levelNav, shares, null);
+        fund = requireNonNull(byAmendment ? named : substitute);
+        substituted |= !byAmendment;
+        named = null;
+        fund.requireIndexCurrency(fund.firstDayRead(day, terms.returns()), day);
+        double nav = fund.navs.valueOn(day);
+        return new FundHolding(
+                nav,
+                shares * (levelNav / nav),
+                byAmendment
+                        ? new Source("the amendment", 0, 0)
+                        : requireNonNull(exposureEvent).source());
+    }
 
+    /** §2.3 and §2.5: the optimal weight, whether to rebalance to it, and the shares that this trades. */
+    private Figures weigh(int day, FundHolding held, boolean newTarget) {
+        Close y = lastRebalance;
         double volatility = volatility(day);
         double optimal =
                 volatility == 0 ? terms.maximumWeight() : Math.min(terms.maximumWeight(), terms.target() / volatility);
         boolean outsideBand = y != null && isOutsideBand(y.weight() / optimal);
         int lastRebalanceDay = lastRebalanceDay();
-        Verdict verdict = y == null
-                ? Verdict.INITIAL
-                : substitutes ? Verdict.SUBSTITUTION : decide(newTarget, outsideBand, day > lastRebalanceDay);
+        Verdict verdict;
+        if (y == null) verdict = Verdict.INITIAL;
+        else if (held.substitutedBy() != null) verdict = Verdict.SUBSTITUTION;
+        else verdict = decide(newTarget, outsideBand, day > lastRebalanceDay);
         double laggedLevel = levels[fund.terms.lag()];
-        double newShares = verdict.rebalances() ? laggedLevel * (optimal - (y == null ? 0 : y.weight())) / heldNav : 0;
+        double newShares =
+                verdict.rebalances() ? laggedLevel * (optimal - (y == null ? 0 : y.weight())) / held.nav() : 0;
+        return new Figures(
+                verdict,
+                volatility,
+                optimal,
+                laggedLevel,
+                held.shares(),
+                newShares,
+                outsideBand,
+                datesSinceRebalance,
+                lastRebalanceDay);
+    }
 
-        Close close = new Close(
+    /** A rebalance settles the fees that have accrued. */
+    private static Close close(int day, Valuation valuation, FundHolding held, Figures figures) {
+        double shares = held.shares() + figures.newShares();
+        return new Close(
                 day,
-                level,
-                heldNav,
-                cashLevel,
-                oldShares + newShares,
-                (oldShares + newShares) * heldNav / level,
-                verdict.rebalances() ? 0 : fees);
-        if (journal != null) {
-            journal.decided(
-                    fund,
-                    close,
-                    amendedFund || exposureEvent == null ? new Source("the amendment", 0, 0) : exposureEvent.source(),
-                    new Figures(
-                            verdict,
-                            volatility,
-                            optimal,
-                            laggedLevel,
-                            oldShares,
-                            newShares,
-                            outsideBand,
-                            datesSinceRebalance,
-                            lastRebalanceDay));
-        }
-        previous = close;
-        if (verdict.rebalances()) {
-            lastRebalance = close;
-            datesSinceRebalance = 0;
-        }
-        return (verdict.rebalances() ? REBALANCED : 0)
-                | (verdict.isHeldBack() ? HELD_BACK : 0)
-                | (substitutes ? ACTION : 0);
+                valuation.level(),
+                held.nav(),
+                valuation.cash(),
+                shares,
+                shares * held.nav() / valuation.level(),
+                figures.verdict().rebalances() ? 0 : valuation.fees());
     }
 
     /** §2.2. */

@@ -15,7 +15,7 @@ import org.plumbline.model.selection.Selections;
  * @param rebalancer knows the weighting in force, and who may replace a leaver
  * @param journal null while nothing is recorded
  */
-record Books(
+record OpeningState(
         Context context,
         Terms.Equity terms,
         Histories histories,

@@ -6,10 +6,10 @@ import org.plumbline.model.market.Effect;
 import org.plumbline.model.working.Booking;
 
 /** Lists a day's changes of shares with their inputs, in the order in which they are made. */
-final class Bookings {
+final class ShareChanges {
     final List<Booking> all = new ArrayList<>();
 
-    void event(Booking.Kind kind, Position position, Effect effect, double correction, double fx) {
+    void event(Booking.Kind kind, Position position, Effect effect, double dividendFactor, double fx) {
         all.add(new Booking(
                 kind,
                 position.id(),
@@ -17,7 +17,7 @@ final class Bookings {
                 effect,
                 effect.before(),
                 fx,
-                correction,
+                dividendFactor,
                 effect.event().ratio(),
                 "",
                 position.shares()));
@@ -51,10 +51,19 @@ final class Bookings {
                 0));
     }
 
-    /** Takes NaN for its part of the freed value where it has shares of its own. */
-    void enters(Position position, String text, double part) {
+    /** An entrant with shares of its own, such as its free float. */
+    void enters(Position position, String text) {
+        entrant(Booking.Kind.ENTERS, position, text, Double.NaN);
+    }
+
+    /** An entrant that is bought with a part of what the leavers were worth. */
+    void buys(Position position, String text, double part) {
+        entrant(Booking.Kind.BUYS, position, text, part);
+    }
+
+    private void entrant(Booking.Kind kind, Position position, String text, double part) {
         all.add(new Booking(
-                Double.isNaN(part) ? Booking.Kind.ENTERS : Booking.Kind.BUYS,
+                kind,
                 position.id(),
                 text,
                 null,
@@ -66,6 +75,7 @@ final class Bookings {
                 position.shares()));
     }
 
+    /** Ends a group of exits and entries, and says whether the divisor or all shares then kept the level. */
     void settle(boolean rescales) {
         all.add(Booking.mark(rescales ? Booking.Kind.RESCALE : Booking.Kind.SETTLED));
     }
@@ -74,9 +84,9 @@ final class Bookings {
         all.add(Booking.mark(Booking.Kind.CLOSE));
     }
 
-    void rebalance(Traded traded, List<Line> after) {
+    void rebalance(Traded traded, List<PositionSnapshot> after) {
         for (int at = 0; at < after.size(); at++) {
-            Line line = after.get(at);
+            PositionSnapshot line = after.get(at);
             all.add(new Booking(
                     traded.inShares() ? Booking.Kind.SHARES : Booking.Kind.WEIGHT,
                     line.history().id(),

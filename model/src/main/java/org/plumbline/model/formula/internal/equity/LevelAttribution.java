@@ -9,7 +9,7 @@ import org.plumbline.model.working.Contribution;
 import org.plumbline.model.working.Day;
 
 /** Splits one day's change in an equity index's level into its causes, and among its instruments. */
-final class Moves {
+final class LevelAttribution {
     /** Money, at the previous day's FX, that events moved before the open: by id, then in total by cause. */
     private final Map<String, Double> eventMoney = new HashMap<>();
 
@@ -42,13 +42,13 @@ final class Moves {
     }
 
     /** Takes the same positions at the open and at the close, and the points that one unit of money makes. */
-    Split split(List<Line> opening, List<Line> closing, double scale) {
+    Split split(List<PositionSnapshot> opening, List<PositionSnapshot> closing, double scale) {
         Map<String, Double> byId = new HashMap<>();
         double prices = priceMoney;
         double fx = 0;
         for (int at = 0; at < closing.size(); at++) {
-            Line open = opening.get(at);
-            Line close = closing.get(at);
+            PositionSnapshot open = opening.get(at);
+            PositionSnapshot close = closing.get(at);
             String id = close.history().id();
             double priceMove = close.shares() * (close.price() - open.price()) * open.fx();
             double fxMove = close.shares() * close.price() * (close.fx() - open.fx());

@@ -5,9 +5,9 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 
 /** A position at one moment. */
-record Line(History history, Conversion conversion, double shares, double price, double fx, double target) {
-    static Line of(Position position) {
-        return new Line(
+record PositionSnapshot(History history, Conversion conversion, double shares, double price, double fx, double target) {
+    static PositionSnapshot of(Position position) {
+        return new PositionSnapshot(
                 position.history,
                 position.fx.conversion,
                 position.shares(),

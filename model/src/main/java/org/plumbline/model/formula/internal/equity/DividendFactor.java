@@ -8,11 +8,11 @@ import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 
 /** The dividend correction factor c: the part of a dividend that an index reinvests. */
-record Correction(ReturnType regular, ReturnType special) {
+record DividendFactor(ReturnType regular, ReturnType special) {
 
-    static Correction of(Definition definition, Terms.Equity terms) {
+    static DividendFactor of(Definition definition, Terms.Equity terms) {
         ReturnType type = definition.returnType();
-        return new Correction(type, type == ReturnType.PRICE ? terms.specialDividends() : type);
+        return new DividendFactor(type, type == ReturnType.PRICE ? terms.specialDividends() : type);
     }
 
     ReturnType treatment(Effect dividend) {
