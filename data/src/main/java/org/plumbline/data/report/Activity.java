@@ -46,7 +46,7 @@ final class Activity {
         return held;
     }
 
-    /** One-way, without the first composition. */
+    /** The one-way turnover of the period, without that of the first composition. */
     double turnover() {
         return turnover;
     }

@@ -67,7 +67,7 @@ final class EquityRecomputation implements Recomputation {
         return level;
     }
 
-    /** The period's first shares and divisor are inputs. */
+    /** Writes the day's positions and returns its level. On the period's first day, the shares and the divisor are inputs. */
     private Live valued(Day day) {
         Optional<Live> income = events.opened();
         double marketValue =

@@ -158,7 +158,7 @@ record IndexSummary(
                 Styles.PERCENT);
     }
 
-    /** By size, up or down. */
+    /** The figures that are largest, whatever their sign. */
     private static List<Map.Entry<String, Double>> largest(Map<String, Double> figures, int most) {
         return new TreeMap<>(figures)
                 .entrySet().stream()

@@ -14,7 +14,7 @@ record Live(String formula, double value) {
         return new Live(pattern.replace("#", String.valueOf(row)).replace("@", String.valueOf(otherRow)), value);
     }
 
-    /** Rounded as the calculation carries it. */
+    /** This level, rounded to its published places if the calculation goes on from the rounded level. */
     Live carried(Definition definition) {
         return definition.carryRounded()
                 ? new Live("ROUND(" + formula + "," + definition.publishedDecimals() + ")", value)

@@ -13,7 +13,7 @@ import org.plumbline.model.internal.problem.Problem;
 
 /** A sheet with a title, a note and one table, whose header is frozen, filtered and repeated in print. */
 final class TableSheet {
-    /** As Excel numbers rows. */
+    /** The first row of data, counted from 1 as Excel does. */
     static final int FIRST_ROW = 5;
 
     static final int MOST_ROWS = 1_000_000;
@@ -28,7 +28,7 @@ final class TableSheet {
     private int nextRow = FIRST_ROW;
     private boolean printsLastRows;
 
-    /** The lines that each row takes. */
+    /** The height of each row, in lines of text. */
     private final List<Integer> heights = new ArrayList<>();
 
     /** A column with its number format. */

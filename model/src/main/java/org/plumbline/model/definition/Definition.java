@@ -142,12 +142,12 @@ public record Definition(
         return carryRounded ? Decimals.round(level, publishedDecimals) : level;
     }
 
-    /** Empty for a volatility target, whose rebalances follow the data. */
+    /** When it rebalances; empty for a volatility target and an overlay, whose rebalances follow the data. */
     public Optional<Schedule> schedule() {
         return terms.findSchedule();
     }
 
-    /** Empty for a volatility target. */
+    /** How its components are weighted; empty for a volatility target and an overlay. */
     public Optional<Weighting> weighting() {
         return terms.findWeighting();
     }

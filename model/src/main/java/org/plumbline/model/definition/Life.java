@@ -22,7 +22,7 @@ public record Life(@Nullable LocalDate launch, @Nullable LocalDate end, List<Ame
         return launch != null && date.isBefore(launch);
     }
 
-    /** Those that have begun by a day. */
+    /** The amendments that have begun by a day. */
     public List<Amendment> inForce(LocalDate date) {
         return amendments.stream()
                 .filter(amendment -> !amendment.from().isAfter(date))

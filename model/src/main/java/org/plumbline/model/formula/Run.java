@@ -57,7 +57,7 @@ public final class Run {
         return rules(position).published(level(position));
     }
 
-    /** What calculates it again, on another market. */
+    /** The job that calculates this index again, such as on another market. */
     public Calculator.Job job() {
         return new Calculator.Job(definition, trail.job.rulings(), trail.job.underlyings());
     }

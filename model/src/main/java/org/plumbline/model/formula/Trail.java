@@ -30,7 +30,7 @@ final class Trail {
     final int[] days;
     final byte[] flags;
     final double[][] levels;
-    /** By position. Replays add finer ones, so that the next day costs little. */
+    /** Copies of the walk, by the position of their next day. Replays add finer ones, so that the next day costs little. */
     private final NavigableMap<Integer, Walk> checkpoints = new ConcurrentSkipListMap<>();
 
     final Calculator.Job job;

@@ -19,15 +19,15 @@ public interface MarketData {
     /** 1 base = value quote. */
     Series fixings(String base, String quote);
 
-    /** In percent a year. */
+    /** An interest rate's fixings, in percent a year. */
     Series rates(String id);
 
-    /** In percent. */
+    /** A country's withholding tax on dividends, in percent. */
     Series withholding(String country);
 
     Series fundamental(String id, String field);
 
-    /** In any order. */
+    /** An instrument's dividends and corporate actions, in any order. */
     List<CorporateEvent> events(String id);
 
     /** The last membership on or before the day. */

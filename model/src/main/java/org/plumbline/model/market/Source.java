@@ -12,7 +12,7 @@ import org.plumbline.model.internal.problem.Place;
 public record Source(String file, int row, int importNumber) {
     public static final Source BUILT_IN = new Source("built in", 0, 0);
 
-    /** Of another index's levels. */
+    /** The source of another index's levels. */
     public static final Source CALCULATED = new Source("calculated here", 0, 0);
 
     /** This row as the place of a problem. It is no part of the API. */

@@ -44,7 +44,7 @@ final class Candidate {
         return history.id();
     }
 
-    /** Figures that are equal on paper come out equal. */
+    /** A figure, rounded to its significant digits so that figures which are equal on paper compare as equal. */
     double number(String figure) {
         double value = Decimals.significant(figures.number(figure));
         note(figure, value);
@@ -82,7 +82,7 @@ final class Candidate {
         if (notes != null) notes.reason.add(words.get());
     }
 
-    /** What it owes to being a member. It stands before any later reason. */
+    /** Notes a rule that it passed only because it is a member. This stands before any later reason. */
     void favour(Supplier<Phrase> words) {
         if (notes != null) notes.favours.add(words.get());
     }

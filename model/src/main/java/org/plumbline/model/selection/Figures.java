@@ -77,7 +77,7 @@ public final class Figures {
         return LABELS.getOrDefault(name, name.replace('_', ' '));
     }
 
-    /** With the attributes of the selection day. */
+    /** The instrument with the attributes of the selection day. */
     Instrument instrument() {
         return history.instrument().on(day);
     }
@@ -139,7 +139,7 @@ public final class Figures {
                 : amount * market.conversion(history.unitOn(on), USD).on(on);
     }
 
-    /** Close and volume are of the same day, so neither is adjusted. A row without a volume says nothing. */
+    /** The mean daily value traded in USD. Close and volume are of one day, so neither is adjusted. Days without a volume are left out. */
     private double valueTraded(int months) {
         Series closes = history.closes();
         Series volumes = market.data().volumes(history.id());
@@ -212,7 +212,7 @@ public final class Figures {
         return at;
     }
 
-    /** A dividend with the same ex-date as an event counts as before it. */
+    /** A dividend per share of the selection day. One with the same ex-date as an event counts as before it. */
     private double comparableDividend(int at) {
         double amount = history.effect(at).usable().amount() * unitFactor(history.effectDay(at) - 1);
         for (Effect change : history.capitalChanges(history.effectDay(at) - 1, day)) amount *= priceFactor(change);
@@ -235,7 +235,7 @@ public final class Figures {
         return comparable;
     }
 
-    /** Into the unit of today's price. */
+    /** The factor that takes a price of an earlier day into the unit of the selection day's price. */
     private double unitFactor(int from) {
         double factor = history.unitFactor(from, day);
         if (Double.isNaN(factor))

@@ -56,7 +56,7 @@ final class Limiter {
                     + Decimals.briefPercent(limits.restCap()) + " on the others");
     }
 
-    /** What decided a weight, to follow its figure. */
+    /** Which limit decided a weight, in words that follow its percentage. */
     String why(int at) {
         if (fixed.containsKey(at)) return fixed.getOrDefault(at, "");
         if (weights[at] >= most[at] && most[at] < 1)
@@ -146,7 +146,7 @@ final class Limiter {
         }
     }
 
-    /** 5/10/40 and its like. Returns whether the rule acts. */
+    /** Applies a concentration rule such as 5/10/40, which limits the sum of the large weights. Returns whether it acts. */
     private boolean concentrate() {
         List<Integer> large = IntStream.range(0, raw.length)
                 .filter(at -> weights[at] > limits.largeAbove() + TOLERANCE)

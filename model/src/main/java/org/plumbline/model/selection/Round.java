@@ -100,7 +100,7 @@ final class Round {
                 || isListed(component);
     }
 
-    /** Takes the target weight of each one chosen. */
+    /** The finished selection, given the target weight of each chosen candidate by id. */
     ExplainedSelection explanation(Map<String, Double> weights, List<Reading> readings) {
         List<Selection.Candidate> all = new ArrayList<>(strangers);
         Map<Selection.Candidate, Phrase> reasons = new HashMap<>();

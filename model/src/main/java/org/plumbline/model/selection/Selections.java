@@ -75,7 +75,7 @@ public final class Selections {
         return !adjustment.isFull() || terms(adjustment).selection().favoursMembers();
     }
 
-    /** The same for any adjustment, with those among them that were spun off since the last one that took place. */
+    /** Hands over the components of any adjustment's selection day, and those that were spun off since the last adjustment. */
     public void atSelection(Adjustment adjustment, List<Target.Part> components, Set<String> spunOffSince) {
         spunOff.put(adjustment, spunOffSince);
         atReview(adjustment, components);
@@ -86,7 +86,7 @@ public final class Selections {
         replacements.add(new Replacement(day, leaver, entrant));
     }
 
-    /** All that the last ranking of an implemented selection had, best first. */
+    /** Every candidate of an implemented selection's last ranking, best first. */
     public List<History> ranked(Adjustment adjustment) {
         FullSelection.Result result = results.get(adjustment);
         return result == null ? List.of() : result.ranked();
@@ -102,12 +102,12 @@ public final class Selections {
         return targets.computeIfAbsent(adjustment, key -> choose(key, Days.of(key.adjustmentDay())));
     }
 
-    /** The same before its day has come, with shares carried only through the events up to an earlier one. */
+    /** As {@link #target}, seen from a day before the adjustment: shares are carried only through the events up to that day. */
     public Optional<Target> proForma(Adjustment adjustment, int day) {
         return isAhead(adjustment) ? Optional.empty() : choose(adjustment, day);
     }
 
-    /** Empty if it needs the members of a day that the run has not reached. */
+    /** Why each candidate is in or out; empty if that needs the members of a day that the run has not reached. */
     public Optional<Selection> explain(Adjustment adjustment) {
         return explainInPhrases(adjustment).map(ExplainedSelection::selection);
     }

@@ -62,7 +62,7 @@ final class Weigher {
         this.ranked = ranked;
     }
 
-    /** With any quantities carried through the events up to a day. */
+    /** The weights or numbers of shares to rebalance to. Numbers of shares are carried through the events up to a day. */
     Target target(int until) {
         if (chosen.isEmpty()) return new Target(List.of(), false, "");
         if (weighting.isOneShareEach())
@@ -256,7 +256,7 @@ final class Weigher {
         return groups;
     }
 
-    /** p × f on the fixing day. */
+    /** The price in the index currency on the fixing day. */
     private double price(History history) {
         double price = history.priceOn(day);
         if (!(price > 0))

@@ -165,7 +165,7 @@ public record Context(
         }
     }
 
-    /** The effect, for an index that holds its instrument. */
+    /** Returns the effect for an index that holds its instrument, and refuses if no calculation can use it. */
     public Effect held(History history, Effect effect) {
         String child = effect.type() == EventType.SPIN_OFF ? effect.event().otherId() : null;
         if (child != null && market.data().instruments().find(child).isEmpty()) {

@@ -34,7 +34,7 @@ public final class Inputs {
                 .resting(history.isCarried(day), Reading.LAST_CLOSE);
     }
 
-    /** Empty when nothing is converted. */
+    /** The FX rate into a currency, with its fixings; empty when nothing is converted. */
     public static List<Step> fx(Conversion conversion, String currency, int day) {
         List<Conversion.Fixing> fixings = conversion.fixings(day);
         double factor = conversion.from().factor();

@@ -12,7 +12,7 @@ import org.plumbline.model.working.Holding;
  * the same step again with the recorder on. One walk may carry several return variants of an index.
  */
 public interface Walk {
-    /** Flags of a day. */
+    /** The flags that {@link #step} returns, which say what happened on a day. */
     int REBALANCED = 1;
 
     int DIVIDEND = 2;

@@ -36,7 +36,7 @@ final class BasketWalk implements Walk {
     private final Histories histories;
     private final List<Constituent> constituents;
 
-    /** Those in force. */
+    /** The terms of the day being calculated. An amendment replaces them. */
     private Terms.Basket terms;
 
     private int previousDay;
@@ -55,9 +55,9 @@ final class BasketWalk implements Walk {
         double close = Double.NaN;
         /** TRICCL per unit of price. It outlasts a price of 0. */
         double units = Double.NaN;
-        /** NOSH. */
+        /** NOSH, the number of shares, each of which is worth one TRICCL. */
         double shares;
-        /** To be charged on the next day. */
+        /** The cost of the last rebalance's trade, in the component's currency. It is charged on the next day. */
         double transactionCost;
 
         double target;
@@ -69,7 +69,7 @@ final class BasketWalk implements Walk {
             this.rate = rate;
         }
 
-        /** TRICCL. */
+        /** TRICCL, the component's total-return level. */
         double level() {
             return units * close;
         }

@@ -20,12 +20,12 @@ final class DivisorFormula implements EquityFormula {
     private final DividendFactor[] dividendFactors;
     private final Terms.Equity terms;
     private final double[] divisors;
-    /** ΔM of the day's events so far. */
+    /** ΔM for each variant: what the day's events have added to the market value so far. */
     private final double[] changes;
 
     private final List<Income> incomes = new ArrayList<>(0);
 
-    /** x × c × d for each variant, in the listing unit. */
+    /** A dividend that waits for the close: shares × correction factor × dividend for each variant, in the listing unit. */
     private record Income(Conversion conversion, double[] amounts) {}
 
     DivisorFormula(List<DividendFactor> dividendFactors, Terms.Equity terms) {
@@ -36,7 +36,7 @@ final class DivisorFormula implements EquityFormula {
         Arrays.fill(divisors, Double.NaN);
     }
 
-    /** §3.1. */
+    /** §3.1: the market value over the divisor. */
     @Override
     public double level(int variant, double marketValue) {
         return marketValue / divisors[variant];
@@ -51,7 +51,7 @@ final class DivisorFormula implements EquityFormula {
         return changes[variant];
     }
 
-    /** §3.4 and §3.5, at the previous day's FX. */
+    /** §3.4 and §3.5: a dividend or an action changes the shares or the market value, at the previous day's FX. */
     @Override
     public void apply(Position position, Effect effect, boolean oneShare) {
         double x = position.shares();
@@ -122,7 +122,7 @@ final class DivisorFormula implements EquityFormula {
         return portfolio.positions().isEmpty() ? level * Booking.FIRST_DIVISOR : portfolio.value();
     }
 
-    /** §3.1. */
+    /** §3.1: the new divisor is the one that keeps the level. */
     @Override
     public void afterRebalance(double marketValue, double[] levels) {
         for (int variant = 0; variant < divisors.length; variant++) set(variant, marketValue / levels[variant]);
@@ -145,7 +145,7 @@ final class DivisorFormula implements EquityFormula {
         return copy;
     }
 
-    /** §3.2. */
+    /** §3.2: a divisor is rounded whenever it is set. */
     private void set(int variant, double divisor) {
         divisors[variant] = Decimals.round(divisor, terms.divisorDecimals());
     }

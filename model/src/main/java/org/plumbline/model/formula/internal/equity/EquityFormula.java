@@ -10,7 +10,7 @@ import org.plumbline.model.market.Effect;
 interface EquityFormula {
     double level(int variant, double marketValue);
 
-    /** NaN for the shares formula. */
+    /** The divisor of a return variant; NaN for the shares formula, which has none. */
     double divisor(int variant);
 
     /** Takes a dividend or action into the position's shares, or notes it for the divisor. */
@@ -21,7 +21,7 @@ interface EquityFormula {
         return 0;
     }
 
-    /** Takes those dividends in, so that the market value alone gives the levels. */
+    /** Reinvests the dividends that waited for the close, so that the market value alone gives the levels. */
     default void afterClose(double marketValue, double[] levels) {}
 
     /** Ends a day's events, given the market value at the previous close. */
@@ -40,6 +40,6 @@ interface EquityFormula {
 
     EquityFormula copy();
 
-    /** As it stands, under other rules. */
+    /** A copy that keeps its divisors and follows amended terms. */
     EquityFormula amended(List<DividendFactor> dividendFactors, Terms.Equity terms);
 }

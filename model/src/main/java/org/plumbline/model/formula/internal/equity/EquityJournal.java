@@ -58,9 +58,10 @@ final class EquityJournal {
 
     private double valueBeforeEvents;
 
-    /** The dividends that wait for the close: each payer's, at the previous day's FX, and then their sum at the day's. */
+    /** The payers of dividends that wait for the close, with the reinvested dividend as the price and the previous day's FX. */
     private final List<PositionSnapshot> waiting = new ArrayList<>(0);
 
+    /** The sum of those dividends, at the FX of the day. */
     private double income;
 
     /** The divisor under which the market value alone gives the level. */

@@ -36,11 +36,11 @@ final class EquityWalk implements Walk {
     private final double[] levels;
     private boolean started;
 
-    /** Those in force, and the formula under them. */
+    /** The terms of the day being calculated. An amendment replaces them, and the formula with them. */
     private Terms.Equity terms;
 
     private EquityFormula formula;
-    /** At the last close, after any rebalance. */
+    /** The portfolio's value in the index currency at the last close, after any rebalance. */
     private double marketValue;
 
     EquityWalk(Context context, Terms.Equity terms, List<Definition> variants) {

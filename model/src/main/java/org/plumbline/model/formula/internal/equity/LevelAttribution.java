@@ -10,7 +10,7 @@ import org.plumbline.model.working.Day;
 
 /** Splits one day's change in an equity index's level into its causes, and among its instruments. */
 final class LevelAttribution {
-    /** Money, at the previous day's FX, that events moved before the open: by id, then in total by cause. */
+    /** What the events before the open added to each position's value, by id, at the previous day's FX. */
     private final Map<String, Double> eventMoney = new HashMap<>();
 
     private double priceMoney;
@@ -18,7 +18,7 @@ final class LevelAttribution {
     private double exitPoints;
     private final List<Contribution> exits = new ArrayList<>(0);
 
-    /** In points. {@code byId} has the positions that are still held at the close. */
+    /** The day's change in index points. {@code byId} has the positions that are still held at the close. */
     record Split(List<Day.Change> causes, Map<String, Double> byId, List<Contribution> exits) {}
 
     void event(String id, double price, double dividend) {

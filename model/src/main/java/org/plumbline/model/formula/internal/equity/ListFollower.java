@@ -18,13 +18,13 @@ import org.plumbline.model.market.Membership;
 
 /** Makes the components those of a list before the open, at the previous close's prices, so that the level stays. */
 final class ListFollower {
-    /** No run of days without a level is longer. */
+    /** More calendar days than any run of holidays lasts. */
     private static final int DAYS_OF_HOLIDAYS = 30;
 
-    /** The members of each membership that had no close until shortly before its day. */
+    /** By list and date, the members that had no close until shortly before that date, and so may join later. */
     private final Map<Map.Entry<String, Integer>, List<History>> late = new ConcurrentHashMap<>();
 
-    /** Takes the positions that have something due, and keeps them up to date. Returns whether anything changed. */
+    /** Returns whether anything changed. It also updates {@code due}, the positions that have events today. */
     boolean follow(OpeningState state, List<Position> due, int day) {
         String name = state.terms().selection().list();
         Portfolio portfolio = state.portfolio();
@@ -129,7 +129,7 @@ final class ListFollower {
         return members;
     }
 
-    /** Those whose first close is the one that today opens from. */
+    /** The list's members whose first close is the one that today opens from. */
     private List<History> firstTraded(OpeningState state, String name, Membership list) {
         int previous = state.portfolio().day();
         return late

@@ -69,7 +69,7 @@ final class Opening {
         if (joins) join(position, effect, due);
     }
 
-    /** The child is worth s until its first close. */
+    /** A spun-off company joins the index, at the worth that the event states until its first close. */
     private void join(Position parent, Effect spinOff, List<Position> due) {
         CorporateEvent event = spinOff.event();
         History history = state.histories()

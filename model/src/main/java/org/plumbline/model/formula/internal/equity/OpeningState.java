@@ -9,9 +9,9 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Selections;
 
 /**
- * What the steps before a day's open work on.
+ * The portfolio and the rules that a day's removals, list changes and events work on before the open.
  *
- * @param terms those of the day
+ * @param terms those in force on the day
  * @param rebalancer knows the weighting in force, and who may replace a leaver
  * @param journal null while nothing is recorded
  */

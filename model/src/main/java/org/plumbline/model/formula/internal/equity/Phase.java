@@ -17,7 +17,7 @@ record Phase(Adjustment adjustment, List<Target.Part> from, Target target) {
         return adjustment.days().size();
     }
 
-    /** Which of its closes a day is, from 1; 0 for none. */
+    /** Which close of the rebalance a day is, counted from 1; 0 if it is none of them. */
     int numberOf(int day) {
         return adjustment.days().indexOf(Days.date(day)) + 1;
     }
@@ -43,7 +43,7 @@ record Phase(Adjustment adjustment, List<Target.Part> from, Target target) {
                 adjustment, moved(from, leaver, successor), target.asWeights(moved(target.parts(), leaver, successor)));
     }
 
-    /** Takes parts in the order of their ids. */
+    /** An instrument's amount among parts that are in the order of their ids; 0 if it is not among them. */
     static double amountOf(List<Target.Part> parts, History history) {
         int at = Collections.binarySearch(
                 parts,

@@ -29,15 +29,15 @@ final class Portfolio {
     private List<Position> positions = new ArrayList<>();
     /** Each position's {@link Position#due}. */
     private int[] dues = new int[0];
-    /** The day of the prices and rates. */
+    /** The day whose closes and FX rates the positions are valued at. */
     private int day;
 
     private int lastClose = Integer.MIN_VALUE;
-    /** The days that the sums are for, and which of them is next. None while the sums are out of date. */
+    /** The coming days for which the values have been added up. The sums are out of date once {@link #next} is past the last. */
     private int[] ahead = new int[0];
 
     private int next;
-    /** Those that have no close of their own on one of those days. */
+    /** The instruments whose close is carried for long enough, on one of those days, to need a warning. */
     private final List<History> carried = new ArrayList<>();
 
     /** Index currency per listing unit, and Σ x × p in that unit for the days ahead. */
@@ -92,7 +92,7 @@ final class Portfolio {
         return null;
     }
 
-    /** Those with an event or a removal on or before a day. */
+    /** The positions with an event or a removal to apply on or before a day. */
     List<Position> dueBy(int until) {
         List<Position> due = new ArrayList<>();
         for (int slot = 0; slot < dues.length; slot++) {
@@ -111,7 +111,7 @@ final class Portfolio {
         return new Position(this, history, rate(history.unitOn(on), on), on);
     }
 
-    /** In the index currency, at the last close. */
+    /** An instrument's price in the index currency, at the last close. */
     double valueOfOneShare(History history) {
         return history.priceOn(day) * rate(history.unitOn(day), day).value;
     }
@@ -136,13 +136,13 @@ final class Portfolio {
         changed();
     }
 
-    /** Takes positions in the order of their ids. */
+    /** Replaces all positions with these, which are in the order of their ids. */
     void replace(List<Position> all) {
         positions = all;
         changed();
     }
 
-    /** Before most shares change, when correcting the sums would cost more than adding up afresh. */
+    /** Discards the sums for the days ahead. When most shares change, adding up afresh costs less than correcting them. */
     void dropSums() {
         next = ahead.length;
     }

@@ -61,19 +61,19 @@ final class Position {
         shares = newShares;
     }
 
-    /** In the listing unit: that of the portfolio's day, or what an event has made of it since. */
+    /** The price in the listing unit: the close of the portfolio's day, or what an event has made of it since. */
     double price() {
         if (pricedOn != portfolio.day()) setPrice(history.priceOn(portfolio.day()));
         return price;
     }
 
-    /** It holds until the next close. */
+    /** Sets the price that an event leaves, which holds until the next close. */
     void setPrice(double newPrice) {
         price = newPrice;
         pricedOn = portfolio.day();
     }
 
-    /** In the index currency. */
+    /** Shares × price, in the index currency. */
     double value() {
         return shares * price() * fx.value;
     }

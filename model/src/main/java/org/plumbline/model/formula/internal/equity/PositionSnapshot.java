@@ -4,7 +4,7 @@ import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 
-/** A position at one moment. */
+/** A position's shares, price, FX rate and target weight at one moment, which later changes leave as they are. */
 record PositionSnapshot(History history, Conversion conversion, double shares, double price, double fx, double target) {
     static PositionSnapshot of(Position position) {
         return new PositionSnapshot(
@@ -20,7 +20,7 @@ record PositionSnapshot(History history, Conversion conversion, double shares, d
         return shares * price * fx;
     }
 
-    /** With the attributes of a day, in the unit of this price. */
+    /** The instrument with the attributes of a day, in the unit of this price. */
     Instrument instrument(int day) {
         Instrument known = history.instrument();
         return known.changes().isEmpty()

@@ -73,7 +73,7 @@ final class Rebalancer {
         return new Rebalancer(this);
     }
 
-    /** A new weighting begins with the first adjustment under it. */
+    /** The weighting in force. An amended one begins with the first adjustment under it. */
     Weighting weighting() {
         return context.definition().rulesOf(last).weighting().orElseThrow();
     }
@@ -88,7 +88,7 @@ final class Rebalancer {
         opening = isDue(day) && context.plan().get(next).days().size() > 1 ? portfolio.weights() : List.of();
     }
 
-    /** Returns the flags of what it did. */
+    /** Makes any rebalance and succession of the day, and returns the {@link Walk} flags of what it did. */
     int afterClose(
             Portfolio portfolio,
             EquityFormula formula,

@@ -29,7 +29,7 @@ final class Removals {
         portfolio = state.portfolio();
         journal = state.journal();
     }
-    /** Takes the positions that have something due, and drops those that leave from them. Returns whether anything happened. */
+    /** Returns whether anything happened. It also drops the leavers from {@code due}, the positions that have events today. */
     boolean apply(List<Position> due, int day) {
         Map<Position, Exit> exits = new LinkedHashMap<>();
         for (Decision decision : context.rulings().decisions()) {
@@ -62,7 +62,7 @@ final class Removals {
         return true;
     }
 
-    /** It leaves at its previous price, or at the stated one, with the index bearing the difference. */
+    /** A component leaves at its previous price, or at a stated one, in which case the index bears the difference. */
     private void exit(Position position, Exit exit, List<Position> due, int day) {
         double lastPrice = position.price();
         if (!Double.isNaN(exit.price()))
@@ -96,7 +96,7 @@ final class Removals {
         else journal.members.acquired(position, exit, lastPrice, rescaling, acquirer, acquirerShares);
     }
 
-    /** Its value buys the best of the last selection's ranking that can be had. Returns whether there was one. */
+    /** Buys the best available instrument of the last ranking with the leaver's value. Returns whether there was one. */
     private boolean replace(Position leaver, Exit exit, double lastPrice, double before, List<Position> due, int day) {
         List<History> reserve = state.rebalancer().reserve();
         History best = reserve.stream()

@@ -18,7 +18,7 @@ record SharesFormula(DividendFactor dividendFactor, int shareDecimals) implement
         return Double.NaN;
     }
 
-    /** §3.4 and §3.5. */
+    /** §3.4 and §3.5: a dividend or an action changes the shares, so that the position keeps its value. */
     @Override
     public void apply(Position position, Effect effect, boolean oneShare) {
         double x = position.shares();
@@ -49,7 +49,7 @@ record SharesFormula(DividendFactor dividendFactor, int shareDecimals) implement
     @Override
     public void afterRebalance(double marketValue, double[] levels) {}
 
-    /** §3.2. */
+    /** §3.2: shares are rounded whenever they are set. */
     @Override
     public double roundShares(double shares) {
         return Decimals.round(shares, shareDecimals);

@@ -3,7 +3,14 @@ package org.plumbline.model.formula.internal.equity;
 import java.util.List;
 import org.plumbline.model.selection.Target;
 
-/** One close of a rebalance: from which weights, towards which target, and today's weights or shares. */
+/**
+ * One close of a rebalance.
+ *
+ * @param from the weights before its first day
+ * @param today the weights, or with {@code inShares} the numbers of shares, that this close sets
+ * @param invested the value that those weights share out; NaN for numbers of shares
+ * @param marketValue of the portfolio after the trades
+ */
 record Traded(
         Target target,
         List<Target.Part> from,

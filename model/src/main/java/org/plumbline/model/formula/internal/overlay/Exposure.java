@@ -21,10 +21,10 @@ record Exposure(
         double volatility,
         double wanted,
         double value) {
-    /** Over a window of returns, or with 0 for that, with a decay. */
+    /** An estimate of the daily variance: over a window of returns, or exponentially weighted if the window is 0. */
     record Estimate(int window, double decay, double variance) {}
 
-    /** Takes NaN for the exposure held on the first day. */
+    /** The decision at a position of the underlying. The exposure held so far is NaN on the first day. */
     static Exposure at(Terms.Overlay terms, Underlying underlying, int position, double held, boolean amended) {
         Terms.RiskControl control = terms.control();
         List<Estimate> estimates = new ArrayList<>();

@@ -30,7 +30,7 @@ record Move(
                 - terms.feePoints() * days / terms.feeDays();
     }
 
-    /** e′ × (U/U′ − 1). */
+    /** e′ × (U/U′ − 1): the underlying's return, times the exposure that was held. */
     double performance() {
         return exposure * (value / previous - 1);
     }
@@ -45,12 +45,12 @@ record Move(
         return terms.funding().funded() ? 1 : 0;
     }
 
-    /** (c − e′) × r. */
+    /** (c − e′) × r: what the cash earns in a year, or the borrowing costs. */
     double interest() {
         return (cash() - exposure) * ratePercent / 100;
     }
 
-    /** max(e′ − c, 0) × spread + max(−e′, 0) × borrow_cost. */
+    /** max(e′ − c, 0) × spread + max(−e′, 0) × borrow_cost: the yearly cost of borrowing money or the underlying. */
     double financing() {
         return Math.max(exposure - cash(), 0) * terms.funding().spread()
                 + Math.max(-exposure, 0) * terms.funding().borrowCost();

@@ -36,7 +36,7 @@ final class Underlying {
     private final Context context;
     private final @Nullable History history;
 
-    /** NaN where there is none, as at position 0. */
+    /** The log return to each position; NaN where there is none, as at position 0. */
     private final double[] logReturns;
 
     private final Map<Map.Entry<Double, Integer>, double[]> decayed = new ConcurrentHashMap<>();
@@ -79,12 +79,12 @@ final class Underlying {
         return context.toIndexCurrency(instrument.unitOn(quotes.day(at)));
     }
 
-    /** U. */
+    /** U, the underlying's value in the overlay's currency. */
     double value(int at) {
         return quotes.value(at) * context.fx(conversion(at), quotes.day(at));
     }
 
-    /** The same, or NaN without a fixing. */
+    /** As {@link #value}, but NaN where an FX fixing is missing. */
     double find(int at) {
         return quotes.value(at) * conversion(at).find(quotes.day(at));
     }
@@ -94,7 +94,7 @@ final class Underlying {
         return history == null ? List.of() : history.capitalChanges(quotes.day(from), quotes.day(to));
     }
 
-    /** Their P′/P. */
+    /** The product of P′/P, the price after over the price before, of the events between two positions. */
     double factor(int from, int to) {
         double factor = 1;
         for (Effect effect : events(from, to))
@@ -160,7 +160,7 @@ final class Underlying {
                     .refusal();
     }
 
-    /** A return that is missing has a missing fixing or a faulty event to name. */
+    /** Returns the variance. If it is NaN, refuses with the missing fixing or the faulty event that made it so. */
     private double known(double variance, int first, int last) {
         for (int at = first; Double.isNaN(variance) && at <= last; at++) {
             conversion(at - 1).on(quotes.day(at - 1));

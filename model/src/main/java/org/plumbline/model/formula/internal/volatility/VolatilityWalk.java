@@ -29,10 +29,10 @@ final class VolatilityWalk implements Walk {
     private final Context context;
     private final @Nullable Decision exposureEvent;
 
-    /** Of the last calculation dates, the latest first. */
+    /** The levels of the last calculation dates, the latest first, as far back as any fund's lag reaches. */
     private final double[] levels;
 
-    /** Those in force. */
+    /** The terms of the day being calculated. An amendment replaces them. */
     private Terms.VolatilityTarget terms;
 
     private CashLeg cash;
@@ -179,7 +179,7 @@ final class VolatilityWalk implements Walk {
         return new Ending(Days.of(end), Days.of(context.days().plus(end, rules.cutOffDays() - 1)));
     }
 
-    /** Under the rules of the next business day. */
+    /** The last day of the cut-off period, under the rules of the next business day. */
     private int cutOffEnd() {
         return ending(
                         previous == null
@@ -283,7 +283,7 @@ final class VolatilityWalk implements Walk {
                 figures.verdict().rebalances() ? 0 : valuation.fees());
     }
 
-    /** §2.2. */
+    /** §2.2: the level, measured from y, the last rebalancing date. */
     private double level(Close y, double nav, double cashLevel, double fees) {
         double level =
                 y.level() * (1 + y.weight() * (nav / y.nav() - 1) + (1 - y.weight()) * (cashLevel / y.cash() - 1))
@@ -291,7 +291,7 @@ final class VolatilityWalk implements Walk {
         return Decimals.round(level, terms.levelDecimals());
     }
 
-    /** §2.3: no mean is taken off. */
+    /** §2.3: the annual volatility of the fund's lagged returns, from which no mean is taken off. */
     private double volatility(int day) {
         int last = fund.lastVolatilityDate(day, terms.returns());
         double squares = 0;
