@@ -34,6 +34,7 @@ import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
@@ -229,7 +230,8 @@ public final class State {
                     .refusal();
         Definition definition = definition(id, whatIf);
         Map<String, Calculator.Job> underlyings = new HashMap<>();
-        for (Definition rules : definition.terms().isOverlay() ? definition.versions() : List.<Definition>of()) {
+        for (Definition rules :
+                Formula.describe(definition).mayRestOnIndex() ? definition.versions() : List.<Definition>of()) {
             String name = rules.terms().underlying();
             catalog.find(name)
                     .filter(below -> !displaces(below, name))

@@ -154,7 +154,7 @@ final class Activity {
         }
     }
 
-    void write(Book book) {
+    void write(Spreadsheet spreadsheet) {
         boolean charges = Formula.describe(period.definition()).chargesForTrading();
         boolean divisor = period.definition().terms().divisor();
         List<Column> all = List.of(
@@ -169,13 +169,13 @@ final class Activity {
         int[] shown = IntStream.range(0, all.size())
                 .filter(at -> (at != 3 || charges) && ((at != 4 && at != 5) || divisor))
                 .toArray();
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Rebalances",
                 "After the day's close. Turnover is one-way.",
                 rebalances,
                 row -> Arrays.stream(shown).mapToObj(row::get).toList(),
                 Arrays.stream(shown).mapToObj(all::get).toArray(Column[]::new));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Entrants and leavers",
                 "The rule that took each one in or left it out.",
                 reasons,
@@ -187,7 +187,7 @@ final class Activity {
                 Column.percent("Weight before"),
                 Column.percent("Weight after"),
                 Column.text("Reason"));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Volatility decisions",
                 "Every rebalance, and every day on which one was held back. On all other days the weight was inside its band or threshold.",
                 volatility,
@@ -200,7 +200,7 @@ final class Activity {
                 Column.percent("Effective after"),
                 Column.percent("Turnover"),
                 Column.text("Why"));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Corporate actions",
                 "Dividends, actions and successions as they were applied. Prices are in the listing unit.",
                 events,
@@ -215,8 +215,8 @@ final class Activity {
                 Column.text("Source"));
     }
 
-    void writeReadings(Book book) {
-        book.tableOf(
+    void writeReadings(Spreadsheet spreadsheet) {
+        spreadsheet.tableOf(
                 "Readings",
                 "Where the guideline leaves a point open, these levels rest on the following choices.",
                 readings,

@@ -25,11 +25,11 @@ final class BasketRecomputation implements Recomputation {
 
     private boolean first = true;
 
-    BasketRecomputation(Book book, Period period) {
+    BasketRecomputation(Spreadsheet spreadsheet, Period period) {
         this.period = period;
-        terms = new TermCells(book);
+        terms = new TermCells(spreadsheet);
         opening = terms.of("Level on " + period.from(), period.run().level(period.first()), period.from());
-        sheet = book.table(
+        sheet = spreadsheet.table(
                 "Basket",
                 "§4.1 for each day and component. Blue cells are inputs. Profit and costs are in index points; the cost of trading is in the component's currency, and is charged the next day.",
                 Column.date("Date"),
@@ -54,7 +54,7 @@ final class BasketRecomputation implements Recomputation {
     }
 
     @Override
-    public Live level(Day day, int row) {
+    public FormulaCell level(Day day, int row) {
         Definition rules = period.definition().on(day.date());
         String fee = terms.of("Fee a year", ((Terms.Basket) rules.terms()).fee(), day.date());
         int top = sheet.nextRow();
@@ -63,12 +63,12 @@ final class BasketRecomputation implements Recomputation {
             add(day, leg, after.getOrDefault(leg.instrument().id(), 0.0), row);
         if (first) {
             first = false;
-            return new Live(opening, day.level());
+            return new FormulaCell(opening, day.level());
         }
         String sums = Stream.of("+SUM(Basket!J%d:J%d)", "-SUM(Basket!K%d:K%d)", "-SUM(Basket!L%d:L%d)")
                 .map(sum -> String.format(Locale.ROOT, sum, top, sheet.nextRow() - 1))
                 .collect(Collectors.joining());
-        return Live.of("C@" + sums + "-C@*" + fee + "*(A#-A@)/360", row, row - 1, day.level())
+        return FormulaCell.of("C@" + sums + "-C@*" + fee + "*(A#-A@)/360", row, row - 1, day.level())
                 .carried(rules);
     }
 
@@ -91,20 +91,20 @@ final class BasketRecomputation implements Recomputation {
         Object totalReturn = opens || !(leg.close() >= 0)
                 ? leg.level()
                 : leg.previousClose() > 0
-                        ? Live.of("(C#*E#+D#)/C@*I@", row, before, leg.level())
-                        : Live.of(
+                        ? FormulaCell.of("(C#*E#+D#)/C@*I@", row, before, leg.level())
+                        : FormulaCell.of(
                                 "C#*" + Decimals.plain(leg.close() == 0 ? 0 : leg.level() / leg.close()),
                                 row,
                                 before,
                                 leg.level());
         Object newShares = rebalances
-                ? Live.of("IF(H#=0,0,H#*Levels!C@/(F#*I#))", row, levelRow, shares)
-                : opens ? (Object) shares : Live.of(held, row, before, shares);
+                ? FormulaCell.of("IF(H#=0,0,H#*Levels!C@/(F#*I#))", row, levelRow, shares)
+                : opens ? (Object) shares : FormulaCell.of(held, row, before, shares);
         Object cost = !rebalances || startsIndex
                 ? 0.0
                 : first
                         ? (Object) leg.costOfTrading()
-                        : Live.of("ABS(M#-" + held + ")*I#*" + costRate, row, before, leg.costOfTrading());
+                        : FormulaCell.of("ABS(M#-" + held + ")*I#*" + costRate, row, before, leg.costOfTrading());
         sheet.add(
                 day.date(),
                 leg.instrument().id(),
@@ -115,15 +115,15 @@ final class BasketRecomputation implements Recomputation {
                 leg.ratePercent(),
                 leg.newWeight(),
                 totalReturn,
-                opens ? "" : Live.of(held + "*(I#-I@)*F#", row, before, leg.profit()),
+                opens ? "" : FormulaCell.of(held + "*(I#-I@)*F#", row, before, leg.profit()),
                 opens
                         ? ""
-                        : Live.of(
+                        : FormulaCell.of(
                                 "ABS(" + held + ")*I@*(G#/100+" + spread + ")*(A#-A@)/360*F#",
                                 row,
                                 before,
                                 leg.points(leg.replicationCost())),
-                opens ? "" : Live.of("N@" + converted + "*F#", row, before, leg.points(leg.transactionCost())),
+                opens ? "" : FormulaCell.of("N@" + converted + "*F#", row, before, leg.points(leg.transactionCost())),
                 newShares,
                 rebalances ? cost : "");
     }

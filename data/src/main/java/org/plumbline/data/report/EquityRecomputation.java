@@ -23,14 +23,16 @@ final class EquityRecomputation implements Recomputation {
     private final boolean abridged;
     private boolean first = true;
 
-    EquityRecomputation(Book book, Period period) {
+    EquityRecomputation(Spreadsheet spreadsheet, Period period) {
         definition = period.definition();
         int components = Math.max(
                 period.run().day(period.first()).holdings().size(),
                 period.run().day(period.last()).holdings().size());
         abridged = (long) components * period.size() > MOST_POSITIONS;
-        base = period.first() == 0 ? new TermCells(book).of("Base level", definition.baseLevel(), period.from()) : "";
-        events = new EventsSheet(book);
+        base = period.first() == 0
+                ? new TermCells(spreadsheet).of("Base level", definition.baseLevel(), period.from())
+                : "";
+        events = new EventsSheet(spreadsheet);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.date("Date"),
                 new Column("Component", Styles.TEXT, Styles.Look.PLAIN),
@@ -40,7 +42,7 @@ final class EquityRecomputation implements Recomputation {
                 Column.input("Value, " + definition.currency(), 4)));
         if (definition.terms().divisor()) columns.add(Column.input("Divisor", 6));
         columns.add(new Column("Note", Styles.TEXT, Styles.Look.PLAIN));
-        positions = book.table(
+        positions = spreadsheet.table(
                 "Positions",
                 "What is held during each day, after its events and before any rebalance, and then its total. FX includes the hundredth for pence. Blue cells are inputs."
                         + abridgement(),
@@ -54,22 +56,23 @@ final class EquityRecomputation implements Recomputation {
     }
 
     @Override
-    public Live level(Day day, int row) {
+    public FormulaCell level(Day day, int row) {
         Definition rules = definition.on(day.date());
         int close = day.bookings().stream().map(Booking::kind).toList().indexOf(Booking.Kind.CLOSE);
         boolean starts = Double.isNaN(day.previousLevel());
         events.begin(day.date(), (Terms.Equity) rules.terms());
         if (!first) day.bookings().subList(0, close).forEach(events::add);
-        Live level = starts ? new Live(base, day.level()) : valued(day).carried(rules);
-        events.closed(new Live("Levels!C" + row, day.level()));
+        FormulaCell level =
+                starts ? new FormulaCell(base, day.level()) : valued(day).carried(rules);
+        events.closed(new FormulaCell("Levels!C" + row, day.level()));
         day.bookings().subList(close + 1, day.bookings().size()).forEach(events::add);
         first = false;
         return level;
     }
 
     /** Writes the day's positions and returns its level. On the period's first day, the shares and the divisor are inputs. */
-    private Live valued(Day day) {
-        Optional<Live> income = events.opened();
+    private FormulaCell valued(Day day) {
+        Optional<FormulaCell> income = events.opened();
         double marketValue =
                 day.valued().stream().mapToDouble(EquityRecomputation::value).sum();
         Object total = marketValue;
@@ -84,23 +87,23 @@ final class EquityRecomputation implements Recomputation {
                         first ? (Object) held.shares() : events.shares(held.id()),
                         held.price(),
                         held.fx(),
-                        Live.of("C#*D#*E#", at, 0, value(held)),
+                        FormulaCell.of("C#*D#*E#", at, 0, value(held)),
                         "",
                         held.note());
                 if (first || events.hasRescaledShares())
-                    events.sharesStandAt(held.id(), new Live("Positions!C" + at, held.shares()));
+                    events.sharesStandAt(held.id(), new FormulaCell("Positions!C" + at, held.shares()));
             }
-            total = Live.of("SUM(F#:F@)", top, positions.nextRow() - 1, marketValue);
+            total = FormulaCell.of("SUM(F#:F@)", top, positions.nextRow() - 1, marketValue);
         }
         int at = add(day, "Total", "", "", "", total, first ? (Object) day.divisor() : events.divisor(), "");
         events.valued(
-                new Live("Positions!F" + at, marketValue),
-                new Live(
+                new FormulaCell("Positions!F" + at, marketValue),
+                new FormulaCell(
                         "Positions!G" + at,
                         first ? day.divisor() : events.divisor().value()));
         String money = income.map(paid -> "(Positions!F" + at + "+" + paid.formula() + ")")
                 .orElse("Positions!F" + at);
-        return new Live(definition.terms().divisor() ? money + "/Positions!G" + at : money, day.level());
+        return new FormulaCell(definition.terms().divisor() ? money + "/Positions!G" + at : money, day.level());
     }
 
     private int add(

@@ -37,18 +37,18 @@ final class EventFormulas {
     }
 
     /** In the divisor formula: the event's part of ΔM, or a dividend that waits for the close. Empty for none. */
-    static Optional<Live> value(Booking change, Effect effect, double sharesBefore) {
+    static Optional<FormulaCell> value(Booking change, Effect effect, double sharesBefore) {
         if (change.kind() == Booking.Kind.NO_CHANGE) return Optional.empty();
         boolean dividend = effect.type().isDividend();
         double converted = sharesBefore * change.fx();
         double paid = converted * effect.amount() * (dividend ? change.amount() : change.ratio());
-        if (change.kind() == Booking.Kind.INCOME) return Optional.of(new Live("J#*G#*E#*H#", paid));
+        if (change.kind() == Booking.Kind.INCOME) return Optional.of(new FormulaCell("J#*G#*E#*H#", paid));
         if (change.kind() == Booking.Kind.EVENT_ON_ONE_SHARE)
-            return Optional.of(new Live("J#*(I#-D#)*H#", converted * (effect.after() - effect.before())));
-        if (dividend) return Optional.of(new Live("-J#*G#*E#*H#", -paid));
+            return Optional.of(new FormulaCell("J#*(I#-D#)*H#", converted * (effect.after() - effect.before())));
+        if (dividend) return Optional.of(new FormulaCell("-J#*G#*E#*H#", -paid));
         return switch (effect.type()) {
-            case RIGHTS -> Optional.of(new Live("J#*F#*E#*H#", paid));
-            case BUYBACK -> Optional.of(new Live("-J#*F#*E#*H#", -paid));
+            case RIGHTS -> Optional.of(new FormulaCell("J#*F#*E#*H#", paid));
+            case BUYBACK -> Optional.of(new FormulaCell("-J#*F#*E#*H#", -paid));
             default -> Optional.empty();
         };
     }

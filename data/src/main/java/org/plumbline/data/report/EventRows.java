@@ -18,8 +18,8 @@ final class EventRows {
 
     /** A row that has been written, with the number in its column of values. */
     record Written(int row, double value) {
-        Live valueCell() {
-            return new Live("Events!L" + row, value);
+        FormulaCell valueCell() {
+            return new FormulaCell("Events!L" + row, value);
         }
     }
 
@@ -28,14 +28,14 @@ final class EventRows {
      *
      * @param sharesAfter empty where the new shares are an input
      */
-    record Cells(double amount, double factor, String priceAfter, String sharesAfter, Optional<Live> value) {
-        static Cells of(String sharesAfter, Optional<Live> value) {
+    record Cells(double amount, double factor, String priceAfter, String sharesAfter, Optional<FormulaCell> value) {
+        static Cells of(String sharesAfter, Optional<FormulaCell> value) {
             return new Cells(Double.NaN, Double.NaN, "", sharesAfter, value);
         }
     }
 
-    EventRows(Book book) {
-        sheet = book.table(
+    EventRows(Spreadsheet spreadsheet) {
+        sheet = spreadsheet.table(
                 "Events",
                 "Every change of shares or of the divisor, in the order in which it is made. Amount is a dividend, or the price of an action or an exit, in the listing unit. Blue cells are inputs: change one, and the level moves.",
                 Column.date("Date"),
@@ -56,7 +56,7 @@ final class EventRows {
         return sheet.nextRow();
     }
 
-    Written add(LocalDate date, Booking change, Live sharesBefore, Cells cells) {
+    Written add(LocalDate date, Booking change, FormulaCell sharesBefore, Cells cells) {
         int row = sheet.nextRow();
         Effect effect = change.effect();
         sheet.add(
@@ -68,26 +68,28 @@ final class EventRows {
                 change.ratio(),
                 cells.factor(),
                 change.fx(),
-                effect == null ? "" : Live.of(cells.priceAfter(), row, 0, effect.after()),
+                effect == null ? "" : FormulaCell.of(cells.priceAfter(), row, 0, effect.after()),
                 sharesBefore,
                 cells.sharesAfter().isEmpty()
                         ? (Object) change.shares()
-                        : Live.of(cells.sharesAfter(), row, 0, change.shares()),
+                        : FormulaCell.of(cells.sharesAfter(), row, 0, change.shares()),
                 cells.value()
-                        .<Object>map(value -> Live.of(value.formula(), row, 0, value.value()))
+                        .<Object>map(value -> FormulaCell.of(value.formula(), row, 0, value.value()))
                         .orElse(""));
-        return new Written(row, cells.value().map(Live::value).orElse(0.0));
+        return new Written(row, cells.value().map(FormulaCell::value).orElse(0.0));
     }
 
     /** Adds a row with one figure of the whole index, and returns its cell. */
-    Live total(LocalDate date, String what, String formula, double value) {
-        return new Written(sheet.add(date, "", what, "", "", "", "", "", "", "", "", new Live(formula, value)), value)
+    FormulaCell total(LocalDate date, String what, String formula, double value) {
+        return new Written(
+                        sheet.add(date, "", what, "", "", "", "", "", "", "", "", new FormulaCell(formula, value)),
+                        value)
                 .valueCell();
     }
 
     /** The sum of the rows' values, with a range for rows that lie together. */
-    static Live sum(List<Written> rows) {
-        if (rows.isEmpty()) return Live.ZERO;
+    static FormulaCell sum(List<Written> rows) {
+        if (rows.isEmpty()) return FormulaCell.ZERO;
         List<String> ranges = new ArrayList<>();
         for (int from = 0, to = 0; from < rows.size(); from = ++to) {
             while (to + 1 < rows.size()
@@ -95,7 +97,7 @@ final class EventRows {
             ranges.add(
                     "SUM(Events!L" + rows.get(from).row() + ":L" + rows.get(to).row() + ")");
         }
-        return new Live(
+        return new FormulaCell(
                 "(" + String.join("+", ranges) + ")",
                 rows.stream().mapToDouble(Written::value).sum());
     }

@@ -26,7 +26,7 @@ final class EventsSheet {
     private final EventRows rows;
 
     /** The cell of each component's shares, by id. */
-    private final Map<String, Live> shares = new HashMap<>();
+    private final Map<String, FormulaCell> shares = new HashMap<>();
 
     /** The day's rows that change the market value before the open, and its dividends that wait for the close. */
     private final List<Written> valueChanges = new ArrayList<>();
@@ -39,32 +39,32 @@ final class EventsSheet {
     private Turnover turnover = new Turnover();
     private LocalDate date = LocalDate.MIN;
     private Terms.@Nullable Equity terms;
-    private Live marketValue = Live.ZERO;
-    private Live divisor = Live.ZERO;
-    private Live level = Live.ZERO;
+    private FormulaCell marketValue = FormulaCell.ZERO;
+    private FormulaCell divisor = FormulaCell.ZERO;
+    private FormulaCell level = FormulaCell.ZERO;
     private boolean rescaled;
 
     /** The exits and entries since the level was last kept. */
     private static final class Turnover {
-        final Map<String, Live> leaversShares = new HashMap<>();
+        final Map<String, FormulaCell> leaversShares = new HashMap<>();
 
         /** What each leaver's exit price adds to its value at the last close. */
-        final List<Live> exitGains = new ArrayList<>();
+        final List<FormulaCell> exitGains = new ArrayList<>();
 
         final List<Written> freed = new ArrayList<>();
         final List<Written> spent = new ArrayList<>();
 
-        Live exitGain() {
+        FormulaCell exitGain() {
             return exitGains.isEmpty()
-                    ? Live.ZERO
-                    : new Live(
-                            exitGains.stream().map(Live::formula).collect(Collectors.joining("+")),
-                            exitGains.stream().mapToDouble(Live::value).sum());
+                    ? FormulaCell.ZERO
+                    : new FormulaCell(
+                            exitGains.stream().map(FormulaCell::formula).collect(Collectors.joining("+")),
+                            exitGains.stream().mapToDouble(FormulaCell::value).sum());
         }
     }
 
-    EventsSheet(Book book) {
-        rows = new EventRows(book);
+    EventsSheet(Spreadsheet spreadsheet) {
+        rows = new EventRows(spreadsheet);
     }
 
     void begin(LocalDate day, Terms.Equity rules) {
@@ -73,11 +73,11 @@ final class EventsSheet {
         rescaled = false;
     }
 
-    Live shares(String id) {
-        return shares.getOrDefault(id, Live.ZERO);
+    FormulaCell shares(String id) {
+        return shares.getOrDefault(id, FormulaCell.ZERO);
     }
 
-    Live divisor() {
+    FormulaCell divisor() {
         return divisor;
     }
 
@@ -87,14 +87,14 @@ final class EventsSheet {
     }
 
     /** Later formulas take a component's shares from this cell. */
-    void sharesStandAt(String id, Live cell) {
+    void sharesStandAt(String id, FormulaCell cell) {
         shares.put(id, cell);
     }
 
     /** Ends the events before the open, and returns the sum of any dividends that wait for the close. */
-    Optional<Live> opened() {
+    Optional<FormulaCell> opened() {
         if (!valueChanges.isEmpty()) {
-            Live change = EventRows.sum(valueChanges);
+            FormulaCell change = EventRows.sum(valueChanges);
             setDivisor(
                     "Divisor after the day's events",
                     divisor.formula() + "*(" + marketValue.formula() + "+" + change.formula() + ")/"
@@ -106,13 +106,13 @@ final class EventsSheet {
     }
 
     /** Takes the cells of the market value and the divisor at the close. */
-    void valued(Live total, Live divisorCell) {
+    void valued(FormulaCell total, FormulaCell divisorCell) {
         marketValue = total;
         divisor = divisorCell;
     }
 
     /** Takes the cell of the day's level. */
-    void closed(Live recomputed) {
+    void closed(FormulaCell recomputed) {
         level = recomputed;
         if (!incomes.isEmpty()) setDivisorFromLevel("Divisor with the dividends reinvested");
         incomes.clear();
@@ -129,7 +129,7 @@ final class EventsSheet {
                         change,
                         "J#+"
                                 + turnover.leaversShares
-                                        .getOrDefault(change.other(), Live.ZERO)
+                                        .getOrDefault(change.other(), FormulaCell.ZERO)
                                         .formula() + "*F#");
             case EXIT -> exit(change);
             case BUYS ->
@@ -146,7 +146,7 @@ final class EventsSheet {
         boolean hasDivisor = terms().divisor();
         String sharesAfter =
                 change.kind() == Booking.Kind.EVENT ? rounded(EventFormulas.sharesAfter(effect, hasDivisor)) : "J#";
-        Optional<Live> value = hasDivisor
+        Optional<FormulaCell> value = hasDivisor
                 ? EventFormulas.value(change, effect, shares(change.id()).value())
                 : Optional.empty();
         Written row = write(
@@ -157,34 +157,34 @@ final class EventsSheet {
 
     private void entry(Booking change, String sharesAfter) {
         double bought = (change.shares() - shares(change.id()).value()) * change.price() * change.fx();
-        turnover.spent.add(write(change, Cells.of(sharesAfter, Optional.of(new Live("(K#-J#)*D#*H#", bought)))));
+        turnover.spent.add(write(change, Cells.of(sharesAfter, Optional.of(new FormulaCell("(K#-J#)*D#*H#", bought)))));
     }
 
     private void exit(Booking change) {
-        Live held = shares(change.id());
+        FormulaCell held = shares(change.id());
         turnover.leaversShares.put(change.id(), held);
-        turnover.exitGains.add(Live.of(
+        turnover.exitGains.add(FormulaCell.of(
                 "Events!J#*(Events!E#-Events!D#)*Events!H#",
                 rows.nextRow(),
                 0,
                 held.value() * (change.amount() - change.price()) * change.fx()));
-        Live proceeds = new Live("J#*E#*H#", held.value() * change.amount() * change.fx());
+        FormulaCell proceeds = new FormulaCell("J#*E#*H#", held.value() * change.amount() * change.fx());
         turnover.freed.add(write(change, new Cells(change.amount(), Double.NaN, "", "0", Optional.of(proceeds))));
         shares.remove(change.id());
     }
 
     /** Ends a group of exits and entries. M is the market value at the exit prices, and M′ that afterwards. */
     private void settle(boolean rescales) {
-        Live gain = turnover.exitGain();
-        Live freed = EventRows.sum(turnover.freed);
-        Live spent = EventRows.sum(turnover.spent);
+        FormulaCell gain = turnover.exitGain();
+        FormulaCell freed = EventRows.sum(turnover.freed);
+        FormulaCell spent = EventRows.sum(turnover.spent);
         turnover = new Turnover();
-        Live before = rows.total(
+        FormulaCell before = rows.total(
                 date,
                 "Market value at the exit prices",
                 marketValue.formula() + "+" + gain.formula(),
                 marketValue.value() + gain.value());
-        Live after = rows.total(
+        FormulaCell after = rows.total(
                 date,
                 "Market value afterwards",
                 before.formula() + "-" + freed.formula() + "+" + spent.formula(),
@@ -200,8 +200,8 @@ final class EventsSheet {
     }
 
     /** The shares formula keeps the level by multiplying all shares by M / M′. */
-    private void rescaleShares(Live before, Live after) {
-        shares.replaceAll((id, held) -> new Live(
+    private void rescaleShares(FormulaCell before, FormulaCell after) {
+        shares.replaceAll((id, held) -> new FormulaCell(
                 rounded(held.formula() + "*" + before.formula() + "/" + after.formula()),
                 Decimals.round(held.value() * before.value() / after.value(), terms().shareDecimals())));
         marketValue = before;
@@ -209,7 +209,8 @@ final class EventsSheet {
     }
 
     private void target(Booking change) {
-        Optional<Live> value = Optional.of(new Live("K#*D#*H#", change.shares() * change.price() * change.fx()));
+        Optional<FormulaCell> value =
+                Optional.of(new FormulaCell("K#*D#*H#", change.shares() * change.price() * change.fx()));
         Cells cells = change.kind() == Booking.Kind.WEIGHT
                 ? new Cells(
                         Double.NaN,
@@ -223,14 +224,14 @@ final class EventsSheet {
 
     private String valueToInvest() {
         if (!terms().divisor()) return level.formula();
-        return marketValue.equals(Live.ZERO)
+        return marketValue.equals(FormulaCell.ZERO)
                 ? level.formula() + "*" + Decimals.plain(Booking.FIRST_DIVISOR)
                 : marketValue.formula();
     }
 
     private void endRebalance() {
         shares.keySet().retainAll(targets.keySet());
-        Live sum = EventRows.sum(List.copyOf(targets.values()));
+        FormulaCell sum = EventRows.sum(List.copyOf(targets.values()));
         marketValue = rows.total(date, "Market value after the rebalance", sum.formula(), sum.value());
         if (terms().divisor()) setDivisorFromLevel("Divisor after the rebalance");
         targets.clear();
@@ -238,7 +239,7 @@ final class EventsSheet {
 
     private Written write(Booking change, Cells cells) {
         Written written = rows.add(date, change, shares(change.id()), cells);
-        shares.put(change.id(), new Live("Events!K" + written.row(), change.shares()));
+        shares.put(change.id(), new FormulaCell("Events!K" + written.row(), change.shares()));
         return written;
     }
 

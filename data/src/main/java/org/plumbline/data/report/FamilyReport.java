@@ -17,8 +17,8 @@ import org.plumbline.model.formula.Run;
 
 /** Several indices side by side, with what needs attention in each. */
 record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf, List<Period> periods) {
-    void write(Book book, Progress progress) {
-        SummarySheet summary = new SummarySheet(book, 12, 58, 10, 12, 12, 12, 11, 11, 11, 11);
+    void write(Spreadsheet spreadsheet, Progress progress) {
+        SummarySheet summary = new SummarySheet(spreadsheet, 12, 58, 10, 12, 12, 12, 11, 11, 11, 11);
         List<LocalDate> dates = periods.stream()
                 .flatMap(period -> period.run().dates().stream().filter(period::contains))
                 .distinct()
@@ -41,7 +41,8 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                             .toArray(Double[]::new)));
             columns.add(Column.number(period.definition().id() + ", rebased", 2));
         }
-        TableSheet levels = book.table(
+        TableSheet levels = spreadsheet
+                .table(
                         "Levels",
                         "The levels of each index. Its own report recomputes them.",
                         columns.toArray(Column[]::new))
@@ -70,7 +71,7 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                     .attention()
                     .forEach(item -> attention.add(List.of(period.definition().id(), item)));
         }
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Attention",
                 "Each index's own report has the detail.",
                 attention,
@@ -118,6 +119,6 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
         summary.chart(dates, curves);
         summary.attention(
                 attention.stream().map(item -> item.get(0) + ": " + item.get(1)).toList(), "the sheet Attention");
-        summary.footnote(Book.provenance(workspace, state));
+        summary.footnote(Spreadsheet.provenance(workspace, state));
     }
 }

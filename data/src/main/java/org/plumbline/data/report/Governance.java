@@ -144,9 +144,9 @@ final class Governance {
                 .orElse("Not yet");
     }
 
-    void write(Book book) {
+    void write(Spreadsheet spreadsheet) {
         int places = period.definition().mostDecimals();
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Weight submissions",
                 "Every file received for this period. A later approval supersedes an earlier one.",
                 submissions,
@@ -172,7 +172,7 @@ final class Governance {
                 Column.text("By"),
                 Column.text("Reason"),
                 Column.text("Findings"));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Decisions",
                 "Those of this period. The sheet History has all.",
                 decisions.stream()
@@ -202,7 +202,7 @@ final class Governance {
                 Words.capital(warning.text()),
                 "the calculation",
                 "")));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Data findings",
                 "What the checks found about this period's components, and what the calculation warned of.",
                 found,
@@ -217,7 +217,7 @@ final class Governance {
         restatement
                 .changes()
                 .forEach(change -> changes.add(row(change, "Not yet republished", restatement.causeOf(change))));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Restatements",
                 "Published levels that were changed, or that this report's data would change.",
                 changes,
@@ -229,16 +229,16 @@ final class Governance {
                 Column.text("Material"),
                 Column.text("Status"),
                 Column.text("Reason or cause"));
-        if (reconciliation != null) reconciliation(book, reconciliation, places);
+        if (reconciliation != null) reconciliation(spreadsheet, reconciliation, places);
     }
 
-    private static void reconciliation(Book book, Reconciliation result, int places) {
+    private static void reconciliation(Spreadsheet spreadsheet, Reconciliation result, int places) {
         Map<LocalDate, String> remarks = result.episodes().stream()
                 .collect(Collectors.toMap(
                         Reconciliation.Episode::date,
                         episode -> episode.text() + " " + String.join(" ", episode.causes()),
                         (one, other) -> one + " " + other));
-        TableSheet sheet = book.table(
+        TableSheet sheet = spreadsheet.table(
                 "Reconciliation",
                 result.summary(),
                 Column.date("Date"),

@@ -74,7 +74,7 @@ record IndexSummary(
         composition(summary);
         summary.attention(governance.attention(), "the sheet Data findings");
         summary.footnote("The sheet Levels recomputes every level from this workbook's own inputs. "
-                + Book.provenance(workspace, state));
+                + Spreadsheet.provenance(workspace, state));
     }
 
     private void performance(SummarySheet summary) {

@@ -54,9 +54,9 @@ final class OverlayRecomputation implements Recomputation {
         }
     }
 
-    OverlayRecomputation(Book book, Period period) {
+    OverlayRecomputation(Spreadsheet spreadsheet, Period period) {
         definition = period.definition();
-        cells = new TermCells(book);
+        cells = new TermCells(spreadsheet);
         decays = definition.versions().stream()
                 .flatMap(rules -> Decay.of(((Terms.Overlay) rules.terms()).control()))
                 .distinct()
@@ -68,7 +68,7 @@ final class OverlayRecomputation implements Recomputation {
                 Column.input("Event factor P′/P", 6),
                 Column.number("Squared log return", 10)));
         decays.forEach(decay -> columns.add(Column.number("V, decay " + Decimals.plain(decay.factor()), 10)));
-        TableSheet sheet = book.table(
+        TableSheet sheet = spreadsheet.table(
                 "Underlying",
                 "An index at its published precision, or an instrument's closes, in the overlay's currency. Blue cells are inputs.",
                 columns.toArray(Column[]::new));
@@ -80,7 +80,7 @@ final class OverlayRecomputation implements Recomputation {
                         position -> true,
                         day -> lastLegs.put(requireNonNull(day.overlay()).underlying(), day.overlay()));
         lastLegs.forEach((id, leg) -> underlying(sheet, id, leg.history().get()));
-        working = book.table(
+        working = spreadsheet.table(
                 "Working",
                 "The level from the exposure of the close before, then the exposure of this close. Blue cells are inputs.",
                 Column.date("Date"),
@@ -98,7 +98,7 @@ final class OverlayRecomputation implements Recomputation {
     }
 
     @Override
-    public Live level(Day day, int levelsRow) {
+    public FormulaCell level(Day day, int levelsRow) {
         Definition rules = definition.on(day.date());
         Terms.Overlay terms = (Terms.Overlay) rules.terms();
         OverlayLeg leg = requireNonNull(day.overlay());
@@ -106,7 +106,7 @@ final class OverlayRecomputation implements Recomputation {
         NavigableMap<LocalDate, Integer> days = requireNonNull(rows.get(leg.underlying()));
         int today = requireNonNull(days.get(day.date()));
         int row = working.nextRow();
-        BiFunction<String, Double, Live> live = (pattern, value) -> Live.of(pattern, row, row - 1, value);
+        BiFunction<String, Double, FormulaCell> live = (pattern, value) -> FormulaCell.of(pattern, row, row - 1, value);
         Terms.RiskControl control = terms.control();
         String wanted = control == null
                 ? cells.of("Exposure", terms.exposure(), day.date())
@@ -122,7 +122,7 @@ final class OverlayRecomputation implements Recomputation {
                 day.date(),
                 first
                         ? ""
-                        : new Live(
+                        : new FormulaCell(
                                 "Underlying!C" + today + "/Underlying!C" + before + "/PRODUCT(Underlying!D"
                                         + (before + 1) + ":D" + today + ")",
                                 growth(leg, before - today)),
@@ -132,7 +132,7 @@ final class OverlayRecomputation implements Recomputation {
                         : live.apply(formula(terms, day.date()), day.level()).carried(rules),
                 control == null
                         ? ""
-                        : new Live(
+                        : new FormulaCell(
                                 volatility(control, today - control.lag()),
                                 decision.targeting().orElseThrow().volatility()),
                 live.apply(wanted, decision.wanted()),
@@ -145,7 +145,7 @@ final class OverlayRecomputation implements Recomputation {
                                                 + ",F#,G@)",
                                         decision.after()));
         first = false;
-        return new Live("Working!D" + row, day.level());
+        return new FormulaCell("Working!D" + row, day.level());
     }
 
     private double growth(OverlayLeg leg, int back) {
@@ -199,7 +199,7 @@ final class OverlayRecomputation implements Recomputation {
                     id,
                     day.value(),
                     day.factor(),
-                    Double.isFinite(square) ? Live.of("LN(C#/(C@*D#))^2", row, row - 1, square) : ""));
+                    Double.isFinite(square) ? FormulaCell.of("LN(C#/(C@*D#))^2", row, row - 1, square) : ""));
             for (int at = 0; at < variances.length; at++) {
                 Decay decay = decays.get(at);
                 boolean begins = Double.isNaN(variances[at]);
@@ -208,7 +208,7 @@ final class OverlayRecomputation implements Recomputation {
                 String factor = Decimals.plain(decay.factor());
                 line.add(
                         Double.isFinite(variances[at])
-                                ? Live.of(
+                                ? FormulaCell.of(
                                         begins ? "E#" : factor + "*" + column(decay) + "@+(1-" + factor + ")*E#",
                                         row,
                                         row - 1,

@@ -55,7 +55,7 @@ public record Pack(
 
     /** Writes the file whole or not at all. An index that cannot be calculated is an exception, and stops no other. */
     public void write(Path file, Progress progress) {
-        Book.requireClosed(file);
+        Spreadsheet.requireClosed(file);
         LocalDate last = to != null ? to : DailyClose.latestDay(state);
         Map<String, LocalDate> published = new HashMap<>();
         workspace
@@ -87,10 +87,11 @@ public record Pack(
         });
         String span = (from == null ? "From the start" : from.toString()) + " to " + last;
         Disk.writeWhole(file, out -> {
-            try (Book book = new Book(span, state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up." : "")) {
-                book.printsWhole = true;
-                summary(book, span, periods, exceptions);
-                book.tableOf(
+            try (Spreadsheet spreadsheet =
+                    new Spreadsheet(span, state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up." : "")) {
+                spreadsheet.printsWhole = true;
+                summary(spreadsheet, span, periods, exceptions);
+                spreadsheet.tableOf(
                         "Exceptions",
                         "By kind, and then by date.",
                         exceptions.keySet().stream()
@@ -110,7 +111,7 @@ public record Pack(
                         Column.text("What"),
                         Column.text("Reason"),
                         Column.text("By"));
-                book.tableOf(
+                spreadsheet.tableOf(
                         "Indices",
                         "Each index's own report recomputes its levels. Rebalances are counted in days.",
                         periods,
@@ -132,13 +133,14 @@ public record Pack(
                         Column.number("Rebalances", 0),
                         Column.date("Published to"),
                         Column.number("Exceptions", 0));
-                book.write(out, List.of());
+                spreadsheet.write(out, List.of());
             }
         });
     }
 
-    private void summary(Book book, String span, List<Period> periods, Map<Exceptions.Item, List<String>> exceptions) {
-        SummarySheet summary = new SummarySheet(book, 27, 15, 6, 31, 15);
+    private void summary(
+            Spreadsheet spreadsheet, String span, List<Period> periods, Map<Exceptions.Item, List<String>> exceptions) {
+        SummarySheet summary = new SummarySheet(spreadsheet, 27, 15, 6, 31, 15);
         summary.title(
                 "Committee pack",
                 span + ", for " + periods.size() + " published " + (periods.size() == 1 ? "index" : "indices"));
@@ -189,7 +191,7 @@ public record Pack(
                 "Lowest returns",
                 returns.subList(0, Math.min(8, returns.size() / 2)),
                 Styles.PERCENT);
-        summary.footnote(Book.provenance(workspace, state));
+        summary.footnote(Spreadsheet.provenance(workspace, state));
     }
 
     private static List<Object> row(Period period, LocalDate publishedTo, long exceptions) {

@@ -15,15 +15,15 @@ interface Recomputation {
     String note();
 
     /** Takes the days of the period in order, with the row that each has on the Levels sheet. */
-    Live level(Day day, int row);
+    FormulaCell level(Day day, int row);
 
     /** The one place in the workbook that chooses by formula. */
-    static Recomputation of(Book book, Period period) {
+    static Recomputation of(Spreadsheet spreadsheet, Period period) {
         return switch (Formula.of(period.definition().terms())) {
-            case BASKET -> new BasketRecomputation(book, period);
-            case VOLATILITY_TARGET -> new VolatilityRecomputation(book, period);
-            case SHARES, DIVISOR -> new EquityRecomputation(book, period);
-            case OVERLAY -> new OverlayRecomputation(book, period);
+            case BASKET -> new BasketRecomputation(spreadsheet, period);
+            case VOLATILITY_TARGET -> new VolatilityRecomputation(spreadsheet, period);
+            case SHARES, DIVISOR -> new EquityRecomputation(spreadsheet, period);
+            case OVERLAY -> new OverlayRecomputation(spreadsheet, period);
         };
     }
 }

@@ -43,8 +43,8 @@ public record Report(
      * @throws Refusal if an index cannot be calculated, the period has no level, or the file cannot be written
      */
     public void write(Path file, Progress progress) {
-        Book.requireClosed(file);
-        Book.warmUp();
+        Spreadsheet.requireClosed(file);
+        Spreadsheet.warmUp();
         List<Period> periods = state.run(indices, whatIf, to, progress).stream()
                 .map(run -> Period.of(run, from))
                 .toList();
@@ -54,22 +54,22 @@ public record Report(
                         + (whatIf.isEmpty() ? "" : "WHAT-IF, not the stored definition: " + WorkingText.pairs(whatIf)))
                 .strip();
         Disk.writeWhole(file, out -> {
-            try (Book book = new Book(
+            try (Spreadsheet spreadsheet = new Spreadsheet(
                     periods.size() == 1 ? periods.get(0).definition().id() : Words.count(periods.size(), "member"),
                     mark)) {
-                if (periods.size() == 1) single(book, periods.get(0), progress);
-                else family(book, periods, progress);
+                if (periods.size() == 1) single(spreadsheet, periods.get(0), progress);
+                else family(spreadsheet, periods, progress);
                 progress.report("Writing the workbook", -1);
-                book.write(out, Recomputation.SHEETS);
+                spreadsheet.write(out, Recomputation.SHEETS);
             }
         });
     }
 
-    private void single(Book book, Period period, Progress progress) {
-        SummarySheet summary = new SummarySheet(book, 27, 15, 6, 31, 15);
-        Activity activity = levels(book, period, progress);
+    private void single(Spreadsheet spreadsheet, Period period, Progress progress) {
+        SummarySheet summary = new SummarySheet(spreadsheet, 27, 15, 6, 31, 15);
+        Activity activity = levels(spreadsheet, period, progress);
         List<Holding> holdings = period.run().day(period.last()).holdings();
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Constituents",
                 "After the close of " + period.to() + " and any rebalance.",
                 holdings.stream()
@@ -99,28 +99,28 @@ public record Report(
                 Column.percent("Weight"),
                 Column.percent("Target"),
                 Column.text("Note"));
-        activity.write(book);
+        activity.write(spreadsheet);
         Governance governance = new Governance(workspace, state, whatIf, period, activity.held(), progress);
-        history(book, period);
-        governance.write(book);
-        sources(book);
-        activity.writeReadings(book);
+        history(spreadsheet, period);
+        governance.write(spreadsheet);
+        sources(spreadsheet);
+        activity.writeReadings(spreadsheet);
         new IndexSummary(workspace, state, period, activity, holdings, governance).write(summary);
     }
 
-    private void family(Book book, List<Period> periods, Progress progress) {
-        new FamilyReport(workspace, state, whatIf, periods).write(book, progress);
-        sources(book);
+    private void family(Spreadsheet spreadsheet, List<Period> periods, Progress progress) {
+        new FamilyReport(workspace, state, whatIf, periods).write(spreadsheet, progress);
+        sources(spreadsheet);
     }
 
-    private void history(Book book, Period period) {
-        book.tableOf(
+    private void history(Spreadsheet spreadsheet, Period period) {
+        spreadsheet.tableOf(
                 "History",
                 "The whole life of the index. A date of this period leads to its level.",
                 new Chronicle(workspace, state, period.definition().id()).milestones(period.run()),
                 made -> List.of(
                         period.contains(made.date())
-                                ? new Book.DayLink(
+                                ? new Spreadsheet.DayLink(
                                         made.date(),
                                         TableSheet.FIRST_ROW
                                                 + period.run().floor(made.date().minusDays(1))
@@ -138,8 +138,8 @@ public record Report(
                 Column.text("Recorded"));
     }
 
-    private Activity levels(Book book, Period period, Progress progress) {
-        Recomputation recomputation = Recomputation.of(book, period);
+    private Activity levels(Spreadsheet spreadsheet, Period period, Progress progress) {
+        Recomputation recomputation = Recomputation.of(spreadsheet, period);
         int places = period.definition().mostDecimals();
         Life life = period.definition().life();
         Map<LocalDate, Oversight.Published> published = workspace
@@ -153,7 +153,8 @@ public record Report(
         if (!published.isEmpty() || life.isBackTested(period.from()))
             columns.add(Column.number("As published", places));
         if (life.isBackTested(period.from())) columns.add(Column.number("Back-tested", places));
-        TableSheet sheet = book.table(
+        TableSheet sheet = spreadsheet
+                .table(
                         "Levels",
                         recomputation.note() + " Both levels are held unrounded."
                                 + (life.isBackTested(period.from())
@@ -168,7 +169,10 @@ public record Report(
             progress.report(
                     "Recomputing " + period.definition().id(), (double) (row - TableSheet.FIRST_ROW) / period.size());
             List<Object> cells = new ArrayList<>(List.of(
-                    day.date(), day.level(), recomputation.level(day, row), Live.of("ROUND(C#-B#,6)", row, 0, 0)));
+                    day.date(),
+                    day.level(),
+                    recomputation.level(day, row),
+                    FormulaCell.of("ROUND(C#-B#,6)", row, 0, 0)));
             Oversight.Published frozen = published.get(day.date());
             if (frozen != null || life.isBackTested(day.date()))
                 cells.add(frozen == null ? Double.NaN : frozen.level());
@@ -179,7 +183,7 @@ public record Report(
         return activity;
     }
 
-    private void sources(Book book) {
+    private void sources(Spreadsheet spreadsheet) {
         List<List<Object>> rows = new ArrayList<>();
         Ledger ledger = state.ledger();
         for (Ledger.Entry stored : ledger.entries()) {
@@ -196,7 +200,7 @@ public record Report(
                 .distinct()
                 .forEach(made ->
                         rows.add(List.of("Weight file", made.at(), made.reviewer(), made.file(), made.sha256())));
-        book.tableOf(
+        spreadsheet.tableOf(
                 "Sources",
                 "Every file that the workspace's data came from.",
                 rows,

@@ -33,15 +33,15 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
                             file.toString())
                     .advise("Try an earlier day.")
                     .refusal();
-        Book.requireClosed(file);
+        Spreadsheet.requireClosed(file);
         List<String> ids = studies.stream().map(StudyReport::id).toList();
         Disk.writeWhole(file, out -> {
-            try (Book book = new Book(
+            try (Spreadsheet spreadsheet = new Spreadsheet(
                     Words.some(ids, 4),
                     (state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up. " : "")
                             + "WHAT-IF, not the rules in force.")) {
-                SummarySheet summary = new SummarySheet(book, 14, 30, 17, 17, 17);
-                summary.title("Study of an amendment: " + book.subject, proposal);
+                SummarySheet summary = new SummarySheet(spreadsheet, 14, 30, 17, 17, 17);
+                summary.title("Study of an amendment: " + spreadsheet.subject, proposal);
                 Study first = studies.get(0);
                 summary.heading("Had it applied, from the close of " + first.from() + " to " + first.to());
                 summary.table(
@@ -56,8 +56,8 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
                                 .toList());
                 studies.forEach(study -> summary.fact(id(study), study.componentsSentence()));
                 summary.heading("Level of " + id(first));
-                levels(book, summary);
-                book.tableOf(
+                levels(spreadsheet, summary);
+                spreadsheet.tableOf(
                         "Components",
                         "Weights after the last close.",
                         studies.stream()
@@ -81,12 +81,12 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
                     summary.attention(doubts.stream().map(Words::capital).toList(), "the warnings of amend");
                 summary.footnote("Turnover is one-way, over the whole span. Made by Plumbline " + Product.VERSION
                         + " at record " + state.entry() + " of the audit trail.");
-                book.write(out, List.of());
+                spreadsheet.write(out, List.of());
             }
         });
     }
 
-    private void levels(Book book, SummarySheet summary) {
+    private void levels(Spreadsheet spreadsheet, SummarySheet summary) {
         List<LocalDate> dates = studies.stream()
                 .flatMap(study -> Stream.concat(study.current().dates().stream(), study.amended().dates().stream())
                         .filter(date -> !date.isBefore(study.from()) && !date.isAfter(study.to())))
@@ -101,8 +101,9 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
                     Column.number(id(study) + " amended", places),
                     Column.number("Difference, bp", 2)));
         }
-        TableSheet sheet =
-                book.table("Levels", proposal, columns.toArray(Column[]::new)).printingLastRows();
+        TableSheet sheet = spreadsheet
+                .table("Levels", proposal, columns.toArray(Column[]::new))
+                .printingLastRows();
         for (LocalDate date : dates) {
             List<Object> row = new ArrayList<>(List.of(date));
             studies.forEach(study -> row.addAll(List.of(

@@ -39,7 +39,7 @@ final class SummarySheet {
     private static final int[] COLOURS = {0x1F4E79, 0x2E9E8F, 0x8250DF, 0x6E7781, 0x54AEFF, 0xBF3989, 0x4D7C0F, 0x7D4E00
     };
 
-    private final Book book;
+    private final Spreadsheet spreadsheet;
     private final SXSSFSheet sheet;
     private final int[] widths;
     private int next;
@@ -48,12 +48,12 @@ final class SummarySheet {
     record Curve(String name, String column, Double[] values) {}
 
     /** Takes the columns' widths in characters. */
-    SummarySheet(Book book, int... widths) {
-        this.book = book;
+    SummarySheet(Spreadsheet spreadsheet, int... widths) {
+        this.spreadsheet = spreadsheet;
         this.widths = widths.clone();
-        sheet = (SXSSFSheet) book.sheet("Summary");
+        sheet = (SXSSFSheet) spreadsheet.sheet("Summary");
         sheet.setDisplayGridlines(false);
-        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Book.PORTRAIT_CHARACTERS);
+        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Spreadsheet.PORTRAIT_CHARACTERS);
         sheet.getPrintSetup().setFitHeight((short) 1);
         sheet.setHorizontallyCenter(true);
         for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, widths[at] * 256);
@@ -62,30 +62,32 @@ final class SummarySheet {
     void title(String title, String subtitle) {
         across(0, title, Look.TITLE, 20, 0.68);
         across(0, subtitle, Look.NOTE, 13, 1.1);
-        if (!book.mark.isEmpty()) across(0, book.mark, Look.MARK, 14, 0.9);
+        if (!spreadsheet.mark.isEmpty()) across(0, spreadsheet.mark, Look.MARK, 14, 0.9);
     }
 
     void heading(String text) {
         sheet.createRow(next++).setHeightInPoints(8);
         Row row = sheet.createRow(next++);
         row.setHeightInPoints(15);
-        for (int at = 0; at < widths.length; at++) book.put(row, at, at == 0 ? text : "", Look.HEADING, Styles.TEXT);
+        for (int at = 0; at < widths.length; at++)
+            spreadsheet.put(row, at, at == 0 ? text : "", Look.HEADING, Styles.TEXT);
         sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, 0, widths.length - 1));
     }
 
     /** A label, and a text across the other columns. */
     void fact(String label, String text) {
-        if (!text.isEmpty()) book.put(across(1, text, Look.WRAPPED, 13.5f, 1), 0, label, Look.LABEL, Styles.TEXT);
+        if (!text.isEmpty())
+            spreadsheet.put(across(1, text, Look.WRAPPED, 13.5f, 1), 0, label, Look.LABEL, Styles.TEXT);
     }
 
     /** Two labelled figures side by side. One that does not apply shows as a dash. */
     void figures(
             String leftLabel, double left, String leftFormat, String rightLabel, double right, String rightFormat) {
         Row row = sheet.createRow(next++);
-        book.put(row, 0, leftLabel, Look.LABEL, Styles.TEXT);
-        book.put(row, 1, Double.isFinite(left) ? (Object) left : "–", Look.PLAIN, leftFormat);
-        book.put(row, 3, rightLabel, Look.LABEL, Styles.TEXT);
-        book.put(row, 4, Double.isFinite(right) ? (Object) right : "–", Look.PLAIN, rightFormat);
+        spreadsheet.put(row, 0, leftLabel, Look.LABEL, Styles.TEXT);
+        spreadsheet.put(row, 1, Double.isFinite(left) ? (Object) left : "–", Look.PLAIN, leftFormat);
+        spreadsheet.put(row, 3, rightLabel, Look.LABEL, Styles.TEXT);
+        spreadsheet.put(row, 4, Double.isFinite(right) ? (Object) right : "–", Look.PLAIN, rightFormat);
     }
 
     /** Two short lists side by side, each under its heading. */
@@ -100,8 +102,8 @@ final class SummarySheet {
         Row header = sheet.createRow(next++);
         header.setHeightInPoints(15);
         for (int column : new int[] {0, 3}) {
-            book.put(header, column, column == 0 ? leftTitle : rightTitle, Look.HEADING, Styles.TEXT);
-            book.put(header, column + 1, "", Look.HEADING, Styles.TEXT);
+            spreadsheet.put(header, column, column == 0 ? leftTitle : rightTitle, Look.HEADING, Styles.TEXT);
+            spreadsheet.put(header, column + 1, "", Look.HEADING, Styles.TEXT);
             sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, column + 1));
         }
         for (int at = 0; at < Math.max(left.size(), right.size()); at++) {
@@ -113,20 +115,20 @@ final class SummarySheet {
 
     private void entry(Row row, int column, Map.Entry<String, Double> entry, String format) {
         String name = entry.getKey();
-        book.put(
+        spreadsheet.put(
                 row,
                 column,
                 name.length() > widths[column] ? name.substring(0, widths[column] - 1) + "…" : name,
                 Look.LABEL,
                 Styles.TEXT);
-        book.put(row, column + 1, entry.getValue(), Look.PLAIN, format);
+        spreadsheet.put(row, column + 1, entry.getValue(), Look.PLAIN, format);
     }
 
     void table(List<TableSheet.Column> columns, List<List<Object>> rows) {
         Row header = sheet.createRow(next++);
         header.setHeightInPoints(27);
         for (int at = 0; at < columns.size(); at++)
-            book.put(
+            spreadsheet.put(
                     header,
                     at,
                     columns.get(at).title(),
@@ -135,7 +137,7 @@ final class SummarySheet {
         for (List<Object> values : rows) {
             Row row = sheet.createRow(next++);
             for (int at = 0; at < columns.size(); at++)
-                book.put(
+                spreadsheet.put(
                         row,
                         at,
                         values.get(at),
@@ -269,7 +271,7 @@ final class SummarySheet {
                         * (1
                                 + (int) (text.length()
                                         / (Arrays.stream(widths).skip(column).sum() * charactersPerUnit)))));
-        book.put(row, column, text, look, Styles.TEXT);
+        spreadsheet.put(row, column, text, look, Styles.TEXT);
         sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, widths.length - 1));
         return row;
     }

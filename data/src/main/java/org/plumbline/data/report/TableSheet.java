@@ -21,7 +21,7 @@ final class TableSheet {
     private static final int WIDEST = 70;
     static final int TALLEST_POINTS = 409;
 
-    private final Book book;
+    private final Spreadsheet spreadsheet;
     private final Sheet sheet;
     private final List<Column> columns;
     private final int[] widths;
@@ -62,21 +62,25 @@ final class TableSheet {
         }
     }
 
-    TableSheet(Book book, String name, String note, List<Column> columns) {
-        this.book = book;
+    TableSheet(Spreadsheet spreadsheet, String name, String note, List<Column> columns) {
+        this.spreadsheet = spreadsheet;
         this.columns = columns;
-        sheet = book.sheet(name);
+        sheet = spreadsheet.sheet(name);
         widths = columns.stream()
                 .mapToInt(column -> Math.min(column.title().length() + 5, 18))
                 .toArray();
-        banner(0, name + ": " + book.subject, Look.TITLE, 22);
-        banner(1, book.mark, Look.MARK, book.mark.isEmpty() ? 4 : 14 * (1 + book.mark.length() / 100));
+        banner(0, name + ": " + spreadsheet.subject, Look.TITLE, 22);
+        banner(
+                1,
+                spreadsheet.mark,
+                Look.MARK,
+                spreadsheet.mark.isEmpty() ? 4 : 14 * (1 + spreadsheet.mark.length() / 100));
         banner(2, note, Look.NOTE, 4 + 12 * (1 + note.length() / 115));
         Row header = sheet.createRow(FIRST_ROW - 2);
         header.setHeightInPoints(
                 columns.stream().anyMatch(column -> column.title().length() > 13) ? 28 : 16);
         for (int at = 0; at < columns.size(); at++) {
-            book.put(
+            spreadsheet.put(
                     header,
                     at,
                     columns.get(at).title(),
@@ -103,8 +107,8 @@ final class TableSheet {
         int lines = 1;
         for (int at = 0; at < values.length; at++) {
             Column column = columns.get(at);
-            book.put(row, at, values[at], column.look(), column.format());
-            int width = width(values[at] instanceof Live live ? live.value() : values[at], column) + 3;
+            spreadsheet.put(row, at, values[at], column.look(), column.format());
+            int width = width(values[at] instanceof FormulaCell live ? live.value() : values[at], column) + 3;
             widths[at] = Math.max(widths[at], width);
             if (width > WIDEST) lines = Math.max(lines, 1 + width / WIDEST);
         }
@@ -125,8 +129,8 @@ final class TableSheet {
                 / widths.length;
         for (int at = 0; at < widths.length; at++)
             sheet.setColumnWidth(at, (Math.min(widths[at], WIDEST) + spare) * 256);
-        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Book.PORTRAIT_CHARACTERS);
-        if (!book.printsWhole) printOnePage();
+        sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Spreadsheet.PORTRAIT_CHARACTERS);
+        if (!spreadsheet.printsWhole) printOnePage();
         sheet.createFreezePane(0, FIRST_ROW - 1);
         sheet.setAutoFilter(
                 new CellRangeAddress(FIRST_ROW - 2, Math.max(FIRST_ROW - 1, nextRow - 2), 0, columns.size() - 1));
@@ -149,8 +153,8 @@ final class TableSheet {
         sheet.getPrintSetup().setFitHeight((short) 1);
         if (rows == heights.size()) return;
         int top = printsLastRows ? nextRow - 1 - rows : 0;
-        book.workbook.setPrintArea(
-                book.workbook.getSheetIndex(sheet),
+        spreadsheet.workbook.setPrintArea(
+                spreadsheet.workbook.getSheetIndex(sheet),
                 0,
                 columns.size() - 1,
                 top,
@@ -167,7 +171,7 @@ final class TableSheet {
     private void banner(int at, String text, Look look, int height) {
         Row row = sheet.createRow(at);
         row.setHeightInPoints(Math.min(TALLEST_POINTS, height));
-        book.put(row, 0, text, look, Styles.TEXT);
+        spreadsheet.put(row, 0, text, look, Styles.TEXT);
         sheet.addMergedRegionUnsafe(new CellRangeAddress(at, at, 0, columns.size() - 1));
     }
 

@@ -11,8 +11,8 @@ final class TermCells {
     private final TableSheet sheet;
     private final Map<String, Map.Entry<Double, String>> latest = new HashMap<>();
 
-    TermCells(Book book) {
-        sheet = book.table(
+    TermCells(Spreadsheet spreadsheet) {
+        sheet = spreadsheet.table(
                 SHEET,
                 "The definition's figures that the formulas use. Blue cells are inputs.",
                 TableSheet.Column.text("Term"),

@@ -33,14 +33,14 @@ final class VolatilityRecomputation implements Recomputation {
     private final Map<LocalDate, Integer> cashRows = new HashMap<>();
     private final Map<LocalDate, Integer> workingRows = new HashMap<>();
 
-    VolatilityRecomputation(Book book, Period period) {
+    VolatilityRecomputation(Spreadsheet spreadsheet, Period period) {
         this.definition = period.definition();
-        this.cells = new TermCells(book);
+        this.cells = new TermCells(spreadsheet);
         List<Day> days = new ArrayList<>();
         period.run().replay(0, period.last(), position -> true, days::add);
-        funds(book, days);
-        cash(book, period);
-        working(book, days);
+        funds(spreadsheet, days);
+        cash(spreadsheet, period);
+        working(spreadsheet, days);
     }
 
     @Override
@@ -49,11 +49,11 @@ final class VolatilityRecomputation implements Recomputation {
     }
 
     @Override
-    public Live level(Day day, int row) {
-        return new Live("Working!D" + workingRows.get(day.date()), day.level());
+    public FormulaCell level(Day day, int row) {
+        return new FormulaCell("Working!D" + workingRows.get(day.date()), day.level());
     }
 
-    private void funds(Book book, List<Day> days) {
+    private void funds(Spreadsheet spreadsheet, List<Day> days) {
         Map<String, SortedMap<LocalDate, Double>> navs = new LinkedHashMap<>();
         for (Day day : days) {
             VolatilityDecision decision = requireNonNull(day.volatility());
@@ -65,7 +65,7 @@ final class VolatilityRecomputation implements Recomputation {
                 held.put(daily.date(), daily.nav());
             }
         }
-        TableSheet sheet = book.table(
+        TableSheet sheet = spreadsheet.table(
                 "Fund",
                 "NAVs on the fund's valuation dates. Blue cells are inputs.",
                 Column.date("Date"),
@@ -85,17 +85,18 @@ final class VolatilityRecomputation implements Recomputation {
                                 nav.getValue(),
                                 Double.isNaN(previous)
                                         ? ""
-                                        : Live.of("LN(C#/C@)", row, row - 1, Math.log(nav.getValue() / previous))));
+                                        : FormulaCell.of(
+                                                "LN(C#/C@)", row, row - 1, Math.log(nav.getValue() / previous))));
                 previous = nav.getValue();
             }
         });
     }
 
-    private void cash(Book book, Period period) {
+    private void cash(Spreadsheet spreadsheet, Period period) {
         Run run = period.run();
         String rate = terms(definition.start()).rate();
         Series fixings = new RateSeries(run.market().data(), run.rulings(), rate).percent();
-        TableSheet sheet = book.table(
+        TableSheet sheet = spreadsheet.table(
                 "Cash",
                 "§2.4: "
                         + definition.versions().stream()
@@ -114,7 +115,7 @@ final class VolatilityRecomputation implements Recomputation {
                 // The accrual that is open goes on at the amended rate.
                 rate = terms(date).rate();
                 fixings = new RateSeries(run.market().data(), run.rulings(), rate).percent();
-                sheet.add(Days.date(day), fixings.valueOn(day), Live.of("C@", 0, sheet.nextRow() - 1, level));
+                sheet.add(Days.date(day), fixings.valueOn(day), FormulaCell.of("C@", 0, sheet.nextRow() - 1, level));
             }
             for (int at = fixings.floor(day) + 1; at < fixings.size() && fixings.day(at) <= Days.of(date); at++) {
                 level *= 1 + fixings.valueOn(day) / 100 * (fixings.day(at) - day) / 360;
@@ -122,7 +123,7 @@ final class VolatilityRecomputation implements Recomputation {
                 sheet.add(
                         Days.date(day),
                         fixings.value(at),
-                        Live.of("C@*(1+B@/100*(A#-A@)/360)", sheet.nextRow(), sheet.nextRow() - 1, level));
+                        FormulaCell.of("C@*(1+B@/100*(A#-A@)/360)", sheet.nextRow(), sheet.nextRow() - 1, level));
             }
             cashRows.put(date, sheet.nextRow() - 1);
         }
@@ -132,8 +133,8 @@ final class VolatilityRecomputation implements Recomputation {
         return (Terms.VolatilityTarget) definition.on(date).terms();
     }
 
-    private void working(Book book, List<Day> days) {
-        TableSheet sheet = book.table(
+    private void working(Spreadsheet spreadsheet, List<Day> days) {
+        TableSheet sheet = spreadsheet.table(
                 "Working",
                 "§2.2, §2.3 and §2.5 on every calculation date. The last six columns carry the figures of the last rebalancing date, y.",
                 Column.date("Date"),
@@ -173,7 +174,7 @@ final class VolatilityRecomputation implements Recomputation {
                 "fee", cells.of("Fee a year", terms.fee(), day.date()));
         boolean initial = decision.verdict() == Verdict.INITIAL;
         boolean substitution = decision.verdict() == Verdict.SUBSTITUTION;
-        BiFunction<String, Double, Live> live = (pattern, value) -> Live.of(pattern, row, row - 1, value);
+        BiFunction<String, Double, FormulaCell> live = (pattern, value) -> FormulaCell.of(pattern, row, row - 1, value);
         BinaryOperator<String> ofY = (today, column) -> initial ? today : "IF(H#=1," + today + "," + column + "@)";
         int cashRow = requireNonNull(cashRows.get(day.date()));
         String nav = "Fund!C" + navRow(decision.fund(), day.date());
@@ -191,7 +192,7 @@ final class VolatilityRecomputation implements Recomputation {
         return new Object[] {
             day.date(),
             live.apply("Fund!C" + navRow(levelFund(day), day.date()), decision.levelNav()),
-            Live.of("Cash!C@*(1+Cash!B@/100*(A#-Cash!A@)/360)", row, cashRow, decision.cash()),
+            FormulaCell.of("Cash!C@*(1+Cash!B@/100*(A#-Cash!A@)/360)", row, cashRow, decision.cash()),
             initial
                     ? live.apply(requireNonNull(term.get("base")), day.level())
                     : live.apply(

@@ -43,7 +43,7 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
-final class Book implements AutoCloseable {
+final class Spreadsheet implements AutoCloseable {
     /** A wider sheet is printed in landscape. */
     static final int PORTRAIT_CHARACTERS = 110;
 
@@ -96,7 +96,7 @@ final class Book implements AutoCloseable {
         }
     }
 
-    Book(String subject, String mark) {
+    Spreadsheet(String subject, String mark) {
         this.subject = subject;
         this.mark = mark;
         // POI would parse each formula of ours only to check it.
@@ -104,7 +104,7 @@ final class Book implements AutoCloseable {
         workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Plumbline " + Product.VERSION);
     }
 
-    /** POI takes a quarter of a second to load its schemas and fonts. A failure is dropped, since the book would meet it too. */
+    /** POI takes a quarter of a second to load its schemas and fonts. A failure is dropped, since the spreadsheet would meet it too. */
     static void warmUp() {
         Thread thread = new Thread(
                 new FutureTask<>(() -> {
@@ -151,12 +151,12 @@ final class Book implements AutoCloseable {
                 .forEach(item -> table.add(row.apply(item).toArray()));
     }
 
-    /** Takes a text, a number, a date, a moment or a {@link Live}. NaN and empty texts leave the cell blank. */
+    /** Takes a text, a number, a date, a moment or a {@link FormulaCell}. NaN and empty texts leave the cell blank. */
     void put(Row row, int column, Object value, Styles.Look look, String format) {
         if (value.equals("") && (look == Styles.Look.PLAIN || look == Styles.Look.INPUT)) return;
         if (value instanceof Double number && !Double.isFinite(number)) return;
         Cell cell = row.createCell(column);
-        if (value instanceof Live live) {
+        if (value instanceof FormulaCell live) {
             cell.setCellFormula(live.formula());
             cell.setCellValue(Double.isFinite(live.value()) ? live.value() : 0);
         } else if (value instanceof DayLink link) {
@@ -177,7 +177,7 @@ final class Book implements AutoCloseable {
             cell.setCellValue(text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
         }
         cell.setCellStyle(styles.of(
-                value instanceof Live && look == Styles.Look.INPUT ? Styles.Look.PLAIN : look,
+                value instanceof FormulaCell && look == Styles.Look.INPUT ? Styles.Look.PLAIN : look,
                 format,
                 value instanceof String text && Csv.needsGuard(text)));
     }
