@@ -19,7 +19,7 @@ import org.plumbline.data.demo.Demo;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.restating.ImpactStudy;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.data.read.WeightFile;
+import org.plumbline.data.read.internal.WeightTable;
 import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Submission;
@@ -148,8 +148,8 @@ public final class WeightDesk {
             notes.add(Problem.of(
                     Fault.PASSED_OVER,
                     "no component has prices yet, so missing closes and current weights were not checked."));
-        WeightFile file = WeightFile.read(name, content, options);
-        notes.addAll(Problem.behind(file.notes()));
+        WeightTable file = WeightTable.read(name, content, options);
+        notes.addAll(file.notes());
 
         NavigableMap<LocalDate, Map<String, Double>> approved = new TreeMap<>();
         state.rulings(index).weights().forEach((day, weights) -> approved.put(day, weights.weights()));
@@ -174,8 +174,13 @@ public final class WeightDesk {
                         Problem.of(
                                 Fault.PASSED_OVER,
                                 "the rebalance day is long past and no day of receipt was given, so lateness was not checked."));
-            WeightReview review = new WeightChecks(definition, state.market(), file.where(), day)
-                    .review(rows, new WeightChecks.Before(current, last == null ? Map.of() : last.getValue()), receipt);
+            WeightReview review = new WeightChecks(
+                            definition, state.market(), file.table().where(), day)
+                    .review(
+                            rows,
+                            file::faultOf,
+                            new WeightChecks.Before(current, last == null ? Map.of() : last.getValue()),
+                            receipt);
             reviews.add(review);
             if (!review.hasErrors())
                 approved.put(

@@ -47,7 +47,8 @@ public final class Amendments {
             Impact impact) {
         /** All that the user should see first. */
         public List<String> doubts() {
-            return Stream.concat(warnings.stream(), impact.lines().stream()).toList();
+            return Problem.texts(Stream.concat(Problem.behind(warnings).stream(), impact.reasons().stream())
+                    .toList());
         }
     }
 
@@ -80,11 +81,6 @@ public final class Amendments {
                 false,
                 Problem.texts(warnings(state, catalog, draft)),
                 new ImpactStudy(archive, state, progress).of(() -> state.with(catalog), from, ids::contains));
-    }
-
-    /** A plan's warnings, for the window to word. */
-    public List<Problem> warningsAsProblems(Plan plan) {
-        return plan.withdraws() ? List.of() : warnings(plan.before(), plan.catalog(), plan.amendment());
     }
 
     /** Prepares to withdraw the amendment that was recorded under a number. */

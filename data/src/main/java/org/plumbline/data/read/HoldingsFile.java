@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.ReadOptions.Option;
@@ -35,11 +34,6 @@ public record HoldingsFile(
     private static final int MEGABYTES = 20;
 
     public static HoldingsFile read(Path file, ReadOptions options) {
-        return read(file, options, note -> {});
-    }
-
-    /** For Plumbline's own modules: it also hands over each note as a problem. */
-    public static HoldingsFile read(Path file, ReadOptions options, Consumer<Problem> noted) {
         WeightTable read =
                 WeightTable.read(String.valueOf(file.getFileName()), Reading.whole(file, MEGABYTES), options);
         Table table = read.table();
@@ -55,7 +49,7 @@ public record HoldingsFile(
             throw Problem.of(Fault.AMBIGUOUS, "{file} has holdings of several days.", table.place())
                     .advise("Choose one day's rows with {flag}.", Flags.of(Option.WHERE, "HEADER=VALUE"))
                     .refusal();
-        notes.forEach(noted);
+
         return new HoldingsFile(
                 weights.stream()
                         .map(row -> new HoldingsComparison.Theirs(

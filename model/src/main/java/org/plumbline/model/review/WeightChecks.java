@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -55,6 +57,9 @@ public final class WeightChecks {
     /** The weights that a submission is compared with, by id; each is empty when there are none. */
     public record Before(Map<String, Double> current, Map<String, Double> lastApproved) {}
 
+    /** What the changes are measured from. */
+    private record Baseline(Map<String, Double> weights, String name) {}
+
     /** {@code where} names the file and sheet. */
     public WeightChecks(Definition definition, Market market, String where, @Nullable LocalDate rebalanceDay) {
         this.definition = definition;
@@ -91,13 +96,22 @@ public final class WeightChecks {
 
     /** Takes null for a day of receipt that is not known. */
     public WeightReview review(List<WeightRow> all, Before before, @Nullable LocalDate received) {
+        return review(all, row -> Optional.empty(), before, received);
+    }
+
+    /** The same, given the problem behind each row's fault. It is no part of the API. */
+    public WeightReview review(
+            List<WeightRow> all,
+            Function<WeightRow, Optional<Problem>> faults,
+            Before before,
+            @Nullable LocalDate received) {
         List<WeightRow> rows = all.stream()
                 .filter(row -> !row.remark() || universe.match(row).component() != null)
                 .toList();
         checkDay(rows, received);
         Map<String, WeightRow> byComponent = new HashMap<>();
         List<Universe.Match> matches = rows.stream().map(universe::match).toList();
-        for (int at = 0; at < rows.size(); at++) checkRow(rows.get(at), matches.get(at), byComponent);
+        for (int at = 0; at < rows.size(); at++) checkRow(rows.get(at), faults, matches.get(at), byComponent);
         List<Instrument> omitted = universe.members().stream()
                 .filter(member -> !byComponent.containsKey(member.id()))
                 .toList();
@@ -109,38 +123,28 @@ public final class WeightChecks {
         boolean sound = findings.stream().noneMatch(Doubt::isError);
         double scale = sound && Math.abs(sum - 1) > 1e-12 ? 1 / sum : 1;
 
-        Map<String, Double> standard = new HashMap<>();
-        Map<String, Double> costs = new HashMap<>();
-        for (Weighting.Component component : weighting.components()) {
-            String id = histories.market().data().instruments().idOf(component.id());
-            standard.put(id, component.weight());
-            costs.put(id, component.transactionCost());
-        }
-        Map<String, Double> baseline = !before.current().isEmpty()
-                ? before.current()
-                : !before.lastApproved().isEmpty() ? before.lastApproved() : standard;
-        String basis = !before.current().isEmpty()
-                ? "the current weights"
-                : !before.lastApproved().isEmpty() ? "the last approved weights" : "the default weights";
+        Map<String, Double> standard = byId(Weighting.Component::weight);
+        Baseline baseline = !before.current().isEmpty()
+                ? new Baseline(before.current(), "the current weights")
+                : !before.lastApproved().isEmpty()
+                        ? new Baseline(before.lastApproved(), "the last approved weights")
+                        : new Baseline(standard, "the default weights");
         List<WeightReview.Line> lines = new ArrayList<>();
         for (int at = 0; at < rows.size(); at++) {
             WeightRow row = rows.get(at);
             Instrument component = matches.get(at).component();
             lines.add(
                     component == null
-                            ? new WeightReview.Line(
-                                    row.row(),
-                                    row.written(),
-                                    row.name(),
-                                    false,
-                                    row.weight(),
-                                    Double.NaN,
-                                    Double.NaN,
-                                    Double.NaN,
-                                    Double.NaN)
-                            : line(row.row(), component, row.weight() * scale, before, standard, baseline));
+                            ? unknownLine(row)
+                            : line(row.row(), component, row.weight() * scale, before, standard, baseline.weights()));
         }
-        omitted.forEach(member -> lines.add(line(0, member, 0, before, standard, baseline)));
+        omitted.forEach(member -> lines.add(line(0, member, 0, before, standard, baseline.weights())));
+        return verdict(List.copyOf(lines), sum, baseline.name(), sound);
+    }
+
+    /** Turnover and cost mean something only if no row is at fault. */
+    private WeightReview verdict(List<WeightReview.Line> lines, double sum, String basis, boolean sound) {
+        Map<String, Double> costs = byId(Weighting.Component::transactionCost);
         double turnover = sound
                 ? lines.stream().mapToDouble(line -> Math.abs(line.change())).sum() / 2
                 : Double.NaN;
@@ -150,18 +154,30 @@ public final class WeightChecks {
                         .sum()
                 : Double.NaN;
         if (sound) checkChanges(lines, turnover, basis);
-        return new WeightReview(
-                day,
-                List.copyOf(lines),
-                new Doubts<>(
-                        findings.stream()
-                                .sorted(Comparator.comparing(finding -> !finding.isError()))
-                                .toList(),
-                        Finding::of),
-                sum,
-                basis,
-                turnover,
-                cost);
+        List<Doubt> errorsFirst = findings.stream()
+                .sorted(Comparator.comparing(finding -> !finding.isError()))
+                .toList();
+        return new WeightReview(day, lines, new Doubts<>(errorsFirst, Finding::of), sum, basis, turnover, cost);
+    }
+
+    private Map<String, Double> byId(ToDoubleFunction<Weighting.Component> figure) {
+        Map<String, Double> figures = new HashMap<>();
+        for (Weighting.Component component : weighting.components())
+            figures.put(histories.market().data().instruments().idOf(component.id()), figure.applyAsDouble(component));
+        return figures;
+    }
+
+    private static WeightReview.Line unknownLine(WeightRow row) {
+        return new WeightReview.Line(
+                row.row(),
+                row.written(),
+                row.name(),
+                false,
+                row.weight(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN);
     }
 
     private static WeightReview.Line line(
@@ -229,10 +245,15 @@ public final class WeightChecks {
         }
     }
 
-    private void checkRow(WeightRow row, Universe.Match match, Map<String, WeightRow> byComponent) {
+    private void checkRow(
+            WeightRow row,
+            Function<WeightRow, Optional<Problem>> faults,
+            Universe.Match match,
+            Map<String, WeightRow> byComponent) {
         Instrument component = match.component();
         String id = component == null ? row.written() : component.id();
-        if (!row.fault().isEmpty()) error(row.row(), id, Problem.of(WeightFault.BAD_CELL, "{fault}", row.fault()));
+        if (!row.fault().isEmpty())
+            error(row.row(), id, faults.apply(row).orElse(Problem.of(WeightFault.BAD_CELL, "{fault}", row.fault())));
         if (component == null) {
             error(row.row(), id, requireNonNull(match.fault()));
             return;
