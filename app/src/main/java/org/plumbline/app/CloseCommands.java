@@ -125,8 +125,8 @@ final class CloseCommands {
                         .backups()
                         .reminder()
                         .ifPresent(
-                                text -> terminal.note(
-                                        text
+                                reminder -> terminal.note(
+                                        reminder
                                                 + " Make one with backup FILE, or have each close keep one with controls --backups FOLDER."));
             return print(board);
         }

@@ -37,18 +37,23 @@ public record Namesakes(State state) {
 
     /** What to say of an overlay whose underlying is both an index and an instrument. */
     public List<String> doubts(String overlay) {
-        return underlyings(state.catalog(), overlay)
+        return Problem.texts(underlyings(state.catalog(), overlay)
                 .filter(name -> state.catalog()
                                 .find(name)
                                 .filter(state.restingOn(overlay)::contains)
                                 .isPresent()
                         && isInstrument(name))
-                .map(name -> name + " is both an index and an instrument, and " + overlay
-                        + " rests on the index. For the instrument, name its ISIN or RIC as the underlying.")
-                .toList();
+                .map(name -> Problem.of(
+                                Fault.AMBIGUOUS,
+                                "{name} is both an index and an instrument, and {overlay} rests on the index.",
+                                name,
+                                overlay)
+                        .at(Place.ofIndex(overlay))
+                        .advise("For the instrument, name its ISIN or RIC as the underlying."))
+                .toList());
     }
 
-    /** Before and after each amendment. */
+    /** An overlay's underlyings, before and after each amendment. */
     private static Stream<String> underlyings(Catalog catalog, String id) {
         Definition definition = catalog.definition(id);
         return Formula.describe(definition).mayRestOnIndex()

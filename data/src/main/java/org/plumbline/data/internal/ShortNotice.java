@@ -26,11 +26,6 @@ public final class ShortNotice {
     private ShortNotice() {}
 
     /** Empty if there is notice enough. */
-    public static Optional<String> of(State state, String index, String what, LocalDate from, LocalDate today) {
-        return warning(state, index, what, from, today).map(Problem::toString);
-    }
-
-    /** Empty if there is notice enough. */
     public static Optional<Problem> warning(State state, String index, String what, LocalDate from, LocalDate today) {
         BusinessDays days =
                 new Timetable(state.catalog().definition(index), state.data().calendars(), Rulings.NONE).days();

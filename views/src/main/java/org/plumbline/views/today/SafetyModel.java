@@ -4,10 +4,10 @@ import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.Workspace;
-import org.plumbline.model.Words;
 import org.plumbline.views.View;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Problems;
+import org.plumbline.views.session.WindowVoice;
 
 /** What Today says about the safety of the records. Each text is empty while all is well. */
 public final class SafetyModel {
@@ -20,7 +20,7 @@ public final class SafetyModel {
     private record Found(String reminder, List<String> losses, String folder) {
         static Found in(Workspace workspace) {
             return new Found(
-                    workspace.backups().reminder().orElse(""),
+                    workspace.backups().reminder().map(WindowVoice::sentence).orElse(""),
                     workspace.losses().sinceLastPublication(),
                     workspace.backups().folder());
         }
@@ -37,7 +37,7 @@ public final class SafetyModel {
                 "Looking for backups",
                 progress -> Found.in(desk.workspace),
                 found -> {
-                    reminder.set(Words.capital(found.reminder()));
+                    reminder.set(found.reminder());
                     losses.set(Problems.behind(found.losses()).text());
                     folder.set(found.folder());
                 },

@@ -117,14 +117,16 @@ public final class Backups {
     }
 
     /** What to tell the user if no backup of the last week can be found. */
-    public Optional<String> reminder() {
+    public Optional<Problem> reminder() {
         if (store.lastEntry() == 0) return Optional.empty();
         Optional<Instant> newest =
                 Stream.concat(newestKept().stream(), lastByHand().stream()).max(Comparator.naturalOrder());
         if (newest.filter(this::isRecent).isPresent()) return Optional.empty();
-        return Optional.of(newest.map(at -> "this workspace has no backup newer than a week. The last is of "
-                        + LocalDate.ofInstant(at, clock.getZone()) + ".")
-                .orElse("no backup of this workspace from the last week is known."));
+        return Optional.of(newest.map(at -> Problem.of(
+                        Fault.NOT_FOUND,
+                        "this workspace has no backup newer than a week. The last is of {date}.",
+                        LocalDate.ofInstant(at, clock.getZone())))
+                .orElse(Problem.of(Fault.NOT_FOUND, "no backup of this workspace from the last week is known.")));
     }
 
     private boolean isRecent(Instant at) {

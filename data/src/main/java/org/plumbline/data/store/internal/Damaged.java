@@ -10,9 +10,6 @@ import org.plumbline.model.internal.problem.Remedy;
 
 /** The store's file was read, and is not what was written. A salvage may save its records. */
 public class Damaged extends Refused {
-    public static final String REMEDY =
-            "Restore a backup into a new folder, or first save what still verifies with backup --salvage FILE.";
-
     private static final long serialVersionUID = 1L;
 
     public Damaged(Path workspace, String how, @Nullable Throwable cause) {
@@ -23,6 +20,8 @@ public class Damaged extends Refused {
 
     /** Adds what to do about a damaged workspace. */
     public static Problem withRemedy(Problem damage) {
-        return damage.instruct(Remedy.Action.SALVAGE, "{remedy}", REMEDY);
+        return damage.instruct(
+                Remedy.Action.SALVAGE,
+                "Restore a backup into a new folder, or first save what still verifies with backup --salvage FILE.");
     }
 }

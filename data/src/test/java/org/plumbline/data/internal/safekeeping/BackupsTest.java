@@ -55,7 +55,7 @@ class BackupsTest extends Lab {
         goTo("2026-12-07");
         assertThat(workspace.backups().reminder()).isEmpty();
         goTo("2026-12-08");
-        assertThat(workspace.backups().reminder().orElseThrow()).contains("The last is of 2026-12-01");
+        assertThat(workspace.backups().reminder().orElseThrow().toString()).contains("The last is of 2026-12-01");
         workspace.backup(folder.resolve("by-hand"), Progress.NONE);
         assertThat(workspace.backups().reminder()).isEmpty();
         Files.delete(folder.resolve("by-hand"));
