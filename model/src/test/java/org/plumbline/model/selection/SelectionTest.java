@@ -310,6 +310,29 @@ class SelectionTest {
     }
 
     @Test
+    void aValuationRatioOfZeroIsMissingAndNotTheCheapest() {
+        // Lowest is best: B at 5 ranks 1 and C at 8 ranks 2. A's 0 counts as missing, so it gets the universe's size.
+        SelectionRules.Criterion valuation =
+                new SelectionRules.Criterion("valuation", List.of("size"), SelectionRules.Best.LOW, false, true);
+        Selection selection = selection(
+                shares("VALUE")
+                        .rankings(new SelectionRules.Ranking(
+                                "score",
+                                "",
+                                SelectionRules.Best.HIGH,
+                                List.of(valuation),
+                                1,
+                                "",
+                                SelectionRules.Best.HIGH,
+                                "",
+                                0))
+                        .run(sizes(0, 5, 8)),
+                MONDAY);
+        assertThat(selection.chosen()).extracting(Selection.Candidate::id).containsExactly("B");
+        assertThat(selection.candidate("A").orElseThrow().ranks()).containsEntry("valuation", 3);
+    }
+
+    @Test
     void statedWeightsExplainThemselvesToo() {
         Selection selection = selection(pair().component("C", 0).run(sizes(1, 1, 1)), MONDAY);
         assertThat(selection.candidates())
