@@ -25,7 +25,9 @@
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <!-- Records here carry primitive arrays for speed, and none of those is compared or used as a key. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone>
+    <!-- What is deprecated is only not for outside use, so it has no replacement to inline. On a record component,
+         the annotation marks the accessor, which DeprecatedVariable does not know. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF -Xep:DeprecatedVariable:OFF</errorprone>
   </properties>
 
   <dependencies>

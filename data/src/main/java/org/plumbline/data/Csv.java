@@ -9,7 +9,12 @@ import java.util.List;
 import org.plumbline.data.internal.disk.FormulaGuard;
 import org.plumbline.model.Decimals;
 
-/** Writes CSV in which a user's text stays text when a spreadsheet opens it. */
+/**
+ * Writes CSV in which a user's text stays text when a spreadsheet opens it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Csv implements AutoCloseable {
     private final CsvWriter writer;
 

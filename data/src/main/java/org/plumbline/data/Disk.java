@@ -13,7 +13,12 @@ import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.model.Refusal;
 
-/** Writes files whole or not at all, and words what goes wrong with disks. */
+/**
+ * Writes files whole or not at all, and words what goes wrong with disks.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Disk {
     private Disk() {}
 

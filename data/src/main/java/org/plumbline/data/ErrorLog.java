@@ -13,7 +13,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 
-/** Keeps the details of an unexpected error from the user's sight, and for whoever will mend it. */
+/**
+ * Keeps the details of an unexpected error from the user's sight, and for whoever will mend it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class ErrorLog {
     private ErrorLog() {}
 

@@ -29,7 +29,11 @@ import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.WorkingText;
 
 /** Explains one index on one day, in the plain text that the explain command prints. */
-public record Explainer(State state, String index, Map<String, String> whatIf, LocalDate date) {
+public record Explainer(
+        @Deprecated State state,
+        @Deprecated String index,
+        @Deprecated Map<String, String> whatIf,
+        @Deprecated LocalDate date) {
 
     /**
      * The day's working, from the formula down to the file and row of each input, and the selection if it is a

@@ -11,7 +11,9 @@ import org.plumbline.model.internal.problem.Problem;
  *
  * @param restatements one for each index with levels that it would change
  * @param failures why published indices could no longer be calculated
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Impact(List<Restatement> restatements, List<String> failures) {
     public static final Impact NONE = new Impact(List.of(), List.of());
 

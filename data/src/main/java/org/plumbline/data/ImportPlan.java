@@ -33,7 +33,12 @@ public final class ImportPlan {
         }
     }
 
-    /** A stored value that would be replaced. */
+    /**
+     * A stored value that would be replaced.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public record Correction(SeriesKey series, LocalDate date, String stored, String value) {}
 
     ImportPlan(PendingImport pending) {
@@ -55,41 +60,78 @@ public final class ImportPlan {
         return Problem.texts(noted());
     }
 
-    /** {@link #problems} as data. */
+    /**
+     * {@link #problems} as data.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Problem> reasons() {
         return pending.problems();
     }
 
-    /** {@link #warnings} as data. */
+    /**
+     * {@link #warnings} as data.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Problem> warned() {
         return pending.warnings();
     }
 
-    /** {@link #notes} as data. */
+    /**
+     * {@link #notes} as data.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Problem> noted() {
         return pending.notes();
     }
 
-    /** For Plumbline's own modules: the file and the cell that each problem arose in. */
+    /**
+     * For Plumbline's own modules: the file and the cell that each problem arose in.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public ReadDetails details() {
         return pending.details();
     }
 
-    /** The options that were remembered for a file, and that it was read with. */
+    /**
+     * The options that were remembered for a file, and that it was read with.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<ReadOptions> recalled(Path path) {
         return pending.recalled(path);
     }
 
-    /** How each table was understood. */
+    /**
+     * How each table was understood.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Preview> previews() {
         return pending.previews();
     }
 
-    /** The first 200 stored values that it would replace. */
+    /**
+     * The first 200 stored values that it would replace.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Correction> corrections() {
         return pending.corrections();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Map<Kind, Counts> counts() {
         return pending.counts();
     }
@@ -98,16 +140,28 @@ public final class ImportPlan {
         return pending.total();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean storesAnything() {
         return pending.storesAnything();
     }
 
-    /** Whether its files have nothing new, and storing it records only that they said the same. */
+    /**
+     * Whether its files have nothing new, and storing it records only that they said the same.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public boolean onlyRepeats() {
         return pending.onlyRepeats();
     }
 
-    /** How many values of its files are not taken, since a person corrected or withdrew just those. */
+    /**
+     * How many values of its files are not taken, since a person corrected or withdrew just those.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public int setAside() {
         return pending.setAside();
     }

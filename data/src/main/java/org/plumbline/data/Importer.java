@@ -11,7 +11,12 @@ import org.plumbline.data.internal.importing.ImportDesk;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Progress;
 
-/** Plans what files or typed rows would store, says what that would do to published levels, and stores it. */
+/**
+ * Plans what files or typed rows would store, says what that would do to published levels, and stores it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Importer {
     private final ImportDesk desk;
 

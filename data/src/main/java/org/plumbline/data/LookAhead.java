@@ -27,7 +27,12 @@ import org.plumbline.model.market.Source;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Selection;
 
-/** What follows a close: the next opening composition, the pro-forma composition and an indicative level. None is stored. */
+/**
+ * What follows a close: the next opening composition, the pro-forma composition and an indicative level. None is stored.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record LookAhead(Run run, int position) {
 
     /** A level from fresher prices, and how many prices and fixings the file had. */

@@ -33,7 +33,12 @@ import org.plumbline.model.market.Series;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
 
-/** Publishing levels, and holding them against later data and against someone else's. */
+/**
+ * Publishing levels, and holding them against later data and against someone else's.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Oversight {
 
     private final Archive archive;

@@ -11,10 +11,14 @@ import org.plumbline.model.internal.problem.Refused;
 public final class Overtaken extends Refused {
     private static final long serialVersionUID = 1L;
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Overtaken(String problem) {
         this(Problem.ofProse(problem));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Overtaken(Problem problem) {
         super(List.of(problem));
     }

@@ -11,6 +11,8 @@ import org.plumbline.model.formula.Run;
  * @param levels unrounded
  * @param run null if it can no longer be calculated
  * @param difference what a reader must be told; empty if the calculation gives every stored level
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Reproduction(
         NavigableMap<LocalDate, Double> levels, @Nullable Run run, String difference) {}

@@ -9,7 +9,9 @@ import org.plumbline.model.Words;
  * How today's data would change the published levels of one index.
  *
  * @param causes what was stored since, as far as it moves these levels
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Restatement(String index, int decimals, List<Change> changes, List<Cause> causes) {
 
     /** Both levels are at the published precision; one is NaN when the day has a level on one side only. */

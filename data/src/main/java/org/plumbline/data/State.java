@@ -55,17 +55,32 @@ public final class State {
     private final List<Submission> submissions;
     private final List<Publication> frozen;
 
-    /** A data finding with its short reference, and the note of whoever has looked at it. */
+    /**
+     * A data finding with its short reference, and the note of whoever has looked at it.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public record Noted(Finding finding, String reference, Records.@Nullable Acknowledgement acknowledgement) {
         public boolean isOpen() {
             return acknowledgement == null;
         }
     }
 
-    /** How far one stored series reaches. */
+    /**
+     * How far one stored series reaches.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public record Coverage(SeriesKey key, int count, LocalDate first, LocalDate last) {}
 
-    /** One value as it was stored. It is in force unless a later one replaced or withdrew it. */
+    /**
+     * One value as it was stored. It is in force unless a later one replaced or withdrew it.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public record Version(LocalDate date, String value, Source source, boolean inForce) {}
 
     /** The index of each frozen publication has the definition that was published. */
@@ -95,7 +110,12 @@ public final class State {
         this.frozen = frozen;
     }
 
-    /** As it would be after an import. */
+    /**
+     * As it would be after an import.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public State with(Snapshot changed) {
         return new State(records, entry, new StoredMarket(changed), catalog, submissions, frozen);
     }
@@ -111,46 +131,78 @@ public final class State {
                 frozen);
     }
 
-    /** As it would be with other definitions or amendments. */
+    /**
+     * As it would be with other definitions or amendments.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public State with(Catalog changed) {
         return new State(records, entry, stored, changed, submissions, frozen);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public int entry() {
         return entry;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Snapshot data() {
         return data;
     }
 
-    /** Which imports stand, and which were undone. */
+    /**
+     * Which imports stand, and which were undone.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Ledger ledger() {
         return records.ledger(entry, data.imports());
     }
 
-    /** The import that the value in force comes from. An undo only brings back what an earlier one stated. */
+    /**
+     * The import that the value in force comes from. An undo only brings back what an earlier one stated.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Imports.Import origin(SeriesKey key, int day) {
         return new StoredSeries(data).origin(key, day, this::ledger);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Market market() {
         return stored.market();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Catalog catalog() {
         return catalog;
     }
 
-    /** Whether any of the data is the demo's. Whatever shows a figure must then say so. */
+    /**
+     * Whether any of the data is the demo's. Whatever shows a figure must then say so.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public boolean isSynthetic() {
         return data.imports().isSynthetic();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean hasData() {
         return data.imports().last() > 0;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Settings settings(String index) {
         String id = catalog.require(index);
         return frozen.stream()
@@ -162,12 +214,22 @@ public final class State {
                 .orElseGet(() -> catalog.settings(id));
     }
 
-    /** An index's definition, with some keys changed for a what-if. */
+    /**
+     * An index's definition, with some keys changed for a what-if.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Definition definition(String index, Map<String, String> whatIf) {
         return Assembly.of(settings(index).with(whatIf), data.calendars());
     }
 
-    /** The decisions and approved weights that hold for an index. One that extends another takes over that one's. */
+    /**
+     * The decisions and approved weights that hold for an index. One that extends another takes over that one's.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Rulings rulings(String index) {
         String id = catalog.require(index);
         Map<LocalDate, ApprovedWeights> weights = new HashMap<>();
@@ -198,7 +260,10 @@ public final class State {
     /**
      * The weight files that count for an index, of which a later one supersedes an earlier. Those of the indices that it
      * extends come first, if they have the same components, and then its own.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
      */
+    @Deprecated
     public List<Submission> submissions(String index) {
         List<Submission> found = new ArrayList<>();
         if (submissions.isEmpty()) return found;
@@ -216,7 +281,12 @@ public final class State {
         return found;
     }
 
-    /** Everything that the calculator needs for an index. A what-if changes only that index, and not its underlyings. */
+    /**
+     * Everything that the calculator needs for an index. A what-if changes only that index, and not its underlyings.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Calculator.Job job(String index, Map<String, String> whatIf) {
         return job(catalog.require(index), whatIf, List.of());
     }
@@ -247,7 +317,12 @@ public final class State {
                 && records.entriesDefining(index).stream().findFirst().orElse(0) > entry;
     }
 
-    /** An index, and then every index that it is an overlay on, directly or not. */
+    /**
+     * An index, and then every index that it is an overlay on, directly or not.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> restingOn(String index) {
         return flattened(job(index, Map.of())).distinct().toList();
     }
@@ -258,7 +333,12 @@ public final class State {
                 job.underlyings().values().stream().flatMap(State::flattened));
     }
 
-    /** Calculates several indices side by side. With null for {@code to}, they run to the last close. */
+    /**
+     * Calculates several indices side by side. With null for {@code to}, they run to the last close.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Run> run(List<String> indices, Map<String, String> whatIf, @Nullable LocalDate to, Progress progress) {
         List<Calculator.Job> jobs = indices.stream()
                 .map(catalog::require)
@@ -279,18 +359,30 @@ public final class State {
         return run(List.of(index), whatIf, to, Progress.NONE).get(0);
     }
 
-    /** Writes the clean form, of one series or with an empty id of all, and returns the number of rows. */
+    /**
+     * Writes the clean form, of one series or with an empty id of all, and returns the number of rows.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public long export(Kind kind, String id, Writer out) {
         try (Csv csv = new Csv(out, ',')) {
             return new Exporter(data, kind, id).write(csv);
         }
     }
 
-    /** The row of the clean form that a value stands in, by column; empty when it is not in force. */
+    /**
+     * The row of the clean form that a value stands in, by column; empty when it is not in force.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Map<String, String> row(SeriesKey key, LocalDate date) {
         return new Exporter(data, key.kind(), "").row(key, Days.of(date));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<Noted> findings(Progress progress) {
         stored.readCloses(List.of(() -> catalog.ids().forEach(catalog::definition), () -> records.publications(entry)));
         List<Finding> found =
@@ -306,7 +398,12 @@ public final class State {
                 .toList();
     }
 
-    /** The kind, figures and remedies of one of this state's findings. It is no part of the API. */
+    /**
+     * The kind, figures and remedies of one of this state's findings. It is no part of the API.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Doubt doubtBehind(Noted noted) {
         return stored.doubtBehind(noted.finding());
     }
@@ -319,7 +416,12 @@ public final class State {
                 .collect(Collectors.toSet());
     }
 
-    /** The findings about data that the run used. */
+    /**
+     * The findings about data that the run used.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Noted> findings(Run run, Progress progress) {
         List<Noted> all = findings(progress);
         Set<Finding> concerning = Set.copyOf(
@@ -329,12 +431,22 @@ public final class State {
                 .toList();
     }
 
-    /** How far each stored series reaches. Instruments' attributes are left out, and a list counts as one series. */
+    /**
+     * How far each stored series reaches. Instruments' attributes are left out, and a list counts as one series.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Coverage> coverage() {
         return new StoredSeries(data).coverage();
     }
 
-    /** Every value that a series ever had, by date and then by import. For a list, its memberships. */
+    /**
+     * Every value that a series ever had, by date and then by import. For a list, its memberships.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Version> versions(SeriesKey key) {
         return new StoredSeries(data).versions(key);
     }

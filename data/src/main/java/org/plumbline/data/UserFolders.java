@@ -3,7 +3,12 @@ package org.plumbline.data;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Where this platform keeps a user's application data. */
+/**
+ * Where this platform keeps a user's application data.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class UserFolders {
     private UserFolders() {}
 

@@ -11,7 +11,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.plumbline.model.Refusal;
 
-/** What the window remembers for one user, outside any workspace. Losing it does no harm, so faults pass quietly. */
+/**
+ * What the window remembers for one user, outside any workspace. Losing it does no harm, so faults pass quietly.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class UserPreferences {
     private final Path file;
     private final Properties values = new Properties();

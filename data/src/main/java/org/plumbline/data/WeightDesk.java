@@ -43,7 +43,12 @@ import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.working.Holding;
 
-/** The review of a selection party's weight files. Only what is approved here reaches a calculation. */
+/**
+ * The review of a selection party's weight files. Only what is approved here reaches a calculation.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class WeightDesk {
     private static final int MEGABYTES = 20;
     /** A file for a rebalance day longer ago than this is history being loaded, and today says nothing of its receipt. */

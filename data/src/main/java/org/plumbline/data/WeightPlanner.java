@@ -17,7 +17,12 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.WeightChecks;
 
-/** What a reviewer plans with: where each rebalance stands, and the blank file to send out for one. */
+/**
+ * What a reviewer plans with: where each rebalance stands, and the blank file to send out for one.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class WeightPlanner {
     private static final int MONTHS_AHEAD = 3;
 

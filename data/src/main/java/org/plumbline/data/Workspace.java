@@ -68,20 +68,34 @@ public final class Workspace implements AutoCloseable {
         return open(folder, Clock.system(ZoneId.systemDefault()));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public static Workspace open(Path folder, Clock clock) {
         return open(folder, clock, Patience.USUAL);
     }
 
-    /** Other processes may have it open too: it is held only while it is read or written. */
+    /**
+     * Other processes may have it open too: it is held only while it is read or written.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public static Workspace open(Path folder, Clock clock, Patience patience) {
         return new Workspace(folder, clock, patience);
     }
 
-    /** Who the audit trail names when no one else is: the user of this computer. */
+    /**
+     * Who the audit trail names when no one else is: the user of this computer.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public static String user() {
         return System.getProperty("user.name", "unknown");
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Path folder() {
         return store.path();
     }
@@ -91,7 +105,12 @@ public final class Workspace implements AutoCloseable {
         return archive.state();
     }
 
-    /** As it stood after an import, with whatever was approved or defined before the next one. */
+    /**
+     * As it stood after an import, with whatever was approved or defined before the next one.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public State stateAfterImport(int number) {
         Imports imports = state().data().imports();
         Undo.requireImport(imports, number);
@@ -100,17 +119,32 @@ public final class Workspace implements AutoCloseable {
                 : archive.states().at(imports.all().get(number).audit().entry() - 1);
     }
 
-    /** As it stood when levels were published. */
+    /**
+     * As it stood when levels were published.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public State stateOf(Publication publication) {
         return stateOf(List.of(publication));
     }
 
-    /** The same for publications that were stored together. */
+    /**
+     * The same for publications that were stored together.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public State stateOf(List<Publication> publications) {
         return archive.states().of(publications);
     }
 
-    /** Imports, corrections and decisions, in someone's name. */
+    /**
+     * Imports, corrections and decisions, in someone's name.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Importer importer(String by) {
         return new Importer(archive, by);
     }
@@ -137,25 +171,45 @@ public final class Workspace implements AutoCloseable {
         return importer(user()).store(plan, reason, progress);
     }
 
-    /** Stores one row of a clean kind that a user typed, such as a decision or a corrected close. It is an import like any other. */
+    /**
+     * Stores one row of a clean kind that a user typed, such as a decision or a corrected close. It is an import like any other.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public OptionalInt enter(Kind kind, Map<String, String> row, String reason) {
         Archive.requireText(reason, "a reason");
         return store(importer(user()).row(kind, row), reason, Progress.NONE);
     }
 
-    /** Takes a stored value out of force, such as a dividend under a wrong date. It stays on record. */
+    /**
+     * Takes a stored value out of force, such as a dividend under a wrong date. It stays on record.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public int withdraw(SeriesKey key, LocalDate date, String reason) {
         Archive.requireText(reason, "a reason");
         return store(importer(user()).withdrawal(key, date), reason, Progress.NONE)
                 .orElseThrow();
     }
 
-    /** Fills an empty workspace with made-up data for all the built-in indices. */
+    /**
+     * Fills an empty workspace with made-up data for all the built-in indices.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void loadDemo(Progress progress) {
         demoLoader(progress).load();
     }
 
-    /** The demo, published up to the day before its last. On that last day one index is held by a mistyped close. */
+    /**
+     * The demo, published up to the day before its last. On that last day one index is held by a mistyped close.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void loadDemoMorning(Progress progress) {
         demoLoader(progress).loadMorning();
     }
@@ -171,19 +225,30 @@ public final class Workspace implements AutoCloseable {
         return Definer.of(archive, file).store(user());
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Optional<Catalog.Own> define(String fileName, String toml) {
         return new Definer(archive, fileName, toml).store(user());
     }
 
-    /** What defining this file would do to published levels. */
+    /**
+     * What defining this file would do to published levels.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Impact impactOfDefining(Path file, Progress progress) {
         return Definer.of(archive, file).impact(progress);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Impact impactOfDefining(String fileName, String toml, Progress progress) {
         return new Definer(archive, fileName, toml).impact(progress);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public void acknowledge(List<State.Noted> findings, String note, String by) {
         Archive.requireText(note, "a note");
         String about = Words.some(
@@ -195,7 +260,12 @@ public final class Workspace implements AutoCloseable {
         records.acknowledge(findings.stream().map(State.Noted::reference).toList(), about, note, by);
     }
 
-    /** How a file with these headers was last imported in the window. */
+    /**
+     * How a file with these headers was last imported in the window.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<ReadOptions> rememberedOptions(List<String> header) {
         return records.setting(layoutKey(header)).map(ReadOptions::fromText);
     }
@@ -203,7 +273,10 @@ public final class Workspace implements AutoCloseable {
     /**
      * Remembers how to read files with these headers. The id is left out, since the next such file is likely another
      * instrument's.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
      */
+    @Deprecated
     public void remember(List<String> header, ReadOptions options) {
         records.set(
                 layoutKey(header),
@@ -212,19 +285,30 @@ public final class Workspace implements AutoCloseable {
                 user());
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public WeightDesk weights() {
         return new WeightDesk(archive);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Oversight oversight() {
         return new Oversight(archive);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Amendments amendments() {
         return new Amendments(archive);
     }
 
-    /** An index's history and notices, as they stand. */
+    /**
+     * An index's history and notices, as they stand.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Chronicle chronicle(String index) {
         return new Chronicle(this, state(), index);
     }
@@ -233,6 +317,8 @@ public final class Workspace implements AutoCloseable {
         return new DailyClose(archive);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public DayFiles dayFiles() {
         return new DayFiles(this);
     }
@@ -248,7 +334,12 @@ public final class Workspace implements AutoCloseable {
         return new Report(this, state(), indices, Map.of(), from, to);
     }
 
-    /** The committee pack of all published indices. */
+    /**
+     * The committee pack of all published indices.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Pack pack(@Nullable LocalDate from, @Nullable LocalDate to) {
         return new Pack(this, state(), from, to);
     }
@@ -257,34 +348,57 @@ public final class Workspace implements AutoCloseable {
         return new Explainer(state(), index, Map.of(), date);
     }
 
-    /** What lies ahead of an index, seen from its last close. */
+    /**
+     * What lies ahead of an index, seen from its last close.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public LookAhead lookAhead(String index) {
         Run run = state().run(index, Map.of(), null);
         return new LookAhead(run, run.size() - 1);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<AuditEntry> auditTrail() {
         return store.auditTrail();
     }
 
-    /** What is wrong with the audit trail or the stored data; nothing when both are whole. */
+    /**
+     * What is wrong with the audit trail or the stored data; nothing when both are whole.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> verify(Progress progress) {
         return Verifier.verify(store, progress);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public void backup(Path file, Progress progress) {
         backups().write(file, progress);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Backups backups() {
         return archive.backups();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Losses losses() {
         return archive.losses();
     }
 
-    /** Fills this workspace, which must be empty, from a backup. */
+    /**
+     * Fills this workspace, which must be empty, from a backup.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void restore(Path file, Progress progress) {
         Backup.restore(store, file, progress);
     }

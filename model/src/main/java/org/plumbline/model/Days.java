@@ -2,7 +2,12 @@ package org.plumbline.model;
 
 import java.time.LocalDate;
 
-/** Dates as days since 1970-01-01, which is how series and the daily loops hold them. */
+/**
+ * Dates as days since 1970-01-01, which is how series and the daily loops hold them.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Days {
     /** After every real day. */
     public static final int NEVER = Integer.MAX_VALUE;

@@ -4,7 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Rounding, comparing and printing of doubles by their decimal value, the same in every locale. */
+/**
+ * Rounding, comparing and printing of doubles by their decimal value, the same in every locale.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Decimals {
     /** For a number of places: no rounding. */
     public static final int UNROUNDED = -1;

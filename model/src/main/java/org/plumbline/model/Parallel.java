@@ -8,7 +8,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Work on all cores that fails as it would on one. */
+/**
+ * Work on all cores that fails as it would on one.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Parallel {
     private Parallel() {}
 

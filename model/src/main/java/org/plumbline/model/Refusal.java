@@ -11,15 +11,21 @@ public class Refusal extends RuntimeException {
 
     private final List<String> problems;
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Refusal(String problem) {
         this(List.of(problem));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Refusal(String problem, Throwable cause) {
         super(problem, cause);
         this.problems = List.of(problem);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Refusal(List<String> problems) {
         super(String.join("\n", problems));
         this.problems = List.copyOf(problems);

@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Performance and risk figures. Returns and volatilities are fractions. */
+/**
+ * Performance and risk figures. Returns and volatilities are fractions.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Statistics {
     private Statistics() {}
 

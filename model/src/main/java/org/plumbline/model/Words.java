@@ -7,7 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Small helpers for messages. */
+/**
+ * Small helpers for messages.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Words {
     private Words() {}
 

@@ -14,7 +14,11 @@ import org.plumbline.model.Words;
  * @param standings one for each index, in the order of the catalog
  * @param notes what else the user should know
  */
-public record Board(State state, Question question, List<Standing> standings, List<String> notes) {
+public record Board(
+        @Deprecated State state,
+        @Deprecated Question question,
+        List<Standing> standings,
+        @Deprecated List<String> notes) {
     /**
      * Which indices, on which day, and for whom.
      *
@@ -22,7 +26,11 @@ public record Board(State state, Question question, List<Standing> standings, Li
      * @param withPublished whether those that have been published and have not ended are too
      */
     public record Question(
-            List<String> named, boolean withPublished, LocalDate date, String by, Map<String, String> whatIf) {
+            @Deprecated List<String> named,
+            @Deprecated boolean withPublished,
+            @Deprecated LocalDate date,
+            @Deprecated String by,
+            @Deprecated Map<String, String> whatIf) {
         /**
          * Asks about some indices on one day.
          *
@@ -36,6 +44,8 @@ public record Board(State state, Question question, List<Standing> standings, Li
         }
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<Standing> in(Standing.Status status) {
         return standings.stream()
                 .filter(standing -> standing.status() == status)
@@ -46,7 +56,12 @@ public record Board(State state, Question question, List<Standing> standings, Li
         return standings.stream().anyMatch(standing -> standing.status().needsAttention());
     }
 
-    /** "38 ready, 2 held, 1 no session". */
+    /**
+     * "38 ready, 2 held, 1 no session".
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String tally() {
         return Arrays.stream(Standing.Status.values())
                 .filter(status -> !in(status).isEmpty())

@@ -47,22 +47,36 @@ public final class DailyClose {
      *
      * @param board as it stands afterwards; an accepted index keeps the checks that it overrode
      */
-    public record Closed(Board board, List<Publication> publications) {}
+    public record Closed(Board board, @Deprecated List<Publication> publications) {}
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public DailyClose(Archive archive) {
         this.archive = archive;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Policy policy() {
         return new Policy(isOn(ENFORCE), isOn(FOUR_EYES));
     }
 
-    /** Stores what differs from the policy in force. */
+    /**
+     * Stores what differs from the policy in force.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void setPolicy(Policy policy, String by) {
         setControls(policy, archive.backups().folder(), by);
     }
 
-    /** The same, with the folder that a backup is kept in after each close, or an empty one for none. All of it is one entry. */
+    /**
+     * The same, with the folder that a backup is kept in after each close, or an empty one for none. All of it is one entry.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void setControls(Policy policy, String backups, String by) {
         Archive.requireText(by, "a name");
         Map<String, String> settings = new HashMap<>();
@@ -84,7 +98,12 @@ public final class DailyClose {
         if (!settings.isEmpty()) archive.records().set(settings, String.join(". ", summary), by.strip());
     }
 
-    /** The day that a close is for unless another is named: the last with any close. */
+    /**
+     * The day that a close is for unless another is named: the last with any close.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public static LocalDate latestDay(State state) {
         if (state.data().lastClose() == Integer.MIN_VALUE)
             throw Problem.of(Fault.MISSING_DATA, "the workspace has no closes yet.")
@@ -94,7 +113,12 @@ public final class DailyClose {
         return Days.date(state.data().lastClose());
     }
 
-    /** The indices that a question may be about, in the order of the catalog. One that turns out to have ended drops out. */
+    /**
+     * The indices that a question may be about, in the order of the catalog. One that turns out to have ended drops out.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> candidates(State state, Board.Question question) {
         Set<String> wanted =
                 question.named().stream().map(state.catalog()::require).collect(Collectors.toCollection(HashSet::new));
@@ -160,7 +184,12 @@ public final class DailyClose {
         return close(seen, seen.question().by(), accepted, reason, progress);
     }
 
-    /** The same, by someone else than the board was made for, for whom it is checked again. */
+    /**
+     * The same, by someone else than the board was made for, for whom it is checked again.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Closed close(Board seen, String by, Set<String> accepted, String reason, Progress progress) {
         Board.Question asked = seen.question();
         Board.Question question =
@@ -221,7 +250,12 @@ public final class DailyClose {
         return standing.asPublished(run.lastDate());
     }
 
-    /** See {@link Oversight#publish}. */
+    /**
+     * See {@link Oversight#publish}.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Publication> publish(String index, LocalDate to, String by, String reason, Progress progress) {
         Archive.requireText(by, "the publisher's name");
         State seen = archive.state();

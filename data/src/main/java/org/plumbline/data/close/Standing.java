@@ -30,13 +30,13 @@ public record Standing(
         String index,
         Status status,
         double level,
-        double change,
-        Optional<LocalDate> publishedTo,
+        @Deprecated double change,
+        @Deprecated Optional<LocalDate> publishedTo,
         List<Breach> breaches,
         String problem,
-        @Nullable Run run,
-        @Nullable Day day,
-        @Nullable DayChecks checks) {
+        @Deprecated @Nullable Run run,
+        @Deprecated @Nullable Day day,
+        @Deprecated @Nullable DayChecks checks) {
 
     /** The states, as {@code status} prints them. */
     public enum Status {
@@ -51,17 +51,29 @@ public record Standing(
         /** The day is none of its calculation days. */
         NO_SESSION;
 
+        /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+        @Deprecated
         public boolean needsAttention() {
             return this == HELD || this == FAILED;
         }
     }
 
-    /** The level with its published places; empty without one. */
+    /**
+     * The level with its published places; empty without one.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String levelText() {
         return run == null || day == null ? "" : run.definition().on(day.date()).published(level);
     }
 
-    /** The breaches and the problem as data. It is no part of the API. */
+    /**
+     * The breaches and the problem as data. It is no part of the API.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Grounds grounds() {
         return Grounds.behind(breaches, problem);
     }

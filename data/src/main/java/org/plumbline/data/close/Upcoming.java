@@ -21,7 +21,9 @@ import org.plumbline.model.working.Day;
  *
  * @param id the instrument of an event; else empty
  * @param isUrgent a weight file that is overdue
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Upcoming(LocalDate date, Type type, String id, String text, List<String> indices, boolean isUrgent) {
     /** Calculation days for which events are listed. */
     public static final int DAYS_OF_EVENTS = 10;

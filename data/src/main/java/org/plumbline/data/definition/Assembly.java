@@ -13,7 +13,12 @@ import org.plumbline.model.control.internal.MissingFixings;
 import org.plumbline.model.control.internal.PriceMoves;
 import org.plumbline.model.definition.Definition;
 
-/** Puts a validated {@link Definition} together from settings. */
+/**
+ * Puts a validated {@link Definition} together from settings.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Assembly {
     private Assembly() {}
 

@@ -10,7 +10,12 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 
-/** The definitions and instruments that ship with the product. Each is read when it is first needed. */
+/**
+ * The definitions and instruments that ship with the product. Each is read when it is first needed.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class BuiltIns {
     /** The ids of the 41 indices, in the order of the guidelines. */
     public static final List<String> IDS = resource("indices.txt").lines().toList();

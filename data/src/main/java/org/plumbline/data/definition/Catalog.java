@@ -41,52 +41,85 @@ public final class Catalog {
     public record Own(
             String id,
             int version,
-            String file,
-            String toml,
-            String by,
-            @Nullable LocalDate on) {
+            @Deprecated String file,
+            @Deprecated String toml,
+            @Deprecated String by,
+            @Deprecated @Nullable LocalDate on) {
+        /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+        @Deprecated
         public Own(String id, int version, String file, String toml) {
             this(id, version, file, toml, "", null);
         }
     }
 
-    /** A later version in the list replaces an earlier one. */
+    /**
+     * A later version in the list replaces an earlier one.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Catalog(List<Own> versions) {
         this(versions, List.of());
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Catalog(List<Own> versions, List<RecordedAmendment> amendments) {
         this.versions = List.copyOf(versions);
         this.amendments = List.copyOf(amendments);
         versions.forEach(version -> own.put(version.id(), version));
     }
 
-    /** The amendments recorded in the workspace, withdrawn ones included, oldest first. */
+    /**
+     * The amendments recorded in the workspace, withdrawn ones included, oldest first.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<RecordedAmendment> amendments() {
         return amendments;
     }
 
-    /** As it would be with other amendments on record. */
+    /**
+     * As it would be with other amendments on record.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Catalog with(List<RecordedAmendment> others) {
         return new Catalog(versions, others);
     }
 
-    /** The other return variants and series of an index, and the user's indices that extend it. */
+    /**
+     * The other return variants and series of an index, and the user's indices that extend it.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> relatives(String id) {
         return ids().stream()
                 .filter(other -> !other.equals(id) && holdsFor(id, other))
                 .toList();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<String> ids() {
         return Stream.concat(BuiltIns.IDS.stream(), own.keySet().stream()).toList();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean isOwn(String id) {
         return own.containsKey(id);
     }
 
-    /** The id as it is spelled here. */
+    /**
+     * The id as it is spelled here.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String require(String typed) {
         return find(typed)
                 .orElseThrow(() -> noSuchIndex(typed)
@@ -94,13 +127,23 @@ public final class Catalog {
                         .refusal());
     }
 
-    /** Takes an id in any case, and with the dot of a RIC before it. */
+    /**
+     * Takes an id in any case, and with the dot of a RIC before it.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<String> find(String typed) {
         return Optional.of(typed.toUpperCase(Locale.ROOT).replaceFirst("^\\.", ""))
                 .filter(id -> isOwn(id) || BuiltIns.IDS.contains(id));
     }
 
-    /** An index's keys with all that it inherits, and with the amendments recorded for it. */
+    /**
+     * An index's keys with all that it inherits, and with the amendments recorded for it.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Settings settings(String id) {
         List<String> lineage = lineage(id);
         Settings settings = written(lineage.get(lineage.size() - 1));
@@ -114,6 +157,8 @@ public final class Catalog {
                 .toList());
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Definition definition(String id) {
         Definition known = assembled.get(id);
         if (known == null) {
@@ -123,12 +168,22 @@ public final class Catalog {
         return known;
     }
 
-    /** What the author of a valid definition should know. */
+    /**
+     * What the author of a valid definition should know.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> cautions(String id) {
         return Problem.texts(cautionsAsProblems(id));
     }
 
-    /** The same, for the window to word. */
+    /**
+     * The same, for the window to word.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Problem> cautionsAsProblems(String id) {
         Stream<Problem> ofTerms = Stream.of(definition(id).terms().caution())
                 .filter(text -> !text.isEmpty())
@@ -147,7 +202,12 @@ public final class Catalog {
                 .toList();
     }
 
-    /** "built in", or the user's version and those of the user's indices that it extends. */
+    /**
+     * "built in", or the user's version and those of the user's indices that it extends.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String version(String id) {
         String versions = lineage(id).stream()
                 .filter(this::isOwn)
@@ -161,7 +221,12 @@ public final class Catalog {
         return (versions.isEmpty() ? "built in" : versions) + (numbers.isEmpty() ? "" : ", with amendment " + numbers);
     }
 
-    /** The index, then the one that it extends, and so on. */
+    /**
+     * The index, then the one that it extends, and so on.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<String> lineage(String id) {
         List<String> lineage = new ArrayList<>(List.of(id));
         String parentKey = IndexKeys.EXTENDS.name();
@@ -186,7 +251,10 @@ public final class Catalog {
     /**
      * Whether a decision that names one index holds for another: for itself, for its family, and for what extends
      * those. A user's index never reaches a built-in one.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
      */
+    @Deprecated
     public boolean holdsFor(String named, String id) {
         if (!isOwn(named) && !BuiltIns.has(named)) return false;
         String family = written(named).text(IndexKeys.FAMILY.name());
@@ -197,7 +265,12 @@ public final class Catalog {
                                 && written(link).text(IndexKeys.FAMILY.name()).equals(family)));
     }
 
-    /** The version that a file would become, once it and every index that extends it are valid. Empty if nothing changed. */
+    /**
+     * The version that a file would become, once it and every index that extends it are valid. Empty if nothing changed.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Own> nextVersion(String file, String toml) {
         Settings settings = Settings.parse(file, toml);
         Checked keys = new Checked(settings.values());
@@ -217,12 +290,22 @@ public final class Catalog {
         return Optional.of(next);
     }
 
-    /** As it would be with one more version. */
+    /**
+     * As it would be with one more version.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Catalog with(Own next) {
         return new Catalog(Stream.concat(versions.stream(), Stream.of(next)).toList(), amendments);
     }
 
-    /** Only what its own file says. */
+    /**
+     * Only what its own file says.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Settings written(String id) {
         Own version = own.get(id);
         return version == null ? BuiltIns.settings(id) : parsed.computeIfAbsent(id, key -> parse(version));

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param by who approved it; empty when a definition does not say
  * @param keys only those that change
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record DatedChange(
         LocalDate from, String reason, String by, @Nullable LocalDate approved, Settings keys) {
     static final String TABLE = "amendments";

@@ -8,7 +8,9 @@ import java.util.Set;
  *
  * @param formulas those it applies to
  * @param fallback its default as a user would type it; empty for none
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Key(String name, Type type, List<String> choices, Set<String> formulas, String fallback, String meaning) {
 
     /** What a key holds. */

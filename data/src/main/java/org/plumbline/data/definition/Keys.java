@@ -7,7 +7,12 @@ import java.util.stream.Collectors;
 import org.plumbline.data.definition.internal.Declarations;
 import org.plumbline.data.definition.internal.Declared;
 
-/** Every definition key. */
+/**
+ * Every definition key.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Keys {
     /** Keys that name an index, which another index does not inherit and a what-if cannot change. */
     public static final Set<String> IDENTITY = Declarations.ALL.stream()

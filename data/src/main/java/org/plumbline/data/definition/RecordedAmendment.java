@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number counted from 1 across the workspace
  * @param entry of the audit trail
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record RecordedAmendment(
         int number,
         int entry,

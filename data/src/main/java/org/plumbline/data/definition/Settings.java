@@ -22,7 +22,12 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Term;
 import org.tomlj.Toml;
 
-/** A definition as keys and values, each with the place where it was set. The order is that of the files. */
+/**
+ * A definition as keys and values, each with the place where it was set. The order is that of the files.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Settings {
     /** In a what-if, the key that makes the others an amendment from that day. */
     public static final String FROM = "from";

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.data.internal.disk.Resources;
 
-/** A definition to start from. The manual's examples are the same files. */
+/**
+ * A definition to start from. The manual's examples are the same files.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Template(String file, String toml) {
     public static final List<Template> ALL = Stream.of(
                     "capped",

@@ -18,7 +18,9 @@ import org.plumbline.model.selection.Figures;
  *
  * @param section with a {@code *} for the user's name of a screen, a ranking or the like
  * @param unit empty for none; a fraction with the unit % is shown as a percentage
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Wording(Key key, String section, String label, String unit, String meaning) {
     /** Every key that a form shows, in its order. */
     public static final List<Wording> ALL =

@@ -23,7 +23,12 @@ import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
 
-/** Made-up data for all the built-in indices, from a fixed seed, as the files that a user would import. */
+/**
+ * Made-up data for all the built-in indices, from a fixed seed, as the files that a user would import.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Demo {
     public static final LocalDate LAST_DAY = DemoWorld.END;
     private final DemoWorld world = new DemoWorld();

@@ -8,7 +8,12 @@ import java.util.TreeMap;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 
-/** What some files say, before it is compared with the store. */
+/**
+ * What some files say, before it is compared with the store.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Batch {
     private final List<Origin> files = new ArrayList<>();
     private final Map<SeriesKey, Facts> series = new HashMap<>();

@@ -12,7 +12,10 @@ import org.plumbline.model.market.Source;
 /**
  * The values of one series as they are gathered, each with its file and row. A value that is neither a number nor a
  * text withdraws the earlier value of its day.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public final class Facts {
     private int[] days;
     private double[] values;

@@ -12,7 +12,10 @@ import org.plumbline.model.Parallel;
 /**
  * The numbers of one field of many series, in the order of a file's rows. Filing each row at once under one of
  * thousands of series would wait on memory and copy growing arrays; this files them in one go, at their exact sizes.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public final class Gathering {
     private static final int LARGEST_CHUNK = 1 << 16;
 

@@ -6,7 +6,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 
-/** The kinds of input file, with the columns of their clean form. */
+/**
+ * The kinds of input file, with the columns of their clean form.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public enum Kind {
     INSTRUMENTS("id,currency", String.join(",", Instrument.ATTRIBUTES)),
     PRICES("date,id,close", "volume"),

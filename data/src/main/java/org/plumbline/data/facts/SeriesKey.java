@@ -21,7 +21,10 @@ import org.plumbline.model.market.Instruments;
  * official      index                            level
  * holidays      calendar                                  session, reason
  * </pre>
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record SeriesKey(Kind kind, String name, String field) implements Comparable<SeriesKey> {
     public static final String CLOSE = "close";
     public static final String VOLUME = "volume";

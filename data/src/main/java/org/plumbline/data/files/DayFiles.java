@@ -38,7 +38,12 @@ import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
 
-/** Writes a day's files, each whole or not at all. For a published day they come from the state that was published. */
+/**
+ * Writes a day's files, each whole or not at all. For a published day they come from the state that was published.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class DayFiles {
     private static final String LEVELS = "date,index,isin,currency,level,change_bp,publication,remark";
 

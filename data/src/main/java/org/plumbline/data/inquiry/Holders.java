@@ -14,7 +14,12 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Holding;
 
-/** Which indices hold an instrument. */
+/**
+ * Which indices hold an instrument.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Holders {
     /** One index's position in it, after the close of its last day up to the one asked for, and that day's level as published. */
     public record Stake(String index, String name, LocalDate date, Holding holding, String level) {}

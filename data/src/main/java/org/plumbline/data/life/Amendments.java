@@ -28,7 +28,12 @@ import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 
-/** Changes the rules of indices from a day on, and takes such a change back. Both stay on record. */
+/**
+ * Changes the rules of indices from a day on, and takes such a change back. Both stay on record.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Amendments {
     private final Archive archive;
 

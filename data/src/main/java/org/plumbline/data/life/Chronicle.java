@@ -29,7 +29,12 @@ import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Decision;
 
-/** Gathers what has happened to an index, and what is set to. */
+/**
+ * Gathers what has happened to an index, and what is set to.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Chronicle(Workspace workspace, State state, String index) {
     /** By date. With a run, an end that the formula itself has reached is there too. */
     public List<Milestone> milestones(@Nullable Run run) {

@@ -11,7 +11,9 @@ import org.plumbline.model.Progress;
  * @param record who recorded it and when; empty if that is not known
  * @param amendment the number of a recorded amendment that can be withdrawn; else 0
  * @param notice its announcement, written when it is asked for; empty if it needs none
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Milestone(
         LocalDate date,
         Type type,

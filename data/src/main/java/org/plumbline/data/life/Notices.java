@@ -32,7 +32,12 @@ import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 
-/** The plain text that announces a change of an index to its users. */
+/**
+ * The plain text that announces a change of an index to its users.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Notices {
     /** Stands between two notices that are printed together. */
     public static final String SEPARATOR = "\n" + "-".repeat(72) + "\n\n";

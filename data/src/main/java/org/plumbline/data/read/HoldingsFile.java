@@ -28,7 +28,9 @@ import org.plumbline.model.review.WeightRow;
  * Someone else's holdings: an administrator's closing file, or a fund's. It needs weights, and may have shares and prices.
  *
  * @param date null unless all its rows have the same one
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record HoldingsFile(
         List<HoldingsComparison.Theirs> rows, @Nullable LocalDate date, List<String> notes) {
     private static final int MEGABYTES = 20;

@@ -19,7 +19,12 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instruments;
 
-/** Reads market data as it comes, and says how it understood each table. It stores nothing. */
+/**
+ * Reads market data as it comes, and says how it understood each table. It stores nothing.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class MarketFiles {
     private final Intake intake;
 

@@ -16,7 +16,9 @@ import org.plumbline.data.read.internal.layout.Layout;
  * @param dateForm "day-first", "month-first", or empty when the dates leave no doubt
  * @param numberForm "point", "comma", or empty likewise
  * @param problems why it cannot be imported
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Preview(
         Path path,
         String where,

@@ -17,7 +17,8 @@ import org.plumbline.model.internal.problem.Problem;
  *
  * @param mapping the header to read each field from; an empty header reads it from none
  */
-public record ReadOptions(Map<Option, String> values, Map<String, String> mapping) {
+public record ReadOptions(
+        @Deprecated Map<Option, String> values, @Deprecated Map<String, String> mapping) {
     /** Says nothing, so that a file is read as it presents itself, or as the last file like it was. */
     public static final ReadOptions NONE = new ReadOptions(Map.of(), Map.of());
 
@@ -63,12 +64,19 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         FORGET
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public ReadOptions {
         values = Map.copyOf(values);
         mapping = Map.copyOf(mapping);
     }
 
-    /** Empty when it is not set. */
+    /**
+     * Empty when it is not set.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String get(Option option) {
         return values.getOrDefault(option, "");
     }
@@ -81,11 +89,18 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         return new ReadOptions(changed, mapping);
     }
 
-    /** With several NAME=VALUE settings for one option. */
+    /**
+     * With several NAME=VALUE settings for one option.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public ReadOptions withPairs(Option option, List<String> pairs) {
         return with(option, String.join("\t", pairs));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<Map.Entry<String, String>> pairs(Option option) {
         return Arrays.stream(get(option).split("\t"))
                 .filter(pair -> !pair.isBlank())
@@ -104,7 +119,12 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
                 .toList();
     }
 
-    /** As they would be typed. */
+    /**
+     * As they would be typed.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String toFlags() {
         return Phrase.joined(" ", Flags.all(this)).toString();
     }
@@ -115,7 +135,12 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
         return new ReadOptions(values, changed);
     }
 
-    /** One setting per line. */
+    /**
+     * One setting per line.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String toText() {
         return Stream.concat(
                         values.entrySet().stream().map(entry -> entry.getKey().name() + "=" + entry.getValue()),
@@ -124,6 +149,8 @@ public record ReadOptions(Map<Option, String> values, Map<String, String> mappin
                 .collect(Collectors.joining("\n"));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public static ReadOptions fromText(String text) {
         ReadOptions options = NONE;
         for (String line : text.lines().toList()) {

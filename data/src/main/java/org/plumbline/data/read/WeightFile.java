@@ -10,7 +10,9 @@ import org.plumbline.model.review.WeightRow;
  *
  * @param where the file and sheet
  * @param notes what was assumed or passed over
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record WeightFile(String where, List<WeightRow> rows, List<String> notes) {
     /** Refuses a file in which no table of weights can be found. */
     public static WeightFile read(String name, byte[] content, ReadOptions given) {

@@ -22,7 +22,12 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.Reconciliation;
 import org.plumbline.model.review.Tolerance;
 
-/** Looks for the rule that a lasting gap to official levels comes from, by calculating with the alternatives of each key. */
+/**
+ * Looks for the rule that a lasting gap to official levels comes from, by calculating with the alternatives of each key.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record RuleSearch(
         Oversight oversight, State state, String index, Map<String, String> whatIf, Tolerance tolerance) {
     /** Less than this part of the gap must be left for a key to be named. */

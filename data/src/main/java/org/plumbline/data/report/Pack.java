@@ -31,7 +31,9 @@ import org.plumbline.model.internal.problem.Problem;
  *
  * @param from null for each index's start
  * @param to null for the last close
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Pack(
         Workspace workspace,
         State state,

@@ -30,12 +30,12 @@ import org.plumbline.model.working.WorkingText;
  * @param to null for its last close
  */
 public record Report(
-        Workspace workspace,
-        State state,
-        List<String> indices,
-        Map<String, String> whatIf,
-        @Nullable LocalDate from,
-        @Nullable LocalDate to) {
+        @Deprecated Workspace workspace,
+        @Deprecated State state,
+        @Deprecated List<String> indices,
+        @Deprecated Map<String, String> whatIf,
+        @Deprecated @Nullable LocalDate from,
+        @Deprecated @Nullable LocalDate to) {
 
     /**
      * Calculates the indices and writes the Excel workbook, whole or not at all. A file of that name is replaced.

@@ -22,7 +22,9 @@ import org.plumbline.model.internal.problem.Problem;
  *
  * @param proposal the change, in words
  * @param doubts what was warned of
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record StudyReport(State state, String proposal, List<Study> studies, List<String> doubts) {
     /** Writes the file whole or not at all. */
     public void write(Path file) {

@@ -13,7 +13,12 @@ import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.definition.Settings;
 
-/** The amendments that were recorded by command or in the window, and their withdrawals. */
+/**
+ * The amendments that were recorded by command or in the window, and their withdrawals.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class AmendmentLog {
     private final Store store;
 

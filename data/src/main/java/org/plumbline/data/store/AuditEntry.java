@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contentHash of the rows that it added
  * @param hash of this entry and the hash of the one before
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record AuditEntry(
         int entry, Instant at, String actor, String action, String summary, String contentHash, String hash) {
 

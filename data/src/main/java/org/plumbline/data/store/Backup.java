@@ -24,7 +24,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 
-/** Writes a whole store to one portable file, and fills an empty store from such a file. */
+/**
+ * Writes a whole store to one portable file, and fills an empty store from such a file.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Backup {
     private Backup() {}
 

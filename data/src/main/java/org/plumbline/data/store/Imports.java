@@ -16,7 +16,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
 
-/** The record of imports up to one audit entry. */
+/**
+ * The record of imports up to one audit entry.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Imports {
     private final List<Import> all;
     private final List<Source> files = new ArrayList<>();

@@ -17,7 +17,12 @@ import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 
-/** Makes instruments of their stored attributes, on top of the built-in ones. */
+/**
+ * Makes instruments of their stored attributes, on top of the built-in ones.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class InstrumentRecords {
     private final Map<String, Map<String, String>> attributes = new TreeMap<>();
     private final Map<String, Source> sources = new HashMap<>();

@@ -8,7 +8,9 @@ import java.time.LocalDate;
  *
  * @param number counts the publications of its index from 1
  * @param toml the whole definition, as it was
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Publication(
         int number,
         int entry,

@@ -21,7 +21,12 @@ import org.plumbline.model.control.Breach;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
-/** What is stored besides market data: definitions, weight submissions, publications, acknowledgements and settings. */
+/**
+ * What is stored besides market data: definitions, weight submissions, publications, acknowledgements and settings.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Records(Store store) {
 
     /** Someone's note that a finding was looked at. */

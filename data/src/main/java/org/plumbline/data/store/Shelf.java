@@ -19,7 +19,12 @@ import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 
-/** The stored series of one kind, up to one audit entry. A block's data is fetched when one of its series is first read. */
+/**
+ * The stored series of one kind, up to one audit entry. A block's data is fetched when one of its series is first read.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Shelf {
     /** Stands for the audit entry of values that are not stored yet. */
     static final int PENDING = Integer.MAX_VALUE;

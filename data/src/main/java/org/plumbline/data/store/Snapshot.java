@@ -38,7 +38,12 @@ import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 
-/** The market data as it stood after one audit entry. The store only appends, so reading it lazily is safe. */
+/**
+ * The market data as it stood after one audit entry. The store only appends, so reading it lazily is safe.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Snapshot implements MarketData {
     private final Store store;
     private final int entry;

@@ -27,7 +27,10 @@ import org.plumbline.model.internal.problem.Problem;
  * A workspace's H2 file. It only appends: each change is one transaction and one entry of the audit trail. The file is
  * opened for writing only when there is something to write, so reading never alters it. Several processes share it by
  * taking {@link Turns}. An entry counts as stored once the file has been closed, opened again and seen to hold it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public final class Store implements AutoCloseable {
     private static final AtomicBoolean WARMED = new AtomicBoolean();
 

@@ -8,7 +8,9 @@ import java.util.List;
  * A weight file with its verdict, kept for good.
  *
  * @param findings one per line, as the reviewer saw them
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Submission(
         int entry,
         Instant at,

@@ -6,7 +6,12 @@ import java.util.List;
 import org.plumbline.model.Progress;
 import org.plumbline.model.internal.problem.Problem;
 
-/** Checks the audit trail's chain, and that every stored row is as its entry recorded it. */
+/**
+ * Checks the audit trail's chain, and that every stored row is as its entry recorded it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Verifier {
     private Verifier() {}
 

@@ -19,7 +19,9 @@ import org.plumbline.model.market.Instrument;
  *
  * @param from the calculation day whose close the span starts at
  * @param rows largest gain first; their points add up to {@code endLevel − startLevel}
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Attribution(LocalDate from, LocalDate to, double startLevel, double endLevel, List<Row> rows) {
     /** Places at which the rows add up exactly. */
     public static final int PLACES = 10;

@@ -13,7 +13,9 @@ import org.plumbline.model.formula.Run;
  *
  * @param difference its return less the reference's
  * @param trackingError the annual volatility of their daily differences in return, on the days that both have
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Performance(
         Run run, double totalReturn, double difference, double volatility, double largestFall, double trackingError) {
     /** From the close of one day, or the last before it, to that of another. All must have begun by then. */

@@ -23,7 +23,9 @@ import org.plumbline.model.working.Rebalance;
  * @param from the close that the span is measured from: the last before the change, or the start
  * @param to the last day that both have
  * @param components after that day's close, by id
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Study(
         Run current, Run amended, LocalDate from, LocalDate to, List<Measure> measures, List<Component> components) {
     /** What a measure is counted in. */

@@ -11,7 +11,9 @@ import java.util.List;
  * @param rulesDay a day on which the rules that it follows were in force: nearly always the selection day
  * @param reweighting the members are weighted anew, with no selection
  * @param fixingDay the day that weights are worked out on: the selection day, unless a lead says otherwise
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Adjustment(
         LocalDate selectionDay,
         List<LocalDate> days,

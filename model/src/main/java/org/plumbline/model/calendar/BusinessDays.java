@@ -15,7 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
 
-/** An index's business days and trading days. */
+/**
+ * An index's business days and trading days.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class BusinessDays {
     private final NavigableMap<LocalDate, Era> eras = new TreeMap<>();
     private final Set<LocalDate> disrupted;

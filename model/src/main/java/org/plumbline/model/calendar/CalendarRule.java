@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param trading calendars that must all have a session on a trading day
  * @param fullSessions whether an early close of those disqualifies a trading day
  * @param from before this date every weekday is both
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record CalendarRule(
         List<String> open,
         List<String> trading,

@@ -10,7 +10,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 
-/** The built-in calendars, with one workspace's changes to them. */
+/**
+ * The built-in calendars, with one workspace's changes to them.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Calendars {
     public static final LocalDate FIRST_DAY = LocalDate.of(2005, 1, 1);
     public static final LocalDate LAST_DAY = LocalDate.of(2099, 12, 31);

@@ -10,7 +10,12 @@ import org.plumbline.model.Days;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
-/** The sessions of one exchange or payment system: its rules, then its one-off days, then the user's changes. */
+/**
+ * The sessions of one exchange or payment system: its rules, then its one-off days, then the user's changes.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class MarketCalendar {
     private final String id;
     private final Consumer<HolidayYear> rules;

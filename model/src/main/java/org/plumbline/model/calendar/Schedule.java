@@ -29,7 +29,9 @@ import org.plumbline.model.internal.problem.Term;
  * @param dates further days of a full selection's adjustment
  * @param selection the selection day's own rule, in place of the lead
  * @param fixingLead business days from the fixing day to the adjustment day as scheduled; negative for the selection day
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Schedule(
         Set<Integer> months,
         Set<Integer> reviewMonths,

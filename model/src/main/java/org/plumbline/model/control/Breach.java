@@ -11,7 +11,13 @@ import org.plumbline.model.Words;
  * @param ids the instruments, currency pairs or rates at fault, the worst first
  * @param text with the figures, written to follow the date
  */
-public record Breach(Check check, LocalDate date, List<String> ids, String text) {
+public record Breach(
+        @Deprecated Check check,
+        @Deprecated LocalDate date,
+        @Deprecated List<String> ids,
+        @Deprecated String text) {
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Breach {
         ids = List.copyOf(ids);
     }
@@ -21,7 +27,12 @@ public record Breach(Check check, LocalDate date, List<String> ids, String text)
         return Words.key(check) + " on " + date + ": " + text;
     }
 
-    /** The names of the checks that are not met, in their order and separated by spaces. */
+    /**
+     * The names of the checks that are not met, in their order and separated by spaces.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public static String names(List<Breach> breaches) {
         return breaches.stream()
                 .map(Breach::check)

@@ -12,7 +12,12 @@ import org.plumbline.model.control.internal.Restates;
 import org.plumbline.model.control.internal.SamePerson;
 import org.plumbline.model.control.internal.Unmet;
 
-/** What can hold an index back from publication, in the order in which they are listed. */
+/**
+ * What can hold an index back from publication, in the order in which they are listed.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public enum Check {
     MISSING_CLOSES(new MissingCloses()),
     MISSING_FIXINGS(new MissingFixings()),

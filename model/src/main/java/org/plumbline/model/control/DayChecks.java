@@ -27,7 +27,9 @@ import org.plumbline.model.working.Day;
  *
  * @param closesDue components that have a close, or should have
  * @param figures for each of these checks, what it found if it is met
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record DayChecks(List<Breach> breaches, int closesReceived, int closesDue, Map<Check, String> figures) {
     public static DayChecks of(Run run, Day day, Thresholds limits, List<Finding> openFindings) {
         Map<Limit, Double> stated = Map.of(

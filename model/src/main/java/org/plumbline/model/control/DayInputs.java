@@ -7,7 +7,12 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.working.Day;
 
-/** The closes, fixings and rates that one day's level and rebalance rest on. */
+/**
+ * The closes, fixings and rates that one day's level and rebalance rest on.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class DayInputs {
     private final InputsOfDay inputs;
 

@@ -8,6 +8,8 @@ package org.plumbline.model.control;
  * @param priceMove a fraction of a component's price, after its events
  * @param priceMoveBasisPoints what that move must do to the level as well
  * @param levelMove a fraction of the previous level
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Thresholds(
         double missingCloses, int rateAgeDays, double priceMove, double priceMoveBasisPoints, double levelMove) {}

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param approvedBy empty when a definition does not say
  * @param changes the keys, with their values as a user types them
  * @param rules all that are in force with it, earlier amendments included
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Amendment(
         LocalDate from,
         String reason,

@@ -20,7 +20,9 @@ import org.plumbline.model.market.Unit;
  * @param sections the guideline's section for each topic of a working: level, dividends, actions, removals, selection, rebalance
  * @param publishedDecimals places of a published level
  * @param carryRounded whether the calculation goes on from the published level
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Definition(
         String id,
         String name,

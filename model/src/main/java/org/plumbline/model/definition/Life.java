@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param launch levels before this day are back-tested
  * @param end the last day with a level
  * @param amendments in the order in which they add up
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Life(@Nullable LocalDate launch, @Nullable LocalDate end, List<Amendment> amendments) {
     public static final Life NONE = new Life(null, null, List.of());
 

@@ -1,6 +1,11 @@
 package org.plumbline.model.definition;
 
-/** How much of a dividend an index reinvests. */
+/**
+ * How much of a dividend an index reinvests.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public enum ReturnType {
     PRICE("PR"),
     NET("NTR"),

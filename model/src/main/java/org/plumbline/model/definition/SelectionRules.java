@@ -15,7 +15,9 @@ import org.plumbline.model.market.Instrument;
  * @param industryGroups the industry group of each subindustry, keyed in lower case
  * @param untaxedCountry the country whose dividends count in full in a dividend yield; empty for none
  * @param followsList whether the components change with the list, between adjustments too
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record SelectionRules(
         String list,
         String excludeList,

@@ -11,7 +11,12 @@ import org.plumbline.model.calendar.Schedule;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
 
-/** The formula of an index, with the terms that it needs. Rates are fractions a year. */
+/**
+ * The formula of an index, with the terms that it needs. Rates are fractions a year.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public sealed interface Terms {
     /** Empty where rebalances follow the data. */
     default Optional<Schedule> findSchedule() {

@@ -22,7 +22,12 @@ import org.plumbline.model.calendar.Schedule;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Rulings;
 
-/** An index's calculation days and adjustments, across its amendments and market disruptions. */
+/**
+ * An index's calculation days and adjustments, across its amendments and market disruptions.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Timetable {
     private final Definition definition;
     private final Calendars calendars;

@@ -6,7 +6,9 @@ package org.plumbline.model.definition;
  * @param groupBy the figure that names a component's group; empty for no groups
  * @param largeAbove the weights above this may add up to {@code largeTotal}, as in 5/10/40; 1 for no such rule
  * @param restCap the cap of the others once that rule acts
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record WeightLimits(
         double cap,
         double floor,

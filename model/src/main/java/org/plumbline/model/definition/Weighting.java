@@ -8,7 +8,9 @@ import java.util.List;
  * @param components the named universe; empty when a selection finds the components
  * @param changeWarning a submitted weight that moves by more than this fraction needs a reason
  * @param turnoverWarning likewise for one-way turnover
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Weighting(
         Scheme scheme, List<Component> components, double changeWarning, double turnoverWarning, WeightRules rules) {
 

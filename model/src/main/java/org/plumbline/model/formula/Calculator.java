@@ -46,7 +46,12 @@ import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
-/** Calculates indices: a pure function of definitions, a market snapshot and what people have decided. */
+/**
+ * Calculates indices: a pure function of definitions, a market snapshot and what people have decided.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Calculator {
     private static final int MONTHS_PLANNED_AHEAD = 13;
 

@@ -38,12 +38,22 @@ public final class Run {
         this.variant = variant;
     }
 
-    /** As first defined, with its amendments. */
+    /**
+     * As first defined, with its amendments.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Definition definition() {
         return definition;
     }
 
-    /** The rules in force at a position. */
+    /**
+     * The rules in force at a position.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Definition rules(int position) {
         return definition.life().amendments().isEmpty() ? definition : definition.on(date(position));
     }
@@ -57,20 +67,34 @@ public final class Run {
         return rules(position).published(level(position));
     }
 
-    /** The job that calculates this index again, such as on another market. */
+    /**
+     * The job that calculates this index again, such as on another market.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Calculator.Job job() {
         return new Calculator.Job(definition, trail.job.rulings(), trail.job.underlyings());
     }
 
-    /** The index that an overlay is on at a position; empty for an instrument, and in other formulas. */
+    /**
+     * The index that an overlay is on at a position; empty for an instrument, and in other formulas.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Run> underlying(int position) {
         return Optional.ofNullable(trail.below.get(rules(position).terms().underlying()));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Market market() {
         return trail.context.market();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Rulings rulings() {
         return trail.context.rulings();
     }
@@ -87,15 +111,24 @@ public final class Run {
         return Days.date(trail.days[position]);
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public LocalDate lastDate() {
         return date(size() - 1);
     }
 
-    /** The last day on which a component, as held at the end, has a close. */
+    /**
+     * The last day on which a component, as held at the end, has a close.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public int lastClose() {
         return trail.end.lastClose();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<LocalDate> dates() {
         return Arrays.stream(trail.days).mapToObj(Days::date).toList();
     }
@@ -109,11 +142,18 @@ public final class Run {
         return trail.levels[variant][position];
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public double[] levels() {
         return trail.levels[variant].clone();
     }
 
-    /** The position of the last calculation day on or before the date, or -1. */
+    /**
+     * The position of the last calculation day on or before the date, or -1.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public int floor(LocalDate date) {
         int found = Arrays.binarySearch(trail.days, Days.of(date));
         return found >= 0 ? found : -found - 2;
@@ -124,49 +164,84 @@ public final class Run {
         return Math.max(-1, Arrays.binarySearch(trail.days, Days.of(date)));
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean rebalances(int position) {
         return (trail.flags[position] & Walk.REBALANCED) != 0;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean hasDividend(int position) {
         return (trail.flags[position] & Walk.DIVIDEND) != 0;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public boolean hasAction(int position) {
         return (trail.flags[position] & Walk.ACTION) != 0;
     }
 
-    /** Whether the band called for a rebalance that another rule stopped. */
+    /**
+     * Whether the band called for a rebalance that another rule stopped.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public boolean isHeldBack(int position) {
         return (trail.flags[position] & Walk.HELD_BACK) != 0;
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public List<Warnings.Warning> warnings() {
         return trail.context.warnings().all();
     }
 
-    /** The same as problems, each with its day in its place. */
+    /**
+     * The same as problems, each with its day in its place.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Problem> warningProblems() {
         return trail.context.warnings().problems();
     }
 
-    /** The adjustments from the start to about a year past the last level. Empty for a volatility target. */
+    /**
+     * The adjustments from the start to about a year past the last level. Empty for a volatility target.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Adjustment> adjustments() {
         return trail.context.plan();
     }
 
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public BusinessDays businessDays() {
         return trail.context.days();
     }
 
-    /** The business days up to the last level that have none, for want of a NAV. */
+    /**
+     * The business days up to the last level that have none, for want of a NAV.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<LocalDate> skippedDays() {
         return date(0).datesUntil(lastDate())
                 .filter(date -> businessDays().isBusinessDay(date) && indexOf(date) < 0)
                 .toList();
     }
 
-    /** The day at a position, calculated again with the recorder on. */
+    /**
+     * The day at a position, calculated again with the recorder on.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Day day(int position) {
         return LifeNotes.added(this, position, trail.before(position).record(variant));
     }
@@ -174,27 +249,45 @@ public final class Run {
     /**
      * The calculation day after a position, at that position's prices and with its own events applied. {@link Day#valued}
      * is the composition. A close on a day in between counts as a price before those events.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
      */
+    @Deprecated
     public Day opening(int position) {
         return trail.before(position + 1)
                 .open(variant)
                 .orElseGet(() -> day(position).asOpening(businessDays().plus(date(position), 1)));
     }
 
-    /** The adjustment that has been selected by a date, and whose adjustment day is still to come. */
+    /**
+     * The adjustment that has been selected by a date, and whose adjustment day is still to come.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Adjustment> awaiting(LocalDate date) {
         return lastSelection(date)
                 .filter(adjustment -> adjustment.adjustmentDay().isAfter(date));
     }
 
-    /** What that adjustment would hold at a position's prices; empty if none awaits, or it changes nothing. */
+    /**
+     * What that adjustment would hold at a position's prices; empty if none awaits, or it changes nothing.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public List<Holding> proForma(int position) {
         return awaiting(date(position))
                 .map(adjustment -> trail.before(position + 1).proForma(adjustment))
                 .orElse(List.of());
     }
 
-    /** Whether the last level is the final one. */
+    /**
+     * Whether the last level is the final one.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public boolean hasEnded() {
         LocalDate end = definition.life().end();
         int next = trail.end.nextDay();
@@ -206,12 +299,22 @@ public final class Run {
                                 || businessDays().plus(lastDate(), 1).isAfter(end)));
     }
 
-    /** The closes and events as this index reads them, with its administrator's estimates. */
+    /**
+     * The closes and events as this index reads them, with its administrator's estimates.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Histories histories() {
         return market().histories(definition.prices(), rulings());
     }
 
-    /** Each wanted day from one position to another, both included, in one pass. */
+    /**
+     * Each wanted day from one position to another, both included, in one pass.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public void replay(int from, int to, IntPredicate wanted, Consumer<Day> action) {
         Walk walk = trail.before(from);
         for (int position = from; position <= to; position++) {
@@ -220,29 +323,54 @@ public final class Run {
         }
     }
 
-    /** Why each candidate is in or out. Empty for an index that selects nothing, or a review that is still to come. */
+    /**
+     * Why each candidate is in or out. Empty for an index that selects nothing, or a review that is still to come.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Selection> selection(Adjustment adjustment) {
         return selectionInPhrases(adjustment).map(ExplainedSelection::selection);
     }
 
-    /** The same, for the window to word. */
+    /**
+     * The same, for the window to word.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<ExplainedSelection> selectionInPhrases(Adjustment adjustment) {
         return trail.end.selection(adjustment);
     }
 
-    /** The last adjustment whose selection day is on or before the date. */
+    /**
+     * The last adjustment whose selection day is on or before the date.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Optional<Adjustment> lastSelection(LocalDate date) {
         return adjustments().stream()
                 .filter(adjustment -> !adjustment.selectionDay().isAfter(date))
                 .reduce((earlier, later) -> later);
     }
 
-    /** Why a date has no level, and where the nearest one is. */
+    /**
+     * Why a date has no level, and where the nearest one is.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public String whyNoLevel(LocalDate date) {
         return noLevel(date).toString();
     }
 
-    /** The same as a problem. */
+    /**
+     * The same as a problem.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
     public Problem noLevel(LocalDate date) {
         return causeOfNoLevel(date)
                 .after("{index} has no level on {date}: ", definition.id(), date)

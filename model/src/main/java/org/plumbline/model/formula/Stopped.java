@@ -5,7 +5,12 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Refused;
 
-/** A calculation that could not get past a day. The days before it can still be calculated. */
+/**
+ * A calculation that could not get past a day. The days before it can still be calculated.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Stopped extends Refused {
     private static final long serialVersionUID = 1L;
 

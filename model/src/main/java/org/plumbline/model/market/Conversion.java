@@ -12,7 +12,10 @@ import org.plumbline.model.internal.problem.Remedy;
 /**
  * From one unit to another by the freshest route, a cross being as old as its older leg. Among equally fresh ones: the
  * pair itself, its inverse, a cross through EUR, a cross through USD.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public final class Conversion {
     private final Unit from;
     private final Unit to;

@@ -10,7 +10,9 @@ import org.plumbline.model.Words;
  * @param day the ex-date, or a removal's effective day
  * @param amount a dividend's amount, or an action's price
  * @param currency a dividend's unit, when it is not the listing unit
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record CorporateEvent(
         int day,
         EventType type,

@@ -1,6 +1,11 @@
 package org.plumbline.model.market;
 
-/** Something that the administrator or a committee decided. Absent texts are empty, and an absent value is NaN. */
+/**
+ * Something that the administrator or a committee decided. Absent texts are empty, and an absent value is NaN.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Decision(
         int day, String index, Type type, String id, String otherId, double value, String reason, Source source) {
 

@@ -17,7 +17,9 @@ import org.plumbline.model.internal.problem.Remedy;
  * @param disadvantage N, as far as it counts
  * @param applies false for a rights issue or a buy-back that is out of the money
  * @param problem why no calculation can use it, or null
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Effect(
         CorporateEvent event,
         EventType type,

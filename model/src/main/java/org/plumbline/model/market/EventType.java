@@ -1,6 +1,11 @@
 package org.plumbline.model.market;
 
-/** Dividends and corporate actions, in the order in which those of one instrument and ex-date apply. */
+/**
+ * Dividends and corporate actions, in the order in which those of one instrument and ex-date apply.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public enum EventType {
     REGULAR_DIVIDEND,
     SPECIAL_DIVIDEND,

@@ -10,7 +10,12 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 
-/** The theoretical price after each kind of event: the one place where these formulas stand. */
+/**
+ * The theoretical price after each kind of event: the one place where these formulas stand.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class ExPrices {
     private final Market market;
     private final Instrument instrument;

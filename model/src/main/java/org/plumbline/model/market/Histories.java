@@ -11,7 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the history of an instrument for one index. */
+/**
+ * Finds the history of an instrument for one index.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Histories {
     private final Market market;
     private final History.Rules rules;

@@ -18,7 +18,12 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 
-/** One instrument's closes and events, and from them its price on any day. */
+/**
+ * One instrument's closes and events, and from them its price on any day.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class History {
     private final Market market;
     private final Instrument instrument;

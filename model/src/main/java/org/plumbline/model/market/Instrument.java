@@ -10,7 +10,9 @@ import org.plumbline.model.Days;
  *
  * @param attributes the columns of the instruments file other than id and currency; blank ones are left out
  * @param changes by day
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Instrument(String id, Unit unit, Map<String, String> attributes, Source source, List<Change> changes) {
     /** The attributes that change from a day on; {@code currency} may be one. */
     public record Change(int day, Map<String, String> attributes, Source source) {

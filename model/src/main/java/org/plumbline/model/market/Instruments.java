@@ -17,7 +17,12 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 
-/** The known instruments, found by id, ISIN or RIC. */
+/**
+ * The known instruments, found by id, ISIN or RIC.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Instruments {
     private final Map<String, Instrument> byId = new HashMap<>();
     private final Map<String, List<Claim>> byAlias = new HashMap<>();

@@ -3,7 +3,12 @@ package org.plumbline.model.market;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A snapshot together with what is derived from it, worked out once for all the indices that use it. */
+/**
+ * A snapshot together with what is derived from it, worked out once for all the indices that use it.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Market {
     private final MarketData data;
     private final Map<Unit, Map<Unit, Conversion>> conversions = new ConcurrentHashMap<>();

@@ -7,7 +7,10 @@ import org.plumbline.model.calendar.Calendars;
 /**
  * One unchanging snapshot of imported data. Implementations may load a series when it is first asked for, and must be
  * safe to use from several threads. What is not there is an empty series.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public interface MarketData {
     Instruments instruments();
 

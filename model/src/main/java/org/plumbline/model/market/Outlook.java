@@ -12,7 +12,9 @@ import org.plumbline.model.calendar.Calendars;
  *
  * @param prices by instrument id
  * @param fx by currency pair, written base then quote: EURUSD
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Outlook(MarketData known, int asOfClose, Map<String, Series.Point> prices, Map<String, Series.Point> fx)
         implements MarketData {
     @Override

@@ -12,7 +12,12 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 
-/** An interest rate with its successions applied: from a decision's date it is the successor plus the spread. */
+/**
+ * An interest rate with its successions applied: from a decision's date it is the successor plus the spread.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class RateSeries {
     private final String id;
     private final Series percent;

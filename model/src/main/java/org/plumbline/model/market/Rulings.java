@@ -5,7 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** What people have decided for one index: its decisions in date order, and its approved weights by rebalance day. */
+/**
+ * What people have decided for one index: its decisions in date order, and its approved weights by rebalance day.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Rulings(List<Decision> decisions, Map<LocalDate, ApprovedWeights> weights) {
     public static final Rulings NONE = new Rulings(List.of(), Map.of());
 

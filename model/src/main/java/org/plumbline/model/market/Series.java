@@ -10,7 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 
-/** Dated values in ascending order, each with its source. Days are as in {@link org.plumbline.model.Days}. */
+/**
+ * Dated values in ascending order, each with its source. Days are as in {@link org.plumbline.model.Days}.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Series {
     public static final Series EMPTY = new Series(new int[0], new double[0], null, at -> Source.BUILT_IN);
 

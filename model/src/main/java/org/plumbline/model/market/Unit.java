@@ -6,7 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A unit that prices are quoted in: a currency, or its hundredth. */
+/**
+ * A unit that prices are quoted in: a currency, or its hundredth.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Unit(String code) {
     static final Unit UNKNOWN = new Unit("in its listing unit");
 

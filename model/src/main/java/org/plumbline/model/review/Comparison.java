@@ -12,7 +12,9 @@ import org.plumbline.model.formula.Run;
  * Two level paths side by side, on the days that both have.
  *
  * @param partsOn the first day on which they differ, or on which only one has a level; null if there is none
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Comparison(
         List<LocalDate> dates,
         double[] original,

@@ -36,7 +36,12 @@ import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Doubts;
 
-/** The checks on stored data. */
+/**
+ * The checks on stored data.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class DataChecks {
     private final Market market;
     private final MarketData data;

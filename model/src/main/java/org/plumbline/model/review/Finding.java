@@ -16,7 +16,9 @@ import org.plumbline.model.review.internal.Doubts;
  * @param check a short name of the check, which with the date and the id identifies the finding
  * @param date null when it is about no day
  * @param source null when no one row is at fault
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Finding(
         Severity severity,
         String check,

@@ -29,7 +29,9 @@ import org.plumbline.model.working.Holding;
  * @param lines those that differ first, the largest gap in weight leading
  * @param scale their shares for each of ours, as a fund has; NaN if they give none
  * @param afterRebalance whether the file fits the holdings after the day's rebalance better than those before
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record HoldingsComparison(LocalDate date, List<Line> lines, double scale, boolean afterRebalance) {
     private static final double USUAL_TOLERANCE = 1e-4;
 

@@ -2,7 +2,12 @@ package org.plumbline.model.review;
 
 import java.util.stream.Collectors;
 
-/** International securities identification numbers. */
+/**
+ * International securities identification numbers.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Isin {
     private Isin() {}
 

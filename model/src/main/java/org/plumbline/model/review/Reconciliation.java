@@ -19,7 +19,9 @@ import org.plumbline.model.market.Series;
  * @param pairs every day that both have, whether they differ or not
  * @param episodes what the gap does, in date order
  * @param allowance what was allowed for, in words; else empty
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Reconciliation(
         int compared, List<Break> pairs, List<Break> breaks, List<Episode> episodes, String allowance) {
     private static final int EPISODES_IN_BRIEF = 3;

@@ -5,7 +5,12 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
-/** The gap between two levels that is no break: so many points, or so many basis points. */
+/**
+ * The gap between two levels that is no break: so many points, or so many basis points.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public record Tolerance(double points, double basisPoints) {
     public static final Tolerance NONE = new Tolerance(0, 0);
 

@@ -35,7 +35,12 @@ import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.review.internal.WeightFault;
 
-/** Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason. */
+/**
+ * Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class WeightChecks {
     /** Words that the finding about a late file had in version 1.1. */
     public static final String LATE = ", after the selection day, ";

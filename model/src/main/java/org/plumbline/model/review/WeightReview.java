@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param baseline what the changes are measured from, such as "the current weights"
  * @param turnover one-way
  * @param estimatedCost the transaction cost as a fraction of the level
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record WeightReview(
         @Nullable LocalDate rebalanceDay,
         List<Line> lines,

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param weight a fraction; NaN when it cannot be read
  * @param fault what cannot be read, naming the column; empty when all can
  * @param remark whether it looks like a heading or a footer, and counts only if it names a component
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record WeightRow(
         int row,
         List<String> identifiers,

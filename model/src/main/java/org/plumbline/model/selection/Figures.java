@@ -19,7 +19,12 @@ import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 
-/** One instrument's figures on a selection day: derived from its history, or else supplied. Missing ones are NaN. */
+/**
+ * One instrument's figures on a selection day: derived from its history, or else supplied. Missing ones are NaN.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Figures {
     /** The figures that are derived unless the user supplies them for the day. */
     public static final List<String> DERIVED = List.of(

@@ -33,7 +33,12 @@ import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
-/** The selections of one run. Each is made when it is first needed, and made again with notes when it is explained. */
+/**
+ * The selections of one run. Each is made when it is first needed, and made again with notes when it is explained.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Selections {
     private final Definition definition;
     private final Terms.Equity original;

@@ -20,7 +20,12 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.working.internal.Basis;
 
-/** Weights that are given, not found: the day's approved submission, or else the definition's table. */
+/**
+ * Weights that are given, not found: the day's approved submission, or else the definition's table.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class StatedWeights {
     /** The {@link Target#basis} when the definition's table applies. */
     public static final String DEFAULT = "the default weights";

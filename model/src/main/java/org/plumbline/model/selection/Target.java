@@ -23,7 +23,9 @@ import org.plumbline.model.working.internal.Basis;
  * @param basis where they came from, such as "equal weights"
  * @param proportional whether such shares count only in proportion to each other
  * @param working how each amount came about
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Target(
         List<Part> parts, boolean inShares, String basis, boolean proportional, Function<History, List<Step>> working) {
 

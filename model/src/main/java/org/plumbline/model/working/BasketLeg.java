@@ -16,7 +16,9 @@ import org.plumbline.model.market.Instrument;
  * @param transactionCost of the day before, charged today
  * @param newWeight the weight set after the close; NaN when the day is no rebalance day
  * @param costOfTrading of that rebalance, to be charged tomorrow
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record BasketLeg(
         Instrument instrument,
         Weighting.Component terms,

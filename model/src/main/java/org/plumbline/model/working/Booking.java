@@ -12,7 +12,9 @@ import org.plumbline.model.market.Effect;
  * @param amount an exit price, a weight, or a dividend's correction factor
  * @param ratio shares for each of {@code other}, or the part of the freed value that is spent
  * @param shares after it
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Booking(
         Kind kind,
         String id,

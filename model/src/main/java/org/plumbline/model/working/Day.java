@@ -31,7 +31,9 @@ import org.plumbline.model.working.internal.DayFacts;
  * @param remark what is new in the index's life on this day, in a sentence; mostly empty
  * @param overlay null in other formulas
  * @param bookings how the shares and divisor formulas came to the day's shares; empty in the others
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Day(
         LocalDate date,
         double level,

@@ -12,7 +12,9 @@ import org.plumbline.model.market.Source;
  * @param target the weight that the last rebalance aimed at; NaN when it had none
  * @param contribution index points that it added on the day
  * @param note why its price is not the day's close; empty when it is
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Holding(
         Instrument instrument,
         double shares,

@@ -1,6 +1,11 @@
 package org.plumbline.model.working;
 
-/** A choice of ours where a guideline leaves something open. A working names those that a figure rests on. */
+/**
+ * A choice of ours where a guideline leaves something open. A working names those that a figure rests on.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public enum Reading {
     UNROUNDED_CARRY(
             "The calculation goes on from the unrounded level; rounding is for publication", "key carry_rounded"),

@@ -15,7 +15,9 @@ import org.plumbline.model.market.Instrument;
  * @param dayNumber which of the {@code dayCount} closes of the rebalance this is, from 1
  * @param cost transaction cost in index points, charged on the next day
  * @param divisorBefore NaN without a divisor
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Rebalance(
         String basis,
         int dayNumber,

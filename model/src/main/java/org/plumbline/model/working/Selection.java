@@ -11,7 +11,9 @@ import org.plumbline.model.calendar.Adjustment;
  *
  * @param funnel how many were left after each rule
  * @param candidates those chosen first
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Selection(Adjustment adjustment, List<Stage> funnel, List<Candidate> candidates, List<Reading> readings) {
 
     /** A rule, and the number of candidates that were left after it. */

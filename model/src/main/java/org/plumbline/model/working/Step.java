@@ -19,7 +19,9 @@ import org.plumbline.model.working.internal.Subject;
  * @param value NaN for a remark
  * @param mark what a reader should notice, such as a carried price
  * @param parts the steps that this one rests on, built when they are asked for
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record Step(
         String label,
         String section,

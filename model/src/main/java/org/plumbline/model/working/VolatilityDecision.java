@@ -15,7 +15,9 @@ import org.plumbline.model.market.Source;
  * @param heldWeight the effective weight fixed on the last rebalancing date; NaN on the first day
  * @param effectiveWeight the effective weight after today's decision
  * @param laggedLevel I(t − D − L)
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
+@Deprecated
 public record VolatilityDecision(
         Verdict verdict,
         String sentence,

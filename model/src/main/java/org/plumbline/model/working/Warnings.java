@@ -11,7 +11,12 @@ import java.util.function.Supplier;
 import org.plumbline.model.Days;
 import org.plumbline.model.internal.problem.Problem;
 
-/** What a calculation went on with but a user should know. Each is kept once, on the first day that it arose. */
+/**
+ * What a calculation went on with but a user should know. Each is kept once, on the first day that it arose.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class Warnings {
     private final Map<String, Problem> bySubject = new ConcurrentHashMap<>();
 

@@ -9,7 +9,12 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 
-/** A working as plain text. */
+/**
+ * A working as plain text.
+ *
+ * @deprecated For Plumbline's own use. See the supported API in the manual.
+ */
+@Deprecated
 public final class WorkingText {
     private final StringBuilder text = new StringBuilder();
     private final Set<Reading> readings = EnumSet.noneOf(Reading.class);
