@@ -90,6 +90,9 @@ class RecordedProblemsTest extends Closing {
                                 "warning: w.csv: the turnover from the default weights on 2019-11-04 is 90.00%, more than 25%."))
                 .isFalse();
         assertThat(OldRecords.statementOf(
+                        "J. Smith recorded amendment 1, which these levels use. Someone else should close."))
+                .isEqualTo("J. Smith recorded amendment 1, which these levels use.");
+        assertThat(OldRecords.statementOf(
                         "1 of 2 closes is missing, 50.00% of the weight (limit 1%): B. Import the closes."))
                 .isEqualTo("1 of 2 closes is missing, 50.00% of the weight (limit 1%): B.");
     }

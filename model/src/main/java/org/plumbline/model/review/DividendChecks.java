@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Measure;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.CorporateEvent;
@@ -38,7 +40,12 @@ final class DividendChecks {
                             effect.day(),
                             history.id(),
                             effect.event().source(),
-                            Problem.of(Anomaly.UNUSABLE_EVENT, "{why}", Words.capital(fault.toString()))
+                            new Problem(
+                                            Anomaly.UNUSABLE_EVENT,
+                                            Place.NOWHERE,
+                                            Phrase.verbatim(Words.capital(
+                                                    fault.statement().toString())),
+                                            fault.remedies())
                                     .offer(Action.RECORD_EVENT))
                     .ofEvent(effect.type().toString()));
         }

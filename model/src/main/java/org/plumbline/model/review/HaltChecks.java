@@ -6,8 +6,6 @@ import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Weighting;
-import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.MarketData;
@@ -45,8 +43,7 @@ final class HaltChecks {
                             day,
                             history.id(),
                             closes.source(at),
-                            Problem.of(Anomaly.HALT, "Halted: {halt}", Halts.advice(closedOn))
-                                    .offer(Action.RECORD_DECISION)));
+                            Halts.since(Anomaly.HALT, closedOn).after("Halted: ")));
             }
         }
         return findings;

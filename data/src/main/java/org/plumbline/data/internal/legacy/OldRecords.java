@@ -1,5 +1,7 @@
 package org.plumbline.data.internal.legacy;
 
+import java.util.regex.Pattern;
+
 /**
  * The one place where stored words are read for their meaning. Versions 1.0 and 1.1 recorded some facts only in a
  * sentence or a name, and the store never rewrites a record. The words here are therefore part of the store's format, and
@@ -7,6 +9,11 @@ package org.plumbline.data.internal.legacy;
  */
 public final class OldRecords {
     private static final String UNDO_OF = "undo of import ";
+
+    /** How each sentence of advice in an unmet check began. Any other full stop may be in a name, as in "J. Smith". */
+    private static final Pattern ADVICE = Pattern.compile(
+            "(?s)\\. (Import |Check |Correct |Withdraw one |Give its |Review the |Mend or |Someone else |If it is right|If it was halted"
+                    + "|The limit is |Largest movers|The restatements |The closes may |The committee may |Pence and pounds |That is about |Did you mean |\\S+ stops if it ).*");
 
     private OldRecords() {}
 
@@ -35,8 +42,8 @@ public final class OldRecords {
         return findings.contains(", after the selection day, ");
     }
 
-    /** What was wrong, from the text that format 2 stored of an unmet check. The advice follows its first sentence. */
+    /** What was wrong, from the text that format 2 stored of an unmet check.  */
     public static String statementOf(String unmetCheck) {
-        return unmetCheck.replaceFirst("(?s)\\. [A-Z].*", ".");
+        return ADVICE.matcher(unmetCheck).replaceFirst(".");
     }
 }

@@ -127,13 +127,9 @@ public record Context(
                 warnings.warn(
                         "halted " + history.id() + closedOn,
                         day,
-                        () -> Problem.of(
-                                        Fault.ASSUMED,
-                                        "{instrument} has had {halt}",
-                                        Term.instrument(history.id()),
-                                        Halts.advice(closedOn))
-                                .at(place -> place.subject(history.id()))
-                                .offer(Remedy.Action.RECORD_DECISION));
+                        () -> Halts.since(Fault.ASSUMED, closedOn)
+                                .after("{instrument} has had ", Term.instrument(history.id()))
+                                .at(place -> place.subject(history.id())));
         }
     }
 
