@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
@@ -23,10 +24,11 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Reconciliation;
 
-/** Finds what a committee should hear of in one index's period. */
-record Exceptions(Workspace workspace, State state, Period period) {
+/** Finds what a committee should hear of one index, from one day to another. */
+record Exceptions(Workspace workspace, State state, String id, LocalDate from, LocalDate to) {
     /** In the order of a pack. */
     enum Type {
         NOT_CALCULATED,
@@ -41,36 +43,42 @@ record Exceptions(Workspace workspace, State state, Period period) {
     /** {@code who} is empty where no one acted. */
     record Item(Type type, LocalDate date, String what, String reason, String who) {}
 
-    List<Item> all() {
-        String id = period.definition().id();
+    /** Takes null for an index that cannot be calculated. What is on record of it is still listed. */
+    List<Item> all(@Nullable Run run) {
         List<Item> items = new ArrayList<>();
-        accepted(id, items);
+        accepted(items);
         for (Milestone made : new Chronicle(workspace, state, id).milestones(null)) {
             Type type = switch (made.type()) {
                 case AMENDMENT, WITHDRAWN_AMENDMENT -> Type.AMENDMENT;
                 case DECISION -> Type.DECISION;
                 default -> null;
             };
-            if (type != null && period.contains(made.date()))
+            if (type != null && covers(made.date()))
                 items.add(new Item(type, made.date(), made.what(), made.reason(), made.record()));
         }
-        restatements(id, items);
-        weightFiles(id, items);
-        Reconciliation compared =
-                Reconciliation.of(period.run(), state.data().official(id), period.from(), period.to());
+        restated(items);
+        if (run != null) toBeRestated(run, items);
+        weightFiles(items);
+        if (run == null) return items;
+        defaultWeights(run, items);
+        Reconciliation compared = Reconciliation.of(run, state.data().official(id), from, to);
         if (!compared.breaks().isEmpty())
             items.add(new Item(Type.BREAK, compared.breaks().get(0).date(), compared.summary(), "", ""));
         return items;
     }
 
-    private void accepted(String id, List<Item> items) {
+    private boolean covers(LocalDate date) {
+        return !date.isBefore(from) && !date.isAfter(to);
+    }
+
+    private void accepted(List<Item> items) {
         for (Publication made : workspace.oversight().publications(state, id)) {
             List<Breach> unmet = workspace.oversight().unmetChecks(made);
             List<String> statements = workspace.oversight().overridden().statements(made);
             Map<LocalDate, String> byDay = new TreeMap<>();
             for (int at = 0; at < unmet.size(); at++) {
                 Breach breach = unmet.get(at);
-                if (breach.check() != Check.RESTATES && period.contains(breach.date()))
+                if (breach.check() != Check.RESTATES && covers(breach.date()))
                     byDay.merge(
                             breach.date(),
                             breach.check().subject() + ": " + statements.get(at),
@@ -85,9 +93,9 @@ record Exceptions(Workspace workspace, State state, Period period) {
         }
     }
 
-    private void restatements(String id, List<Item> items) {
+    private void restated(List<Item> items) {
         workspace.oversight().superseded(state, id).stream()
-                .filter(made -> period.contains(made.change().date()))
+                .filter(made -> covers(made.change().date()))
                 .collect(Collectors.groupingBy(
                         Oversight.Superseded::by,
                         LinkedHashMap::new,
@@ -98,11 +106,14 @@ record Exceptions(Workspace workspace, State state, Period period) {
                         Notices.span(changes) + ".",
                         made.reason(),
                         made.publisher())));
+    }
+
+    private void toBeRestated(Run run, List<Item> items) {
         List<Restatement.Change> pending = new PublishedLevels(
                         workspace.oversight().published(state, id),
                         workspace.oversight().materiality())
-                .changes(period.run(), period.to()).stream()
-                        .filter(change -> period.contains(change.date()))
+                .changes(run, to).stream()
+                        .filter(change -> covers(change.date()))
                         .toList();
         if (!pending.isEmpty())
             items.add(new Item(
@@ -113,13 +124,13 @@ record Exceptions(Workspace workspace, State state, Period period) {
                     ""));
     }
 
-    private void weightFiles(String id, List<Item> items) {
+    private void weightFiles(List<Item> items) {
         for (Submission made : state.submissions(id)) {
             LocalDate day = made.rebalanceDays().stream()
-                    .filter(period::contains)
+                    .filter(this::covers)
                     .findFirst()
                     .orElse(LocalDate.ofInstant(made.at(), ZoneOffset.UTC));
-            if (!period.contains(day)) continue;
+            if (!covers(day)) continue;
             if (!made.approved())
                 items.add(new Item(
                         Type.WEIGHT_FILE, day, made.file() + " was rejected.", made.reason(), made.reviewer()));
@@ -131,16 +142,18 @@ record Exceptions(Workspace workspace, State state, Period period) {
                         made.reason(),
                         made.reviewer()));
         }
-        List<LocalDate> defaulted = period.run().adjustments().stream()
-                .filter(adjustment -> period.definition()
+    }
+
+    private void defaultWeights(Run run, List<Item> items) {
+        List<LocalDate> defaulted = run.adjustments().stream()
+                .filter(adjustment -> run.definition()
                                 .rulesOf(adjustment)
                                 .weighting()
                                 .orElseThrow()
                                 .scheme()
                         == Weighting.Scheme.SUBMITTED)
                 .map(Adjustment::adjustmentDay)
-                .filter(day -> period.contains(day)
-                        && !period.run().rulings().weights().containsKey(day))
+                .filter(day -> covers(day) && !run.rulings().weights().containsKey(day))
                 .toList();
         if (!defaulted.isEmpty())
             items.add(new Item(

@@ -80,12 +80,20 @@ public record Pack(
         new Runs(state, Map.of(), progress).all(lastDays).forEach((id, attempt) -> {
             Run run = attempt.run();
             if (run != null && from != null && run.lastDate().isBefore(from)) return;
-            if (run != null) periods.add(Period.of(run, from));
-            List<Exceptions.Item> items = run == null
-                    ? List.of(new Exceptions.Item(Exceptions.Type.NOT_CALCULATED, last, attempt.problem(), "", ""))
-                    : new Exceptions(workspace, state, periods.get(periods.size() - 1)).all();
-            items.forEach(item ->
-                    exceptions.computeIfAbsent(item, first -> new ArrayList<>()).add(id));
+            List<Exceptions.Item> items = new ArrayList<>();
+            if (run == null) {
+                items.add(new Exceptions.Item(Exceptions.Type.NOT_CALCULATED, last, attempt.problem(), "", ""));
+                items.addAll(new Exceptions(workspace, state, id, from == null ? LocalDate.MIN : from, last).all(null));
+            } else {
+                Period period = Period.of(run, from);
+                periods.add(period);
+                items.addAll(new Exceptions(workspace, state, id, period.from(), period.to()).all(run));
+            }
+            items.stream()
+                    .distinct()
+                    .forEach(item -> exceptions
+                            .computeIfAbsent(item, first -> new ArrayList<>())
+                            .add(id));
         });
         String span = (from == null ? "From the start" : from.toString()) + " to " + last;
         Disk.writeWhole(file, out -> {

@@ -20,6 +20,8 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.WorkingText;
 
@@ -43,6 +45,10 @@ public record Report(
      * @throws Refusal if an index cannot be calculated, the period has no level, or the file cannot be written
      */
     public void write(Path file, Progress progress) {
+        if (indices.isEmpty())
+            throw Problem.of(Fault.NOT_GIVEN, "the report names no index.")
+                    .advise("Name at least one.")
+                    .refusal();
         Spreadsheet.requireClosed(file);
         Spreadsheet.warmUp();
         List<Period> periods = state.run(indices, whatIf, to, progress).stream()

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -41,6 +42,30 @@ class PackTest extends Closing {
                     .isEqualTo(4);
             assertThat(pair.getCell(10).getNumericCellValue()).isEqualTo(2);
         }
+    }
+
+    @Test
+    void whatIsOnRecordIsListedThoughTheIndexCanNoLongerBeCalculated() throws IOException {
+        publishPair();
+        load(closes("A", TUESDAY, 102));
+        accept(board(TUESDAY, "Ann"), "PAIR");
+        // A dividend of more than the price stops the calculation.
+        load(closes("A", WEDNESDAY, 102), "ex_date,id,amount\n" + WEDNESDAY + ",A,500\n");
+        Path file = folder.resolve("pack.xlsx");
+        workspace.pack(null, LocalDate.parse(WEDNESDAY)).write(file, Progress.NONE);
+        try (InputStream in = Files.newInputStream(file);
+                Workbook book = new XSSFWorkbook(in)) {
+            Sheet exceptions = book.getSheet("Exceptions");
+            assertThat(exceptions.getRow(4)).extracting(Cell::toString).contains("Not calculated", "PAIR");
+            assertThat(exceptions.getRow(5)).extracting(Cell::toString).contains("Held and accepted", "PAIR", "Ann");
+        }
+    }
+
+    @Test
+    void aReportOnNoIndexIsRefused() {
+        assertThatThrownBy(
+                        () -> workspace.report(List.of(), null, null).write(folder.resolve("none.xlsx"), Progress.NONE))
+                .hasMessageContaining("names no index");
     }
 
     @Test
