@@ -104,7 +104,8 @@ public final class AmendDialog {
                             "Amending " + index,
                             progress -> Proposal.of(
                                     amendments,
-                                    amendments.plan(indices, first, changes.apply(first), progress),
+                                    FormModel.namingFields(
+                                            () -> amendments.plan(indices, first, changes.apply(first), progress)),
                                     approver,
                                     why),
                             () -> {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -33,9 +34,12 @@ import org.plumbline.data.definition.internal.KeyFault;
 import org.plumbline.data.definition.internal.RankingKeys;
 import org.plumbline.data.definition.internal.ScreenKeys;
 import org.plumbline.data.definition.internal.Unit;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.selection.Figures;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.WindowVoice;
@@ -192,6 +196,23 @@ public final class FormModel {
             others.add(
                     0, Problem.of(Fault.INVALID, "mend what is marked in the form: {fields}.", Words.some(marked, 4)));
         return new Problems(others);
+    }
+
+    /** Does work on a form's values where its fields are not in view. A refusal then names each field by its label. */
+    public static <T> T namingFields(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            throw new Refused(
+                    Problem.behind(refusal).stream().map(FormModel::underLabel).toList());
+        }
+    }
+
+    private static Problem underLabel(Problem problem) {
+        String key = problem.place().key();
+        return Wording.of(key)
+                .map(wording -> Problem.of(problem.kind(), "{field}: {why}", Term.key(key), sentence(wording, problem)))
+                .orElse(problem);
     }
 
     /** What stands under a field. A form is blank where a file has no key, and shows a fraction as a percentage. */

@@ -123,8 +123,9 @@ public final class WhatIfModel {
                         throw Problem.of(Fault.INVALID, "the new index needs an id that no other has.")
                                 .advise("Type one.")
                                 .refusal();
-                    Settings changed = state.settings(parent).with(changes);
-                    desk.workspace.define(
+                    Settings changed =
+                            FormModel.namingFields(() -> state.settings(parent).with(changes));
+                    FormModel.namingFields(() -> desk.workspace.define(
                             "the what-if form",
                             "id = " + Settings.toml(id) + "\nname = " + Settings.toml(name) + "\nextends = "
                                     + Settings.toml(parent) + "\n"
@@ -135,7 +136,7 @@ public final class WhatIfModel {
                                                     .collect(Collectors.joining()))
                                     + changed.amendments().stream()
                                             .map(DatedChange::toToml)
-                                            .collect(Collectors.joining()));
+                                            .collect(Collectors.joining())));
                     return id + " is saved, under Your own.";
                 },
                 () -> {

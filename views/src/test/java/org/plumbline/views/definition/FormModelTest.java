@@ -1,6 +1,7 @@
 package org.plumbline.views.definition;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.nio.file.Path;
@@ -38,6 +39,16 @@ class FormModelTest {
         assertThat(check().text()).isEqualTo("Mend what is marked in the form: Published levels, Level move.");
         assertThat(problemAt("controls.level_move")).isEqualTo("Give a value from 0 to 400%.");
         assertThat(problemAt("decimals")).isEqualTo("Give a value from 0 to 10.");
+    }
+
+    @Test
+    void awayFromTheFormAFieldIsNamedByItsLabelAndItsUnit() {
+        assertThatThrownBy(() ->
+                        FormModel.namingFields(() -> Assembly.of(settings.with(Map.of("controls.level_move", "5")))))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(Problems.of(refusal).text())
+                                .isEqualTo("“Level move”: Give a value from 0 to 400%."));
     }
 
     @Test
