@@ -274,7 +274,7 @@ public final class WeightDesk {
         List<Finding> findings = new Doubts<>(
                 Problem.behind(why).stream()
                         .map(problem ->
-                                new Doubt(Doubt.WEIGHTS, true, problem.after("").at(Place.NOWHERE)))
+                                new Doubt(Doubt.WEIGHTS, true, Problem.of(problem.kind(), "{problem}", problem)))
                         .toList(),
                 Finding::of);
         return new Checked(

@@ -40,4 +40,15 @@ class RemediesTest extends Driven {
                 .singleElement()
                 .matches(noted -> noted.finding().id().equals("B"));
     }
+
+    @Test
+    void aMissingSplitLeadsToARowForThatInstrumentAndDay() throws TimeoutException {
+        openWith("2012-05-07,A,90\n2012-05-07,B,4\n");
+        interact(() -> window.desk().orElseThrow().places.open("B", LocalDate.of(2012, 5, 7)));
+        click("#remedy-record_event");
+        assertThat(onUi(() -> lookup("#entry-id").queryTextInputControl().getText()))
+                .isEqualTo("B");
+        assertThat(onUi(() -> lookup("#entry-ex_date").queryTextInputControl().getText()))
+                .isEqualTo("2012-05-07");
+    }
 }

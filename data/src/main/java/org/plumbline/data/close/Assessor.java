@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.close.internal.Grounds;
@@ -25,7 +26,6 @@ import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
@@ -39,6 +39,7 @@ import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.working.Day;
 
@@ -239,17 +240,9 @@ final class Assessor {
             return run.underlying(run.size() - 1).map(below -> {
                 String id = below.definition().id();
                 if (pending.isEmpty() && run.indexOf(question.date()) >= 0)
-                    return new CloseEvidence.Underlying(id, false, List.of());
+                    return new CloseEvidence.Underlying(id, false, Optional.empty());
                 Standing standing = assess(new Runs.Attempt(id, below, List.of()));
-                return new CloseEvidence.Underlying(
-                        id,
-                        standing.status().needsAttention(),
-                        standing.breaches().stream()
-                                .map(Breach::check)
-                                .distinct()
-                                .sorted()
-                                .map(Words::key)
-                                .toList());
+                return new CloseEvidence.Underlying(id, standing.status().needsAttention(), names(standing.breaches()));
             });
         }
 
@@ -258,6 +251,16 @@ final class Assessor {
                     ? Optional.empty()
                     : Optional.of(question.by().strip());
         }
+    }
+
+    private static Optional<Term> names(List<Breach> breaches) {
+        String headings = breaches.stream()
+                .map(Breach::check)
+                .distinct()
+                .sorted()
+                .map(Check::subject)
+                .collect(Collectors.joining(", "));
+        return breaches.isEmpty() ? Optional.empty() : Optional.of(Term.code(Breach.names(breaches), headings));
     }
 
     private static Map<Check, Verdict> verdicts(Function<CloseCheck, Verdict> judging) {

@@ -301,7 +301,8 @@ public final class DailyClose {
                     .after(
                             "{index}, {check} on {date}: ",
                             index,
-                            Term.figure(Words.key(failure.check())),
+                            Term.code(
+                                    Words.key(failure.check()), failure.check().subject()),
                             failure.unmet().date()));
         problems.add(Problem.of(Fault.NOT_ALLOWED, "This workspace enforces its checks, so nothing was published.")
                 .at(Place.ofIndex(index))

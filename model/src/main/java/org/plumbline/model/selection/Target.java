@@ -81,7 +81,7 @@ public record Target(
                             "nothing is left to hold on {date}: no component with a weight was selected, or all were removed.",
                             Days.date(day))
                     .instruct(
-                            Remedy.Action.SHOW_SELECTION,
+                            Remedy.Action.EXPLAIN_SELECTION,
                             "Run explain on the selection day to see why, and import the instruments, prices or fundamentals that are missing.")
                     .offer(Remedy.Action.IMPORT)
                     .refusal();

@@ -45,6 +45,9 @@ import org.plumbline.views.session.WindowVoice;
 
 /** Publications, restatements, the reconciliation and the audit trail. */
 public final class OversightModel {
+    /** Of the unmet checks in a refusal, which has little room. */
+    private static final int MOST_LISTED = 3;
+
     /** A published level that would change, with its index and cause. */
     public record Restated(Restatement restatement, Restatement.Change change) {}
 
@@ -80,6 +83,8 @@ public final class OversightModel {
             reason.set("");
             publishing.problem.clear();
         });
+        // A remedy may have mended what the refusal lists.
+        desk.state().addListener((property, before, now) -> publishing.problem.clear());
         desk.follow(View.OVERSIGHT, this::loadWorkspace, desk.state());
         desk.follow(View.OVERSIGHT, this::loadIndex, desk.state(), desk.index(), desk.whatIf());
         desk.follow(View.OVERSIGHT, () -> desk.date().get().ifPresent(publishTo::set), desk.date());
@@ -132,8 +137,14 @@ public final class OversightModel {
         List<Problem> unmet =
                 grounds.failures().stream().map(Grounds.Failure::headed).toList();
         if (!unmet.isEmpty() && why.isBlank())
-            throw new Problems(unmet.stream().limit(3).toList())
-                    .and(Problems.of(Problem.of(Fault.NOT_GIVEN, "{index} is held by its checks.", index)
+            throw new Problems(unmet.stream().limit(MOST_LISTED).toList())
+                    .and(Problems.of(Problem.of(
+                                    Fault.NOT_GIVEN,
+                                    "{index} is held by its checks{more}.",
+                                    index,
+                                    unmet.size() <= MOST_LISTED
+                                            ? ""
+                                            : ", for these reasons and " + (unmet.size() - MOST_LISTED) + " more")
                             .advise("Mend the cause, or give a reason to publish all the same.")))
                     .refusal();
         return new Proposal(

@@ -92,7 +92,7 @@ public final class OversightScreen {
 
     private static Node restatements(Desk desk, OversightModel model) {
         DataTable<OversightModel.Restated> table = new DataTable<OversightModel.Restated>(
-                        "restatements", desk, "No published level would change.")
+                        "restatements", desk, "Published levels that would change show here.")
                 .index("Index", 86, row -> row.restatement().index())
                 .day("Date", 90, row -> row.change().date())
                 .number("Published", 88, row -> row.change().published(), Formats::level)

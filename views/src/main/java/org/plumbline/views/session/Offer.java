@@ -44,7 +44,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
         boolean hasSubject = !place.subject().isEmpty();
         return Optional.of(
                         switch (action) {
-                            case ADVICE, WAIT_LONGER -> "";
+                            case ADVICE, EXPLAIN_SELECTION, WAIT_LONGER -> "";
                             case IMPORT -> "Import…";
                             case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
                             case ENTER_CLOSE -> hasSubject && place.date() != null ? "Enter…" : "";

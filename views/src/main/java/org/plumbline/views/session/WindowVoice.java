@@ -50,6 +50,7 @@ public final class WindowVoice implements Voice {
             case FIGURE -> Figures.label(term.name());
             case FLAG -> "“" + control(term.name()) + "”" + (term.value().isEmpty() ? "" : " set to " + term.value());
             case INSTRUMENT -> term.name();
+            case CODE -> term.value();
         };
     }
 
@@ -66,8 +67,8 @@ public final class WindowVoice implements Voice {
             case SALVAGE -> "Restore a backup into a new folder, or first save what still verifies with “Salvage…”.";
             case SHOW_FINDINGS -> "Look at the findings, and correct the day's prices, events or weights.";
             case SHOW_RESTATEMENTS -> "Look at the restatements, and give a reason to publish over them.";
-            case SHOW_SELECTION ->
-                "The selection says why. Import the instruments, prices or fundamentals that are missing.";
+            case EXPLAIN_SELECTION ->
+                "Check its lists and screens, and import the instruments, prices or fundamentals that are missing.";
             case WAIT_LONGER -> "Try again when that one has finished.";
             case IMPORT,
                     CORRECT_CLOSE,
@@ -79,6 +80,7 @@ public final class WindowVoice implements Voice {
                     SHOW_INDEX,
                     SHOW_INDICES,
                     SHOW_WORKING,
+                    SHOW_SELECTION,
                     SHOW_IMPORTS,
                     SHOW_STORED_DATA,
                     SHOW_HISTORY -> "";
@@ -90,6 +92,7 @@ public final class WindowVoice implements Voice {
         return switch (flag) {
             case "rebalance" -> "Rebalance day";
             case "with-repeats" -> "Also undo files that only repeated it";
+            case "column" -> "Weight column";
             case "map" -> "Columns";
             case "decimal" -> "Decimal mark";
             case "zone" -> "Time zone";

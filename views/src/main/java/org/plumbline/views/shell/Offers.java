@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BiFunction;
 import javafx.scene.control.MenuBar;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.View;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
+import org.plumbline.views.session.Problems;
 
 /**
  * Carries out the remedy that the user chooses for a problem, wherever that is shown.
@@ -29,23 +32,23 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
     private Runnable inWorkspace(Actions open, Offer offer) {
         Desk desk = open.desk();
         Place place = offer.problem().place();
-        String index = desk.latest().get().catalog().ids().contains(place.index())
-                ? place.index()
-                : desk.index().get();
-        BiFunction<View, String, Runnable> screen = (view, tab) -> () -> desk.places.go(index, place.date(), view, tab);
+        String index = place.index().isEmpty() ? desk.index().get() : place.index();
+        BiFunction<View, String, Runnable> screen =
+                (view, tab) -> ifStored(desk, index, () -> desk.places.go(index, place.date(), view, tab));
         Remedies forms = new Remedies(desk, open.stage());
         return switch (offer.action()) {
-            case ADVICE, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
+            case ADVICE, EXPLAIN_SELECTION, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
             case IMPORT -> open::importFiles;
             case DEFINE -> open::define;
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
-            case RECORD_EVENT, SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
+            case RECORD_EVENT -> () -> desk.places.recordAction(place);
+            case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");
             case ACCEPT -> () -> desk.view.set(View.TODAY);
             case RECORD_DECISION -> screen.apply(View.DECISIONS, "");
-            case REVIEW_WEIGHTS -> screen.apply(View.WEIGHTS, "tab-review");
+            case REVIEW_WEIGHTS -> ifStored(desk, index, () -> desk.places.reviewWeights(index, place.date()));
             case SHOW_WORKING -> screen.apply(View.DAY, "");
             case SHOW_SELECTION -> screen.apply(View.REBALANCES, "tab-selection");
             case SHOW_RESTATEMENTS -> screen.apply(View.OVERSIGHT, "tab-restatements");
@@ -53,10 +56,22 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case SHOW_INDEX -> () -> desk.places.go(place.subject(), place.date(), View.DAY, "");
             case SHOW_INDICES -> () -> Finder.show(desk, open.stage(), menus);
             case SHOW_SUBJECT ->
-                () -> desk.places.inOneStep(() -> {
-                    desk.select(index);
-                    desk.places.open(place.subject(), place.date());
-                });
+                ifStored(
+                        desk,
+                        index,
+                        () -> desk.places.inOneStep(() -> {
+                            desk.select(index);
+                            desk.places.open(place.subject(), place.date());
+                        }));
         };
+    }
+
+    /** The editor's back-test is of an index that no screen has yet. */
+    private static Runnable ifStored(Desk desk, String index, Runnable going) {
+        return desk.latest().get().catalog().ids().contains(index)
+                ? going
+                : () -> desk.dialogs.refuse(
+                        Problems.of(Problem.of(Fault.NOT_FOUND, "this index is not stored yet, so no screen shows it.")
+                                .advise("Save it first.")));
     }
 }

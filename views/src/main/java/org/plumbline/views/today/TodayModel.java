@@ -293,7 +293,7 @@ public final class TodayModel {
                                 : done + " " + write(seen.question().date(), Path.of(target), progress);
                     } catch (Refusal unwritten) {
                         Problem unfinished =
-                                Problem.of(Fault.FILE, "{done} But not all of its files were written.", done);
+                                Problem.of(Fault.FILE, "{done} But not all of the day's files were written.", done);
                         desk.tasks.onUi(() ->
                                 desk.dialogs.refuse(Problems.of(unfinished).and(Problems.of(unwritten))));
                         return done;

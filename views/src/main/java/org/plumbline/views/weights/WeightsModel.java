@@ -95,6 +95,8 @@ public final class WeightsModel {
             suggested = null;
             check();
         });
+        desk.follow(
+                View.WEIGHTS, () -> desk.places.rebalance.get().ifPresent(rebalanceDay::set), desk.places.rebalance);
         received.addListener((property, before, now) -> check());
     }
 

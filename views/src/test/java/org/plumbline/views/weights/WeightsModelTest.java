@@ -9,9 +9,12 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.store.Submission;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.Finding;
 import org.plumbline.views.AtDesk;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
+import org.plumbline.views.session.WindowVoice;
 
 /** MIX is a basket of half A and half B. It rebalances at its start, and on 2012-06-01. */
 class WeightsModelTest extends AtDesk {
@@ -38,6 +41,22 @@ class WeightsModelTest extends AtDesk {
         choose("id,weight\nA,0.5\nB,0.5\n");
         assertThat(model.day.get().rebalanceDay()).isEqualTo(JUNE);
         assertThat(model.verdict.get()).isEqualTo("It can be approved: no findings.");
+    }
+
+    @Test
+    void aHeldRebalanceIsReviewedAndNotTheNextOne() {
+        desk.places.reviewWeights("MIX", LocalDate.of(2012, 5, 2));
+        choose("id,weight\nA,0.5\nB,0.5\n");
+        assertThat(model.day.get().rebalanceDay()).isEqualTo(LocalDate.of(2012, 5, 2));
+    }
+
+    @Test
+    void aFileThatCannotBeReadKeepsItsNameAndTheBoxIsNamed() {
+        choose("isin;Gewicht A;Gewicht B\nA;1;2\n");
+        Problem problem = Finding.doubtsBehind(model.findings.get()).get(0).problem();
+        assertThat(WindowVoice.sentenceInPlace(problem))
+                .startsWith(model.fileName.get())
+                .contains("“Weight column”");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.plumbline.model.control.internal;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Term;
 
 /**
  * What a check may look at for one index's publication as a whole.
@@ -26,5 +26,5 @@ public record CloseEvidence(
     public record Restated(LocalDate from, String summary) {}
 
     /** Where the index under an overlay stands, with the names of the checks that it does not meet. */
-    public record Underlying(String index, boolean isHeld, List<String> unmetChecks) {}
+    public record Underlying(String index, boolean isHeld, Optional<Term> unmetChecks) {}
 }

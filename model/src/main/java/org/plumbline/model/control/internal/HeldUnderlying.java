@@ -4,7 +4,6 @@ import java.util.List;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
-import org.plumbline.model.internal.problem.Term;
 
 /** An overlay waits for the index that it is on, whether that is part of this close or not. */
 public final class HeldUnderlying implements CloseCheck {
@@ -29,15 +28,9 @@ public final class HeldUnderlying implements CloseCheck {
                         this,
                         "its underlying, {index}, is held{checks}.",
                         below.index(),
-                        below.unmetChecks().isEmpty()
-                                ? Phrase.EMPTY
-                                : Phrase.of(
-                                        " ({names})",
-                                        Phrase.joined(
-                                                " ",
-                                                below.unmetChecks().stream()
-                                                        .map(Term::figure)
-                                                        .toList())))
+                        below.unmetChecks()
+                                .map(names -> Phrase.of(" ({names})", names))
+                                .orElse(Phrase.EMPTY))
                 .advise("Mend or accept that first.")
                 .offer(Action.SHOW_INDEX);
     }

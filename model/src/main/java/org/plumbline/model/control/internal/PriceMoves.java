@@ -125,6 +125,9 @@ public final class PriceMoves implements CloseCheck {
                         Measure.signedPercent(move.size()),
                         Measure.briefPercent(day.limit(MOVE)),
                         Measure.plain(day.limit(EFFECT))))
-                .orElse(Phrase.of("There is no earlier day."));
+                .orElse(
+                        Double.isNaN(day.day().previousLevel())
+                                ? Phrase.of("There is no earlier day.")
+                                : Phrase.of("It holds nothing with a price to compare."));
     }
 }

@@ -32,6 +32,8 @@ public record Remedy(Action action, Phrase advice) {
         SHOW_INDICES,
         SHOW_WORKING,
         SHOW_SELECTION,
+        /** The command line can explain a selection that stopped the index. The window shows only those that were made. */
+        EXPLAIN_SELECTION,
         SHOW_FINDINGS,
         SHOW_RESTATEMENTS,
         SHOW_IMPORTS,

@@ -3,7 +3,7 @@ package org.plumbline.model.internal.problem;
 /**
  * A figure that the command line and the window call by different names.
  *
- * @param value what a flag is given; empty for none, and for other terms
+ * @param value what a flag is given, or a code's heading; else empty
  */
 public record Term(Type type, String name, String value) {
     /** What the name is the name of. */
@@ -15,7 +15,9 @@ public record Term(Type type, String name, String value) {
         /** A flag of a command, without its hyphens. The window has a control for it. */
         FLAG,
         /** An instrument's id. */
-        INSTRUMENT
+        INSTRUMENT,
+        /** A code that the commands print, such as price_move. The value is its heading in the window. */
+        CODE
     }
 
     public static Term key(String name) {
@@ -36,6 +38,10 @@ public record Term(Type type, String name, String value) {
 
     public static Term instrument(String id) {
         return new Term(Type.INSTRUMENT, id, "");
+    }
+
+    public static Term code(String code, String heading) {
+        return new Term(Type.CODE, code, heading);
     }
 
     @Override

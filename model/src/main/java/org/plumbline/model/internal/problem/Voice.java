@@ -7,7 +7,7 @@ public interface Voice {
         @Override
         public String term(Term term) {
             return switch (term.type()) {
-                case KEY, FIGURE, INSTRUMENT -> term.name();
+                case KEY, FIGURE, INSTRUMENT, CODE -> term.name();
                 case FLAG -> "--" + term.name() + (term.value().isEmpty() ? "" : " " + term.value());
             };
         }
