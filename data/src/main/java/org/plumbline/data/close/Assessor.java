@@ -131,8 +131,8 @@ final class Assessor {
         /** By the number of amendments in force. */
         private final Map<Integer, ToDoubleFunction<Limit>> limits = new HashMap<>();
 
-        /** By position in the run. */
-        private final Map<Integer, Map<Check, Verdict>> judged = new HashMap<>();
+        /** By position in the run. A verdict holds on to its day's holdings, so only what failed is kept. */
+        private final Map<Integer, List<Failure>> judged = new HashMap<>();
 
         Checking(Pending pending) {
             this.pending = pending;
@@ -150,7 +150,7 @@ final class Assessor {
             Day day = run.day(position);
             InputsOfDay inputs = new InputsOfDay(run, day);
             Map<Check, Verdict> ofTheDay = judge(day, inputs, List.of());
-            if (fourEyes == null) judged.put(position, ofTheDay);
+            if (fourEyes == null) judged.put(position, failures(ofTheDay));
             Map<Check, Verdict> ofTheWhole = judgeTheWhole();
             Map<Check, Verdict> shown = new EnumMap<>(Check.class);
             ofTheDay.forEach(
@@ -197,14 +197,13 @@ final class Assessor {
                     InputsOfDay inputs = new InputsOfDay(run, day);
                     judged.put(
                             run.indexOf(day.date()),
-                            judge(
+                            failures(judge(
                                     day,
                                     inputs,
-                                    fourEyes == null ? List.of() : fourEyes.deeds(run, day, inputs, lastPublished)));
+                                    fourEyes == null ? List.of() : fourEyes.deeds(run, day, inputs, lastPublished))));
                 });
             List<Failure> all = new ArrayList<>();
-            for (int position = first; position <= last; position++)
-                all.addAll(failures(requireNonNull(judged.get(position))));
+            for (int position = first; position <= last; position++) all.addAll(requireNonNull(judged.get(position)));
             all.addAll(failures(ofTheWhole));
             return latest(all);
         }
