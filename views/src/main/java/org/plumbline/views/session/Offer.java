@@ -57,7 +57,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
                             case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";
                             case SHOW_INDICES -> "Find an index…";
-                            case SHOW_WORKING -> "Open the working";
+
                             case SHOW_SELECTION -> "See the selection";
                             case SHOW_FINDINGS -> "See the findings";
                             case SHOW_RESTATEMENTS -> "See them";

@@ -79,7 +79,6 @@ public final class WindowVoice implements Voice {
                     SHOW_SUBJECT,
                     SHOW_INDEX,
                     SHOW_INDICES,
-                    SHOW_WORKING,
                     SHOW_SELECTION,
                     SHOW_IMPORTS,
                     SHOW_STORED_DATA,

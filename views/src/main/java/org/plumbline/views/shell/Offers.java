@@ -49,7 +49,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case ACCEPT -> () -> desk.view.set(View.TODAY);
             case RECORD_DECISION -> screen.apply(View.DECISIONS, "");
             case REVIEW_WEIGHTS -> ifStored(desk, index, () -> desk.places.reviewWeights(index, place.date()));
-            case SHOW_WORKING -> screen.apply(View.DAY, "");
+
             case SHOW_SELECTION -> screen.apply(View.REBALANCES, "tab-selection");
             case SHOW_RESTATEMENTS -> screen.apply(View.OVERSIGHT, "tab-restatements");
             case SHOW_HISTORY -> screen.apply(View.HISTORY, "");

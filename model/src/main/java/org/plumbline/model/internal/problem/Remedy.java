@@ -30,7 +30,7 @@ public record Remedy(Action action, Phrase advice) {
         SHOW_SUBJECT,
         SHOW_INDEX,
         SHOW_INDICES,
-        SHOW_WORKING,
+
         SHOW_SELECTION,
         /** The command line can explain a selection that stopped the index. The window shows only those that were made. */
         EXPLAIN_SELECTION,
