@@ -46,7 +46,7 @@ class WorkbookValidityTest extends Workbooks {
         assertValid(file);
     }
 
-    private static void assertValid(Path file) throws IOException, XmlException {
+    static void assertValid(Path file) throws IOException, XmlException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             // The package's own parts have no schema here; POI checks them as it opens the file below.
             for (ZipEntry part : zip.stream()

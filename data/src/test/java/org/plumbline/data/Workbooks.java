@@ -7,10 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -45,5 +49,17 @@ abstract class Workbooks extends Lab {
                     return evaluator.evaluate(cell).getNumberValue();
                 })
                 .toArray();
+    }
+
+    /** Each row that has anything in it, as it is shown, with " | " between its cells. */
+    static List<String> rows(Sheet sheet) {
+        DataFormatter shown = new DataFormatter(Locale.ROOT);
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .map(row -> StreamSupport.stream(row.spliterator(), false)
+                        .map(cell -> shown.formatCellValue(cell).strip())
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" | ")))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 }

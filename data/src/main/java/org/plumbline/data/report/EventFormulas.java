@@ -1,6 +1,7 @@
 package org.plumbline.data.report;
 
 import java.util.Optional;
+import org.plumbline.data.report.internal.FormulaCell;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.working.Booking;

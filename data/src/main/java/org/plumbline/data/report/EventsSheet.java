@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.report.EventRows.Cells;
 import org.plumbline.data.report.EventRows.Written;
+import org.plumbline.data.report.internal.FormulaCell;
+import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.market.Effect;

@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellReference;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
-import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.TableSheet;
+import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
 

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.Styles;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;

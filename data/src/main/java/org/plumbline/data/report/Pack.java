@@ -18,7 +18,9 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.internal.Runs;
-import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.Styles;
+import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
@@ -97,8 +99,7 @@ public record Pack(
         });
         String span = (from == null ? "From the start" : from.toString()) + " to " + last;
         Disk.writeWhole(file, out -> {
-            try (Spreadsheet spreadsheet =
-                    new Spreadsheet(span, state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up." : "")) {
+            try (Spreadsheet spreadsheet = new Spreadsheet(span, state.isSynthetic() ? Spreadsheet.SYNTHETIC : "")) {
                 spreadsheet.printsWhole = true;
                 summary(spreadsheet, span, periods, exceptions);
                 spreadsheet.tableOf(

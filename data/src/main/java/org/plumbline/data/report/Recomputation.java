@@ -1,6 +1,8 @@
 package org.plumbline.data.report;
 
 import java.util.List;
+import org.plumbline.data.report.internal.FormulaCell;
+import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.working.Day;
 

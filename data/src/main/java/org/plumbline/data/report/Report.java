@@ -13,7 +13,10 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.life.Chronicle;
-import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.report.internal.FormulaCell;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.TableSheet;
+import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -56,7 +59,7 @@ public record Report(
                 .toList();
         // The sheets of findings need them, and POI is still loading.
         state.findings(progress);
-        String mark = ((state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up. " : "")
+        String mark = ((state.isSynthetic() ? Spreadsheet.SYNTHETIC + " " : "")
                         + (whatIf.isEmpty() ? "" : "WHAT-IF, not the stored definition: " + WorkingText.pairs(whatIf)))
                 .strip();
         Disk.writeWhole(file, out -> {

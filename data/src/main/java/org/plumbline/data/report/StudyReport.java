@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.plumbline.data.Disk;
 import org.plumbline.data.Product;
 import org.plumbline.data.State;
-import org.plumbline.data.report.TableSheet.Column;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.TableSheet;
+import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
@@ -40,8 +42,7 @@ public record StudyReport(State state, String proposal, List<Study> studies, Lis
         Disk.writeWhole(file, out -> {
             try (Spreadsheet spreadsheet = new Spreadsheet(
                     Words.some(ids, 4),
-                    (state.isSynthetic() ? "SYNTHETIC DATA: these figures are made up. " : "")
-                            + "WHAT-IF, not the rules in force.")) {
+                    (state.isSynthetic() ? Spreadsheet.SYNTHETIC + " " : "") + "WHAT-IF, not the rules in force.")) {
                 SummarySheet summary = new SummarySheet(spreadsheet, 14, 30, 17, 17, 17);
                 summary.title("Study of an amendment: " + spreadsheet.subject, proposal);
                 Study first = studies.get(0);

@@ -29,7 +29,10 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
-import org.plumbline.data.report.Styles.Look;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.Styles;
+import org.plumbline.data.report.internal.Styles.Look;
+import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.model.Days;
 
 /** The one printable page for a committee member, written from the top down. */

@@ -3,6 +3,8 @@ package org.plumbline.data.report;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.TableSheet;
 
 /** The definition's figures as cells for formulas to refer to. A figure gets a further cell from the day that it is amended. */
 final class TermCells {

@@ -1,4 +1,4 @@
-package org.plumbline.data.report;
+package org.plumbline.data.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,19 +7,19 @@ import java.util.Locale;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.plumbline.data.report.Styles.Look;
+import org.plumbline.data.report.internal.Styles.Look;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
 /** A sheet with a title, a note and one table, whose header is frozen, filtered and repeated in print. */
-final class TableSheet {
+public final class TableSheet {
     /** The first row of data, counted from 1 as Excel does. */
-    static final int FIRST_ROW = 5;
+    public static final int FIRST_ROW = 5;
 
-    static final int MOST_ROWS = 1_000_000;
+    public static final int MOST_ROWS = 1_000_000;
 
     private static final int WIDEST = 70;
-    static final int TALLEST_POINTS = 409;
+    public static final int TALLEST_POINTS = 409;
 
     private final Spreadsheet spreadsheet;
     private final Sheet sheet;
@@ -32,32 +32,32 @@ final class TableSheet {
     private final List<Integer> heights = new ArrayList<>();
 
     /** A column with its number format. */
-    record Column(String title, String format, Look look) {
-        static Column text(String title) {
+    public record Column(String title, String format, Look look) {
+        public static Column text(String title) {
             return new Column(title, Styles.TEXT, Look.WRAPPED);
         }
 
-        static Column date(String title) {
+        public static Column date(String title) {
             return new Column(title, Styles.DATE, Look.PLAIN);
         }
 
-        static Column moment(String title) {
+        public static Column moment(String title) {
             return new Column(title + " (UTC)", "yyyy-mm-dd hh:mm", Look.LEFT);
         }
 
-        static Column number(String title, int places) {
+        public static Column number(String title, int places) {
             return new Column(title, Styles.places(places), Look.PLAIN);
         }
 
-        static Column percent(String title) {
+        public static Column percent(String title) {
             return new Column(title, Styles.PERCENT, Look.PLAIN);
         }
 
-        static Column input(String title, int places) {
+        public static Column input(String title, int places) {
             return new Column(title, Styles.places(places), Look.INPUT);
         }
 
-        boolean isNumeric() {
+        public boolean isNumeric() {
             return format.contains("0");
         }
     }
@@ -90,12 +90,12 @@ final class TableSheet {
     }
 
     /** The number of the row that the next {@link #add} fills. */
-    int nextRow() {
+    public int nextRow() {
         return nextRow;
     }
 
     /** Returns the row's number. */
-    int add(Object... values) {
+    public int add(Object... values) {
         if (nextRow > MOST_ROWS + FIRST_ROW)
             throw Problem.of(
                             Fault.INVALID,
@@ -138,7 +138,7 @@ final class TableSheet {
     }
 
     /** Makes the one page that is printed of a long sheet show its last rows, and not its first. */
-    TableSheet printingLastRows() {
+    public TableSheet printingLastRows() {
         printsLastRows = true;
         return this;
     }

@@ -1,4 +1,4 @@
-package org.plumbline.data.report;
+package org.plumbline.data.report.internal;
 
 import java.util.HashMap;
 import java.util.List;
@@ -16,16 +16,19 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlCursor;
 
 /** The workbook's cell styles. Each is made once and shared: Excel allows only 64,000. */
-final class Styles {
-    static final String DATE = "yyyy-mm-dd";
-    static final String TEXT = "General";
-    static final String PERCENT = "0.00%";
-    static final String WHOLE = "#,##0";
+public final class Styles {
+    public static final String DATE = "yyyy-mm-dd";
+    public static final String TEXT = "General";
+    public static final String PERCENT = "0.00%";
+    public static final String WHOLE = "#,##0";
 
     /** The schema wants four bytes: opacity first. */
-    static final byte[] ACCENT = {-1, 0x1F, 0x4E, 0x79};
+    private static final byte[] ACCENT = {-1, 0x1F, 0x4E, 0x79};
 
     private static final byte[] AMBER = {-1, (byte) 0x9A, 0x67, 0};
+    private static final byte[] RED = {-1, (byte) 0xB4, 0x23, 0x18};
+    private static final byte[] RULE_GREY = {-1, (byte) 0xD8, (byte) 0xDE, (byte) 0xE4};
+    private static final byte[] PALE_BLUE = {-1, (byte) 0xDD, (byte) 0xEB, (byte) 0xF7};
     private static final byte[] GREY = {-1, 0x59, 0x63, 0x6E};
     private static final byte[] INPUT_BLUE = {-1, 0, 0, (byte) 0xC8};
 
@@ -33,7 +36,7 @@ final class Styles {
     private final Map<Key, CellStyle> made = new HashMap<>();
 
     /** What a cell is for. INPUT is blue, as auditors expect of what they may change. */
-    enum Look {
+    public enum Look {
         PLAIN,
         INPUT,
         WRAPPED,
@@ -45,7 +48,33 @@ final class Styles {
         HEADER,
         HEADER_RIGHT,
         LABEL,
-        LINK
+        LINK,
+        /** A cell of a table that is read on paper, with a line below it. */
+        RULED,
+        RULED_WARNING,
+        RULED_ERROR,
+        SUBTOTAL,
+        TOTAL,
+        /** A band across the page that says how a matter stands. */
+        BANNER,
+        BANNER_OPEN,
+        BANNER_ALERT;
+
+        int points() {
+            return switch (this) {
+                case TITLE -> 14;
+                case BANNER, BANNER_OPEN, BANNER_ALERT -> 12;
+                case NOTE -> 9;
+                default -> 10;
+            };
+        }
+
+        boolean isBold() {
+            return switch (this) {
+                case PLAIN, INPUT, WRAPPED, LEFT, NOTE, LABEL, LINK, RULED -> false;
+                default -> true;
+            };
+        }
     }
 
     private record Key(Look look, String format, boolean guarded) {}
@@ -70,7 +99,7 @@ final class Styles {
         }
     }
 
-    static String places(int decimals) {
+    public static String places(int decimals) {
         return decimals == 0 ? WHOLE : "#,##0." + "0".repeat(decimals);
     }
 
@@ -83,20 +112,20 @@ final class Styles {
         XSSFCellStyle style = workbook.createCellStyle();
         XSSFFont font = workbook.createFont();
         font.setFontName("Arial");
-        font.setFontHeightInPoints((short) (key.look() == Look.TITLE ? 14 : key.look() == Look.NOTE ? 9 : 10));
+        font.setFontHeightInPoints((short) key.look().points());
 
         style.setQuotePrefixed(key.guarded());
         style.setVerticalAlignment(VerticalAlignment.TOP);
         style.setWrapText(
                 !List.of(Look.PLAIN, Look.INPUT, Look.LEFT, Look.LABEL).contains(key.look()));
-        font.setBold(List.of(Look.TITLE, Look.MARK, Look.HEADING, Look.HEADER, Look.HEADER_RIGHT)
-                .contains(key.look()));
+        font.setBold(key.look().isBold());
         boolean right = key.look() == Look.HEADER_RIGHT
                 || (!key.format().equals(TEXT) && !key.format().equals(DATE) && key.look() != Look.LEFT);
         style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         // A number keeps its distance from the next column by its format: LibreOffice drops some indents.
         boolean number = right && !key.format().equals(TEXT);
-        style.setDataFormat(workbook.createDataFormat().getFormat(number ? key.format() + "_W" : key.format()));
+        style.setDataFormat(
+                workbook.createDataFormat().getFormat(number ? key.format().replace(";", "_W;") + "_W" : key.format()));
         style.setIndention((short) (right && !number ? 1 : 0));
         switch (key.look()) {
             case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
@@ -114,12 +143,29 @@ final class Styles {
             }
             case HEADER, HEADER_RIGHT -> {
                 font.setColor(IndexedColors.WHITE.getIndex());
-                style.setFillForegroundColor(new XSSFColor(ACCENT));
-                style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+                fill(style, ACCENT);
+            }
+            case RULED, RULED_WARNING, RULED_ERROR, SUBTOTAL -> {
+                if (key.look() == Look.RULED_WARNING) font.setColor(new XSSFColor(AMBER));
+                if (key.look() == Look.RULED_ERROR) font.setColor(new XSSFColor(RED));
+                style.setBorderBottom(BorderStyle.THIN);
+                style.setBottomBorderColor(new XSSFColor(RULE_GREY));
+            }
+            case TOTAL -> fill(style, PALE_BLUE);
+            case BANNER, BANNER_OPEN, BANNER_ALERT -> {
+                if (key.look() == Look.BANNER_ALERT) font.setColor(IndexedColors.WHITE.getIndex());
+                else if (key.look() == Look.BANNER) font.setColor(new XSSFColor(ACCENT));
+                fill(style, key.look() == Look.BANNER_ALERT ? RED : key.look() == Look.BANNER ? PALE_BLUE : RULE_GREY);
+                style.setVerticalAlignment(VerticalAlignment.CENTER);
             }
             default -> {}
         }
         style.setFont(font);
         return style;
+    }
+
+    private static void fill(XSSFCellStyle style, byte[] colour) {
+        style.setFillForegroundColor(new XSSFColor(colour));
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
 }

@@ -1,4 +1,4 @@
-package org.plumbline.data.report;
+package org.plumbline.data.report.internal;
 
 import java.io.File;
 import java.io.FileOutputStream;
@@ -43,9 +43,11 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
-final class Spreadsheet implements AutoCloseable {
+public final class Spreadsheet implements AutoCloseable {
     /** A wider sheet is printed in landscape. */
-    static final int PORTRAIT_CHARACTERS = 110;
+    public static final int PORTRAIT_CHARACTERS = 110;
+
+    public static final String SYNTHETIC = "SYNTHETIC DATA: these figures are made up.";
 
     private static final int LONGEST_TEXT = 32_000;
 
@@ -69,18 +71,18 @@ final class Spreadsheet implements AutoCloseable {
         }
     };
     /** Stands on every sheet: that the data is synthetic, or the definition a what-if. Empty otherwise. */
-    final String mark;
+    public final String mark;
 
-    final String subject;
+    public final String subject;
 
     /** Whether every row is printed, and not one page of each sheet. */
-    boolean printsWhole;
+    public boolean printsWhole;
 
     private final Styles styles = new Styles(workbook.getXSSFWorkbook());
     private final List<TableSheet> tables = new ArrayList<>();
 
     /** A date that leads to its row of the sheet Levels. */
-    record DayLink(LocalDate date, int row) {}
+    public record DayLink(LocalDate date, int row) {}
 
     /** A sheet's temporary file. Unpacked, it could fill a disk, and POI's own packing is slower than the rest of the work. */
     private static final class LightlyPackedSheet extends GZIPSheetDataWriter {
@@ -96,7 +98,7 @@ final class Spreadsheet implements AutoCloseable {
         }
     }
 
-    Spreadsheet(String subject, String mark) {
+    public Spreadsheet(String subject, String mark) {
         this.subject = subject;
         this.mark = mark;
         // POI would parse each formula of ours only to check it.
@@ -105,7 +107,7 @@ final class Spreadsheet implements AutoCloseable {
     }
 
     /** POI takes a quarter of a second to load its schemas and fonts. A failure is dropped, since the spreadsheet would meet it too. */
-    static void warmUp() {
+    public static void warmUp() {
         Thread thread = new Thread(
                 new FutureTask<>(() -> {
                     try (XSSFWorkbook empty = new XSSFWorkbook()) {
@@ -118,7 +120,7 @@ final class Spreadsheet implements AutoCloseable {
         thread.start();
     }
 
-    Sheet sheet(String name) {
+    public Sheet sheet(String name) {
         Sheet sheet = workbook.createSheet(name);
 
         sheet.setFitToPage(true);
@@ -131,14 +133,14 @@ final class Spreadsheet implements AutoCloseable {
         return sheet;
     }
 
-    TableSheet table(String name, String note, TableSheet.Column... columns) {
+    public TableSheet table(String name, String note, TableSheet.Column... columns) {
         TableSheet table = new TableSheet(this, name, note, List.of(columns));
         tables.add(table);
         return table;
     }
 
     /** A sheet that is left out when it has no rows. */
-    <T> void tableOf(
+    public <T> void tableOf(
             String name,
             String note,
             Collection<T> items,
@@ -152,7 +154,7 @@ final class Spreadsheet implements AutoCloseable {
     }
 
     /** Takes a text, a number, a date, a moment or a {@link FormulaCell}. NaN and empty texts leave the cell blank. */
-    void put(Row row, int column, Object value, Styles.Look look, String format) {
+    public void put(Row row, int column, Object value, Styles.Look look, String format) {
         if (value.equals("") && (look == Styles.Look.PLAIN || look == Styles.Look.INPUT)) return;
         if (value instanceof Double number && !Double.isFinite(number)) return;
         Cell cell = row.createCell(column);
@@ -183,7 +185,7 @@ final class Spreadsheet implements AutoCloseable {
     }
 
     /** Moves the named sheets to the end, in that order, and writes the file. */
-    void write(OutputStream out, List<String> last) throws IOException {
+    public void write(OutputStream out, List<String> last) throws IOException {
         last.stream()
                 .filter(name -> workbook.getSheet(name) != null)
                 .forEach(name -> workbook.setSheetOrder(name, workbook.getNumberOfSheets() - 1));
@@ -196,7 +198,7 @@ final class Spreadsheet implements AutoCloseable {
         workbook.close();
     }
 
-    static String provenance(Workspace workspace, State state) {
+    public static String provenance(Workspace workspace, State state) {
         String hash = workspace.auditTrail().stream()
                 .filter(link -> link.entry() == state.entry())
                 .map(AuditEntry::hash)
@@ -207,7 +209,7 @@ final class Spreadsheet implements AutoCloseable {
     }
 
     /** Excel and LibreOffice keep a lock file beside a workbook that they have open. */
-    static void requireClosed(Path file) {
+    public static void requireClosed(Path file) {
         String name = String.valueOf(file.getFileName());
         if (!name.toLowerCase(Locale.ROOT).endsWith(".xlsx"))
             throw Problem.of(

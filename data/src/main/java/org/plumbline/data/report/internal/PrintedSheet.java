@@ -1,0 +1,169 @@
+package org.plumbline.data.report.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.report.internal.Styles.Look;
+
+/** A sheet that is printed whole on upright pages. Its columns have set widths, and each row is as high as its text. */
+final class PrintedSheet {
+    /** What is left of an A4 page between its margins, when the columns are 96 characters wide together. */
+    private static final int PAGE_POINTS = 740;
+
+    /** A longer text goes on in the next row, since a row can neither pass 409 points nor break across pages. */
+    private static final int MOST_LINES = 12;
+
+    private final Spreadsheet spreadsheet;
+    private final Sheet sheet;
+    private final int[] widths;
+    private int next;
+    private double usedPoints;
+
+    /** A cell that takes {@code span} columns. */
+    record Entry(Object value, Look look, String format, int span) {
+        static Entry text(String text, Look look) {
+            return new Entry(text, look, Styles.TEXT, 1);
+        }
+
+        static Entry header(String title) {
+            return text(title, Look.HEADER);
+        }
+
+        static Entry ruled(String text) {
+            return text(text, Look.RULED);
+        }
+
+        static Entry date(@Nullable LocalDate date, Look look) {
+            return new Entry(date == null ? "Not given" : date, look, Styles.DATE, 1);
+        }
+
+        /** One that is not known shows as a dash. */
+        static Entry figure(double value, Look look, String format) {
+            return new Entry(Double.isFinite(value) ? (Object) value : "–", look, format, 1);
+        }
+
+        Entry across(int columns) {
+            return new Entry(value, look, format, columns);
+        }
+
+        private Entry with(String text) {
+            return new Entry(text, look, format, span);
+        }
+    }
+
+    PrintedSheet(Spreadsheet spreadsheet, String name, int... widths) {
+        this.spreadsheet = spreadsheet;
+        this.widths = widths.clone();
+        sheet = spreadsheet.sheet(name);
+        sheet.setDisplayGridlines(false);
+        sheet.setHorizontallyCenter(true);
+        sheet.getPrintSetup().setLandscape(false);
+        for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, widths[at] * 256);
+    }
+
+    /** A text across the whole page. */
+    void line(String text, Look look) {
+        add(List.of(Entry.text(text, look).across(widths.length)));
+    }
+
+    void gap() {
+        newRow(7);
+    }
+
+    void heading(String text) {
+        gap();
+        line(text, Look.HEADING);
+    }
+
+    /** A label, and a text across the other columns. An empty text is left out. */
+    void fact(String label, String text) {
+        if (!text.isEmpty())
+            add(List.of(
+                    Entry.text(label, Look.LABEL),
+                    Entry.text(text, Look.WRAPPED).across(widths.length - 1)));
+    }
+
+    /** The rows so far head every printed page, and stay in view on the screen. */
+    void repeatRowsSoFar() {
+        sheet.setRepeatingRows(new CellRangeAddress(0, next - 1, -1, -1));
+        sheet.createFreezePane(0, next);
+    }
+
+    /** Whether the first page has room for these rows, and for so many points after them. */
+    boolean hasRoomFor(List<List<Entry>> rows, int pointsAfter) {
+        return usedPoints + rows.stream().mapToDouble(this::points).sum() + pointsAfter <= PAGE_POINTS;
+    }
+
+    void add(List<Entry> entries) {
+        List<List<String>> lines = lines(entries);
+        int most = lines.stream().mapToInt(List::size).max().orElse(0);
+        if (most <= MOST_LINES) {
+            write(entries);
+            return;
+        }
+        for (int from = 0; from < most; from += MOST_LINES) {
+            List<Entry> part = new ArrayList<>();
+            for (int at = 0; at < entries.size(); at++) {
+                Entry entry = entries.get(at);
+                String text =
+                        lines.get(at).stream().skip(from).limit(MOST_LINES).collect(Collectors.joining());
+                part.add(from == 0 && !(entry.value() instanceof String) ? entry : entry.with(text));
+            }
+            write(part);
+        }
+    }
+
+    private void write(List<Entry> entries) {
+        Row row = newRow(points(entries));
+        int column = 0;
+        for (Entry entry : entries) {
+            // A merged cell takes its lines from each cell under it.
+            for (int at = 0; at < entry.span(); at++)
+                spreadsheet.put(row, column + at, at == 0 ? entry.value() : "", entry.look(), entry.format());
+            if (entry.span() > 1)
+                sheet.addMergedRegionUnsafe(
+                        new CellRangeAddress(row.getRowNum(), row.getRowNum(), column, column + entry.span() - 1));
+            column += entry.span();
+        }
+    }
+
+    private Row newRow(double points) {
+        Row row = sheet.createRow(next++);
+        row.setHeightInPoints((float) points);
+        usedPoints += points;
+        return row;
+    }
+
+    private double points(List<Entry> entries) {
+        List<List<String>> lines = lines(entries);
+        return IntStream.range(0, entries.size())
+                .mapToDouble(at -> {
+                    int size = entries.get(at).look().points();
+                    // Large type gets more air around it.
+                    return lines.get(at).size() * size * 1.28 + (size > 10 ? 7 : 2);
+                })
+                .max()
+                .orElse(0);
+    }
+
+    /** The lines of each entry. A figure or a date has one, which is empty. */
+    private List<List<String>> lines(List<Entry> entries) {
+        List<List<String>> lines = new ArrayList<>();
+        int column = 0;
+        for (Entry entry : entries) {
+            int width = Arrays.stream(widths, column, column + entry.span()).sum();
+            // A header on the right is indented.
+            if (entry.look() == Look.HEADER_RIGHT) width--;
+            lines.add(Wrapping.lines(entry.value() instanceof String text ? text : "", width, entry.look()));
+            column += entry.span();
+        }
+        return lines;
+    }
+}
