@@ -1,6 +1,7 @@
 package org.plumbline.model.control;
 
 import org.plumbline.model.control.internal.CloseCheck;
+import org.plumbline.model.control.internal.Composition;
 import org.plumbline.model.control.internal.DefaultWeights;
 import org.plumbline.model.control.internal.HeldUnderlying;
 import org.plumbline.model.control.internal.LevelMove;
@@ -27,7 +28,8 @@ public enum Check {
     DEFAULT_WEIGHTS(new DefaultWeights()),
     RESTATES(new Restates()),
     SAME_PERSON(new SamePerson()),
-    UNDERLYING(new HeldUnderlying());
+    UNDERLYING(new HeldUnderlying()),
+    COMPOSITION(new Composition());
 
     @SuppressWarnings("ImmutableEnumChecker") // A check has no state.
     private final CloseCheck rule;

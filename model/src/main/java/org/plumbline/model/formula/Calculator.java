@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -242,7 +243,10 @@ public final class Calculator {
     /** Weights that were approved for a disrupted day go with their rebalance to the next trading day. */
     private static Map<LocalDate, ApprovedWeights> weightsByRebalanceDay(Rulings rulings, Timetable timetable) {
         Map<LocalDate, ApprovedWeights> weights = new HashMap<>(rulings.weights());
-        for (Decision disruption : rulings.of(Decision.Type.MARKET_DISRUPTION)) {
+        List<Decision> disruptions = new ArrayList<>(rulings.of(Decision.Type.MARKET_DISRUPTION));
+        // Of two rebalances that are postponed to one day, the later takes place.
+        Collections.reverse(disruptions);
+        for (Decision disruption : disruptions) {
             ApprovedWeights approved = rulings.weights().get(Days.date(disruption.day()));
             if (approved != null)
                 weights.putIfAbsent(timetable.days().plusTradingDays(Days.date(disruption.day()), 1), approved);

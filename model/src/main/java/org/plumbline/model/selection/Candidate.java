@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.History;
+import org.plumbline.model.selection.internal.ScreenWords;
 import org.plumbline.model.working.Selection;
 
 /** An instrument on its way through a selection. It keeps notes only when the selection is being explained. */
@@ -58,13 +58,7 @@ final class Candidate {
     }
 
     void note(String figure, double value) {
-        if (notes != null) notes.figures.put(figure, shown(value));
-    }
-
-    static String shown(double value) {
-        return Math.abs(value) >= 1e5
-                ? String.format(Locale.ROOT, "%,.0f", value)
-                : Decimals.brief(Decimals.round(value, 6));
+        if (notes != null) notes.figures.put(figure, ScreenWords.shown(value));
     }
 
     void rank(String name, int rank) {

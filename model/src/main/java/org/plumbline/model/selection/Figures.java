@@ -18,6 +18,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.selection.internal.Screened;
 
 /**
  * One instrument's figures on a selection day: derived from its history, or else supplied. Missing ones are NaN.
@@ -65,7 +66,7 @@ public final class Figures {
     private final History history;
     private final int day;
 
-    Figures(Market market, SelectionRules rules, History history, int day) {
+    public Figures(Market market, SelectionRules rules, History history, int day) {
         this.market = market;
         this.rules = rules;
         this.history = history;
@@ -80,6 +81,13 @@ public final class Figures {
     /** A figure's name for a reader. */
     public static String label(String name) {
         return LABELS.getOrDefault(name, name.replace('_', ' '));
+    }
+
+    /** Applies a screen, with the members' bound if the instrument is one. */
+    public Screened test(SelectionRules.Screen screen, boolean member) {
+        Candidate candidate = new Candidate(history, this, false);
+        candidate.member = member;
+        return Screens.test(screen, candidate);
     }
 
     /** The instrument with the attributes of the selection day. */
@@ -110,7 +118,7 @@ public final class Figures {
     }
 
     /** An attribute, a flag or another field as text; empty when missing. */
-    String text(String name) {
+    public String text(String name) {
         Series supplied = history.fundamental(name);
         int at = supplied.floor(day);
         if (at >= 0) return supplied.text(at).isEmpty() ? Decimals.plain(supplied.value(at)) : supplied.text(at);

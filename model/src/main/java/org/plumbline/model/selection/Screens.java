@@ -1,35 +1,32 @@
 package org.plumbline.model.selection;
 
-import org.plumbline.model.Words;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.SelectionRules.Screen;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
+import org.plumbline.model.selection.internal.ScreenWords;
+import org.plumbline.model.selection.internal.Screened;
 
 /** Applies screens. A missing figure fails, except where the screen only forbids certain values. */
 final class Screens {
     private Screens() {}
 
     static boolean passes(Screen screen, Candidate candidate) {
-        return switch (screen.test()) {
-            case ONE_OF, NONE_OF, KNOWN -> passesText(screen, candidate);
-            default -> passesNumber(screen, candidate);
-        };
+        return ScreenWords.testsText(screen) ? passesText(screen, candidate) : passesNumber(screen, candidate);
+    }
+
+    static Screened test(Screen screen, Candidate candidate) {
+        boolean passes = passes(screen, candidate);
+        if (ScreenWords.testsText(screen)) {
+            String text = candidate.text(screen.figure());
+            return new Screened(passes, text.isEmpty() ? "missing" : text, Double.NaN);
+        }
+        double value = candidate.number(screen.figure());
+        return new Screened(passes, ScreenWords.shown(value), value);
     }
 
     static Phrase describe(Screen screen) {
-        String values = String.join(", ", screen.values());
-        String condition = switch (screen.test()) {
-            case KNOWN -> "known";
-            case ONE_OF -> (screen.values().size() > 1 ? "one of " : "") + values;
-            case NONE_OF -> (screen.values().size() > 1 ? "none of " : "not ") + values;
-            default ->
-                Words.label(screen.test()) + " " + Candidate.shown(screen.threshold())
-                        + (Double.isNaN(screen.membersThreshold())
-                                ? ""
-                                : ", or " + Candidate.shown(screen.membersThreshold()) + " for a member");
-        };
-        return Phrase.of("{figure} is {condition}", Term.figure(screen.figure()), condition);
+        return Phrase.of("{figure} is {condition}", Term.figure(screen.figure()), ScreenWords.condition(screen));
     }
 
     private static boolean passesText(Screen screen, Candidate candidate) {
@@ -60,11 +57,11 @@ final class Screens {
             if (passes && !asNewcomer)
                 candidate.favour(() -> Phrase.of("passes the {screen} screen only as a member; ", name(screen)));
         }
-        if (!passes) candidate.because(() -> failure(screen, Candidate.shown(value)));
+        if (!passes) candidate.because(() -> failure(screen, ScreenWords.shown(value)));
         return passes;
     }
 
-    private static Phrase failure(Screen screen, String value) {
+    static Phrase failure(Screen screen, String value) {
         return Phrase.of("fails the {screen} screen ({rule}): it is {value}", name(screen), describe(screen), value);
     }
 

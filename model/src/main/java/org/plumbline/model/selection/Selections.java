@@ -22,6 +22,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
@@ -77,7 +78,12 @@ public final class Selections {
 
     /** Whether an adjustment must be told the components of its selection day. */
     public boolean needsMembers(Adjustment adjustment) {
-        return !adjustment.isFull() || terms(adjustment).selection().favoursMembers();
+        return !adjustment.isFull() || terms(adjustment).selection().favoursMembers() || keepsHoldings(adjustment);
+    }
+
+    /** Whether an adjustment that was called for does not take place, because no weight file is approved for it. */
+    public boolean keepsHoldings(Adjustment adjustment) {
+        return party(adjustment).filter(PartySelection::keepsHoldings).isPresent() && isTriggered(adjustment);
     }
 
     /** Hands over the components of any adjustment's selection day, and those that were spun off since the last adjustment. */
@@ -102,7 +108,7 @@ public final class Selections {
         return new Figures(histories.market(), original.selection(), history, day).shares("float_shares", day);
     }
 
-    /** What is implemented from the adjustment day on. Empty for a review that changes nothing, or a reweighting that is not triggered. */
+    /** What is implemented from the adjustment day on. Empty for a review that changes nothing, a reweighting that is not triggered, or holdings that are kept. */
     public Optional<Target> target(Adjustment adjustment) {
         return targets.computeIfAbsent(adjustment, key -> choose(key, Days.of(key.adjustmentDay())));
     }
@@ -122,10 +128,12 @@ public final class Selections {
         if (isAhead(adjustment)) return Optional.empty();
         Terms.Equity terms = terms(adjustment);
         Round round = round(adjustment, true);
+        Optional<PartySelection> party = party(adjustment);
         Map<String, Double> weights = new HashMap<>();
         if (adjustment.review())
             review(round).forEach(part -> weights.put(part.history().id(), part.amount()));
         else if (!isTriggered(adjustment)) explainUntriggered(round, weights);
+        else if (party.isPresent()) weights.putAll(party.get().explain(round, members(adjustment)));
         else if (terms.weighting().isStated()) explainStated(round, weights);
         else explainWeighed(round, weights);
         double sum = weights.values().stream()
@@ -153,6 +161,7 @@ public final class Selections {
     private boolean isTriggered(Adjustment adjustment) {
         double trigger = terms(adjustment).weighting().rules().trigger();
         return !adjustment.reweighting()
+                || party(adjustment).filter(PartySelection::isForced).isPresent()
                 || members(adjustment).stream().anyMatch(member -> Decimals.compare(member.amount(), trigger) > 0);
     }
 
@@ -172,6 +181,8 @@ public final class Selections {
                             day));
         }
         if (!isTriggered(adjustment)) return Optional.empty();
+        Optional<PartySelection> party = party(adjustment);
+        if (party.isPresent()) return party.get().target(sharesDay);
         if (terms.weighting().isStated())
             return Optional.of(StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings, histories));
         FullSelection.Result result = select(round);
@@ -292,6 +303,12 @@ public final class Selections {
                 Phrase.of("named in the definition"),
                 terms.weighting().components().size());
         round.stage(Phrase.of("in {basis}", target.origin().words()), weights.size());
+    }
+
+    /** Empty unless the adjustment's weights are submitted. */
+    private Optional<PartySelection> party(Adjustment adjustment) {
+        Definition rules = definition.rulesOf(adjustment);
+        return SelectionParty.of(rules).map(party -> new PartySelection(rules, party, adjustment, rulings, histories));
     }
 
     private Terms.Equity terms(Adjustment adjustment) {

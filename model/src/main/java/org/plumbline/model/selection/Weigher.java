@@ -37,6 +37,7 @@ final class Weigher {
     private final WeightRules rules;
     private final Histories histories;
     private final Adjustment adjustment;
+    private final Fixing fixing;
     private final int day;
     private final List<Candidate> chosen;
     private final List<History> ranked;
@@ -55,7 +56,8 @@ final class Weigher {
         this.rules = weighting.rules();
         this.histories = histories;
         this.adjustment = adjustment;
-        this.day = Days.of(adjustment.fixingDay());
+        this.fixing = new Fixing(definition, histories.market(), adjustment);
+        this.day = fixing.day();
         this.chosen = chosen.stream()
                 .filter(candidate -> !histories.isRemoved(candidate.history, day))
                 .toList();
@@ -79,7 +81,7 @@ final class Weigher {
                 chosen.stream().map(candidate -> candidate.history).toList();
         return new Target(
                         parts(at -> rules.fixed()
-                                ? limiter.weights[at] / price(order.get(at)) * multiple(order.get(at), until)
+                                ? fixing.quantity(order.get(at), limiter.weights[at], until)
                                 : limiter.weights[at]),
                         rules.fixed(),
                         "",
@@ -178,7 +180,7 @@ final class Weigher {
                             Fault.MISSING_DATA,
                             "there is no float_shares figure on or before {date}, the {kind} day, for {instruments}.",
                             Days.date(day),
-                            dayName(),
+                            fixing.dayName(),
                             Words.some(missing, 10))
                     .advise("Import a fundamentals file with it.")
                     .offer(Remedy.Action.IMPORT)
@@ -218,7 +220,7 @@ final class Weigher {
                             "the weights need {figure} above 0 on {date}, the {kind} day, and there is none for {instruments}.",
                             Term.figure(figure()),
                             Days.date(day),
-                            dayName(),
+                            fixing.dayName(),
                             Words.some(missing, 10))
                     .advise("Import what it rests on, or add a screen on it.")
                     .offer(Remedy.Action.IMPORT)
@@ -228,10 +230,6 @@ final class Weigher {
 
     private String figure() {
         return weighting.scheme() == Weighting.Scheme.FLOAT_CAP ? "float_cap_usd" : rules.figure();
-    }
-
-    private String dayName() {
-        return adjustment.fixingDay().equals(adjustment.selectionDay()) ? "selection" : "fixing";
     }
 
     private String[] groups() {
@@ -256,35 +254,6 @@ final class Weigher {
         return groups;
     }
 
-    /** The price in the index currency on the fixing day. */
-    private double price(History history) {
-        double price = history.priceOn(day);
-        if (!(price > 0))
-            throw Problem.of(
-                            Fault.MISSING_DATA,
-                            "{instrument} has no price on {date}, the {kind} day, to fix its weight at.",
-                            Term.instrument(history.id()),
-                            Days.date(day),
-                            dayName())
-                    .at(place -> place.subject(history.id()))
-                    .advise("Import its closes.")
-                    .offer(Remedy.Action.IMPORT)
-                    .refusal();
-        return price
-                * histories
-                        .market()
-                        .conversion(history.unitOn(day), definition.unit())
-                        .on(day);
-    }
-
-    private double multiple(History history, int until) {
-        double multiple = 1;
-        for (Effect effect : history.capitalChanges(day, until)) {
-            if (effect.type() != EventType.BUYBACK) multiple *= effect.shareMultiple();
-        }
-        return multiple;
-    }
-
     private List<Step> working(History history, double raw, double sum, Limiter limiter, int at, int until) {
         Phrase name = switch (weighting.scheme()) {
             case EQUAL -> Phrase.of("1");
@@ -295,15 +264,7 @@ final class Weigher {
                 List.of(Step.of(Phrase.of("Raw weight on {date}, by {measure}", Days.date(day), name), raw / sum)
                         .formula("", "# / #", raw, sum)));
         if (!rules.limits().isNone()) steps.add(Step.of("Limited weight: " + limiter.why(at), limiter.weights[at]));
-        if (rules.fixed()) {
-            steps.add(Step.of("Quantity", limiter.weights[at] / price(history) * multiple(history, until))
-                    .formula(
-                            "w / (p × f) on the fixing day × the multiple of its events since",
-                            "# / # × #",
-                            limiter.weights[at],
-                            price(history),
-                            multiple(history, until)));
-        }
+        if (rules.fixed()) steps.add(fixing.working(history, limiter.weights[at], until));
         return steps;
     }
 

@@ -116,7 +116,7 @@ public record Day(
                 rebalance,
                 volatility,
                 basket,
-                new DayFacts(facts.instrumentBars(), facts.basis(), longer)
+                new DayFacts(facts.instrumentBars(), facts.basis(), longer, facts.keepsHoldings())
                         .attachedTo(() -> Stream.concat(working.get().stream(), steps.stream())
                                 .toList()),
                 contributions,

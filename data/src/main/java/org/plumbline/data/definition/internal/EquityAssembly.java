@@ -16,10 +16,11 @@ import org.plumbline.model.market.History;
 record EquityAssembly(Checked keys, boolean divisor) {
     Terms terms() {
         Schedule schedule = new ScheduleAssembly(keys).schedule();
-        Weighting weighting = new WeightingAssembly(keys).weighting();
+        Weighting weighting = new WeightingAssembly(keys).weighting(true);
         SelectionRules selection =
                 new SelectionAssembly(keys).rules(!schedule.reviewMonths().isEmpty());
-        if (weighting.isStated()) checkStatedWeights(selection);
+        if (weighting.scheme() == Weighting.Scheme.FIXED) checkFixedWeights(selection);
+        if (weighting.scheme() == Weighting.Scheme.SUBMITTED) checkSubmittedWeights(selection);
         if (weighting.isOneShareEach()) checkOneShareEach(schedule);
         if (weighting.scheme() == Weighting.Scheme.RANK) checkWeightsByRank(selection.rankings(), weighting);
         if (selection.followsList()) checkFollowedList(selection, weighting);
@@ -47,13 +48,23 @@ record EquityAssembly(Checked keys, boolean divisor) {
         };
     }
 
-    private void checkStatedWeights(SelectionRules selection) {
+    private void checkSubmittedWeights(SelectionRules selection) {
+        if (!selection.rankings().isEmpty() || !selection.excludeList().isEmpty() || selection.followsList())
+            keys.reject(
+                    WeightKeys.WEIGHTING,
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "the selection party chooses the components, so rankings, an exclusion list and following a list would do nothing.")
+                            .advise("Leave them out."));
+    }
+
+    private void checkFixedWeights(SelectionRules selection) {
         if (leavesSomeOut(selection) || !selection.list().isEmpty())
             keys.reject(
                     WeightKeys.WEIGHTING,
                     Problem.of(
                                     Fault.CONFLICT,
-                                    "fixed and submitted weights name their components, so lists, screens and rankings would do nothing.")
+                                    "fixed weights name their components, so lists, screens and rankings would do nothing.")
                             .advise("Leave them out."));
     }
 

@@ -6,7 +6,7 @@ import org.plumbline.model.definition.SelectionRules.Test;
 
 /** The keys of a screen, which lets through the candidates whose figure passes one test. */
 public final class ScreenKeys {
-    static final Section SECTION = new Section("Screen *", Feature.SELECTION, WeightKeys.NOT_STATED);
+    static final Section SECTION = new Section("Screen *", Feature.SELECTION, WeightKeys.NOT_FIXED);
 
     /** Once one test is filled in, the others are of no use. */
     private static final Condition THE_ONLY_TEST =

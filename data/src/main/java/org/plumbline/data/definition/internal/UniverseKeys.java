@@ -4,9 +4,9 @@ import java.util.List;
 
 /** The keys that say which instruments are candidates, and how their industries are grouped. */
 public final class UniverseKeys {
-    static final Section SECTION = new Section("Universe", Feature.SELECTION, WeightKeys.NOT_STATED);
+    static final Section SECTION = new Section("Universe", Feature.SELECTION, WeightKeys.NOT_FIXED);
     static final Section INDUSTRY_GROUP_SECTION =
-            new Section("Industry group *", Feature.SELECTION, WeightKeys.NOT_STATED);
+            new Section("Industry group *", Feature.SELECTION, WeightKeys.NOT_FIXED);
 
     public static final Declared<String> LIST = SECTION.text("selection.list")
             .label("List")
@@ -15,16 +15,19 @@ public final class UniverseKeys {
 
     public static final Declared<Boolean> FOLLOW_LIST = SECTION.flag("selection.follow_list")
             .label("Follow the list")
+            .when(WeightKeys.NOT_STATED)
             .byDefault("false")
             .needs(LIST)
             .means("Whether the components change whenever that list does.");
 
     public static final Declared<String> EXCLUDE_LIST = SECTION.text("selection.exclude_list")
             .label("Exclusion list")
+            .when(WeightKeys.NOT_STATED)
             .means("Companies with an instrument on this list are left out.");
 
     public static final Declared<Unpriced> UNPRICED = SECTION.choice("selection.unpriced", Unpriced.class)
             .label("Without a close")
+            .when(WeightKeys.NOT_STATED)
             .option(Unpriced.SKIP, "It is passed over")
             .option(Unpriced.ERROR, "The calculation stops")
             .byDefault("skip")

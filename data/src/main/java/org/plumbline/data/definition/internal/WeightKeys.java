@@ -2,6 +2,8 @@ package org.plumbline.data.definition.internal;
 
 import java.util.List;
 import org.plumbline.model.definition.Weighting.Scheme;
+import org.plumbline.model.definition.internal.Fallback;
+import org.plumbline.model.definition.internal.SelectionParty;
 
 /** The keys that say how components are weighted, and within which limits. */
 public final class WeightKeys {
@@ -11,9 +13,12 @@ public final class WeightKeys {
     static final Condition NOT_STATED =
             form -> !form.is(WeightKeys.WEIGHTING, Scheme.FIXED) && !form.is(WeightKeys.WEIGHTING, Scheme.SUBMITTED);
 
-    /** Only weights that Plumbline works out can have limits or a fixing day. */
-    private static final Condition WORKED_OUT =
-            form -> NOT_STATED.holds(form) && !form.is(WeightKeys.WEIGHTING, Scheme.PRICE);
+    /** A universe and screens find the components, or test those that are submitted. */
+    static final Condition NOT_FIXED = form -> !form.is(WeightKeys.WEIGHTING, Scheme.FIXED);
+
+    /** Only weights that are worked out or submitted can have limits or a fixing day. */
+    private static final Condition LIMITED =
+            form -> NOT_FIXED.holds(form) && !form.is(WeightKeys.WEIGHTING, Scheme.PRICE);
 
     private static final Condition BY_A_FIGURE = form -> form.is(WeightKeys.WEIGHTING, Scheme.FIGURE);
     private static final Condition SUBMITTED = form -> form.is(WeightKeys.WEIGHTING, Scheme.SUBMITTED);
@@ -28,8 +33,8 @@ public final class WeightKeys {
             .option(Scheme.FIXED, "Fixed")
             .option(Scheme.SUBMITTED, "Submitted by a selection party")
             .onlyFor(Feature.COMPONENTS)
-            .hint("Fixed and submitted weights need named components.")
-            .means("`fixed` and `submitted` need components; a basket takes only these.");
+            .hint("Fixed weights need named components, and so does a basket.")
+            .means("`fixed` needs components. A basket takes only `fixed` and `submitted`, with components.");
 
     public static final Declared<String> FIGURE = SECTION.text("weights.figure")
             .label("Figure")
@@ -52,42 +57,49 @@ public final class WeightKeys {
 
     public static final Declared<Double> CAP = SECTION.number("weights.cap")
             .label("Cap", Unit.PERCENT)
+            .onlyFor(Feature.COMPONENTS)
             .range(1e-6, 1)
-            .when(WORKED_OUT)
-            .means("The most that a component may weigh when weights are worked out.");
+            .when(LIMITED)
+            .means("The most that a component may weigh when weights are worked out or submitted.");
 
     public static final Declared<Double> FLOOR = SECTION.number("weights.floor")
             .label("Floor", Unit.PERCENT)
+            .onlyFor(Feature.COMPONENTS)
             .range(0, 1)
-            .when(WORKED_OUT)
+            .when(LIMITED)
             .means("The least that a component may weigh.");
 
     public static final Declared<String> GROUP_BY = SECTION.text("weights.group_by")
             .label("Groups by")
+            .onlyFor(Feature.COMPONENTS)
             .names(Declared.Names.FIGURE)
-            .when(WORKED_OUT)
+            .when(LIMITED)
             .means("The figure that names a component's group.");
 
     public static final Declared<Double> GROUP_CAP = SECTION.number("weights.group_cap")
             .label("Group cap", Unit.PERCENT)
+            .onlyFor(Feature.COMPONENTS)
             .range(1e-6, 1)
             .needs(GROUP_BY)
             .means("The most that a group may weigh.");
 
     public static final Declared<Double> LARGE_ABOVE = SECTION.number("weights.large_above")
             .label("Large above", Unit.PERCENT)
+            .onlyFor(Feature.COMPONENTS)
             .range(1e-6, 1)
-            .when(WORKED_OUT)
+            .when(LIMITED)
             .means("A weight above this is a large one: the 5 of 5/10/40.");
 
     public static final Declared<Double> LARGE_TOTAL = SECTION.number("weights.large_total")
             .label("Large ones in all", Unit.PERCENT)
+            .onlyFor(Feature.COMPONENTS)
             .range(0, 1)
             .needs(LARGE_ABOVE)
             .means("The most that the large ones may add up to: the 40.");
 
     public static final Declared<Double> REST_CAP = SECTION.number("weights.rest_cap")
             .label("Cap of the others", Unit.PERCENT)
+            .when(NOT_STATED)
             .range(1e-6, 1)
             .needs(LARGE_ABOVE)
             .means("The cap of the others once that rule acts; the bound of a large one if absent.");
@@ -96,14 +108,14 @@ public final class WeightKeys {
             .label("Fixed on")
             .option(FixedOn.SELECTION, "The selection day")
             .option(FixedOn.ADJUSTMENT, "The adjustment day")
-            .when(WORKED_OUT)
+            .when(LIMITED)
             .means(
                     "From the selection day weights drift until the adjustment; else they are implemented as worked out. Only free float is fixed unless this says so.");
 
     public static final Declared<Integer> FIXING_LEAD = SECTION.whole("weights.fixing_lead")
             .label("Or fixed earlier by", Unit.DAYS)
             .range(0, 60)
-            .when(WORKED_OUT)
+            .when(LIMITED)
             .means("Or they are fixed this many business days before the adjustment day as scheduled.");
 
     public static final Declared<Double> TRIGGER = SECTION.number("weights.trigger")
@@ -111,6 +123,40 @@ public final class WeightKeys {
             .range(0, 1)
             .needs(ScheduleKeys.REWEIGHT_MONTHS)
             .means("A reweighting takes place only if a weight is above this on its selection day.");
+
+    public static final Declared<Integer> MIN_COUNT = SECTION.whole("weights.min_count")
+            .label("Fewest instruments")
+            .onlyFor(Feature.COMPONENTS)
+            .range(1, 100_000)
+            .when(SUBMITTED)
+            .passedAs(SelectionParty.MIN_COUNT)
+            .means("The fewest instruments that a weight file may give a weight.");
+
+    public static final Declared<Integer> MAX_COUNT = SECTION.whole("weights.max_count")
+            .label("Most instruments")
+            .onlyFor(Feature.COMPONENTS)
+            .range(1, 100_000)
+            .when(SUBMITTED)
+            .passedAs(SelectionParty.MAX_COUNT)
+            .means("The most instruments that a weight file may give a weight.");
+
+    public static final Declared<Fallback> FALLBACK = SECTION.choice("weights.fallback", Fallback.class)
+            .label("With no approved file")
+            .option(Fallback.DEFAULT, "The default weights")
+            .option(Fallback.LAST, "The last approved weights")
+            .option(Fallback.KEEP, "Keep the holdings")
+            .when(SUBMITTED)
+            .passedAs(SelectionParty.FALLBACK)
+            .hint("If not chosen: the default weights where components have them, and else the holdings are kept.")
+            .means(
+                    "What a rebalance with no approved file does. If absent, `default` where components have weights, and else `keep`.");
+
+    public static final Declared<Boolean> EXTRAORDINARY = SECTION.flag("weights.extraordinary")
+            .label("Extraordinary rebalances")
+            .byDefault("false")
+            .when(SUBMITTED)
+            .passedAs(SelectionParty.EXTRAORDINARY)
+            .means("Whether a file may be approved for any calculation day, which is then an adjustment day.");
 
     public static final Declared<Double> CHANGE_WARNING = SECTION.number("weight_review.change_warning")
             .label("Question a change of", Unit.PERCENT)

@@ -1,10 +1,13 @@
 package org.plumbline.data.definition.internal;
 
 import java.util.List;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.WeightLimits;
 import org.plumbline.model.definition.WeightRules;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.Fallback;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
@@ -21,7 +24,8 @@ record WeightingAssembly(Checked keys) {
             WeightKeys.LARGE_TOTAL,
             WeightKeys.REST_CAP);
 
-    Weighting weighting() {
+    /** Takes whether a selection party may go without default weights, as it may outside a basket. */
+    Weighting weighting(boolean mayBeOpen) {
         List<Weighting.Component> components = keys.members(ComponentKeys.SECTION).stream()
                 .map(this::component)
                 .toList();
@@ -32,8 +36,11 @@ record WeightingAssembly(Checked keys) {
                 keys.number(WeightKeys.CHANGE_WARNING),
                 keys.number(WeightKeys.TURNOVER_WARNING),
                 rules(scheme));
-        if (weighting.isStated()) checkSum(components);
-        if (weighting.isStated() || weighting.isOneShareEach()) forbidLimitsAndFixing(weighting);
+        boolean submitted = scheme == Weighting.Scheme.SUBMITTED;
+        if (submitted && mayBeOpen && !SelectionParty.hasDefaultWeights(weighting)) forbidDefaultFallback();
+        else if (weighting.isStated()) checkSum(components);
+        if (submitted) checkLimitsOnFiles(weighting.rules().limits());
+        else if (weighting.isStated() || weighting.isOneShareEach()) forbidLimitsAndFixing(weighting);
         return weighting;
     }
 
@@ -45,6 +52,50 @@ record WeightingAssembly(Checked keys) {
                     WeightKeys.WEIGHTING,
                     Problem.of(Fault.INVALID, "the weights in [components] add up to {sum}.", Measure.brief(sum))
                             .advise("Make them add up to 1."));
+    }
+
+    private void forbidDefaultFallback() {
+        if (keys.is(WeightKeys.FALLBACK, Fallback.DEFAULT))
+            keys.reject(
+                    WeightKeys.FALLBACK,
+                    Problem.of(Fault.CONFLICT, "there are no default weights to fall back on.")
+                            .advise("Give the components weights, or choose another fallback."));
+    }
+
+    /** Refuses limits that no file could keep to. */
+    private void checkLimitsOnFiles(WeightLimits limits) {
+        keys.forbid(
+                WeightKeys.REST_CAP,
+                Phrase.of("limits test a weight file and never change it, so nothing is capped afresh."));
+        int least = keys.wholeOr(WeightKeys.MIN_COUNT, 1);
+        int most = keys.wholeOr(WeightKeys.MAX_COUNT, Integer.MAX_VALUE);
+        if (least > most)
+            keys.reject(
+                    WeightKeys.MIN_COUNT,
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "it is more than {key}, which is {most}.",
+                                    WeightKeys.MAX_COUNT.term(),
+                                    most)
+                            .advise("Lower it."));
+        else if (Decimals.compare(most * limits.cap(), 1) < 0)
+            keys.reject(
+                    WeightKeys.MAX_COUNT,
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "{count} of at most {cap} cannot add up to 100%.",
+                                    Measure.count(most, "weight"),
+                                    Measure.briefPercent(limits.cap()))
+                            .advise("Raise it, or the cap."));
+        else if (Decimals.compare(least * limits.floor(), 1) > 0)
+            keys.reject(
+                    WeightKeys.MIN_COUNT,
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "{count} of at least {floor} add up to more than 100%.",
+                                    Measure.count(least, "weight"),
+                                    Measure.briefPercent(limits.floor()))
+                            .advise("Lower it, or the floor."));
     }
 
     private void forbidLimitsAndFixing(Weighting weighting) {

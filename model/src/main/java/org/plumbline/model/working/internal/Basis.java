@@ -12,6 +12,8 @@ public record Basis(Kind kind, Phrase words) {
     public enum Kind {
         /** The definition's table, because no weight file was approved for the day. */
         DEFAULT_WEIGHTS,
+        /** An earlier file, for the same reason. */
+        LAST_WEIGHTS,
         ONE_SHARE_EACH,
         OTHER
     }

@@ -44,6 +44,8 @@ final class EquityJournal {
     /** Why an adjustment that was due did not take place; otherwise empty. */
     private String passed = "";
 
+    private boolean keepsHoldings;
+
     /** The points that are lost because the last rebalance could not buy a component that is priced at 0. */
     private final double unplacedPoints;
 
@@ -164,6 +166,12 @@ final class EquityJournal {
                 : "No weight was above the trigger on " + adjustment.selectionDay() + ", so there is no reweighting.";
     }
 
+    /** A rebalance that does not take place, for want of a weight file. */
+    void kept() {
+        keepsHoldings = true;
+        passed = "No weight file is approved for the rebalance of this day, so the holdings are kept.";
+    }
+
     void eventsApplied(double marketValueBefore) {
         valueBeforeEvents = marketValueBefore;
         divisor = formula.divisor(variant);
@@ -247,7 +255,7 @@ final class EquityJournal {
                 rebalance,
                 null,
                 List.of(),
-                new DayFacts(split.causes().size(), Optional.ofNullable(basis), Phrase.verbatim(passed))
+                new DayFacts(split.causes().size(), Optional.ofNullable(basis), Phrase.verbatim(passed), keepsHoldings)
                         .attachedTo(this::working),
                 Stream.concat(
                                 valued.stream().map(held -> new Contribution(held.instrument(), held.contribution())),

@@ -141,7 +141,9 @@ final class Rebalancer {
             tellMembers(adjustment, portfolio);
         Target target = selections.target(adjustment).orElse(null);
         if (target == null) {
-            if (journal != null) journal.passed(adjustment);
+            if (journal == null) return;
+            if (selections.keepsHoldings(adjustment)) journal.kept();
+            else journal.passed(adjustment);
             return;
         }
         phase = new Phase(adjustment, opening, target.priced(portfolio.day(), ""));
