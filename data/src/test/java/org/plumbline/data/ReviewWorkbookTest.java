@@ -130,7 +130,7 @@ class ReviewWorkbookTest {
         try (Workbook book = written()) {
             assertThat(rows(book.getSheet("Review")))
                     .containsSubsequence(
-                            "Withdrawn for 2026-07-01 | Bob, on 2026-06-26 at 12:00 UTC | Sent in error",
+                            "Withdrawn for 2026-07-01 | Bob\n2026-06-26 at 12:00 UTC | Sent in error",
                             "Approved by | Ann");
         }
         sequels = List.of(new Sequel(JULY, false, "Bob", NOON.plusSeconds(86_400), "july-2.csv was approved"));

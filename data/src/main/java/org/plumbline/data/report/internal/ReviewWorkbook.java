@@ -73,7 +73,7 @@ public final class ReviewWorkbook {
         matches();
         trades();
         front.gap();
-        front.line("Made by Plumbline " + Product.VERSION + ".", Look.NOTE);
+        front.line("Made by Plumbline " + Product.VERSION + ". It shows how the file stood when this record was written.", Look.NOTE);
     }
 
     private void sequels() {
@@ -82,7 +82,7 @@ public final class ReviewWorkbook {
         for (Sequel sequel : record.sequels())
             rows.add(List.of(
                     Entry.text(ReviewStatus.fate(sequel) + " for " + sequel.rebalanceDay(), Look.RULED_ERROR),
-                    Entry.ruled(sequel.by() + ", on " + ReviewStatus.moment(sequel.at())),
+                    Entry.ruled(sequel.by() + "\n" + ReviewStatus.moment(sequel.at())),
                     Entry.ruled(sequel.reason()).across(2)));
         List<Entry> header = List.of(
                 Entry.header("The approval was"),
@@ -112,7 +112,7 @@ public final class ReviewWorkbook {
         if (record.days().size() > 1) {
             front.fact(
                     "Rebalance days",
-                    record.days().size() + ", " + span() + ". The sheet Rebalances has the figures of each.");
+                    record.days().size() + ", from " + span() + ". The sheet Rebalances has the figures of each.");
             rebalanceSheet();
             return;
         }
@@ -281,10 +281,8 @@ public final class ReviewWorkbook {
             return;
         }
         String note = trades.knowsChanges()
-                ? "Entrants and leavers come first. \"Before\" is "
-                        + (record.days().size() == 1 ? record.days().get(0).baseline() : "as the sheet Rebalances says")
-                        + "."
-                : "The weights that these replaced are not on record with this verdict.";
+                ? "Entrants and leavers come first. " + (record.days().size() == 1 ? "The trades start from " + record.days().get(0).baseline() + "." : "The sheet Rebalances says what the trades start from.")
+: "The weights that these replaced are not on record with this verdict.";
         long missing =
                 record.days().stream().filter(day -> day.trades().isEmpty()).count();
         if (missing > 0) note += " Errors leave " + Words.count(missing, "rebalance") + " without trades to list.";

@@ -25,8 +25,8 @@ record TradeList(List<DayOutcome> days) {
     }
 
     int[] widths() {
-        if (!knowsChanges()) return isDated() ? new int[] {12, 18, 54, 12} : new int[] {18, 66, 12};
-        return isDated() ? new int[] {12, 12, 17, 30, 12, 12, 12} : new int[] {12, 17, 31, 12, 12, 12};
+        if (!knowsChanges()) return isDated() ? new int[] {12, 18, 53, 13} : new int[] {18, 65, 13};
+        return isDated() ? new int[] {12, 12, 17, 28, 13, 13, 13} : new int[] {12, 17, 30, 13, 13, 13};
     }
 
     List<Entry> header() {
