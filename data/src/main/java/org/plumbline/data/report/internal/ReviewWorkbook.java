@@ -73,7 +73,9 @@ public final class ReviewWorkbook {
         matches();
         trades();
         front.gap();
-        front.line("Made by Plumbline " + Product.VERSION + ". It shows how the file stood when this record was written.", Look.NOTE);
+        front.line(
+                "Made by Plumbline " + Product.VERSION + ". It shows how the file stood when this record was written.",
+                Look.NOTE);
     }
 
     private void sequels() {
@@ -281,8 +283,12 @@ public final class ReviewWorkbook {
             return;
         }
         String note = trades.knowsChanges()
-                ? "Entrants and leavers come first. " + (record.days().size() == 1 ? "The trades start from " + record.days().get(0).baseline() + "." : "The sheet Rebalances says what the trades start from.")
-: "The weights that these replaced are not on record with this verdict.";
+                ? "Entrants and leavers come first. "
+                        + (record.days().size() == 1
+                                ? "The trades start from "
+                                        + record.days().get(0).baseline() + "."
+                                : "The sheet Rebalances says what the trades start from.")
+                : "The weights that these replaced are not on record with this verdict.";
         long missing =
                 record.days().stream().filter(day -> day.trades().isEmpty()).count();
         if (missing > 0) note += " Errors leave " + Words.count(missing, "rebalance") + " without trades to list.";

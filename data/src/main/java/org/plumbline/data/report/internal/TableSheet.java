@@ -111,7 +111,8 @@ public final class TableSheet {
             int width = width(values[at] instanceof FormulaCell live ? live.value() : values[at], column) + 3;
             widths[at] = Math.max(widths[at], width);
             if (values[at] instanceof String text && (width > WIDEST || text.indexOf('\n') >= 0))
-lines = Math.max(lines, Wrapping.lines(text, WIDEST, column.look()).size());
+                lines = Math.max(
+                        lines, Wrapping.lines(text, WIDEST, column.look()).size());
         }
         // Not every spreadsheet program fits a streamed row to its wrapped text.
         if (lines > 1) row.setHeightInPoints(Math.min(TALLEST_POINTS, 13.5f * lines));
