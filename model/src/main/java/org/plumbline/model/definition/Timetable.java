@@ -23,7 +23,7 @@ import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.CalendarRule;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.calendar.Schedule;
-import org.plumbline.model.definition.internal.SelectionParty;
+import org.plumbline.model.internal.parameter.TypedValues;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Rulings;
 
@@ -112,10 +112,15 @@ public final class Timetable {
         LocalDate end = definition.life().end();
         return day.isAfter(definition.start())
                 && (end == null || !day.isAfter(end))
-                && SelectionParty.of(definition.on(day))
-                        .filter(SelectionParty::takesExtraordinary)
-                        .isPresent()
+                && takesExtraordinary(definition.on(day))
                 && undisrupted.isBusinessDay(day);
+    }
+
+    private static boolean takesExtraordinary(Definition rules) {
+        return rules.weighting().map(Weighting::scheme).equals(Optional.of(Weighting.Scheme.SUBMITTED))
+                && TypedValues.of(TypedValues.EXTRAORDINARY, rules.sections())
+                        .map(Boolean::valueOf)
+                        .orElse(false);
     }
 
     /** It is its own selection and fixing day, and is phased in like any other. */

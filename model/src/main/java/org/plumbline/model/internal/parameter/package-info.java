@@ -1,0 +1,2 @@
+/** How the values of parameters lie in a definition. It is no part of the API. */
+package org.plumbline.model.internal.parameter;
