@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -35,6 +36,7 @@ import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
@@ -44,6 +46,7 @@ import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.internal.ExplainedSelection;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -114,15 +117,18 @@ public final class Calculator {
         Definition definition = variants.get(0);
         LocalDate start = definition.start();
         if (to != null && to.isBefore(start)) {
-            throw Problem.of(
+            Problem tooEarly = Problem.of(
                             Fault.INVALID,
                             "{index} starts on {start}, which is after {to}.",
                             definition.id(),
                             start,
                             to)
                     .at(Place.ofIndex(definition.id()))
-                    .advise("Choose a later date, or set an earlier start.")
-                    .refusal();
+                    .advise("Choose a later date, or set an earlier start.");
+            throw new Refused(Stream.concat(
+                            Stream.of(tooEarly),
+                            FirstFile.awaited(definition, market.data().calendars(), job.rulings()).stream())
+                    .toList());
         }
         LocalDate last = to != null
                 ? to

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Life;
+import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
@@ -14,7 +15,7 @@ import org.plumbline.model.selection.Figures;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Step;
 
-/** Adds to a day's working what its index's life means for it: amendments in force, a disruption before it, its launch and end. */
+/** Adds to a day's working what its index's life means for it: amendments in force, a disruption before it, an extraordinary rebalance, its launch and end. */
 final class LifeNotes {
     private LifeNotes() {}
 
@@ -41,11 +42,22 @@ final class LifeNotes {
                     .with(Step.remark(amendment.reason()
                             + (amendment.approval().isEmpty() ? "" : " (" + amendment.approval() + ")"))));
         }
+        if (beginsExtraordinaryRebalance(run, day))
+            news.add(
+                    Phrase.of("The rebalance is extraordinary: a weight file is approved for a day off the schedule."));
         if (life.isBackTested(day.date()))
             steps.add(Step.remark("This level is back-tested: the index was launched on " + life.launch()));
         if (life.end() != null && position == run.size() - 1 && run.hasEnded())
             news.add(Phrase.of("It is the last level: the index ends here."));
         return news.isEmpty() && steps.isEmpty() ? day : day.remarking(news, steps);
+    }
+
+    private static boolean beginsExtraordinaryRebalance(Run run, Day day) {
+        if (day.rebalance() == null || !run.rulings().weights().containsKey(day.date())) return false;
+        Timetable timetable = new Timetable(
+                run.definition(), run.market().data().calendars(), run.job().rulings());
+        return run.adjustments().stream()
+                .anyMatch(due -> due.adjustmentDay().equals(day.date()) && timetable.isExtraordinary(due));
     }
 
     /** {@link Amendment#changesText}, with its keys and the names of figures as terms. */

@@ -19,14 +19,12 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.definition.internal.SelectionParty;
-import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
-import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.model.selection.internal.PartyUniverse;
 import org.plumbline.model.selection.internal.Screened;
 import org.plumbline.model.working.Step;
@@ -37,7 +35,6 @@ final class PartySelection {
     private final Definition rules;
     private final SelectionParty party;
     private final Adjustment adjustment;
-    private final boolean isStart;
     private final Rulings rulings;
     private final Histories histories;
     private final int day;
@@ -48,7 +45,6 @@ final class PartySelection {
         this.rules = rules;
         this.party = party;
         this.adjustment = adjustment;
-        this.isStart = adjustment.adjustmentDay().equals(rules.start());
         this.rulings = rulings;
         this.histories = histories;
         this.day = Days.of(adjustment.adjustmentDay());
@@ -66,21 +62,13 @@ final class PartySelection {
 
     /** Empty if the holdings are kept. Quantities are carried through the events up to a day. */
     Optional<Target> target(int until) {
-        if (isStart && keepsHoldings())
-            throw Problem.of(
-                            Fault.MISSING_DATA,
-                            "no weight file is approved for the start, {date}, and there are no weights to fall back on.",
-                            adjustment.adjustmentDay())
-                    .at(place -> place.index(rules.id()).date(adjustment.adjustmentDay()))
-                    .instruct(
-                            Remedy.Action.REVIEW_WEIGHTS,
-                            "Approve the selection party's first file with weights approve.")
-                    .refusal();
+        requireFirstFile();
         return weights().map(weights -> party.weighting().rules().fixed() ? fixed(weights, until) : weights);
     }
 
     /** Notes on the round why each instrument is in or out, and returns the weights by id. */
     Map<String, Double> explain(Round round, List<Target.Part> members) {
+        requireFirstFile();
         Target target = weights().orElse(null);
         if (target == null) return explainKept(round, members);
         Map<String, Double> weights = new HashMap<>();
@@ -161,16 +149,15 @@ final class PartySelection {
         }
     }
 
-    /**
-     * Empty if a file is approved. Where the rules' own choice is not to be had, because there is no earlier file or there are no
-     * holdings yet, it is the default weights if there are any.
-     */
+    private void requireFirstFile() {
+        if (adjustment.adjustmentDay().equals(rules.start()) && keepsHoldings())
+            throw FirstFile.missing(rules).refusal();
+    }
+
+    /** Empty if a file is approved. */
     private Optional<Fallback> fallback() {
-        if (rulings.weights().containsKey(adjustment.adjustmentDay())) return Optional.empty();
-        if (party.fallback() == Fallback.LAST && lastFile().isPresent()) return Optional.of(Fallback.LAST);
-        boolean keeps = party.fallback() == Fallback.KEEP && !isStart;
-        return Optional.of(
-                !keeps && SelectionParty.hasDefaultWeights(party.weighting()) ? Fallback.DEFAULT : Fallback.KEEP);
+        return party.fallbackOn(
+                adjustment.adjustmentDay(), rules.start(), rulings.weights().keySet());
     }
 
     private Optional<Map.Entry<LocalDate, ApprovedWeights>> lastFile() {

@@ -10,6 +10,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.testing.BasketBuilder;
@@ -105,6 +107,31 @@ class NoHindsightTest {
                         rules -> rules.weightedBy("float_shares"),
                         rules -> rules.weighting(Weighting.Scheme.FLOAT_CAP).cap(0.15),
                         EquityBuilder::withoutDividendDisadvantage));
+    }
+
+    @Test
+    void noAmendmentOfASelectionPartysRulesReachesBack() {
+        assertAmendmentsLookAhead(
+                RandomMarket.chosen(),
+                List.of(
+                        rules -> rules.set(SelectionParty.FALLBACK, "last"),
+                        rules -> rules.set(SelectionParty.FALLBACK, "last").fixedOnSelection(true),
+                        rules -> rules.set(SelectionParty.EXTRAORDINARY, "false"),
+                        rules -> rules.set(SelectionParty.FALLBACK, "last").schedule(inMonths(3, 6, 9, 12)),
+                        rules -> rules.weighting(Weighting.Scheme.EQUAL).list("L")));
+    }
+
+    @Test
+    void noWeightFileChangesALevelUpToItsDay() {
+        EquityBuilder index = RandomMarket.chosen().set(SelectionParty.FALLBACK, "last");
+        Run original = index.run(MARKET, TO);
+        for (int trial = 0; trial < 8; trial++) {
+            LocalDate day = original.date(original.floor(someDay()));
+            Run changed = index.approved(day.toString(), Map.of("S17", 0.5, "S18", 0.5))
+                    .run(MARKET, TO);
+            assertSameBefore(changed, original, day.plusDays(1));
+            assertThat(changed.levels()).isNotEqualTo(original.levels());
+        }
     }
 
     static Stream<Named<OverlayBuilder>> overlays() {

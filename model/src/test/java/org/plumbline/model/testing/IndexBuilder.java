@@ -22,6 +22,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
+import org.plumbline.model.definition.internal.Parameter;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.ApprovedWeights;
@@ -45,6 +46,7 @@ public abstract class IndexBuilder<B extends IndexBuilder<B>> implements Cloneab
     boolean carryRounded;
     CalendarRule calendar = new CalendarRule(List.of(), List.of(), false, null);
     Map<String, String> sections = Map.of();
+    Map<Parameter<?>, String> parameters = Map.of();
 
     @Nullable
     LocalDate launch;
@@ -101,6 +103,13 @@ public abstract class IndexBuilder<B extends IndexBuilder<B>> implements Cloneab
 
     public B sections(Map<String, String> byTopic) {
         return with(copy -> copy.sections = byTopic);
+    }
+
+    /** Takes the value as a user would type it. */
+    public B set(Parameter<?> parameter, String value) {
+        Map<Parameter<?>, String> all = new HashMap<>(parameters);
+        all.put(parameter, value);
+        return with(copy -> copy.parameters = all);
     }
 
     public B launch(String date) {
@@ -183,7 +192,7 @@ public abstract class IndexBuilder<B extends IndexBuilder<B>> implements Cloneab
                 currency,
                 returnType,
                 "",
-                sections,
+                Parameter.beside(sections, parameters),
                 start,
                 baseLevel,
                 decimals,

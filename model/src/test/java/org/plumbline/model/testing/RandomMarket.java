@@ -13,6 +13,7 @@ import static org.plumbline.model.testing.Indices.volatilityTarget;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Named;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.market.EventType;
 
 /** A seeded market with every kind of event, and an index of each kind on it, for what must hold whatever the data. */
@@ -88,6 +90,33 @@ public final class RandomMarket {
                 .schedule(inMonths(2, 5, 8, 11).on(1, DayOfWeek.WEDNESDAY).lead(20));
     }
 
+    /** A selection party's index with no file for May, November or February, and one off the schedule in July. */
+    public static EquityBuilder chosen() {
+        return divisor("CHOSEN")
+                .start(START)
+                .weighting(Weighting.Scheme.SUBMITTED)
+                .schedule(inMonths(2, 5, 8, 11).on(1, DayOfWeek.WEDNESDAY).lead(10))
+                .set(SelectionParty.EXTRAORDINARY, "true")
+                .approved(START, Map.of("S10", 0.3, "S11", 0.2, "S12", 0.2, "S21", 0.2, "S22", 0.1))
+                .approved("2023-07-11", Map.of("S10", 0.2, "S13", 0.3, "S14", 0.2, "S22", 0.2, "S23", 0.1))
+                .approved("2023-08-02", Map.of("S11", 0.2, "S15", 0.3, "S16", 0.2, "S24", 0.2, "S25", 0.1));
+    }
+
+    /** The same files in the shares formula: they drift, are phased in, and are used again where one is missing. */
+    private static EquityBuilder drifting() {
+        EquityBuilder index = shares("DRIFTING")
+                .start(START)
+                .weighting(Weighting.Scheme.SUBMITTED)
+                .schedule(inMonths(2, 5, 8, 11)
+                        .on(1, DayOfWeek.WEDNESDAY)
+                        .lead(10)
+                        .phasedOver(3))
+                .fixedOnSelection(true)
+                .set(SelectionParty.EXTRAORDINARY, "true")
+                .set(SelectionParty.FALLBACK, "last");
+        return index.with(copy -> copy.approved = chosen().approved);
+    }
+
     public static OverlayBuilder decrement() {
         return overlay("DECREMENT", floatWeighted()).start(START).fee(0.05).feePoints(2);
     }
@@ -127,6 +156,8 @@ public final class RandomMarket {
                         fundAndCash(),
                         reviewed(),
                         floatWeighted(),
+                        chosen(),
+                        drifting(),
                         decrement(),
                         leveraged(),
                         riskControl(),

@@ -57,7 +57,7 @@ public final class Composition implements CloseCheck {
         } catch (Refusal noUniverse) {
             breaches.addAll(Problem.behind(noUniverse));
         }
-        breaches.addAll(mandate.test(file.weights()).breaches());
+        breaches.addAll(mandate.testApproved(file.weights()).breaches());
         return breaches;
     }
 

@@ -44,6 +44,9 @@ import org.plumbline.model.working.Holding;
  * They test a file and never change it. The review and the close both ask this class, so they cannot disagree.
  */
 public final class Mandate {
+    /** How far from 1 the weights of a file may add up. */
+    public static final double SUM_TOLERANCE = 0.0005;
+
     /** A basket has no selection rules, but its groups are named by figures too. */
     private static final SelectionRules NO_RULES =
             new SelectionRules("", "", false, List.of(), List.of(), Map.of(), "", null);
@@ -178,6 +181,18 @@ public final class Mandate {
 
     /** Takes fractions by instrument id. A weight of 0 is no weight, and an unknown id counts in the limits but not in the screens. */
     public Result test(Map<String, Double> weightsById) {
+        return test(weightsById, 0);
+    }
+
+    /**
+     * The same for weights that were scaled to 100% when they were approved. The limits held for them as sent, so scaling may
+     * have taken a weight past its limit by as much as a file's sum may be off.
+     */
+    public Result testApproved(Map<String, Double> weightsById) {
+        return test(weightsById, SUM_TOLERANCE);
+    }
+
+    private Result test(Map<String, Double> weightsById, double slack) {
         SortedMap<String, Double> weights = new TreeMap<>(weightsById);
         weights.values().removeIf(weight -> weight == 0 || !Double.isFinite(weight));
         List<History> known = weights.keySet().stream()
@@ -185,7 +200,7 @@ public final class Mandate {
                 .toList();
         int latest = latestFigures(known);
 
-        Scorecard card = new Scorecard(histories.market().data().instruments(), Days.date(selectionDay));
+        Scorecard card = new Scorecard(histories.market().data().instruments(), Days.date(selectionDay), slack);
         card.count(weights.size(), party);
         WeightLimits limits = weighting().rules().limits();
         card.capAndFloor(weights, limits);

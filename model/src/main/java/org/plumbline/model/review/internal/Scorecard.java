@@ -40,10 +40,13 @@ final class Scorecard {
 
     private final Instruments instruments;
     private final LocalDate selectionDay;
+    private final double slack;
     private final List<LimitTest> limits = new ArrayList<>();
     private final List<Problem> breaches = new ArrayList<>();
 
-    Scorecard(Instruments instruments, LocalDate selectionDay) {
+    /** Takes the share of itself by which a weight may have been scaled since it was sent. */
+    Scorecard(Instruments instruments, LocalDate selectionDay, double slack) {
+        this.slack = slack;
         this.instruments = instruments;
         this.selectionDay = selectionDay;
     }
@@ -92,7 +95,7 @@ final class Scorecard {
                     "at most " + Decimals.briefPercent(bounds.cap()),
                     first(falling, bounds.cap()),
                     falling.stream()
-                            .filter(held -> held.getValue() > bounds.cap() + TOLERANCE)
+                            .filter(held -> isAbove(held.getValue(), bounds.cap()))
                             .map(held -> about(
                                     held.getKey(),
                                     Problem.of(
@@ -110,7 +113,7 @@ final class Scorecard {
                 "at least " + Decimals.briefPercent(bounds.floor()),
                 first(rising, bounds.floor()),
                 rising.stream()
-                        .filter(held -> held.getValue() < bounds.floor() - TOLERANCE)
+                        .filter(held -> held.getValue() * (1 + slack) < bounds.floor() - TOLERANCE)
                         .map(held -> about(
                                 held.getKey(),
                                 Problem.of(
@@ -126,14 +129,14 @@ final class Scorecard {
     void concentration(SortedMap<String, Double> weights, WeightLimits bounds) {
         if (bounds.largeAbove() >= 1) return;
         List<Map.Entry<String, Double>> large = falling(weights).stream()
-                .filter(held -> held.getValue() > bounds.largeAbove() + TOLERANCE)
+                .filter(held -> isAbove(held.getValue(), bounds.largeAbove()))
                 .toList();
         Measure total = beside(large.stream().mapToDouble(Map.Entry::getValue).sum(), bounds.largeTotal());
         score(
                 "Weights above " + Decimals.briefPercent(bounds.largeAbove()) + ", in all",
                 "at most " + Decimals.briefPercent(bounds.largeTotal()),
                 total + ", " + Words.count(large.size(), "instrument"),
-                total.value() <= bounds.largeTotal() + TOLERANCE
+                !isAbove(total.value(), bounds.largeTotal())
                         ? List.of()
                         : List.of(Problem.of(
                                 MandateFault.TOO_CONCENTRATED,
@@ -175,7 +178,7 @@ final class Scorecard {
         }
         List<Map.Entry<String, Double>> falling = falling(totals);
         List<Problem> above = falling.stream()
-                .filter(group -> group.getValue() > bounds.groupCap() + TOLERANCE)
+                .filter(group -> isAbove(group.getValue(), bounds.groupCap()))
                 .map(group -> Problem.of(
                         MandateFault.ABOVE_GROUP_CAP,
                         "the {figure} {group} ({instruments}) weighs {weight}, above the group cap of {cap}.",
@@ -240,6 +243,10 @@ final class Scorecard {
                             .advise("Import its earlier closes, or ask for a file without it.")
                             .offer(Remedy.Action.IMPORT)));
         }
+    }
+
+    private boolean isAbove(double weight, double bound) {
+        return weight * (1 - slack) > bound + TOLERANCE;
     }
 
     /** The figure that fails by most, or else the one that is nearest to failing. */
