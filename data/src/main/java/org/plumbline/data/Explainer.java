@@ -9,6 +9,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
@@ -100,7 +101,8 @@ public record Explainer(
                                                     definition.start())
                                             .at(Place.ofIndex(definition.id()))
                                             .refusal()),
-                            id)
+                            id,
+                            false)
                     .finish();
         }
         Run run = state.run(index, whatIf, date);
@@ -130,14 +132,17 @@ public record Explainer(
         List<Adjustment> made = run.adjustments().stream()
                 .filter(adjustment -> !adjustment.selectionDay().isAfter(date))
                 .toList();
+        PartyRebalances party = new PartyRebalances(run);
         int from = IntStream.range(0, made.size())
-                .filter(at ->
-                        made.get(at).isFull() && !made.get(at).adjustmentDay().isAfter(date))
+                .filter(at -> made.get(at).isFull()
+                        && !made.get(at).adjustmentDay().isAfter(date)
+                        && !party.keepsHoldings(made.get(at)))
                 .max()
                 .orElse(0);
         made.subList(from, made.size())
-                .forEach(adjustment ->
-                        run.selection(adjustment).ifPresent(selection -> candidate(text, definition, selection, id)));
+                .forEach(adjustment -> run.selection(adjustment)
+                        .ifPresent(selection ->
+                                candidate(text, definition, selection, id, party.keepsHoldings(adjustment))));
         boolean weighsWithoutSelecting = definition.weighting().isPresent()
                 && definition.terms().findSelection().isEmpty();
         int since = made.isEmpty() ? 0 : run.floor(made.get(from).adjustmentDay());
@@ -158,7 +163,8 @@ public record Explainer(
         return text.finish();
     }
 
-    private static WorkingText candidate(WorkingText text, Definition definition, Selection selection, String id) {
+    private static WorkingText candidate(
+            WorkingText text, Definition definition, Selection selection, String id, boolean keepsHoldings) {
         String list = definition
                 .rulesOf(selection.adjustment())
                 .terms()
@@ -172,7 +178,7 @@ public record Explainer(
                 .orElseGet(() -> text.line("  out  " + id + ": "
                         + (selection.adjustment().review()
                                 ? "it was no component, and not in the reserve of the last full selection"
-                                : selection.adjustment().reweighting()
+                                : keepsHoldings || selection.adjustment().reweighting()
                                         ? "it was no member"
                                         : list.isEmpty()
                                                 ? "it was not in the universe"

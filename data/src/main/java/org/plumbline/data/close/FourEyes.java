@@ -20,10 +20,12 @@ import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.control.internal.DayEvidence.Deed;
 import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.definition.ReturnType;
+import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.working.AppliedEvent;
@@ -117,9 +119,12 @@ final class FourEyes {
 
     /** Of the weights that are in force on the day. */
     private Optional<Deed> approval(Run run, Day day, int lastPublished) {
+        PartyRebalances party = new PartyRebalances(run);
+        // The last file stays in force through a rebalance that falls back on it, or keeps its holdings.
         Optional<LocalDate> inForce = run.adjustments().stream()
+                .filter(due -> !due.adjustmentDay().isAfter(day.date())
+                        && party.fallback(due).orElse(Fallback.DEFAULT) == Fallback.DEFAULT)
                 .map(Adjustment::adjustmentDay)
-                .filter(date -> !date.isAfter(day.date()))
                 .reduce((earlier, later) -> later);
         return inForce.flatMap(date -> state.submissions(run.definition().id()).stream()
                 .filter(made -> made.approved() && made.rebalanceDays().contains(date))

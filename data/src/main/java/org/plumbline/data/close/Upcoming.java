@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Instrument;
@@ -93,16 +94,14 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
     }
 
     private static Stream<Upcoming> adjustments(Run run, LocalDate today) {
-        boolean submitted = run.definition()
-                .on(today)
-                .weighting()
-                .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
-                .isPresent();
+        PartyRebalances party = new PartyRebalances(run);
         LocalDate horizon = today.plusDays(CALENDAR_DAYS_OF_REBALANCES);
         List<Upcoming> items = new ArrayList<>();
         for (Adjustment next : run.adjustments()) {
             if (!next.lastDay().isAfter(today) || next.selectionDay().isAfter(horizon)) continue;
             LocalDate day = next.adjustmentDay();
+            boolean submitted =
+                    SelectionParty.of(run.definition().rulesOf(next)).isPresent();
             boolean made = !next.selectionDay().isAfter(today);
             if (submitted && day.isAfter(today) && !run.rulings().weights().containsKey(day))
                 items.add(item(
@@ -127,7 +126,11 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                                 ? "Last close of the rebalance under way"
                                 : (next.review()
                                                 ? "After a review"
-                                                : next.reweighting() ? "Reweighting" : "Full rebalance")
+                                                : next.reweighting()
+                                                        ? "Reweighting"
+                                                        : party.isExtraordinary(next)
+                                                                ? "Extraordinary rebalance"
+                                                                : "Full rebalance")
                                         + (next.days().size() > 1
                                                 ? ", over " + next.days().size() + " days"
                                                 : ""),

@@ -23,9 +23,13 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.selection.StatedWeights;
@@ -66,8 +70,7 @@ public final class Notices {
     public List<String> due(Run run, Subject subject, Progress progress) {
         LocalDate date = run.lastDate();
         return switch (subject) {
-            case REBALANCE ->
-                run.awaiting(date).map(next -> of(run, next)).stream().toList();
+            case REBALANCE -> coming(run).map(next -> of(run, next)).toList();
             case ADJUSTMENT ->
                 Stream.concat(
                                 removals(run),
@@ -104,23 +107,54 @@ public final class Notices {
     /** The notice of a rebalance: who enters and who leaves, against the last close that the run has before it. */
     public String of(Run run, Adjustment adjustment) {
         LocalDate day = adjustment.adjustmentDay();
+        PartyRebalances party = new PartyRebalances(run);
+        String noFile = party.fallback(adjustment)
+                .map(fallback -> withoutFile(fallback, day.isAfter(run.lastDate())))
+                .orElse("");
+        if (party.keepsHoldings(adjustment))
+            return page("Ordinary rebalance", day, "The rebalance falls on the close of " + day + ".", noFile);
+        boolean extraordinary = party.isExtraordinary(adjustment);
         Set<String> held = heldBefore(run, day);
         Set<String> target = chosen(run, adjustment)
                 .filter(id -> !run.histories().isRemoved(run.histories().require(id, "selected"), Days.of(day))
                         || (adjustment.review() && held.contains(id)))
                 .collect(Collectors.toSet());
         return page(
-                "Ordinary rebalance",
+                extraordinary ? "Extraordinary rebalance" : "Ordinary rebalance",
                 day,
-                "The " + adjustment.title().toLowerCase(Locale.ROOT) + " of " + adjustment.selectionDay()
+                (extraordinary
+                                ? "The selection party's new composition"
+                                : "The " + adjustment.title().toLowerCase(Locale.ROOT) + " of "
+                                        + adjustment.selectionDay())
                         + " is implemented after the close of " + day
                         + (adjustment.days().size() > 1
                                 ? ", in " + adjustment.days().size() + " steps up to the close of "
                                         + adjustment.lastDay()
                                 : "")
                         + ". The index then has " + Words.count(target.size(), "component") + ".",
+                noFile,
                 names("Entering", target.stream().filter(id -> !held.contains(id)), day),
                 names("Leaving", held.stream().filter(id -> !target.contains(id)), day));
+    }
+
+    /** The rebalance that is selected, and each extraordinary one, which is known as soon as its file is approved. */
+    private static Stream<Adjustment> coming(Run run) {
+        PartyRebalances party = new PartyRebalances(run);
+        Optional<Adjustment> selected = run.awaiting(run.lastDate());
+        return run.adjustments().stream()
+                .filter(next -> selected.equals(Optional.of(next))
+                        || (next.adjustmentDay().isAfter(run.lastDate()) && party.isExtraordinary(next)));
+    }
+
+    private static String withoutFile(Fallback fallback, boolean isAhead) {
+        return (isAhead
+                        ? "No weight file of the selection party is approved for it yet. Without one, "
+                        : "No weight file of the selection party was approved for it, so ")
+                + switch (fallback) {
+                    case DEFAULT -> "the default weights apply.";
+                    case LAST -> "the last approved weights apply.";
+                    case KEEP -> "nothing is traded, and the index keeps its holdings.";
+                };
     }
 
     private static Set<String> heldBefore(Run run, LocalDate day) {
@@ -136,14 +170,19 @@ public final class Notices {
     private Stream<String> chosen(Run run, Adjustment adjustment) {
         return run.selection(adjustment)
                 .map(selection -> selection.chosen().stream().map(Selection.Candidate::id))
-                .orElseGet(() -> StatedWeights.on(
-                                adjustment.adjustmentDay(),
-                                definition.rulesOf(adjustment).weighting().orElseThrow(),
-                                run.rulings(),
-                                run.histories())
-                        .parts()
-                        .stream()
-                        .map(part -> part.history().id()));
+                .orElseGet(() -> stated(run, adjustment));
+    }
+
+    /** For a basket, which selects nothing, and for a file whose selection day is still to come. */
+    private Stream<String> stated(Run run, Adjustment adjustment) {
+        Weighting weighting = definition.rulesOf(adjustment).weighting().orElseThrow();
+        ApprovedWeights file = run.rulings().weights().get(adjustment.adjustmentDay());
+        if (file != null && weighting.components().isEmpty())
+            return file.weights().entrySet().stream()
+                    .filter(weight -> weight.getValue() != 0)
+                    .map(Map.Entry::getKey);
+        return StatedWeights.on(adjustment.adjustmentDay(), weighting, run.rulings(), run.histories()).parts().stream()
+                .map(part -> part.history().id());
     }
 
     String of(Decision decision) {

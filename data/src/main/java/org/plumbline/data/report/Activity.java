@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Instrument;
@@ -133,9 +134,8 @@ final class Activity {
                 Words.some(rebalance.entrants(), 12),
                 Words.some(rebalance.leavers(), 12)));
         if (rebalance.trades().stream().noneMatch(trade -> trade.enters() || trade.leaves())) return;
-        Optional<Selection> selection = period.run().adjustments().stream()
-                .filter(adjustment -> adjustment.days().contains(date))
-                .findFirst()
+        Optional<Selection> selection = new PartyRebalances(period.run())
+                .tradedOn(date, rebalance.dayNumber())
                 .flatMap(period.run()::selection);
         selection.ifPresent(made -> readings.addAll(made.readings()));
         Map<String, String> why = selection.map(Selection::reasons).orElse(Map.of());

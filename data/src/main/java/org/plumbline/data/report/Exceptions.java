@@ -20,10 +20,9 @@ import org.plumbline.data.life.Notices;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Words;
-import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
-import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Reconciliation;
 
@@ -60,7 +59,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         if (run != null) toBeRestated(run, items);
         weightFiles(items);
         if (run == null) return items;
-        defaultWeights(run, items);
+        fallbacks(run, items);
         Reconciliation compared = Reconciliation.of(run, state.data().official(id), from, to);
         if (!compared.breaks().isEmpty())
             items.add(new Item(Type.BREAK, compared.breaks().get(0).date(), compared.summary(), "", ""));
@@ -144,26 +143,21 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         }
     }
 
-    private void defaultWeights(Run run, List<Item> items) {
-        List<LocalDate> defaulted = run.adjustments().stream()
-                .filter(adjustment -> run.definition()
-                                .rulesOf(adjustment)
-                                .weighting()
-                                .orElseThrow()
-                                .scheme()
-                        == Weighting.Scheme.SUBMITTED)
-                .map(Adjustment::adjustmentDay)
-                .filter(day -> covers(day) && !run.rulings().weights().containsKey(day))
-                .toList();
-        if (!defaulted.isEmpty())
-            items.add(new Item(
-                    Type.WEIGHT_FILE,
-                    defaulted.get(0),
-                    "No file was approved for "
-                            + Words.some(
-                                    defaulted.stream().map(LocalDate::toString).toList(), 12)
-                            + ", so the default weights applied.",
-                    "",
-                    ""));
+    private void fallbacks(Run run, List<Item> items) {
+        new PartyRebalances(run)
+                .fallbacks(from, to)
+                .forEach((fallback, days) -> items.add(new Item(
+                        Type.WEIGHT_FILE,
+                        days.get(0),
+                        "No file was approved for "
+                                + Words.some(
+                                        days.stream().map(LocalDate::toString).toList(), 12)
+                                + switch (fallback) {
+                                    case DEFAULT -> ", so the default weights applied.";
+                                    case LAST -> ", so the last approved weights applied.";
+                                    case KEEP -> ", so the holdings were kept.";
+                                },
+                        "",
+                        "")));
     }
 }

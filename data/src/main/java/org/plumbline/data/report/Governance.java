@@ -24,9 +24,8 @@ import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
-import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.definition.Life;
-import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.review.Finding;
@@ -112,19 +111,15 @@ final class Governance {
                 .count();
         if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
         if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
-        if (period.definition()
-                .weighting()
-                .filter(weighting -> weighting.scheme() == Weighting.Scheme.SUBMITTED)
-                .isPresent()) {
-            long defaults = period.run().adjustments().stream()
-                    .map(Adjustment::adjustmentDay)
-                    .filter(day -> period.contains(day)
-                            && !period.run().rulings().weights().containsKey(day))
-                    .count();
-            if (defaults > 0)
-                items.add(Words.count(defaults, "rebalance")
-                        + " had no approved weight file and used the default weights.");
-        }
+        new PartyRebalances(period.run())
+                .fallbacks(period.from(), period.to())
+                .forEach((fallback, days) -> items.add(Words.count(days.size(), "rebalance")
+                        + " had no approved weight file and "
+                        + switch (fallback) {
+                            case DEFAULT -> "used the default weights.";
+                            case LAST -> "used the last approved weights.";
+                            case KEEP -> "did not take place: the holdings were kept.";
+                        }));
         Life life = period.definition().life();
         life.amendments().stream()
                 .filter(made -> period.contains(made.from()))
