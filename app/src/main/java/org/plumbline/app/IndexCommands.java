@@ -2,12 +2,14 @@ package org.plumbline.app;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Impact;
+import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Catalog;
@@ -15,6 +17,7 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.internal.Namesakes;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
 import org.plumbline.views.Window;
@@ -151,6 +154,12 @@ final class IndexCommands {
             defined.ifPresent(stored -> {
                 workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn);
                 new Namesakes(workspace.state()).doubts(stored.id()).forEach(terminal::warn);
+                State state = workspace.state();
+                FirstFile.awaited(
+                                state.definition(stored.id(), Map.of()),
+                                state.data().calendars(),
+                                state.rulings(stored.id()))
+                        .ifPresent(wanted -> terminal.note(wanted.toString()));
             });
             terminal.say(defined.map(stored -> stored.id() + " is defined, as version " + stored.version() + ".")
                     .orElse("That is the current version already."));

@@ -34,6 +34,7 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.model.working.Holding;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
@@ -68,7 +69,9 @@ public final class EditorModel {
 
     private record BackTest(
             String cautions, Plot plot, List<Statistic> statistics, String caption, List<Holding> holdings) {
-        static final BackTest NONE = new BackTest("", Plot.EMPTY, List.of(), "", List.of());
+        static BackTest none(String why) {
+            return new BackTest(why, Plot.EMPTY, List.of(), "", List.of());
+        }
     }
 
     public final FormModel form = new FormModel(true);
@@ -264,7 +267,7 @@ public final class EditorModel {
     }
 
     private void fail(Problems refusal) {
-        show(BackTest.NONE);
+        show(BackTest.none(""));
         problem.set(form.mark(refusal));
     }
 
@@ -280,6 +283,11 @@ public final class EditorModel {
     private static BackTest backTest(State state, String id, Progress progress) {
         Calculation calculation = Calculation.of(state, id, Map.of(), null, progress);
         Run run = calculation.run();
+        if (run == null && awaitsItsFirstFile(calculation, id))
+            return BackTest.none(
+                    "There is no back-test yet: its start needs a weight file. Save the index, and approve the"
+                            + " selection party's file for "
+                            + state.definition(id, Map.of()).start() + " on the Weights screen.");
         if (run == null) throw calculation.problems().refusal();
         int last = run.size() - 1;
         List<Plot.Curve> curves = Stream.concat(Stream.of(run), run.underlying(last).stream())
@@ -294,6 +302,13 @@ public final class EditorModel {
                 statistics(run, progress),
                 Words.count(held.size(), "holding") + " after the close of " + run.lastDate(),
                 held);
+    }
+
+    /** That is no mistake: a file can be approved only for an index that is saved. */
+    private static boolean awaitsItsFirstFile(Calculation calculation, String id) {
+        return calculation.problems().all().stream()
+                .anyMatch(problem -> problem.is(FirstFile.NOT_APPROVED)
+                        && problem.place().index().equals(id));
     }
 
     private static List<Statistic> statistics(Run run, Progress progress) {

@@ -9,16 +9,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.internal.Fallback;
+import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Phrase;
@@ -28,6 +36,7 @@ import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.WorkingText;
+import org.plumbline.model.working.internal.Basis;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
@@ -36,7 +45,7 @@ import org.plumbline.views.session.WindowVoice;
 
 /** The timeline of a scheduled index's rebalances, and the last one on or before the selected day. */
 public final class RebalancesModel {
-    /** One close after which the index traded. */
+    /** One close after which the index traded, or kept its holdings for want of a weight file. */
     public record Entry(LocalDate date, String kind, double turnover) {}
 
     /** How a rebalance changes the membership of an instrument. */
@@ -51,6 +60,7 @@ public final class RebalancesModel {
      * @param basis where its weights came from
      * @param selection empty for an index that selects nothing
      * @param moves who enters or leaves over all its days, by id
+     * @param fallback empty unless it lacks the weight file that it should have
      */
     public record Shown(
             LocalDate date,
@@ -58,13 +68,20 @@ public final class RebalancesModel {
             Phrase basis,
             Adjustment adjustment,
             Optional<ExplainedSelection> selection,
-            Map<String, Move> moves) {}
+            Map<String, Move> moves,
+            Optional<Fallback> fallback,
+            boolean isExtraordinary) {
+        boolean keepsHoldings() {
+            return fallback.equals(Optional.of(Fallback.KEEP));
+        }
+    }
 
     public final ObjectProperty<List<Entry>> timeline = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Adjustment>> coming = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty title = new SimpleStringProperty("");
     public final StringProperty facts = new SimpleStringProperty("");
+    public final BooleanProperty lacksFile = new SimpleBooleanProperty();
     public final ObjectProperty<List<Rebalance.Trade>> trades = new SimpleObjectProperty<>(List.of());
     public final StringProperty selectionTitle = new SimpleStringProperty("");
     public final ObjectProperty<List<Bar>> funnel = new SimpleObjectProperty<>(List.of());
@@ -96,32 +113,74 @@ public final class RebalancesModel {
 
     private static List<Entry> timeline(Run run, Progress progress) {
         List<Entry> entries = new ArrayList<>();
-        run.replay(0, run.size() - 1, run::rebalances, day -> {
+        PartyRebalances party = new PartyRebalances(run);
+        run.replay(0, run.size() - 1, listed(run, party), day -> {
             progress.report("Listing the rebalances", (double) run.indexOf(day.date()) / run.size());
-            Rebalance rebalance = requireNonNull(day.rebalance());
-            String kind = kind(run, day);
+            Rebalance rebalance = rebalance(day);
             entries.add(new Entry(
                     day.date(),
-                    kind + (rebalance.dayCount() > 1 ? " " + rebalance.dayNumber() + "/" + rebalance.dayCount() : ""),
+                    kind(run, party, day)
+                            + (rebalance.dayCount() > 1
+                                    ? " " + rebalance.dayNumber() + "/" + rebalance.dayCount()
+                                    : ""),
                     rebalance.turnover()));
         });
         Collections.reverse(entries);
         return entries;
     }
 
-    private static String kind(Run run, Day day) {
-        if (Double.isNaN(day.previousLevel())) return "Start";
-        Adjustment adjustment = adjustment(run, day.date());
-        if (!adjustment.isFull()) return adjustment.title();
-        if (day.facts().usesDefaultWeights()) return "Default";
-        return run.rulings().weights().containsKey(day.date()) ? "Approved" : "Full";
+    /** The positions that the timeline has. */
+    private static IntPredicate listed(Run run, PartyRebalances party) {
+        Set<LocalDate> kept =
+                Set.copyOf(party.fallbacks(run.date(0), run.lastDate()).getOrDefault(Fallback.KEEP, List.of()));
+        return position -> run.rebalances(position) || kept.contains(run.date(position));
     }
 
-    private static Adjustment adjustment(Run run, LocalDate date) {
-        return run.adjustments().stream()
-                .filter(planned -> planned.days().contains(date))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
+    /** Holdings that are kept show as a rebalance that changes nothing. */
+    private static Rebalance rebalance(Day day) {
+        return Objects.requireNonNullElseGet(
+                day.rebalance(),
+                () -> new Rebalance("", 1, 1, Rebalance.trades(day.valued(), day.valued()), 0, Double.NaN, Double.NaN));
+    }
+
+    private static Adjustment adjustment(PartyRebalances party, Day day) {
+        return party.tradedOn(day.date(), rebalance(day).dayNumber()).orElseThrow();
+    }
+
+    private static String kind(Run run, PartyRebalances party, Day day) {
+        if (Double.isNaN(day.previousLevel())) return "Start";
+        Adjustment adjustment = adjustment(party, day);
+        if (party.isExtraordinary(adjustment)) return "Extraordinary";
+        if (!adjustment.isFull() && day.rebalance() != null) return adjustment.title();
+        return party.fallback(adjustment)
+                .map(fallback -> switch (fallback) {
+                    case DEFAULT -> "Default";
+                    case LAST -> "Last file";
+                    case KEEP -> "Kept";
+                })
+                .orElse(hasFile(run, adjustment) ? "Approved" : "Full");
+    }
+
+    private static boolean hasFile(Run run, Adjustment adjustment) {
+        return SelectionParty.of(run.definition().rulesOf(adjustment)).isPresent()
+                && run.rulings().weights().containsKey(adjustment.adjustmentDay());
+    }
+
+    /** What an adjustment that is still to come will be. */
+    public String kindOfComing(Adjustment next) {
+        return desk.run()
+                .filter(run -> SelectionParty.of(run.definition().rulesOf(next)).isPresent())
+                .map(run -> !hasFile(run, next)
+                        ? "No file"
+                        : new PartyRebalances(run).isExtraordinary(next) ? "Extra" : "Approved")
+                .orElse(Words.capital(next.kind()));
+    }
+
+    /** Leads to the review of a file for the rebalance that is shown. */
+    public void reviewFile() {
+        shown.get()
+                .ifPresent(known -> desk.places.reviewWeights(
+                        desk.index().get(), known.adjustment().adjustmentDay()));
     }
 
     private void select(Run run) {
@@ -130,23 +189,26 @@ public final class RebalancesModel {
                 .filter(planned -> planned.adjustmentDay().isAfter(today))
                 .limit(4)
                 .toList());
-        int position = IntStream.iterate(desk.position(), at -> at - 1)
-                .filter(run::rebalances)
-                .findFirst()
-                .orElseThrow();
+        int chosen = desk.position();
         desk.tasks.run(
                 shown,
                 "Working out the rebalance",
                 progress -> {
-                    Adjustment adjustment = adjustment(run, run.date(position));
-                    Day day = run.day(position);
+                    PartyRebalances party = new PartyRebalances(run);
+                    Day day = run.day(IntStream.iterate(chosen, at -> at - 1)
+                            .filter(listed(run, party))
+                            .findFirst()
+                            .orElseThrow());
+                    Adjustment adjustment = adjustment(party, day);
                     return new Shown(
                             day.date(),
-                            requireNonNull(day.rebalance()),
-                            day.facts().basis().orElseThrow().words(),
+                            rebalance(day),
+                            day.facts().basis().map(Basis::words).orElse(Phrase.EMPTY),
                             adjustment,
                             run.selectionInPhrases(adjustment),
-                            moves(run, adjustment));
+                            day.rebalance() == null ? Map.of() : moves(run, adjustment),
+                            party.fallback(adjustment),
+                            party.isExtraordinary(adjustment));
                 },
                 result -> show(run, result),
                 problems -> facts.set(problems.text()));
@@ -195,7 +257,12 @@ public final class RebalancesModel {
     private void show(Run run, Shown result) {
         shown.set(Optional.of(result));
         Rebalance rebalance = result.rebalance();
-        title.set(result.date() + ": to " + WindowVoice.words(result.basis()));
+        title.set(result.date()
+                + (result.keepsHoldings()
+                        ? ": the holdings are kept"
+                        : (result.isExtraordinary() ? ": an extraordinary rebalance to " : ": to ")
+                                + WindowVoice.words(result.basis())));
+        lacksFile.set(result.fallback().isPresent());
         List<String> parts = new ArrayList<>(List.of(
                 "Turnover " + Formats.percent(rebalance.turnover()),
                 Collections.frequency(result.moves().values(), Move.ENTERS) + " in, "
@@ -210,7 +277,7 @@ public final class RebalancesModel {
                             : Formats.number(rebalance.divisorBefore(), 6) + " → ")
                     + Formats.number(rebalance.divisorAfter(), 6));
         }
-        facts.set(String.join("  ·  ", parts));
+        facts.set(result.keepsHoldings() ? "Nothing is traded" : String.join("  ·  ", parts));
         trades.set(rebalance.trades().stream()
                 .sorted(Comparator.comparing(
                                 (Rebalance.Trade trade) -> move(trade).isEmpty())

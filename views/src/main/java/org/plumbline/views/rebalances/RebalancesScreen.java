@@ -61,7 +61,7 @@ public final class RebalancesScreen {
         DataTable<Adjustment> coming = new DataTable<Adjustment>("coming", desk, "None is scheduled.")
                 .day("Selection", 90, Adjustment::selectionDay)
                 .day("Adjustment", 94, Adjustment::adjustmentDay)
-                .growing("Kind", 56, next -> Words.capital(next.kind()))
+                .growing("Kind", 56, model::kindOfComing)
                 .showing(model.coming);
         coming.setMinHeight(132);
         coming.setMaxHeight(132);
@@ -86,6 +86,11 @@ public final class RebalancesScreen {
         VBox detail = Ui.page(
                 Ui.id("rebalance-title", Ui.paragraph(model.title, "heading")),
                 Ui.row(Ui.grow(Ui.id("rebalance-facts", Ui.paragraph(model.facts))), days(desk, model)),
+                Ui.shownIf(
+                        model.lacksFile,
+                        Ui.row(
+                                Ui.label("No weight file is approved for this rebalance.", "caution-text"),
+                                Ui.styled(Ui.button("review-file", "Review a file", model::reviewFile), "small"))),
                 tabs);
         return new HBox(
                 Ui.wide(292, Ui.page(Ui.heading("Timeline"), timeline, Ui.heading("Coming after this day"), coming)),

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.views.View;
 import org.plumbline.views.constituents.ConstituentsScreen;
 import org.plumbline.views.data.DataScreen;
@@ -161,16 +162,21 @@ final class Screens {
                         () -> Ui.column(Ui.label("Calculating " + desk.index().get() + "…", "muted")));
     }
 
-    /** Importing and a what-if help with most, so they are always offered. */
+    /** Importing and a what-if help with most, so they are offered for all but a missing first file. */
     private Node remedies(Problems problems, Button importFiles) {
-        HBox row = Ui.row(
-                Ui.styled(importFiles, "accent"),
-                Ui.button(
-                        "notice-what-if", "Change its fund, start or other rules", () -> desk.view.set(View.WHAT_IF)));
+        HBox row = FirstFile.isAmong(problems.all())
+                ? Ui.row()
+                : Ui.row(
+                        importFiles,
+                        Ui.button(
+                                "notice-what-if",
+                                "Change its fund, start or other rules",
+                                () -> desk.view.set(View.WHAT_IF)));
         Offer.of(problems.all()).stream()
                 .filter(offer -> offer.action() != Action.IMPORT)
                 .map(ProblemBox::button)
                 .forEach(row.getChildren()::add);
+        row.getChildren().get(0).getStyleClass().add("accent");
         return row;
     }
 }

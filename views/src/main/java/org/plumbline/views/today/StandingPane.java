@@ -20,6 +20,7 @@ import org.plumbline.model.control.Check;
 import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.model.working.Day;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
@@ -118,9 +119,9 @@ final class StandingPane {
         checks.getChildren()
                 .add(Ui.paragraph(
                         new Problems(obstacles).text(), standing.status().needsAttention() ? "problem" : "muted"));
-        // Whatever stops a calculation, more data may mend it.
+        // Whatever else stops a calculation, more data may mend it.
         List<Button> remedies = ProblemBox.buttons(
-                standing.status() == Standing.Status.FAILED
+                standing.status() == Standing.Status.FAILED && !FirstFile.isAmong(obstacles)
                         ? obstacles.stream()
                                 .map(problem -> problem.offer(Action.IMPORT))
                                 .toList()
