@@ -17,6 +17,7 @@ public record Template(String file, String toml) {
                     "equal-weight",
                     "low-volatility",
                     "price-weighted",
+                    "selection-party",
                     "decrement",
                     "leveraged",
                     "risk-control")

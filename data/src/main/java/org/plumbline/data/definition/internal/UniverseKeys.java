@@ -10,8 +10,10 @@ public final class UniverseKeys {
 
     public static final Declared<String> LIST = SECTION.text("selection.list")
             .label("List")
-            .hint("Without one: the named components, or else every instrument.")
-            .means("The list that is the universe; else the components; else every instrument.");
+            .hint(
+                    "Without one: the named components, or else every instrument. For a selection party, components come first.")
+            .means(
+                    "The list that is the universe; else the components; else every instrument. With submitted weights, the components come before the list.");
 
     public static final Declared<Boolean> FOLLOW_LIST = SECTION.flag("selection.follow_list")
             .label("Follow the list")
