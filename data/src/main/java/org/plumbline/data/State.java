@@ -2,12 +2,11 @@ package org.plumbline.data;
 
 import java.io.Writer;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import org.plumbline.data.internal.Namesakes;
 import org.plumbline.data.internal.exporting.Exporter;
 import org.plumbline.data.internal.state.StoredMarket;
 import org.plumbline.data.internal.state.StoredSeries;
+import org.plumbline.data.internal.state.Verdicts;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
@@ -38,12 +38,12 @@ import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.Withdrawal;
 
 /** A workspace as it stood after one entry of its audit trail. It never changes, and any thread may use it. */
 public final class State {
@@ -52,7 +52,7 @@ public final class State {
     private final StoredMarket stored;
     private final Snapshot data;
     private final Catalog catalog;
-    private final List<Submission> submissions;
+    private final Verdicts verdicts;
     private final List<Publication> frozen;
 
     /**
@@ -90,7 +90,7 @@ public final class State {
                 entry,
                 stored,
                 new Catalog(records.definitions(entry), records.amendments().upTo(entry)),
-                records.submissions(entry),
+                new Verdicts(records.submissions(entry), records.submissionLog().withdrawals(entry)),
                 frozen);
     }
 
@@ -99,14 +99,14 @@ public final class State {
             int entry,
             StoredMarket stored,
             Catalog catalog,
-            List<Submission> submissions,
+            Verdicts verdicts,
             List<Publication> frozen) {
         this.records = records;
         this.entry = entry;
         this.stored = stored;
         this.data = stored.data();
         this.catalog = catalog;
-        this.submissions = submissions;
+        this.verdicts = verdicts;
         this.frozen = frozen;
     }
 
@@ -117,18 +117,27 @@ public final class State {
      */
     @Deprecated
     public State with(Snapshot changed) {
-        return new State(records, entry, new StoredMarket(changed), catalog, submissions, frozen);
+        return new State(records, entry, new StoredMarket(changed), catalog, verdicts, frozen);
     }
 
-    /** As it would be after an approval. */
-    State with(Submission approved) {
-        return new State(
-                records,
-                entry,
-                stored,
-                catalog,
-                Stream.concat(submissions.stream(), Stream.of(approved)).toList(),
-                frozen);
+    /**
+     * As it would be after an approval or a withdrawal.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public State with(Verdicts changed) {
+        return new State(records, entry, stored, catalog, changed, frozen);
+    }
+
+    /**
+     * Those of every index.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Verdicts verdicts() {
+        return verdicts;
     }
 
     /**
@@ -138,7 +147,7 @@ public final class State {
      */
     @Deprecated
     public State with(Catalog changed) {
-        return new State(records, entry, stored, changed, submissions, frozen);
+        return new State(records, entry, stored, changed, verdicts, frozen);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
@@ -232,29 +241,11 @@ public final class State {
     @Deprecated
     public Rulings rulings(String index) {
         String id = catalog.require(index);
-        Map<LocalDate, ApprovedWeights> weights = new HashMap<>();
-        for (Submission submission : submissions(id)) {
-            if (!submission.approved()) continue;
-            submission.weights().stream()
-                    .collect(Collectors.groupingBy(Submission.Weight::rebalanceDay))
-                    .forEach((day, rows) -> weights.put(day, approvedWeights(submission, rows)));
-        }
         return new Rulings(
                 data.decisions().stream()
                         .filter(decision -> catalog.holdsFor(decision.index(), id))
                         .toList(),
-                weights);
-    }
-
-    /** The rows of one rebalance. Those that name the same instrument are added up. */
-    private ApprovedWeights approvedWeights(Submission submission, List<Submission.Weight> rows) {
-        Function<Submission.Weight, String> id = row -> data.instruments().idOf(row.id());
-        return new ApprovedWeights(
-                rows.stream().collect(Collectors.toMap(id, Submission.Weight::weight, Double::sum)),
-                rows.stream()
-                        .collect(Collectors.toMap(
-                                id, row -> new Source(submission.file(), row.row(), 0), (first, later) -> first)),
-                "the weights of " + submission.file() + " that " + submission.reviewer() + " approved");
+                verdicts.weights(catalog, id, data.instruments()));
     }
 
     /**
@@ -265,20 +256,27 @@ public final class State {
      */
     @Deprecated
     public List<Submission> submissions(String index) {
-        List<Submission> found = new ArrayList<>();
-        if (submissions.isEmpty()) return found;
-        Function<String, Object> components = id -> catalog.settings(id).keys().stream()
-                .filter(key -> key.startsWith("components.") && (key.endsWith(".weight") || key.endsWith(".enabled")))
-                .collect(Collectors.toSet());
-        for (String link : catalog.lineage(index)) {
-            if (components.apply(link).equals(components.apply(index)))
-                found.addAll(
-                        0,
-                        submissions.stream()
-                                .filter(submission -> submission.index().equals(link))
-                                .toList());
-        }
-        return found;
+        return verdicts.submissions(catalog, index);
+    }
+
+    /**
+     * The approvals of those files that were taken back, oldest first.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public List<Withdrawal> withdrawals(String index) {
+        return verdicts.withdrawals(catalog, index);
+    }
+
+    /**
+     * The approval that counts for each rebalance day.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public NavigableMap<LocalDate, Submission> approvalsInForce(String index) {
+        return verdicts.inForce(catalog, index);
     }
 
     /**

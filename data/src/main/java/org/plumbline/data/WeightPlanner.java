@@ -2,20 +2,18 @@ package org.plumbline.data;
 
 import java.io.Writer;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.weights.Agenda;
+import org.plumbline.data.internal.weights.IndexInReview;
 import org.plumbline.data.store.Submission;
-import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
-import org.plumbline.model.market.Rulings;
-import org.plumbline.model.review.WeightChecks;
 
 /**
  * What a reviewer plans with: where each rebalance stands, and the blank file to send out for one.
@@ -24,13 +22,11 @@ import org.plumbline.model.review.WeightChecks;
  */
 @Deprecated
 public final class WeightPlanner {
-    private static final int MONTHS_AHEAD = 3;
-
+    private final Archive archive;
     private final State state;
     private final Definition definition;
-    private final LocalDate today;
 
-    /** A rejected or missing file leaves the default weights in force. */
+    /** Unless a file is approved, the index falls back. A withdrawn approval counts as no file. */
     public enum Status {
         APPROVED,
         REJECTED,
@@ -42,54 +38,56 @@ public final class WeightPlanner {
     public record Standing(
             LocalDate selectionDay, LocalDate rebalanceDay, Status status, Optional<Submission> submission) {}
 
-    WeightPlanner(State state, String index, LocalDate today) {
-        this.state = state;
+    WeightPlanner(Archive archive, String index) {
+        this.archive = archive;
+        this.state = archive.state();
         this.definition = state.definition(index, Map.of());
-        this.today = today;
+    }
+
+    /** With withdrawals, fallbacks and what is published. It is no part of the API. */
+    public Agenda agenda() {
+        return Agenda.of(archive, state, definition.id());
     }
 
     /** Oldest first. A rebalance is pending until the closes reach it; without any closes, until its day. */
     public List<Standing> standings() {
-        WeightChecks checks = checks(null);
-        LocalDate reached = checks.hasPrices() ? Days.date(state.data().lastClose()) : today.minusDays(1);
-        Map<LocalDate, Submission> deciding = new HashMap<>();
-        for (Submission made : state.submissions(definition.id())) {
-            made.rebalanceDays()
-                    .forEach(day -> deciding.merge(
-                            day, made, (earlier, later) -> earlier.approved() && !later.approved() ? earlier : later));
-        }
-        return new Timetable(definition, state.data().calendars(), Rulings.NONE)
-                .upTo(today.plusMonths(MONTHS_AHEAD)).stream()
-                        .map(adjustment -> {
-                            LocalDate day = adjustment.adjustmentDay();
-                            Optional<Submission> made = Optional.ofNullable(deciding.get(day));
-                            Status status = made.map(file -> file.approved() ? Status.APPROVED : Status.REJECTED)
-                                    .orElse(day.isAfter(reached) ? Status.PENDING : Status.DEFAULT_WEIGHTS);
-                            return new Standing(adjustment.selectionDay(), day, status, made);
-                        })
-                        .toList();
+        return agenda().items().stream().map(WeightPlanner::standing).toList();
     }
 
-    /** A row for each component that may be given a weight. With no day, it is for the first rebalance that is pending. */
+    /**
+     * A row for each instrument that may be given a weight. With no day, it is for the first rebalance that the closes have not reached
+     * and no file is approved for, or for a start that needs a file.
+     */
     public void writeTemplate(@Nullable LocalDate rebalanceDay, Writer out) {
         LocalDate day = rebalanceDay != null
                 ? rebalanceDay
-                : standings().stream()
-                        .filter(standing -> standing.status() == Status.PENDING)
-                        .map(Standing::rebalanceDay)
+                : agenda().items().stream()
+                        .filter(item -> item.isScheduled()
+                                && item.status() != Agenda.Status.APPROVED
+                                && (!item.isReached() || item.fallback().isEmpty()))
+                        .map(Agenda.Item::rebalanceDay)
                         .findFirst()
                         .orElseThrow(() -> Problem.of(
                                         Fault.NOT_GIVEN, "no rebalance of {index} is pending.", definition.id())
                                 .advise("Name the rebalance day.")
                                 .refusal());
-        List<Instrument> eligible = checks(day).eligible();
+        List<Instrument> allowed = new IndexInReview(state, definition.id(), day, Map.of()).allowed(day);
         try (Csv csv = new Csv(out, ',')) {
             csv.row("rebalance_date", "id", "name", "weight");
-            eligible.forEach(member -> csv.row(day, member.id(), member.name(), ""));
+            allowed.forEach(member -> csv.row(day, member.id(), member.name(), ""));
         }
     }
 
-    private WeightChecks checks(@Nullable LocalDate day) {
-        return new WeightChecks(definition, state.market(), "", day);
+    private static Standing standing(Agenda.Item item) {
+        Status status = switch (item.status()) {
+            case APPROVED -> Status.APPROVED;
+            case REJECTED -> Status.REJECTED;
+            case WITHDRAWN, PENDING, FALLBACK -> item.isReached() ? Status.DEFAULT_WEIGHTS : Status.PENDING;
+        };
+        return new Standing(
+                item.selectionDay(),
+                item.rebalanceDay(),
+                status,
+                item.submission().filter(file -> item.withdrawal().isEmpty()));
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Shelf;
+import org.plumbline.data.store.Submission;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.Days;
@@ -28,6 +28,7 @@ import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.review.internal.Withdrawal;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Day;
 
@@ -99,7 +100,7 @@ final class FourEyes {
                     && (inputs.spans(from) || made.entry() > lastPublished))
                 deeds.add(new Deed(by, Phrase.of("recorded amendment {number}", made.number()), List.of()));
         }
-        approval(run, day, lastPublished).ifPresent(deeds::add);
+        deeds.addAll(verdicts(run, day, lastPublished));
         return deeds;
     }
 
@@ -117,21 +118,33 @@ final class FourEyes {
                 key.kind().namesInstrument() ? List.of(key.name()) : List.of());
     }
 
-    /** Of the weights that are in force on the day. */
-    private Optional<Deed> approval(Run run, Day day, int lastPublished) {
+    /** The approval of the weights that are in force on the day, and any withdrawal that has left them so. */
+    private List<Deed> verdicts(Run run, Day day, int lastPublished) {
+        String index = run.definition().id();
         PartyRebalances party = new PartyRebalances(run);
         // The last file stays in force through a rebalance that falls back on it, or keeps its holdings.
-        Optional<LocalDate> inForce = run.adjustments().stream()
+        LocalDate since = run.adjustments().stream()
                 .filter(due -> !due.adjustmentDay().isAfter(day.date())
                         && party.fallback(due).orElse(Fallback.DEFAULT) == Fallback.DEFAULT)
                 .map(Adjustment::adjustmentDay)
-                .reduce((earlier, later) -> later);
-        return inForce.flatMap(date -> state.submissions(run.definition().id()).stream()
-                .filter(made -> made.approved() && made.rebalanceDays().contains(date))
                 .reduce((earlier, later) -> later)
-                .filter(made -> made.reviewer().equalsIgnoreCase(by)
-                        && (date.equals(day.date()) || made.entry() > lastPublished))
-                .map(made -> new Deed(by, Phrase.of("approved {file} for {date}", made.file(), date), List.of())));
+                .orElse(LocalDate.MIN);
+        List<Deed> deeds = new ArrayList<>();
+        Submission file = state.approvalsInForce(index).get(since);
+        if (file != null
+                && file.reviewer().equalsIgnoreCase(by)
+                && (since.equals(day.date()) || file.entry() > lastPublished))
+            deeds.add(new Deed(by, Phrase.of("approved {file} for {date}", file.file(), since), List.of()));
+        for (Withdrawal taken : state.withdrawals(index)) {
+            LocalDate date = taken.rebalanceDay();
+            boolean stillCounts =
+                    !date.isAfter(day.date()) && (date.isAfter(since) || (date.equals(since) && file == null));
+            if (stillCounts
+                    && taken.by().equalsIgnoreCase(by)
+                    && (date.equals(day.date()) || taken.entry() > lastPublished))
+                deeds.add(new Deed(by, Phrase.of("withdrew the approval for {date}", date), List.of()));
+        }
+        return deeds;
     }
 
     private boolean uses(Run run, Day day, InputsOfDay inputs, Entered value, boolean fresh) {

@@ -1,7 +1,6 @@
 package org.plumbline.data.store;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
-import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
@@ -80,60 +78,16 @@ public record Records(Store store) {
 
     /** Oldest first. */
     public List<Submission> submissions(int entry) {
-        Map<Integer, List<Submission.Weight>> weights = new HashMap<>();
-        store.query(
-                "SELECT entry, rebalance_date, id, weight, file_row FROM submitted_weight WHERE entry <= ? ORDER BY entry, seq",
-                row -> weights.computeIfAbsent(row.getInt(1), key -> new ArrayList<>())
-                        .add(new Submission.Weight(
-                                LocalDate.parse(row.getString(2)), row.getString(3), row.getDouble(4), row.getInt(5))),
-                entry);
-        return store.query(
-                "SELECT s.*, recorded_at FROM submission s JOIN audit a ON a.entry = s.entry WHERE s.entry <= ? ORDER BY s.entry",
-                row -> new Submission(
-                        row.getInt("entry"),
-                        Instant.parse(row.getString("recorded_at")),
-                        row.getString("index_id"),
-                        row.getString("file"),
-                        row.getString("sha256"),
-                        row.getInt("approved") == 1,
-                        row.getString("reviewer"),
-                        row.getString("reason"),
-                        row.getString("findings"),
-                        weights.getOrDefault(row.getInt("entry"), List.of())),
-                entry);
+        return submissionLog().upTo(entry);
+    }
+
+    public SubmissionLog submissionLog() {
+        return new SubmissionLog(store);
     }
 
     /** The entry and the time of the draft are set by the store. */
     public void add(Submission draft, byte[] original) {
-        add(draft, original, List.of());
-    }
-
-    /** With the kinds of its findings. */
-    public void add(Submission draft, byte[] original, List<NotedProblem> problems) {
-        String days = Words.some(
-                draft.rebalanceDays().stream().map(LocalDate::toString).toList(), 3);
-        String summary = draft.index() + ": " + draft.file() + " " + draft.verdict()
-                + (days.isEmpty() ? "" : " for " + days) + because(draft.reason());
-        store.append(draft.reviewer(), draft.approved() ? "approval" : "rejection", summary, rows -> {
-            rows.insert(
-                    "submission",
-                    draft.index(),
-                    draft.file(),
-                    draft.sha256(),
-                    draft.approved() ? 1 : 0,
-                    draft.reviewer(),
-                    draft.reason(),
-                    draft.findings());
-            rows.insert("submission_file", original);
-            ProblemRows.write(rows, problems);
-            draft.weights()
-                    .forEach(row -> rows.insert(
-                            "submitted_weight",
-                            row.rebalanceDay().toString(),
-                            row.id(),
-                            row.weight() + 0.0,
-                            row.row()));
-        });
+        submissionLog().add(draft, original, List.of(), Optional.empty());
     }
 
     /** Of a publication or a weight file. None if it had none, or was stored with only their words. */

@@ -20,6 +20,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instruments;
+import org.plumbline.model.review.internal.RowMatcher;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
@@ -106,8 +107,9 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
         Map<String, List<String>> aliases = new HashMap<>();
         for (Holding holding : ours) {
             Stream.of(
-                            Universe.plain(holding.instrument().name()),
-                            Universe.plain(holding.instrument().attribute("ric").replaceFirst("\\..*", "")))
+                            RowMatcher.plain(holding.instrument().name()),
+                            RowMatcher.plain(
+                                    holding.instrument().attribute("ric").replaceFirst("\\..*", "")))
                     .filter(alias -> !alias.isEmpty())
                     .distinct()
                     .forEach(alias -> aliases.computeIfAbsent(alias, key -> new ArrayList<>())
@@ -121,7 +123,7 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
                     .filter(id -> held.containsKey(id) || known.find(id).isPresent())
                     .min(Comparator.comparing(id -> !held.containsKey(id)));
             String id = byCode.or(() -> Stream.concat(Stream.of(row.name()), row.identifiers().stream())
-                            .map(text -> aliases.getOrDefault(Universe.plain(text), List.of()))
+                            .map(text -> aliases.getOrDefault(RowMatcher.plain(text), List.of()))
                             .filter(ids -> ids.size() == 1)
                             .map(ids -> ids.get(0))
                             .findFirst())

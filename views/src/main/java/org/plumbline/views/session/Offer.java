@@ -44,7 +44,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
         boolean hasSubject = !place.subject().isEmpty();
         return Optional.of(
                         switch (action) {
-                            case ADVICE, EXPLAIN_SELECTION, WAIT_LONGER -> "";
+                            case ADVICE, MATCH_NAME, EXPLAIN_SELECTION, WAIT_LONGER -> "";
                             case IMPORT -> "Import…";
                             case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
                             case ENTER_CLOSE -> hasSubject && place.date() != null ? "Enter…" : "";
@@ -53,6 +53,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case ACKNOWLEDGE -> "Acknowledge…";
                             case ACCEPT -> "Accept it on Today";
                             case REVIEW_WEIGHTS -> "Review a file";
+                            case WITHDRAW_APPROVAL -> "See the approval";
                             case DEFINE -> "Define an index…";
                             case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
                             case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";

@@ -69,8 +69,10 @@ public final class WindowVoice implements Voice {
             case SHOW_RESTATEMENTS -> "Look at the restatements, and give a reason to publish over them.";
             case EXPLAIN_SELECTION ->
                 "Check its lists and screens, and import the instruments, prices or fundamentals that are missing.";
+            case WITHDRAW_APPROVAL -> "Withdraw its approval instead.";
             case WAIT_LONGER -> "Try again when that one has finished.";
             case IMPORT,
+                    MATCH_NAME,
                     CORRECT_CLOSE,
                     ENTER_CLOSE,
                     RECORD_EVENT,

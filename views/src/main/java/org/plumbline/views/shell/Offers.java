@@ -37,7 +37,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
                 (view, tab) -> ifStored(desk, index, () -> desk.places.go(index, place.date(), view, tab));
         Remedies forms = new Remedies(desk, open.stage());
         return switch (offer.action()) {
-            case ADVICE, EXPLAIN_SELECTION, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
+            case ADVICE, MATCH_NAME, EXPLAIN_SELECTION, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
             case IMPORT -> open::importFiles;
             case DEFINE -> open::define;
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
@@ -48,7 +48,8 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");
             case ACCEPT -> () -> desk.view.set(View.TODAY);
             case RECORD_DECISION -> screen.apply(View.DECISIONS, "");
-            case REVIEW_WEIGHTS -> ifStored(desk, index, () -> desk.places.reviewWeights(index, place.date()));
+            case REVIEW_WEIGHTS, WITHDRAW_APPROVAL ->
+                ifStored(desk, index, () -> desk.places.reviewWeights(index, place.date()));
 
             case SHOW_SELECTION -> screen.apply(View.REBALANCES, "tab-selection");
             case SHOW_RESTATEMENTS -> screen.apply(View.OVERSIGHT, "tab-restatements");

@@ -46,4 +46,14 @@ public final class OldRecords {
     public static String statementOf(String unmetCheck) {
         return ADVICE.matcher(unmetCheck).replaceFirst(".");
     }
+
+    /** Whether a line of the findings that formats 1 and 2 stored as one text is an error, and not a warning. */
+    public static boolean isError(String finding) {
+        return finding.startsWith("error: ");
+    }
+
+    /** Such a line without its severity. */
+    public static String withoutSeverity(String finding) {
+        return finding.replaceFirst("^(error|warning): ", "");
+    }
 }

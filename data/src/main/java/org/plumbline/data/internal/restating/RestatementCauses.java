@@ -22,6 +22,7 @@ import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
+import org.plumbline.data.store.SubmissionLog;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -63,7 +64,8 @@ public final class RestatementCauses {
             List<Restatement.Cause> inputs =
                     byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
             if (inputs.isEmpty()
-                    && !List.of("approval", "definition", "amendment").contains(entry.action())) continue;
+                    && !List.of("approval", SubmissionLog.WITHDRAWAL, "definition", "amendment")
+                            .contains(entry.action())) continue;
             progress.report("Looking for the cause", (double) entry.entry() / now.entry());
             Map<LocalDate, Double> after = levels(archive.states().at(entry.entry()));
             List<LocalDate> moved = moved(before, after);

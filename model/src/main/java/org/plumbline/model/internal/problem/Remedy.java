@@ -25,6 +25,10 @@ public record Remedy(Action action, Phrase advice) {
         /** Publish in spite of a check, with a reason. */
         ACCEPT,
         REVIEW_WEIGHTS,
+        /** Say which instrument a name in a weight file stands for. */
+        MATCH_NAME,
+        /** Take back the approval of the weight file for the place's day. */
+        WITHDRAW_APPROVAL,
         /** Make a new index. */
         DEFINE,
         SHOW_SUBJECT,

@@ -1,5 +1,8 @@
 package org.plumbline.model.review.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Where in a file the weights were read. A part that does not apply is empty.
  *
@@ -9,4 +12,18 @@ package org.plumbline.model.review.internal;
  */
 public record FileOrigin(String attachment, String sheet, String column, String letter) {
     public static final FileOrigin UNKNOWN = new FileOrigin("", "", "", "");
+
+    public boolean isKnown() {
+        return !equals(UNKNOWN);
+    }
+
+    /** Such as: sheet New, column C "Revised weight". */
+    public String words() {
+        return Stream.of(
+                        attachment.isEmpty() ? "" : "attachment " + attachment,
+                        sheet.isEmpty() ? "" : "sheet " + sheet,
+                        ("column " + letter).strip() + (column.isEmpty() ? "" : " \"" + column + "\""))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
 }

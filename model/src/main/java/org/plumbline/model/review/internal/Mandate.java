@@ -74,10 +74,7 @@ public final class Mandate {
             int selectionDay,
             Set<String> members) {
         this.rules = rules;
-        this.party = SelectionParty.of(rules)
-                .orElseThrow(() -> Problem.of(Fault.NOT_ALLOWED, "{index} takes no weight files.", rules.id())
-                        .advise("Name an index whose weighting is \"submitted\", such as SOLTARES.")
-                        .refusal());
+        this.party = SelectionParty.of(rules).orElseThrow(() -> takesNoFiles(rules.id()));
         this.selection = rules.terms().findSelection().orElse(NO_RULES);
         this.histories = histories;
         this.adjustment = adjustment;
@@ -130,6 +127,12 @@ public final class Mandate {
                 .filter(holding -> holding.shares() != 0)
                 .map(Holding::id)
                 .collect(Collectors.toSet());
+    }
+
+    public static Refusal takesNoFiles(String index) {
+        return Problem.of(Fault.NOT_ALLOWED, "{index} takes no weight files.", index)
+                .advise("Name an index whose weighting is \"submitted\", such as SOLTARES.")
+                .refusal();
     }
 
     public Weighting weighting() {

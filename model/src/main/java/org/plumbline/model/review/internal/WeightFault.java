@@ -6,6 +6,7 @@ import org.plumbline.model.internal.problem.ProblemKind;
 public enum WeightFault implements ProblemKind {
     NO_DAY,
     WRONG_DAY,
+    SEEN_BEFORE,
     LATE,
     BAD_CELL,
     NOT_IN_UNIVERSE,
