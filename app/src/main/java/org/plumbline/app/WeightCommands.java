@@ -3,21 +3,26 @@ package org.plumbline.app;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Disk;
-import org.plumbline.data.State;
-import org.plumbline.data.WeightDesk;
-import org.plumbline.data.WeightPlanner;
+import org.plumbline.data.Impact;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.weights.Agenda;
+import org.plumbline.data.internal.weights.Review;
+import org.plumbline.data.internal.weights.ReviewRequest;
+import org.plumbline.data.internal.weights.Reviews;
+import org.plumbline.data.report.internal.ReviewWorkbook;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Decimals;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.WeightReview;
+import org.plumbline.model.review.internal.DayOutcome;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Parameters;
 /** The review of a selection party's weight files. */
 @Command(
         name = "weights",
-        description = "Check, approve or reject a weight file.",
+        description = "Check, approve or reject a weight file, or withdraw an approval.",
         footer = "%nExample: plumbline weights check november.xlsx --index SOLTARES --rebalance 2019-11-04")
 final class WeightCommands {
     private WeightCommands() {}
@@ -37,9 +42,12 @@ final class WeightCommands {
                 .addSubcommand("check", new Check(root))
                 .addSubcommand("approve", new Approve(root))
                 .addSubcommand("reject", new Reject(root))
-                .addSubcommand("status", new ListStandings(root))
-                .addSubcommand("template", new Template(root))
-                .addSubcommand("history", new ListSubmissions(root));
+                .addSubcommand("withdraw", new Withdraw(root))
+                .addSubcommand("status", new WeightListings.Standings(root))
+                .addSubcommand("template", new WeightListings.Template(root))
+                .addSubcommand("history", new WeightListings.Submissions(root))
+                .addSubcommand("record", new WeightListings.SaveRecord(root))
+                .addSubcommand("matches", new WeightListings.Matches(root));
     }
 
     /** A command about one index's weight files. */
@@ -69,9 +77,19 @@ final class WeightCommands {
         @Nullable
         LocalDate rebalance;
 
-        @Option(names = "--received", paramLabel = "D", description = "When it came; by default today.")
+        @Option(
+                names = "--received",
+                paramLabel = "D",
+                description = "When it came; by default the day of its mail, or else today.")
         @Nullable
         LocalDate received;
+
+        @Option(
+                names = "--match",
+                paramLabel = "NAME=ID",
+                description =
+                        "The instrument that an unknown name or ticker stands for. A verdict has it remembered, and NAME= has it forgotten.")
+        Map<String, String> matches = new LinkedHashMap<>();
 
         @Mixin
         ReadFlags flags = new ReadFlags();
@@ -80,13 +98,21 @@ final class WeightCommands {
             super(root);
         }
 
-        WeightDesk.Checked check(Workspace workspace) {
-            WeightDesk.Checked checked =
-                    workspace.weights().check(index, given(file), flags.options(), rebalance, received);
-            checked.findings().forEach(finding -> terminal.say(finding.message()));
-            checked.notes().forEach(terminal::note);
-            announce(checked.impact());
-            return checked;
+        Review review(Workspace workspace) {
+            Review review = workspace
+                    .weights()
+                    .reviews()
+                    .review(ReviewRequest.of(index, given(file))
+                            .withOptions(flags.options())
+                            .withRebalanceDay(rebalance)
+                            .withReceived(received)
+                            .withMatches(matches));
+            if (review.origin().isKnown())
+                terminal.note("the weights were read from " + review.origin().words() + ".");
+            review.findings().forEach(doubt -> terminal.say(Finding.of(doubt).message()));
+            Problem.texts(review.notes()).forEach(terminal::note);
+            announce(review.impact());
+            return review;
         }
     }
 
@@ -101,16 +127,41 @@ final class WeightCommands {
         @Nullable
         Path findings;
 
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE.xlsx",
+                description = "Also write the record of the review there.")
+        @Nullable
+        Path output;
+
         Check(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            WeightDesk.Checked checked = check(workspace);
-            if (findings != null) Disk.writeCsv(findings, checked::writeFindings);
+            Review review = review(workspace);
+            if (findings != null) Disk.writeCsv(apartFromTheFile(findings), review::writeFindings);
+            if (output != null)
+                ReviewWorkbook.write(workspace.weights().reviews().record(review), apartFromTheFile(output));
+            if (review.reading().chosen().isPresent()) print(review);
+            if (review.days().size() == 1 && review.canBeApproved())
+                summarise(review.days().get(0).outcome());
+            return review.canBeApproved() ? DONE : REFUSED_OR_DIFFERENT;
+        }
+
+        private Path apartFromTheFile(Path target) {
+            requireUsage(
+                    !target.toAbsolutePath()
+                            .normalize()
+                            .equals(given(file).toAbsolutePath().normalize()),
+                    target + " is the file under review. Name another file to write.");
+            return target;
+        }
+
+        private void print(Review review) {
             try (Csv table = terminal.table("id,weight,rebalance_date")) {
-                for (WeightReview day : checked.days()) {
+                for (WeightReview day : review.weightReviews()) {
                     day.lines().stream()
                             .filter(line -> line.row() > 0)
                             .sorted(Comparator.comparing(WeightReview.Line::id))
@@ -118,12 +169,15 @@ final class WeightCommands {
                                     table.row(line.id(), line.weight(), Objects.toString(day.rebalanceDay(), "")));
                 }
             }
-            if (checked.days().size() == 1 && checked.canBeApproved()) {
-                WeightReview day = checked.days().get(0);
-                terminal.say("Turnover from " + day.baseline() + ": " + Decimals.percent(day.turnover(), 2)
-                        + ". Estimated transaction cost: " + Decimals.fixed(day.estimatedCost() * 1e4, 2) + " bp.");
-            }
-            return checked.canBeApproved() ? DONE : REFUSED_OR_DIFFERENT;
+        }
+
+        private void summarise(DayOutcome day) {
+            terminal.say(
+                    Double.isNaN(day.turnover())
+                            ? "This is the first composition, of "
+                                    + Words.count(day.trades().size(), "instrument") + "."
+                            : "Turnover from " + day.baseline() + ": " + Decimals.percent(day.turnover(), 2)
+                                    + ". Estimated transaction cost: " + Decimals.fixed(day.cost() * 1e4, 2) + " bp.");
         }
     }
 
@@ -154,15 +208,12 @@ final class WeightCommands {
 
         @Override
         int run(Workspace workspace) {
-            WeightDesk.Checked checked = untilCurrent(() -> {
-                WeightDesk.Checked reviewed = check(workspace);
-                workspace.weights().approve(reviewed, by, reason);
-                return reviewed;
-            });
-            terminal.say(checked.file() + " is approved for "
+            Submission approval =
+                    untilCurrent(() -> workspace.weights().reviews().approve(review(workspace), by, reason));
+            terminal.say(approval.file() + " is approved for "
                     + Words.some(
-                            checked.days().stream()
-                                    .map(day -> String.valueOf(day.rebalanceDay()))
+                            approval.rebalanceDays().stream()
+                                    .map(String::valueOf)
                                     .toList(),
                             3) + ".");
             return DONE;
@@ -180,87 +231,60 @@ final class WeightCommands {
 
         @Override
         int run(Workspace workspace) {
-            WeightDesk.Checked checked;
-            try {
-                checked = check(workspace);
-            } catch (Refusal unreadable) {
-                checked = workspace.weights().unreadable(index, given(file), unreadable);
-            }
-            workspace.weights().reject(checked, by, reason);
-            terminal.say(checked.file() + " is rejected, and kept on record.");
+            Review review = review(workspace);
+            Submission rejection = workspace.weights().reviews().reject(review, by, reason);
+            terminal.say(rejection.file() + " is rejected, and kept on record.");
+            workspace.state().approvalsInForce(rejection.index()).forEach((day, approval) -> {
+                if (review.rebalanceDays().contains(day))
+                    terminal.note(approval.file() + " stays in force for " + day + ".");
+            });
             return DONE;
         }
-    }
 
-    @Command(
-            description = "List every rebalance as approved, rejected, pending or on the default weights.",
-            footer = "%nExample: plumbline weights status --index SOLTARES")
-    static final class ListStandings extends OfIndex {
-        ListStandings(Plumbline root) {
-            super(root);
-        }
-
+        /** A rejection moves no level. */
         @Override
-        int run(Workspace workspace) {
-            List<WeightPlanner.Standing> standings =
-                    workspace.weights().planner(index).standings();
-            try (Csv table = terminal.table("rebalance_date,selection_day,status,file,by")) {
-                standings.forEach(standing -> table.row(
-                        standing.rebalanceDay(),
-                        standing.selectionDay(),
-                        Words.key(standing.status()),
-                        standing.submission().map(Submission::file).orElse(""),
-                        standing.submission().map(Submission::reviewer).orElse("")));
-            }
-            return DONE;
-        }
+        void announce(Impact impact) {}
     }
 
     @Command(
-            description = "Print a blank weight file.",
-            footer = "%nExample: plumbline weights template --index SOLTARES --rebalance 2019-11-04")
-    static final class Template extends OfIndex {
-        @Option(
-                names = "--rebalance",
-                paramLabel = "D",
-                description = "The rebalance day; by default the first one pending.")
+            description = "Take back the approval that is in force for a rebalance. Both stay on record.",
+            footer =
+                    "%nExample: plumbline weights withdraw --index SOLTARES --rebalance 2019-11-04 --by \"your name\" --reason \"Meant for December\"")
+    static final class Withdraw extends OfIndex {
+        @Option(names = "--rebalance", paramLabel = "D", required = true, description = "The rebalance day.")
         @Nullable
         LocalDate rebalance;
 
-        Template(Plumbline root) {
+        @Option(names = "--by", paramLabel = "NAME", required = true, description = "The reviewer.")
+        String by = "";
+
+        @Option(names = "--reason", paramLabel = "TEXT", required = true, description = "Why, for the record.")
+        String reason = "";
+
+        Withdraw(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            workspace.weights().planner(index).writeTemplate(rebalance, terminal.out);
-            return DONE;
-        }
-    }
-
-    @Command(
-            description = "List the submissions and their verdicts.",
-            footer = "%nExample: plumbline weights history --index SOLTARES")
-    static final class ListSubmissions extends OfIndex {
-
-        ListSubmissions(Plumbline root) {
-            super(root);
-        }
-
-        @Override
-        int run(Workspace workspace) {
-            State state = workspace.state();
-            List<Submission> submissions = state.submissions(state.catalog().require(index));
-            try (Csv table = terminal.table("at,file,rebalance_dates,verdict,by,reason,sha256")) {
-                submissions.forEach(made -> table.row(
-                        made.at(),
-                        made.file(),
-                        made.rebalanceDays().stream().map(LocalDate::toString).collect(Collectors.joining(" ")),
-                        made.verdict(),
-                        made.reviewer(),
-                        made.reason(),
-                        made.sha256()));
-            }
+            Reviews reviews = workspace.weights().reviews();
+            LocalDate day = given(rebalance);
+            Submission approval = untilCurrent(() -> {
+                Impact impact = reviews.impactOfWithdrawal(index, day);
+                announce(impact);
+                return reviews.withdraw(index, day, by, reason, impact);
+            });
+            terminal.say("The approval of " + approval.file() + " for " + day + " is withdrawn.");
+            workspace
+                    .weights()
+                    .planner(index)
+                    .agenda()
+                    .on(day)
+                    .ifPresent(item -> terminal.note(
+                            item.status() == Agenda.Status.APPROVED
+                                    ? item.submission().orElseThrow().file()
+                                            + " now applies, which is approved for the index that this one extends."
+                                    : "until another file is approved, " + item.withoutFile() + "."));
             return DONE;
         }
     }

@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 
 /** MIX is a basket of half A and half B, as PAIR is. It rebalances on 2024-01-09 and 2024-02-01, to the weights of a file. */
 class WeightCommandsTest extends Typing {
-    private static final String FOR_TUESDAY = " --index MIX --rebalance 2024-01-09 --received 2024-01-08";
+    private static final String OF_TUESDAY = " --index MIX --rebalance 2024-01-09";
+    private static final String FOR_TUESDAY = OF_TUESDAY + " --received 2024-01-08";
 
     @BeforeEach
     void market() {
@@ -45,7 +46,8 @@ class WeightCommandsTest extends Typing {
         refused(1, "weights approve ./bad.csv --by Ann --reason Anyway" + FOR_TUESDAY);
         assertThat(done("weights reject ./bad.csv --by Ann" + FOR_TUESDAY).err())
                 .contains("bad.csv is rejected");
-        assertThat(done("weights status --index MIX").out()).contains("\n2024-01-09,2024-01-09,rejected,bad.csv,Ann\n");
+        assertThat(done("weights status --index MIX").out())
+                .contains("\n2024-01-09,2024-01-09,rejected,bad.csv,Ann,default_weights\n");
     }
 
     @Test
@@ -69,6 +71,7 @@ class WeightCommandsTest extends Typing {
         refused(1, "weights check ./letter.csv" + FOR_TUESDAY);
         done("weights reject ./letter.csv --by Ann" + FOR_TUESDAY);
         assertThat(done("weights history --index MIX").column("verdict")).containsExactly("rejected");
+        assertThat(done("weights status --index MIX").out()).contains("2024-01-09,rejected,letter.csv");
     }
 
     @Test
@@ -77,5 +80,47 @@ class WeightCommandsTest extends Typing {
         assertThat(template.column("rebalance_date")).containsExactly("2024-02-01", "2024-02-01");
         assertThat(template.column("name")).containsExactly("Alpha", "Beta");
         assertThat(template.column("weight")).containsExactly("", "");
+    }
+
+    @Test
+    void anApprovalIsWithdrawnAndNotRejected() {
+        done("weights approve ./good.csv --by Ann --reason Confirmed" + FOR_TUESDAY);
+        assertThat(refused(1, "weights reject ./good.csv --by Ann --reason Mistake" + FOR_TUESDAY))
+                .contains("weights withdraw");
+        assertThat(done("weights reject ./bad.csv --by Ann" + FOR_TUESDAY).err())
+                .contains("good.csv stays in force for 2024-01-09");
+
+        assertThat(done("weights withdraw --by Bob --reason Early" + OF_TUESDAY).err())
+                .contains("the default weights apply");
+        assertThat(done("levels MIX").column("level")).endsWith("103.06");
+        assertThat(done("weights status --index MIX").out())
+                .contains("2024-01-09,withdrawn,good.csv,Bob,default_weights");
+        Result history = done("weights history --index MIX");
+        assertThat(history.column("verdict")).containsExactly("approved", "rejected", "withdrawn");
+        assertThat(history.column("in_force_for")).containsOnly("");
+        assertThat(refused(1, "weights withdraw --by Bob --reason Again" + OF_TUESDAY))
+                .contains("no approval of MIX is in force");
+    }
+
+    @Test
+    void aMatchIsGivenOnceAndListed() {
+        assertThat(exits(1, "weights check ./bad.csv" + FOR_TUESDAY).err()).contains("--match", "Betta=B");
+        done("weights approve ./bad.csv --match Betta=B --by Ann --reason Confirmed" + FOR_TUESDAY);
+        assertThat(done("weights check ./bad.csv" + FOR_TUESDAY).err())
+                .contains("Betta is taken as B (Beta), as Ann matched it");
+        assertThat(done("weights matches --index MIX").out()).contains("\nBetta,B,Ann,");
+    }
+
+    @Test
+    void theRecordIsWrittenBeforeOrAfterAVerdictButNeverOverTheFile() {
+        assertThat(done("weights check ./good.csv -o ./before.xlsx" + FOR_TUESDAY)
+                        .err())
+                .contains("read from column B \"weight\"");
+        assertThat(folder.resolve("before.xlsx")).isNotEmptyFile();
+        refused(2, "weights check ./good.csv --findings ./good.csv" + FOR_TUESDAY);
+        refused(1, "weights record -o ./after.xlsx" + OF_TUESDAY);
+        done("weights approve ./good.csv --by Ann --reason Confirmed" + FOR_TUESDAY);
+        assertThat(done("weights record -o ./after.xlsx" + OF_TUESDAY).err()).contains("The record of good.csv");
+        assertThat(folder.resolve("after.xlsx")).isNotEmptyFile();
     }
 }
