@@ -112,7 +112,7 @@ final class WeightListings {
                 rows.put(made.entry(), new Object[] {
                     made.at(),
                     made.file(),
-                    dates(record.days().stream().flatMap(day -> Stream.ofNullable(day.rebalanceDay()))),
+                    dates(record.rebalanceDays().stream()),
                     made.verdict(),
                     made.reviewer(),
                     made.reason(),

@@ -14,6 +14,7 @@ import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
@@ -25,6 +26,7 @@ import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.Reconciliation;
+import org.plumbline.model.review.internal.Withdrawal;
 
 /** Finds what a committee should hear of one index, from one day to another. */
 record Exceptions(Workspace workspace, State state, String id, LocalDate from, LocalDate to) {
@@ -124,8 +126,22 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
     }
 
     private void weightFiles(List<Item> items) {
+        for (Withdrawal taken : state.withdrawals(id)) {
+            String file =
+                    state.verdicts().approvalOf(taken).map(Submission::file).orElse("a file");
+            if (covers(taken.rebalanceDay()))
+                items.add(new Item(
+                        Type.WEIGHT_FILE,
+                        taken.rebalanceDay(),
+                        "The approval of " + file + " was withdrawn.",
+                        taken.reason(),
+                        taken.by()));
+        }
+        ReviewRecords records = workspace.weights().reviews().recordsAt(state);
         for (Submission made : state.submissions(id)) {
-            LocalDate day = made.rebalanceDays().stream()
+            // A file that could not be read has no weights, but its review knows the day.
+            List<LocalDate> days = made.weights().isEmpty() ? records.of(made).rebalanceDays() : made.rebalanceDays();
+            LocalDate day = days.stream()
                     .filter(this::covers)
                     .findFirst()
                     .orElse(LocalDate.ofInstant(made.at(), ZoneOffset.UTC));

@@ -20,7 +20,6 @@ import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
-import org.plumbline.data.store.Submission;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
@@ -35,7 +34,7 @@ import org.plumbline.model.working.Warnings;
 /** What people did and what the checks found, for one index and period: the sheets, and what of it needs attention. */
 final class Governance {
     private final Period period;
-    private final List<Submission> submissions;
+    private final WeightFiles weightFiles;
     private final List<Decision> decisions;
     private final List<State.Noted> findings;
     private final List<Warnings.Warning> warnings;
@@ -55,10 +54,7 @@ final class Governance {
             Progress progress) {
         this.period = period;
         String id = period.definition().id();
-        submissions = state.submissions(id).stream()
-                .filter(made -> made.rebalanceDays().isEmpty()
-                        || made.rebalanceDays().stream().anyMatch(period::contains))
-                .toList();
+        weightFiles = new WeightFiles(workspace, state, id, period::contains);
         decisions = period.run().rulings().decisions().stream()
                 .filter(decision -> decision.day() <= Days.of(period.to()))
                 .toList();
@@ -105,12 +101,7 @@ final class Governance {
             items.add("Open data findings on components: " + open.size() + ", of which errors: "
                     + open.stream().filter(noted -> noted.finding().isError()).count() + ".");
         }
-        long rejected = submissions.stream().filter(made -> !made.approved()).count();
-        long excused = submissions.stream()
-                .filter(made -> made.approved() && !made.findings().isEmpty())
-                .count();
-        if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
-        if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
+        items.addAll(weightFiles.attention());
         new PartyRebalances(period.run())
                 .fallbacks(period.from(), period.to())
                 .forEach((fallback, days) -> items.add(Words.count(days.size(), "rebalance")
@@ -143,32 +134,7 @@ final class Governance {
 
     void write(Spreadsheet spreadsheet) {
         int places = period.definition().mostDecimals();
-        spreadsheet.tableOf(
-                "Weight submissions",
-                "Every file received for this period. A later approval supersedes an earlier one.",
-                submissions,
-                made -> List.of(
-                        made.at(),
-                        made.file(),
-                        Words.some(
-                                made.rebalanceDays().stream()
-                                        .map(LocalDate::toString)
-                                        .toList(),
-                                3),
-                        Words.capital(made.verdict()),
-                        made.reviewer(),
-                        made.reason(),
-                        made.findings().lines().limit(8).collect(Collectors.joining("\n"))
-                                + (made.findings().lines().count() > 8
-                                        ? "\nand " + (made.findings().lines().count() - 8) + " more"
-                                        : "")),
-                Column.moment("Recorded"),
-                Column.text("File"),
-                Column.text("Rebalance days"),
-                Column.text("Verdict"),
-                Column.text("By"),
-                Column.text("Reason"),
-                Column.text("Findings"));
+        weightFiles.write(spreadsheet);
         spreadsheet.tableOf(
                 "Decisions",
                 "Those of this period. The sheet History has all.",

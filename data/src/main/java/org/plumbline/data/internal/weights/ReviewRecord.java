@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.review.internal.DayOutcome;
 import org.plumbline.model.review.internal.FileOrigin;
@@ -41,4 +42,10 @@ public record ReviewRecord(
 
     /** The approval for one day was withdrawn, or else superseded by that of another file, which the reason then names. */
     public record Sequel(LocalDate rebalanceDay, boolean isWithdrawal, String by, Instant at, String reason) {}
+
+    public List<LocalDate> rebalanceDays() {
+        return days.stream()
+                .flatMap(day -> Stream.ofNullable(day.rebalanceDay()))
+                .toList();
+    }
 }

@@ -22,7 +22,15 @@ import org.plumbline.model.review.internal.Trade;
 import org.plumbline.model.review.internal.Withdrawal;
 
 /** Gathers the record of a review, from a review at hand or from what was stored with a verdict. */
-record ReviewRecords(Archive archive, State state) {
+public final class ReviewRecords {
+    private final Archive archive;
+    private final State state;
+
+    ReviewRecords(Archive archive, State state) {
+        this.archive = archive;
+        this.state = state;
+    }
+
     ReviewRecord of(Review review) {
         ReviewRequest file = review.request();
         return record(
@@ -34,7 +42,7 @@ record ReviewRecords(Archive archive, State state) {
                 List.of());
     }
 
-    ReviewRecord of(Submission made) {
+    public ReviewRecord of(Submission made) {
         return record(
                 made.index(),
                 made.file(),

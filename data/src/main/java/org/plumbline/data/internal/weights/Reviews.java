@@ -116,11 +116,16 @@ public final class Reviews {
 
     /** Of a file as it is checked now, with no verdict. */
     public ReviewRecord record(Review review) {
-        return new ReviewRecords(archive, archive.state()).of(review);
+        return recordsAt(archive.state()).of(review);
     }
 
     public ReviewRecord record(Submission verdict) {
-        return new ReviewRecords(archive, archive.state()).of(verdict);
+        return recordsAt(archive.state()).of(verdict);
+    }
+
+    /** The records as they stood in a state, for a report. */
+    public ReviewRecords recordsAt(State state) {
+        return new ReviewRecords(archive, state);
     }
 
     /** The names that are remembered for an index's files. */

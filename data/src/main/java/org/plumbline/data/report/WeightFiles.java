@@ -1,0 +1,114 @@
+package org.plumbline.data.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.data.State;
+import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.weights.ReviewRecord;
+import org.plumbline.data.internal.weights.ReviewRecords;
+import org.plumbline.data.report.internal.Spreadsheet;
+import org.plumbline.data.report.internal.TableSheet.Column;
+import org.plumbline.model.Words;
+
+/** The verdicts on an index's weight files for a period, and what became of each approval: the sheet, and what needs attention. */
+final class WeightFiles {
+    private static final int MOST_FINDINGS = 8;
+
+    private final List<ReviewRecord> records;
+    private final Predicate<LocalDate> isInPeriod;
+
+    WeightFiles(Workspace workspace, State state, String index, Predicate<LocalDate> isInPeriod) {
+        this.isInPeriod = isInPeriod;
+        ReviewRecords onRecord = workspace.weights().reviews().recordsAt(state);
+        this.records = state.submissions(index).stream()
+                .map(onRecord::of)
+                .filter(made -> made.rebalanceDays().isEmpty()
+                        || made.rebalanceDays().stream().anyMatch(isInPeriod))
+                .toList();
+    }
+
+    List<String> attention() {
+        long rejected =
+                records.stream().filter(made -> !verdict(made).isApproved()).count();
+        long excused = records.stream()
+                .filter(made -> verdict(made).isApproved() && !made.findings().isEmpty())
+                .count();
+        long withdrawn = records.stream()
+                .flatMap(this::sequels)
+                .filter(ReviewRecord.Sequel::isWithdrawal)
+                .count();
+        List<String> items = new ArrayList<>();
+        if (withdrawn > 0) items.add("Approvals of weight files withdrawn: " + withdrawn + ".");
+        if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
+        if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
+        return items;
+    }
+
+    void write(Spreadsheet spreadsheet) {
+        spreadsheet.tableOf(
+                "Weight submissions",
+                "Every file received for this period, and what became of it. A later approval supersedes an earlier one.",
+                records,
+                made -> List.of(
+                        verdict(made).at(),
+                        made.file(),
+                        Words.some(
+                                made.rebalanceDays().stream()
+                                        .map(LocalDate::toString)
+                                        .toList(),
+                                3),
+                        standing(made),
+                        verdict(made).by(),
+                        verdict(made).reason(),
+                        findings(made),
+                        made.origin().isKnown() ? Words.capital(made.origin().words()) : "",
+                        sequels(made).map(WeightFiles::words).collect(Collectors.joining("\n"))),
+                Column.moment("Recorded"),
+                Column.text("File"),
+                Column.text("Rebalance days"),
+                Column.text("Verdict"),
+                Column.text("By"),
+                Column.text("Reason"),
+                Column.text("Findings"),
+                Column.text("Read from"),
+                Column.text("Since then"));
+    }
+
+    /** An approval that no longer counts must not read as one that does. */
+    private String standing(ReviewRecord made) {
+        if (!verdict(made).isApproved()) return "Rejected";
+        String ends = sequels(made)
+                .map(sequel -> sequel.isWithdrawal() ? "withdrawn" : "superseded")
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        boolean isWhole = sequels(made).count()
+                == made.rebalanceDays().stream().filter(isInPeriod).count();
+        return ends.isEmpty() ? "Approved" : "Approved, then " + ends + (isWhole ? "" : " in part");
+    }
+
+    private Stream<ReviewRecord.Sequel> sequels(ReviewRecord made) {
+        return made.sequels().stream().filter(sequel -> isInPeriod.test(sequel.rebalanceDay()));
+    }
+
+    private static String words(ReviewRecord.Sequel sequel) {
+        return (sequel.isWithdrawal() ? "Withdrawn for " : "Superseded for ") + sequel.rebalanceDay() + " by "
+                + sequel.by() + ": " + sequel.reason();
+    }
+
+    private static String findings(ReviewRecord made) {
+        int more = made.findings().size() - MOST_FINDINGS;
+        return made.findings().stream()
+                        .limit(MOST_FINDINGS)
+                        .map(finding -> (finding.isError() ? "error: " : "warning: ") + finding.text())
+                        .collect(Collectors.joining("\n"))
+                + (more > 0 ? "\nand " + more + " more" : "");
+    }
+
+    private static ReviewRecord.Verdict verdict(ReviewRecord made) {
+        return made.verdict().orElseThrow();
+    }
+}
