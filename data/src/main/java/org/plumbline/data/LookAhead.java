@@ -13,6 +13,7 @@ import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.formula.Calculator;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
@@ -54,11 +55,12 @@ public record LookAhead(Run run, int position) {
                 .opening(position);
     }
 
-    /** The selection that has been made by this close and is still to be implemented. */
+    /** The selection that has been made by this close and is still to be implemented. Holdings that will be kept are none. */
     public Optional<Selection> proForma() {
         LocalDate date = run.date(position);
         return run.lastSelection(date)
                 .filter(adjustment -> adjustment.lastDay().isAfter(date))
+                .filter(next -> !new PartyRebalances(run).keepsHoldings(next))
                 .flatMap(run::selection);
     }
 

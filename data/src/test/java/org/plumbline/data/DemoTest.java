@@ -108,10 +108,10 @@ class DemoTest {
     void everyTemplateRunsOnTheDemoExplainsItselfAndStandsInTheManual() {
         for (Template template : Template.ALL) {
             assertThat(Path.of("../docs/examples", template.file())).hasContent(template.toml());
-            if (template.settings().text("weighting").equals("submitted")) continue;
-            Run run = demo.define(template.file(), template.toml())
-                    .map(made -> demo.state().run(made.id(), Map.of(), null))
-                    .orElseThrow();
+            String id =
+                    demo.define(template.file(), template.toml()).orElseThrow().id();
+            if (template.settings().text("weighting").equals("submitted")) approveTheManualsFirstFile(id);
+            Run run = demo.state().run(id, Map.of(), null);
             assertThat(run.lastDate()).isEqualTo("2026-06-30");
             run.replay(1, run.size() - 1, at -> run.rebalances(at) || run.hasAction(at) || at % 50 == 0, day -> {
                 assertThat(new WorkingText().day(day).finish())
@@ -122,6 +122,13 @@ class DemoTest {
                         .isCloseTo(0, within(day.level() * 1e-9));
             });
         }
+    }
+
+    private void approveTheManualsFirstFile(String index) {
+        Path file = Path.of("../docs/examples/selection-party-start.csv");
+        WeightDesk desk = demo.weights();
+        desk.approve(
+                desk.check(index, file, ReadOptions.NONE, LocalDate.of(2025, 9, 19), null), "Ann", "First composition");
     }
 
     @Test

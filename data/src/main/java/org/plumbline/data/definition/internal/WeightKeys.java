@@ -33,7 +33,7 @@ public final class WeightKeys {
             .option(Scheme.FIXED, "Fixed")
             .option(Scheme.SUBMITTED, "Submitted by a selection party")
             .onlyFor(Feature.COMPONENTS)
-            .hint("Fixed weights need named components, and so does a basket.")
+            .hint("Fixed weights need named components, and so does a basket. A selection party's files need none.")
             .means("`fixed` needs components. A basket takes only `fixed` and `submitted`, with components.");
 
     public static final Declared<String> FIGURE = SECTION.text("weights.figure")
@@ -108,6 +108,8 @@ public final class WeightKeys {
             .label("Fixed on")
             .option(FixedOn.SELECTION, "The selection day")
             .option(FixedOn.ADJUSTMENT, "The adjustment day")
+            .hint(
+                    "From the selection day, weights drift with prices until the adjustment. If not chosen, only free-float weights drift.")
             .when(LIMITED)
             .means(
                     "From the selection day weights drift until the adjustment; else they are implemented as worked out. Only free float is fixed unless this says so.");
