@@ -67,4 +67,21 @@ class EditorTest extends Driven {
                         .toToml()))
                 .contains("weights.cap = 0.08", "from = 2026-07-01", "weights.cap = 0.06");
     }
+
+    @Test
+    void anIndexThatWaitsForItsFirstFileIsSavedAndLeadsToTheWeightsScreen() throws TimeoutException {
+        open("SRET", View.OVERVIEW, workspace -> workspace.loadDemo(Progress.NONE));
+        click("#define");
+        startFrom("Template: Selection party");
+        fill("weights.max_count", "19");
+        assertThat(text("#key-weights-min_count-problem")).contains("Most instruments");
+        fill("weights.max_count", "40");
+        assertThat(text("#definition-problem")).isEmpty();
+        click("#save-definition");
+        assertThat(text("#missing")).contains("PARTY has no levels yet: its start needs a weight file");
+        click("#tab-history");
+        assertThat(text("#first-file")).contains("none is approved for 2025-09-19");
+        click("#reminder #remedy-review_weights");
+        assertThat(onUi(() -> window.desk().orElseThrow().view.get())).isEqualTo(View.WEIGHTS);
+    }
 }

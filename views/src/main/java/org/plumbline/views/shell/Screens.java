@@ -7,6 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
@@ -32,6 +34,7 @@ import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.performance.PerformanceScreen;
 import org.plumbline.views.rebalances.RebalancesScreen;
+import org.plumbline.views.session.Calculation;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Problems;
@@ -67,10 +70,32 @@ final class Screens {
                             ? TodayScreen.create(desk, today, actions.stage(), actions::importFiles)
                             : first == View.INSTRUMENT
                                     ? InstrumentScreen.create(desk, actions.stage())
-                                    : new VBox(Header.create(desk, actions), tabs(desk, actions)));
+                                    : new VBox(
+                                            Header.create(desk, actions),
+                                            tabs(desk, actions),
+                                            firstFileReminder(desk)));
             if (!main.getChildren().contains(page)) main.getChildren().setAll(page);
         });
         return main;
+    }
+
+    /** Under the screens that work without levels, and would not otherwise say why there are none. */
+    private static Node firstFileReminder(Desk desk) {
+        Set<View> silent = EnumSet.of(View.DECISIONS, View.DATA, View.OVERSIGHT, View.HISTORY);
+        VBox reminder = ProblemBox.of(
+                "first-file",
+                Bindings.createObjectBinding(
+                        () -> desk.calculation()
+                                .get()
+                                .map(Calculation::problems)
+                                .filter(problems ->
+                                        silent.contains(desk.view.get()) && FirstFile.isAmong(problems.all()))
+                                .orElse(Problems.NONE),
+                        desk.calculation(),
+                        desk.view),
+                "warning-box");
+        reminder.setPadding(new Insets(0, 12, 8, 12));
+        return Ui.id("reminder", reminder);
     }
 
     private static Node tabs(Desk desk, Actions actions) {

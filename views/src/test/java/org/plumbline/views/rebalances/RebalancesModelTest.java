@@ -3,9 +3,14 @@ package org.plumbline.views.rebalances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.nio.file.Path;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.WeightDesk;
+import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.working.Selection;
 import org.plumbline.views.AtDesk;
+import org.plumbline.views.Samples;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Bar;
 
@@ -38,5 +43,44 @@ class RebalancesModelTest extends AtDesk {
         assertThat(model.timeline.get()).extracting(RebalancesModel.Entry::kind).containsExactly("Full", "Start");
         desk.stepDays(-1);
         assertThat(model.title.get()).startsWith("2012-05-02");
+    }
+
+    @Test
+    void aSelectionPartysTimelineHasItsFilesAndTheDaysWithoutOne() {
+        workspace.define("party.toml", """
+                id = "PARTY"
+                formula = "divisor"
+                currency = "USD"
+                return = "gross"
+                start = 2012-05-02
+                weighting = "submitted"
+                weights.extraordinary = true
+                schedule.dates = [2012-05-04, 2012-06-01]
+                """);
+        approve(WEDNESDAY, "A,0.5\nB,0.5");
+        approve(THURSDAY, "A,1");
+        RebalancesModel model = new RebalancesModel(show("PARTY", View.REBALANCES));
+        assertThat(model.timeline.get())
+                .extracting(RebalancesModel.Entry::kind)
+                .containsExactly("Kept", "Extraordinary", "Start");
+        assertThat(model.title.get()).isEqualTo("2012-05-04: the holdings are kept");
+        assertThat(model.lacksFile.get()).isTrue();
+        assertThat(model.coming.get()).extracting(model::kindOfComing).containsExactly("No file");
+
+        desk.stepDays(-1);
+        assertThat(model.title.get()).startsWith("2012-05-03: an extraordinary rebalance to the weights of");
+        assertThat(model.facts.get()).contains("0 in, 1 out");
+        assertThat(model.lacksFile.get()).isFalse();
+
+        desk.stepDays(1);
+        model.reviewFile();
+        assertThat(desk.view.get()).isEqualTo(View.WEIGHTS);
+        assertThat(desk.places.rebalance.get()).contains(FRIDAY);
+    }
+
+    private void approve(LocalDate day, String rows) {
+        Path file = Samples.write(folder.resolve(day + ".csv"), "id,weight\n" + rows + "\n");
+        WeightDesk weights = workspace.weights();
+        weights.approve(weights.check("PARTY", file, ReadOptions.NONE, day, day), "Ann", "Seen");
     }
 }
