@@ -196,7 +196,7 @@ class SelectionPartyIndexTest extends Workbooks {
     }
 
     @Test
-    void anExtraordinaryRebalanceIsAnnouncedOnceItsFileIsApproved() {
+    void anExtraordinaryRebalanceIsAnnouncedOnceItsFileIsApprovedAndReported() throws IOException {
         start("weights.extraordinary = true");
         assertThat(notices(MONDAY)).isEmpty();
         approve(WEDNESDAY, NEXT_FILE, "Ann");
@@ -210,6 +210,9 @@ class SelectionPartyIndexTest extends Workbooks {
                 .contains(
                         "2024-01-10 Extraordinary rebalance",
                         "2024-01-11 No file is approved yet for the rebalance of 2024-01-12");
+        try (Workbook book = report("PARTY", LocalDate.parse(MONDAY))) {
+            assertThat(allRows(book)).anyMatch(row -> row.contains("Extraordinary rebalances: 2024-01-10."));
+        }
     }
 
     @Test

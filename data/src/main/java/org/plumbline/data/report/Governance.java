@@ -102,8 +102,13 @@ final class Governance {
                     + open.stream().filter(noted -> noted.finding().isError()).count() + ".");
         }
         items.addAll(weightFiles.attention());
-        new PartyRebalances(period.run())
-                .fallbacks(period.from(), period.to())
+        PartyRebalances party = new PartyRebalances(period.run());
+        List<String> extraordinary = period.run().adjustments().stream()
+                .filter(made -> period.contains(made.adjustmentDay()) && party.isExtraordinary(made))
+                .map(made -> made.adjustmentDay().toString())
+                .toList();
+        if (!extraordinary.isEmpty()) items.add("Extraordinary rebalances: " + Words.some(extraordinary, 12) + ".");
+        party.fallbacks(period.from(), period.to())
                 .forEach((fallback, days) -> items.add(Words.count(days.size(), "rebalance")
                         + " had no approved weight file and "
                         + switch (fallback) {
