@@ -172,7 +172,7 @@ public final class RebalancesModel {
                 .filter(run -> SelectionParty.of(run.definition().rulesOf(next)).isPresent())
                 .map(run -> !hasFile(run, next)
                         ? "No file"
-                        : new PartyRebalances(run).isExtraordinary(next) ? "Extra" : "Approved")
+                        : new PartyRebalances(run).isExtraordinary(next) ? "Extraordinary" : "Approved")
                 .orElse(Words.capital(next.kind()));
     }
 

@@ -93,7 +93,7 @@ public final class RebalancesScreen {
                                 Ui.styled(Ui.button("review-file", "Review a file", model::reviewFile), "small"))),
                 tabs);
         return new HBox(
-                Ui.wide(292, Ui.page(Ui.heading("Timeline"), timeline, Ui.heading("Coming after this day"), coming)),
+                Ui.wide(336, Ui.page(Ui.heading("Timeline"), timeline, Ui.heading("Coming after this day"), coming)),
                 Ui.grow(detail));
     }
 
