@@ -37,6 +37,17 @@
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <!-- Weight files that come attached to a mail: Outlook's .msg, and .eml. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-scratchpad</artifactId>
+      <version>6.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-dom</artifactId>
+      <version>0.8.15</version>
+    </dependency>
     <!-- The whole OOXML schemas, which a test validates the workbooks against. -->
     <dependency>
       <groupId>org.apache.poi</groupId>

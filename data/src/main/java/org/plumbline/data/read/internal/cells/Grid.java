@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -19,6 +20,21 @@ public interface Grid {
     /** A hidden sheet is read only by name. */
     default boolean isHidden() {
         return false;
+    }
+
+    /** The columns that a spreadsheet does not show, counted from 0. */
+    default Set<Integer> hiddenColumns() {
+        return Set.of();
+    }
+
+    /** The numbers of the rows that a spreadsheet does not show. */
+    default Set<Integer> hiddenRows() {
+        return Set.of();
+    }
+
+    /** Warnings about values that may not be what their formulas give. They have no place yet. */
+    default List<Problem> formulaRemarks() {
+        return List.of();
     }
 
     /** Warnings about what its cells do not show, such as hidden rows. They have no place yet. */

@@ -1,6 +1,7 @@
 package org.plumbline.data.read.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -20,7 +21,7 @@ public final class HeldGrid implements Grid {
     private final String where;
     private final List<Line> lines = new ArrayList<>();
     private final List<String> current = new ArrayList<>();
-    private final RowList hiddenRows = new RowList();
+    private final Set<Integer> hiddenRows = new TreeSet<>();
     private final NavigableSet<Integer> hiddenColumns = new TreeSet<>();
     private final Set<Problem> remarks = new LinkedHashSet<>();
     private boolean hidden;
@@ -87,10 +88,28 @@ public final class HeldGrid implements Grid {
     }
 
     @Override
+    public Set<Integer> hiddenColumns() {
+        return Collections.unmodifiableSet(hiddenColumns);
+    }
+
+    @Override
+    public Set<Integer> hiddenRows() {
+        return Collections.unmodifiableSet(hiddenRows);
+    }
+
+    @Override
+    public List<Problem> formulaRemarks() {
+        return List.copyOf(remarks);
+    }
+
+    @Override
     public List<Problem> remarks() {
         List<Problem> all = new ArrayList<>(remarks);
-        if (hiddenRows.count() > 0)
-            all.add(Problem.of(Fault.ASSUMED, "hidden rows were read like the others: {rows}.", hiddenRows.toString())
+        if (!hiddenRows.isEmpty())
+            all.add(Problem.of(
+                            Fault.ASSUMED,
+                            "hidden rows were read like the others: {rows}.",
+                            RowList.of(hiddenRows).toString())
                     .advise("Delete those that should not count."));
         List<String> columns = hiddenColumns
                 .headSet(lines.stream().mapToInt(Line::width).max().orElse(0))

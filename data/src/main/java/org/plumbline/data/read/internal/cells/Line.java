@@ -33,6 +33,13 @@ public final class Line {
         return more.length == 0 ? this : new Line(number, cells, more);
     }
 
+    /** A copy with other content in one of its cells. */
+    public Line with(int column, String cell) {
+        String[] changed = cells.clone();
+        changed[column] = cell;
+        return new Line(number, changed, supplied);
+    }
+
     /** Empty beyond the row's end. */
     public String cell(int column) {
         if (column < cells.length) return cells[column];

@@ -1,6 +1,7 @@
 package org.plumbline.data.read.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -11,6 +12,12 @@ public final class RowList {
 
     private final List<Integer> first = new ArrayList<>();
     private long count;
+
+    public static RowList of(Collection<Integer> rows) {
+        RowList list = new RowList();
+        rows.forEach(list::add);
+        return list;
+    }
 
     public void add(int row) {
         if (count++ < NAMED) first.add(row);

@@ -96,7 +96,7 @@ public final class Headers {
                 .anyMatch(currency -> currency.getCurrencyCode().equals(code));
     }
 
-    static Properties load(String name) {
+    public static Properties load(String name) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(Resources.text(Headers.class, name)));
@@ -106,7 +106,7 @@ public final class Headers {
         return properties;
     }
 
-    static List<String> items(String text) {
+    public static List<String> items(String text) {
         return Arrays.stream(text.split(","))
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())

@@ -86,12 +86,23 @@ public record DateText(
                 .forEach(token ->
                         (token.group(1) != null ? numbers : words).add(token.group(token.group(1) != null ? 1 : 2)));
         if (numbers.size() != 2 || words.size() != 1 || words.get(0).length() < 3) return null;
-        int[] months = IntStream.range(0, 12)
-                .filter(month -> (" " + MONTHS.get(month)).contains(" " + words.get(0)))
-                .toArray();
-        if (months.length != 1) return null;
+        int month = monthStartingWith(words.get(0));
+        if (month == 0) return null;
         boolean yearFirst = numbers.get(0).length() == 4;
-        return date(numbers.get(yearFirst ? 0 : 1), String.valueOf(months[0] + 1), numbers.get(yearFirst ? 1 : 0));
+        return date(numbers.get(yearFirst ? 0 : 1), String.valueOf(month), numbers.get(yearFirst ? 1 : 0));
+    }
+
+    /** From 1 to 12; 0 unless just one month's name begins with the word, which is in lower case without accents. */
+    public static int monthStartingWith(String word) {
+        int[] months = IntStream.range(0, 12)
+                .filter(month -> (" " + MONTHS.get(month)).contains(" " + word))
+                .toArray();
+        return months.length == 1 ? months[0] + 1 : 0;
+    }
+
+    /** Whether such a word is the whole name of a month. */
+    public static boolean isMonth(String word) {
+        return MONTHS.stream().anyMatch(names -> (" " + names + " ").contains(" " + word + " "));
     }
 
     /** A year of two digits is one of 1970 to 2069. */

@@ -130,8 +130,13 @@ public final class DateColumn {
         return Days.of(date);
     }
 
+    /** The date of a spreadsheet's day number. */
+    public static LocalDate ofSerial(String cell) {
+        return Days.date((int) Double.parseDouble(Cells.text(cell)) - EXCEL_1970);
+    }
+
     private int parse(String cell) {
-        if (DateText.isSerial(cell)) return (int) Double.parseDouble(Cells.text(cell)) - EXCEL_1970;
+        if (DateText.isSerial(cell)) return Days.of(ofSerial(cell));
         DateText text = DateText.of(cell);
         if (Cells.isError(cell))
             throw new CellFault(

@@ -1,0 +1,99 @@
+package org.plumbline.data.read.internal.weights;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
+
+/** Warns where a file says of itself that it is for another rebalance or another index. */
+final class WrongFile {
+    private static final int QUOTED = 90;
+
+    /** A text, and how a finding speaks of it. */
+    private record Clue(Phrase source, String text, boolean isSentence) {}
+
+    private WrongFile() {}
+
+    /** One warning for each rebalance or index that is pointed to, from the first text that does. */
+    static List<Problem> warnings(Parcel parcel, WeightColumn read, Context context) {
+        Map<String, Problem> found = new LinkedHashMap<>();
+        for (Clue clue : clues(parcel, read, context)) {
+            Timing timing = context.timing(clue.text(), clue.isSentence());
+            if (timing.is(Timing.Fit.OTHER))
+                found.putIfAbsent(
+                        timing.other(),
+                        otherRebalance(clue.source(), timing, context.day().orElseThrow()));
+            context.indices()
+                    .other(clue.text())
+                    .ifPresent(index -> found.putIfAbsent(index, otherIndex(clue.source(), index, context)));
+        }
+        return found.values().stream()
+                .map(warning -> warning.at(read.block.table().place()))
+                .toList();
+    }
+
+    static Problem otherIndex(Phrase source, String other, Context context) {
+        return Problem.of(
+                        WeightFileFault.OTHER_INDEX,
+                        "{source} points to the index {other}, not to {index}.",
+                        source,
+                        other,
+                        context.expectation().index())
+                .advise("Check that it is the right file.");
+    }
+
+    private static Problem otherRebalance(Phrase source, Timing timing, LocalDate day) {
+        return Problem.of(
+                        WeightFileFault.OTHER_REBALANCE,
+                        "{source} points to {other}, but the rebalance under review is that of {day}.",
+                        source,
+                        timing.isRebalance()
+                                ? Phrase.of("the rebalance of {day}", timing.other())
+                                : Phrase.of("{date}", timing.other()),
+                        day)
+                .advise("Check that it is the right file.");
+    }
+
+    private static List<Clue> clues(Parcel parcel, WeightColumn read, Context context) {
+        Sheet sheet = read.block.sheet();
+        List<Clue> clues = new ArrayList<>();
+        clues.add(new Clue(Phrase.of("the header {header}", quoted(read.header())), read.header(), false));
+        read.block.titleTexts().forEach(title -> clues.add(title(title)));
+        clues.add(new Clue(Phrase.of("the sheet's name {name}", quoted(sheet.name())), sheet.name(), false));
+        clues.add(new Clue(Phrase.of("the name {name}", quoted(sheet.attachment())), stem(sheet.attachment()), false));
+        clues.add(new Clue(Phrase.of("the subject {subject}", quoted(parcel.subject())), parcel.subject(), true));
+        clues.add(new Clue(Phrase.of("the file's name"), stem(parcel.name()), false));
+        for (Sheet other : parcel.sheets()) {
+            if (isCoverOf(other, sheet, context)) Block.texts(other.lines()).forEach(title -> clues.add(title(title)));
+        }
+        return clues;
+    }
+
+    /** A cover sheet of the same workbook, which lists no instruments. */
+    private static boolean isCoverOf(Sheet cover, Sheet sheet, Context context) {
+        return cover.attachment().equals(sheet.attachment())
+                && !cover.name().equals(sheet.name())
+                && !cover.grid().isHidden()
+                && Vocabulary.COVER.isIn(cover.name())
+                && cover.lines().stream()
+                        .flatMap(line -> line.filled().stream())
+                        .noneMatch(context.expectation()::isInstrument);
+    }
+
+    private static Clue title(String text) {
+        return new Clue(Phrase.of("the title {title}", quoted(text)), text, true);
+    }
+
+    /** Without its folders and its extension. */
+    private static String stem(String path) {
+        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[A-Za-z]{3,4}$", "");
+    }
+
+    private static String quoted(String text) {
+        String line = text.replaceAll("\\s+", " ");
+        return '"' + (line.length() > QUOTED ? line.substring(0, QUOTED - 3) + "..." : line) + '"';
+    }
+}
