@@ -142,6 +142,31 @@ class UndoTest extends Lab {
     }
 
     @Test
+    void sedolsAndBloombergTickersNameAnInstrumentUntilTheyAreUndone() {
+        load("id,currency\nA,USD\n");
+        load("id,currency,SEDOL,BBG Ticker\nA,USD,263494,AA1 US\n");
+        load(closes("AA1 US Equity", "2024-01-08", 10));
+        assertThat(Stream.of("0263494", "aa1 us", "AA1 US EQUITY", "AA1")
+                        .map(workspace.state().data().instruments()::idOf))
+                .containsExactly("A", "A", "A", "AA1");
+        assertThat(export(Kind.INSTRUMENTS)).containsExactly("A,USD,,,,,,,,,,,0263494,AA1 US");
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,A,10,");
+        undo(2);
+        assertThat(workspace.state().data().instruments().find("0263494")).isEmpty();
+        assertThat(export(Kind.INSTRUMENTS)).containsExactly("A,USD,,,,,,,,,,");
+        assertThat(export(Kind.PRICES)).containsExactly("2024-01-08,AA1 US Equity,10,");
+    }
+
+    @Test
+    void aReplacedBloombergTickerStillNamesItsInstrumentInBothSpellings() {
+        load("id,currency,bloomberg\nA,USD,OLD US Equity\n");
+        load("id,currency,bloomberg\nA,USD,NEW US Equity\n");
+        assertThat(Stream.of("OLD US", "OLD US Equity", "NEW US")
+                        .map(workspace.state().data().instruments()::idOf))
+                .containsOnly("A");
+    }
+
+    @Test
     void whatCameUnderAnUndoneIsinGoesToItsOwner() {
         load("id,currency\nA,USD\n", "ex_date,id,amount\n2024-01-09,A,1\n");
         load("id,currency,isin\nA,USD,US5949181045\n");

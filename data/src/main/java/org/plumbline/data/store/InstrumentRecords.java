@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.internal.Identifiers;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Source;
@@ -60,15 +61,15 @@ public final class InstrumentRecords {
         return records.build();
     }
 
-    /** An ISIN or RIC that an instrument once had. */
-    void putFormer(String id, String identifier) {
-        former.put(identifier, id);
+    /** An ISIN, a RIC or another identifier that an instrument once had. */
+    void putFormer(String id, String attribute, String identifier) {
+        Identifiers.spellings(attribute, identifier).forEach(spelling -> former.put(spelling, id));
     }
 
     /** A later value of an attribute replaces an earlier one. */
     public void put(String id, String attribute, String value, Source source) {
         String old = attributes.computeIfAbsent(id, key -> new HashMap<>()).put(attribute, value);
-        if (old != null && isIdentifier(attribute)) putFormer(id, old);
+        if (old != null && isIdentifier(attribute)) putFormer(id, attribute, old);
         if (attribute.equals("currency")) sources.put(id, source);
     }
 
@@ -129,6 +130,6 @@ public final class InstrumentRecords {
     }
 
     static boolean isIdentifier(String attribute) {
-        return attribute.equals("isin") || attribute.equals("ric");
+        return Identifiers.ATTRIBUTES.contains(attribute);
     }
 }

@@ -345,7 +345,7 @@ public final class Snapshot implements MarketData {
                             new ValueEquality(key, 0, Shelf.NO_INSTRUMENTS))
                     .applied()) {
                 String name = statement.value().text();
-                if (name != null) records.putFormer(key.name(), name);
+                if (name != null) records.putFormer(key.name(), key.field(), name);
             }
     }
 

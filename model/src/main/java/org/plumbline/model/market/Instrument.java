@@ -31,7 +31,9 @@ public record Instrument(String id, Unit unit, Map<String, String> attributes, S
             "company",
             "reit",
             "restricted",
-            "subindustry");
+            "subindustry",
+            "sedol",
+            "bloomberg");
 
     public Instrument {
         attributes = Map.copyOf(attributes);

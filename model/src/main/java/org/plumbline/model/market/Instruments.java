@@ -12,13 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plumbline.model.Days;
+import org.plumbline.model.internal.Identifiers;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
 
 /**
- * The known instruments, found by id, ISIN or RIC.
+ * The known instruments, found by id, ISIN, RIC, SEDOL or Bloomberg ticker. What is said of an ISIN or RIC here holds
+ * for all four.
  *
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
@@ -45,8 +47,7 @@ public final class Instruments {
         for (Instrument instrument : all) {
             byId.put(instrument.id(), instrument);
             claim(instrument.id(), new Claim(instrument, Integer.MIN_VALUE, Days.NEVER));
-            claimAll(instrument, "isin");
-            claimAll(instrument, "ric");
+            Identifiers.ATTRIBUTES.forEach(attribute -> claimAll(instrument, attribute));
         }
         former.forEach((alias, id) -> {
             if (byId.containsKey(id) && !byAlias.containsKey(alias.toUpperCase(Locale.ROOT)))
@@ -60,11 +61,15 @@ public final class Instruments {
         for (Instrument.Change change : instrument.changes()) {
             String next = change.attributes().getOrDefault(attribute, alias);
             if (next.equals(alias)) continue;
-            claim(alias, new Claim(instrument, from, change.day()));
+            claim(attribute, alias, new Claim(instrument, from, change.day()));
             alias = next;
             from = change.day();
         }
-        claim(alias, new Claim(instrument, from, Days.NEVER));
+        claim(attribute, alias, new Claim(instrument, from, Days.NEVER));
+    }
+
+    private void claim(String attribute, String alias, Claim claim) {
+        Identifiers.spellings(attribute, alias).forEach(spelling -> claim(spelling, claim));
     }
 
     private void claim(String alias, Claim claim) {

@@ -165,7 +165,7 @@ public final class InstrumentModel {
         Instrument now = history.instrument().latest();
         String facts = found == null
                 ? "It is in no instruments file, so no index can hold it."
-                : Stream.of("currency", "country", "exchange", "isin", "ric", "subindustry")
+                : Stream.of("currency", "country", "exchange", "isin", "ric", "sedol", "bloomberg", "subindustry")
                         .map(now::attribute)
                         .filter(text -> !text.isEmpty() && !text.equals(id))
                         .collect(Collectors.joining("  ·  "));

@@ -3,9 +3,11 @@ package org.plumbline.views.shell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.model.internal.Identifiers;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.TypedDate;
@@ -38,7 +40,7 @@ record FinderModel(Desk desk, List<Match> actions) {
                 .map(known -> new Match(
                         "Instrument",
                         known.id() + "  " + known.name(),
-                        known.attribute("isin") + " " + known.attribute("ric"),
+                        Identifiers.ATTRIBUTES.stream().map(known::attribute).collect(Collectors.joining(" ")),
                         () -> desk.places.open(known.id(), null)));
         Stream<Match> days = TypedDate.readings(typed).stream()
                 .map(date -> new Match(

@@ -24,6 +24,9 @@ import org.plumbline.model.market.Series;
 
 /** Writes what is stored in the clean form, sorted, so that it imports again. */
 public final class Exporter {
+    /** The last columns of an instruments file, each of which is written only if some row has it. */
+    private static final List<String> WHERE_FILLED = List.of("from", "sedol", "bloomberg");
+
     private final Snapshot data;
     private final Kind kind;
     private final Shelf shelf;
@@ -133,9 +136,12 @@ public final class Exporter {
                 if (day > 0 || row.containsKey("currency")) rows.add(row);
             });
         }
-        boolean dated =
-                rows.stream().anyMatch(row -> !row.getOrDefault("from", "").isEmpty());
-        List<String> columns = Stream.concat(kind.columns().stream(), dated ? Stream.of("from") : Stream.empty())
+        List<String> columns = Stream.concat(
+                        kind.columns().stream().filter(column -> !WHERE_FILLED.contains(column)),
+                        WHERE_FILLED.stream()
+                                .filter(column -> rows.stream()
+                                        .anyMatch(row ->
+                                                !row.getOrDefault(column, "").isEmpty())))
                 .toList();
         out.row(columns);
         rows.forEach(row -> out.row(

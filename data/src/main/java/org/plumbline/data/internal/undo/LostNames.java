@@ -11,8 +11,9 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.model.internal.Identifiers;
 
-/** The ISINs and RICs that only undone imports gave to an instrument, so that they no longer name it. */
+/** The ISINs, RICs and other identifiers that only undone imports gave to an instrument, so that they no longer name it. */
 final class LostNames {
     private final Set<List<String>> pairs = new HashSet<>();
     private final Set<String> names = new TreeSet<>();
@@ -21,7 +22,7 @@ final class LostNames {
     LostNames(Snapshot data, Ledger ledger) {
         Shelf shelf = data.shelf(Kind.INSTRUMENTS);
         for (SeriesKey key : shelf.keysOf(ledger.ids(entry -> !ledger.stands(entry)))) {
-            if (!key.field().equals("isin") && !key.field().equals("ric")) continue;
+            if (!Identifiers.ATTRIBUTES.contains(key.field())) continue;
             Facts versions = shelf.versions(key.name(), key.field());
             for (int at = 0; at < versions.size(); at++) {
                 String name = versions.text(at);
@@ -29,8 +30,10 @@ final class LostNames {
                         || ledger.stands(ledger.ofImport(
                                 data.imports().source(versions, at).importNumber()))
                         || data.instruments().everNamedBy(name).contains(key.name())) continue;
-                names.add(upper(name));
-                pairs.add(List.of(key.name(), upper(name)));
+                for (String spelling : Identifiers.spellings(key.field(), name)) {
+                    names.add(upper(spelling));
+                    pairs.add(List.of(key.name(), upper(spelling)));
+                }
             }
         }
     }

@@ -15,6 +15,7 @@ import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Session;
+import org.plumbline.model.internal.Identifiers;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -60,6 +61,7 @@ record RecordRows(Fields fields) {
                                 fields.country(fields.optionalName(line, attribute), attribute);
                             case "isin", "exchange" ->
                                 fields.optionalName(line, attribute).toUpperCase(Locale.ROOT);
+                            case "sedol" -> Identifiers.sedol(fields.optionalName(line, attribute));
                             case "name" -> fields.text(line, attribute);
                             default -> fields.optionalName(line, attribute);
                         });

@@ -2,10 +2,12 @@ package org.plumbline.data.read.internal.weights;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -15,6 +17,7 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.text.DateText;
 
 /** Finds the tables on a sheet: by their headers, and where those are unknown or missing, by the instruments in them. */
 final class Blocks {
@@ -41,19 +44,38 @@ final class Blocks {
                 .toList();
     }
 
+    /** A sheet on which nothing is known, taken by the user's word: its first texts name the rows that have numbers. */
+    static List<Block> assumedOn(Sheet sheet, ReadOptions options) {
+        for (Line row : sheet.lines()) {
+            OptionalInt names = IntStream.range(0, row.width())
+                    .filter(column -> !row.cell(column).isEmpty()
+                            && !WeightRows.isNumber(row.cell(column))
+                            && !DateText.isDate(row.cell(column)))
+                    .findFirst();
+            if (hasNumber(row)
+                    && names.isPresent()
+                    && !row.cell(names.getAsInt()).endsWith(":")) {
+                Set<String> below = sheet.lines().stream()
+                        .filter(line -> line.number >= row.number && hasNumber(line) && !isTotal(line))
+                        .map(line -> line.cell(names.getAsInt()))
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.toSet());
+                return on(sheet, options, below::contains);
+            }
+        }
+        return List.of();
+    }
+
     private List<Section> sections() {
         NavigableMap<Integer, HeaderLines> starts = new TreeMap<>();
         for (int at = 0; at < all.size(); at++) {
-            if (!isHeader(at, !starts.isEmpty())) continue;
+            if (starts.isEmpty() && hasNumber(all.get(at)) && hasInstrument(all.get(at))) addUnknownHeader(at, starts);
+            if (!isHeader(at, at > 0 && !starts.isEmpty())) continue;
             HeaderLines header = HeaderLines.at(all, at, isInstrument);
             int first = all.indexOf(header.lines().get(0));
             starts.put(first, header);
             at = first + header.lines().size() - 1;
         }
-        IntStream.range(0, starts.isEmpty() ? all.size() : starts.firstKey())
-                .filter(at -> hasNumber(all.get(at)) && hasInstrument(all.get(at)))
-                .findFirst()
-                .ifPresent(at -> addUnknownHeader(at, starts));
 
         List<Section> sections = new ArrayList<>();
         starts.forEach((start, header) -> {
@@ -89,11 +111,27 @@ final class Blocks {
             return HeaderLines.isAllWords(line, isInstrument)
                     && (!isBelowAnother || weighs || isNameHeader(cells.get(0)));
         }
-        // A summary by sector or country, set off from the table above it.
-        return isBelowAnother
-                && weighs
-                && all.get(at - 1).number < line.number - 1
-                && HeaderLines.isAllWords(line, isInstrument);
+        if (!isBelowAnother || !HeaderLines.isAllWords(line, isInstrument)) return false;
+        // A summary by sector or country is set off from the table above it.
+        return (weighs && all.get(at - 1).number < line.number - 1) || startsAgain(at);
+    }
+
+    /** Whether a line of words stands over the numbers of instruments that have been listed above it already. */
+    private boolean startsAgain(int at) {
+        Line line = all.get(at);
+        if (line.filled().get(0).endsWith(":")) return false;
+        int next = at + 1;
+        while (next < all.size() && all.get(next).filled().size() == 1) next++;
+        if (next == all.size() || !hasNumber(all.get(next))) return false;
+        Set<String> above = instrumentsIn(all.subList(0, at));
+        return !Collections.disjoint(above, instrumentsIn(all.subList(next, all.size())));
+    }
+
+    private Set<String> instrumentsIn(List<Line> lines) {
+        return lines.stream()
+                .flatMap(line -> line.filled().stream())
+                .filter(isInstrument)
+                .collect(Collectors.toSet());
     }
 
     private boolean isNameHeader(String cell) {

@@ -25,7 +25,7 @@ import org.plumbline.data.read.internal.text.DateText;
  * @param days the readings of a day, of which 03/04/2024 has two; none for a month or a quarter
  * @param month from 1; the first one of a quarter
  * @param months 1, or 3 for a quarter
- * @param year 0 if it is not said
+ * @param year 0 if it is not said; below 100 if two digits follow the month, which may also be a day
  */
 record Mention(String label, List<LocalDate> days, int month, int months, int year) {
     private static final String GAP = "[-/._ ,]{0,2}";
@@ -46,7 +46,7 @@ record Mention(String label, List<LocalDate> days, int month, int months, int ye
     private static final Pattern QUARTER =
             Pattern.compile("(?:(20\\d\\d)" + GAP + ")?(?<![a-z])q([1-4])(?:" + GAP + "(20\\d\\d))?(?![\\da-z])");
     private static final Pattern NAMED_MONTH =
-            Pattern.compile("(?:(20\\d\\d)" + GAP + ")?(" + WORD + ")(?:" + GAP + "(20\\d\\d)|[-'](\\d\\d))?(?!\\d)");
+            Pattern.compile("(?:(20\\d\\d)" + GAP + ")?(" + WORD + ")(?:" + GAP + "(20\\d\\d)|[-']?(\\d\\d))?(?!\\d)");
 
     /** In a text of more words, "may" and "Jan" are no months unless a year goes with them. */
     private static final int FEW_WORDS = 4;
@@ -61,7 +61,7 @@ record Mention(String label, List<LocalDate> days, int month, int months, int ye
         boolean isShort = text.split("[^a-z]+", -1).length <= FEW_WORDS;
         take(NAMED_MONTH, rest, found, match -> {
             String word = match.group(2);
-            int year = match.group(4) != null ? 2000 + number(match, 4, 4) : number(match, 1, 3);
+            int year = match.group(4) != null ? number(match, 4, 4) : number(match, 1, 3);
             boolean isWhole = DateText.isMonth(word);
             boolean isSure = (isWhole && !word.equals("may")) || text.startsWith("for ", match.start() - 4);
             int month = isWhole || word.length() == 3 || word.equals("sept") ? DateText.monthStartingWith(word) : 0;
@@ -84,7 +84,8 @@ record Mention(String label, List<LocalDate> days, int month, int months, int ye
 
     /** The first day of the month or quarter. Without a year, it is the one nearest to a day. */
     LocalDate startNear(LocalDate day) {
-        if (year > 0) return LocalDate.of(year, month, 1);
+        if (year >= 100) return LocalDate.of(year, month, 1);
+        if (Math.abs(2000 + year - day.getYear()) <= 1) return LocalDate.of(2000 + year, month, 1);
         return Stream.of(-1, 0, 1)
                 .map(offset -> LocalDate.of(day.getYear() + offset, month, 1))
                 .min(Comparator.comparingLong(start -> Math.abs(ChronoUnit.DAYS.between(start, day))))

@@ -9,6 +9,7 @@ import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.model.internal.Identifiers;
 
 /**
  * The columns of a table that say which instrument a row is.
@@ -101,8 +102,7 @@ public record NameColumns(List<Integer> codes, int name) {
         return name < 0 ? "" : Cells.text(line.cell(name));
     }
 
-    /** A spreadsheet takes a SEDOL of seven digits for a number, and drops its leading zeros. */
     private static String code(String header, String text) {
-        return text.matches("\\d{4,6}") && Headers.is("sedol", header) ? "0".repeat(7 - text.length()) + text : text;
+        return text.length() < 7 && Headers.is("sedol", header) ? Identifiers.sedol(text) : text;
     }
 }

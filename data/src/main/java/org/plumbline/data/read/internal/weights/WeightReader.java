@@ -79,7 +79,9 @@ public final class WeightReader {
 
     private void survey(Sheet sheet) {
         try {
-            for (Block block : Blocks.on(sheet, options, context.isInstrument())) {
+            List<Block> found = Blocks.on(sheet, options, context.isInstrument());
+            if (found.isEmpty() && !wanted.isEmpty()) blocks.addAll(Blocks.assumedOn(sheet, options));
+            for (Block block : found) {
                 blocks.add(block);
                 IntStream.range(0, block.width())
                         .filter(column -> !block.naming().has(column))
