@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +31,6 @@ import org.apache.poi.hsmf.datatypes.StringChunk;
 import org.apache.poi.hsmf.exceptions.ChunkNotFoundException;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
@@ -169,8 +170,15 @@ public record Mail(String subject, Optional<LocalDate> day, List<Attachment> att
         }
     }
 
+    /** Empty if the header has no date in the form that mails use. */
     private static Optional<LocalDate> day(String header) {
         Matcher day = DAY.matcher(header);
-        return day.find() ? Optional.ofNullable(DateText.of(day.group()).dayFirst()) : Optional.empty();
+        if (!day.find()) return Optional.empty();
+        try {
+            String text = String.join(" ", day.group(1), day.group(2), day.group(3)) + " 00:00 GMT";
+            return Optional.of(LocalDate.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME));
+        } catch (DateTimeParseException noDate) {
+            return Optional.empty();
+        }
     }
 }
