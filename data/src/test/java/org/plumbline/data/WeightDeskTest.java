@@ -45,7 +45,7 @@ class WeightDeskTest extends Lab {
             isin,name,weight;GB0002869419,Segro PLC,1    | row 2: the identifiers disagree
             id,weight;GB0002869419,0.5;BYG.L,0.5         | as GB0002869419 in row 2 and as BYG.L in row 3
             id,weight;BYG.L,1;SGRO.L,tbc                 | row 3: column weight: "tbc" is not a weight
-            name,weight;Big Yellow Group,1;Segro PLC,    | row 3: column weight: the empty cell is not a weight
+            name,weight;Big Yellow Group,0.9;Segro PLC,  | row 3: column weight: the empty cell is not a weight
             id,weight;BYG.L,99.94%                       | add up to 99.94%, more than 0.05 points
             id,weight,rebalance_date;BYG.L,1,2019-12-02  | the file is dated 2019-12-02, not 2019-11-04
             """)

@@ -31,9 +31,7 @@ public record Instrument(String id, Unit unit, Map<String, String> attributes, S
             "company",
             "reit",
             "restricted",
-            "subindustry",
-            "sedol",
-            "bloomberg");
+            "subindustry");
 
     public Instrument {
         attributes = Map.copyOf(attributes);

@@ -137,7 +137,7 @@ public final class Exporter {
             });
         }
         List<String> columns = Stream.concat(
-                        kind.columns().stream().filter(column -> !WHERE_FILLED.contains(column)),
+                        kind.columns().stream(),
                         WHERE_FILLED.stream()
                                 .filter(column -> rows.stream()
                                         .anyMatch(row ->

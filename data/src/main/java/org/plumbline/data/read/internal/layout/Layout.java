@@ -72,7 +72,9 @@ public record Layout(
     public static List<String> fields(Kind kind) {
         List<String> more = kind == Kind.PRICES
                 ? List.of("dividend", "split", "currency")
-                : kind == Kind.FX ? List.of("pair", "unit") : kind == Kind.INSTRUMENTS ? List.of("from") : List.of();
+                : kind == Kind.FX
+                        ? List.of("pair", "unit")
+                        : kind == Kind.INSTRUMENTS ? List.of("from", "sedol", "bloomberg") : List.of();
         return Stream.concat(kind.columns().stream(), more.stream()).toList();
     }
 }

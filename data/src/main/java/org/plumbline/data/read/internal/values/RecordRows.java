@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.internal.cells.Line;
@@ -25,6 +26,11 @@ import org.plumbline.model.market.Instrument;
 
 /** Turns rows that describe something into facts: instruments, actions, lists, decisions and holidays. */
 record RecordRows(Fields fields) {
+    private static final List<String> ATTRIBUTES = Stream.concat(
+                    Instrument.ATTRIBUTES.stream(), Identifiers.ATTRIBUTES.stream())
+            .distinct()
+            .toList();
+
     private static final List<EventType> ACTIONS =
             Arrays.stream(EventType.values()).filter(type -> !type.isDividend()).toList();
 
@@ -52,7 +58,7 @@ record RecordRows(Fields fields) {
                 attributes.put(
                         "currency",
                         fields.unit(currency.apply(line), "currency").code());
-            for (String attribute : Instrument.ATTRIBUTES) {
+            for (String attribute : ATTRIBUTES) {
                 attributes.put(
                         attribute,
                         switch (attribute) {
