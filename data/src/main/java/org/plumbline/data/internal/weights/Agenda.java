@@ -80,10 +80,21 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
         }
     }
 
-    /** The earliest rebalance that is neither approved nor published. */
+    /**
+     * The earliest rebalance that is neither approved nor published. Once the closes have reached the first approved file,
+     * the days before it that fell back are the index's back-test, and await none.
+     */
     public Optional<LocalDate> firstOpen() {
+        LocalDate firstFile = items.stream()
+                .filter(item -> item.status() == Status.APPROVED && item.isReached())
+                .map(Item::rebalanceDay)
+                .findFirst()
+                .orElse(LocalDate.MIN);
         return items.stream()
                 .filter(item -> item.isScheduled() && item.status() != Status.APPROVED && !item.isPublished())
+                .filter(item -> item.status() != Status.FALLBACK
+                        || item.fallback().isEmpty()
+                        || item.rebalanceDay().isAfter(firstFile))
                 .map(Item::rebalanceDay)
                 .findFirst();
     }

@@ -19,6 +19,15 @@ class AgendaTest extends Reviewing {
     }
 
     @Test
+    void theBackTestBeforeTheFirstFileAwaitsNoneButAStartThatNeedsOneDoes() {
+        defineParty();
+        approve(MARCH, "A,1");
+        assertThat(agenda().firstOpen()).contains(START);
+        defineParty("components = { A.weight = 0.5, B.weight = 0.5 }");
+        assertThat(agenda().firstOpen()).contains(APRIL);
+    }
+
+    @Test
     void theLatestVerdictGivesTheStatusButNoRejectionUndoesAnApproval() {
         startParty();
         approve(MARCH, "C,1");
