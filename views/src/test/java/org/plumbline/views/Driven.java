@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextInputControl;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
+import org.plumbline.views.definition.EditorModel;
 import org.plumbline.views.shell.MainWindow;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -126,6 +128,17 @@ abstract class Driven {
             TextInputControl input = lookup(field).queryTextInputControl();
             input.selectAll();
             input.replaceSelection(text);
+        });
+    }
+
+    /** Chooses what the open editor starts from. */
+    void startFrom(String title) {
+        interact(() -> {
+            ComboBox<EditorModel.Start> box = lookup("#definition-start").queryComboBox();
+            box.setValue(box.getItems().stream()
+                    .filter(start -> start.title().equals(title))
+                    .findFirst()
+                    .orElseThrow());
         });
     }
 

@@ -4,24 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.concurrent.TimeoutException;
-import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.State;
 import org.plumbline.model.Progress;
-import org.plumbline.views.definition.EditorModel;
 
 /** Defining indices with the window alone. */
 class EditorTest extends Driven {
-    private void startFrom(String title) {
-        interact(() -> {
-            ComboBox<EditorModel.Start> box = lookup("#definition-start").queryComboBox();
-            box.setValue(box.getItems().stream()
-                    .filter(start -> start.title().equals(title))
-                    .findFirst()
-                    .orElseThrow());
-        });
-    }
-
     private void fill(String key, String value) {
         enter("#key-search", key);
         enter("#key-" + key.replace('.', '-'), value);

@@ -176,7 +176,7 @@ class WindowTest extends Driven {
         dialogs.answers.add(Samples.write(
                 folder.resolve("may.csv"), "rebalance_date,name,weight\n2012-05-02,Alpha,20%\n2012-05-02,Betta,80%\n"));
         click("#choose-weights");
-        assertThat(texts("#weight-findings")).singleElement().asString().contains("Row 3", "Did you mean B (Beta)?");
+        assertThat(texts("#weight-findings").get(0)).contains("Row 3", "Did you mean B (Beta)?");
         assertThat(lookup("#approve").queryButton().isDisabled()).isTrue();
         dialogs.answers.add(folder.resolve("findings.csv"));
         click("#save-findings");

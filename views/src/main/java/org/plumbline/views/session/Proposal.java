@@ -26,10 +26,7 @@ public record Proposal(String question, Problems doubts, String verb, Function<P
 
     /** An amendment, or its withdrawal. */
     public static Proposal of(Amendments amendments, Amendments.Plan plan, String by, String reason) {
-        if (by.isBlank() || reason.isBlank())
-            throw Problem.of(Fault.NOT_GIVEN, "this needs a name and a reason for the record.")
-                    .advise("Give both.")
-                    .refusal();
+        requireNameAndReason(by, reason);
         return new Proposal(
                 plan.impact().summary(),
                 Problems.behind(plan.doubts()),
@@ -72,6 +69,14 @@ public record Proposal(String question, Problems doubts, String verb, Function<P
         if (reason.isBlank())
             throw Problem.of(Fault.NOT_GIVEN, "this needs a reason for the record.")
                     .advise("Give one.")
+                    .refusal();
+    }
+
+    /** Refuses blank ones before any slow work is done. */
+    public static void requireNameAndReason(String by, String reason) {
+        if (by.isBlank() || reason.isBlank())
+            throw Problem.of(Fault.NOT_GIVEN, "this needs a name and a reason for the record.")
+                    .advise("Give both.")
                     .refusal();
     }
 }

@@ -152,7 +152,7 @@ final class Screens {
             case WHAT_IF -> WhatIfScreen.create(desk, actions.stage());
             case HISTORY -> HistoryScreen.create(desk, actions.stage());
             case DECISIONS -> DecisionsScreen.create(desk);
-            case WEIGHTS -> WeightsScreen.create(desk);
+            case WEIGHTS -> WeightsScreen.create(desk, actions.stage());
             case DATA -> DataScreen.create(desk, actions.stage());
             case OVERSIGHT -> OversightScreen.create(desk, actions::report);
         };
