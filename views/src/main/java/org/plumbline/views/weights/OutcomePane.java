@@ -34,8 +34,8 @@ final class OutcomePane {
         DataTable<LimitTest> limits = new DataTable<LimitTest>(
                         "weight-limits", desk, "No limit can be tested until the weights are read.")
                 .wrapping("Rule", 160, LimitTest::rule)
-                .wrapping("Limit", 100, LimitTest::limit)
-                .wrapping("Actual", 135, LimitTest::actual)
+                .wrapping("Limit", 125, LimitTest::limit)
+                .wrapping("Actual", 150, LimitTest::actual)
                 .text("Result", 74, ReviewWords::outcome)
                 .rowStyle(test -> switch (test.outcome()) {
                     case PASS -> "";
@@ -47,7 +47,7 @@ final class OutcomePane {
                         "weight-trades", desk, "The trades are shown once every row can be read.")
                 .text("Trade", 68, ReviewWords::kind)
                 .growing("Name", 100, Trade::name)
-                .subject("Id", 116, Trade::id)
+                .subject("Id", 112, Trade::id)
                 .number("Before", 64, Trade::before, Formats::percent)
                 .number("After", 64, Trade::after, Formats::percent)
                 .number("Change", 70, Trade::change, Formats::signedPercent);

@@ -57,7 +57,7 @@ record ReviewPane(Desk desk, AgendaModel agenda, ReviewModel model, WeightForms 
                 toolbar(),
                 cautions(),
                 Ui.shownIf(
-                        isOpen, Ui.grow(Ui.split(0.51, Ui.styled(left, "left-half"), Ui.styled(right, "right-half")))),
+                        isOpen, Ui.grow(Ui.split(0.47, Ui.styled(left, "left-half"), Ui.styled(right, "right-half")))),
                 Ui.shownIf(isOpen.not(), Ui.grow(invitation())),
                 ProblemBox.of("agenda-problem", agenda.problem),
                 ProblemBox.of("weight-problem", model.outcome.problem),
