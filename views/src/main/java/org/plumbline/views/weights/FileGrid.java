@@ -213,7 +213,9 @@ final class FileGrid extends TableView<Page.Row> {
             else setText(text);
             mark(
                     this,
-                    switch (cell.use()) {
+                    switch (cell.use() != Page.Use.NONE && sheet.otherDays().contains(row.number())
+                            ? Page.Use.PASSED_OVER
+                            : cell.use()) {
                         case NONE -> "";
                         case HEADER -> "heading";
                         case IDENTIFIER, DATE -> "named";

@@ -3,6 +3,7 @@ package org.plumbline.views.weights;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,6 +15,8 @@ import org.plumbline.data.read.internal.weights.Candidate;
 import org.plumbline.data.read.internal.weights.Page;
 import org.plumbline.data.read.internal.weights.WeightReader;
 import org.plumbline.data.read.internal.weights.WeightReading;
+import org.plumbline.model.review.WeightReview;
+import org.plumbline.model.review.WeightRow;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Unmatched;
 
@@ -26,9 +29,15 @@ final class FileModel {
      * @param column the one that the weights were read from; -1 if it is not on this sheet
      * @param findings by the number of their row, errors first
      * @param unmatched by the number of their row
+     * @param otherDays the numbers of the rows for rebalances that are not under review
      */
     record Shown(
-            Page page, int number, int column, Map<Integer, List<Doubt>> findings, Map<Integer, Unmatched> unmatched) {}
+            Page page,
+            int number,
+            int column,
+            Map<Integer, List<Doubt>> findings,
+            Map<Integer, Unmatched> unmatched,
+            Set<Integer> otherDays) {}
 
     final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
 
@@ -118,7 +127,19 @@ final class FileModel {
                                         doubt -> doubt.problem().place().row())),
                         review.days().stream()
                                 .flatMap(day -> day.unmatched().stream())
-                                .collect(Collectors.toMap(Unmatched::row, name -> name, (first, again) -> first))))
-                .orElse(new Shown(page, number, -1, Map.of(), Map.of()));
+                                .collect(Collectors.toMap(Unmatched::row, name -> name, (first, again) -> first)),
+                        otherDays(review)))
+                .orElse(new Shown(page, number, -1, Map.of(), Map.of(), Set.of()));
+    }
+
+    private static Set<Integer> otherDays(Review review) {
+        Set<Integer> reviewed = review.days().stream()
+                .flatMap(day -> day.review().lines().stream())
+                .map(WeightReview.Line::row)
+                .collect(Collectors.toSet());
+        return review.reading().rows().stream()
+                .filter(row -> row.rebalanceDay() != null && !reviewed.contains(row.row()))
+                .map(WeightRow::row)
+                .collect(Collectors.toSet());
     }
 }

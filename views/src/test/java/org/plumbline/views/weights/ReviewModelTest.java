@@ -74,6 +74,7 @@ class ReviewModelTest extends AtWeights {
                 .isEqualTo(JUNE);
         assertThat(model.cautions()).isEmpty();
         model.chooseDay(WEDNESDAY);
+        assertThat(file.shown.get().orElseThrow().otherDays()).containsExactlyInAnyOrder(4, 5);
         assertThat(model.cautions())
                 .containsExactly(new Caution(
                         "The file covers 2 days, 2012-05-02 to 2012-06-01, but your verdict would count only for 2012-05-02.",
