@@ -144,7 +144,7 @@ final class WeightCommands {
             if (findings != null) Disk.writeCsv(apartFromTheFile(findings), review::writeFindings);
             if (output != null)
                 ReviewWorkbook.write(workspace.weights().reviews().record(review), apartFromTheFile(output));
-            if (review.reading().chosen().isPresent()) print(review);
+            if (review.origin().isKnown()) print(review);
             if (review.days().size() == 1 && review.canBeApproved())
                 summarise(review.days().get(0).outcome());
             return review.canBeApproved() ? DONE : REFUSED_OR_DIFFERENT;

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.plumbline.model.review.WeightChecks;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -46,6 +47,7 @@ class ArchitectureTest {
                         "java.util..",
                         "java.time..",
                         "java.math",
+                        "java.text",
                         "org.jspecify..")
                 .check(PRODUCT);
     }
@@ -122,6 +124,10 @@ class ArchitectureTest {
                 .matching("org.plumbline.model.(**)")
                 .should()
                 .beFreeOfCycles()
+                // This released class only hands on to the checks, which give their results in released types.
+                .ignoreDependency(
+                        JavaClass.Predicates.equivalentTo(WeightChecks.class),
+                        JavaClass.Predicates.resideInAPackage("..review.internal.inspection"))
                 .check(PRODUCT);
     }
 }

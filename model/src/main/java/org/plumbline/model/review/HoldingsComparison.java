@@ -20,7 +20,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instruments;
-import org.plumbline.model.review.internal.RowMatcher;
+import org.plumbline.model.review.internal.Naming;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
@@ -107,9 +107,8 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
         Map<String, List<String>> aliases = new HashMap<>();
         for (Holding holding : ours) {
             Stream.of(
-                            RowMatcher.plain(holding.instrument().name()),
-                            RowMatcher.plain(
-                                    holding.instrument().attribute("ric").replaceFirst("\\..*", "")))
+                            Naming.plain(holding.instrument().name()),
+                            Naming.plain(holding.instrument().attribute("ric").replaceFirst("\\..*", "")))
                     .filter(alias -> !alias.isEmpty())
                     .distinct()
                     .forEach(alias -> aliases.computeIfAbsent(alias, key -> new ArrayList<>())
@@ -123,7 +122,7 @@ public record HoldingsComparison(LocalDate date, List<Line> lines, double scale,
                     .filter(id -> held.containsKey(id) || known.find(id).isPresent())
                     .min(Comparator.comparing(id -> !held.containsKey(id)));
             String id = byCode.or(() -> Stream.concat(Stream.of(row.name()), row.identifiers().stream())
-                            .map(text -> aliases.getOrDefault(RowMatcher.plain(text), List.of()))
+                            .map(text -> aliases.getOrDefault(Naming.plain(text), List.of()))
                             .filter(ids -> ids.size() == 1)
                             .map(ids -> ids.get(0))
                             .findFirst())

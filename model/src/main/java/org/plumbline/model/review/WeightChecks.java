@@ -9,7 +9,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
-import org.plumbline.model.review.internal.WeightInspection;
+import org.plumbline.model.review.internal.inspection.WeightInspection;
 
 /**
  * Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason.

@@ -3,6 +3,7 @@ package org.plumbline.model.review;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.review.internal.Naming;
 
 /**
  * One row of a weight file.
@@ -28,6 +29,11 @@ public record WeightRow(
 
     /** How the file names it. */
     public String written() {
-        return identifiers.isEmpty() ? name : identifiers.get(0);
+        return naming().written();
+    }
+
+    /** It is no part of the API. */
+    public Naming naming() {
+        return new Naming(identifiers, name);
     }
 }

@@ -24,7 +24,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.plumbline.data.read.internal.weights.Page;
+import org.plumbline.data.read.internal.outcome.Page;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Unmatched;
 import org.plumbline.views.parts.Ui;

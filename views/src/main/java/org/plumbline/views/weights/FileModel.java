@@ -11,10 +11,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.internal.weights.Review;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.data.read.internal.weights.Candidate;
-import org.plumbline.data.read.internal.weights.Page;
-import org.plumbline.data.read.internal.weights.WeightReader;
-import org.plumbline.data.read.internal.weights.WeightReading;
+import org.plumbline.data.read.internal.outcome.Candidate;
+import org.plumbline.data.read.internal.outcome.Page;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.model.review.WeightReview;
 import org.plumbline.model.review.WeightRow;
 import org.plumbline.model.review.internal.Doubt;
@@ -94,10 +93,10 @@ final class FileModel {
 
     /** Any column of the sheet in view, counted from 0. */
     void chooseColumn(int column) {
-        reading()
-                .ifPresent(reading -> shown.get()
-                        .ifPresent(page -> model.options.set(
-                                WeightReader.optionsFor(reading, page.number(), column, ReadOptions.NONE))));
+        model.review
+                .get()
+                .ifPresent(review ->
+                        shown.get().ifPresent(page -> model.options.set(review.optionsFor(page.number(), column))));
     }
 
     /** The likeliest column of the sheet in view, if it has one and is not the sheet that was read. */

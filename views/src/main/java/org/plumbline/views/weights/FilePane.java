@@ -14,9 +14,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.plumbline.data.read.ReadOptions;
-import org.plumbline.data.read.internal.weights.Candidate;
-import org.plumbline.data.read.internal.weights.Page;
-import org.plumbline.data.read.internal.weights.WeightReading;
+import org.plumbline.data.read.internal.outcome.Candidate;
+import org.plumbline.data.read.internal.outcome.Page;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.views.parts.Ui;
 
 /** The file under review: what was read, the columns that could have been, the grid, and its other sheets. */

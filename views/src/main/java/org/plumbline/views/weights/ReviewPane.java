@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.internal.weights.Agenda;
 import org.plumbline.data.internal.weights.Review;
-import org.plumbline.data.read.internal.weights.WeightReading;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.model.review.internal.Unmatched;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;

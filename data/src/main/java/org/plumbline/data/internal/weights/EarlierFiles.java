@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import org.plumbline.data.State;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.internal.Mandate;
 import org.plumbline.model.review.internal.WeightFault;
-import org.plumbline.model.review.internal.WeightInspection;
 import org.plumbline.model.review.internal.Withdrawal;
 
 /** Finds the earlier file whose weights a new one repeats, as last month's file does when it is sent again. */
@@ -82,7 +82,7 @@ final class EarlierFiles {
     private static Map<String, Double> scaled(Map<String, Double> weights) {
         double sum = weights.values().stream().mapToDouble(weight -> weight).sum();
         Map<String, Double> scaled = new HashMap<>(weights);
-        if (Math.abs(sum - 1) <= 2 * WeightInspection.SUM_TOLERANCE) scaled.replaceAll((id, weight) -> weight / sum);
+        if (Math.abs(sum - 1) <= 2 * Mandate.SUM_TOLERANCE) scaled.replaceAll((id, weight) -> weight / sum);
         return scaled;
     }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Impact;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.data.read.internal.weights.WeightReader;
-import org.plumbline.data.read.internal.weights.WeightReading;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -33,7 +33,7 @@ import org.plumbline.model.review.internal.DayOutcome;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.review.internal.LimitTest;
-import org.plumbline.model.review.internal.WeightInspection;
+import org.plumbline.model.review.internal.inspection.WeightInspection;
 
 /** Reads one weight file and checks it for each of its rebalances. */
 final class FileReview {

@@ -25,7 +25,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.WeightRow;
 import org.plumbline.model.review.internal.Mandate;
-import org.plumbline.model.review.internal.WeightInspection;
+import org.plumbline.model.review.internal.inspection.WeightInspection;
 import org.plumbline.model.working.Holding;
 
 /** An index as the review of a file sees it: its rebalance days, its universe and the weights that it has before each. */
@@ -178,7 +178,7 @@ public final class IndexInReview implements Expectation {
         Map<String, Double> weights = new HashMap<>();
         for (WeightRow row : rows) {
             if (!Double.isFinite(row.weight())) continue;
-            Instrument component = inspection.matcher().match(row).component();
+            Instrument component = inspection.matcher().match(row.naming()).component();
             weights.merge(component == null ? row.written() : component.id(), row.weight(), Double::sum);
         }
         NavigableMap<LocalDate, Map<String, Double>> approved = approved();

@@ -15,7 +15,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.review.internal.NameMatch;
-import org.plumbline.model.review.internal.RowMatcher;
+import org.plumbline.model.review.internal.inspection.RowMatcher;
 
 /** What reviewers have said that the names in an index's files stand for: on record, and with the review at hand. */
 final class NameMatches {

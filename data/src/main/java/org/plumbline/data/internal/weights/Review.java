@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Impact;
-import org.plumbline.data.read.internal.weights.Candidate;
-import org.plumbline.data.read.internal.weights.WeightReading;
+import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.outcome.Candidate;
+import org.plumbline.data.read.internal.outcome.WeightReading;
+import org.plumbline.data.read.internal.weights.WeightReader;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.WeightReview;
@@ -59,6 +61,11 @@ public record Review(
     /** Unknown if no column was read. */
     public FileOrigin origin() {
         return reading.chosen().map(Candidate::origin).orElse(FileOrigin.UNKNOWN);
+    }
+
+    /** What to read the file with so that any column of any page is taken. Both count from 0. */
+    public ReadOptions optionsFor(int page, int column) {
+        return WeightReader.optionsFor(reading, page, column, ReadOptions.NONE);
     }
 
     public List<LocalDate> rebalanceDays() {

@@ -44,6 +44,8 @@ import org.plumbline.model.working.Holding;
  * They test a file and never change it. The review and the close both ask this class, so they cannot disagree.
  */
 public final class Mandate {
+    /** How far a file's sum may be from 1, and still be scaled to it: 0.05 percentage points. */
+    public static final double SUM_TOLERANCE = 0.0005;
 
     /** A basket has no selection rules, but its groups are named by figures too. */
     private static final SelectionRules NO_RULES =
@@ -190,7 +192,7 @@ public final class Mandate {
      * have taken a weight past its limit by as much as a file's sum may be off.
      */
     public Result testApproved(Map<String, Double> weightsById) {
-        return test(weightsById, WeightInspection.SUM_TOLERANCE);
+        return test(weightsById, SUM_TOLERANCE);
     }
 
     private Result test(Map<String, Double> weightsById, double slack) {

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
-import org.plumbline.data.read.internal.weights.Page.Use;
+import org.plumbline.data.read.internal.outcome.Page;
+import org.plumbline.data.read.internal.outcome.Page.Use;
 
 /** Lays out a sheet for showing, with the cells that were read marked. */
 final class Pages {

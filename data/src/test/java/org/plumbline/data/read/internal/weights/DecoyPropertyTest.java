@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.read.internal.outcome.Candidate;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 
 /** Workbooks of random layouts, in which other columns, tables and sheets vie with the weights that are meant. */
 class DecoyPropertyTest {

@@ -20,6 +20,7 @@ import org.apache.poi.poifs.filesystem.DirectoryEntry;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Problem;
 

@@ -15,6 +15,7 @@ import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.model.review.WeightRow;
 
 /** An index of four shares at 25% each, which rebalances monthly and selects a day before, and the files sent for it. */

@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Collects what is found in a weight file for one rebalance, each at its row. Row 0 is the file as a whole. */
 final class WeightFindings {

@@ -1,4 +1,4 @@
-package org.plumbline.data.read.internal.weights;
+package org.plumbline.data.read.internal.outcome;
 
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.review.internal.FileOrigin;

@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.review.internal.LimitTest;
 import org.plumbline.model.review.internal.LimitTest.Outcome;
+import org.plumbline.model.review.internal.Trade;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** The rows of the table of limits that every weight file has. Each takes its outcome from the findings, so the two agree. */
 record UsualLimits(WeightFindings findings) {

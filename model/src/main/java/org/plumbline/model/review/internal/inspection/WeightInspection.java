@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,12 +31,16 @@ import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.WeightReview;
 import org.plumbline.model.review.WeightRow;
+import org.plumbline.model.review.internal.DayOutcome;
+import org.plumbline.model.review.internal.Doubts;
+import org.plumbline.model.review.internal.LimitTest;
+import org.plumbline.model.review.internal.Mandate;
+import org.plumbline.model.review.internal.Trade;
+import org.plumbline.model.review.internal.Unmatched;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Checks a selection party's weights for one rebalance day. Errors block an approval, and warnings need a reason. */
 public final class WeightInspection {
-    /** How far a file's sum may be from 1, and still be scaled to it: 0.05 percentage points. */
-    public static final double SUM_TOLERANCE = 0.0005;
-
     private static final int MOST_OMITTED_NAMED = 5;
 
     private final Definition definition;
@@ -117,7 +121,7 @@ public final class WeightInspection {
         WeightFindings findings = new WeightFindings(
                 Place.inFile(file.where()).index(definition.id()).date(day));
         List<WeightRow> rows = file.all().stream()
-                .filter(row -> !row.remark() || matcher.match(row).component() != null)
+                .filter(row -> !row.remark() || matcher.match(row.naming()).component() != null)
                 .toList();
         checkDay(rows, file.received(), findings);
         boolean hasPrices = hasPrices();
@@ -270,7 +274,7 @@ public final class WeightInspection {
                 "the weights{forDay} add up to {sum}",
                 day == null ? "" : " for " + day,
                 new Measure(sum, Decimals.brief(Decimals.round(sum * 100, 8)) + "%"));
-        if (Math.abs(sum - 1) > SUM_TOLERANCE + 1e-12) {
+        if (Math.abs(sum - 1) > Mandate.SUM_TOLERANCE + 1e-12) {
             Problem wrong = Problem.of(WeightFault.WRONG_SUM, "{total}, more than 0.05 points from 100%.", total);
             if (!omitted.isEmpty() && omitted.size() <= MOST_OMITTED_NAMED)
                 wrong = wrong.advise(

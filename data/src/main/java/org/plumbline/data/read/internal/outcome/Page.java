@@ -1,4 +1,4 @@
-package org.plumbline.data.read.internal.weights;
+package org.plumbline.data.read.internal.outcome;
 
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,7 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -26,14 +24,11 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.review.Isin;
-import org.plumbline.model.review.WeightRow;
+import org.plumbline.model.review.internal.Naming;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Matches the rows of a weight file to an index's universe: by a code, by a name, or as a reviewer has said. */
 public final class RowMatcher {
-    private static final Pattern LEGAL_FORM =
-            Pattern.compile("\\b(plc|the|ltd|limited|inc|corp|ag|sa|nv|se)\\b|[^\\p{L}\\p{N}]");
-    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f]");
-
     private final String index;
     private final Instruments instruments;
     private final int day;
@@ -68,7 +63,7 @@ public final class RowMatcher {
         for (Instrument member : universe) {
             members.put(member.id(), member);
             Stream.of(member, member.on(day), member.latest())
-                    .map(version -> plain(version.name()))
+                    .map(version -> Naming.plain(version.name()))
                     .filter(name -> !name.isEmpty())
                     .forEach(name -> byName.computeIfAbsent(name, key -> new LinkedHashSet<>())
                             .add(member));
@@ -77,19 +72,12 @@ public final class RowMatcher {
         lookalikes = new Lookalikes(members.values());
     }
 
-    /** A name without its case, accents, punctuation and legal form. */
-    public static String plain(String name) {
-        String bare =
-                ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        return LEGAL_FORM.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll("");
-    }
-
     /** What a match is remembered by. Only case and spacing are passed over, since a ticker's every character counts. */
     public static String key(String written) {
         return written.strip().replaceAll("\\s+", " ").toUpperCase(Locale.ROOT);
     }
 
-    public Match match(WeightRow row) {
+    public Match match(Naming row) {
         Map<Instrument, String> named = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
         for (String identifier : row.identifiers()) {
@@ -134,7 +122,7 @@ public final class RowMatcher {
     }
 
     /** Why a row names no member. It is worded only when asked for, since finding a suggestion is slow. */
-    public Problem faultOf(WeightRow row, Match match) {
+    public Problem faultOf(Naming row, Match match) {
         if (match.fault() != null) return match.fault();
         String written = strangeName(row);
         if (written.isEmpty())
@@ -158,12 +146,12 @@ public final class RowMatcher {
     }
 
     /** The name of a row that nothing explains, which is the one for a reviewer to match. */
-    public static String strangeName(WeightRow row) {
+    public static String strangeName(Naming row) {
         return row.identifiers().stream().filter(Isin::hasShape).findFirst().orElse(row.written());
     }
 
     /** The members that a row most likely stands for, best first. */
-    public List<Instrument> suggestions(WeightRow row) {
+    public List<Instrument> suggestions(Naming row) {
         List<Instrument> several = meant(strangeName(row));
         return several.size() > 1 ? several : lookalikes.of(strangeName(row), row.name());
     }
@@ -188,11 +176,11 @@ public final class RowMatcher {
     private List<Instrument> meant(String text) {
         List<Instrument> coded = instruments.matching(text, day);
         return coded.isEmpty()
-                ? List.copyOf(byName.getOrDefault(plain(text), Set.of()))
+                ? List.copyOf(byName.getOrDefault(Naming.plain(text), Set.of()))
                 : coded.stream().filter(each -> members.containsKey(each.id())).toList();
     }
 
-    private Problem outside(String written, WeightRow row) {
+    private Problem outside(String written, Naming row) {
         Problem stranger = Problem.of(
                 WeightFault.NOT_IN_UNIVERSE,
                 "{written}{checkDigit} is not in the universe of {index}.",

@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.plumbline.model.Words;
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.review.internal.Naming;
 
 /** Suggests the instruments that an unknown name or code may stand for. A suggestion is never taken unasked. */
 final class Lookalikes {
@@ -58,7 +59,7 @@ final class Lookalikes {
         }
         if (now.name().isEmpty()) return;
         spellings.put(now.name(), member);
-        names.put(member, RowMatcher.plain(now.name()));
+        names.put(member, Naming.plain(now.name()));
     }
 
     private Stream<Instrument> spelledLike(String written) {
@@ -67,7 +68,7 @@ final class Lookalikes {
 
     /** Those of whose name it is a part, or the other way round. */
     private Stream<Instrument> namedLike(String text) {
-        String wanted = RowMatcher.plain(text);
+        String wanted = Naming.plain(text);
         if (wanted.length() < SHORTEST_PART) return Stream.empty();
         return names.entrySet().stream()
                 .filter(name -> name.getValue().contains(wanted)

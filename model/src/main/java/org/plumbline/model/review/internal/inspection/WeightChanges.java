@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -17,6 +17,8 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.review.WeightReview;
+import org.plumbline.model.review.internal.Trade;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Sets a file's weights beside those that the index has, and finds the trades, the turnover and its cost. */
 final class WeightChanges {

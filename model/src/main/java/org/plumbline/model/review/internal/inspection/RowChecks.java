@@ -1,4 +1,4 @@
-package org.plumbline.model.review.internal;
+package org.plumbline.model.review.internal.inspection;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +21,8 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.review.WeightRow;
+import org.plumbline.model.review.internal.Unmatched;
+import org.plumbline.model.review.internal.WeightFault;
 
 /** Checks each row of a weight file: what it names, and whether that can be bought. */
 final class RowChecks {
@@ -69,7 +71,7 @@ final class RowChecks {
     }
 
     private @Nullable Instrument check(WeightRow row, Function<WeightRow, Optional<Problem>> faults) {
-        RowMatcher.Match match = matcher.match(row);
+        RowMatcher.Match match = matcher.match(row.naming());
         Instrument component = match.component();
         String id = component == null ? row.written() : component.id();
         if (!row.fault().isEmpty())
@@ -113,12 +115,14 @@ final class RowChecks {
                                 row.written()));
             return;
         }
-        findings.error(row.row(), row.written(), matcher.faultOf(row, match));
+        findings.error(row.row(), row.written(), matcher.faultOf(row.naming(), match));
         if (match.isStranger() && !row.written().isEmpty())
             unmatched.add(new Unmatched(
                     row.row(),
-                    RowMatcher.strangeName(row),
-                    matcher.suggestions(row).stream().map(Instrument::id).toList()));
+                    RowMatcher.strangeName(row.naming()),
+                    matcher.suggestions(row.naming()).stream()
+                            .map(Instrument::id)
+                            .toList()));
     }
 
     private static Problem twice(Instrument component, WeightRow earlier, WeightRow row) {
