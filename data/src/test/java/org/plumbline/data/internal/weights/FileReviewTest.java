@@ -90,6 +90,17 @@ class FileReviewTest extends Reviewing {
     }
 
     @Test
+    void anUnknownNameWithHalfOfTheWeightIsNoSubtotal() {
+        startParty();
+        assertThat(review(MARCH, "Alpha,0.25;Gamma,0.25;Betta,0.5")
+                        .days()
+                        .get(0)
+                        .unmatched())
+                .extracting(Unmatched::written)
+                .containsExactly("Betta");
+    }
+
+    @Test
     void aFileDatedWithTheSelectionDayIsForItsRebalance() {
         startParty();
         ReviewRequest dated = ReviewRequest.of(

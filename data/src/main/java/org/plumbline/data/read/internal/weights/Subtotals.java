@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumbline.model.review.WeightRow;
 
@@ -33,8 +34,14 @@ final class Subtotals {
         Set<Integer> headings = equalToRuns(rest, isLabel.and(row -> row.weight() != 0));
         double covered = sum(rest, row -> headings.contains(row.row()));
         double members = sum(rest, row -> !headings.contains(row.row()));
-        if (members > 0 && covered >= members * (1 - ROUNDING)) totals.addAll(headings);
+        // Half a portfolio under an unknown name also equals the rest of it.
+        if (members > 0 && covered >= members * (1 - ROUNDING) && !isWhole(covered + members)) totals.addAll(headings);
         return totals;
+    }
+
+    /** In fractions, percent or basis points. */
+    private static boolean isWhole(double sum) {
+        return DoubleStream.of(1, 100, 10_000).anyMatch(whole -> Math.abs(sum / whole - 1) <= ROUNDING);
     }
 
     private static Set<Integer> equalToRuns(List<WeightRow> rows, Predicate<WeightRow> mayBeTotal) {

@@ -33,6 +33,7 @@ final class RowChecks {
     private final WeightFindings findings;
     private final Map<String, WeightRow> byComponent = new HashMap<>();
     private final List<Unmatched> unmatched = new ArrayList<>();
+    private final List<String> weightless = new ArrayList<>();
     private final Map<String, String> matched = new TreeMap<>();
 
     /** A row with the component that it gives a weight to, if any. */
@@ -58,6 +59,13 @@ final class RowChecks {
         rows.stream()
                 .sorted(Comparator.comparing(RowChecks::isZero))
                 .forEach(row -> named.put(row, new Named(row, check(row, faults))));
+        if (!weightless.isEmpty())
+            findings.note(
+                    0,
+                    Problem.of(
+                            Fault.PASSED_OVER,
+                            "passed over what has no weight and is not in the universe: {names}.",
+                            Words.some(weightless, 10)));
         return rows.stream().map(named::get).toList();
     }
 
@@ -106,13 +114,7 @@ final class RowChecks {
 
     private void checkStranger(WeightRow row, RowMatcher.Match match) {
         if (isZero(row)) {
-            if (!row.written().isEmpty())
-                findings.note(
-                        row.row(),
-                        Problem.of(
-                                Fault.PASSED_OVER,
-                                "{written} is not in the universe, and has no weight, so it is passed over.",
-                                row.written()));
+            if (!row.written().isEmpty()) weightless.add(row.written());
             return;
         }
         findings.error(row.row(), row.written(), matcher.faultOf(row.naming(), match));
