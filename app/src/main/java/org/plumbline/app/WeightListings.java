@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -17,7 +16,9 @@ import org.plumbline.data.Csv;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.weights.Agenda;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecord;
+import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.report.internal.ReviewWorkbook;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Words;
@@ -57,6 +58,8 @@ final class WeightListings {
                                     .orElse(""),
                             item.status() == Agenda.Status.APPROVED ? "file" : fallback(item));
             }
+            Lapse.all(workspace.state(), workspace.state().catalog().require(index))
+                    .forEach(lapse -> terminal.warn(lapse.problem().toString()));
             return DONE;
         }
 
@@ -106,9 +109,10 @@ final class WeightListings {
             State state = workspace.state();
             String id = state.catalog().require(index);
             NavigableMap<LocalDate, Submission> inForce = state.approvalsInForce(id);
+            ReviewRecords records = workspace.weights().reviews().recordsAt(state);
             SortedMap<Integer, Object[]> rows = new TreeMap<>();
             for (Submission made : state.submissions(id)) {
-                ReviewRecord record = workspace.weights().reviews().record(made);
+                ReviewRecord record = records.of(made);
                 rows.put(made.entry(), new Object[] {
                     made.at(),
                     made.file(),
@@ -119,9 +123,7 @@ final class WeightListings {
                     made.sha256(),
                     made.entry(),
                     record.origin().isKnown() ? record.origin().words() : "",
-                    dates(inForce.entrySet().stream()
-                            .filter(day -> day.getValue().entry() == made.entry())
-                            .map(Map.Entry::getKey))
+                    dates(record.daysInForce().stream().filter(day -> made.equals(inForce.get(day))))
                 });
             }
             for (Withdrawal taken : state.withdrawals(id)) {

@@ -51,7 +51,10 @@ public final class WeightPlanner {
 
     /** Oldest first. A rebalance is pending until the closes reach it; without any closes, until its day. */
     public List<Standing> standings() {
-        return agenda().items().stream().map(WeightPlanner::standing).toList();
+        return agenda().items().stream()
+                .filter(item -> item.status() != Agenda.Status.UNUSED)
+                .map(WeightPlanner::standing)
+                .toList();
     }
 
     /**
@@ -82,7 +85,7 @@ public final class WeightPlanner {
         Status status = switch (item.status()) {
             case APPROVED -> Status.APPROVED;
             case REJECTED -> Status.REJECTED;
-            case WITHDRAWN, PENDING, FALLBACK -> item.isReached() ? Status.DEFAULT_WEIGHTS : Status.PENDING;
+            case WITHDRAWN, UNUSED, PENDING, FALLBACK -> item.isReached() ? Status.DEFAULT_WEIGHTS : Status.PENDING;
         };
         return new Standing(
                 item.selectionDay(),

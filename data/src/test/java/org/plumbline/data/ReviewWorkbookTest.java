@@ -279,6 +279,7 @@ class ReviewWorkbookTest {
                 matches,
                 verdict,
                 sequels,
+                List.of(),
                 true);
     }
 

@@ -19,6 +19,7 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.ShortNotice;
 import org.plumbline.data.internal.restating.ImpactStudy;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
@@ -35,6 +36,9 @@ import org.plumbline.model.internal.problem.Remedy;
  */
 @Deprecated
 public final class Amendments {
+    /** Of the approved weight files that an amendment strands or puts in breach, no more are named. */
+    private static final int MOST_LAPSES = 5;
+
     private final Archive archive;
 
     /**
@@ -206,6 +210,9 @@ public final class Amendments {
                 warnings.add(Problem.of(Fault.NO_CHANGE, "these are the rules of {index} on {from} already.", id, from)
                         .at(Place.ofIndex(id)));
             laterAmendmentOfTheSameKeys(id, settings, draft.change()).ifPresent(warnings::add);
+            Lapse.causedBy(before, before.with(amended), id).stream()
+                    .limit(MOST_LAPSES)
+                    .forEach(warnings::add);
         }
         return warnings;
     }

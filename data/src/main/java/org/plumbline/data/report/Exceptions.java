@@ -14,6 +14,7 @@ import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.life.Milestone;
@@ -136,6 +137,15 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
                         "The approval of " + file + " was withdrawn.",
                         taken.reason(),
                         taken.by()));
+        }
+        for (Lapse lapse : Lapse.all(state, id)) {
+            if (lapse.isUnused() && covers(lapse.rebalanceDay()))
+                items.add(new Item(
+                        Type.WEIGHT_FILE,
+                        lapse.rebalanceDay(),
+                        lapse.problem().statement().toString(),
+                        "",
+                        ""));
         }
         ReviewRecords records = workspace.weights().reviews().recordsAt(state);
         for (Submission made : state.submissions(id)) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecord;
 import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.report.internal.Spreadsheet;
@@ -42,6 +43,9 @@ final class WeightFiles {
                 .filter(ReviewRecord.Sequel::isWithdrawal)
                 .count();
         List<String> items = new ArrayList<>();
+        records.stream()
+                .flatMap(this::lapses)
+                .forEach(lapse -> items.add(lapse.problem().statement().toString()));
         if (withdrawn > 0) items.add("Approvals of weight files withdrawn: " + withdrawn + ".");
         if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
         if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
@@ -66,7 +70,13 @@ final class WeightFiles {
                         verdict(made).reason(),
                         findings(made),
                         made.origin().isKnown() ? Words.capital(made.origin().words()) : "",
-                        sequels(made).map(WeightFiles::words).collect(Collectors.joining("\n"))),
+                        Stream.concat(
+                                        sequels(made).map(WeightFiles::words),
+                                        lapses(made)
+                                                .map(lapse -> lapse.problem()
+                                                        .statement()
+                                                        .toString()))
+                                .collect(Collectors.joining("\n"))),
                 Column.moment("Recorded"),
                 Column.text("File"),
                 Column.text("Rebalance days"),
@@ -81,6 +91,8 @@ final class WeightFiles {
     /** An approval that no longer counts must not read as one that does. */
     private String standing(ReviewRecord made) {
         if (!verdict(made).isApproved()) return "Rejected";
+        if (lapses(made).anyMatch(Lapse::isUnused)) return "Approved, but not used";
+        if (lapses(made).findAny().isPresent()) return "Approved, but now in breach";
         String ends = sequels(made)
                 .map(sequel -> sequel.isWithdrawal() ? "withdrawn" : "superseded")
                 .distinct()
@@ -92,6 +104,10 @@ final class WeightFiles {
 
     private Stream<ReviewRecord.Sequel> sequels(ReviewRecord made) {
         return made.sequels().stream().filter(sequel -> isInPeriod.test(sequel.rebalanceDay()));
+    }
+
+    private Stream<Lapse> lapses(ReviewRecord made) {
+        return made.lapses().stream().filter(lapse -> isInPeriod.test(lapse.rebalanceDay()));
     }
 
     private static String words(ReviewRecord.Sequel sequel) {

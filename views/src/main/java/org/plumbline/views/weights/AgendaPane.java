@@ -37,7 +37,7 @@ final class AgendaPane {
                 .growing("Reason", 150, item -> lastWord(item, Withdrawal::reason, Submission::reason))
                 .rowStyle(item -> switch (item.status()) {
                     case APPROVED -> "";
-                    case REJECTED -> "error";
+                    case REJECTED, UNUSED -> "error";
                     case PENDING -> "muted";
                     case WITHDRAWN, FALLBACK -> "warning";
                 })
@@ -57,7 +57,8 @@ final class AgendaPane {
                 "Withdraw…",
                 () -> forms.withdraw(List.of(selected.get().rebalanceDay())));
         withdraw.disableProperty()
-                .bind(selected.map(item -> item.status() != Agenda.Status.APPROVED)
+                .bind(selected.map(item ->
+                                item.status() != Agenda.Status.APPROVED && item.status() != Agenda.Status.UNUSED)
                         .orElse(true));
         return Ui.page(
                 Ui.row(

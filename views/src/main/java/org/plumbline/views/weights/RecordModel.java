@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.plumbline.data.State;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecord;
+import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.internal.weights.Reviews;
 import org.plumbline.data.report.internal.ReviewWorkbook;
 import org.plumbline.data.store.Submission;
@@ -21,6 +23,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.ProblemSlot;
+import org.plumbline.views.session.WindowVoice;
 
 /** The verdicts on the chosen index's weight files with what became of each, and the names that are remembered. */
 final class RecordModel {
@@ -55,7 +58,17 @@ final class RecordModel {
             long superseded = record.sequels().size() - withdrawn;
             boolean isOneDay = submission.rebalanceDays().size() == 1;
             return Words.capital(Stream.of(
-                            Map.entry("in force", (long) inForce().size()),
+                            Map.entry("in force", (long) record.daysInForce().size()),
+                            Map.entry(
+                                    "in breach",
+                                    record.lapses().stream()
+                                            .filter(lapse -> !lapse.isUnused())
+                                            .count()),
+                            Map.entry(
+                                    "not used",
+                                    record.lapses().stream()
+                                            .filter(Lapse::isUnused)
+                                            .count()),
                             Map.entry("withdrawn", withdrawn),
                             Map.entry("superseded", superseded))
                     .filter(count -> count.getValue() > 0)
@@ -72,6 +85,9 @@ final class RecordModel {
                     .forEach(sequel -> lines.add((sequel.isWithdrawal() ? "Withdrawn for " : "Superseded for ")
                             + sequel.rebalanceDay() + " by " + sequel.by() + " on " + Formats.moment(sequel.at()) + ": "
                             + sequel.reason()));
+            record.lapses().stream()
+                    .limit(MOST_FINDINGS)
+                    .forEach(lapse -> lines.add(WindowVoice.sentence(lapse.problem())));
             record.findings().stream()
                     .limit(MOST_FINDINGS)
                     .forEach(finding -> lines.add((finding.isError() ? "Error: " : "Warning: ") + finding.text()));
@@ -122,6 +138,7 @@ final class RecordModel {
         State state = desk.latest().get();
         String index = desk.index().get();
         Reviews reviews = desk.workspace.weights().reviews();
+        ReviewRecords records = reviews.recordsAt(state);
         desk.tasks.run(
                 this,
                 "Listing the verdicts",
@@ -129,7 +146,7 @@ final class RecordModel {
                         state.submissions(index).stream()
                                 .sorted(Comparator.comparingInt(Submission::entry)
                                         .reversed())
-                                .map(made -> new Entry(made, reviews.record(made)))
+                                .map(made -> new Entry(made, records.of(made)))
                                 .toList(),
                         reviews.matches(index)),
                 this::show,

@@ -130,6 +130,7 @@ final class ReviewWords {
             case APPROVED -> "Approved";
             case REJECTED -> "Rejected";
             case WITHDRAWN -> "Withdrawn";
+            case UNUSED -> "Not used";
             case PENDING -> "Pending";
             case FALLBACK -> "No file";
         };
@@ -145,6 +146,7 @@ final class ReviewWords {
         String file = item.submission().map(Submission::file).orElse("a file");
         String state = switch (item.status()) {
             case APPROVED -> file + " is approved, and another approval supersedes it.";
+            case UNUSED -> file + " is approved, but the index no longer takes a file on this day.";
             case REJECTED -> file + " was rejected.";
             case WITHDRAWN -> "The approval of " + file + " was withdrawn.";
             case PENDING, FALLBACK -> "No file is approved yet.";

@@ -44,6 +44,8 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
         APPROVED,
         REJECTED,
         WITHDRAWN,
+        /** A file is approved, but an amendment or a holiday has since taken the rebalance away. */
+        UNUSED,
         /** No file has come, and the closes have not reached the day. */
         PENDING,
         /** No file has come, and the closes have reached the day. */
@@ -55,7 +57,7 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
      *
      * @param submission the file that its status is about
      * @param withdrawal there if the status is {@link Status#WITHDRAWN}
-     * @param isScheduled false for an extraordinary day, which has no rebalance without an approved file
+     * @param isScheduled false for a day that has no rebalance, or has one only while a file is approved
      * @param isReached whether the closes have reached the day; without any closes, whether the day is past
      * @param fallback what the index does without an approved file; empty for a start that needs one
      */
@@ -157,6 +159,21 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                                     .filter(kind -> kind != Fallback.KEEP || !day.equals(definition.start()))
                             : Optional.of(Fallback.KEEP)));
         }));
+        inForce.forEach((day, file) -> {
+            if (Lapse.rebalanceOn(day, definition, timetable).isPresent()) return;
+            items.removeIf(item -> item.rebalanceDay().equals(day));
+            items.add(new Item(
+                    day,
+                    day,
+                    Status.UNUSED,
+                    Optional.of(file),
+                    Optional.empty(),
+                    false,
+                    !day.isAfter(reached),
+                    !day.isAfter(published),
+                    Optional.of(Fallback.KEEP)));
+        });
+        items.sort(Comparator.comparing(Item::rebalanceDay));
         return new Agenda(
                 List.copyOf(items),
                 SelectionParty.of(definition.on(LocalDate.MAX))

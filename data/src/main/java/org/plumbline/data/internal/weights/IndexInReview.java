@@ -206,7 +206,7 @@ public final class IndexInReview implements Expectation {
                                 id -> Math.abs(some.getOrDefault(id, 0.0) - others.getOrDefault(id, 0.0)) <= tolerance);
     }
 
-    private static Set<String> held(Map<String, Double> weights) {
+    static Set<String> held(Map<String, Double> weights) {
         return weights.entrySet().stream()
                 .filter(weight -> weight.getValue() != 0)
                 .map(Map.Entry::getKey)

@@ -18,6 +18,7 @@ import org.plumbline.model.review.internal.FileOrigin;
  * @param days for a verdict of version 1.0 or 1.1 they have no limits, and their trades start from NaN
  * @param matches the id that the reviewer gave each unknown name
  * @param sequels what has become of an approval since, oldest first
+ * @param lapses what is wrong today with the approval, on the days that it still stands for
  * @param isSynthetic whether the workspace holds demo data
  */
 public record ReviewRecord(
@@ -32,6 +33,7 @@ public record ReviewRecord(
         Map<String, String> matches,
         Optional<Verdict> verdict,
         List<Sequel> sequels,
+        List<Lapse> lapses,
         boolean isSynthetic) {
 
     /** A finding, with its place in its text. */
@@ -46,6 +48,20 @@ public record ReviewRecord(
     public List<LocalDate> rebalanceDays() {
         return days.stream()
                 .flatMap(day -> Stream.ofNullable(day.rebalanceDay()))
+                .toList();
+    }
+
+    public Optional<Lapse> lapseOn(@Nullable LocalDate day) {
+        return lapses.stream().filter(lapse -> lapse.rebalanceDay().equals(day)).findFirst();
+    }
+
+    /** The days for which the index uses this file. */
+    public List<LocalDate> daysInForce() {
+        return rebalanceDays().stream()
+                .filter(day -> verdict.filter(Verdict::isApproved).isPresent()
+                        && sequels.stream()
+                                .noneMatch(sequel -> sequel.rebalanceDay().equals(day))
+                        && lapseOn(day).filter(Lapse::isUnused).isEmpty())
                 .toList();
     }
 }

@@ -25,6 +25,7 @@ import org.plumbline.model.review.internal.Withdrawal;
 public final class ReviewRecords {
     private final Archive archive;
     private final State state;
+    private final Map<String, List<Lapse>> lapsesByIndex = new HashMap<>();
 
     ReviewRecords(Archive archive, State state) {
         this.archive = archive;
@@ -81,7 +82,18 @@ public final class ReviewRecords {
                 matches,
                 verdict,
                 sequels,
+                verdict.filter(ReviewRecord.Verdict::isApproved)
+                        .map(given -> lapses(index, given.entry()))
+                        .orElse(List.of()),
                 state.isSynthetic());
+    }
+
+    private List<Lapse> lapses(String index, int approval) {
+        // A salvage may have lost the definition.
+        if (state.catalog().find(index).isEmpty()) return List.of();
+        return lapsesByIndex.computeIfAbsent(index, id -> Lapse.all(state, id)).stream()
+                .filter(lapse -> lapse.approval().entry() == approval)
+                .toList();
     }
 
     /** For each day, whatever first ended the approval. */

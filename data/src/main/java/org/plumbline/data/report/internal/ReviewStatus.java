@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecord;
 import org.plumbline.data.internal.weights.ReviewRecord.Remark;
 import org.plumbline.data.internal.weights.ReviewRecord.Sequel;
@@ -33,6 +34,7 @@ record ReviewStatus(ReviewRecord record) {
                     : "No verdict yet. It can be approved: no findings.";
         }
         if (!record.verdict().get().isApproved()) return "REJECTED";
+        if (!record.lapses().isEmpty()) return lapsed();
         if (record.sequels().isEmpty())
             return record.findings().isEmpty() ? "APPROVED" : "APPROVED despite " + findings();
         String fate = record.sequels().stream()
@@ -52,7 +54,11 @@ record ReviewStatus(ReviewRecord record) {
 
     Look look() {
         return record.verdict()
-                .map(given -> given.isApproved() && record.sequels().isEmpty() ? Look.BANNER : Look.BANNER_ALERT)
+                .map(given -> given.isApproved()
+                                && record.sequels().isEmpty()
+                                && record.lapses().isEmpty()
+                        ? Look.BANNER
+                        : Look.BANNER_ALERT)
                 .orElse(Look.BANNER_OPEN);
     }
 
@@ -60,7 +66,10 @@ record ReviewStatus(ReviewRecord record) {
     String of(DayOutcome day) {
         if (record.verdict().isEmpty()) return "No verdict";
         if (!record.verdict().get().isApproved()) return "Rejected";
-        return sequel(day).map(ReviewStatus::fate).orElse("In force");
+        return sequel(day)
+                .map(ReviewStatus::fate)
+                .or(() -> record.lapseOn(day.rebalanceDay()).map(lapse -> lapse.isUnused() ? "Not used" : "In breach"))
+                .orElse("In force");
     }
 
     /** Such as "2 errors and 1 warning". */
@@ -79,6 +88,15 @@ record ReviewStatus(ReviewRecord record) {
 
     static String fate(Sequel sequel) {
         return sequel.isWithdrawal() ? "Withdrawn" : "Superseded";
+    }
+
+    private String lapsed() {
+        List<Lapse> unused = record.lapses().stream().filter(Lapse::isUnused).toList();
+        List<String> days = (unused.isEmpty() ? record.lapses() : unused)
+                .stream().map(lapse -> lapse.rebalanceDay().toString()).toList();
+        return unused.isEmpty()
+                ? "APPROVED, BUT NOW IN BREACH of the rules for " + Words.some(days, 3) + "."
+                : "APPROVED, BUT NOT USED: the index no longer takes a file on " + Words.some(days, 3) + ".";
     }
 
     private long errors() {

@@ -64,6 +64,7 @@ public final class ReviewWorkbook {
     }
 
     private void fill() {
+        lapses();
         sequels();
         verdict();
         rebalances();
@@ -76,6 +77,12 @@ public final class ReviewWorkbook {
         front.line(
                 "Made by Plumbline " + Product.VERSION + ". It shows how the file stood when this record was written.",
                 Look.NOTE);
+    }
+
+    private void lapses() {
+        if (record.lapses().isEmpty()) return;
+        front.heading("Since the approval");
+        record.lapses().forEach(lapse -> front.line(lapse.problem().toString(), Look.WRAPPED));
     }
 
     private void sequels() {
@@ -95,7 +102,8 @@ public final class ReviewWorkbook {
     }
 
     private void verdict() {
-        front.heading(record.sequels().isEmpty() ? "The verdict" : "The verdict at the time");
+        front.heading(
+                record.sequels().isEmpty() && record.lapses().isEmpty() ? "The verdict" : "The verdict at the time");
         if (record.verdict().isEmpty()) {
             front.line("No verdict yet: the file was checked, and this check has changed no weights.", Look.WRAPPED);
             return;
@@ -155,7 +163,13 @@ public final class ReviewWorkbook {
             sheet.add(List.of(
                     Entry.date(day.rebalanceDay(), Look.RULED),
                     day.selectionDay() == null ? Entry.ruled("–") : Entry.date(day.selectionDay(), Look.RULED),
-                    Entry.text(status.of(day), status.sequel(day).isPresent() ? Look.RULED_ERROR : Look.RULED),
+                    Entry.text(
+                            status.of(day),
+                            status.sequel(day).isPresent()
+                                            || record.lapseOn(day.rebalanceDay())
+                                                    .isPresent()
+                                    ? Look.RULED_ERROR
+                                    : Look.RULED),
                     Entry.ruled(Words.capital(day.baseline())),
                     Entry.figure(TradeList.count(day, Trade.Kind.ENTRANT), Look.RULED, Styles.WHOLE),
                     Entry.figure(TradeList.count(day, Trade.Kind.LEAVER), Look.RULED, Styles.WHOLE),

@@ -1,9 +1,7 @@
 package org.plumbline.model.control.internal;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.model.Refusal;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
@@ -37,7 +35,7 @@ public final class Composition implements CloseCheck {
                 .orElse(null);
         if (adjustment == null) return Verdict.NOT_ASKED;
 
-        List<Problem> breaches = breaches(Mandate.of(run, adjustment), file);
+        List<Problem> breaches = Mandate.of(run, adjustment).breachesOfApproved(file.weights());
         List<String> ids = breaches.stream()
                 .map(breach -> breach.place().subject())
                 .filter(id -> !id.isEmpty())
@@ -48,17 +46,6 @@ public final class Composition implements CloseCheck {
                 () -> Phrase.of(
                         "The approved file keeps to the rules of its selection day, {date}.",
                         adjustment.selectionDay()));
-    }
-
-    private static List<Problem> breaches(Mandate mandate, ApprovedWeights file) {
-        List<Problem> breaches = new ArrayList<>();
-        try {
-            breaches.addAll(mandate.outsiders(file.weights()));
-        } catch (Refusal noUniverse) {
-            breaches.addAll(Problem.behind(noUniverse));
-        }
-        breaches.addAll(mandate.testApproved(file.weights()).breaches());
-        return breaches;
     }
 
     private Problem failed(ApprovedWeights file, List<Problem> breaches) {

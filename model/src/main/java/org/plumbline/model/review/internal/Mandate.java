@@ -1,6 +1,7 @@
 package org.plumbline.model.review.internal;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -243,6 +244,18 @@ public final class Mandate {
                                 universe.name())
                         .at(place -> place.subject(id)))
                 .toList();
+    }
+
+    /** All that an approved file breaks on today's data: the universe, the screens and the limits. */
+    public List<Problem> breachesOfApproved(Map<String, Double> weightsById) {
+        List<Problem> breaches = new ArrayList<>();
+        try {
+            breaches.addAll(outsiders(weightsById));
+        } catch (Refusal noUniverse) {
+            breaches.addAll(Problem.behind(noUniverse));
+        }
+        breaches.addAll(testApproved(weightsById).breaches());
+        return breaches;
     }
 
     private PartyUniverse partyUniverse() {

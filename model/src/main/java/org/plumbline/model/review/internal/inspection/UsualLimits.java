@@ -50,16 +50,16 @@ record UsualLimits(WeightFindings findings) {
     }
 
     LimitTest duplicates() {
-        return counted("Names given twice", WeightFault.TWICE);
+        return ofKnownRows(counted("Names given twice", WeightFault.TWICE));
     }
 
     LimitTest negatives() {
-        return counted("Negative weights", WeightFault.NEGATIVE);
+        return ofKnownRows(counted("Negative weights", WeightFault.NEGATIVE));
     }
 
     LimitTest tradable(boolean hasDay, boolean hasPrices) {
         LimitTest test = counted("Removed or without a close", WeightFault.REMOVED, WeightFault.NO_CLOSE);
-        if (test.outcome() != Outcome.PASS || (hasDay && hasPrices)) return test;
+        if (test.outcome() != Outcome.PASS || (hasDay && hasPrices)) return ofKnownRows(test);
         return untested(test, hasDay ? "no closes are stored" : "no day is named");
     }
 
@@ -88,6 +88,14 @@ record UsualLimits(WeightFindings findings) {
     /** A limit that only some of the file's rows were held to has not been passed. */
     static LimitTest onFaultyRows(LimitTest test) {
         return test.outcome() == Outcome.PASS ? untested(test, ROWS_FIRST) : test;
+    }
+
+    /** For a test that only rows with a known instrument and a weight can fail. */
+    private LimitTest ofKnownRows(LimitTest test) {
+        return findings.of(WeightFault.NOT_IN_UNIVERSE, WeightFault.IDENTIFIERS_DISAGREE, WeightFault.BAD_CELL)
+                        .isEmpty()
+                ? test
+                : onFaultyRows(test);
     }
 
     private static LimitTest untested(LimitTest test, String why) {
