@@ -40,6 +40,7 @@ class WeightDeskTest extends Lab {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             id,weight;GB0002869491,1                     | row 2: GB0002869491 has a bad check digit and is not in the universe of SOLTARES. Did you mean GB0002869419
+            name,weight;Big Yelow Group,1                | Did you mean GB0002869419
             id,weight;US8288061091,1                     | row 2: US8288061091 is not in the universe
             isin,ric,weight;GB0002869419,SHB.L,1         | row 2: the identifiers disagree
             isin,name,weight;GB0002869419,Segro PLC,1    | row 2: the identifiers disagree

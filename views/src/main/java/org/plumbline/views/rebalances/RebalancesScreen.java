@@ -68,10 +68,10 @@ public final class RebalancesScreen {
 
         DataTable<Rebalance.Trade> trades = new DataTable<Rebalance.Trade>("trades", desk, "Nothing was traded.")
                 .subject("Id", 122, trade -> trade.instrument().id())
-                .growing("Name", 110, trade -> trade.instrument().name())
+                .growing("Name", 90, trade -> trade.instrument().name())
                 .text("Move", 60, model::move)
-                .number("Shares before", 110, Rebalance.Trade::sharesBefore, Formats::shares)
-                .number("Shares after", 110, Rebalance.Trade::sharesAfter, Formats::shares)
+                .number("Shares before", 100, Rebalance.Trade::sharesBefore, Formats::shares)
+                .number("Shares after", 100, Rebalance.Trade::sharesAfter, Formats::shares)
                 .number("Before", 72, Rebalance.Trade::weightBefore, Formats::percent)
                 .number("After", 72, Rebalance.Trade::weightAfter, Formats::percent)
                 .number("Change", 74, trade -> trade.weightAfter() - trade.weightBefore(), Formats::signedPercent)

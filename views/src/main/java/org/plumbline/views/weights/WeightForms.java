@@ -26,12 +26,12 @@ record WeightForms(Desk desk, AgendaModel agenda, javafx.stage.Window owner) {
         if (review == null) return;
         DataTable<MatchModel.Option> table = new DataTable<MatchModel.Option>(
                         "match-options", desk, "No eligible instrument has that in its name or its codes.")
-                .growing("Name", 170, MatchModel.Option::name)
+                .wrapping("Name", 190, MatchModel.Option::name)
                 .text("Id", 118, MatchModel.Option::id)
                 .text("Codes", 150, MatchModel.Option::codes)
                 .text(
                         "",
-                        110,
+                        90,
                         option -> option.row() > 0 ? "In row " + option.row() : option.isSuggested() ? "Suggested" : "")
                 .rowStyle(option -> option.row() > 0 ? "muted" : "");
         table.getSelectionModel().setSelectionMode(SelectionMode.SINGLE);

@@ -25,6 +25,7 @@ final class Lookalikes {
     private final Collection<Instrument> members;
     private final Map<String, Instrument> spellings = new TreeMap<>();
     private final Map<String, List<Instrument>> byTicker = new HashMap<>();
+    private final Map<String, Instrument> byPlainName = new TreeMap<>();
     private final Map<Instrument, String> names = new LinkedHashMap<>();
     private final Map<List<String>, List<Instrument>> answers = new HashMap<>();
 
@@ -60,10 +61,15 @@ final class Lookalikes {
         if (now.name().isEmpty()) return;
         spellings.put(now.name(), member);
         names.put(member, Naming.plain(now.name()));
+        byPlainName.putIfAbsent(Naming.plain(now.name()), member);
     }
 
     private Stream<Instrument> spelledLike(String written) {
-        return Words.nearest(written, spellings.keySet()).map(spellings::get).stream();
+        return Words.nearest(written, spellings.keySet())
+                .map(spellings::get)
+                .or(() -> Words.nearest(Naming.plain(written), byPlainName.keySet())
+                        .map(byPlainName::get))
+                .stream();
     }
 
     /** Those of whose name it is a part, or the other way round. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -142,7 +143,8 @@ public final class RowMatcher {
                         Remedy.Action.MATCH_NAME,
                         "If so, say it once with {flag}.",
                         Term.flag(
-                                "match", written + "=" + suggestions(row).get(0).id()));
+                                "match",
+                                "\"" + written + "=" + suggestions(row).get(0).id() + "\""));
     }
 
     /** The name of a row that nothing explains, which is the one for a reviewer to match. */
@@ -191,7 +193,9 @@ public final class RowMatcher {
         List<Instrument> near = find(written).isPresent() ? List.of() : lookalikes.of(written, row.name());
         return near.isEmpty()
                 ? stranger.advise("Ask for a file without it.")
-                : stranger.advise("Did you mean {member}?", near.get(0).title());
+                : stranger.advise(
+                        "Did you mean {member}?",
+                        near.stream().limit(3).map(Instrument::title).collect(Collectors.joining(" or ")));
     }
 
     private static String label(Instrument instrument) {
