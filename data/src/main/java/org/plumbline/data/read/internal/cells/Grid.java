@@ -32,6 +32,11 @@ public interface Grid {
         return Set.of();
     }
 
+    /** Whether a cell's font is struck through. The row goes by its number, and the column counts from 0. */
+    default boolean isStruck(int row, int column) {
+        return false;
+    }
+
     /** Warnings about values that may not be what their formulas give. They have no place yet. */
     default List<Problem> formulaRemarks() {
         return List.of();

@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.cells;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Words;
@@ -24,6 +26,7 @@ public final class HeldGrid implements Grid {
     private final Set<Integer> hiddenRows = new TreeSet<>();
     private final NavigableSet<Integer> hiddenColumns = new TreeSet<>();
     private final Set<Problem> remarks = new LinkedHashSet<>();
+    private final Set<CellAddress> struck = new HashSet<>();
     private boolean hidden;
     private long cells;
     private char separator;
@@ -76,6 +79,16 @@ public final class HeldGrid implements Grid {
     /** Both ends count from 0. */
     void hideColumns(int from, int to) {
         IntStream.rangeClosed(from, Math.min(to, Limits.COLUMNS)).forEach(hiddenColumns::add);
+    }
+
+    void strike(int row, int column) {
+        struck.add(new CellAddress(row, column));
+        Limits.require(struck.size(), Limits.CELLS, where, "cells");
+    }
+
+    @Override
+    public boolean isStruck(int row, int column) {
+        return struck.contains(new CellAddress(row, column));
     }
 
     void remark(Problem warning) {

@@ -3,14 +3,18 @@ package org.plumbline.data.read.internal.cells;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
@@ -39,6 +43,9 @@ final class PoiGrids {
             FormulaEvaluator evaluator = workbook instanceof XSSFWorkbook
                     ? workbook.getCreationHelper().createFormulaEvaluator()
                     : null;
+            Set<Integer> struckStyles = struckStyles(
+                    workbook.getNumCellStyles(),
+                    style -> workbook.getFontAt(workbook.getCellStyleAt(style).getFontIndex()));
             List<Grid> grids = new ArrayList<>();
             for (Sheet sheet : workbook) {
                 HeldGrid grid = new HeldGrid(sheet.getSheetName(), name);
@@ -48,6 +55,8 @@ final class PoiGrids {
                     for (Cell cell : row) {
                         boolean blank = evaluator != null && isUncalculated(cell, zerosAreBlank);
                         if (blank) grid.remark(CALCULATED_HERE);
+                        if (struckStyles.contains((int) cell.getCellStyle().getIndex()))
+                            grid.strike(row.getRowNum() + 1, cell.getColumnIndex());
                         grid.put(cell.getColumnIndex(), text(cell, blank ? evaluator : null));
                     }
                     width = Math.max(width, row.getLastCellNum());
@@ -66,6 +75,19 @@ final class PoiGrids {
         } catch (IOException | RuntimeException failure) {
             throw unreadable(name, failure);
         }
+    }
+
+    /** The numbers of the styles whose font is struck through. */
+    static Set<Integer> struckStyles(int styles, IntFunction<Font> fontOf) {
+        Set<Integer> struck = new HashSet<>();
+        for (int style = 0; style < styles; style++) {
+            try {
+                if (fontOf.apply(style).getStrikeout()) struck.add(style);
+            } catch (IndexOutOfBoundsException | IllegalArgumentException noFont) {
+                // Some programs write styles without fonts, and their cells are read all the same.
+            }
+        }
+        return struck;
     }
 
     static Refusal unreadable(String name, Exception failure) {

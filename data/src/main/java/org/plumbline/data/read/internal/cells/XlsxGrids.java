@@ -37,6 +37,7 @@ final class XlsxGrids {
     private final ReadOnlySharedStringsTable strings;
     private final @Nullable StylesTable styles;
     private final Set<String> hidden = new HashSet<>();
+    private final Set<Integer> struckStyles;
     private boolean from1904;
     private boolean uncalculated;
 
@@ -48,7 +49,13 @@ final class XlsxGrids {
     private XlsxGrids(OPCPackage file, XSSFReader reader)
             throws IOException, SAXException, OpenXML4JException, XMLStreamException {
         strings = new ReadOnlySharedStringsTable(file, false);
-        styles = reader.getStylesTable();
+        StylesTable table = reader.getStylesTable();
+        styles = table;
+        struckStyles = table == null
+                ? Set.of()
+                : PoiGrids.struckStyles(
+                        table.getNumCellStyles(),
+                        style -> table.getStyleAt(style).getFont());
         try (InputStream in = reader.getWorkbookData()) {
             for (XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in); xml.hasNext(); ) {
                 if (xml.next() != XMLStreamConstants.START_ELEMENT) continue;
@@ -122,10 +129,15 @@ final class XlsxGrids {
                         Integer.parseInt(attribute(xml, "min")) - 1, Integer.parseInt(attribute(xml, "max")) - 1);
             } else if (xml.getLocalName().equals("c")) {
                 column = reference.isEmpty() ? column + 1 : new CellAddress(reference).getColumn();
+                if (!struckStyles.isEmpty() && isStruck(attribute(xml, "s"))) grid.strike(row, column);
                 grid.put(column, cell(xml, grid));
             }
         }
         return grid;
+    }
+
+    private boolean isStruck(String style) {
+        return !style.isEmpty() && struckStyles.contains(Integer.parseInt(style));
     }
 
     private String cell(XMLStreamReader xml, HeldGrid grid) throws XMLStreamException {

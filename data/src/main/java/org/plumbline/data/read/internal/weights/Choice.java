@@ -66,7 +66,16 @@ record Choice(List<WeightColumn> ranked, Optional<WeightColumn> chosen, boolean 
                 && !column.repeatsWeightsInForce()
                 && rivals.stream()
                         .allMatch(rival -> rival.nameTiming().is(Fit.OTHER)
-                                || (!rival.nameTiming().is(Fit.OWN_DAY) && !rival.saysNew()));
+                                || (!rival.nameTiming().is(Fit.OWN_DAY) && givesWay(rival, column)));
+    }
+
+    /** Any sheet may be named for the day, so another that says nothing of itself may be a later version. */
+    private static boolean givesWay(WeightColumn rival, WeightColumn dated) {
+        if (rival.saysNewerThan(dated)) return false;
+        return dated.headerTiming().is(Fit.OWN_DAY)
+                || rival.isHidden()
+                || rival.saysOld()
+                || rival.repeatsWeightsInForce();
     }
 
     private static List<WeightColumn> rivals(WeightColumn column, List<WeightColumn> all) {

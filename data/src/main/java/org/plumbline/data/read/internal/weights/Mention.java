@@ -52,7 +52,7 @@ record Mention(String label, List<LocalDate> days, int month, int months, int ye
     private static final int FEW_WORDS = 4;
 
     static List<Mention> in(String written) {
-        String text = Cells.folded(written.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
+        String text = ForeignMonths.inEnglish(Cells.folded(written.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")));
         StringBuilder rest = new StringBuilder(text);
         NavigableMap<Integer, Mention> found = new TreeMap<>();
         for (Pattern form : DAYS) take(form, rest, found, match -> day(match.group()));

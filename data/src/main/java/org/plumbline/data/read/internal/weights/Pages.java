@@ -20,7 +20,12 @@ final class Pages {
 
     /** {@code read} is empty unless the weights were read from this sheet. */
     static Page of(Sheet sheet, Optional<WeightColumn> read) {
-        Map<Integer, Map<Integer, Use>> uses = read.map(Pages::uses).orElse(Map.of());
+        Map<Integer, Map<Integer, Use>> uses = new HashMap<>();
+        read.stream()
+                .flatMap(WeightColumn::parts)
+                .forEach(part -> uses(part)
+                        .forEach((row, used) -> uses.computeIfAbsent(row, number -> new HashMap<>())
+                                .putAll(used)));
         Grid grid = sheet.grid();
         List<Page.Row> rows = new ArrayList<>();
         for (Line line : sheet.lines()) {
@@ -54,7 +59,9 @@ final class Pages {
         Map<Integer, Map<Integer, Use>> uses = new HashMap<>();
         block.lines().forEach(line -> uses.put(line.number, filled(line, columns.keySet(), Use.PASSED_OVER)));
         block.headers().forEach(line -> uses.put(line.number, filled(line, columns.keySet(), Use.HEADER)));
-        read.read.rows().stream().filter(row -> !row.remark()).forEach(row -> uses.put(row.row(), columns));
+        read.read.rows().stream()
+                .filter(row -> !row.remark() && uses.containsKey(row.row()))
+                .forEach(row -> uses.put(row.row(), columns));
         return uses;
     }
 

@@ -86,6 +86,7 @@ record Parcel(
                         Problem.behind(refusal).get(0)));
             }
         }
+        warnOfDocuments(mail);
         if (!sheets.isEmpty()) return;
         if (!failures.isEmpty()) throw failures.get(0);
         List<String> others =
@@ -97,6 +98,40 @@ record Parcel(
                         others.isEmpty() ? Phrase.EMPTY : Phrase.of(", only {files}", Words.some(others, 5)))
                 .advise("Ask for the weights as such a file.")
                 .refusal();
+    }
+
+    /** A PDF or a picture that is named as the newer weights. One that the tables match in that is their signed copy. */
+    private void warnOfDocuments(Mail mail) {
+        Map<Boolean, List<String>> names = mail.attachments().stream()
+                .collect(Collectors.partitioningBy(
+                        attachment -> attachment.isTable(new ArrayList<>()),
+                        Collectors.mapping(attachment -> attachment.name, Collectors.toList())));
+        int tables = names.getOrDefault(true, List.of()).stream()
+                .mapToInt(Parcel::newness)
+                .max()
+                .orElse(0);
+        for (String document : names.getOrDefault(false, List.of())) {
+            boolean isAboutWeights = Vocabulary.CORRECTED.is(stem(document))
+                    || Stream.of(Vocabulary.WEIGHT, Vocabulary.REVIEW, Vocabulary.REBALANCE)
+                            .anyMatch(words -> words.isIn(document));
+            if (isAboutWeights && newness(document) > tables)
+                unread.add(Problem.of(
+                                WeightFileFault.UNREAD_PART,
+                                "the attachment {name} may hold newer weights, but is no CSV or Excel file.",
+                                document)
+                        .at(Place.inFile(name))
+                        .advise("Compare it with what was read."));
+        }
+    }
+
+    private static int newness(String name) {
+        if (Vocabulary.OLD.isIn(name)) return -1;
+        return Vocabulary.CORRECTED.isIn(name) ? 2 : Vocabulary.NEW.isIn(name) ? 1 : 0;
+    }
+
+    /** A file's name without its folders and its extension. */
+    static String stem(String path) {
+        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[A-Za-z]{3,4}$", "");
     }
 
     private void add(InputFile file, ReadOptions options) {

@@ -26,7 +26,14 @@ enum Vocabulary {
     REVIEW,
     ORDINARY,
     COVER,
-    REFERENCE;
+    REFERENCE,
+    DRAFT,
+    PERIOD,
+    OWNER,
+    CHANGE,
+    REMOVAL,
+    REPLACEMENT,
+    STATISTIC;
 
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");

@@ -41,6 +41,12 @@ final class WeightColumn {
 
     final List<Problem> notes = new ArrayList<>();
 
+    /** The columns to its right in which its list goes on. Their rows are among its own. */
+    final List<WeightColumn> sequels = new ArrayList<>();
+
+    /** The lines of its own table that give an instrument a weight other than 0. */
+    final List<Line> weighted;
+
     private final Context context;
     private final String header;
     private @Nullable Boolean repeats;
@@ -53,6 +59,30 @@ final class WeightColumn {
         read = readVisibleFirst(ownLines());
         notes.addAll(read.notes());
         read.takeBlanksAsZero().forEach(this::remarkOnBlank);
+        Set<Integer> rows = read.rows().stream()
+                .filter(row -> !row.remark() && row.weight() != 0)
+                .map(WeightRow::row)
+                .collect(Collectors.toSet());
+        weighted = block.lines().stream()
+                .filter(line -> rows.contains(line.number))
+                .toList();
+    }
+
+    void continueIn(WeightColumn sequel) {
+        sequels.add(sequel);
+        read.append(sequel.read);
+        warnings.addAll(sequel.warnings);
+        notes.addAll(sequel.notes);
+        notes.add(Problem.of(
+                        Fault.ASSUMED,
+                        "the list was taken to go on in column {letter}, with which it adds up.",
+                        sequel.letter())
+                .at(block.table().place()));
+    }
+
+    /** Itself and its sequels. */
+    Stream<WeightColumn> parts() {
+        return Stream.concat(Stream.of(this), sequels.stream());
     }
 
     /** By its header in any of the languages, or by what it adds up to. */
@@ -104,6 +134,11 @@ final class WeightColumn {
         return names().anyMatch(this::saysNew);
     }
 
+    /** The name of a sheet or an attachment that both stand in says nothing for either. */
+    boolean saysNewerThan(WeightColumn other) {
+        return names().filter(name -> other.names().noneMatch(name::equals)).anyMatch(this::saysNew);
+    }
+
     boolean saysOld() {
         return names().anyMatch(this::saysOld);
     }
@@ -153,7 +188,7 @@ final class WeightColumn {
         return Stream.of(header, block.sheet().name(), block.sheet().attachment());
     }
 
-    private boolean saysNew(String text) {
+    boolean saysNew(String text) {
         String words = context.indices().without(text);
         return (Vocabulary.NEW.isIn(words) || Vocabulary.CORRECTED.isIn(words)) && !saysOld(text);
     }
@@ -177,7 +212,7 @@ final class WeightColumn {
         return points;
     }
 
-    private Timing headerTiming() {
+    Timing headerTiming() {
         return context.timing(
                 DateText.isSerial(header) ? DateColumn.ofSerial(header).toString() : header, false);
     }

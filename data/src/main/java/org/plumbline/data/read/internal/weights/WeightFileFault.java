@@ -12,10 +12,14 @@ public enum WeightFileFault implements ProblemKind {
     HIDDEN_WEIGHTS,
     /** A dash or a blank was taken as a weight of 0. */
     BLANK_WEIGHT,
-    /** An attachment or a sheet that may hold weights could not be read. */
+    /** An attachment, a sheet or a column that may hold weights could not be read. */
     UNREAD_PART,
     /** A weight file's title or name points to another rebalance. */
     OTHER_REBALANCE,
     /** A weight file's title or name points to another index. */
-    OTHER_INDEX
+    OTHER_INDEX,
+    /** A weight file's title or name calls it a draft. */
+    DRAFT_WEIGHTS,
+    /** A row has a weight, but is struck through or marked to be removed or replaced. */
+    MARKED_ROW
 }

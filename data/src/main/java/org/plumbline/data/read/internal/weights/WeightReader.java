@@ -84,15 +84,18 @@ public final class WeightReader {
         try {
             List<Block> found = Blocks.on(sheet, options, context.isInstrument());
             if (found.isEmpty() && !wanted.isEmpty()) blocks.addAll(Blocks.assumedOn(sheet, options));
+            List<WeightColumn> columns = new ArrayList<>();
             for (Block block : found) {
                 blocks.add(block);
                 IntStream.range(0, block.width())
                         .filter(column -> !block.naming().has(column))
                         .filter(column -> block.hasNumbers(column) || Vocabulary.WEIGHT.isIn(block.title(column)))
                         .mapToObj(column -> new WeightColumn(block, column, context))
-                        .filter(WeightColumn::couldBeWeights)
-                        .forEach(candidates::add);
+                        .forEach(columns::add);
             }
+            SplitLists.joined(columns).stream()
+                    .filter(WeightColumn::couldBeWeights)
+                    .forEach(candidates::add);
         } catch (Refusal refusal) {
             failures.put(sheet.path(), refusal);
         }
@@ -136,6 +139,13 @@ public final class WeightReader {
                     .advise("If they are meant, name the sheet with {flag}.", Flags.of(Option.SHEET))
                     .refusal();
         explain(choice, chosen);
+        if (wanted.isEmpty()) {
+            UnreadWeights unread = new UnreadWeights(chosen, candidates, context);
+            warnings.addAll(unread.columns());
+            parcel.sheets().stream()
+                    .filter(sheet -> paths.contains(sheet.path()) && !failures.containsKey(sheet.path()))
+                    .forEach(sheet -> unread.on(sheet).ifPresent(warnings::add));
+        }
         return chosen;
     }
 
@@ -152,9 +162,11 @@ public final class WeightReader {
                 .toList();
         return Addresses.find(wanted, within).stream()
                 .map(spot -> candidates.stream()
-                        .filter(known -> known.column == spot.column() && known.block.equals(spot.block()))
+                        .filter(known -> known.parts()
+                                .anyMatch(part -> part.column == spot.column() && part.block.equals(spot.block())))
                         .findFirst()
                         .orElseGet(() -> new WeightColumn(spot.block(), spot.column(), context)))
+                .distinct()
                 .toList();
     }
 
@@ -266,6 +278,7 @@ public final class WeightReader {
         Place place = block.table().place();
         warnings.addAll(chosen.warnings);
         notes.addAll(chosen.notes);
+        chosen.parts().forEach(part -> warnings.addAll(MarkedRows.warnings(part, context)));
         block.sheet().grid().formulaRemarks().forEach(remark -> notes.add(remark.at(place)));
         List<WeightRow> rows = chosen.read.rows();
         List<LocalDate> dates = rows.stream()

@@ -105,7 +105,16 @@ public final class WeightRows {
     }
 
     boolean addsUp() {
-        return Math.abs(sum() - 1) <= NEARLY;
+        return isWhole(sum());
+    }
+
+    static boolean isWhole(double fraction) {
+        return Math.abs(fraction - 1) <= NEARLY;
+    }
+
+    /** Adds the rows of a table in which the list goes on. */
+    void append(WeightRows sequel) {
+        sequel.rows.stream().filter(row -> !row.remark()).forEach(rows::add);
     }
 
     /** Gives a weight of 0 to the rows with a dash or a blank, on each date whose other rows make 100%. */
@@ -142,7 +151,33 @@ public final class WeightRows {
                 table.grid(), table.where(), table.header(), table.options().with(Option.DECIMAL, mark));
     }
 
+    /** Figures such as a turnover, which are set off below the last known instrument and are labelled as no instrument is. */
+    private void dropFigures() {
+        int lastKnown = lines.size() - 1;
+        while (lastKnown >= 0 && !isKnown(lines.get(lastKnown))) lastKnown--;
+        if (lastKnown < 0) return;
+        Set<Integer> figures = new TreeSet<>();
+        boolean isSetOff = false;
+        for (int at = lastKnown + 1; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            Line above = lines.get(at - 1);
+            isSetOff |= above.number < line.number - 1 || !hasWeight(above) || table.isTotal(above);
+            if (!isSetOff || line.filled().size() != 2 || !hasWeight(line)) continue;
+            String label = line.filled().get(0);
+            if (Vocabulary.STATISTIC.isIn(label)
+                    || Vocabulary.OTHER.is(label)
+                    || (label.endsWith(":") && Vocabulary.OTHER.isIn(label))) figures.add(line.number);
+        }
+        if (lines.removeIf(line -> figures.contains(line.number)))
+            notes.add(Problem.of(
+                            Fault.PASSED_OVER,
+                            "passed over the figures below the table: {rows}.",
+                            RowList.of(figures).toString())
+                    .at(table.place()));
+    }
+
     private void readRows() {
+        dropFigures();
         int lastWeighted = IntStream.range(0, lines.size())
                 .filter(at -> hasWeight(lines.get(at)))
                 .max()

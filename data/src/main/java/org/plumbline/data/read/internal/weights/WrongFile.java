@@ -5,12 +5,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumbline.data.read.internal.cells.Cells;
+import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 
 /** Warns where a file says of itself that it is for another rebalance or another index. */
 final class WrongFile {
     private static final int QUOTED = 90;
+
+    /** A longer text is a disclaimer, in which "do not use" is about something else. */
+    private static final int STAMP_WORDS = 12;
 
     /** A text, and how a finding speaks of it. */
     private record Clue(Phrase source, String text, boolean isSentence) {}
@@ -29,6 +37,16 @@ final class WrongFile {
             context.indices()
                     .other(clue.text())
                     .ifPresent(index -> found.putIfAbsent(index, otherIndex(clue.source(), index, context)));
+            // A header that says so has a warning of its own.
+            if (!clue.text().equals(read.header())
+                    && saysDraft(context.indices().without(clue.text())))
+                found.putIfAbsent(
+                        "",
+                        Problem.of(
+                                        WeightFileFault.DRAFT_WEIGHTS,
+                                        "{source} says that these weights are not final.",
+                                        clue.source())
+                                .advise("Check that it is the right file."));
         }
         return found.values().stream()
                 .map(warning -> warning.at(read.block.table().place()))
@@ -63,13 +81,48 @@ final class WrongFile {
         clues.add(new Clue(Phrase.of("the header {header}", quoted(read.header())), read.header(), false));
         read.block.titleTexts().forEach(title -> clues.add(title(title)));
         clues.add(new Clue(Phrase.of("the sheet's name {name}", quoted(sheet.name())), sheet.name(), false));
-        clues.add(new Clue(Phrase.of("the name {name}", quoted(sheet.attachment())), stem(sheet.attachment()), false));
+        clues.add(new Clue(
+                Phrase.of("the name {name}", quoted(sheet.attachment())), Parcel.stem(sheet.attachment()), false));
         clues.add(new Clue(Phrase.of("the subject {subject}", quoted(parcel.subject())), parcel.subject(), true));
-        clues.add(new Clue(Phrase.of("the file's name"), stem(parcel.name()), false));
+        clues.add(new Clue(Phrase.of("the file's name"), Parcel.stem(parcel.name()), false));
         for (Sheet other : parcel.sheets()) {
             if (isCoverOf(other, sheet, context)) Block.texts(other.lines()).forEach(title -> clues.add(title(title)));
         }
+        IntStream.range(0, read.block.width())
+                .forEach(column -> column(read, column).ifPresent(clues::add));
         return clues;
+    }
+
+    private static boolean saysDraft(String text) {
+        String words = Vocabulary.words(text);
+        return Vocabulary.DRAFT.isIn(text)
+                && words.split(" ", -1).length <= STAMP_WORDS
+                && !words.replace("not final", "").matches(".*\\b(final|replaces|supersedes)\\b.*");
+    }
+
+    /** A column that says the same in every row, under a header for a time, a portfolio or none, is as good as a title. */
+    private static Optional<Clue> column(WeightColumn read, int column) {
+        String header = read.block.title(column);
+        List<String> cells = read.weighted.stream()
+                .map(line -> Cells.text(line.cell(column)))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+        boolean isReadElsewhere =
+                column == read.column || column == read.read.dateColumn() || Headers.is("index", header);
+        if (cells.size() != 1
+                || isReadElsewhere
+                || read.saysOld(header)
+                || (read.block.naming().has(column) && read.weighted.size() < 2)) return Optional.empty();
+        String cell = cells.get(0);
+        boolean tells = header.isEmpty()
+                || Vocabulary.DRAFT.is(cell)
+                || Stream.of(Vocabulary.REBALANCE, Vocabulary.REVIEW, Vocabulary.PERIOD, Vocabulary.OWNER)
+                        .anyMatch(words -> words.isIn(header));
+        String text = (header + " " + cell).strip();
+        return tells
+                ? Optional.of(new Clue(Phrase.of("the column {text}", quoted(text)), text, true))
+                : Optional.empty();
     }
 
     /** A cover sheet of the same workbook, which lists no instruments. */
@@ -85,11 +138,6 @@ final class WrongFile {
 
     private static Clue title(String text) {
         return new Clue(Phrase.of("the title {title}", quoted(text)), text, true);
-    }
-
-    /** Without its folders and its extension. */
-    private static String stem(String path) {
-        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[A-Za-z]{3,4}$", "");
     }
 
     private static String quoted(String text) {

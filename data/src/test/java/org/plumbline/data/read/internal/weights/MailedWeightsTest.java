@@ -60,6 +60,21 @@ class MailedWeightsTest {
     }
 
     @Test
+    void aDocumentIsWarnedOfOnlyIfItIsNamedAsNewerWeights() {
+        assertThat(MARCH.read(mail("Weights", part("w.csv", NEW_FILE), part("corrected weights.pdf", new byte[9])))
+                        .warnings())
+                .extracting(Problem::kind)
+                .containsExactly(WeightFileFault.UNREAD_PART);
+        assertThat(MARCH.read(mail(
+                                "Weights",
+                                part("final.csv", NEW_FILE),
+                                part("final weights.pdf", new byte[9]),
+                                part("updated terms.pdf", new byte[9])))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void whatCannotBeOpenedIsNamed() {
         byte[] broken = Arrays.copyOf(OLD_FILE, 600);
         assertThat(MARCH.read(mail("Weights", part("revised.xls", broken), part("w.csv", NEW_FILE)))

@@ -23,6 +23,10 @@ class WrongFileTest {
             Selection of 31 January 2024               | 2024-02-01
             Weights effective from April 4th 2024      | 2024-04-04
             Zielgewichte für Februar                   | 2024-02-01
+            Ponderaciones febrero 2024                 | 2024-02-01
+            Pesos de 2 de maio de 2024                 | 2024-05-02
+            Gewichten mei 2024                         | 2024-05-02
+            Painot huhtikuu                            | 2024-04-04
             Weights for May                            | 2024-05-02
             Q2 2024 review                             | 2024-04-04
             March 2023 weights                         | 2023-03
@@ -54,6 +58,9 @@ class WrongFileTest {
                 "Next rebalance: 2024-04-04",
                 "Changes in February and March",
                 "Prepared by April Jones",
+                "Julio Mayo",
+                "Gewichten maart 2024",
+                "Final weights (replaces the draft)",
                 "These weights may change until the close",
                 "Benchmark: Clean Water",
                 "Guideline of 2019-06-01",
