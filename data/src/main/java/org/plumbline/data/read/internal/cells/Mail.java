@@ -21,6 +21,7 @@ import org.apache.james.mime4j.dom.Entity;
 import org.apache.james.mime4j.dom.Message;
 import org.apache.james.mime4j.dom.Multipart;
 import org.apache.james.mime4j.dom.SingleBody;
+import org.apache.james.mime4j.dom.TextBody;
 import org.apache.james.mime4j.dom.field.ContentTypeField;
 import org.apache.james.mime4j.message.DefaultMessageBuilder;
 import org.apache.james.mime4j.stream.Field;
@@ -39,9 +40,10 @@ import org.plumbline.model.internal.problem.Problem;
  * A saved mail: an .eml file, or Outlook's .msg.
  *
  * @param day the one that the sender's clock showed
+ * @param text what the sender wrote, with a line for each row of a table
  * @param attachments with those of the mails that it forwards
  */
-public record Mail(String subject, Optional<LocalDate> day, List<Attachment> attachments) {
+public record Mail(String subject, Optional<LocalDate> day, List<Attachment> attachments, String text) {
     private static final Pattern FIRST_HEADER = Pattern.compile("\\A(?:\u00EF\u00BB\u00BF)?(?:[A-Za-z][\\w-]*:|From )");
     private static final Pattern MIME_HEADER =
             Pattern.compile("(?im)^(MIME-Version: *1|Content-Type: *\\w+/|Message-ID: *<|Received: *(from|by) )");
@@ -100,7 +102,27 @@ public record Mail(String subject, Optional<LocalDate> day, List<Attachment> att
         return Optional.of(new Mail(
                 Objects.requireNonNullElse(message.getSubject(), ""),
                 date == null ? Optional.empty() : day(date.getBody()),
-                attachments));
+                attachments,
+                text(message)));
+    }
+
+    /** The first part that is text and no attachment. */
+    private static String text(Entity part) throws IOException {
+        if (part.getBody() instanceof Multipart parts) {
+            for (Entity inner : parts.getBodyParts()) {
+                String text = text(inner);
+                if (!text.isBlank()) return text;
+            }
+        }
+        if (!(part.getBody() instanceof TextBody body) || !fileName(part).isEmpty()) return "";
+        try (InputStream in = body.getInputStream()) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return part.getMimeType().equals("text/html")
+                    ? text.replaceAll("\\s+", " ")
+                            .replaceAll("(?i)</tr>|<br ?/?>", "\n")
+                            .replaceAll("<[^<>]*>|&nbsp;", " ")
+                    : text;
+        }
     }
 
     private static boolean isOutlook(byte[] content) {
@@ -164,7 +186,10 @@ public record Mail(String subject, Optional<LocalDate> day, List<Attachment> att
                     .findFirst()
                     .flatMap(Mail::day);
             return new Mail(
-                    Objects.requireNonNullElse(message.getSubject(), ""), written.or(() -> stamped), attachments);
+                    Objects.requireNonNullElse(message.getSubject(), ""),
+                    written.or(() -> stamped),
+                    attachments,
+                    Objects.requireNonNullElse(message.getTextBody(), ""));
         } catch (ChunkNotFoundException missing) {
             throw new IOException(missing);
         }

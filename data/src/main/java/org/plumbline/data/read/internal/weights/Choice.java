@@ -59,6 +59,7 @@ record Choice(List<WeightColumn> ranked, Optional<WeightColumn> chosen, boolean 
         if (column.isHidden() || column.saysOld() || !column.block.hasNumbers(column.column)) return false;
         List<WeightColumn> rivals = rivals(column, all);
         if (rivals.isEmpty()) return false;
+        if (column.namesAnotherIndex() && !rivals.stream().allMatch(WeightColumn::namesAnotherIndex)) return false;
         if (column.timing().is(Fit.OWN_DAY) || column.timing().is(Fit.SELECTION_DAY)) {
             if (rivals.stream().allMatch(rival -> rival.timing().is(Fit.OTHER))) return true;
         }
@@ -69,13 +70,10 @@ record Choice(List<WeightColumn> ranked, Optional<WeightColumn> chosen, boolean 
                                 || (!rival.nameTiming().is(Fit.OWN_DAY) && givesWay(rival, column)));
     }
 
-    /** Any sheet may be named for the day, so another that says nothing of itself may be a later version. */
+    /** A sheet or a market cap weight may bear the date too, so a rival that says nothing of itself may be meant. */
     private static boolean givesWay(WeightColumn rival, WeightColumn dated) {
         if (rival.saysNewerThan(dated)) return false;
-        return dated.headerTiming().is(Fit.OWN_DAY)
-                || rival.isHidden()
-                || rival.saysOld()
-                || rival.repeatsWeightsInForce();
+        return dated.isPlainlyDated() || rival.isHidden() || rival.saysOld() || rival.repeatsWeightsInForce();
     }
 
     private static List<WeightColumn> rivals(WeightColumn column, List<WeightColumn> all) {

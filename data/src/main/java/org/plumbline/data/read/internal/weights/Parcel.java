@@ -24,11 +24,13 @@ import org.plumbline.model.internal.problem.Problem;
  * Everything that came in one file: the sheets of a workbook, or of all the tables in a zip or a mail.
  *
  * @param subject of the mail; else empty
+ * @param text of the mail; else empty
  * @param unread a warning for each attached table that could not be opened
  */
 record Parcel(
         String name,
         String subject,
+        String text,
         Optional<LocalDate> mailed,
         List<Sheet> sheets,
         List<Problem> unread,
@@ -40,6 +42,7 @@ record Parcel(
         Parcel parcel = new Parcel(
                 name,
                 mail.map(Mail::subject).orElse(""),
+                mail.map(Mail::text).orElse(""),
                 mail.flatMap(Mail::day),
                 new ArrayList<>(),
                 new ArrayList<>(),

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.WeightRow;
 
@@ -17,6 +18,9 @@ import org.plumbline.model.review.WeightRow;
 record UnreadWeights(WeightColumn chosen, List<WeightColumn> candidates, Context context) {
     /** One number among any words, as in "20 pct" or "ca. 12,5". */
     private static final Pattern FIGURE = Pattern.compile("\\D*?(-?\\d+(?:[.,]\\d+)?)\\D*");
+
+    /** A longer line of a mail is a sentence, and no row of a table. */
+    private static final int ROW_WORDS = 10;
 
     /** In the chosen table: weights written as text, and changes to weights that are those in force. */
     List<Problem> columns() {
@@ -69,6 +73,45 @@ record UnreadWeights(WeightColumn chosen, List<WeightColumn> candidates, Context
                         "{sheet} may hold other weights than were read, but not as a column beside the instruments.",
                         sheet.where())
                 .advise("If it does, ask for them with one row for each instrument."));
+    }
+
+    /** A table in a mail's text: the last figure of each line that names an instrument. */
+    Optional<Problem> inText(Parcel parcel) {
+        Stream<String> cells = parcel.text()
+                .lines()
+                .map(line -> List.of(line.split("[\\s;|]+|(?<!\\b\\d{1,3}),|,(?!\\d)", -1)))
+                .filter(words -> words.size() <= ROW_WORDS && words.stream().anyMatch(context.isInstrument()))
+                .flatMap(words -> words.stream().filter(WeightRows::isNumber).reduce((first, last) -> last).stream());
+        if (!areOtherWeights(figures(cells))) return Optional.empty();
+        return Optional.of(Problem.of(
+                        WeightFileFault.UNREAD_PART,
+                        "the mail's text has other weights than the attachment that was read.")
+                .at(Place.inFile(parcel.name()))
+                .advise("Ask which are meant."));
+    }
+
+    /** A total that the rows do not reach, though they make 100%, as where a row was taken out by hand. */
+    Optional<Problem> behindTotal() {
+        Block block = chosen.block;
+        List<Line> totals = block.lines().stream()
+                .filter(line -> Vocabulary.TOTAL.isIn(line.filled().get(0)))
+                .toList();
+        if (totals.size() != 1 || !chosen.read.addsUp() || !chosen.sequels.isEmpty()) return Optional.empty();
+        Line total = totals.get(0);
+        String cell = total.cell(chosen.column);
+        boolean isOfAll = Vocabulary.TOTAL.is(total.filled().get(0))
+                && chosen.weighted.stream().allMatch(line -> line.number < total.number);
+        boolean differs = DoubleStream.of(figures(Stream.of(cell)))
+                .flatMap(stated -> DoubleStream.of(stated, stated / 100, stated / 10_000))
+                .map(stated -> Math.abs(stated - chosen.read.sum()))
+                .anyMatch(gap -> gap > 0.005 && gap < 0.5);
+        if (!isOfAll || !differs) return Optional.empty();
+        return Optional.of(Problem.of(
+                        WeightFileFault.UNREAD_PART,
+                        "the total says {total}, which the rows do not add up to.",
+                        Cells.text(cell))
+                .at(block.table().place().row(total.number))
+                .advise("Ask whether a row is missing or was changed."));
     }
 
     private boolean runsAcross(List<Line> lines) {

@@ -33,7 +33,9 @@ enum Vocabulary {
     CHANGE,
     REMOVAL,
     REPLACEMENT,
-    STATISTIC;
+    STATISTIC,
+    FOOTER,
+    FILLER;
 
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");

@@ -91,7 +91,7 @@ final class WeightColumn {
         if (!block.hasNumbers(column)) return Headers.is("weight", header) || (isNamed() && saysNew() && !isOther);
         if (isNamed()) return !isOther || read.addsUp();
         if (!knowsInstruments()) return false;
-        if (isOther) return read.addsUp() && (header.contains("%") || saysNew());
+        if (isOther) return read.addsUp() && (header.contains("%") || saysNew() || Vocabulary.CHANGE.isIn(header));
         return Math.abs(read.sum() - 1) <= ROUGHLY
                 || (read.sum() < 2
                         && (saysNew(header) || Mention.in(header).stream().anyMatch(Mention::isDay)));
@@ -141,6 +141,28 @@ final class WeightColumn {
 
     boolean saysOld() {
         return names().anyMatch(this::saysOld);
+    }
+
+    /** Whether its header is the rebalance's date with no word that may make it some other weight of that day. */
+    boolean isPlainlyDated() {
+        String words =
+                ForeignMonths.inEnglish(Vocabulary.words(context.indices().without(header)));
+        return headerTiming().is(Fit.OWN_DAY)
+                && Stream.of(words.split(" ", -1))
+                        .allMatch(word -> word.matches("\\d*")
+                                || (word.length() > 2 && DateText.monthStartingWith(word) > 0)
+                                || Stream.of(
+                                                Vocabulary.WEIGHT,
+                                                Vocabulary.NEW,
+                                                Vocabulary.CORRECTED,
+                                                Vocabulary.REBALANCE,
+                                                Vocabulary.BASIS_POINTS,
+                                                Vocabulary.FILLER)
+                                        .anyMatch(known -> known.is(word)));
+    }
+
+    boolean namesAnotherIndex() {
+        return names().anyMatch(name -> context.indices().other(name).isPresent());
     }
 
     /** Its header's date, or else its sheet's. */
@@ -212,7 +234,7 @@ final class WeightColumn {
         return points;
     }
 
-    Timing headerTiming() {
+    private Timing headerTiming() {
         return context.timing(
                 DateText.isSerial(header) ? DateColumn.ofSerial(header).toString() : header, false);
     }

@@ -142,6 +142,8 @@ public final class WeightReader {
         if (wanted.isEmpty()) {
             UnreadWeights unread = new UnreadWeights(chosen, candidates, context);
             warnings.addAll(unread.columns());
+            unread.inText(parcel).ifPresent(warnings::add);
+            unread.behindTotal().ifPresent(warnings::add);
             parcel.sheets().stream()
                     .filter(sheet -> paths.contains(sheet.path()) && !failures.containsKey(sheet.path()))
                     .forEach(sheet -> unread.on(sheet).ifPresent(warnings::add));

@@ -151,33 +151,36 @@ public final class WeightRows {
                 table.grid(), table.where(), table.header(), table.options().with(Option.DECIMAL, mark));
     }
 
-    /** Figures such as a turnover, which are set off below the last known instrument and are labelled as no instrument is. */
-    private void dropFigures() {
+    /** Lines such as a turnover or a signature, which are set off below the last known instrument and are labelled as no instrument is. */
+    private void dropFooters() {
         int lastKnown = lines.size() - 1;
         while (lastKnown >= 0 && !isKnown(lines.get(lastKnown))) lastKnown--;
         if (lastKnown < 0) return;
-        Set<Integer> figures = new TreeSet<>();
+        Set<Integer> footers = new TreeSet<>();
         boolean isSetOff = false;
         for (int at = lastKnown + 1; at < lines.size(); at++) {
             Line line = lines.get(at);
             Line above = lines.get(at - 1);
             isSetOff |= above.number < line.number - 1 || !hasWeight(above) || table.isTotal(above);
-            if (!isSetOff || line.filled().size() != 2 || !hasWeight(line)) continue;
-            String label = line.filled().get(0);
-            if (Vocabulary.STATISTIC.isIn(label)
-                    || Vocabulary.OTHER.is(label)
-                    || (label.endsWith(":") && Vocabulary.OTHER.isIn(label))) figures.add(line.number);
+            if (isSetOff && line.filled().size() == 2 && isFooter(line)) footers.add(line.number);
         }
-        if (lines.removeIf(line -> figures.contains(line.number)))
+        if (lines.removeIf(line -> footers.contains(line.number)))
             notes.add(Problem.of(
                             Fault.PASSED_OVER,
-                            "passed over the figures below the table: {rows}.",
-                            RowList.of(figures).toString())
+                            "passed over what stands below the table: {rows}.",
+                            RowList.of(footers).toString())
                     .at(table.place()));
     }
 
+    private boolean isFooter(Line line) {
+        String label = line.filled().get(0);
+        if (Vocabulary.FOOTER.is(label) || Vocabulary.STATISTIC.isIn(label) || Vocabulary.OTHER.is(label)) return true;
+        if (hasWeight(line)) return label.endsWith(":") && Vocabulary.OTHER.isIn(label);
+        return Vocabulary.REBALANCE.isIn(label) || Vocabulary.REVIEW.is(label);
+    }
+
     private void readRows() {
-        dropFigures();
+        dropFooters();
         int lastWeighted = IntStream.range(0, lines.size())
                 .filter(at -> hasWeight(lines.get(at)))
                 .max()

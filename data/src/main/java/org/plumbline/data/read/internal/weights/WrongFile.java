@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -90,7 +91,31 @@ final class WrongFile {
         }
         IntStream.range(0, read.block.width())
                 .forEach(column -> column(read, column).ifPresent(clues::add));
+        margins(read).forEach(text -> clues.add(new Clue(Phrase.of("the text {text}", quoted(text)), text, true)));
         return clues;
+    }
+
+    /** Short texts below the table or beside it that speak of a rebalance. Longer ones tell its history. */
+    private static Stream<String> margins(WeightColumn read) {
+        Block block = read.block;
+        int last = read.weighted.stream().mapToInt(line -> line.number).max().orElse(Integer.MAX_VALUE);
+        int width = block.width();
+        // The table ends at the first column right of the weights that has nothing in it.
+        int edge = IntStream.range(read.column + 1, width)
+                .filter(column -> block.title(column).isEmpty()
+                        && read.weighted.stream()
+                                .allMatch(line -> line.cell(column).isEmpty()))
+                .findFirst()
+                .orElse(width);
+        return Stream.concat(block.headers().stream(), block.lines().stream())
+                .filter(line -> line.number <= last || line.filled().size() <= 2)
+                .map(line -> IntStream.range(line.number > last ? 0 : edge, line.width())
+                        .mapToObj(column -> Cells.text(line.cell(column)))
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .filter(text -> text.split(" +", -1).length <= STAMP_WORDS)
+                .filter(text ->
+                        Vocabulary.REBALANCE.isIn(text) || Vocabulary.REVIEW.isIn(text) || Vocabulary.DRAFT.is(text));
     }
 
     private static boolean saysDraft(String text) {

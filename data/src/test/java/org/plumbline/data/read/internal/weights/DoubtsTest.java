@@ -36,6 +36,12 @@ class DoubtsTest {
             id,weight,Portfolio | AAA,40,Clean Water | BBB,60,Clean Water    ; OTHER_INDEX
             id,weight,Action | AAA,40,Keep | BBB,60,Delete                   ; MARKED_ROW
             id,weight,Replace with | AAA,40, | BBB,60,EEE                    ; MARKED_ROW
+            id,weight,Changed to | AAA,45,40 | BBB,55,60                     ; SEVERAL_WEIGHTS
+            id,Market cap weight 2024-03-07,weight | AAA,45,40 | BBB,55,60   ; SEVERAL_WEIGHTS
+            id,weight | AAA,40 | BBB,60 | | Effective date: 1 February 2024  ; OTHER_REBALANCE
+            id,weight,,Rebalance date,2024-02-01 | AAA,40 | BBB,60           ; OTHER_REBALANCE
+            id,weight,As of | AAA,40,2024-01-31 | BBB,60,2024-01-31          ; OTHER_REBALANCE
+            id,weight | AAA,40 | BBB,60 | Total,105                          ; UNREAD_PART
             DRAFT - do not use | id,weight | AAA,40 | BBB,60                 ; DRAFT_WEIGHTS
             """)
     void aDoubtIsAWarning(String rows, WeightFileFault kind) {
@@ -48,6 +54,9 @@ class DoubtsTest {
     @ValueSource(
             strings = {
                 "id,weight,New | AAA,40,yes | BBB,60,no",
+                "id,weight | AAA,40 | BBB,60 | Total,100 | Check,OK",
+                "id,weight | AAA,40 | BBB,60 | | Approved by,J. Smith | Date,2024-03-05 | Next rebalance: 2024-04-04",
+                "id,weight,Weight as of 7 March 2024 (%) | AAA,45,40 | BBB,55,60",
                 "id,weight,Change | AAA,40,15 | BBB,60,-15",
                 "id,weight,Action | AAA,40,Sell | BBB,60,Buy | CCC,0,Delete",
                 "id,weight,Replaces | AAA,40, | BBB,60,EEE",
@@ -56,7 +65,7 @@ class DoubtsTest {
             })
     void anOrdinaryColumnIsNone(String rows) {
         WeightReading reading = MARCH.read(book("S", rows));
-        assertThat(weights(reading)).containsEntry("BBB", 0.6);
+        assertThat(weights(reading)).containsEntry("BBB", 0.6).hasSize(2);
         assertThat(reading.warnings()).isEmpty();
     }
 
@@ -115,6 +124,13 @@ class DoubtsTest {
         assertThat(weights(reading)).isEqualTo(NEW);
         assertThat(reading.warnings()).isEmpty();
         assertThat(weights(MARCH.read(file, WeightReader.optionsFor(reading, 0, 4, ReadOptions.NONE))))
+                .isEqualTo(NEW);
+    }
+
+    @Test
+    void aDateDoesNotSpeakForAnotherIndexsSheet() {
+        assertThat(weights(MARCH.read(
+                        book("Clean Water 2024-03-07", "id,weight | AAA,45 | BBB,55", "Green Energy", TABLE))))
                 .isEqualTo(NEW);
     }
 }

@@ -75,6 +75,24 @@ class MailedWeightsTest {
     }
 
     @Test
+    void aTableInTheTextIsWarnedOfIfItDiffers() {
+        String plain = "Content-Type: text/plain\r\n\r\n";
+        String html =
+                "Content-Type: text/html\r\n\r\n<tr><td>AAA</td><td>45%</td></tr><tr><td>BBB</td><td>55%</td></tr>";
+        for (String text : new String[] {
+            plain + "Please note that AAA is to have a little more than before, 45%\r\nAAA,45\r\nBBB,55", html
+        })
+            assertThat(MARCH.read(mail("Weights", text, part("w.csv", NEW_FILE)))
+                            .warnings())
+                    .extracting(Problem::kind)
+                    .containsExactly(WeightFileFault.UNREAD_PART);
+        assertThat(MARCH.read(mail(
+                                "Weights", plain + "AAA 40%\r\nBBB 30%\r\nCCC 20%\r\nDDD 10%", part("w.csv", NEW_FILE)))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void whatCannotBeOpenedIsNamed() {
         byte[] broken = Arrays.copyOf(OLD_FILE, 600);
         assertThat(MARCH.read(mail("Weights", part("revised.xls", broken), part("w.csv", NEW_FILE)))
