@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.codec.DecoderUtil;
@@ -100,10 +101,20 @@ public record Mail(String subject, Optional<LocalDate> day, List<Attachment> att
         collect(message, attachments, depth);
         Field date = message.getHeader().getField("Date");
         return Optional.of(new Mail(
-                Objects.requireNonNullElse(message.getSubject(), ""),
+                subjects(message, depth).distinct().collect(Collectors.joining(" / ")),
                 date == null ? Optional.empty() : day(date.getBody()),
                 attachments,
                 text(message)));
+    }
+
+    /** Its own subject, and then those of the mails that it forwards. */
+    private static Stream<String> subjects(Entity part, int depth) {
+        Stream<String> own = Stream.ofNullable(part instanceof Message message ? message.getSubject() : null);
+        if (part.getBody() instanceof Multipart parts)
+            return Stream.concat(own, parts.getBodyParts().stream().flatMap(inner -> subjects(inner, depth)));
+        return part.getBody() instanceof Message forwarded && depth < DEPTH
+                ? Stream.concat(own, subjects(forwarded, depth + 1))
+                : own;
     }
 
     /** The first part that is text and no attachment. */

@@ -49,7 +49,9 @@ record Choice(List<WeightColumn> ranked, Optional<WeightColumn> chosen, boolean 
 
     /** Unchanged weights may be meant, so they do not give way to a column that has nothing else in its favour. */
     private static boolean mayReplace(WeightColumn column, WeightColumn unchanged) {
-        if (column.saysOld() || column.timing().is(Fit.OTHER)) return false;
+        if (column.saysOld()
+                || column.oldHeading().isPresent()
+                || column.timing().is(Fit.OTHER)) return false;
         if (column.saysNew()) return !unchanged.saysNew() || column.likelihood() >= unchanged.likelihood();
         return !unchanged.saysNew() && (column.isNamed() || column.read.addsUp());
     }

@@ -33,6 +33,11 @@ final class IndexNames {
                 .forEach((id, name) -> Stream.of(id, name)
                         .filter(title -> !Vocabulary.words(title).isEmpty())
                         .forEach(title -> titles.add(Map.entry(title, id))));
+        // A name of several words is often written without its last, "Index".
+        for (Map.Entry<String, String> title : List.copyOf(titles)) {
+            if (title.getKey().matches("(?i).+ .+ index"))
+                titles.add(Map.entry(title.getKey().replaceFirst(" \\S+$", ""), title.getValue()));
+        }
         titles.sort(Comparator.comparingInt(title -> -title.getKey().length()));
     }
 

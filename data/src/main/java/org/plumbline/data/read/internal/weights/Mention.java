@@ -41,8 +41,8 @@ record Mention(String label, List<LocalDate> days, int month, int months, int ye
                     DAY + "([- ]?)" + WORD + "\\1\\d{2}(?!:)")
             .map(form -> Pattern.compile("(?<!\\d)" + form + "(?!\\d)"))
             .toList();
-    private static final Pattern NUMBERED_MONTH =
-            Pattern.compile("(?<![\\da-z])(?:(20\\d\\d)[-_/.]?(0[1-9]|1[0-2])|(0[1-9]|1[0-2])[-_/.](20\\d\\d))(?!\\d)");
+    private static final Pattern NUMBERED_MONTH = Pattern.compile(
+            "(?<![\\da-z])(?:(20\\d\\d)[-_/.m]?(0[1-9]|1[0-2])|(0[1-9]|1[0-2])[-_/.](20\\d\\d))(?!\\d)");
     private static final Pattern QUARTER =
             Pattern.compile("(?:(20\\d\\d)" + GAP + ")?(?<![a-z])q([1-4])(?:" + GAP + "(20\\d\\d))?(?![\\da-z])");
     private static final Pattern NAMED_MONTH =

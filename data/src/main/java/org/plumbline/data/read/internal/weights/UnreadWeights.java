@@ -39,7 +39,9 @@ record UnreadWeights(WeightColumn chosen, List<WeightColumn> candidates, Context
             boolean isText = cells.stream()
                     .anyMatch(cell ->
                             !WeightRows.isNumber(cell) && FIGURE.matcher(cell).matches());
-            if (isText && !Vocabulary.OTHER.isIn(header) && (isOnlyNew(header) || areOtherWeights(figures)))
+            boolean isBroken = cells.stream().anyMatch(Cells::isError) && isOnlyNew(header);
+            if (isBroken
+                    || (isText && !Vocabulary.OTHER.isIn(header) && (isOnlyNew(header) || areOtherWeights(figures))))
                 warnings.add(Problem.of(
                                 WeightFileFault.UNREAD_PART,
                                 "the column {header} may hold the weights, but its cells are no numbers. {read} was read.",

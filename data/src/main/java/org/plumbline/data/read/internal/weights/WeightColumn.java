@@ -161,6 +161,18 @@ final class WeightColumn {
                                         .anyMatch(known -> known.is(word)));
     }
 
+    /** A sheet's name or a title such as "Old" or "Previous weights", unless the header says that it has the new ones. */
+    Optional<String> oldHeading() {
+        if (saysNew(header)) return Optional.empty();
+        return Stream.concat(Stream.of(block.sheet().name()), block.titleTexts().stream())
+                .filter(text -> (saysOld(text) && Vocabulary.WEIGHT.isIn(text))
+                        ? Vocabulary.words(text).split(" ", -1).length <= 3
+                        : Vocabulary.OLD.is(text))
+                .filter(text -> Stream.of(Vocabulary.NEW, Vocabulary.OTHER, Vocabulary.DRAFT)
+                        .noneMatch(words -> words.isIn(text)))
+                .findFirst();
+    }
+
     boolean namesAnotherIndex() {
         return names().anyMatch(name -> context.indices().other(name).isPresent());
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.outcome.Candidate;
 import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.outcome.Page;
@@ -227,6 +228,14 @@ public final class WeightReader {
                             name)
                     .at(place)
                     .advise("Check that it is the right file."));
+        else if (chosen.oldHeading().isPresent() && options.get(Option.SHEET).isEmpty())
+            warnings.add(Problem.of(
+                            WeightFileFault.OLD_WEIGHTS,
+                            "{column} was read, though it stands under {heading}.",
+                            name,
+                            Cells.quoted(chosen.oldHeading().orElseThrow()))
+                    .at(place)
+                    .advise("Check that it is the right file."));
         else if (!chosen.isNamed() && others.isEmpty())
             notes.add(Problem.of(
                             Fault.ASSUMED, "{column} was read as the weights, since no other adds up like them.", name)
@@ -288,6 +297,7 @@ public final class WeightReader {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+        WrongFile.twoDates(dates, context).forEach(warning -> warnings.add(warning.at(place)));
         Context against = context;
         if (context.day().isEmpty() && dates.size() == 1)
             against = context.expectation()

@@ -54,6 +54,25 @@ final class WrongFile {
                 .toList();
     }
 
+    /** Warns where rows are dated both a rebalance's own day and its selection day, so that it has two sets of weights. */
+    static List<Problem> twoDates(List<LocalDate> dates, Context context) {
+        return dates.stream()
+                .flatMap(date -> context
+                        .expectation()
+                        .rebalanceOf(date)
+                        .filter(day -> !day.equals(date)
+                                && dates.contains(day)
+                                && context.day().orElse(day).equals(day))
+                        .map(day -> Problem.of(
+                                        WeightFileFault.SEVERAL_WEIGHTS,
+                                        "there are rows both for the rebalance of {day} and for its selection day, {date}.",
+                                        day,
+                                        date)
+                                .advise("Check that the right ones were taken."))
+                        .stream())
+                .toList();
+    }
+
     static Problem otherIndex(Phrase source, String other, Context context) {
         return Problem.of(
                         WeightFileFault.OTHER_INDEX,

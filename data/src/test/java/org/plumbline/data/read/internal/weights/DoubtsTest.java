@@ -42,6 +42,9 @@ class DoubtsTest {
             id,weight,,Rebalance date,2024-02-01 | AAA,40 | BBB,60           ; OTHER_REBALANCE
             id,weight,As of | AAA,40,2024-01-31 | BBB,60,2024-01-31          ; OTHER_REBALANCE
             id,weight | AAA,40 | BBB,60 | Total,105                          ; UNREAD_PART
+            id,weight,Target | AAA,40,#N/A | BBB,60,#N/A                     ; UNREAD_PART
+            Previous weights | id,weight | AAA,40 | BBB,60                   ; OLD_WEIGHTS
+            id,weight,date | AAA,100,2024-03-06 | BBB,100,2024-03-07         ; SEVERAL_WEIGHTS
             DRAFT - do not use | id,weight | AAA,40 | BBB,60                 ; DRAFT_WEIGHTS
             """)
     void aDoubtIsAWarning(String rows, WeightFileFault kind) {
@@ -132,5 +135,12 @@ class DoubtsTest {
         assertThat(weights(MARCH.read(
                         book("Clean Water 2024-03-07", "id,weight | AAA,45 | BBB,55", "Green Energy", TABLE))))
                 .isEqualTo(NEW);
+    }
+
+    @Test
+    void unchangedWeightsDoNotGiveWayToATableTitledOld() {
+        assertThat(MARCH.read(book("S", "Old | " + TABLE + " | | New | id,weight | AAA,25 | BBB,25 | CCC,25 | DDD,25"))
+                        .chosen())
+                .isEmpty();
     }
 }

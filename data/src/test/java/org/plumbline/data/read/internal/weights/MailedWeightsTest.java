@@ -54,6 +54,12 @@ class MailedWeightsTest {
     void aForwardedMailIsOpenedAndTheSubjectIsAClue() {
         String inner =
                 new String(mail("Weights", part("w.csv", NEW_FILE)), StandardCharsets.UTF_8).replace("edge", "inner");
+        assertThat(MARCH.read(mail(
+                                "FW",
+                                "Content-Type: message/rfc822\r\n\r\n" + inner.replace("Subject: ", "Subject: April ")))
+                        .warnings())
+                .extracting(Problem::kind)
+                .containsExactly(WeightFileFault.OTHER_REBALANCE);
         WeightReading reading = MARCH.read(mail("Fwd: April weights", "Content-Type: message/rfc822\r\n\r\n" + inner));
         assertThat(weights(reading)).isEqualTo(NEW);
         assertThat(reading.warnings()).extracting(Problem::kind).containsExactly(WeightFileFault.OTHER_REBALANCE);

@@ -98,7 +98,7 @@ record Party(Optional<LocalDate> rebalanceDay) implements Expectation {
 
     @Override
     public Map<String, String> otherIndices() {
-        return Map.of("GRNPLUS", "Green Energy Plus", "WTR", "Clean Water");
+        return Map.of("GRNPLUS", "Green Energy Plus", "WTR", "Clean Water", "SPC", "Space Travel Index");
     }
 
     @Override

@@ -27,6 +27,9 @@ class WrongFileTest {
             Pesos de 2 de maio de 2024                 | 2024-05-02
             Gewichten mei 2024                         | 2024-05-02
             Painot huhtikuu                            | 2024-04-04
+            2024M02 review                             | 2024-02-01
+            Rebalance 2024-02-01, until 2024-03-07     | 2024-02-01
+            Space Travel weights                       | SPC
             Weights for May                            | 2024-05-02
             Q2 2024 review                             | 2024-04-04
             March 2023 weights                         | 2023-03
@@ -35,7 +38,7 @@ class WrongFileTest {
             Clean Water Index                          | WTR
             Green Energy Plus: new weights             | GRNPLUS
             Weights for the index WTR                  | WTR
-            Index: Space Travel                        | Space Travel
+            Index: Deep Sea                            | Deep Sea
             """)
     void aTitleThatPointsElsewhereIsNamed(String title, String other) {
         assertThat(MARCH.read(text(title + " | " + TABLE)).warnings())
