@@ -276,6 +276,7 @@ class ReviewWorkbookTest {
                 LocalDate.of(2026, 6, 23),
                 days,
                 findings,
+                List.of("read column C, and passed over column B."),
                 matches,
                 verdict,
                 sequels,

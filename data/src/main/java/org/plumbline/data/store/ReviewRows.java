@@ -25,6 +25,7 @@ final class ReviewRows {
                 origin.sheet(),
                 origin.column(),
                 origin.letter(),
+                origin.headerRow(),
                 text(details.received()));
         for (int at = 0; at < details.days().size(); at++) {
             DayOutcome day = details.days().get(at);
@@ -47,6 +48,7 @@ final class ReviewRows {
                 rows.insert("review_trade", at, trade.id(), trade.name(), trade.before() + 0.0, trade.after() + 0.0);
         }
         details.findings().forEach(finding -> rows.insert("review_finding", finding.isError() ? 1 : 0, finding.text()));
+        details.notes().forEach(note -> rows.insert("review_note", note));
         details.matches()
                 .forEach(match -> rows.insert("matched_name", match.written(), match.id(), match.isNew() ? 1 : 0));
     }
@@ -56,9 +58,14 @@ final class ReviewRows {
         if (store.format() < 3) return Optional.empty();
         return store
                 .query(
-                        "SELECT attachment, sheet, header, letter, received FROM review WHERE entry = ?",
+                        "SELECT attachment, sheet, header, letter, received, header_row FROM review WHERE entry = ?",
                         row -> Map.entry(
-                                new FileOrigin(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                                new FileOrigin(
+                                        row.getString(1),
+                                        row.getString(2),
+                                        row.getString(3),
+                                        row.getString(4),
+                                        row.getInt(6)),
                                 row.getString(5)),
                         entry)
                 .stream()
@@ -70,6 +77,10 @@ final class ReviewRows {
                         store.query(
                                 "SELECT is_error, text FROM review_finding WHERE entry = ? ORDER BY seq",
                                 row -> new ReviewDetails.Remark(row.getInt(1) == 1, row.getString(2)),
+                                entry),
+                        store.query(
+                                "SELECT text FROM review_note WHERE entry = ? ORDER BY seq",
+                                row -> row.getString(1),
                                 entry),
                         store.query(
                                 "SELECT written, id, is_new FROM matched_name WHERE entry = ? ORDER BY seq",

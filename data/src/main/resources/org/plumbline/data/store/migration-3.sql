@@ -10,11 +10,12 @@ CREATE TABLE serial (entry INT, seq INT, numbers VARCHAR NOT NULL, PRIMARY KEY (
 CREATE TABLE problem (entry INT, seq INT, index_id VARCHAR NOT NULL, kind VARCHAR NOT NULL, statement VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- What the review of a weight file saw, beside its submission. An empty text is a date that is not known. Figures that may
 -- be NaN are text. A limit or a trade belongs to the review_day whose seq it gives.
-CREATE TABLE review (entry INT, seq INT, attachment VARCHAR NOT NULL, sheet VARCHAR NOT NULL, header VARCHAR NOT NULL, letter VARCHAR NOT NULL, received VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+CREATE TABLE review (entry INT, seq INT, attachment VARCHAR NOT NULL, sheet VARCHAR NOT NULL, header VARCHAR NOT NULL, letter VARCHAR NOT NULL, header_row INT NOT NULL, received VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE review_day (entry INT, seq INT, rebalance_date VARCHAR NOT NULL, selection_date VARCHAR NOT NULL, baseline VARCHAR NOT NULL, turnover VARCHAR NOT NULL, cost VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE review_limit (entry INT, seq INT, day_seq INT NOT NULL, rule VARCHAR NOT NULL, bound VARCHAR NOT NULL, actual VARCHAR NOT NULL, outcome VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE review_trade (entry INT, seq INT, day_seq INT NOT NULL, id VARCHAR NOT NULL, name VARCHAR NOT NULL, weight_before DOUBLE PRECISION NOT NULL, weight_after DOUBLE PRECISION NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE review_finding (entry INT, seq INT, is_error INT NOT NULL, text VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+CREATE TABLE review_note (entry INT, seq INT, text VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- The names of a weight file that only a reviewer's match explained. A match is new in the review that made it.
 CREATE TABLE matched_name (entry INT, seq INT, written VARCHAR NOT NULL, id VARCHAR NOT NULL, is_new INT NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE approval_withdrawal (entry INT, seq INT, index_id VARCHAR NOT NULL, rebalance_date VARCHAR NOT NULL, approval_entry INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));

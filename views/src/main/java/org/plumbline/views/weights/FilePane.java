@@ -96,7 +96,8 @@ final class FilePane {
             Candidate candidate = all.get(at);
             String text = ReviewWords.candidate(candidate, reading);
             boolean isRead = reading.chosen()
-                    .filter(chosen -> chosen.page() == candidate.page() && chosen.column() == candidate.column())
+                    .filter(chosen ->
+                            chosen.page() == candidate.page() && chosen.origin().equals(candidate.origin()))
                     .isPresent();
             if (at < MOST_CANDIDATES || isRead) {
                 Button button = choice("candidate-" + at, text, isRead, () -> model.choose(candidate));

@@ -160,7 +160,7 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                             : Optional.of(Fallback.KEEP)));
         }));
         inForce.forEach((day, file) -> {
-            if (Lapse.rebalanceOn(day, definition, timetable).isPresent()) return;
+            if (Lapse.rebalanceOn(day, definition, timetable, inForce.keySet()).isPresent()) return;
             items.removeIf(item -> item.rebalanceDay().equals(day));
             items.add(new Item(
                     day,

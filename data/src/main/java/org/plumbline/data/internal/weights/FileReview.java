@@ -119,6 +119,9 @@ final class FileReview {
     private List<Review.Day> check(WeightReading reading, List<Doubt> ofFile) {
         RowsByDay rows = RowsByDay.of(reading.rows(), index);
         rows.selectionDays().forEach((date, day) -> takeSelectionDay(date, day, reading, ofFile));
+        rows.days().keySet().stream()
+                .filter(day -> !day.equals(RowsByDay.NO_DAY))
+                .forEach(day -> doubtTheDay(day, reading, ofFile));
         NavigableMap<LocalDate, Map<String, Double>> approved = index.approved();
         EarlierFiles earlier = new EarlierFiles(state, request.index());
         String sha256 = Sha256.of(request.content());
@@ -144,11 +147,6 @@ final class FileReview {
                     index.before(day, approved, days.isEmpty()));
             notes.addAll(result.notes());
             matched.putAll(result.matched());
-            if (day != null && inspection.mandate().adjustment().isPresent() && !index.isScheduled(day))
-                notes.add(Problem.of(
-                        Fault.ASSUMED,
-                        "{day} is not on the schedule. Approving the file makes it an extraordinary rebalance.",
-                        day));
 
             Map<String, Double> weights = weightsOf(result.review());
             if (!result.review().hasErrors()) approved.put(key, weights);
@@ -167,6 +165,33 @@ final class FileReview {
                     inspection));
         });
         return days;
+    }
+
+    /** A slip in a file's date must not make a rebalance, and nor may a second set of weights for the day go unseen. */
+    private void doubtTheDay(LocalDate day, WeightReading reading, List<Doubt> ofFile) {
+        Adjustment due = index.inspection(day).mandate().adjustment().orElse(null);
+        if (due == null) return;
+        Place file = Place.inFile(reading.where());
+        if (!index.isScheduled(day)) {
+            Problem extra = Problem.of(
+                    Fault.ASSUMED,
+                    "{day} is not on the schedule. Approving the file makes it an extraordinary rebalance.",
+                    day);
+            if (request.rebalanceDay() == null) ofFile.add(doubt(false, extra.at(file)));
+            else notes.add(extra);
+        } else if (request.rebalanceDay() != null
+                && !due.selectionDay().equals(day)
+                && !index.isScheduled(due.selectionDay())
+                && RowsByDay.datesOf(reading.rows()).containsAll(List.of(day, due.selectionDay())))
+            ofFile.add(doubt(
+                    false,
+                    Problem.of(
+                                    Fault.AMBIGUOUS,
+                                    "the rows dated {day} were read, and those dated {selection}, its selection day, were passed over.",
+                                    day,
+                                    due.selectionDay())
+                            .at(file)
+                            .advise("Ask which are meant.")));
     }
 
     /** Where any day may be a rebalance, the date could also mean itself. */

@@ -42,7 +42,8 @@ public record Lapse(Submission approval, LocalDate rebalanceDay, boolean isUnuse
         Members members = new Members(state, definition, rulings);
         List<Lapse> lapses = new ArrayList<>();
         standing.forEach((day, approval) -> {
-            Adjustment due = rebalanceOn(day, definition, timetable).orElse(null);
+            Adjustment due =
+                    rebalanceOn(day, definition, timetable, standing.keySet()).orElse(null);
             if (due == null) {
                 lapses.add(new Lapse(approval, day, true, unused(approval, day, index)));
                 return;
@@ -68,13 +69,15 @@ public record Lapse(Submission approval, LocalDate rebalanceDay, boolean isUnuse
                 .toList();
     }
 
-    /** The adjustment that would use a file for the day. */
-    static Optional<Adjustment> rebalanceOn(LocalDate day, Definition definition, Timetable timetable) {
+    /** The adjustment that uses the file for a day. One that a market disruption postpones takes the later day's file, if it has one. */
+    static Optional<Adjustment> rebalanceOn(
+            LocalDate day, Definition definition, Timetable timetable, Set<LocalDate> approved) {
         LocalDate end = definition.life().end();
         if (day.isBefore(definition.start()) || (end != null && day.isAfter(end))) return Optional.empty();
         return timetable
                 .adjustmentFor(day)
-                .filter(due -> SelectionParty.of(definition.rulesOf(due)).isPresent());
+                .filter(due -> SelectionParty.of(definition.rulesOf(due)).isPresent()
+                        && (due.adjustmentDay().equals(day) || !approved.contains(due.adjustmentDay())));
     }
 
     private static Problem unused(Submission approval, LocalDate day, String index) {

@@ -16,6 +16,7 @@ import org.plumbline.model.review.internal.FileOrigin;
  * @param origin unknown for a file that could not be read, and for a verdict of version 1.0 or 1.1
  * @param received null when it is not known
  * @param days for a verdict of version 1.0 or 1.1 they have no limits, and their trades start from NaN
+ * @param notes what was assumed or passed over, such as another column
  * @param matches the id that the reviewer gave each unknown name
  * @param sequels what has become of an approval since, oldest first
  * @param lapses what is wrong today with the approval, on the days that it still stands for
@@ -30,6 +31,7 @@ public record ReviewRecord(
         @Nullable LocalDate received,
         List<DayOutcome> days,
         List<Remark> findings,
+        List<String> notes,
         Map<String, String> matches,
         Optional<Verdict> verdict,
         List<Sequel> sequels,

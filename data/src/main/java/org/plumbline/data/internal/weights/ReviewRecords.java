@@ -79,6 +79,7 @@ public final class ReviewRecords {
                 details.findings().stream()
                         .map(finding -> new ReviewRecord.Remark(finding.isError(), finding.text()))
                         .toList(),
+                details.notes(),
                 matches,
                 verdict,
                 sequels,
@@ -148,6 +149,7 @@ public final class ReviewRecords {
                         .map(line ->
                                 new ReviewDetails.Remark(OldRecords.isError(line), OldRecords.withoutSeverity(line)))
                         .toList(),
+                List.of(),
                 List.of());
     }
 }

@@ -75,6 +75,7 @@ public record VerdictDraft(
                         .map(doubt -> new ReviewDetails.Remark(
                                 doubt.isError(), (doubt.source() == null ? "" : doubt.source() + ": ") + doubt.text()))
                         .toList(),
+                review.notes().stream().map(note -> note.statement().toString()).toList(),
                 review.matches().stream()
                         .map(match -> new ReviewDetails.Match(match.written(), match.id(), match.isNew()))
                         .toList());

@@ -70,6 +70,7 @@ public final class ReviewWorkbook {
         rebalances();
         file();
         findings();
+        notes();
         limits();
         matches();
         trades();
@@ -83,6 +84,12 @@ public final class ReviewWorkbook {
         if (record.lapses().isEmpty()) return;
         front.heading("Since the approval");
         record.lapses().forEach(lapse -> front.line(lapse.problem().toString(), Look.WRAPPED));
+    }
+
+    private void notes() {
+        if (record.notes().isEmpty()) return;
+        front.heading("Assumed or passed over");
+        record.notes().forEach(note -> front.line("• " + note, Look.WRAPPED));
     }
 
     private void sequels() {

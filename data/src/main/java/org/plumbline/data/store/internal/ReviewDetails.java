@@ -16,6 +16,7 @@ public record ReviewDetails(
         @Nullable LocalDate received,
         List<DayOutcome> days,
         List<Remark> findings,
+        List<String> notes,
         List<Match> matches) {
     /** A finding, with its place in its text. */
     public record Remark(boolean isError, String text) {}

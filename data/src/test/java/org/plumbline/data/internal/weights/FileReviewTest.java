@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.store.Submission;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.review.WeightReview;
 import org.plumbline.model.review.internal.DayOutcome;
+import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.FileOrigin;
 import org.plumbline.model.review.internal.LimitTest;
 import org.plumbline.model.review.internal.NameMatch;
@@ -98,6 +100,30 @@ class FileReviewTest extends Reviewing {
                         .unmatched())
                 .extracting(Unmatched::written)
                 .containsExactly("Betta");
+    }
+
+    @Test
+    void unknownRowsAreNoShortfall() {
+        startParty("weights.min_count = 2");
+        Review review = review(MARCH, "A,0.3;Nobody,0.7");
+        assertThat(review.findings())
+                .extracting(doubt -> doubt.problem().kind())
+                .containsExactly(WeightFault.NOT_IN_UNIVERSE);
+        assertThat(outcomes(review).get(0)).isEqualTo(LimitTest.Outcome.NOT_TESTED);
+    }
+
+    @Test
+    void aDateOffTheScheduleAndASecondSetForTheSelectionDayAreWarnings() {
+        startParty("weights.extraordinary = true");
+        ReviewRequest slip = ReviewRequest.of("PARTY", file("w.csv", "date,id,weight\n2024-03-08,C,1\n"));
+        assertThat(reviews().review(slip).findings()).extracting(Doubt::isError).containsExactly(false);
+        assertThat(reviews().review(slip.withRebalanceDay(FRIDAY)).findings()).isEmpty();
+
+        ReviewRequest twoSets =
+                ReviewRequest.of("PARTY", file("w.csv", "date,id,weight\n2024-03-06,C,1\n2024-03-07,D,1\n"));
+        assertThat(reviews().review(twoSets.withRebalanceDay(MARCH)).findings())
+                .extracting(doubt -> doubt.problem().kind())
+                .containsExactly(Fault.AMBIGUOUS);
     }
 
     @Test

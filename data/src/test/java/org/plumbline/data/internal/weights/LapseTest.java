@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.store.Submission;
 import org.plumbline.model.Progress;
+import org.plumbline.model.review.internal.WeightFault;
 
 class LapseTest extends Reviewing {
     @Test
@@ -52,5 +53,30 @@ class LapseTest extends Reviewing {
         Amendments.Plan plan = workspace.amendments().plan(List.of("PARTY"), FRIDAY, Map.of(key, value), Progress.NONE);
         workspace.amendments().store(plan, "committee", "Minutes", Progress.NONE);
         return plan.warnings();
+    }
+
+    @Test
+    void aRemovalThatLiftsTheRestOverTheCapIsABreach() {
+        startParty("weights.cap = 0.5");
+        approve(MARCH, "A,0.4;B,0.3;C,0.3");
+        load(ACTIONS + "2024-03-07,C,takeover,,,,\n");
+        // 0.4 / 0.7
+        assertThat(Lapse.all(workspace.state(), "PARTY"))
+                .singleElement()
+                .satisfies(lapse -> assertThat(lapse.problem().toString()).contains("removal of C", "57.14%"));
+        assertThat(review(APRIL, "A,0.5;C,0.5").findings())
+                .extracting(doubt -> doubt.problem().kind())
+                .contains(WeightFault.REMOVED);
+    }
+
+    @Test
+    void aFileGivesWayToOneForTheDayThatADisruptionPostponesItTo() {
+        startParty("weights.extraordinary = true");
+        approve(MARCH, "A,1");
+        approve(FRIDAY, "C,1");
+        load(DECISIONS + "2024-03-07,PARTY,market_disruption,Outage,,,\n");
+        assertThat(Lapse.all(workspace.state(), "PARTY"))
+                .extracting(Lapse::rebalanceDay)
+                .containsExactly(MARCH);
     }
 }

@@ -9,8 +9,13 @@ import java.util.stream.Stream;
  * @param attachment the file inside a mail or an archive
  * @param column the header of the weights' column
  * @param letter that column's letter, as a spreadsheet shows it
+ * @param headerRow tells one table from another above or below it; 0 if the sheet has no other
  */
-public record FileOrigin(String attachment, String sheet, String column, String letter) {
+public record FileOrigin(String attachment, String sheet, String column, String letter, int headerRow) {
+    public FileOrigin(String attachment, String sheet, String column, String letter) {
+        this(attachment, sheet, column, letter, 0);
+    }
+
     public static final FileOrigin UNKNOWN = new FileOrigin("", "", "", "");
 
     public boolean isKnown() {
@@ -22,7 +27,8 @@ public record FileOrigin(String attachment, String sheet, String column, String 
         return Stream.of(
                         attachment.isEmpty() ? "" : "attachment " + attachment,
                         sheet.isEmpty() ? "" : "sheet " + sheet,
-                        ("column " + letter).strip() + (column.isEmpty() ? "" : " \"" + column + "\""))
+                        ("column " + letter).strip() + (column.isEmpty() ? "" : " \"" + column + "\""),
+                        headerRow == 0 ? "" : "under row " + headerRow)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }

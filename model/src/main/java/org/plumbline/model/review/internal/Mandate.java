@@ -2,6 +2,7 @@ package org.plumbline.model.review.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
@@ -255,7 +257,27 @@ public final class Mandate {
             breaches.addAll(Problem.behind(noUniverse));
         }
         breaches.addAll(testApproved(weightsById).breaches());
-        return breaches;
+        return breaches.isEmpty() ? afterRemovals(weightsById) : breaches;
+    }
+
+    /** What is removed by the adjustment day is dropped, and scaling up the rest may take them over a limit. */
+    private List<Problem> afterRemovals(Map<String, Double> weightsById) {
+        int day = adjustment == null ? selectionDay : Days.of(adjustment.adjustmentDay());
+        List<String> removed = weightsById.keySet().stream()
+                .flatMap(id -> Stream.ofNullable(histories.find(id)))
+                .filter(history ->
+                        weightsById.getOrDefault(history.id(), 0.0) != 0 && histories.isRemoved(history, day))
+                .map(History::id)
+                .sorted()
+                .toList();
+        Map<String, Double> rest = new HashMap<>(weightsById);
+        removed.forEach(rest::remove);
+        double sum = rest.values().stream().mapToDouble(weight -> weight).sum();
+        if (removed.isEmpty() || sum <= 0) return List.of();
+        rest.replaceAll((id, weight) -> weight / sum);
+        return testApproved(rest).breaches().stream()
+                .map(breach -> breach.after("after the removal of {removed}, ", Words.some(removed, 3)))
+                .toList();
     }
 
     private PartyUniverse partyUniverse() {

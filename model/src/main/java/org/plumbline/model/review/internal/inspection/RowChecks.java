@@ -1,5 +1,7 @@
 package org.plumbline.model.review.internal.inspection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +119,12 @@ final class RowChecks {
             if (!row.written().isEmpty()) weightless.add(row.written());
             return;
         }
-        findings.error(row.row(), row.written(), matcher.faultOf(row.naming(), match));
+        // An open universe has no removed instruments, and the removal is the better reason.
+        Problem fault = matcher.find(row.written())
+                .filter(known -> day != null && matcher.member(row.written()).isEmpty())
+                .flatMap(known -> removal(known, requireNonNull(day)))
+                .orElseGet(() -> matcher.faultOf(row.naming(), match));
+        findings.error(row.row(), row.written(), fault);
         if (match.isStranger() && !row.written().isEmpty())
             unmatched.add(new Unmatched(
                     row.row(),
@@ -140,9 +147,8 @@ final class RowChecks {
 
     private void checkTradable(WeightRow row, Instrument component, LocalDate on) {
         History history = histories.require(component.id(), "a component");
-        if (histories.isRemoved(history, Days.of(on)))
-            findings.error(
-                    row.row(), component.id(), removed(component, history, on).advise("Ask for a file without it."));
+        Optional<Problem> removal = removal(component, on);
+        if (removal.isPresent()) findings.error(row.row(), component.id(), removal.get());
         else if (hasPrices && !history.hasPrice(Days.of(on)))
             findings.error(
                     row.row(),
@@ -154,6 +160,12 @@ final class RowChecks {
                                     on)
                             .advise("Import its prices, or ask for a file without it.")
                             .offer(Remedy.Action.IMPORT));
+    }
+
+    private Optional<Problem> removal(Instrument instrument, LocalDate on) {
+        return Optional.ofNullable(histories.find(instrument.id()))
+                .filter(history -> histories.isRemoved(history, Days.of(on)))
+                .map(history -> removed(instrument, history, on).advise("Ask for a file without it."));
     }
 
     private static Problem removed(Instrument component, History history, LocalDate on) {

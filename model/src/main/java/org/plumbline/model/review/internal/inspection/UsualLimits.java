@@ -87,7 +87,11 @@ record UsualLimits(WeightFindings findings) {
 
     /** A limit that only some of the file's rows were held to has not been passed. */
     static LimitTest onFaultyRows(LimitTest test) {
-        return test.outcome() == Outcome.PASS ? untested(test, ROWS_FIRST) : test;
+        return test.outcome() == Outcome.PASS ? awaitingRows(test) : test;
+    }
+
+    static LimitTest awaitingRows(LimitTest test) {
+        return untested(test, ROWS_FIRST);
     }
 
     /** For a test that only rows with a known instrument and a weight can fail. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -35,6 +36,7 @@ import org.plumbline.model.review.internal.DayOutcome;
 import org.plumbline.model.review.internal.Doubts;
 import org.plumbline.model.review.internal.LimitTest;
 import org.plumbline.model.review.internal.Mandate;
+import org.plumbline.model.review.internal.MandateFault;
 import org.plumbline.model.review.internal.Trade;
 import org.plumbline.model.review.internal.Unmatched;
 import org.plumbline.model.review.internal.WeightFault;
@@ -216,13 +218,20 @@ public final class WeightInspection {
         Mandate.Result tested =
                 Mandate.of(definition, market, rulings, day, members).test(weights);
         for (Problem breach : tested.breaches()) {
+            // The rows that are at fault may make up the number.
+            if (!sound && breach.is(MandateFault.TOO_FEW)) continue;
             String id = breach.place().subject();
             findings.error(rowOf.getOrDefault(id, 0), id, breach);
         }
         tested.notes().forEach(note -> findings.note(0, note));
-        return sound
-                ? tested.limits()
-                : tested.limits().stream().map(UsualLimits::onFaultyRows).toList();
+        if (sound) return tested.limits();
+        // A shortfall is the first limit to be scored.
+        boolean isShort = tested.breaches().stream().anyMatch(breach -> breach.is(MandateFault.TOO_FEW));
+        return IntStream.range(0, tested.limits().size())
+                .mapToObj(at -> at == 0 && isShort
+                        ? UsualLimits.awaitingRows(tested.limits().get(at))
+                        : UsualLimits.onFaultyRows(tested.limits().get(at)))
+                .toList();
     }
 
     private void checkDay(List<WeightRow> rows, @Nullable LocalDate received, WeightFindings findings) {
