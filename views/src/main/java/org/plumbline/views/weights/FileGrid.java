@@ -40,6 +40,8 @@ final class FileGrid extends TableView<Page.Row> {
     static final int MOST_COLUMNS = 256;
 
     private static final int MOST_MEASURED = 30;
+    /** Even in a small window. A table that begins further down is scrolled to. */
+    private static final int ROWS_IN_VIEW = 7;
 
     private final Consumer<Unmatched> matching;
 
@@ -96,6 +98,10 @@ final class FileGrid extends TableView<Page.Row> {
             letter.setMinWidth(0);
             column.setGraphic(letter);
         }
+        IntStream.range(0, getItems().size())
+                .filter(at -> getItems().get(at).cells().stream().anyMatch(cell -> cell.use() == Page.Use.WEIGHT))
+                .findFirst()
+                .ifPresent(first -> scrollTo(first < ROWS_IN_VIEW ? 0 : first - 3));
         double reach = getColumns().stream()
                 .limit(sheet.column() + 2L)
                 .mapToDouble(TableColumn::getPrefWidth)

@@ -61,7 +61,8 @@ final class ReviewWords {
                         origin.attachment().isEmpty() ? "" : "attachment " + origin.attachment(),
                         origin.sheet().isEmpty() ? "" : "sheet " + origin.sheet(),
                         origin.letter().isEmpty() ? "" : "column " + origin.letter(),
-                        origin.column())
+                        origin.column(),
+                        origin.headerRow() == 0 ? "" : "under row " + origin.headerRow())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
     }
@@ -71,6 +72,9 @@ final class ReviewWords {
         boolean onOnePage = reading.candidates().stream().allMatch(other -> other.page() == candidate.page());
         return (onOnePage ? "" : page(reading.pages().get(candidate.page())) + " · ")
                 + (candidate.origin().letter() + " " + candidate.origin().column()).strip()
+                + (candidate.origin().headerRow() == 0
+                        ? ""
+                        : ", row " + candidate.origin().headerRow())
                 + (Double.isNaN(candidate.sum()) ? "" : " · sum " + Formats.percent(candidate.sum()))
                 + (candidate.repeatsWeightsInForce() ? " · repeats the weights in force" : "")
                 + (candidate.isHidden() ? " · hidden" : "");

@@ -167,31 +167,16 @@ final class FileReview {
         return days;
     }
 
-    /** A slip in a file's date must not make a rebalance, and nor may a second set of weights for the day go unseen. */
+    /** A slip in a file's date must not make a rebalance. */
     private void doubtTheDay(LocalDate day, WeightReading reading, List<Doubt> ofFile) {
-        Adjustment due = index.inspection(day).mandate().adjustment().orElse(null);
-        if (due == null) return;
-        Place file = Place.inFile(reading.where());
-        if (!index.isScheduled(day)) {
+        if (index.inspection(day).mandate().adjustment().isPresent() && !index.isScheduled(day)) {
             Problem extra = Problem.of(
                     Fault.ASSUMED,
                     "{day} is not on the schedule. Approving the file makes it an extraordinary rebalance.",
                     day);
-            if (request.rebalanceDay() == null) ofFile.add(doubt(false, extra.at(file)));
+            if (request.rebalanceDay() == null) ofFile.add(doubt(false, extra.at(Place.inFile(reading.where()))));
             else notes.add(extra);
-        } else if (request.rebalanceDay() != null
-                && !due.selectionDay().equals(day)
-                && !index.isScheduled(due.selectionDay())
-                && RowsByDay.datesOf(reading.rows()).containsAll(List.of(day, due.selectionDay())))
-            ofFile.add(doubt(
-                    false,
-                    Problem.of(
-                                    Fault.AMBIGUOUS,
-                                    "the rows dated {day} were read, and those dated {selection}, its selection day, were passed over.",
-                                    day,
-                                    due.selectionDay())
-                            .at(file)
-                            .advise("Ask which are meant.")));
+        }
     }
 
     /** Where any day may be a rebalance, the date could also mean itself. */

@@ -198,6 +198,7 @@ public final class ReviewWorkbook {
         front.fact(
                 "Column of weights",
                 !column.isEmpty() ? column : record.verdict().isEmpty() ? "None was read" : "Not on record");
+        if (origin.headerRow() > 0) front.fact("Table", "The one with its header in row " + origin.headerRow());
     }
 
     private void findings() {

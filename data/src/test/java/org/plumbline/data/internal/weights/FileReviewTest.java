@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.store.Submission;
-import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.review.WeightReview;
 import org.plumbline.model.review.internal.DayOutcome;
 import org.plumbline.model.review.internal.Doubt;
@@ -113,17 +112,11 @@ class FileReviewTest extends Reviewing {
     }
 
     @Test
-    void aDateOffTheScheduleAndASecondSetForTheSelectionDayAreWarnings() {
+    void aDateOffTheScheduleIsAWarningUnlessTheReviewerNamesIt() {
         startParty("weights.extraordinary = true");
         ReviewRequest slip = ReviewRequest.of("PARTY", file("w.csv", "date,id,weight\n2024-03-08,C,1\n"));
         assertThat(reviews().review(slip).findings()).extracting(Doubt::isError).containsExactly(false);
         assertThat(reviews().review(slip.withRebalanceDay(FRIDAY)).findings()).isEmpty();
-
-        ReviewRequest twoSets =
-                ReviewRequest.of("PARTY", file("w.csv", "date,id,weight\n2024-03-06,C,1\n2024-03-07,D,1\n"));
-        assertThat(reviews().review(twoSets.withRebalanceDay(MARCH)).findings())
-                .extracting(doubt -> doubt.problem().kind())
-                .containsExactly(Fault.AMBIGUOUS);
     }
 
     @Test

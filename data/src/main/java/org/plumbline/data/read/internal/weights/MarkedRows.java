@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.model.internal.problem.Phrase;
@@ -13,7 +14,7 @@ import org.plumbline.model.internal.problem.Problem;
 final class MarkedRows {
     private MarkedRows() {}
 
-    static List<Problem> warnings(WeightColumn read, Context context) {
+    static List<Problem> warnings(WeightColumn read, Leavers leavers, Context context) {
         Block block = read.block;
         List<Problem> warnings = new ArrayList<>();
         int width = block.width();
@@ -26,6 +27,12 @@ final class MarkedRows {
                     .mapToObj(column -> mark(read, line, column, context))
                     .flatMap(Optional::stream)
                     .findFirst()
+                    .or(() -> Stream.concat(
+                                    block.naming().codesIn(block.table(), line).stream(),
+                                    Stream.of(block.naming().nameIn(line)))
+                            .flatMap(name -> leavers.headingOver(name).stream())
+                            .findFirst()
+                            .map(heading -> Phrase.of("it is listed under {heading}", Cells.quoted(heading))))
                     .ifPresent(mark -> warnings.add(Problem.of(
                                     WeightFileFault.MARKED_ROW,
                                     "{instrument} was read with its weight, though {mark}.",

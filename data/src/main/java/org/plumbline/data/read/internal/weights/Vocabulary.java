@@ -32,6 +32,7 @@ enum Vocabulary {
     OWNER,
     CHANGE,
     REMOVAL,
+    LEAVERS,
     REPLACEMENT,
     STATISTIC,
     FOOTER,

@@ -289,7 +289,8 @@ public final class WeightReader {
         Place place = block.table().place();
         warnings.addAll(chosen.warnings);
         notes.addAll(chosen.notes);
-        chosen.parts().forEach(part -> warnings.addAll(MarkedRows.warnings(part, context)));
+        Leavers leavers = new Leavers(parcel, context.isInstrument());
+        chosen.parts().forEach(part -> warnings.addAll(MarkedRows.warnings(part, leavers, context)));
         block.sheet().grid().formulaRemarks().forEach(remark -> notes.add(remark.at(place)));
         List<WeightRow> rows = chosen.read.rows();
         List<LocalDate> dates = rows.stream()
@@ -326,8 +327,16 @@ public final class WeightReader {
 
     private Candidate candidate(WeightColumn column) {
         Sheet sheet = column.block.sheet();
+        boolean isStacked = candidates.stream()
+                .anyMatch(other ->
+                        other.block.sheet().path().equals(sheet.path()) && other.block.row() != column.block.row());
         return new Candidate(
-                new FileOrigin(sheet.attachment(), sheet.name(), column.header(), column.letter()),
+                new FileOrigin(
+                        sheet.attachment(),
+                        sheet.name(),
+                        column.header(),
+                        column.letter(),
+                        isStacked ? column.block.row() : 0),
                 parcel.sheets().indexOf(sheet),
                 column.column,
                 column.read.sum(),

@@ -35,6 +35,8 @@ class DoubtsTest {
             id,weight,Month | AAA,40,April 2024 | BBB,60,April 2024          ; OTHER_REBALANCE
             id,weight,Portfolio | AAA,40,Clean Water | BBB,60,Clean Water    ; OTHER_INDEX
             id,weight,Action | AAA,40,Keep | BBB,60,Delete                   ; MARKED_ROW
+            id,weight | Remain | AAA,40 | Deletions | BBB,60                 ; MARKED_ROW
+            id,weight | AAA,40 | BBB,60 | | Additions,Deletions | AAA,BBB    ; MARKED_ROW
             id,weight,Replace with | AAA,40, | BBB,60,EEE                    ; MARKED_ROW
             id,weight,Changed to | AAA,45,40 | BBB,55,60                     ; SEVERAL_WEIGHTS
             id,Market cap weight 2024-03-07,weight | AAA,45,40 | BBB,55,60   ; SEVERAL_WEIGHTS
@@ -62,6 +64,7 @@ class DoubtsTest {
                 "id,weight,Weight as of 7 March 2024 (%) | AAA,45,40 | BBB,55,60",
                 "id,weight,Change | AAA,40,15 | BBB,60,-15",
                 "id,weight,Action | AAA,40,Sell | BBB,60,Buy | CCC,0,Delete",
+                "id,weight | Deletions | CCC,0 | Additions | AAA,40 | BBB,60",
                 "id,weight,Replaces | AAA,40, | BBB,60,EEE",
                 "id,weight,Month,Portfolio | AAA,40,March 2024,GRN | BBB,60,March 2024,GRN",
                 "id,weight,Last rebalance,Benchmark index | AAA,40,2024-02-01,Clean Water | BBB,60,2024-02-01,Clean Water"
