@@ -31,9 +31,11 @@ final class DividendReview {
      * The new weights in the order of ids.
      *
      * @param components with their weights at the review day's close
+     * @param spunOff those of them that were spun off since the last rebalance: they leave, and never had a place to free
      * @param previousDay the last review or selection day before this one
      */
-    List<Target.Part> review(Round round, List<Target.Part> components, List<History> reserve, int previousDay) {
+    List<Target.Part> review(
+            Round round, List<Target.Part> components, Set<String> spunOff, List<History> reserve, int previousDay) {
         Map<String, Target.Part> held = new HashMap<>();
         Map<String, Target.Part> staying = new TreeMap<>();
         List<Candidate> competing = new ArrayList<>();
@@ -42,6 +44,11 @@ final class DividendReview {
         for (Target.Part component : components) {
             Candidate candidate = round.consider(component.history());
             held.put(candidate.id(), component);
+            if (spunOff.contains(candidate.id())) {
+                candidate.because(
+                        () -> Phrase.of("was spun off since the last rebalance, so it leaves and frees no place"));
+                continue;
+            }
             if (!round.mayStay(candidate) || !passes(candidate, true)) continue;
             if (hasCut(candidate, round.day, previousDay)) {
                 competing.add(candidate);
@@ -51,7 +58,11 @@ final class DividendReview {
                 staying.put(candidate.id(), component);
             }
         }
-        round.stage(Phrase.of("stay: not removed, no negative outlook, no cut"), staying.size());
+        round.stage(
+                spunOff.isEmpty()
+                        ? Phrase.of("stay: not removed, no negative outlook, no cut")
+                        : Phrase.of("stay: not spun off, not removed, no negative outlook, no cut"),
+                staying.size());
         for (History history : reserve) {
             if (held.containsKey(history.id())) continue;
             Candidate candidate = round.consider(history);

@@ -284,7 +284,13 @@ public final class Selections {
         List<History> reserve = last == null
                 ? List.of()
                 : last.survivors().getOrDefault(requireNonNull(rules.review()).reserve(), List.of());
-        return new DividendReview(rules).review(round, members(round.adjustment), reserve, previousDay);
+        return new DividendReview(rules)
+                .review(
+                        round,
+                        members(round.adjustment),
+                        spunOff.getOrDefault(round.adjustment, Set.of()),
+                        reserve,
+                        previousDay);
     }
 
     private void explainStated(Round round, Map<String, Double> weights) {

@@ -1,6 +1,7 @@
 package org.plumbline.model.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.plumbline.model.testing.Fixtures.NONE;
 import static org.plumbline.model.testing.Fixtures.flat;
 import static org.plumbline.model.testing.Fixtures.selection;
@@ -126,5 +127,54 @@ class DividendReviewTest {
         Run run = INDEX.run(market);
         assertThat(weights(run, "2010-04-29")).isEqualTo("A 50, B 33.333, C 16.667");
         assertThat(weights(run, LAST_STEP)).isEqualTo("A 25, B 50, D 25");
+    }
+
+    /** A falls from 10 to 8 and gives one S, worth 2, for each share: a fifth of its 25%. */
+    private void spinOff(String exDate) {
+        market.usShares("S")
+                .spinOff("A", exDate, 1, 2, "S")
+                .closes("A", exDate, flat(8, 95))
+                .closes("S", exDate, flat(2, 95));
+    }
+
+    @Test
+    void aSpunOffCompanyLeavesAtTheNextReviewAndFreesNoPlace() {
+        spinOff("2010-04-01");
+        Run run = INDEX.run(market, LAST_STEP);
+        assertThat(weights(run, REVIEW_DAY)).isEqualTo("A 20, B 50, C 25, S 5");
+        assertThat(selection(run, REVIEW_DAY).reasons().get("S")).contains("spun off", "frees no place");
+        assertThat(weights(run, LAST_STEP)).isEqualTo("A 21.053, B 52.632, C 26.316");
+    }
+
+    @Test
+    void aSpunOffCompanysWeightCountsInTheLeaversTotal() {
+        spinOff("2010-04-01");
+        market.removal("C", "2010-04-01", EventType.TAKEOVER);
+        assertThat(weights(INDEX.run(market, LAST_STEP), LAST_STEP)).isEqualTo("A 20, B 50, D 30");
+    }
+
+    @Test
+    void oneSpunOffBeforeTheFirstDayFadesOutAndItsParentKeepsItsTarget() {
+        spinOff("2010-04-27");
+        Run run = INDEX.run(market.removal("C", "2010-04-01", EventType.TAKEOVER), LAST_STEP);
+        assertThat(weights(run, "2010-04-30")).isEqualTo("A 21, B 50, C 20, D 5, S 4");
+        assertThat(weights(run, LAST_STEP)).isEqualTo("A 25, B 50, D 25");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2010-04-30, 'A 25, B 50, C 20, D 5'", "2010-05-04, 'A 25, B 50, C 10, D 15'"})
+    void oneSpunOffFromTheFirstDayOnIsSoldAtTheNextStep(String exDate, String expected) {
+        spinOff(exDate);
+        Run run = INDEX.run(market.removal("C", "2010-04-01", EventType.TAKEOVER), LAST_STEP);
+        assertThat(weights(run, exDate)).isEqualTo(expected);
+        assertThat(run.level(run.size() - 1)).isCloseTo(400 / 3.0, within(1e-9));
+    }
+
+    @Test
+    void oneSpunOffAfterAReviewThatChangedNothingWaitsForTheNext() {
+        spinOff("2010-04-27");
+        Run run = INDEX.run(market, "2010-08-05");
+        assertThat(weights(run, LAST_STEP)).isEqualTo("A 20, B 50, C 25, S 5");
+        assertThat(weights(run, "2010-08-05")).isEqualTo("A 21.053, B 52.632, C 26.316");
     }
 }
