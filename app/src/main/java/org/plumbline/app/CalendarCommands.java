@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.Calendars;
@@ -16,8 +18,11 @@ import org.plumbline.model.calendar.MarketCalendar;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Timetable;
+import org.plumbline.model.formula.Stopped;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.selection.internal.ComponentSessions;
+import org.plumbline.model.selection.internal.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,20 +68,47 @@ final class CalendarCommands {
             Definition definition = state.definition(index, basis.whatIf);
             List<Adjustment> plan =
                     new Timetable(definition, state.data().calendars(), state.rulings(index)).upTo(given(to));
+            Optional<Plan> known = ComponentSessions.isEverOn(definition) ? calculated(state) : Optional.empty();
+            LocalDate firstUnsettled = null;
             try (Csv table = terminal.table("selection_day,adjustment_day,kind,last_day,projected")) {
-                plan.stream()
-                        .filter(next -> !next.adjustmentDay().isBefore(given(from))
-                                && !next.adjustmentDay().isAfter(given(to)))
-                        .forEach(next -> table.row(
-                                next.selectionDay(),
-                                next.adjustmentDay(),
-                                next.kind(),
-                                next.lastDay(),
-                                next.lastDay().isAfter(Calendars.KNOWN_UNTIL)));
+                for (Adjustment due : plan) {
+                    Adjustment next = known.map(run -> run.real(due)).orElse(due);
+                    if (known.filter(run -> run.isDropped(due)).isPresent()
+                            || next.adjustmentDay().isBefore(given(from))
+                            || next.adjustmentDay().isAfter(given(to))) continue;
+                    table.row(
+                            next.selectionDay(),
+                            next.adjustmentDay(),
+                            next.kind(),
+                            next.lastDay(),
+                            next.lastDay().isAfter(Calendars.KNOWN_UNTIL));
+                    if (firstUnsettled == null
+                            && ComponentSessions.governs(definition, due)
+                            && known.filter(run -> run.isSettled(due)).isEmpty()) firstUnsettled = due.selectionDay();
+                }
             }
+            if (firstUnsettled != null)
+                terminal.note(
+                        "The selections from " + firstUnsettled
+                                + " on are not known yet, so their days are given without calendar.components. A holiday at a component's exchange will postpone them.");
             if (definition.schedule().isEmpty())
                 terminal.note(definition.id() + " has no schedule: its exposure is decided at each close.");
             return DONE;
+        }
+
+        /** The plan as far as the index can be calculated; empty if it cannot start. */
+        private Optional<Plan> calculated(State state) {
+            try {
+                try {
+                    return Optional.of(state.run(index, basis.whatIf, null).plan());
+                } catch (Stopped stopped) {
+                    return Optional.of(
+                            state.run(index, basis.whatIf, stopped.date().minusDays(1))
+                                    .plan());
+                }
+            } catch (Refusal noLevel) {
+                return Optional.empty();
+            }
         }
     }
 

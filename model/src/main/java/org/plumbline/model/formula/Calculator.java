@@ -47,6 +47,7 @@ import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.selection.internal.FirstFile;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
 
@@ -185,12 +186,7 @@ public final class Calculator {
                 .map(decision -> Days.date(decision.day()))
                 .collect(Collectors.toSet());
         return new Context(
-                context.definition(),
-                context.market(),
-                context.rulings(),
-                days.without(disrupted),
-                context.plan(),
-                context.warnings());
+                context.definition(), context.market(), days.without(disrupted), context.plan(), context.warnings());
     }
 
     private static IndexLevels published(Run run) {
@@ -216,14 +212,15 @@ public final class Calculator {
                 .findFirst()
                 .ifPresent(text ->
                         warnings.warn(Days.of(definition.start()), Problem.of(Fault.ASSUMED, "{caution}", text)));
-        return new Context(
+        Plan plan = new Plan(
                 definition,
-                market,
+                market.data().calendars(),
+                timetable,
+                horizon.isAfter(limit) ? limit : horizon,
                 new Rulings(
                         decisionsThatApply(definition, rulings, warnings), weightsByRebalanceDay(rulings, timetable)),
-                timetable.days(),
-                timetable.upTo(horizon.isAfter(limit) ? limit : horizon),
                 warnings);
+        return new Context(definition, market, timetable.days(), plan, warnings);
     }
 
     /** Leaves out, with a warning, each decision of the committee that the formula cannot act on. */

@@ -3,8 +3,10 @@ package org.plumbline.model.formula;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
+import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.definition.Timetable;
@@ -12,10 +14,12 @@ import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.selection.Figures;
+import org.plumbline.model.selection.internal.ComponentSessions.Closure;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Step;
 
-/** Adds to a day's working what its index's life means for it: amendments in force, a disruption before it, an extraordinary rebalance, its launch and end. */
+/** Adds to a day's working what its index's life means for it: amendments in force, a disruption before it, a postponed step, an extraordinary rebalance, its launch and end. */
 final class LifeNotes {
     private LifeNotes() {}
 
@@ -45,6 +49,7 @@ final class LifeNotes {
         if (beginsExtraordinaryRebalance(run, day))
             news.add(
                     Phrase.of("The rebalance is extraordinary: a weight file is approved for a day off the schedule."));
+        notePostponements(run.plan(), day, news, steps);
         if (life.isBackTested(day.date()))
             steps.add(Step.remark("This level is back-tested: the index was launched on " + life.launch()));
         if (life.end() != null && position == run.size() - 1 && run.hasEnded())
@@ -52,12 +57,34 @@ final class LifeNotes {
         return news.isEmpty() && steps.isEmpty() ? day : day.remarking(news, steps);
     }
 
+    /** On the day that a step was due and on the day that it is made, says which exchange made it wait. */
+    private static void notePostponements(Plan plan, Day day, List<Phrase> news, List<Step> steps) {
+        for (Map.Entry<Adjustment, List<Closure>> postponed :
+                plan.postponedAround(day.date()).entrySet()) {
+            List<LocalDate> closes = postponed.getKey().days();
+            int made = day.rebalance() == null ? 0 : closes.indexOf(day.date()) + 1;
+            List<Closure> causes = postponed.getValue().stream()
+                    .filter(closure -> closure.step() == made || closure.date().equals(day.date()))
+                    .toList();
+            if (causes.isEmpty()) continue;
+            int step = causes.get(0).step();
+            Phrase note = Phrase.of(
+                    "{what} is postponed to {date}: {causes}",
+                    closes.size() == 1 ? Phrase.of("The adjustment") : Phrase.of("Day {step} of the adjustment", step),
+                    closes.get(step - 1),
+                    Phrase.joined("; ", causes.stream().map(Closure::words).toList()));
+            news.add(Phrase.of("{note}.", note));
+            steps.add(Step.remark(note));
+        }
+    }
+
     private static boolean beginsExtraordinaryRebalance(Run run, Day day) {
         if (day.rebalance() == null || !run.rulings().weights().containsKey(day.date())) return false;
         Timetable timetable = new Timetable(
                 run.definition(), run.market().data().calendars(), run.job().rulings());
         return run.adjustments().stream()
-                .anyMatch(due -> due.adjustmentDay().equals(day.date()) && timetable.isExtraordinary(due));
+                .anyMatch(due -> due.adjustmentDay().equals(day.date())
+                        && timetable.isExtraordinary(run.plan().asScheduled(due)));
     }
 
     /** {@link Amendment#changesText}, with its keys and the names of figures as terms. */

@@ -21,6 +21,7 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.selection.internal.ExplainedSelection;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
@@ -215,6 +216,16 @@ public final class Run {
      */
     @Deprecated
     public List<Adjustment> adjustments() {
+        return List.copyOf(plan());
+    }
+
+    /**
+     * The same, with the days that they were scheduled for and what postponed them.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Plan plan() {
         return trail.context.plan();
     }
 

@@ -8,11 +8,13 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -30,6 +32,7 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.selection.internal.ExplainedSelection;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.Warnings;
@@ -45,7 +48,7 @@ public final class Selections {
     private final Terms.Equity original;
     private final List<Adjustment> plan;
     private final Histories histories;
-    private final Rulings rulings;
+    private final Supplier<Rulings> rulings;
     private final Warnings warnings;
     private final Map<Adjustment, Optional<Target>> targets = new ConcurrentHashMap<>();
     private final Map<Adjustment, FullSelection.Result> results = new ConcurrentHashMap<>();
@@ -53,6 +56,9 @@ public final class Selections {
     private final Set<Replacement> replacements = new ConcurrentSkipListSet<>(
             Comparator.comparingInt(Replacement::day).thenComparing(Replacement::leaver));
     private final Map<Adjustment, List<Target.Part>> reviewed = new ConcurrentHashMap<>();
+
+    /** Full selections that were made on their selection day to settle their days, until they are implemented. */
+    private final Map<Adjustment, FullSelection.Result> madeEarly = new ConcurrentHashMap<>();
 
     private record Replacement(int day, String leaver, History entrant) {}
 
@@ -62,6 +68,21 @@ public final class Selections {
             List<Adjustment> plan,
             Histories histories,
             Rulings rulings,
+            Warnings warnings) {
+        this(definition, terms, plan, histories, () -> rulings, warnings);
+    }
+
+    /** For a plan whose days, and the weight files with them, may still move. */
+    public Selections(Definition definition, Terms.Equity terms, Plan plan, Histories histories, Warnings warnings) {
+        this(definition, terms, plan, histories, plan::rulings, warnings);
+    }
+
+    private Selections(
+            Definition definition,
+            Terms.Equity terms,
+            List<Adjustment> plan,
+            Histories histories,
+            Supplier<Rulings> rulings,
             Warnings warnings) {
         this.definition = definition;
         this.original = terms;
@@ -90,6 +111,36 @@ public final class Selections {
     public void atSelection(Adjustment adjustment, List<Target.Part> components, Set<String> spunOffSince) {
         spunOff.put(adjustment, spunOffSince);
         atReview(adjustment, components);
+    }
+
+    /** Settles an adjustment's days in the plan, given the components of its selection day. */
+    public void settle(Plan days, Adjustment due, List<History> members) {
+        Adjustment real = days.settle(due, members, () -> selected(days, due));
+        if (real.equals(due)) return;
+        rekey(reviewed, due, real);
+        rekey(spunOff, due, real);
+        rekey(madeEarly, due, real);
+    }
+
+    private static <T> void rekey(Map<Adjustment, T> known, Adjustment due, Adjustment real) {
+        T value = known.remove(due);
+        if (value != null) known.put(real, value);
+    }
+
+    /** Who is chosen, as far as the selection day knows. */
+    private List<History> selected(Plan days, Adjustment due) {
+        Terms.Equity terms = terms(due);
+        if (due.review())
+            return review(round(due, false)).stream().map(Target.Part::history).toList();
+        if (!isTriggered(due)) return List.of();
+        if (terms.weighting().isStated()) return days.stated(due, histories);
+        boolean followsList = terms.selection().followsList();
+        if (!due.isFull() && !followsList) return List.of();
+        // A list that is followed is read again on the adjustment day.
+        FullSelection.Result result = select(
+                new Round(due.on(List.of(due.selectionDay())), histories, terms.selection(), ids(members(due)), false));
+        if (!followsList) madeEarly.put(due, result);
+        return result.chosen().stream().map(candidate -> candidate.history).toList();
     }
 
     /** Notes that an instrument took a component's place before the open of a day. */
@@ -184,8 +235,9 @@ public final class Selections {
         Optional<PartySelection> party = party(adjustment);
         if (party.isPresent()) return party.get().target(sharesDay);
         if (terms.weighting().isStated())
-            return Optional.of(StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings, histories));
-        FullSelection.Result result = select(round);
+            return Optional.of(
+                    StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings.get(), histories));
+        FullSelection.Result result = Objects.requireNonNullElseGet(madeEarly.remove(adjustment), () -> select(round));
         results.put(adjustment, new FullSelection.Result(List.of(), result.survivors(), result.ranked()));
         return Optional.of(new Weigher(definition, terms, histories, adjustment, result.chosen(), result.ranked())
                 .target(sharesDay)
@@ -295,7 +347,7 @@ public final class Selections {
 
     private void explainStated(Round round, Map<String, Double> weights) {
         Terms.Equity terms = terms(round.adjustment);
-        Target target = StatedWeights.on(round.adjustment.adjustmentDay(), terms.weighting(), rulings, histories);
+        Target target = StatedWeights.on(round.adjustment.adjustmentDay(), terms.weighting(), rulings.get(), histories);
         target.parts().forEach(part -> weights.put(part.history().id(), part.amount()));
         for (Weighting.Component component : terms.weighting().components()) {
             Candidate candidate = round.consider(histories.require(component.id(), "a component of the index"));
@@ -314,7 +366,8 @@ public final class Selections {
     /** Empty unless the adjustment's weights are submitted. */
     private Optional<PartySelection> party(Adjustment adjustment) {
         Definition rules = definition.rulesOf(adjustment);
-        return SelectionParty.of(rules).map(party -> new PartySelection(rules, party, adjustment, rulings, histories));
+        return SelectionParty.of(rules)
+                .map(party -> new PartySelection(rules, party, adjustment, rulings.get(), histories));
     }
 
     private Terms.Equity terms(Adjustment adjustment) {

@@ -51,6 +51,16 @@ record ScheduleAssembly(Checked keys) {
                                     "the fixing day would be before the selection day, whose lead is {lead}.",
                                     schedule.lead())
                             .advise("Shorten it, or select earlier."));
+        if (!ownRule && schedule.leadFromPostponed() && keys.flag(CalendarKeys.COMPONENTS))
+            keys.reject(
+                    CalendarKeys.COMPONENTS,
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "the selection decides how far the adjustment is postponed, so its own day cannot count from the postponed one.")
+                            .advise(
+                                    "Set {lead} to \"scheduled\", or switch {components} off.",
+                                    ScheduleKeys.LEAD_FROM.term(),
+                                    CalendarKeys.COMPONENTS.term()));
         return schedule;
     }
 

@@ -42,7 +42,7 @@ public final class PartyRebalances {
 
     /** Whether it is off the schedule, and takes place only because a file is approved for its day. */
     public boolean isExtraordinary(Adjustment adjustment) {
-        return timetable.isExtraordinary(adjustment);
+        return timetable.isExtraordinary(run.plan().asScheduled(adjustment));
     }
 
     /** The adjustment days of a span, up to the last level, that had no approved file, by what they fell back on. */

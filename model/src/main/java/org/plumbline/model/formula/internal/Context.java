@@ -22,6 +22,7 @@ import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.market.internal.Halts;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Warnings;
 
 /**
@@ -29,15 +30,14 @@ import org.plumbline.model.working.Warnings;
  *
  * @param plan the adjustments from the start to some months past the end
  */
-public record Context(
-        Definition definition,
-        Market market,
-        Rulings rulings,
-        BusinessDays days,
-        List<Adjustment> plan,
-        Warnings warnings) {
+public record Context(Definition definition, Market market, BusinessDays days, Plan plan, Warnings warnings) {
     /** Calendar days after which a carried price, fixing or rate is worth a warning. */
     public static final int STALE_AFTER = 10;
+
+    /** With each weight file under the day that it is implemented on. */
+    public Rulings rulings() {
+        return plan.rulings();
+    }
 
     public int start() {
         return Days.of(definition.start());

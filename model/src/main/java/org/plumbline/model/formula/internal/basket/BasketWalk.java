@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -26,6 +27,7 @@ import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.selection.StatedWeights;
 import org.plumbline.model.selection.Target;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.BasketLeg;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
@@ -246,14 +248,29 @@ final class BasketWalk implements Walk {
         level = first ? context.definition().baseLevel() : context.rules(day).carried(level + change - fee);
         if (journal != null) journal.charged(fee);
 
+        settle(day, due -> Days.of(due.selectionDay()) < day || Days.of(due.adjustmentDay()) == day);
         if (nextAdjustment < context.plan().size()
                 && Days.of(context.plan().get(nextAdjustment).adjustmentDay()) == day) {
             rebalance(context.plan().get(nextAdjustment), first, journal);
             nextAdjustment++;
             flags |= REBALANCED;
         }
+        settle(day, due -> true);
         previousDay = day;
         return flags;
+    }
+
+    /** Gives their real days to those of the adjustments selected by a day that wait for their components' exchanges. */
+    private void settle(int day, Predicate<Adjustment> wanted) {
+        Plan plan = context.plan();
+        for (Adjustment due : plan.selectedBy(day)) {
+            if (!wanted.test(due)) continue;
+            List<History> members = constituents.stream()
+                    .filter(held -> held.shares != 0)
+                    .map(held -> held.history)
+                    .toList();
+            plan.settle(due, members, () -> plan.stated(due, histories));
+        }
     }
 
     /** Moves TRICCL to the day's close, and works out the day's costs. */

@@ -48,8 +48,7 @@ final class EquityWalk implements Walk {
         this.terms = terms;
         this.variants = variants;
         histories = context.market().histories(context.definition().prices(), context.rulings());
-        selections = new Selections(
-                context.definition(), terms, context.plan(), histories, context.rulings(), context.warnings());
+        selections = new Selections(context.definition(), terms, context.plan(), histories, context.warnings());
         portfolio = new Portfolio(context, context.start());
         List<DividendFactor> dividendFactors = dividendFactors(terms);
         formula = terms.divisor()

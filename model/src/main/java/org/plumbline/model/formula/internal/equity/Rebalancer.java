@@ -85,7 +85,8 @@ final class Rebalancer {
 
     /** Called with the portfolio as it stood at the previous close. */
     void beforeOpen(Portfolio portfolio, int day) {
-        opening = isDue(day) && context.plan().get(next).days().size() > 1 ? portfolio.weights() : List.of();
+        settle(portfolio, day - 1, due -> true);
+        opening = isPhasedFrom(day) ? portfolio.weights() : List.of();
     }
 
     /** Makes any rebalance and succession of the day, and returns the {@link Walk} flags of what it did. */
@@ -96,6 +97,7 @@ final class Rebalancer {
             int previousDay,
             @Nullable EquityJournal journal) {
         int day = portfolio.day();
+        settle(portfolio, day, due -> Days.of(due.adjustmentDay()) == day);
         if (isDue(day)) begin(portfolio, journal);
         int flags = 0;
         Trading trading = new Trading(context, histories, portfolio, formula);
@@ -116,9 +118,34 @@ final class Rebalancer {
                 nextAsking < asking.size()
                         && Days.of(asking.get(nextAsking).selectionDay()) < context.businessDayAfter(day);
                 nextAsking++) {
-            if (Days.of(asking.get(nextAsking).adjustmentDay()) > day) tellMembers(asking.get(nextAsking), portfolio);
+            Adjustment asked = context.plan().real(asking.get(nextAsking));
+            if (Days.of(asked.adjustmentDay()) > day) tellMembers(asked, portfolio);
         }
+        settle(portfolio, day, due -> true);
         return flags;
+    }
+
+    /** Gives their real days to those of the adjustments selected by a day that wait for their components' exchanges. */
+    private void settle(Portfolio portfolio, int day, Predicate<Adjustment> wanted) {
+        for (Adjustment due : context.plan().selectedBy(day)) {
+            if (!wanted.test(due)) continue;
+            if (due.selectionDay().equals(due.adjustmentDay()) && selections.needsMembers(due))
+                tellMembers(due, portfolio);
+            selections.settle(
+                    context.plan(),
+                    due,
+                    portfolio.positions().stream()
+                            .map(position -> position.history)
+                            .toList());
+        }
+    }
+
+    /** One that is selected on the day itself may yet overtake the next, which is postponed. */
+    private boolean isPhasedFrom(int day) {
+        return (isDue(day) && context.plan().get(next).days().size() > 1)
+                || context.plan().selectedBy(day).stream()
+                        .anyMatch(due -> Days.of(due.adjustmentDay()) == day
+                                && due.days().size() > 1);
     }
 
     private boolean isDue(int day) {
