@@ -129,6 +129,15 @@ class DividendReviewTest {
         assertThat(weights(run, LAST_STEP)).isEqualTo("A 25, B 50, D 25");
     }
 
+    @Test
+    void whereRemovalsExitAComponentThatFailsAfterTheReviewIsNotBoughtBack() {
+        market.removal("C", "2010-04-01", EventType.TAKEOVER).removal("A", "2010-04-27", EventType.INSOLVENCY);
+        Run run = INDEX.removals(EquityBuilder.Removals.EXIT)
+                .schedule(inMonths(1).reviewMonths(4).lead(5))
+                .run(market.fundamental("B", "negative_outlook", "2010-04-01", "true"));
+        assertThat(weights(run, "2010-04-30")).isEqualTo("D 100");
+    }
+
     /** A falls from 10 to 8 and gives one S, worth 2, for each share: a fifth of its 25%. */
     private void spinOff(String exDate) {
         market.usShares("S")

@@ -76,6 +76,7 @@ final class ListFollower {
                     .advise("Correct the list, or import its members' closes.")
                     .offer(Remedy.Action.IMPORT)
                     .refusal();
+        state.rebalancer().membersChanged(portfolio, day, leavers, entrants);
         EquityJournal journal = state.journal();
         boolean rescales = ownShares || entrants.isEmpty();
         if (journal != null) journal.members.beforeRescaling();

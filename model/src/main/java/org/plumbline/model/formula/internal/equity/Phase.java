@@ -6,13 +6,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Target;
 
-/** A rebalance under way, from the weights of the close before its first day. */
-record Phase(Adjustment adjustment, List<Target.Part> from, Target target) {
+/**
+ * A rebalance under way.
+ *
+ * @param from the weights of the close before its first day
+ * @param changes of members since that close, which {@code from} and {@code target} already reflect
+ */
+record Phase(Adjustment adjustment, List<Target.Part> from, Target target, List<Phrase> changes) {
     int dayCount() {
         return adjustment.days().size();
     }
@@ -37,10 +45,42 @@ record Phase(Adjustment adjustment, List<Target.Part> from, Target target) {
         return parts;
     }
 
+    /** The same with its quantities as weights. */
+    Phase aimingAt(Target weights) {
+        return new Phase(adjustment, from, weights, changes);
+    }
+
+    /** If no starting weight is left, the remaining steps go straight to the targets. */
+    Phase withStart() {
+        return from.isEmpty() ? new Phase(adjustment, target.parts(), target, changes) : this;
+    }
+
+    /** The remaining steps after a change of members. */
+    Phase after(MemberChange change) {
+        List<Target.Part> starts = change.applyTo(from);
+        List<Target.Part> targets = change.applyTo(target.parts());
+        if (starts.equals(from) && targets.equals(target.parts())) return this;
+        return changed(starts, targets, change.words("starting and target weights"));
+    }
+
     /** The successor takes over the leaver's part. */
-    Phase succeeded(String leaver, History successor) {
+    Phase succeeded(String leaver, History successor, int day) {
+        return changed(
+                moved(from, leaver, successor),
+                moved(target.parts(), leaver, successor),
+                Phrase.of(
+                        "{successor} took over the starting and target weights of {leaver} after the close of {date}",
+                        Term.instrument(successor.id()),
+                        Term.instrument(leaver),
+                        Days.date(day)));
+    }
+
+    private Phase changed(List<Target.Part> starts, List<Target.Part> targets, Phrase why) {
         return new Phase(
-                adjustment, moved(from, leaver, successor), target.asWeights(moved(target.parts(), leaver, successor)));
+                adjustment,
+                starts,
+                target.asWeights(targets),
+                Stream.concat(changes.stream(), Stream.of(why)).toList());
     }
 
     /** An instrument's amount among parts that are in the order of their ids; 0 if it is not among them. */

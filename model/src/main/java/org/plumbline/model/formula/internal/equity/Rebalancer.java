@@ -1,9 +1,11 @@
 package org.plumbline.model.formula.internal.equity;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
@@ -11,6 +13,10 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
@@ -34,6 +40,12 @@ final class Rebalancer {
 
     /** The weights of the close before an adjustment that is phased in. */
     private List<Target.Part> opening = List.of();
+
+    /** The changes of members before the open of that adjustment's first day. Its targets allow for them already. */
+    private final List<MemberChange> firstChanges = new ArrayList<>(0);
+
+    /** The successor decisions that were carried out since the last adjustment began. */
+    private final List<Decision> succeeded = new ArrayList<>(0);
 
     /** The last adjustment that took place, and the last with a full selection. */
     private Adjustment last;
@@ -67,6 +79,7 @@ final class Rebalancer {
         phase = other.phase;
         last = other.last;
         lastFull = other.lastFull;
+        succeeded.addAll(other.succeeded);
     }
 
     Rebalancer copy() {
@@ -85,8 +98,26 @@ final class Rebalancer {
 
     /** Called with the portfolio as it stood at the previous close. */
     void beforeOpen(Portfolio portfolio, int day) {
+        firstChanges.clear();
         settle(portfolio, day - 1, due -> true);
         opening = isPhasedFrom(day) ? portfolio.weights() : List.of();
+    }
+
+    /** Carries a change of members before the open into the remaining steps of a phased rebalance. */
+    void membersChanged(Portfolio portfolio, int day, List<Position> leavers, List<Position> entrants) {
+        if (phase == null && opening.isEmpty()) return;
+        double value = portfolio.value();
+        MemberChange change = new MemberChange(
+                day,
+                leavers.stream().map(Position::id).toList(),
+                entrants.stream()
+                        .map(entrant -> new Target.Part(entrant.history, entrant.value() / value, null))
+                        .toList());
+        if (!opening.isEmpty()) firstChanges.add(change);
+        if (phase == null) return;
+        phase = phase.after(change);
+        for (Position position : portfolio.positions())
+            position.target = Phase.amountOf(phase.target().parts(), position.history);
     }
 
     /** Makes any rebalance and succession of the day, and returns the {@link Walk} flags of what it did. */
@@ -110,7 +141,8 @@ final class Rebalancer {
             String leaver = histories.idOf(decision);
             History successor = trading.succeed(leaver, decision, weighting().isOneShareEach(), journal);
             if (successor == null) continue;
-            if (phase != null) phase = phase.succeeded(leaver, successor);
+            if (phase != null) phase = phase.succeeded(leaver, successor, day);
+            succeeded.add(decision);
             selections.replaced(day + 1, leaver, successor);
             flags |= Walk.ACTION;
         }
@@ -173,30 +205,91 @@ final class Rebalancer {
             else journal.passed(adjustment);
             return;
         }
-        phase = new Phase(adjustment, opening, target.priced(portfolio.day(), ""));
+        int day = portfolio.day();
+        // A review keeps an insolvent component, which is gone by now where removals leave at once.
+        if (adjustment.review() && terms(day).removalsExit())
+            target = target.without(history -> histories.isRemoved(history, day), day);
+        warnOfBuyingBack(target, day);
+        List<Target.Part> from = opening;
+        for (MemberChange change : firstChanges) from = change.applyTo(from);
+        phase = new Phase(
+                adjustment,
+                from,
+                target.priced(day, ""),
+                firstChanges.stream()
+                        .map(change -> change.words("starting weights"))
+                        .toList());
         if (!adjustment.review()) last = adjustment;
         if (adjustment.isFull()) lastFull = adjustment;
+    }
+
+    /** A successor decision does not bar its leaver, so the next selection or stated weights may name it again. */
+    private void warnOfBuyingBack(Target target, int day) {
+        for (Decision decision : succeeded) {
+            String leaver = histories.idOf(decision);
+            if (target.parts().stream().noneMatch(part -> part.history().id().equals(leaver))) continue;
+            context.warnings()
+                    .warn(
+                            day,
+                            Problem.of(
+                                            Fault.ASSUMED,
+                                            "the rebalance buys {leaver} again, although {successor} succeeded it on {date} ({source}).",
+                                            Term.instrument(leaver),
+                                            Term.instrument(decision.otherId()),
+                                            Days.date(decision.day()),
+                                            decision.source())
+                                    .at(place -> place.subject(leaver))
+                                    .advise(
+                                            "If it should stay out, record its removal, or a successor decision for this day too.")
+                                    .offer(Remedy.Action.RECORD_DECISION));
+        }
+        succeeded.clear();
+    }
+
+    private Terms.Equity terms(int day) {
+        return (Terms.Equity) context.rules(day).terms();
+    }
+
+    /** Drops a spun-off company or a successor that counted as removed when it came in, and so never had an exit. */
+    private Phase withoutRemoved(Phase running, int day) {
+        boolean exits = terms(day).removalsExit();
+        List<String> gone = Stream.concat(running.from().stream(), running.target().parts().stream())
+                .map(Target.Part::history)
+                .filter(history -> exits
+                        ? histories.isRemoved(history, day)
+                        : histories.removalDecided(history, day).isPresent())
+                .map(History::id)
+                .distinct()
+                .toList();
+        return gone.isEmpty() ? running : running.after(new MemberChange(day, gone, List.of()));
+    }
+
+    private static void requireTarget(Phase running, int day) {
+        if (running.target().parts().isEmpty())
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the rebalance that began on {first} has nothing left to buy on {date}: every component with a target weight has left.",
+                            running.adjustment().adjustmentDay(),
+                            Days.date(day))
+                    .advise(
+                            "Record a successor decision for the last of them before it leaves, or end the calculation before that day.")
+                    .offer(Remedy.Action.RECORD_DECISION)
+                    .refusal();
     }
 
     /** Trades one close of a rebalance, and returns what is left of it. */
     private @Nullable Phase implement(Phase begun, Trading trading, double[] levels, @Nullable EquityJournal journal) {
         Portfolio portfolio = trading.portfolio();
         int day = portfolio.day();
-        Terms.Equity terms = (Terms.Equity) context.rules(day).terms();
+        Terms.Equity terms = terms(day);
         int dayNumber = begun.numberOf(day);
         boolean keepsShares =
                 begun.target().inShares() && !begun.target().proportional() && terms.divisor() && begun.dayCount() == 1;
-        Phase running = begun.target().inShares() && !keepsShares
-                ? new Phase(begun.adjustment(), begun.from(), trading.weighted(begun.target()))
-                : begun;
+        Phase running =
+                begun.target().inShares() && !keepsShares ? begun.aimingAt(trading.weighted(begun.target())) : begun;
+        if (running.dayCount() > 1) running = withoutRemoved(running, day).withStart();
+        requireTarget(running, day);
         List<Target.Part> parts = running.partsOn(dayNumber);
-        Predicate<History> gone = history -> terms.removalsExit()
-                ? histories.isRemoved(history, day)
-                : histories.removalDecided(history, day).isPresent();
-        if (running.dayCount() > 1
-                && (terms.removalsExit()
-                        || parts.stream().map(Target.Part::history).anyMatch(gone)))
-            parts = new Target(parts, false, "").without(gone, day).parts();
         double invested = keepsShares ? Double.NaN : trading.formula().valueToInvest(portfolio, levels[0]);
         if (keepsShares) trading.holdShares(parts);
         else trading.holdWeights(parts, invested);
@@ -212,6 +305,7 @@ final class Rebalancer {
                     new Traded(
                             running.target(),
                             running.from(),
+                            running.changes(),
                             parts,
                             keepsShares,
                             dayNumber,

@@ -90,6 +90,7 @@ final class Removals {
                     .refusal();
         if (journal != null) journal.members.beforeRescaling();
         state.formula().afterRemoval(portfolio, before, after);
+        state.rebalancer().membersChanged(portfolio, day, List.of(position), List.of());
         if (journal == null) return;
         Rescaling rescaling = new Rescaling(before, after);
         if (acquirer == null) journal.members.left(position, exit, lastPrice, rescaling);
@@ -114,6 +115,7 @@ final class Removals {
                         : state.formula().roundShares(leaver.value() / (entrant.price() * entrant.fx.value)));
         entrant.target = leaver.target;
         state.selections().replaced(day, leaver.id(), best);
+        state.rebalancer().membersChanged(portfolio, day, List.of(leaver), List.of(entrant));
         double after = portfolio.value();
         if (journal != null) journal.members.beforeRescaling();
         if (state.isOneShareEach()) state.formula().afterRemoval(portfolio, before, after);
