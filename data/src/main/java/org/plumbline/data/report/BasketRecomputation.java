@@ -1,8 +1,10 @@
 package org.plumbline.data.report;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.report.internal.FormulaCell;
@@ -24,10 +26,19 @@ final class BasketRecomputation implements Recomputation {
     private final TermCells terms;
     private final String opening;
 
-    /** Each component's last row, and the NOSH that it ends with. */
-    private final Map<String, Map.Entry<Integer, Double>> lastRows = new HashMap<>();
+    private final Map<String, Row> lastRows = new HashMap<>();
 
     private boolean first = true;
+
+    /** A component's row, and the NOSH that it ends with. */
+    private record Row(int number, BasketLeg leg, double shares) {}
+
+    /**
+     * The components that leave before a day's open.
+     *
+     * @param raise what the NOSH of the others are multiplied by
+     */
+    private record Leavers(Set<String> ids, FormulaCell raise) {}
 
     BasketRecomputation(Spreadsheet spreadsheet, Period period) {
         this.period = period;
@@ -35,7 +46,7 @@ final class BasketRecomputation implements Recomputation {
         opening = terms.of("Level on " + period.from(), period.run().level(period.first()), period.from());
         sheet = spreadsheet.table(
                 "Basket",
-                "§4.1 for each day and component. Blue cells are inputs. Profit and costs are in index points; the cost of trading is in the component's currency, and is charged the next day.",
+                "§4.1 for each day and component. Blue cells are inputs. Profit and costs are in index points; the cost of trading is in the component's currency, and is charged the next day. A component that leaves has its exit price as its close, and its worth raises the NOSH of the others.",
                 Column.date("Date"),
                 new Column("Component", Styles.TEXT, Styles.Look.PLAIN),
                 Column.input("Close", 4),
@@ -49,7 +60,10 @@ final class BasketRecomputation implements Recomputation {
                 Column.number("Replication cost", 8),
                 Column.number("Transaction cost", 8),
                 Column.input("NOSH after the close", 8),
-                Column.input("Cost of trading", 8));
+                Column.input("Cost of trading", 8),
+                Column.input("Leaves before the open", 0),
+                Column.number("Worth at the previous FX", 6),
+                Column.number("NOSH raised by", 8));
     }
 
     @Override
@@ -63,8 +77,9 @@ final class BasketRecomputation implements Recomputation {
         String fee = terms.of("Fee a year", ((Terms.Basket) rules.terms()).fee(), day.date());
         int top = sheet.nextRow();
         Map<String, Double> after = day.holdings().stream().collect(Collectors.toMap(Holding::id, Holding::shares));
+        Leavers leavers = leavers(day, top);
         for (BasketLeg leg : day.basket())
-            add(day, leg, after.getOrDefault(leg.instrument().id(), 0.0), row);
+            add(day, leg, after.getOrDefault(leg.instrument().id(), 0.0), row, leavers);
         if (first) {
             first = false;
             return new FormulaCell(opening, day.level());
@@ -76,16 +91,54 @@ final class BasketRecomputation implements Recomputation {
                 .carried(rules);
     }
 
-    private void add(Day day, BasketLeg leg, double shares, int levelRow) {
+    private Leavers leavers(Day day, int top) {
+        Set<String> ids = day.basket().stream()
+                .filter(leg -> leg.shares() != 0)
+                .map(leg -> leg.instrument().id())
+                .collect(Collectors.toCollection(HashSet::new));
+        day.valued().forEach(held -> ids.remove(held.id()));
+        if (first || ids.isEmpty()) return new Leavers(Set.of(), new FormulaCell("1", 1));
+        double freed = 0;
+        double kept = 0;
+        for (BasketLeg leg : day.basket()) {
+            if (ids.contains(leg.instrument().id())) freed += worth(leg, true);
+            else kept += worth(leg, false);
+        }
+        return new Leavers(
+                ids,
+                FormulaCell.of(
+                        "1+SUMIF(O#:O@,1,P#:P@)/SUMIF(O#:O@,0,P#:P@)",
+                        top,
+                        top + day.basket().size() - 1,
+                        1 + freed / kept));
+    }
+
+    /** What it held at the previous close, at that day's FX. A leaver counts at its exit price. */
+    private double worth(BasketLeg leg, boolean leaves) {
+        Row last = lastRows.get(leg.instrument().id());
+        return last == null || last.shares() == 0
+                ? 0
+                : last.shares()
+                        * (leaves ? leg.level() : leg.previousLevel())
+                        * last.leg().fx();
+    }
+
+    private void add(Day day, BasketLeg leg, double shares, int levelRow, Leavers leavers) {
         int row = sheet.nextRow();
-        Map.Entry<Integer, Double> last = lastRows.put(leg.instrument().id(), Map.entry(row, shares));
+        boolean leaves = leavers.ids().contains(leg.instrument().id());
+        boolean inRemoval = !leavers.ids().isEmpty() && leg.shares() != 0;
+        boolean raised = inRemoval && !leaves;
+        double worth = worth(leg, leaves);
+        Row last = lastRows.put(leg.instrument().id(), new Row(row, leg, shares));
         boolean opens = last == null;
-        int before = last == null ? 0 : last.getKey();
+        int before = last == null ? 0 : last.number();
         // A change of currency converts NOSH, and the cost that is still to be charged.
-        String converted = last == null || last.getValue() == leg.shares()
-                ? ""
-                : "*" + Decimals.plain(leg.shares() / last.getValue());
-        String held = opens ? "0" : "M@" + converted;
+        double multiple = last == null || last.shares() == 0
+                ? 1
+                : leg.shares() / (last.shares() * (raised ? leavers.raise().value() : 1));
+        String converted = Decimals.compare(multiple, 1) == 0 ? "" : "*" + Decimals.plain(multiple);
+        String kept = opens || leaves ? "0" : "M@" + converted + (raised ? "*Q#" : "");
+        String held = leaves ? "M@" : kept;
         String spread = terms.of(
                 "Replication spread of " + leg.terms().id(), leg.terms().spread(), day.date());
         String costRate =
@@ -103,12 +156,12 @@ final class BasketRecomputation implements Recomputation {
                                 leg.level());
         Object newShares = rebalances
                 ? FormulaCell.of("IF(H#=0,0,H#*Levels!C@/(F#*I#))", row, levelRow, shares)
-                : opens ? (Object) shares : FormulaCell.of(held, row, before, shares);
+                : opens ? (Object) shares : FormulaCell.of(kept, row, before, shares);
         Object cost = !rebalances || startsIndex
                 ? 0.0
                 : first
                         ? (Object) leg.costOfTrading()
-                        : FormulaCell.of("ABS(M#-" + held + ")*I#*" + costRate, row, before, leg.costOfTrading());
+                        : FormulaCell.of("ABS(M#-" + kept + ")*I#*" + costRate, row, before, leg.costOfTrading());
         sheet.add(
                 day.date(),
                 leg.instrument().id(),
@@ -120,7 +173,7 @@ final class BasketRecomputation implements Recomputation {
                 leg.newWeight(),
                 totalReturn,
                 opens ? "" : FormulaCell.of(held + "*(I#-I@)*F#", row, before, leg.profit()),
-                opens
+                opens || leaves
                         ? ""
                         : FormulaCell.of(
                                 "ABS(" + held + ")*I@*(G#/100+" + spread + ")*(A#-A@)/360*F#",
@@ -129,6 +182,9 @@ final class BasketRecomputation implements Recomputation {
                                 leg.points(leg.replicationCost())),
                 opens ? "" : FormulaCell.of("N@" + converted + "*F#", row, before, leg.points(leg.transactionCost())),
                 newShares,
-                rebalances ? cost : "");
+                rebalances ? cost : "",
+                inRemoval ? (Object) (leaves ? 1 : 0) : "",
+                inRemoval ? FormulaCell.of(leaves ? "M@*I#*F@" : "M@*I@*F@", row, before, worth) : "",
+                raised ? leavers.raise() : "");
     }
 }

@@ -90,8 +90,16 @@ public sealed interface Terms {
         return false;
     }
 
-    /** Target Real Estate §4.1: a basket of total-return levels, less costs and a fee. */
-    record Basket(Schedule schedule, Weighting weighting, double fee) implements Terms {
+    /**
+     * Target Real Estate §4.1: a basket of total-return levels, less costs and a fee.
+     *
+     * @param removalsExit whether a removed component leaves at once, or stays at its last price until a rebalance
+     */
+    record Basket(Schedule schedule, Weighting weighting, double fee, boolean removalsExit) implements Terms {
+        public Basket(Schedule schedule, Weighting weighting, double fee) {
+            this(schedule, weighting, fee, false);
+        }
+
         @Override
         public Optional<Schedule> findSchedule() {
             return Optional.of(schedule);

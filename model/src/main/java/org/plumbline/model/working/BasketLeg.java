@@ -6,12 +6,12 @@ import org.plumbline.model.market.Instrument;
 /**
  * One component's part of Target Real Estate §4.1 on one day. Costs are in the component's currency.
  *
- * @param close in the listing unit; NaN before the first
+ * @param close in the listing unit; NaN before the first; the exit price of one that leaves before the open
  * @param dividends since the last calculation day, per share held then
  * @param factor P/P′ of the day's other events
  * @param level TRICCL
  * @param fx index currency per unit of the component's currency; NaN while none is known or needed
- * @param shares NOSH, as held during the day
+ * @param shares NOSH, as held during the day, or up to its exit
  * @param ratePercent the funding rate of the day before, without the spread; NaN while nothing is held
  * @param transactionCost of the day before, charged today
  * @param newWeight the weight set after the close; NaN when the day is no rebalance day

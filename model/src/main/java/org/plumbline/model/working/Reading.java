@@ -38,7 +38,10 @@ public enum Reading {
             "key selection.untaxed_country"),
     NON_POSITIVE("A valuation ratio of zero or less is treated as missing", "key criteria.NAME.positive_only"),
     MOMENTUM("A low relative strength index ranks best, as the guideline prints it", "key criteria.momentum.best"),
-    LAUNCH_DATE("Holidays count from the launch date of §1.8, 2018-02-27", "key calendar.from");
+    LAUNCH_DATE("Holidays count from the launch date of §1.8, 2018-02-27", "key calendar.from"),
+    LEAVER_SPREAD(
+            "A removed component leaves a basket at once, and its worth is spread over the others at no cost",
+            "key removals");
 
     private final String choice;
     private final String keys;

@@ -13,6 +13,7 @@ public final class BasketBuilder extends IndexBuilder<BasketBuilder> {
     private Weighting.Scheme scheme = Weighting.Scheme.SUBMITTED;
     private List<Weighting.Component> components = List.of();
     private double fee;
+    private boolean removalsExit;
 
     BasketBuilder(String id) {
         super(id);
@@ -44,8 +45,12 @@ public final class BasketBuilder extends IndexBuilder<BasketBuilder> {
         return with(copy -> copy.fee = aYear);
     }
 
+    public BasketBuilder removalsExit() {
+        return with(copy -> copy.removalsExit = true);
+    }
+
     @Override
     Terms terms() {
-        return new Terms.Basket(schedule, new Weighting(scheme, components, 0.05, 0.2), fee);
+        return new Terms.Basket(schedule, new Weighting(scheme, components, 0.05, 0.2), fee, removalsExit);
     }
 }

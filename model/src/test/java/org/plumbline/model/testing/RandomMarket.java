@@ -153,6 +153,7 @@ public final class RandomMarket {
                 .schedule(inMonths(3, 9).reweightMonths(6, 12).lead(5));
         return Stream.<IndexBuilder<?>>of(
                         costlyBasket(),
+                        costlyBasket().id("EXITING").removalsExit(),
                         fundAndCash(),
                         reviewed(),
                         floatWeighted(),

@@ -11,6 +11,15 @@ record BasketAssembly(Checked keys) {
         Weighting weighting = new WeightingAssembly(keys).weighting(false);
         if (!weighting.isStated())
             keys.reject(WeightKeys.WEIGHTING, Problem.of(Fault.CONFLICT, "a basket takes fixed or submitted weights."));
-        return new Terms.Basket(new ScheduleAssembly(keys).schedule(), weighting, keys.number(FeeKeys.FEE));
+        if (keys.is(EventKeys.REMOVALS, EventKeys.Removals.REPLACE))
+            keys.reject(
+                    EventKeys.REMOVALS,
+                    Problem.of(Fault.CONFLICT, "a basket has no ranking to take a replacement from.")
+                            .advise("Set it to exit or stay."));
+        return new Terms.Basket(
+                new ScheduleAssembly(keys).schedule(),
+                weighting,
+                keys.number(FeeKeys.FEE),
+                keys.is(EventKeys.REMOVALS, EventKeys.Removals.EXIT));
     }
 }

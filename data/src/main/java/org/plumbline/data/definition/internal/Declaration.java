@@ -23,6 +23,7 @@ final class Declaration<T> {
     final Key.Type type;
     Scope scope;
     String fallback = "";
+    final Map<Formula, String> fallbackByFormula = new EnumMap<>(Formula.class);
     String meaning = "";
 
     String label = "";
@@ -102,6 +103,12 @@ final class Declaration<T> {
     /** Its default, as a user would type it. */
     Declaration<T> byDefault(String typed) {
         fallback = typed;
+        return this;
+    }
+
+    /** The same, for a formula that has another default. */
+    Declaration<T> byDefault(Formula formula, String typed) {
+        fallbackByFormula.put(formula, typed);
         return this;
     }
 

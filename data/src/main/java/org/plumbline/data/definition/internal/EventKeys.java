@@ -39,10 +39,12 @@ public final class EventKeys {
             .option(Removals.EXIT, "Leave at once")
             .option(Removals.STAY, "Stay until a rebalance")
             .option(Removals.REPLACE, "Are replaced")
+            .onlyFor(Feature.COMPONENTS)
             .byDefault("exit")
+            .byDefault(Formula.BASKET, "stay")
             .alternatives("exit", "stay")
             .means(
-                    "A removed component leaves at once, stays until a rebalance, or is replaced by the best left of the last ranking.");
+                    "A removed component leaves at once, stays until a rebalance, or is replaced by the best left of the last ranking. In a basket the default is `stay`, and none is replaced.");
 
     public static final Declared<Boolean> DIVIDEND_DISADVANTAGE = SECTION.flag("dividend_disadvantage")
             .label("Dividend disadvantage")

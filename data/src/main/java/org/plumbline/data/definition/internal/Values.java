@@ -44,7 +44,11 @@ public record Values(String file, Map<String, Value> byName) {
     public Object value(String name) {
         if (has(name)) return requireNonNull(byName.get(name)).value();
         Declared<?> key = Declarations.get(name);
-        return requireNonNull(ValueSyntax.of(key).parse(key.fallback()));
+        Map<Formula, String> byFormula = key.declaration().fallbackByFormula;
+        String fallback = byFormula.isEmpty()
+                ? key.fallback()
+                : formula().map(byFormula::get).orElse(key.fallback());
+        return requireNonNull(ValueSyntax.of(key).parse(fallback));
     }
 
     /** The same as a user would type it. */

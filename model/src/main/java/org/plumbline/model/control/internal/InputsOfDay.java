@@ -22,6 +22,7 @@ import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
+import org.plumbline.model.working.BasketLeg;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
@@ -73,10 +74,20 @@ public final class InputsOfDay {
                             : new Component(known.history(), known.valued(), held));
         }
         findExchanges();
+        // What leaves a basket at a stated price is no longer held, but its profit is converted at the day's FX.
+        for (BasketLeg leg : day.basket()) {
+            if (leg.profit() != 0 && !components.containsKey(leg.instrument().id()))
+                need(
+                        leg.instrument().unit(),
+                        run.definition().unit(),
+                        today,
+                        leg.instrument().id());
+        }
         Stream<String> rateIds = day.basket().isEmpty() && position > 0
                 ? Stream.of(run.rules(position).terms().rate())
                 : day.basket().stream()
-                        .filter(leg -> leg.shares() != 0)
+                        .filter(leg -> leg.shares() != 0
+                                && components.containsKey(leg.instrument().id()))
                         .map(leg -> leg.terms().rate());
         rateIds.filter(id -> !id.isEmpty())
                 .distinct()

@@ -20,6 +20,7 @@ import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.formula.internal.basket.BasketWalk.Constituent;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.RateSeries;
@@ -49,6 +50,7 @@ final class BasketJournal {
     private final int day;
     private final double previousLevel;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private Exits exits = Exits.NONE;
     private double fee;
     private @Nullable Basis basis;
     private String rules = "";
@@ -63,6 +65,10 @@ final class BasketJournal {
         this.previousDay = previousDay;
         this.day = day;
         this.previousLevel = previousLevel;
+    }
+
+    void opened(Exits beforeOpen) {
+        exits = beforeOpen;
     }
 
     void moved(Constituent constituent, BasketLeg leg) {
@@ -94,7 +100,9 @@ final class BasketJournal {
         for (Entry entry : entries.values()) {
             Holding before = holding(entry, entry.leg().shares(), level);
             Holding after = holding(entry, entry.after().shares, level);
-            if (before.shares() != 0) {
+            if (leaves(entry)) {
+                events.add(removal(entry, entry.after().history.removal().orElseThrow(), 0));
+            } else if (before.shares() != 0) {
                 valued.add(before);
                 events.addAll(events(entry));
             }
@@ -126,10 +134,7 @@ final class BasketJournal {
                 rebalance,
                 null,
                 legs,
-                new DayFacts(INSTRUMENT_BARS, Optional.ofNullable(origin), Phrase.EMPTY)
-                        .attachedTo(() -> origin == null
-                                ? List.of(levelStep(level))
-                                : List.of(levelStep(level), rebalanceStep(origin, level))),
+                new DayFacts(INSTRUMENT_BARS, Optional.ofNullable(origin), Phrase.EMPTY).attachedTo(() -> steps(level)),
                 legs.stream()
                         .filter(leg -> leg.shares() != 0)
                         .map(leg -> new Contribution(leg.instrument(), leg.profit()))
@@ -137,6 +142,30 @@ final class BasketJournal {
                 "",
                 null,
                 List.of());
+    }
+
+    private List<Step> steps(double level) {
+        List<Step> steps = new ArrayList<>(List.of(levelStep(level)));
+        if (!exits.leavers().isEmpty()) steps.add(new ExitWorking(exits, previousDay).raise());
+        if (basis != null) steps.add(rebalanceStep(basis, level));
+        return steps;
+    }
+
+    private boolean leaves(Entry entry) {
+        return exits.leaver(entry.after().history).isPresent();
+    }
+
+    private static AppliedEvent removal(Entry entry, CorporateEvent removal, double sharesAfter) {
+        BasketLeg leg = entry.leg();
+        return new AppliedEvent(
+                leg.instrument().id(),
+                removal.terms(),
+                false,
+                leg.previousClose(),
+                leg.close(),
+                leg.shares(),
+                sharesAfter,
+                removal.source());
     }
 
     private Holding holding(Entry entry, double shares, double level) {
@@ -171,15 +200,7 @@ final class BasketJournal {
         }
         history.removal()
                 .filter(removal -> removal.day() > previousDay && removal.day() <= day)
-                .ifPresent(removal -> events.add(new AppliedEvent(
-                        history.id(),
-                        removal.terms(),
-                        false,
-                        entry.leg().previousClose(),
-                        entry.leg().close(),
-                        shares,
-                        shares,
-                        removal.source())));
+                .ifPresent(removal -> events.add(removal(entry, removal, shares)));
         if (!history.unitOn(day).equals(history.unitOn(previousDay)))
             events.add(new AppliedEvent(
                     history.id(),
@@ -265,7 +286,7 @@ final class BasketJournal {
                                 .section(FORMULA)
                                 .resting(true, Reading.OWN_RATE)
                                 .formula("Σ |NOSH_{t−1}| × TRICCL_{t−1} × (rate + spread) × days/360 × FX_t", "")
-                                .with(each(held, this::replicationStep)),
+                                .with(each(held.and(entry -> !leaves(entry)), this::replicationStep)),
                         Step.of("Transaction cost of the day before", transaction())
                                 .section(FORMULA)
                                 .formula("Σ TransCost_{t−1} × FX_t", "")
@@ -291,10 +312,10 @@ final class BasketJournal {
                 .about(Subject.termOfSum(leg.instrument().id()));
     }
 
-    private Step profitStep(Entry entry) {
+    private Step totalReturnStep(Entry entry) {
         BasketLeg leg = entry.leg();
         History history = entry.after().history;
-        Step totalReturn = Step.of("TRICCL", leg.level())
+        return Step.of("TRICCL", leg.level())
                 .section(FORMULA)
                 .formula(
                         "TRICCL_t = (ICCL_t × P/P′ + Div_t) / ICCL_{t−1} × TRICCL_{t−1}",
@@ -312,9 +333,17 @@ final class BasketJournal {
                                         .map(effect -> Inputs.effect(context, history, effect)
                                                 .section("§4.4")))
                         .toList());
+    }
+
+    private Step profitStep(Entry entry) {
+        BasketLeg leg = entry.leg();
+        History history = entry.after().history;
+        Step totalReturn = exits.leaver(history)
+                .map(leaver -> new ExitWorking(exits, previousDay).level(leaver, leg))
+                .orElseGet(() -> totalReturnStep(entry));
         return termOfSum(leg, leg.profit())
                 .formula("", "# × (# − #) × #", leg.shares(), leg.level(), leg.previousLevel(), leg.fx())
-                .marked(history.carriedNote(day))
+                .marked(leaves(entry) ? "" : history.carriedNote(day))
                 .with(() -> Stream.concat(
                                 Stream.of(totalReturn),
                                 Inputs.fx(
@@ -349,7 +378,7 @@ final class BasketJournal {
                 .resting(origin.kind() == Basis.Kind.DEFAULT_WEIGHTS, Reading.DEFAULT_WEIGHTS)
                 .formula("NOSH_t = Weight × Index_t / (FX_t × TRICCL_t)", "")
                 .with(each(
-                        entry -> entry.leg().shares() != 0 || entry.after().shares != 0,
+                        entry -> !leaves(entry) && (entry.leg().shares() != 0 || entry.after().shares != 0),
                         entry -> sharesStep(entry, level)));
     }
 

@@ -238,8 +238,14 @@ final class BasketWalk implements Walk {
         double yearFraction = (day - previousDay) / 360.0;
         int flags = 0;
         double change = 0;
+        Exits exits = terms.removalsExit() ? Exits.on(day, previousDay, constituents, context) : Exits.NONE;
+        if (journal != null) journal.opened(exits);
+        double raise = exits.raise();
         for (Constituent constituent : constituents) {
-            BasketLeg leg = move(constituent, day, yearFraction);
+            Exits.Part leaver = exits.leaver(constituent.history).orElse(null);
+            if (leaver == null) constituent.shares *= raise;
+            else flags |= ACTION;
+            BasketLeg leg = leaver == null ? move(constituent, day, yearFraction) : leave(constituent, leaver, day);
             change += leg.profit() - leg.points(leg.replicationCost()) - leg.points(leg.transactionCost());
             if (leg.shares() != 0) flags |= eventFlags(leg, constituent.history, day);
             if (journal != null) journal.moved(constituent, leg);
@@ -273,12 +279,39 @@ final class BasketWalk implements Walk {
         }
     }
 
+    /** A leaver gives the difference to its exit price, and pays what it owes for a trade. It bears no replication cost. */
+    private BasketLeg leave(Constituent constituent, Exits.Part exit, int day) {
+        boolean counts = exit.price() != constituent.close || constituent.transactionCost != 0;
+        double fx = counts ? context.fx(constituent.conversion, day) : constituent.conversion.on(day);
+        BasketLeg leg = new BasketLeg(
+                constituent.history.instrumentOn(previousDay),
+                constituent.terms,
+                constituent.close,
+                exit.price(),
+                0,
+                1,
+                constituent.level(),
+                exit.level(),
+                fx,
+                constituent.shares,
+                Double.NaN,
+                0,
+                constituent.transactionCost,
+                Double.NaN,
+                0);
+        constituent.close = exit.price();
+        constituent.shares = 0;
+        constituent.transactionCost = 0;
+        constituent.target = 0;
+        return leg;
+    }
+
     /** Moves TRICCL to the day's close, and works out the day's costs. */
     private BasketLeg move(Constituent constituent, int day, double yearFraction) {
         History history = constituent.history;
         double previousClose = constituent.close;
         double previousLevel = constituent.level();
-        double close = constituent.shares == 0 && day < history.removalDay()
+        double close = constituent.shares == 0 && (day < history.removalDay() || !history.isInsolvent())
                 ? history.prices().valueOn(day)
                 : history.priceOn(day);
         double dividends = 0;
