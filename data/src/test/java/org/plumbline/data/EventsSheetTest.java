@@ -52,10 +52,17 @@ class EventsSheetTest extends Workbooks {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "formula=shares", "formula=divisor", "formula=shares share_decimals=6",
-                        "formula=divisor share_decimals=0 divisor_decimals=6 reinvest_at=close",
-                "formula=shares return=price spin_offs=reinvest", "formula=divisor return=price spin_offs=reinvest",
-                        "formula=shares removals=stay", "formula=divisor removals=stay"
+                "formula=shares",
+                "formula=divisor",
+                "formula=shares share_decimals=6",
+                "formula=divisor share_decimals=0 divisor_decimals=6 reinvest_at=close",
+                "formula=shares return=price spin_offs=reinvest",
+                "formula=divisor return=price spin_offs=reinvest",
+                "formula=shares removals=stay",
+                "formula=divisor removals=stay",
+                "formula=shares removals=stay share_decimals=6 schedule.dates=2024-01-16 schedule.rebalance_days=7",
+                "formula=shares schedule.dates=2024-01-18 schedule.rebalance_days=5",
+                "formula=divisor schedule.dates=2024-01-17 schedule.rebalance_days=7"
             })
     void everyKindOfEventAndARebalanceAreDerived(String settings) throws IOException {
         Random random = new Random(14);

@@ -13,6 +13,7 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.DroppedMembers;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
@@ -77,6 +78,7 @@ final class Trail {
         days = Arrays.copyOf(allDays, size);
         flags = Arrays.copyOf(allFlags, size);
         levels = Arrays.stream(allLevels).map(path -> Arrays.copyOf(path, size)).toArray(double[][]::new);
+        DroppedMembers.warn(context, days[size - 1]);
         int lastClose = end.lastClose();
         if (days[size - 1] > lastClose && lastClose >= context.start()) {
             context.warnings()
