@@ -60,7 +60,7 @@ final class HolidayRules {
         y.close(y.on(8, 15));
     }
 
-    /** Paris and Amsterdam. */
+    /** Paris, Amsterdam and Brussels. */
     static void euronext(HolidayYear y) {
         target(y);
         y.closeEarly(y.on(12, 24), y.on(12, 31));
@@ -161,6 +161,72 @@ final class HolidayRules {
             if (national.contains(day.plusDays(2))) y.close(day.plusDays(1));
         }
         y.close(y.on(1, 2), y.on(1, 3), y.on(12, 31));
+    }
+
+    /** The Muslim and Hindu feasts are proclaimed year by year, and the moon gives them to within a day. */
+    static void singapore(HolidayYear y) {
+        LunarYear lunar = new LunarYear(y.year);
+        List<LocalDate> holidays = new ArrayList<>(List.of(
+                y.on(1, 1),
+                lunar.on(1, 1),
+                lunar.on(1, 2),
+                y.easter(GOOD_FRIDAY),
+                y.on(5, 1),
+                MoonFeasts.vesak(y.year),
+                y.on(8, 9),
+                MoonFeasts.deepavali(y.year),
+                y.on(12, 25)));
+        holidays.addAll(MoonFeasts.hariRaya(y.year));
+        holidays.stream().sorted().forEach(y::closeOrAfterSunday);
+        y.closeEarly(lunar.on(1, 1).minusDays(1), y.on(12, 24), y.on(12, 31));
+    }
+
+    static void mexico(HolidayYear y) {
+        y.close(
+                y.on(1, 1),
+                y.easter(GOOD_FRIDAY - 1),
+                y.easter(GOOD_FRIDAY),
+                y.on(5, 1),
+                y.on(9, 16),
+                y.on(12, 12),
+                y.on(12, 25));
+        // The civic holidays have been on Mondays since November 2006.
+        y.close(
+                y.year >= 2007 ? y.nth(1, MONDAY, 2) : y.on(2, 5),
+                y.year >= 2007 ? y.nth(3, MONDAY, 3) : y.on(3, 21),
+                y.year >= 2006 ? y.nth(3, MONDAY, 11) : y.on(11, 20));
+        if (y.year >= 2006) y.close(y.on(11, 2));
+        // A president takes office every sixth year.
+        if (y.year >= 2024 && y.year % 6 == 2024 % 6) y.close(y.on(10, 1));
+    }
+
+    static void johannesburg(HolidayYear y) {
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY));
+        for (LocalDate day : List.of(
+                y.on(1, 1),
+                y.on(3, 21),
+                y.on(4, 27),
+                y.on(5, 1),
+                y.on(6, 16),
+                y.on(8, 9),
+                y.on(9, 24),
+                y.on(12, 16),
+                y.on(12, 25),
+                y.on(12, 26))) y.close(day.getDayOfWeek() == DayOfWeek.SUNDAY ? day.plusDays(1) : day);
+        y.closeEarlyBeforeChristmasAndNewYear();
+    }
+
+    static void wellington(HolidayYear y) {
+        y.closeOrNextWeekday(y.on(1, 1), y.on(1, 2), y.on(12, 25), y.on(12, 26));
+        y.close(y.easter(GOOD_FRIDAY), y.easter(EASTER_MONDAY), y.nth(1, MONDAY, 6), y.nth(4, MONDAY, 10));
+        // Waitangi Day and Anzac Day have been made up after a weekend since 2014.
+        for (LocalDate day : List.of(y.on(2, 6), y.on(4, 25)))
+            y.close(
+                    y.year >= 2014 && day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0
+                            ? day.with(TemporalAdjusters.next(MONDAY))
+                            : day);
+        if (y.year >= MoonFeasts.FIRST_MATARIKI) y.close(MoonFeasts.matariki(y.year));
+        y.closeEarlyBeforeChristmasAndNewYear();
     }
 
     private static LocalDate nearestWeekday(LocalDate date) {

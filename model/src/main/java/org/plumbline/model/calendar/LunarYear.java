@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The months of the Chinese calendar that begin in one Gregorian year, for Hong Kong's holidays. */
+/** The months of the Chinese calendar that begin in one Gregorian year, for the holidays of Hong Kong and Singapore. */
 final class LunarYear {
     private static final int UTC_OFFSET = 8;
 

@@ -18,15 +18,16 @@ import org.plumbline.model.internal.problem.Problem;
 @Deprecated
 public final class MarketCalendar {
     private final String id;
+    private final boolean isOwn;
     private final Consumer<HolidayYear> rules;
     private final Map<LocalDate, Session> changes;
     private final Map<Integer, Map<LocalDate, Session>> years = new ConcurrentHashMap<>();
 
-    MarketCalendar(String id, Consumer<HolidayYear> rules, Map<LocalDate, Session> userChanges) {
+    MarketCalendar(String id, Consumer<HolidayYear> rules, Map<LocalDate, Session> changes, boolean isOwn) {
         this.id = id;
         this.rules = rules;
-        this.changes = OneOffDays.of(id);
-        changes.putAll(userChanges);
+        this.changes = changes;
+        this.isOwn = isOwn;
     }
 
     public Session session(LocalDate date) {
@@ -51,7 +52,7 @@ public final class MarketCalendar {
 
     /** Whether it is one of a workspace's own, which may have sessions at weekends. */
     boolean isOwn() {
-        return !Calendars.exists(id);
+        return isOwn;
     }
 
     /** The days of a year that are no plain weekday sessions or weekends. */

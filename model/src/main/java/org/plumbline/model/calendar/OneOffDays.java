@@ -55,6 +55,38 @@ final class OneOffDays {
             XTKS 2021-07-22 closed      Marine Day moved
             XTKS 2021-07-23 closed      Sports Day moved
             XTKS 2021-08-09 closed      Mountain Day moved
+            XSES 2006-01-10 closed      Hari Raya Haji as proclaimed
+            XSES 2006-01-11 open        Hari Raya Haji was a day earlier
+            XSES 2007-01-02 closed      Hari Raya Haji of 2006 made up
+            XSES 2007-11-08 closed      Deepavali as proclaimed
+            XSES 2007-11-09 open        Deepavali was a day earlier
+            XSES 2008-10-27 closed      Deepavali as proclaimed
+            XSES 2008-10-28 open        Deepavali was a day earlier
+            XSES 2011-08-30 closed      Hari Raya Puasa as proclaimed
+            XSES 2011-08-31 open        Hari Raya Puasa was a day earlier
+            XSES 2011-10-25 open        Deepavali was a day later
+            XSES 2011-10-26 closed      Deepavali as proclaimed
+            XSES 2014-10-22 closed      Deepavali as proclaimed
+            XSES 2014-10-23 open        Deepavali was a day earlier
+            XSES 2015-08-07 closed      fifty years of independence
+            XSES 2015-09-11 closed      election
+            XSES 2020-07-10 closed      election
+            XSES 2023-09-01 closed      election
+            XMEX 2010-09-17 closed      two hundred years of independence
+            XJSE 2006-03-01 closed      election
+            XJSE 2008-05-02 closed      Human Rights Day on Good Friday made up
+            XJSE 2009-04-22 closed      election
+            XJSE 2011-05-18 closed      election
+            XJSE 2011-12-27 closed      Christmas Day made up
+            XJSE 2014-05-07 closed      election
+            XJSE 2016-08-03 closed      election
+            XJSE 2016-12-27 closed      Christmas Day made up
+            XJSE 2019-05-08 closed      election
+            XJSE 2021-11-01 closed      election
+            XJSE 2022-12-27 closed      Christmas Day made up
+            XJSE 2023-12-15 closed      Rugby World Cup
+            XJSE 2024-05-29 closed      election
+            XNZE 2022-09-26 closed      day of mourning
             """;
 
     private OneOffDays() {}

@@ -349,7 +349,7 @@ public final class History {
     /** An insolvent share is worth 0 after a session of its exchange without a close. */
     private boolean isWorthless(int day) {
         for (int session = day; session >= removalDay && closes.indexOf(session) < 0; session--) {
-            if (hasSession(session)) return true;
+            if (sessions(session).countsForInsolvency(session)) return true;
         }
         return false;
     }

@@ -17,6 +17,11 @@ public record Sessions(Calendars calendars, String exchange) {
         return calendars.has(exchange) && day >= FIRST_DAY && day <= LAST_DAY;
     }
 
+    /** Whether an insolvent share without a close on the day is worth 0. See {@link Calendars#setsPrices}. */
+    public boolean countsForInsolvency(int day) {
+        return calendars.setsPrices(exchange) ? isOpen(day) : Days.isWeekday(day);
+    }
+
     /** A half day counts as open. */
     public boolean isOpen(int day) {
         return isKnown(day) ? calendars.get(exchange).isOpen(Days.date(day)) : Days.isWeekday(day);

@@ -135,8 +135,8 @@ public record Context(Definition definition, Market market, BusinessDays days, P
 
     /** Says what is assumed about a removed instrument that the index still holds. */
     public void warnOfRemoved(History history, int day) {
-        if (history.isInsolvent()
-                && !market.data().calendars().has(history.sessions(day).exchange())) {
+        String exchange = history.sessions(day).exchange();
+        if (history.isInsolvent() && !market.data().calendars().has(exchange)) {
             warnings.warn(
                     "exchange " + history.id(),
                     day,
@@ -144,6 +144,19 @@ public record Context(Definition definition, Market market, BusinessDays days, P
                                     Fault.ASSUMED,
                                     "{instrument} is insolvent and its exchange has no calendar, so every weekday counts as a session.",
                                     Term.instrument(history.id()))
+                            .at(place -> place.subject(history.id())));
+        }
+        if (history.isInsolvent()
+                && market.data().calendars().has(exchange)
+                && !market.data().calendars().setsPrices(exchange)) {
+            warnings.warn(
+                    "exchange " + history.id(),
+                    day,
+                    () -> Problem.of(
+                                    Fault.ASSUMED,
+                                    "{instrument} is insolvent and this workspace is older than the calendar of {exchange}, so every weekday counts as a session.",
+                                    Term.instrument(history.id()),
+                                    exchange)
                             .at(place -> place.subject(history.id())));
         }
         for (CorporateEvent event : history.ignoredEvents()) {
