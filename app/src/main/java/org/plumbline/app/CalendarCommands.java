@@ -10,7 +10,7 @@ import org.plumbline.data.Csv;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.model.Refusal;
+import org.plumbline.data.internal.weights.SettledDays;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.calendar.Calendars;
@@ -18,7 +18,6 @@ import org.plumbline.model.calendar.MarketCalendar;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Timetable;
-import org.plumbline.model.formula.Stopped;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.selection.internal.ComponentSessions;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Commands about sessions and schedules. They need no market data. */
+/** Commands about sessions and schedules. They work without market data. */
 final class CalendarCommands {
     private CalendarCommands() {}
 
@@ -68,7 +67,7 @@ final class CalendarCommands {
             Definition definition = state.definition(index, basis.whatIf);
             List<Adjustment> plan =
                     new Timetable(definition, state.data().calendars(), state.rulings(index)).upTo(given(to));
-            Optional<Plan> known = ComponentSessions.isEverOn(definition) ? calculated(state) : Optional.empty();
+            Optional<Plan> known = SettledDays.of(state, index, basis.whatIf);
             LocalDate firstUnsettled = null;
             try (Csv table = terminal.table("selection_day,adjustment_day,kind,last_day,projected")) {
                 for (Adjustment due : plan) {
@@ -94,21 +93,6 @@ final class CalendarCommands {
             if (definition.schedule().isEmpty())
                 terminal.note(definition.id() + " has no schedule: its exposure is decided at each close.");
             return DONE;
-        }
-
-        /** The plan as far as the index can be calculated; empty if it cannot start. */
-        private Optional<Plan> calculated(State state) {
-            try {
-                try {
-                    return Optional.of(state.run(index, basis.whatIf, null).plan());
-                } catch (Stopped stopped) {
-                    return Optional.of(
-                            state.run(index, basis.whatIf, stopped.date().minusDays(1))
-                                    .plan());
-                }
-            } catch (Refusal noLevel) {
-                return Optional.empty();
-            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
@@ -15,6 +16,8 @@ import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.selection.internal.ComponentSessions;
+import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Day;
 
 /**
@@ -102,20 +105,23 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
             LocalDate day = next.adjustmentDay();
             boolean submitted =
                     SelectionParty.of(run.definition().rulesOf(next)).isPresent();
+            LocalDate due = run.plan().asScheduled(next).adjustmentDay();
             boolean made = !next.selectionDay().isAfter(today);
             if (submitted && day.isAfter(today) && !run.rulings().weights().containsKey(day))
                 items.add(item(
                         next.selectionDay(),
                         Type.WEIGHT_FILE,
                         "",
-                        "No file is approved yet for the rebalance of " + day,
+                        "No file is approved yet for the rebalance of " + due
+                                + (due.equals(day) ? "" : ", postponed to " + day),
                         made));
             else if (!submitted && !made && next.selectionDay().isBefore(day))
                 items.add(item(
                         next.selectionDay(),
                         Type.SELECTION,
                         "",
-                        next.title() + " for the adjustment of " + day,
+                        next.title() + " for the adjustment of " + day
+                                + (run.plan().isProvisional(next) ? " or later" : ""),
                         false));
             if (!day.isAfter(horizon))
                 items.add(item(
@@ -133,10 +139,23 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                                                                 : "Full rebalance")
                                         + (next.days().size() > 1
                                                 ? ", over " + next.days().size() + " days"
-                                                : ""),
+                                                : "")
+                                        + postponement(run.plan(), next),
                         false));
         }
         return items.stream();
+    }
+
+    /** What the components' exchanges do to the days of a rebalance that has not begun. */
+    private static String postponement(Plan plan, Adjustment next) {
+        if (plan.isProvisional(next)) return ", unless a component's exchange is closed";
+        String exchanges = plan.closures(next).stream()
+                .map(ComponentSessions.Closure::exchange)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return exchanges.isEmpty()
+                ? ""
+                : (next.days().size() > 1 ? " to " + next.lastDay() : "") + ", postponed by " + exchanges;
     }
 
     private static Stream<Upcoming> changes(Run run, LocalDate today) {

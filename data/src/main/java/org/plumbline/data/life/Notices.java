@@ -132,6 +132,7 @@ public final class Notices {
                                         + adjustment.lastDay()
                                 : "")
                         + ". The index then has " + Words.count(target.size(), "component") + ".",
+                postponement(run, adjustment),
                 noFile,
                 names("Entering", target.stream().filter(id -> !held.contains(id)), day),
                 names("Leaving", held.stream().filter(id -> !target.contains(id)), day));
@@ -144,6 +145,20 @@ public final class Notices {
         return run.adjustments().stream()
                 .filter(next -> selected.equals(Optional.of(next))
                         || (next.adjustmentDay().isAfter(run.lastDate()) && party.isExtraordinary(next)));
+    }
+
+    /** Which days the components' exchanges take out of a rebalance, or that they still may. */
+    private static String postponement(Run run, Adjustment adjustment) {
+        if (run.plan().isProvisional(adjustment))
+            return "A day on which a component's exchange does not trade will postpone a step.";
+        String causes = run.plan().closures(adjustment).stream()
+                .map(closure -> closure.words().toString())
+                .collect(Collectors.joining("; "));
+        return causes.isEmpty()
+                ? ""
+                : "It trades at the close of "
+                        + adjustment.days().stream().map(LocalDate::toString).collect(Collectors.joining(", "))
+                        + ", because " + causes + ".";
     }
 
     private static String withoutFile(Fallback fallback, boolean isAhead) {

@@ -24,6 +24,7 @@ import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.selection.internal.ComponentSessions;
 
 /** A seeded market with every kind of event, and an index of each kind on it, for what must hold whatever the data. */
 public final class RandomMarket {
@@ -159,6 +160,9 @@ public final class RandomMarket {
                         floatWeighted(),
                         chosen(),
                         drifting(),
+                        reviewed().id("WAITING").set(ComponentSessions.KEY, "true"),
+                        drifting().id("WAITING_FILES").set(ComponentSessions.KEY, "true"),
+                        costlyBasket().id("WAITING_BASKET").set(ComponentSessions.KEY, "true"),
                         decrement(),
                         leveraged(),
                         riskControl(),
@@ -213,6 +217,7 @@ public final class RandomMarket {
                 id,
                 unitOf(id),
                 "country=" + List.of("US", "DE", "GB").get(kind),
+                "exchange=" + List.of("XNYS", "XTKS", "XLON").get(kind),
                 "subindustry=Sector " + random.nextInt(3));
         double[] closes = path(100, 0.012);
         double scale = 1;

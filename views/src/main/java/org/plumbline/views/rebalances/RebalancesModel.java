@@ -81,6 +81,11 @@ public final class RebalancesModel {
     public final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty title = new SimpleStringProperty("");
     public final StringProperty facts = new SimpleStringProperty("");
+    /** Which exchanges postponed a step of the rebalance that is shown; empty if none did. */
+    public final StringProperty postponement = new SimpleStringProperty("");
+    /** Whether a coming adjustment has its day as scheduled only because its selection is not known. */
+    public final BooleanProperty mayBePostponed = new SimpleBooleanProperty();
+
     public final BooleanProperty lacksFile = new SimpleBooleanProperty();
     public final ObjectProperty<List<Rebalance.Trade>> trades = new SimpleObjectProperty<>(List.of());
     public final StringProperty selectionTitle = new SimpleStringProperty("");
@@ -178,9 +183,9 @@ public final class RebalancesModel {
 
     /** Leads to the review of a file for the rebalance that is shown. */
     public void reviewFile() {
-        shown.get()
-                .ifPresent(known -> desk.places.reviewWeights(
-                        desk.index().get(), known.adjustment().adjustmentDay()));
+        desk.run()
+                .flatMap(run -> shown.get().map(known -> run.plan().asScheduled(known.adjustment())))
+                .ifPresent(due -> desk.places.reviewWeights(desk.index().get(), due.adjustmentDay()));
     }
 
     private void select(Run run) {
@@ -189,6 +194,7 @@ public final class RebalancesModel {
                 .filter(planned -> planned.adjustmentDay().isAfter(today))
                 .limit(4)
                 .toList());
+        mayBePostponed.set(coming.get().stream().anyMatch(run.plan()::isProvisional));
         int chosen = desk.position();
         desk.tasks.run(
                 shown,
@@ -263,6 +269,12 @@ public final class RebalancesModel {
                         : (result.isExtraordinary() ? ": an extraordinary rebalance to " : ": to ")
                                 + WindowVoice.words(result.basis())));
         lacksFile.set(result.fallback().isPresent());
+        postponement.set(run.plan().closures(result.adjustment()).stream()
+                .map(closure -> (result.adjustment().days().size() > 1
+                                ? "Day " + closure.step() + " is postponed: "
+                                : "It is postponed: ")
+                        + WindowVoice.words(closure.words()) + ".")
+                .collect(Collectors.joining(" ")));
         List<String> parts = new ArrayList<>(List.of(
                 "Turnover " + Formats.percent(rebalance.turnover()),
                 Collections.frequency(result.moves().values(), Move.ENTERS) + " in, "

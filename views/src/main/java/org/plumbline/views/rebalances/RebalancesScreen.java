@@ -87,13 +87,28 @@ public final class RebalancesScreen {
                 Ui.id("rebalance-title", Ui.paragraph(model.title, "heading")),
                 Ui.row(Ui.grow(Ui.id("rebalance-facts", Ui.paragraph(model.facts))), days(desk, model)),
                 Ui.shownIf(
+                        model.postponement.isNotEmpty(),
+                        Ui.id("rebalance-postponement", Ui.paragraph(model.postponement))),
+                Ui.shownIf(
                         model.lacksFile,
                         Ui.row(
                                 Ui.label("No weight file is approved for this rebalance.", "caution-text"),
                                 Ui.styled(Ui.button("review-file", "Review a file", model::reviewFile), "small"))),
                 tabs);
         return new HBox(
-                Ui.wide(336, Ui.page(Ui.heading("Timeline"), timeline, Ui.heading("Coming after this day"), coming)),
+                Ui.wide(
+                        336,
+                        Ui.page(
+                                Ui.heading("Timeline"),
+                                timeline,
+                                Ui.heading("Coming after this day"),
+                                coming,
+                                Ui.shownIf(
+                                        model.mayBePostponed,
+                                        Ui.paragraph(
+                                                new SimpleStringProperty(
+                                                        "Until its selection is known, a day is as scheduled. A component's exchange may postpone it."),
+                                                "muted")))),
                 Ui.grow(detail));
     }
 

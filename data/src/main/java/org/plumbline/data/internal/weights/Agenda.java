@@ -28,6 +28,7 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.internal.Mandate;
 import org.plumbline.model.review.internal.Withdrawal;
+import org.plumbline.model.selection.internal.Plan;
 
 /**
  * Where each rebalance of an index stands with its selection party.
@@ -130,8 +131,13 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                 inForce.keySet(),
                 Stream.concat(rejected.keySet().stream(), withdrawn.keySet().stream()));
 
+        Optional<Plan> settled = SettledDays.of(state, id, Map.of());
         List<Item> items = new ArrayList<>();
         plan.forEach((day, due) -> SelectionParty.of(definition.rulesOf(due)).ifPresent(party -> {
+            // A file names the day as scheduled, but may still come until the day that the rebalance trades.
+            LocalDate traded = settled.map(days ->
+                            days.real(timetable.adjustmentFor(day).orElse(due)).adjustmentDay())
+                    .orElse(day);
             Submission file = inForce.getOrDefault(day, rejected.get(day));
             Withdrawal taken = withdrawn.get(day);
             boolean isWithdrawn = taken != null && (file == null || (!file.approved() && file.entry() < taken.entry()));
@@ -139,7 +145,7 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                     ? Status.WITHDRAWN
                     : file != null
                             ? (file.approved() ? Status.APPROVED : Status.REJECTED)
-                            : day.isAfter(reached) ? Status.PENDING : Status.FALLBACK;
+                            : traded.isAfter(reached) ? Status.PENDING : Status.FALLBACK;
             Optional<Withdrawal> withdrawal = Optional.ofNullable(isWithdrawn ? taken : null);
             boolean isScheduled = day.equals(definition.start()) || !timetable.isExtraordinary(due);
             items.add(new Item(
@@ -149,8 +155,8 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                     withdrawal.flatMap(state.verdicts()::approvalOf).or(() -> Optional.ofNullable(file)),
                     withdrawal,
                     isScheduled,
-                    !day.isAfter(reached),
-                    !day.isAfter(published),
+                    !traded.isAfter(reached),
+                    !traded.isAfter(published),
                     isScheduled
                             ? party.fallbackOn(
                                             day,
@@ -160,7 +166,9 @@ public record Agenda(List<Item> items, boolean takesAnyDay) {
                             : Optional.of(Fallback.KEEP)));
         }));
         inForce.forEach((day, file) -> {
-            if (Lapse.rebalanceOn(day, definition, timetable, inForce.keySet()).isPresent()) return;
+            if (Lapse.rebalanceOn(day, definition, timetable, inForce.keySet())
+                    .filter(due -> settled.filter(days -> days.isDropped(due)).isEmpty())
+                    .isPresent()) return;
             items.removeIf(item -> item.rebalanceDay().equals(day));
             items.add(new Item(
                     day,
