@@ -18,7 +18,17 @@ final class Commands {
             new Group("Levels and their reasons", List.of("levels", "holdings", "explain", "attribution", "ahead")),
             new Group(
                     "Indices and calendars",
-                    List.of("list", "show", "define", "amend", "history", "notice", "schedule", "calendar", "holiday")),
+                    List.of(
+                            "list",
+                            "show",
+                            "define",
+                            "amend",
+                            "readings",
+                            "history",
+                            "notice",
+                            "schedule",
+                            "calendar",
+                            "holiday")),
             new Group(
                     "Oversight",
                     List.of("publish", "publications", "restatements", "materiality", "reconcile", "report")),
@@ -65,6 +75,7 @@ final class Commands {
             case "show" -> new IndexCommands.Show(root);
             case "define" -> new IndexCommands.Define(root);
             case "amend" -> new LifeCommands.Amend(root);
+            case "readings" -> new ReadingsCommand(root);
             case "history" -> new LifeCommands.ShowHistory(root);
             case "notice" -> new LifeCommands.Notice(root);
             case "levels" -> new LevelCommands.Levels(root);

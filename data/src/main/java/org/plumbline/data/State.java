@@ -89,7 +89,8 @@ public final class State {
                 records,
                 entry,
                 stored,
-                new Catalog(records.definitions(entry), records.amendments().upTo(entry)),
+                new Catalog(records.definitions(entry), records.amendments().upTo(entry))
+                        .with(records.revisions().upTo(entry)),
                 new Verdicts(records.submissions(entry), records.submissionLog().withdrawals(entry)),
                 frozen);
     }

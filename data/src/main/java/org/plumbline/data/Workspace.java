@@ -18,6 +18,7 @@ import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.defining.Definer;
 import org.plumbline.data.internal.demo.DemoLoader;
 import org.plumbline.data.internal.importing.ImportDesk;
+import org.plumbline.data.internal.readings.Readings;
 import org.plumbline.data.internal.safekeeping.Backups;
 import org.plumbline.data.internal.safekeeping.Losses;
 import org.plumbline.data.internal.state.States;
@@ -301,6 +302,12 @@ public final class Workspace implements AutoCloseable {
     @Deprecated
     public Amendments amendments() {
         return new Amendments(archive);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Readings readings() {
+        return new Readings(archive);
     }
 
     /**

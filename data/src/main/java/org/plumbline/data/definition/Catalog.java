@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.definition.internal.CalendarKeys;
 import org.plumbline.data.definition.internal.Checked;
 import org.plumbline.data.definition.internal.IndexKeys;
+import org.plumbline.data.definition.internal.RevisionsInUse;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.internal.problem.Fault;
@@ -31,6 +32,7 @@ public final class Catalog {
 
     private final List<Own> versions;
     private final List<RecordedAmendment> amendments;
+    private final RevisionsInUse revisions;
 
     /**
      * One version of a user's definition, with who stored it and when, if it is stored.
@@ -65,6 +67,11 @@ public final class Catalog {
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
     @Deprecated
     public Catalog(List<Own> versions, List<RecordedAmendment> amendments) {
+        this(versions, amendments, RevisionsInUse.LATEST);
+    }
+
+    private Catalog(List<Own> versions, List<RecordedAmendment> amendments, RevisionsInUse revisions) {
+        this.revisions = revisions;
         this.versions = List.copyOf(versions);
         this.amendments = List.copyOf(amendments);
         versions.forEach(version -> own.put(version.id(), version));
@@ -87,7 +94,23 @@ public final class Catalog {
      */
     @Deprecated
     public Catalog with(List<RecordedAmendment> others) {
-        return new Catalog(versions, others);
+        return new Catalog(versions, others, revisions);
+    }
+
+    /**
+     * With the built-in indices on these revisions.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Catalog with(RevisionsInUse others) {
+        return new Catalog(versions, amendments, others);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public RevisionsInUse revisions() {
+        return revisions;
     }
 
     /**
@@ -147,9 +170,15 @@ public final class Catalog {
     public Settings settings(String id) {
         List<String> lineage = lineage(id);
         Settings settings = written(lineage.get(lineage.size() - 1));
-        for (int at = lineage.size() - 2; at >= 0; at--) {
-            boolean leavesBuiltIns = isOwn(lineage.get(at)) && !isOwn(lineage.get(at + 1));
-            settings = written(lineage.get(at)).over(leavesBuiltIns ? settings.without(CalendarKeys.LAUNCH) : settings);
+        for (int at = lineage.size() - 1; at >= 0; at--) {
+            String link = lineage.get(at);
+            if (at < lineage.size() - 1) {
+                boolean leavesBuiltIns = isOwn(link) && !isOwn(lineage.get(at + 1));
+                settings = written(link).over(leavesBuiltIns ? settings.without(CalendarKeys.LAUNCH) : settings);
+            }
+            // Each built-in index has its own revision, and passes it on to the user's.
+            if (!isOwn(link) && (at == 0 || isOwn(lineage.get(at - 1))))
+                settings = settings.reverted(revisions.undoing(lineage.subList(at, lineage.size())));
         }
         return settings.amended(amendments.stream()
                 .filter(made -> made.binds(id))
@@ -218,7 +247,15 @@ public final class Catalog {
                 .filter(made -> made.binds(id))
                 .map(made -> String.valueOf(made.number()))
                 .collect(Collectors.joining(", "));
-        return (versions.isEmpty() ? "built in" : versions) + (numbers.isEmpty() ? "" : ", with amendment " + numbers);
+        String adopted = lineage(id).stream()
+                .filter(link -> !isOwn(link))
+                .findFirst()
+                .flatMap(revisions::lastAdoption)
+                .map(made -> ", on revision " + made.revision())
+                .orElse("");
+        return (versions.isEmpty() ? "built in" : versions)
+                + adopted
+                + (numbers.isEmpty() ? "" : ", with amendment " + numbers);
     }
 
     /**
@@ -297,7 +334,7 @@ public final class Catalog {
      */
     @Deprecated
     public Catalog with(Own next) {
-        return new Catalog(Stream.concat(versions.stream(), Stream.of(next)).toList(), amendments);
+        return new Catalog(Stream.concat(versions.stream(), Stream.of(next)).toList(), amendments, revisions);
     }
 
     /**

@@ -168,6 +168,15 @@ public final class Settings {
         return new Settings(values.file(), values.byName(), others);
     }
 
+    /** With these keys as a user types them. One with an empty value is gone, as if it had never been there. */
+    Settings reverted(Map<String, String> keys) {
+        if (keys.isEmpty()) return this;
+        Map<String, Value> merged = new LinkedHashMap<>(values.byName());
+        merged.putAll(SettingsReader.typed(values.file(), keys));
+        merged.keySet().removeIf(name -> "".equals(keys.get(name)));
+        return new Settings(values.file(), merged, amendments);
+    }
+
     Settings without(Declared<?> key) {
         Map<String, Value> rest = new LinkedHashMap<>(values.byName());
         rest.remove(key.name());

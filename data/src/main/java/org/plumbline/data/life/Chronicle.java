@@ -15,10 +15,14 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
+import org.plumbline.data.definition.internal.Adoption;
+import org.plumbline.data.definition.internal.Revision;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Days;
@@ -54,6 +58,7 @@ public record Chronicle(Workspace workspace, State state, String index) {
                             ? "Earlier levels are back-tested."
                             : "No level is back-tested."));
         addAmendments(definition, notices, all);
+        addRevisions(definition, notices, all);
         addDecisions(notices, all);
         addRestatements(notices, all);
         LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
@@ -80,7 +85,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
             all.add(new Milestone(
                     change.from(),
                     Milestone.Type.AMENDMENT,
-                    String.join("; ", notices.changes(change)),
+                    NewerReading.fromTheStart(state.catalog(), definition.id())
+                                    .filter(newer -> newer.isMadeBy(change))
+                                    .map(newer -> "Revision " + newer.latest() + " of the readings: ")
+                                    .orElse("")
+                            + String.join("; ", notices.changes(change)),
                     change.reason(),
                     stored.map(made -> "Amendment " + made.number()).orElse("In the definition") + approval(change),
                     stored.map(RecordedAmendment::number).orElse(0),
@@ -103,6 +112,28 @@ public record Chronicle(Workspace workspace, State state, String index) {
                             + whoAndWhen(withdrawal.by(), withdrawal.at()),
                     0,
                     progress -> notices.ofWithdrawal(change, withdrawal.reason())));
+        }
+    }
+
+    private void addRevisions(Definition definition, Notices notices, List<Milestone> all) {
+        Catalog catalog = state.catalog();
+        List<String> builtIns = catalog.lineage(definition.id()).stream()
+                .filter(link -> !catalog.isOwn(link))
+                .toList();
+        int before = catalog.revisions().begunOn();
+        for (Adoption made : catalog.revisions().adoptions()) {
+            if (builtIns.indexOf(made.index()) != 0) continue;
+            String what = Revision.describe(builtIns, before, made.revision());
+            LocalDate day = LocalDate.ofInstant(made.at(), ZoneId.systemDefault());
+            all.add(new Milestone(
+                    day,
+                    Milestone.Type.REVISION,
+                    what,
+                    made.reason(),
+                    whoAndWhen(made.by(), made.at()) + (catalog.isOwn(definition.id()) ? ", for " + made.index() : ""),
+                    0,
+                    progress -> notices.ofRevision(day, what, made.reason())));
+            before = made.revision();
         }
     }
 

@@ -30,6 +30,8 @@ public record Milestone(
         WITHDRAWN_AMENDMENT,
         DECISION,
         RESTATEMENT,
-        END
+        END,
+        /** Another revision of the readings, from the start. Its date is the day that it was adopted. */
+        REVISION
     }
 }

@@ -172,6 +172,10 @@ public final class Notices {
                 };
     }
 
+    String ofRevision(LocalDate day, String what, String reason) {
+        return page("Change of the calculation", day, what, "Reason: " + reason);
+    }
+
     private static Set<String> heldBefore(Run run, LocalDate day) {
         int position = run.floor(day.minusDays(1));
         if (position < 0) return Set.of();

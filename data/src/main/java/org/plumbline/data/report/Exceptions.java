@@ -51,7 +51,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         accepted(items);
         for (Milestone made : new Chronicle(workspace, state, id).milestones(null)) {
             Type type = switch (made.type()) {
-                case AMENDMENT, WITHDRAWN_AMENDMENT -> Type.AMENDMENT;
+                case AMENDMENT, WITHDRAWN_AMENDMENT, REVISION -> Type.AMENDMENT;
                 case DECISION -> Type.DECISION;
                 default -> null;
             };

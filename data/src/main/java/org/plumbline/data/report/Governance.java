@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
@@ -35,6 +37,7 @@ import org.plumbline.model.working.Warnings;
 final class Governance {
     private final Period period;
     private final WeightFiles weightFiles;
+    private final Optional<NewerReading> newerReading;
     private final List<Decision> decisions;
     private final List<State.Noted> findings;
     private final List<Warnings.Warning> warnings;
@@ -54,6 +57,7 @@ final class Governance {
             Progress progress) {
         this.period = period;
         String id = period.definition().id();
+        newerReading = NewerReading.of(state.catalog(), id);
         weightFiles = new WeightFiles(workspace, state, id, period::contains);
         decisions = period.run().rulings().decisions().stream()
                 .filter(decision -> decision.day() <= Days.of(period.to()))
@@ -116,6 +120,8 @@ final class Governance {
                             case LAST -> "used the last approved weights.";
                             case KEEP -> "did not take place: the holdings were kept.";
                         }));
+        newerReading.ifPresent(newer -> items.add("These levels follow revision " + newer.revision()
+                + " of Plumbline's readings of the guideline. Revision " + newer.latest() + " has not been adopted."));
         Life life = period.definition().life();
         life.amendments().stream()
                 .filter(made -> period.contains(made.from()))

@@ -81,6 +81,10 @@ public record Records(Store store) {
         return submissionLog().upTo(entry);
     }
 
+    public RevisionLog revisions() {
+        return new RevisionLog(store);
+    }
+
     public SubmissionLog submissionLog() {
         return new SubmissionLog(store);
     }

@@ -181,7 +181,9 @@ public final class Store implements AutoCloseable {
             throw new Overtaken(
                     Problem.of(Fault.BUSY, "the workspace changed while this was being prepared. Nothing was stored.")
                             .advise("Try again."));
-        Entries.make(entry, Entries.hashOf(open, entry - 1), heading, content, (table, row) -> {
+        Consumer<Rows> stamped =
+                schema.format() < RevisionLog.FORMAT ? content : content.andThen(RevisionLog.stamp(open, entry));
+        Entries.make(entry, Entries.hashOf(open, entry - 1), heading, stamped, (table, row) -> {
             try {
                 Sql.insert(open, table, row);
             } catch (SQLException failure) {

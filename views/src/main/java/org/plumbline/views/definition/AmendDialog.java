@@ -71,7 +71,7 @@ public final class AmendDialog {
                         () -> {});
     }
 
-    private static LocalDate lastClose(Desk desk) {
+    static LocalDate lastClose(Desk desk) {
         int day = desk.latest().get().data().lastClose();
         return day == Integer.MIN_VALUE ? LocalDate.now(ZoneId.systemDefault()) : Days.date(day);
     }

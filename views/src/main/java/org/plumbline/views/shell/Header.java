@@ -17,6 +17,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.views.definition.ReadingDialog;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Calculation;
@@ -98,6 +99,7 @@ final class Header {
 
         return new VBox(
                 bar,
+                ReadingDialog.banner(desk, actions.stage()),
                 banner(
                         "what-if-banner",
                         desk.whatIf()

@@ -20,6 +20,7 @@ import org.plumbline.data.internal.Archive;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
+import org.plumbline.data.store.RevisionLog;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.SubmissionLog;
@@ -64,7 +65,7 @@ public final class RestatementCauses {
             List<Restatement.Cause> inputs =
                     byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
             if (inputs.isEmpty()
-                    && !List.of("approval", SubmissionLog.WITHDRAWAL, "definition", "amendment")
+                    && !List.of("approval", SubmissionLog.WITHDRAWAL, RevisionLog.ADOPTION, "definition", "amendment")
                             .contains(entry.action())) continue;
             progress.report("Looking for the cause", (double) entry.entry() / now.entry());
             Map<LocalDate, Double> after = levels(archive.states().at(entry.entry()));
