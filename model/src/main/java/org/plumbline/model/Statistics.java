@@ -1,9 +1,13 @@
 package org.plumbline.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -14,24 +18,56 @@ import java.util.stream.IntStream;
  */
 @Deprecated
 public final class Statistics {
+    private static final int TRADING_DAYS = 252;
+
+    /** Levels a year, by the least number of calendar days between two that makes a series so rare. */
+    private static final NavigableMap<Integer, Integer> FREQUENCIES =
+            new TreeMap<>(Map.of(0, TRADING_DAYS, 5, 52, 11, 26, 21, 12, 46, 4, 136, 2, 271, 1));
+
     private Statistics() {}
+
+    /** 252 for daily levels, 52 for weekly and 12 for monthly ones. The median gap decides, so holidays do not. */
+    public static int levelsPerYear(List<LocalDate> dates) {
+        int[] gaps = IntStream.range(1, dates.size())
+                .map(at -> Days.of(dates.get(at)) - Days.of(dates.get(at - 1)))
+                .sorted()
+                .toArray();
+        return gaps.length == 0
+                ? TRADING_DAYS
+                : requireNonNull(FREQUENCIES.floorEntry(gaps[(gaps.length - 1) / 2]))
+                        .getValue();
+    }
 
     /** The sample standard deviation of daily returns, times √252; NaN with fewer than two. */
     public static double annualVolatility(double[] returns) {
+        return annualVolatility(returns, TRADING_DAYS);
+    }
+
+    /** The same for returns of which a year has so many. */
+    public static double annualVolatility(double[] returns, int perYear) {
         if (returns.length < 2) return Double.NaN;
         double mean = 0;
         for (double value : returns) mean += value;
         mean /= returns.length;
         double squares = 0;
         for (double value : returns) squares += (value - mean) * (value - mean);
-        return Math.sqrt(squares / (returns.length - 1) * 252);
+        return Math.sqrt(squares / (returns.length - 1) * perYear);
     }
 
     /** The annual volatility of a path's daily log returns. */
     public static double realisedVolatility(double[] levels) {
-        return annualVolatility(IntStream.range(1, levels.length)
+        return annualVolatility(logReturns(levels));
+    }
+
+    /** The annual volatility of a path's log returns, by the frequency of its dates. */
+    public static double realisedVolatility(List<LocalDate> dates, double[] levels) {
+        return annualVolatility(logReturns(levels), levelsPerYear(dates));
+    }
+
+    private static double[] logReturns(double[] levels) {
+        return IntStream.range(1, levels.length)
                 .mapToDouble(at -> Math.log(levels[at] / levels[at - 1]))
-                .toArray());
+                .toArray();
     }
 
     /** Each level's fall from the highest before it: 0 or negative. */

@@ -33,4 +33,18 @@ class StatisticsTest {
         assertThat(returns.get(YearMonth.of(2024, 1))).isCloseTo(0.1, within(1e-12));
         assertThat(returns.get(YearMonth.of(2024, 2))).isCloseTo(-0.1, within(1e-12));
     }
+
+    @Test
+    void aSeriesIsAnnualisedByItsOwnFrequency() {
+        LocalDate friday = LocalDate.of(2024, 3, 22);
+        double[] levels = {100, 102, 100};
+        // Returns of ±ln 1.02 have a sample deviation of √2 × 0.0198026 = 0.0280051.
+        assertThat(Statistics.realisedVolatility(List.of(friday, friday.plusDays(6), friday.plusDays(14)), levels))
+                .isCloseTo(0.0280051 * Math.sqrt(52), within(1e-5));
+        assertThat(Statistics.realisedVolatility(List.of(friday, friday.plusMonths(1), friday.plusMonths(2)), levels))
+                .isCloseTo(0.0280051 * Math.sqrt(12), within(1e-5));
+        // Daily levels around Easter.
+        assertThat(Statistics.levelsPerYear(List.of(friday.plusDays(5), friday.plusDays(6), friday.plusDays(11))))
+                .isEqualTo(252);
+    }
 }

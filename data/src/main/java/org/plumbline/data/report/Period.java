@@ -65,7 +65,7 @@ record Period(Run run, int first, int last) {
     }
 
     double volatility() {
-        return Statistics.realisedVolatility(path());
+        return Statistics.realisedVolatility(run.dates().subList(base(), last + 1), path());
     }
 
     double largestFall() {

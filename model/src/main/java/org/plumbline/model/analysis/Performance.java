@@ -12,7 +12,7 @@ import org.plumbline.model.formula.Run;
  * One index over a span, beside a reference. All figures are fractions, and NaN where the span is too short.
  *
  * @param difference its return less the reference's
- * @param trackingError the annual volatility of their daily differences in return, on the days that both have
+ * @param trackingError the annual volatility of their differences in return, on the days that both have
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
 @Deprecated
@@ -35,9 +35,9 @@ public record Performance(
                 run,
                 change(run, from, to),
                 change(run, from, to) - change(reference, from, to),
-                Statistics.realisedVolatility(path),
+                Statistics.realisedVolatility(run.dates().subList(run.floor(from), run.floor(to) + 1), path),
                 Arrays.stream(Statistics.drawdowns(path)).min().orElse(0),
-                Statistics.annualVolatility(differences));
+                Statistics.annualVolatility(differences, Statistics.levelsPerYear(common)));
     }
 
     /** Between the last closes on or before two days. */

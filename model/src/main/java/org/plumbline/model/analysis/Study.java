@@ -129,7 +129,7 @@ public record Study(
             return new Figures(
                     run.level(last),
                     run.level(last) / run.level(first) - 1,
-                    Statistics.realisedVolatility(path),
+                    Statistics.realisedVolatility(run.dates().subList(first, last + 1), path),
                     Arrays.stream(Statistics.drawdowns(path)).min().orElse(0),
                     turnover.getSum(),
                     (int) turnover.getCount(),

@@ -21,7 +21,6 @@ import org.plumbline.views.parts.Formats;
 
 /** The tiles that describe one day of a run. */
 final class DayFigures {
-    private static final int DAYS_FOR_VOLATILITY = 252;
 
     private final Run run;
     private final Day day;
@@ -59,12 +58,14 @@ final class DayFigures {
     }
 
     private Figure realisedVolatility() {
-        double[] path = Arrays.copyOfRange(run.levels(), Math.max(0, position - DAYS_FOR_VOLATILITY), position + 1);
+        int aYear = Statistics.levelsPerYear(run.dates().subList(0, position + 1));
+        int first = Math.max(0, position - aYear);
+        double[] path = Arrays.copyOfRange(run.levels(), first, position + 1);
         double target = rules.terms().target();
         return percent(
                 "Realised volatility",
-                Statistics.realisedVolatility(path),
-                (position < DAYS_FOR_VOLATILITY ? "since the start" : "one year")
+                Statistics.realisedVolatility(run.dates().subList(first, position + 1), path),
+                (position < aYear ? "since the start" : "one year")
                         + (Double.isNaN(target) ? "" : ", target " + Decimals.briefPercent(target)));
     }
 
