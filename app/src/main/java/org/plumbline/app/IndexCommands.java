@@ -14,9 +14,11 @@ import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.internal.IdleAmendments;
 import org.plumbline.data.internal.Namesakes;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
@@ -153,6 +155,10 @@ final class IndexCommands {
             Optional<Catalog.Own> defined = workspace.define(given(file));
             defined.ifPresent(stored -> {
                 workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn);
+                Problem.texts(IdleAmendments.of(
+                                workspace.state().catalog().definition(stored.id()),
+                                workspace.state().data().calendars()))
+                        .forEach(terminal::warn);
                 new Namesakes(workspace.state()).doubts(stored.id()).forEach(terminal::warn);
                 State state = workspace.state();
                 FirstFile.awaited(

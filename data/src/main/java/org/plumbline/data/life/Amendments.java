@@ -16,6 +16,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.definition.internal.IdleAmendments;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.ShortNotice;
 import org.plumbline.data.internal.restating.ImpactStudy;
@@ -210,6 +211,10 @@ public final class Amendments {
                 warnings.add(Problem.of(Fault.NO_CHANGE, "these are the rules of {index} on {from} already.", id, from)
                         .at(Place.ofIndex(id)));
             laterAmendmentOfTheSameKeys(id, settings, draft.change()).ifPresent(warnings::add);
+            warnings.addAll(IdleAmendments.causedBy(
+                    before.catalog().definition(id),
+                    amended.definition(id),
+                    before.data().calendars()));
             Lapse.causedBy(before, before.with(amended), id).stream()
                     .limit(MOST_LAPSES)
                     .forEach(warnings::add);

@@ -23,6 +23,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.definition.Template;
 import org.plumbline.data.definition.internal.ExposureKeys;
+import org.plumbline.data.definition.internal.IdleAmendments;
 import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.data.definition.internal.KeyFault;
 import org.plumbline.model.Days;
@@ -327,7 +328,7 @@ public final class EditorModel {
                 days < 365
                         ? new Statistic("Return", Formats.signedPercent(total))
                         : new Statistic("Return a year", Formats.signedPercent(Statistics.annualised(total, days))),
-                new Statistic("Volatility", Formats.percent(Statistics.realisedVolatility(run.levels()))),
+                new Statistic("Volatility", Formats.percent(Statistics.realisedVolatility(run.dates(), run.levels()))),
                 new Statistic(
                         "Largest fall",
                         Formats.percent(Arrays.stream(Statistics.drawdowns(run.levels()))
@@ -341,6 +342,7 @@ public final class EditorModel {
         return Stream.of(
                         calculation.problems().all().stream(),
                         state.catalog().cautionsAsProblems(calculation.index()).stream(),
+                        IdleAmendments.of(run.definition(), state.data().calendars()).stream(),
                         run.warningProblems().stream())
                 .flatMap(problems -> problems)
                 .map(WindowVoice::sentence)
