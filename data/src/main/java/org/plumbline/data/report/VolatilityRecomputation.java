@@ -24,6 +24,7 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.FundEvents;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
@@ -31,18 +32,21 @@ import org.plumbline.model.working.VolatilityDecision.Verdict;
 /** Target Volatility §2 as Excel formulas, the decisions included. It runs from the start, since each day rests on all before it. */
 final class VolatilityRecomputation implements Recomputation {
     private final Definition definition;
+    private final Run run;
     private final TermCells cells;
     private final Map<String, Map<LocalDate, Integer>> navRows = new HashMap<>();
+    private final Map<String, FundEvents> events = new HashMap<>();
     private final Map<LocalDate, Integer> cashRows = new HashMap<>();
     private final Map<LocalDate, Integer> workingRows = new HashMap<>();
 
     VolatilityRecomputation(Spreadsheet spreadsheet, Period period) {
         this.definition = period.definition();
+        this.run = period.run();
         this.cells = new TermCells(spreadsheet);
         List<Day> days = new ArrayList<>();
         period.run().replay(0, period.last(), position -> true, days::add);
         funds(spreadsheet, days);
-        cash(spreadsheet, period);
+        cash(spreadsheet);
         working(spreadsheet, days);
     }
 
@@ -64,39 +68,56 @@ final class VolatilityRecomputation implements Recomputation {
             SortedMap<LocalDate, Double> held = navs.computeIfAbsent(decision.fund(), key -> new TreeMap<>());
             held.put(day.date(), decision.nav());
             for (VolatilityDecision.FundReturn daily : decision.returns()) {
-                held.put(daily.from(), daily.previousNav());
+                held.put(
+                        daily.from(),
+                        run.market().data().closes(decision.fund()).valueOn(Days.of(daily.from())));
                 held.put(daily.date(), daily.nav());
             }
         }
         TableSheet sheet = spreadsheet.table(
                 "Fund",
-                "NAVs on the fund's valuation dates. Blue cells are inputs.",
+                "NAVs on the fund's valuation dates. A split or the like multiplies the NAVs before it by its factor. Blue cells are inputs.",
                 Column.date("Date"),
                 Column.text("Fund"),
                 Column.input("NAV", 4),
-                Column.number("Log return", 8));
+                Column.number("Log return", 8),
+                Column.input("Event factor P′/P", 6));
         navs.forEach((fund, byDate) -> {
             Map<LocalDate, Integer> rows = navRows.computeIfAbsent(fund, key -> new HashMap<>());
-            double previous = Double.NaN;
+            Map.Entry<LocalDate, Double> previous = null;
             for (Map.Entry<LocalDate, Double> nav : byDate.entrySet()) {
                 int row = sheet.nextRow();
-                rows.put(
-                        nav.getKey(),
-                        sheet.add(
-                                nav.getKey(),
-                                fund,
-                                nav.getValue(),
-                                Double.isNaN(previous)
-                                        ? ""
-                                        : FormulaCell.of(
-                                                "LN(C#/C@)", row, row - 1, Math.log(nav.getValue() / previous))));
-                previous = nav.getValue();
+                double factor = previous == null ? 1 : factor(fund, previous.getKey(), nav.getKey());
+                Object logReturn = previous == null
+                        ? ""
+                        : FormulaCell.of(
+                                "LN(C#/(C@*E#))",
+                                row,
+                                row - 1,
+                                Math.log(nav.getValue() / (previous.getValue() * factor)));
+                rows.put(nav.getKey(), sheet.add(nav.getKey(), fund, nav.getValue(), logReturn, factor));
+                previous = nav;
             }
         });
     }
 
-    private void cash(Spreadsheet spreadsheet, Period period) {
-        Run run = period.run();
+    private double factor(String fund, LocalDate after, LocalDate until) {
+        return events.computeIfAbsent(fund, id -> FundEvents.of(run.market(), run.rulings(), id))
+                .factor(Days.of(after), Days.of(until));
+    }
+
+    /** P′/P of the fund that gave the level, since the calculation date before. */
+    private FormulaCell factorCell(Day day) {
+        String fund = levelFund(day);
+        LocalDate before = run.date(run.indexOf(day.date()) - 1);
+        return FormulaCell.of(
+                "PRODUCT(Fund!E#:E@)",
+                navRow(fund, before) + 1,
+                navRow(fund, day.date()),
+                factor(fund, before, day.date()));
+    }
+
+    private void cash(Spreadsheet spreadsheet) {
         String rate = terms(definition.start()).rate();
         Series fixings = new RateSeries(run.market().data(), run.rulings(), rate).percent();
         TableSheet sheet = spreadsheet.table(
@@ -139,7 +160,7 @@ final class VolatilityRecomputation implements Recomputation {
     private void working(Spreadsheet spreadsheet, List<Day> days) {
         TableSheet sheet = spreadsheet.table(
                 "Working",
-                "§2.2, §2.3 and §2.5 on every calculation date. The last six columns carry the figures of the last rebalancing date, y.",
+                "§2.2, §2.3 and §2.5 on every calculation date. The columns marked y carry the figures of the last rebalancing date. The event factor rescales that NAV and the old shares.",
                 Column.date("Date"),
                 Column.number("NAV", 4),
                 Column.number("RF", 6),
@@ -155,7 +176,8 @@ final class VolatilityRecomputation implements Recomputation {
                 Column.number("NAV y", 4),
                 Column.number("RF y", 6),
                 Column.date("Date y"),
-                Column.number("Dates since y", 0));
+                Column.number("Dates since y", 0),
+                Column.number("Event factor P′/P", 6));
         Day anchor = days.get(0);
         int since = 0;
         for (Day day : days) {
@@ -181,8 +203,8 @@ final class VolatilityRecomputation implements Recomputation {
         BinaryOperator<String> ofY = (today, column) -> initial ? today : "IF(H#=1," + today + "," + column + "@)";
         int cashRow = requireNonNull(cashRows.get(day.date()));
         String nav = "Fund!C" + navRow(decision.fund(), day.date());
-        String level =
-                "L@*(1+K@*(B#/M@-1)+(1-K@)*(C#/N@-1))-" + term.get("base") + "*" + term.get("fee") + "*(A#-O@)/365";
+        String level = "L@*(1+K@*(B#/(M@*Q#)-1)+(1-K@)*(C#/N@-1))-" + term.get("base") + "*" + term.get("fee")
+                + "*(A#-O@)/365";
         String returns =
                 "Fund!D" + navRow(decision.fund(), decision.returns().get(0).date()) + ":D"
                         + navRow(
@@ -213,14 +235,17 @@ final class VolatilityRecomputation implements Recomputation {
             initial || substitution || decision.verdict() == Verdict.NEW_TARGET
                     ? (Object) 1
                     : live.apply(decides, decision.verdict().rebalances() ? 1.0 : 0.0),
-            initial ? (Object) 0 : live.apply(substitution ? "(I@+J@)*B#/" + nav : "I@+J@", decision.oldShares()),
+            initial
+                    ? (Object) 0
+                    : live.apply(substitution ? "(I@+J@)/Q#*B#/" + nav : "(I@+J@)/Q#", decision.oldShares()),
             live.apply("H#*" + lagged + "*(F#" + (initial ? "" : "-K@") + ")/" + nav, decision.newShares()),
             live.apply(ofY.apply("(I#+J#)*" + nav + "/D#", "K"), decision.effectiveWeight()),
             live.apply(ofY.apply("D#", "L"), anchor.level()),
-            live.apply(ofY.apply(nav, "M"), fixed.nav()),
+            live.apply(ofY.apply(nav, "Q#*M"), fixed.nav() * factor(decision.fund(), anchor.date(), day.date())),
             live.apply(ofY.apply("C#", "N"), fixed.cash()),
             live.apply(ofY.apply("A#", "O"), DateUtil.getExcelDate(anchor.date())),
-            initial ? (Object) 0 : live.apply("IF(H#=1,0,P@+1)", (double) since)
+            initial ? (Object) 0 : live.apply("IF(H#=1,0,P@+1)", (double) since),
+            initial ? (Object) 1 : factorCell(day)
         };
     }
 

@@ -1,17 +1,21 @@
 package org.plumbline.model.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.market.internal.LegalRate;
 
 /**
  * From one unit to another by the freshest route, a cross being as old as its older leg. Among equally fresh ones: the
- * pair itself, its inverse, a cross through EUR, a cross through USD.
+ * pair itself, its inverse, a cross through EUR, a cross through USD. Once the euro has replaced a currency, the legal rate is its fixing of every day.
  *
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
@@ -37,11 +41,22 @@ public final class Conversion {
         String base = from.currency();
         String quote = to.currency();
         List<Leg[]> found = new ArrayList<>();
-        found.add(base.equals(quote) ? new Leg[0] : new Leg[] {new Leg(data, base, quote)});
+        found.add(base.equals(quote) ? new Leg[0] : new Leg[] {Leg.of(data, base, quote)});
         for (String via : List.of("EUR", "USD")) {
             if (!via.equals(base) && !via.equals(quote) && !base.equals(quote)) {
-                found.add(new Leg[] {new Leg(data, base, via), new Leg(data, via, quote)});
+                found.add(new Leg[] {Leg.of(data, base, via), Leg.of(data, via, quote)});
             }
+        }
+        // A replaced currency reaches all that the euro does, so also what the euro reaches only through the dollar.
+        if (!base.equals(quote) && Stream.of(base, quote).noneMatch(List.of("EUR", "USD")::contains)) {
+            LegalRate.of(base)
+                    .ifPresent(legal -> found.add(new Leg[] {
+                        new Legal(legal, true, null), Leg.of(data, "EUR", "USD"), Leg.of(data, "USD", quote)
+                    }));
+            LegalRate.of(quote)
+                    .ifPresent(legal -> found.add(new Leg[] {
+                        Leg.of(data, base, "USD"), Leg.of(data, "USD", "EUR"), new Legal(legal, false, null)
+                    }));
         }
         this.routes = found.stream()
                 .filter(route -> Arrays.stream(route).noneMatch(Leg::isEmpty))
@@ -102,7 +117,7 @@ public final class Conversion {
     /** Before every real day if a leg has no fixing yet. */
     private static int fixedOn(Leg[] route, int day) {
         int oldest = day;
-        for (Leg leg : route) oldest = Math.min(oldest, Leg.dateOn(leg.series(day), day));
+        for (Leg leg : route) oldest = Math.min(oldest, leg.fixedOn(day));
         return oldest;
     }
 
@@ -119,13 +134,67 @@ public final class Conversion {
         return freshest;
     }
 
-    private record Leg(String base, String quote, Series direct, Series inverse) {
-        Leg(MarketData data, String base, String quote) {
-            this(base, quote, data.fixings(base, quote), data.fixings(quote, base));
+    /** One step of a route. Its rate and fixing are asked for only on a day that has one. */
+    private interface Leg {
+        static Leg of(MarketData data, String base, String quote) {
+            Leg published = new Published(base, quote, data.fixings(base, quote), data.fixings(quote, base));
+            boolean intoEuro = quote.equals("EUR");
+            if (!intoEuro && !base.equals("EUR")) return published;
+            return LegalRate.of(intoEuro ? base : quote)
+                    .<Leg>map(legal -> new Legal(legal, intoEuro, published))
+                    .orElse(published);
         }
 
-        boolean isEmpty() {
+        boolean isEmpty();
+
+        /** Before every real day if it has no fixing yet. */
+        int fixedOn(int day);
+
+        double rate(int day);
+
+        Fixing fixing(int day);
+    }
+
+    /**
+     * Between the euro and a currency that it has replaced.
+     *
+     * @param earlier what holds before the changeover; null if nothing does
+     */
+    private record Legal(
+            LegalRate legal, boolean intoEuro, @Nullable Leg earlier) implements Leg {
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+
+        @Override
+        public int fixedOn(int day) {
+            if (day >= legal.from()) return day;
+            return earlier == null ? Integer.MIN_VALUE : earlier.fixedOn(day);
+        }
+
+        @Override
+        public double rate(int day) {
+            if (day < legal.from()) return requireNonNull(earlier).rate(day);
+            return intoEuro ? 1 / legal.perEuro() : legal.perEuro();
+        }
+
+        @Override
+        public Fixing fixing(int day) {
+            if (day < legal.from()) return requireNonNull(earlier).fixing(day);
+            return new Fixing("EUR/" + legal.currency(), day, legal.perEuro(), intoEuro, LegalRate.SOURCE);
+        }
+    }
+
+    private record Published(String base, String quote, Series direct, Series inverse) implements Leg {
+        @Override
+        public boolean isEmpty() {
             return direct.isEmpty() && inverse.isEmpty();
+        }
+
+        @Override
+        public int fixedOn(int day) {
+            return dateOn(series(day), day);
         }
 
         boolean isInverted(int day) {
@@ -136,11 +205,13 @@ public final class Conversion {
             return isInverted(day) ? inverse : direct;
         }
 
-        double rate(int day) {
+        @Override
+        public double rate(int day) {
             return isInverted(day) ? 1 / inverse.valueOn(day) : direct.valueOn(day);
         }
 
-        Fixing fixing(int day) {
+        @Override
+        public Fixing fixing(int day) {
             boolean inverted = isInverted(day);
             Series used = series(day);
             int at = used.floor(day);

@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit that prices are quoted in: a currency, or its hundredth.
+ * A unit that prices are quoted in: a currency, or a minor unit of it such as pence or fils.
  *
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
@@ -15,12 +16,28 @@ import org.jspecify.annotations.Nullable;
 public record Unit(String code) {
     static final Unit UNKNOWN = new Unit("in its listing unit");
 
-    private static final Map<String, String> HUNDREDTHS =
-            Map.of("GBp", "GBP", "GBX", "GBP", "ZAc", "ZAR", "ILA", "ILS");
+    /** A minor unit, of which its currency has 10 to the power of {@code places}. */
+    private record Minor(String currency, int places) {}
+
+    private static final Map<String, Minor> MINOR = Map.of(
+            "GBp",
+            new Minor("GBP", 2),
+            "GBX",
+            new Minor("GBP", 2),
+            "ZAc",
+            new Minor("ZAR", 2),
+            "ILA",
+            new Minor("ILS", 2),
+            "KWF",
+            new Minor("KWD", 3));
+
+    /** Some vendors write these for cents, agorot and fils, and capitals would make them rand, shekels and dinars. */
+    private static final Set<String> AMBIGUOUS = Set.of("ZAr", "ILs", "KWd");
 
     /** Empty when the text is no currency code, or is one such as "gbp" that could mean pounds or pence. */
     public static Optional<Unit> parse(String text) {
-        if (HUNDREDTHS.containsKey(text)) return Optional.of(new Unit(text));
+        if (MINOR.containsKey(text)) return Optional.of(new Unit(text));
+        if (AMBIGUOUS.contains(text)) return Optional.empty();
         String upper = text.toUpperCase(Locale.ROOT);
         boolean letters = upper.length() == 3 && upper.chars().allMatch(c -> c >= 'A' && c <= 'Z');
         if (!letters || (upper.equals("GBP") && !text.equals("GBP"))) return Optional.empty();
@@ -28,7 +45,8 @@ public record Unit(String code) {
     }
 
     public String currency() {
-        return HUNDREDTHS.getOrDefault(code, code);
+        Minor minor = MINOR.get(code);
+        return minor == null ? code : minor.currency();
     }
 
     /** An amount in this unit as one in another of the same currency, by its decimal value. */
@@ -36,13 +54,19 @@ public record Unit(String code) {
         return factor() == other.factor()
                 ? amount
                 : BigDecimal.valueOf(amount)
-                        .movePointRight(factor() > other.factor() ? 2 : -2)
+                        .movePointRight(other.places() - places())
                         .doubleValue();
     }
 
     /** One unit in its currency. */
     public double factor() {
-        return HUNDREDTHS.containsKey(code) ? 0.01 : 1;
+        int places = places();
+        return places == 0 ? 1 : 1 / Math.pow(10, places);
+    }
+
+    private int places() {
+        Minor minor = MINOR.get(code);
+        return minor == null ? 0 : minor.places();
     }
 
     // A record's own equals and hashCode are slow under the quick compiler, and every conversion asks for them.

@@ -122,14 +122,18 @@ final class DividendChecks {
                             amount(dividend))
                     .advise("Check it with the vendor."));
         }
-        boolean hundredth = times > 0.008
-                && times < 0.0125
+        // As when it is given in pounds for a share in pence, or in dinars for one in fils.
+        boolean inFils = history.unitOn(dividend.day()).factor() < 0.01;
+        double minorUnits = times * (inFils ? 1000 : 100);
+        boolean inMajorUnit = minorUnits > 0.8
+                && minorUnits < 1.25
                 && history.capitalChanges(before.day() - 1, dividend.day()).isEmpty();
-        return hundredth
+        return inMajorUnit
                 ? Optional.of(Problem.of(
                                 Anomaly.IMPLAUSIBLE_DIVIDEND,
-                                "Implausible dividend: {amount} is a hundredth of the one before.",
-                                amount(dividend))
+                                "Implausible dividend: {amount} is a {part} of the one before.",
+                                amount(dividend),
+                                inFils ? "thousandth" : "hundredth")
                         .advise("Give its currency if it is not in the listing unit."))
                 : Optional.empty();
     }

@@ -10,6 +10,7 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.LegalRate;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 
@@ -42,11 +43,14 @@ record FixingChecks(MarketData data, DataChecks.Named named, List<Doubt> finding
         boolean succeeded = decisions.stream()
                 .anyMatch(decision -> decision.type() == Decision.Type.RATE_SUCCESSOR
                         && decision.id().equals(named.name()));
-        if (used && !succeeded && series.lastDay() + 14 < data.lastClose()) warn(series.size() - 1, ended());
+        // No fixing is due once the euro has replaced one of the currencies.
+        int replaced = isFx() ? LegalRate.endOf(named.name()) : Days.NEVER;
+        if (used && !succeeded && series.lastDay() + 14 < Math.min(data.lastClose(), replaced))
+            warn(series.size() - 1, ended());
         boolean daily = (series.lastDay() - series.day(0)) / series.size() < 4;
         for (int at = 1; at < series.size(); at++) {
             boolean gap = series.day(at) - series.day(at - 1) > LONGEST_GAP;
-            if (used && daily && gap)
+            if (used && daily && gap && series.day(at - 1) + LONGEST_GAP < replaced)
                 warn(
                         at,
                         Problem.of(Anomaly.GAP, "Gap: no fixing since {since}.", Days.date(series.day(at - 1)))

@@ -41,7 +41,10 @@ public enum Reading {
     LAUNCH_DATE("Holidays count from the launch date of §1.8, 2018-02-27", "key calendar.from"),
     LEAVER_SPREAD(
             "A removed component leaves a basket at once, and its worth is spread over the others at no cost",
-            "key removals");
+            "key removals"),
+    FUND_EVENTS(
+            "A fund's events other than dividends rescale its earlier NAVs and the shares held, and move neither level nor volatility"),
+    LEGAL_RATE("Once the euro has replaced a currency, the legal rate is its fixing of every day");
 
     private final String choice;
     private final String keys;

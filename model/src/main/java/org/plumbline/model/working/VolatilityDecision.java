@@ -56,7 +56,7 @@ public record VolatilityDecision(
         }
     }
 
-    /** The fund's return to a valuation date from the one before. */
+    /** The fund's return to a valuation date from the one before, whose NAV is made comparable for any split between. */
     public record FundReturn(
             LocalDate from, LocalDate date, double previousNav, double nav, double logReturn, Source source) {}
 

@@ -16,6 +16,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.LegalRate;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.internal.Subject;
@@ -39,7 +40,7 @@ public final class Inputs {
         List<Conversion.Fixing> fixings = conversion.fixings(day);
         double factor = conversion.from().factor();
         if (fixings.isEmpty() && factor == 1) return List.of();
-        String figures = (factor == 1 ? "1" : "0.01")
+        String figures = Decimals.plain(factor)
                 + fixings.stream()
                         .map(fixing -> (fixing.inverted() ? " / " : " × ") + Decimals.brief(fixing.rate()))
                         .collect(Collectors.joining());
@@ -49,6 +50,7 @@ public final class Inputs {
                         .map(fixing -> Step.of(fixing.pair() + " of " + Days.text(fixing.day()), fixing.rate())
                                 .about(Subject.on(fixing.day(), Subject.Kind.FX_FIXING, fixing.pair()))
                                 .from(fixing.source())
+                                .resting(fixing.source().equals(LegalRate.SOURCE), Reading.LEGAL_RATE)
                                 .marked(fixing.day() < day ? "carried from " + Days.text(fixing.day()) : ""))
                         .toList()));
     }

@@ -192,10 +192,12 @@ public final class Fields {
     Unit unit(String text, String field) {
         return Unit.parse(text)
                 .or(() -> Headers.currency(text))
-                .orElseThrow(() -> fault(
-                        field,
-                        Problem.of(Fault.INVALID, "is no currency.")
-                                .advise("Write a code such as USD, GBP for pounds or GBp for pence.")));
+                .orElseThrow(
+                        () -> fault(
+                                field,
+                                Problem.of(Fault.INVALID, "is no currency.")
+                                        .advise(
+                                                "Write a code such as USD, GBP for pounds or GBp for pence. The other minor units are ZAc, ILA and KWF.")));
     }
 
     String country(String text, String field) {

@@ -128,7 +128,11 @@ record SeriesRows(Fields fields) {
         if (unit.factor() != 1)
             throw fields.fault(
                     field,
-                    Problem.of(Fault.INVALID, "is a hundredth of {currency}.", unit.currency())
+                    Problem.of(
+                                    Fault.INVALID,
+                                    "is a {part} of {currency}.",
+                                    unit.factor() < 0.01 ? "thousandth" : "hundredth",
+                                    unit.currency())
                             .advise("Give the rate for {currency}.", unit.currency()));
         return unit.code();
     }

@@ -11,18 +11,21 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
+import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.FundEvents;
 
 /** A fund's NAVs on its valuation dates: those with a NAV that no decision names as disrupted. */
 final class FundValuations {
     final String id;
     final Terms.Fund terms;
     final Series navs;
+    final FundEvents events;
     private final Context context;
 
     FundValuations(Context context, Terms.Fund terms) {
@@ -30,6 +33,7 @@ final class FundValuations {
         this.context = context;
         this.terms = terms;
         this.id = data.instruments().idOf(terms.id());
+        this.events = FundEvents.of(context.market(), context.rulings(), id);
         this.navs = data.closes(id)
                 .without(decisions(Decision.Type.DISRUPTED_DAY)
                         .map(Decision::day)
@@ -80,8 +84,45 @@ final class FundValuations {
         return navs.isEmpty() ? day : Math.min(day, navs.day(Math.max(0, navs.floor(day) - terms.lag() - returns)));
     }
 
+    /** The NAV before a position, made comparable with the one at it. */
+    double previousNav(int at) {
+        return navs.value(at - 1) * events.factor(navs.day(at - 1), navs.day(at));
+    }
+
+    /** The NAV of an earlier close, made comparable with that of a day. */
+    double navOf(Close earlier, int day) {
+        return earlier.nav() * events.factor(earlier.day(), day);
+    }
+
+    /** What the shares of an earlier close have become by a day. */
+    double sharesOf(Close earlier, int day) {
+        return earlier.shares() / events.factor(earlier.day(), day);
+    }
+
+    /** The guideline adds no distribution back, so one passes for a loss. Nor does it know a fund's removal. */
+    void warnOfIgnoredEvents(int after, int day) {
+        for (CorporateEvent event : context.market().data().events(id)) {
+            boolean ignored = event.type().isDividend()
+                    || event.type().isRemoval()
+                    || event.day() > events.history().removalDay();
+            if (ignored && event.day() > after && event.day() <= day) {
+                context.warnings()
+                        .warn(
+                                "event " + event.type(),
+                                day,
+                                () -> Problem.of(
+                                                Fault.PASSED_OVER,
+                                                "the {event} of {fund} ({source}) and any like it are not adjusted for: this formula takes NAVs as they are.",
+                                                event.terms(),
+                                                Term.instrument(id),
+                                                event.source())
+                                        .at(place -> place.subject(id)));
+            }
+        }
+    }
+
     double logReturn(int at) {
-        return Math.log(navs.value(at) / navs.value(at - 1));
+        return Math.log(navs.value(at) / previousNav(at));
     }
 
     /** The formula takes NAVs as they are, so it cannot be right in another currency. */

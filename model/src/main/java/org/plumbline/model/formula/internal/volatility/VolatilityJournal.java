@@ -86,7 +86,7 @@ final class VolatilityJournal {
                 .mapToObj(at -> new FundReturn(
                         Days.date(navs.day(at - 1)),
                         Days.date(navs.day(at)),
-                        navs.value(at - 1),
+                        fund.previousNav(at),
                         navs.value(at),
                         fund.logReturn(at),
                         navs.source(at)))
@@ -110,8 +110,10 @@ final class VolatilityJournal {
                 figures.newShares(),
                 conditions(fund, figures));
 
-        double heldShares = previous == null ? 0 : previous.shares();
-        double fundPoints = previous == null ? 0 : heldShares * (valued.nav().value() - previous.nav());
+        double heldShares = previous == null ? 0 : valued.fund().sharesOf(previous, close.day());
+        double fundPoints = previous == null
+                ? 0
+                : heldShares * (valued.nav().value() - valued.fund().navOf(previous, close.day()));
         Close y = lastRebalance;
         double cashPoints = y == null || previous == null
                 ? 0
@@ -130,7 +132,7 @@ final class VolatilityJournal {
         List<Holding> before =
                 holdings(valued.fund(), heldShares, valued.nav().value(), close, held, fundPoints, cashPoints);
         List<Holding> after = holdings(fund, close.shares(), close.nav(), close, target, fundPoints, cashPoints);
-        List<AppliedEvent> events = substitution == null
+        List<AppliedEvent> substituted = substitution == null
                 ? List.of()
                 : List.of(new AppliedEvent(
                         valued.fund().id,
@@ -141,6 +143,9 @@ final class VolatilityJournal {
                         heldShares,
                         figures.oldShares(),
                         substitution));
+        List<AppliedEvent> events = new ArrayList<>(
+                previous == null ? List.of() : FundEventWorking.applied(valued.fund(), previous, close.day()));
+        events.addAll(substituted);
         day = new Day(
                 Days.date(close.day()),
                 close.level(),
@@ -157,8 +162,8 @@ final class VolatilityJournal {
                                 INSTRUMENT_BARS,
                                 verdict.rebalances() ? Optional.of(Basis.of(BASIS)) : Optional.empty(),
                                 Phrase.EMPTY)
-                        .attachedTo(() ->
-                                List.of(levelStep(valued, close), decisionStep(decision, valued, close, events))));
+                        .attachedTo(() -> List.of(
+                                levelStep(valued, close), decisionStep(fund, decision, valued, close, substituted))));
     }
 
     private List<Holding> holdings(
@@ -263,7 +268,7 @@ final class VolatilityJournal {
                         y.level(),
                         y.weight(),
                         valued.nav().value(),
-                        y.nav(),
+                        valued.fund().navOf(y, close.day()),
                         1 - y.weight(),
                         close.cash(),
                         y.cash(),
@@ -280,9 +285,14 @@ final class VolatilityJournal {
                                         valued.fund().isValued(close.day())
                                                 ? ""
                                                 : "the administrator's estimate, at the end of the cut-off period"),
-                        Step.of("NAV" + since, y.nav())
-                                .about(Subject.on(y.day(), Subject.Kind.NAV, valued.fund().id))
-                                .from(navs.source(navs.indexOf(y.day()))),
+                        FundEventWorking.comparable(
+                                context,
+                                valued.fund(),
+                                y,
+                                close.day(),
+                                Step.of("NAV" + since, y.nav())
+                                        .about(Subject.on(y.day(), Subject.Kind.NAV, valued.fund().id))
+                                        .from(navs.source(navs.indexOf(y.day())))),
                         Step.of("Cash leg RF", close.cash())
                                 .section("§2.4")
                                 .formula("RF_t = RF_{t−1} × (1 + Rate_{t−1} × days/360)", "")
@@ -315,7 +325,11 @@ final class VolatilityJournal {
     }
 
     private Step decisionStep(
-            VolatilityDecision decision, Valuation valued, Close close, List<AppliedEvent> substitution) {
+            FundValuations fund,
+            VolatilityDecision decision,
+            Valuation valued,
+            Close close,
+            List<AppliedEvent> substitution) {
         double squares = decision.returns().stream()
                 .mapToDouble(daily -> daily.logReturn() * daily.logReturn())
                 .sum();
@@ -333,7 +347,9 @@ final class VolatilityJournal {
                 .with(() -> decision.returns().stream()
                         .map(daily -> Step.of("Return to " + daily.date(), daily.logReturn())
                                 .formula("", "ln(# / #)", daily.nav(), daily.previousNav())
-                                .from(daily.source()))
+                                .from(daily.source())
+                                .with(() -> FundEventWorking.steps(
+                                        context, fund, Days.of(daily.from()), Days.of(daily.date()))))
                         .toList());
         List<Step> parts = new ArrayList<>(List.of(Step.of("Optimal weight", decision.optimalWeight())
                 .section("§2.3")

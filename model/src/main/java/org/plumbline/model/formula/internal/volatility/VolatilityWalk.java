@@ -16,7 +16,6 @@ import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
-import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
@@ -191,7 +190,9 @@ final class VolatilityWalk implements Walk {
 
     private int calculate(int day, boolean newTarget, @Nullable VolatilityJournal journal) {
         Valuation valuation = value(day, journal);
-        if (previous != null) warnOfIgnoredEvents(previous.day(), day);
+        if (previous != null) fund.warnOfIgnoredEvents(previous.day(), day);
+        boolean hasEvents =
+                previous != null && !fund.events.between(previous.day(), day).isEmpty();
         FundHolding held = holdingAfterLevel(day, valuation.nav());
         Figures figures = weigh(day, held, newTarget);
         Close close = close(day, valuation, held, figures);
@@ -204,7 +205,7 @@ final class VolatilityWalk implements Walk {
         }
         return (verdict.rebalances() ? REBALANCED : 0)
                 | (verdict.isHeldBack() ? HELD_BACK : 0)
-                | (verdict == Verdict.SUBSTITUTION ? ACTION : 0);
+                | (hasEvents || verdict == Verdict.SUBSTITUTION ? ACTION : 0);
     }
 
     /** §2.2 and §2.4: the day's level, from the fund that was held into the day. It joins the recent levels. */
@@ -216,7 +217,7 @@ final class VolatilityWalk implements Walk {
         double fees = y == null ? 0 : context.definition().baseLevel() * terms.fee() * (day - y.day()) / 365;
         double level = y == null
                 ? context.definition().baseLevel()
-                : context.rules(day).carried(level(y, nav.value(), cashLevel, fees));
+                : context.rules(day).carried(level(y, nav.value() / fund.navOf(y, day), cashLevel, fees));
         System.arraycopy(levels, 0, levels, 1, levels.length - 1);
         levels[0] = level;
         datesSinceRebalance++;
@@ -226,7 +227,7 @@ final class VolatilityWalk implements Walk {
 
     /** §2.6: on a substitution date the level has used the old fund, and its shares now become those of the new one. */
     private FundHolding holdingAfterLevel(int day, double levelNav) {
-        double shares = previous == null ? 0 : previous.shares();
+        double shares = previous == null ? 0 : fund.sharesOf(previous, day);
         boolean byAmendment = isAmendedFundsDate(day);
         if (lastRebalance == null || !(byAmendment || isSubstitutionDate(day)))
             return new FundHolding(levelNav, shares, null);
@@ -284,10 +285,9 @@ final class VolatilityWalk implements Walk {
     }
 
     /** §2.2: the level, measured from y, the last rebalancing date. */
-    private double level(Close y, double nav, double cashLevel, double fees) {
+    private double level(Close y, double navRatio, double cashLevel, double fees) {
         double level =
-                y.level() * (1 + y.weight() * (nav / y.nav() - 1) + (1 - y.weight()) * (cashLevel / y.cash() - 1))
-                        - fees;
+                y.level() * (1 + y.weight() * (navRatio - 1) + (1 - y.weight()) * (cashLevel / y.cash() - 1)) - fees;
         return Decimals.round(level, terms.levelDecimals());
     }
 
@@ -373,24 +373,5 @@ final class VolatilityWalk implements Walk {
                         .offer(Remedy.Action.RECORD_DECISION)
                         .refusal());
         return new Series.Point(day, estimate.value(), estimate.source());
-    }
-
-    /** The guideline takes NAVs as they are. A distribution or split of the fund would pass for a loss, so say so. */
-    private void warnOfIgnoredEvents(int after, int day) {
-        for (CorporateEvent event : context.market().data().events(fund.id)) {
-            if (event.day() > after && event.day() <= day) {
-                context.warnings()
-                        .warn(
-                                "event " + event.type(),
-                                day,
-                                () -> Problem.of(
-                                                Fault.PASSED_OVER,
-                                                "the {event} of {fund} ({source}) and any like it are not adjusted for: this formula takes NAVs as they are.",
-                                                event.terms(),
-                                                Term.instrument(fund.id),
-                                                event.source())
-                                        .at(place -> place.subject(fund.id)));
-            }
-        }
     }
 }
