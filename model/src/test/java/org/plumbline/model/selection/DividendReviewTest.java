@@ -6,6 +6,7 @@ import static org.plumbline.model.testing.Fixtures.NONE;
 import static org.plumbline.model.testing.Fixtures.flat;
 import static org.plumbline.model.testing.Fixtures.selection;
 import static org.plumbline.model.testing.Fixtures.weights;
+import static org.plumbline.model.testing.Fixtures.working;
 import static org.plumbline.model.testing.Indices.highest;
 import static org.plumbline.model.testing.Indices.inMonths;
 import static org.plumbline.model.testing.Indices.lowest;
@@ -167,6 +168,7 @@ class DividendReviewTest {
         spinOff("2010-04-27");
         Run run = INDEX.run(market.removal("C", "2010-04-01", EventType.TAKEOVER), LAST_STEP);
         assertThat(weights(run, "2010-04-30")).isEqualTo("A 21, B 50, C 20, D 5, S 4");
+        assertThat(working(run, "2010-04-30")).contains("S was spun off before the first day, so it fades out");
         assertThat(weights(run, LAST_STEP)).isEqualTo("A 25, B 50, D 25");
     }
 
@@ -176,6 +178,7 @@ class DividendReviewTest {
         spinOff(exDate);
         Run run = INDEX.run(market.removal("C", "2010-04-01", EventType.TAKEOVER), LAST_STEP);
         assertThat(weights(run, exDate)).isEqualTo(expected);
+        assertThat(working(run, exDate)).contains("S was spun off during the rebalance");
         assertThat(run.level(run.size() - 1)).isCloseTo(400 / 3.0, within(1e-9));
     }
 

@@ -229,11 +229,11 @@ record EquityWorking(Context context, Definition definition, DividendFactor divi
                         ? "x = 1"
                         : "x = free-float shares, carried through events")
                 : "x = w × " + (terms().divisor() ? "M" : "Index_t") + " / (p_t × f_t)";
-        List<Step> changes = traded.changes().stream().map(Step::remark).toList();
+        List<Step> notes = traded.notes().stream().map(Step::remark).toList();
         if (!terms().divisor())
             return step.formula(symbols, "")
-                    .with(() -> Stream.concat(changes.stream(), shares.get().stream())
-                            .toList());
+                    .with(() ->
+                            Stream.concat(notes.stream(), shares.get().stream()).toList());
         List<Step> parts = List.of(
                 Step.of(
                                 "Divisor"
@@ -246,7 +246,7 @@ record EquityWorking(Context context, Definition definition, DividendFactor divi
                 Step.remark(Phrase.of("New shares of {components}", Measure.count(after.size(), "component")))
                         .formula(symbols, "")
                         .with(shares));
-        return step.with(() -> Stream.concat(changes.stream(), parts.stream()).toList());
+        return step.with(() -> Stream.concat(notes.stream(), parts.stream()).toList());
     }
 
     private Step newShares(Traded traded, Target.Part part, PositionSnapshot line) {

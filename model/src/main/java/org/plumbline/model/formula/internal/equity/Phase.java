@@ -75,6 +75,24 @@ record Phase(Adjustment adjustment, List<Target.Part> from, Target target, List<
                         Days.date(day)));
     }
 
+    /** What a step's working must add to its formula: the changes of members, and what becomes of each spun-off company. */
+    List<Phrase> notes(List<Position> held) {
+        List<Phrase> notes = new ArrayList<>(changes);
+        for (Position position : held) {
+            if (dayCount() == 1 || !position.spunOff || amountOf(target.parts(), position.history) != 0) continue;
+            Term child = Term.instrument(position.id());
+            notes.add(
+                    amountOf(from, position.history) != 0
+                            ? Phrase.of(
+                                    "{child} was spun off before the first day, so it fades out to a target of 0",
+                                    child)
+                            : Phrase.of(
+                                    "{child} was spun off during the rebalance and has no weight in it, so it is sold now",
+                                    child));
+        }
+        return notes;
+    }
+
     private Phase changed(List<Target.Part> starts, List<Target.Part> targets, Phrase why) {
         return new Phase(
                 adjustment,

@@ -14,6 +14,7 @@ import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.internal.problem.Term;
@@ -290,6 +291,7 @@ final class Rebalancer {
         if (running.dayCount() > 1) running = withoutRemoved(running, day).withStart();
         requireTarget(running, day);
         List<Target.Part> parts = running.partsOn(dayNumber);
+        List<Phrase> notes = journal == null ? List.of() : running.notes(portfolio.positions());
         double invested = keepsShares ? Double.NaN : trading.formula().valueToInvest(portfolio, levels[0]);
         if (keepsShares) trading.holdShares(parts);
         else trading.holdWeights(parts, invested);
@@ -305,7 +307,7 @@ final class Rebalancer {
                     new Traded(
                             running.target(),
                             running.from(),
-                            running.changes(),
+                            notes,
                             parts,
                             keepsShares,
                             dayNumber,

@@ -8,7 +8,7 @@ import org.plumbline.model.selection.Target;
  * One close of a rebalance.
  *
  * @param from the weights before its first day
- * @param changes of members that have altered those weights or the targets
+ * @param notes on changes of members that bear on this close
  * @param today the weights, or with {@code inShares} the numbers of shares, that this close sets
  * @param invested the value that those weights share out; NaN for numbers of shares
  * @param marketValue of the portfolio after the trades
@@ -16,7 +16,7 @@ import org.plumbline.model.selection.Target;
 record Traded(
         Target target,
         List<Target.Part> from,
-        List<Phrase> changes,
+        List<Phrase> notes,
         List<Target.Part> today,
         boolean inShares,
         int dayNumber,
