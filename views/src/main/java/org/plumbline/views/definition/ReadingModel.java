@@ -15,6 +15,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.internal.readings.LevelShift;
 import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.data.internal.readings.Readings;
+import org.plumbline.model.Words;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Problems;
@@ -38,7 +39,8 @@ final class ReadingModel {
     private final Desk desk;
     private final NewerReading newer;
 
-    private record Preview(Readings.Plan plan, Readings.Effect effect) {}
+    /** A day that is still ahead changes no level yet, so the effect from the start is shown beside it. */
+    private record Preview(Readings.Plan plan, Readings.Effect effect, List<LevelShift> fromTheStart) {}
 
     /** It begins with the choice that changes no level: from the day given. */
     ReadingModel(Desk desk, NewerReading newer, LocalDate firstOpenDay) {
@@ -62,7 +64,7 @@ final class ReadingModel {
 
     void adopt(Outcome outcome, Runnable then) {
         Readings readings = desk.workspace.readings();
-        Readings.Request request = request();
+        Readings.Request request = request(fromTheStart.get());
         String approver = by.get();
         String why = reason.get();
         outcome.propose(
@@ -85,12 +87,12 @@ final class ReadingModel {
     }
 
     /** From the start, the user's indices follow the built-in one, and are not named. */
-    private Readings.Request request() {
+    private Readings.Request request(boolean isFromTheStart) {
         Catalog catalog = desk.latest().get().catalog();
         List<String> chosen = Stream.concat(
                         Stream.of(newer.index()), withFamily.get() ? family().stream() : Stream.empty())
                 .toList();
-        return fromTheStart.get()
+        return isFromTheStart
                 ? new Readings.Request(
                         Stream.concat(
                                         Stream.of(newer.builtIn()),
@@ -104,7 +106,8 @@ final class ReadingModel {
 
     private void preview() {
         Readings readings = desk.workspace.readings();
-        Readings.Request request = request();
+        Readings.Request request = request(fromTheStart.get());
+        Readings.Request whole = request(true);
         effect.set("Calculating…");
         doubts.set("");
         desk.tasks.run(
@@ -112,15 +115,27 @@ final class ReadingModel {
                 "Comparing the readings",
                 progress -> {
                     Readings.Plan plan = readings.plan(request, progress);
-                    return new Preview(plan, readings.effect(plan, progress));
+                    return new Preview(
+                            plan,
+                            readings.effect(plan, progress),
+                            request.from() == null
+                                    ? List.of()
+                                    : readings.effect(readings.plan(whole, progress), progress)
+                                            .shifts());
                 },
                 made -> {
-                    effect.set(Stream.concat(
+                    effect.set(Stream.of(
                                     made.effect().shifts().stream().map(LevelShift::sentence),
-                                    made.effect().notes().stream().map(WindowVoice::sentence))
+                                    made.effect().notes().stream().map(WindowVoice::sentence),
+                                    made.fromTheStart().stream()
+                                            .filter(shift -> shift.index().equals(newer.index()))
+                                            .map(shift -> "For comparison, from the start. " + shift.sentence()))
+                            .flatMap(lines -> lines)
                             .collect(Collectors.joining("\n")));
                     doubts.set(Stream.concat(
-                                    made.plan().warnings().stream().map(WindowVoice::sentence),
+                                    made.plan().warnings().stream()
+                                            .map(WindowVoice::sentence)
+                                            .map(Words::capital),
                                     made.plan().impact().isNone()
                                             ? Stream.empty()
                                             : Stream.of(made.plan().impact().summary()))

@@ -63,8 +63,8 @@ public record LevelShift(
 
     public String sentence() {
         if (changed == 0) return index + ": none of its " + Words.count(days, "level") + " up to " + last + " changes.";
-        return index + ": " + changed + " of its " + Words.count(days, "level")
-                + (changed == 1 ? " changes" : " change") + ", from " + first + " on"
+        return index + ": " + Words.count(changed, "level") + (changed == 1 ? " changes" : " change") + ", from "
+                + first + " on"
                 + (largestOn == null
                         ? ""
                         : ", by at most " + Decimals.fixed(Math.abs(largest), 1) + " basis points (" + largestOn + ")")
