@@ -27,12 +27,24 @@ public final class RevisionLog {
         this.store = store;
     }
 
-    /** Every entry repeats it, so that a salvage which loses the first moves no level. Workspaces of versions 1.0 and 1.1 have none. */
+    /** Every entry repeats it, so that a salvage which loses the first moves no level. The entries that versions 1.0 and 1.1 made have none. */
     static Consumer<Store.Rows> stamp(Connection open, int entry) throws SQLException {
         List<Integer> begunOn = entry == 1
                 ? List.of(Revision.LATEST)
                 : Sql.query(open, "SELECT revision FROM begun_on LIMIT 1", row -> row.getInt(1));
-        return rows -> begunOn.forEach(revision -> rows.insert("begun_on", revision));
+        return rows -> rows.insert("begun_on", begunOn.isEmpty() ? 1 : begunOn.get(0));
+    }
+
+    /** The last entry that version 1.0 or 1.1 made; 0 in a workspace that was begun since. */
+    static int lastEntryOfEarlierVersions(Store store) {
+        if (store.lastEntry() == 0 || store.format() < FORMAT) return store.lastEntry();
+        return store
+                .query(
+                        "SELECT entry, revision FROM begun_on ORDER BY entry LIMIT 1",
+                        row -> row.getInt(2) == 1 ? row.getInt(1) - 1 : 0)
+                .stream()
+                .findFirst()
+                .orElse(store.lastEntry());
     }
 
     /** As they stood after an entry. A workspace with no entry yet will be begun on the latest. */

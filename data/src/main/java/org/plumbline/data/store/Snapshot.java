@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Batch;
@@ -87,8 +88,8 @@ public final class Snapshot implements MarketData {
                 ? known
                 : instrumentRecords(new Shelf(store, imports, Kind.INSTRUMENTS, entry, pending, Shelf.NO_INSTRUMENTS))
                         .build(builtIn.instruments());
-        this.calendars =
-                calendars(builtIn, new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, Shelf.NO_INSTRUMENTS));
+        this.calendars = calendars(
+                store, entry, builtIn, new Shelf(store, imports, Kind.HOLIDAYS, entry, pending, Shelf.NO_INSTRUMENTS));
     }
 
     /** The same data, filed under the ids that it would have with other instruments known. */
@@ -349,8 +350,11 @@ public final class Snapshot implements MarketData {
             }
     }
 
-    private static Calendars calendars(BuiltInFacts builtIn, Shelf shelf) {
+    private static Calendars calendars(Store store, int entry, BuiltInFacts builtIn, Shelf shelf) {
+        int earlier = RevisionLog.lastEntryOfEarlierVersions(store);
+        Set<String> own = earlier == 0 ? Set.of() : ownBy(store, Math.min(entry, earlier), shelf);
         Map<String, Map<LocalDate, Session>> changes = new HashMap<>(builtIn.days());
+        changes.keySet().removeAll(own);
         for (String calendar : shelf.names()) {
             Series days = shelf.series(calendar, "");
             if (days.isEmpty()) continue;
@@ -363,6 +367,16 @@ public final class Snapshot implements MarketData {
             }
             changes.put(calendar, sessions);
         }
-        return new Calendars(changes);
+        return earlier == 0 ? new Calendars(changes) : Calendars.ofEarlierWorkspace(changes, own);
+    }
+
+    /** The calendars that the user had begun by an entry, and still has, under names that have been built in since. */
+    private static Set<String> ownBy(Store store, int entry, Shelf now) {
+        List<String> names = now.names().stream()
+                .filter(name -> Calendars.isAdded(name) && !now.series(name, "").isEmpty())
+                .toList();
+        if (names.isEmpty()) return Set.of();
+        Shelf then = new Shelf(store, new Imports(store, entry), Kind.HOLIDAYS, entry, Map.of(), Shelf.NO_INSTRUMENTS);
+        return names.stream().filter(name -> !then.series(name, "").isEmpty()).collect(Collectors.toSet());
     }
 }

@@ -19,6 +19,6 @@ CREATE TABLE review_note (entry INT, seq INT, text VARCHAR NOT NULL, PRIMARY KEY
 -- The names of a weight file that only a reviewer's match explained. A match is new in the review that made it.
 CREATE TABLE matched_name (entry INT, seq INT, written VARCHAR NOT NULL, id VARCHAR NOT NULL, is_new INT NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE approval_withdrawal (entry INT, seq INT, index_id VARCHAR NOT NULL, rebalance_date VARCHAR NOT NULL, approval_entry INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
--- The revision of the readings that the workspace was begun on, with each entry. One that formats 1 or 2 began has no rows.
+-- The revision of the readings that the workspace was begun on, with each entry. The entries of formats 1 and 2 have no rows.
 CREATE TABLE begun_on (entry INT, seq INT, revision INT NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE adopted_revision (entry INT, seq INT, index_id VARCHAR NOT NULL, revision INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
