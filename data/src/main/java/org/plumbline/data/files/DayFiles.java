@@ -174,7 +174,7 @@ public final class DayFiles {
             write(index.id() + "_closing", IndexRows.COMPOSITION, rows.closing());
             if (!run.hasEnded()) write(index.id() + "_opening", IndexRows.COMPOSITION, rows.opening());
             List<List<Object>> proForma = rows.proForma();
-            if (!proForma.isEmpty()) write(index.id() + "_proforma", IndexRows.COMPOSITION, proForma);
+            if (!proForma.isEmpty()) write(index.id() + "_proforma", IndexRows.PRO_FORMA, proForma);
             write(index.id() + "_events", IndexRows.EVENTS, rows.events());
             levels.put(
                     index.id(),

@@ -1,6 +1,8 @@
 package org.plumbline.data.files;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.plumbline.data.LookAhead;
 import org.plumbline.data.close.Upcoming;
 import org.plumbline.model.Days;
@@ -18,6 +20,7 @@ import org.plumbline.model.working.Rebalance;
 final class IndexRows {
     static final String COMPOSITION =
             "date,index,id,isin,ric,name,country,currency,shares,price,fx,market_value,weight,divisor,remark";
+    static final String PRO_FORMA = COMPOSITION + ",adjustment_day,last_day";
     static final String EVENTS = "ex_date,index,id,isin,name,event,amount,currency,ratio,price,other_id,remark";
 
     private final Run run;
@@ -51,7 +54,12 @@ final class IndexRows {
                 .mapToDouble(IndexRows::value)
                 .filter(Double::isFinite)
                 .sum();
-        return composition(holdings, Double.isNaN(day.divisor()) ? Double.NaN : value / day.level());
+        List<LocalDate> span = run.awaiting(day.date())
+                .map(next -> List.of(next.adjustmentDay(), next.lastDay()))
+                .orElse(List.of());
+        return composition(holdings, Double.isNaN(day.divisor()) ? Double.NaN : value / day.level()).stream()
+                .map(row -> Stream.<Object>concat(row.stream(), span.stream()).toList())
+                .toList();
     }
 
     List<List<Object>> events() {

@@ -33,6 +33,7 @@ import org.plumbline.model.market.ApprovedWeights;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.selection.StatedWeights;
+import org.plumbline.model.selection.internal.ComponentSessions.Closure;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.Selection;
 
@@ -151,14 +152,11 @@ public final class Notices {
     private static String postponement(Run run, Adjustment adjustment) {
         if (run.plan().isProvisional(adjustment))
             return "A day on which a component's exchange does not trade will postpone a step.";
-        String causes = run.plan().closures(adjustment).stream()
-                .map(closure -> closure.words().toString())
-                .collect(Collectors.joining("; "));
-        return causes.isEmpty()
-                ? ""
-                : "It trades at the close of "
-                        + adjustment.days().stream().map(LocalDate::toString).collect(Collectors.joining(", "))
-                        + ", because " + causes + ".";
+        List<Closure> causes = run.plan().closures(adjustment);
+        if (causes.isEmpty()) return "";
+        return "It trades at the close of "
+                + adjustment.days().stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", because "
+                + Closure.words(causes) + ".";
     }
 
     private static String withoutFile(Fallback fallback, boolean isAhead) {

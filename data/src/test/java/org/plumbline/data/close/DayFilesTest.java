@@ -58,7 +58,7 @@ class DayFilesTest extends Closing {
                 "id = \"RESET\"\nextends = \"PAIR\"\nformula = \"shares\"\nschedule = { months = [1], day = \"second wednesday\", selection_lead = 1 }");
         load(closes("A", TUESDAY, 120, 120), closes("B", TUESDAY, 80, 80));
         assertThat(write("RESET", TUESDAY, "RESET_proforma").get(1))
-                .isEqualTo("2024-01-09,RESET,B,,,,US,USD,0.625,80,1,50,0.5,1,not published");
+                .isEqualTo("2024-01-09,RESET,B,,,,US,USD,0.625,80,1,50,0.5,1,not published,2024-01-10,2024-01-10");
         write("RESET", WEDNESDAY, "levels");
         assertThat(folder.resolve("out/RESET_proforma_2024-01-10.csv")).doesNotExist();
     }

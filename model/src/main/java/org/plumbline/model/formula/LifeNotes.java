@@ -72,9 +72,14 @@ final class LifeNotes {
                     "{what} is postponed to {date}: {causes}",
                     closes.size() == 1 ? Phrase.of("The adjustment") : Phrase.of("Day {step} of the adjustment", step),
                     closes.get(step - 1),
-                    Phrase.joined("; ", causes.stream().map(Closure::words).toList()));
+                    Closure.words(causes));
             news.add(Phrase.of("{note}.", note));
-            steps.add(Step.remark(note));
+            steps.add(Step.remark(note)
+                    .with(() -> causes.stream()
+                            .map(cause -> cause.exchange() + " lists " + String.join(", ", cause.ids()))
+                            .distinct()
+                            .map(Step::remark)
+                            .toList()));
         }
     }
 

@@ -31,8 +31,8 @@ public enum Reading {
             "A rights issue's dividend disadvantage is what the actions file says, and 0 if blank",
             "key dividend_disadvantage"),
     TRADING_DAY(
-            "A Trading Day is a New York session that does not close early",
-            "keys calendar.trading, calendar.full_sessions"),
+            "A Trading Day is a session that does not close early, in New York and, if the definition asks, at each component's exchange",
+            "keys calendar.trading, calendar.full_sessions, calendar.components"),
     YIELD_TAX(
             "The dividend yield is what a US institution keeps, so US payers count in full",
             "key selection.untaxed_country"),

@@ -87,7 +87,7 @@ class ComponentSessionsTest {
                 .isCloseTo(134.75, within(1e-9));
         for (String date : List.of(WEDNESDAY, THURSDAY))
             assertThat(working(run, date))
-                    .contains("postponed to 2024-01-11: XLON is closed on 2024-01-10 (it lists B)");
+                    .contains("postponed to 2024-01-11: XLON is closed on 2024-01-10", "XLON lists B");
         assertThat(working(run, FRIDAY)).doesNotContain("postponed");
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
+import org.plumbline.model.selection.internal.ComponentSessions.Closure;
 import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Rebalance;
@@ -269,12 +271,7 @@ public final class RebalancesModel {
                         : (result.isExtraordinary() ? ": an extraordinary rebalance to " : ": to ")
                                 + WindowVoice.words(result.basis())));
         lacksFile.set(result.fallback().isPresent());
-        postponement.set(run.plan().closures(result.adjustment()).stream()
-                .map(closure -> (result.adjustment().days().size() > 1
-                                ? "Day " + closure.step() + " is postponed: "
-                                : "It is postponed: ")
-                        + WindowVoice.words(closure.words()) + ".")
-                .collect(Collectors.joining(" ")));
+        postponement.set(postponement(run, result.adjustment()));
         List<String> parts = new ArrayList<>(List.of(
                 "Turnover " + Formats.percent(rebalance.turnover()),
                 Collections.frequency(result.moves().values(), Move.ENTERS) + " in, "
@@ -299,6 +296,17 @@ public final class RebalancesModel {
         selectionTitle.set(selection.map(WorkingText::title).orElse(""));
         funnel.set(result.selection().map(RebalancesModel::funnel).orElse(List.of()));
         candidates.set(selection.map(Selection::candidates).orElse(List.of()));
+    }
+
+    /** A sentence for each step that had to wait. */
+    private static String postponement(Run run, Adjustment adjustment) {
+        return run.plan().closures(adjustment).stream()
+                .collect(Collectors.groupingBy(Closure::step, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(step -> (adjustment.days().size() > 1 ? "Day " + step.getKey() : "It") + " is postponed: "
+                        + WindowVoice.words(Closure.words(step.getValue())) + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private static List<Bar> funnel(ExplainedSelection explained) {

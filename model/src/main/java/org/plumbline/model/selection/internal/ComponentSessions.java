@@ -2,7 +2,9 @@ package org.plumbline.model.selection.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -43,14 +45,23 @@ public final class ComponentSessions {
      * @param ids the members and selected instruments that the exchange lists
      */
     public record Closure(LocalDate date, int step, String exchange, Session session, List<String> ids) {
-        /** Such as "XLON is closed on 2024-05-06 (it lists BBB)". */
-        public Phrase words() {
-            return Phrase.of(
-                    "{exchange} {state} on {date} (it lists {instruments})",
-                    exchange,
-                    session == Session.CLOSED ? Phrase.of("is closed") : Phrase.of("closes early"),
-                    date,
-                    Words.some(ids, MOST_NAMED));
+        /** Such as "XLON is closed on 2024-05-06; XTKS is closed on 2024-05-03, 2024-05-06". */
+        public static Phrase words(List<Closure> closures) {
+            Map<Map.Entry<String, Session>, List<String>> dates = new LinkedHashMap<>();
+            for (Closure closure : closures)
+                dates.computeIfAbsent(Map.entry(closure.exchange, closure.session), first -> new ArrayList<>())
+                        .add(closure.date.toString());
+            return Phrase.joined(
+                    "; ",
+                    dates.entrySet().stream()
+                            .map(shut -> Phrase.of(
+                                    "{exchange} {state} on {dates}",
+                                    shut.getKey().getKey(),
+                                    shut.getKey().getValue() == Session.CLOSED
+                                            ? Phrase.of("is closed")
+                                            : Phrase.of("closes early"),
+                                    String.join(", ", shut.getValue())))
+                            .toList());
         }
     }
 
