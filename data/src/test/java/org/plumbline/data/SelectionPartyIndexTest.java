@@ -281,4 +281,44 @@ class SelectionPartyIndexTest extends Workbooks {
         approve(MONDAY, FIRST_FILE, "Cy");
         assertThat(checks("PARTY", "2024-01-15")).isEqualTo("same_person");
     }
+
+    @Test
+    void aFileForTheScheduledDayGoesWithARebalanceThatAnExchangePostpones() throws IOException {
+        String nextMonday = "2024-01-15";
+        load(
+                "id,currency,country,exchange\nA,USD,US,XLON\nB,USD,US,XLON\nC,USD,CA,XTSE\n",
+                "date,calendar,session\n" + FRIDAY + ",XTSE,closed\n");
+        start("calendar.components = true");
+        approve(FRIDAY, NEXT_FILE, "Ann");
+        assertThat(notices(THURSDAY))
+                .singleElement()
+                .asString()
+                .contains("after the close of " + nextMonday, "XTSE is closed on " + FRIDAY);
+        assertThat(Upcoming.of(board("PARTY", THURSDAY)))
+                .filteredOn(item -> item.type() != Upcoming.Type.EVENT)
+                .extracting(item -> item.date() + " " + item.text())
+                .containsExactly(nextMonday + " Full rebalance, postponed by XTSE");
+        workspace.dayFiles().write(List.of("PARTY"), LocalDate.parse(FRIDAY), folder, Progress.NONE);
+        assertThat(Files.readString(folder.resolve("PARTY_proforma_2024-01-12.csv")))
+                .contains(",C,", nextMonday + "," + nextMonday);
+        assertThat(checks("PARTY", FRIDAY)).isEmpty();
+        assertThat(checks("PARTY", nextMonday)).isEmpty();
+
+        // The new weights count from Tuesday: Monday's 55 + 55 is halved, and C then gains a fifth.
+        load(closes("A", "2024-01-16", 110), closes("C", "2024-01-16", 19.8));
+        try (Workbook book = report("PARTY", LocalDate.parse(MONDAY))) {
+            assertThat(recomputed(book))
+                    .containsExactly(new double[] {100, 105, 105, 105, 105, 110, 121}, within(1e-9));
+        }
+    }
+
+    @Test
+    void aPostponedRebalanceWithNoFileHoldsTheCloseOfItsRealDay() {
+        load(
+                "id,currency,country,exchange\nA,USD,US,XLON\nB,USD,US,XTSE\n",
+                "date,calendar,session\n" + FRIDAY + ",XTSE,closed\n");
+        start("calendar.components = true; weights.fallback = `last`");
+        assertThat(checks("PARTY", FRIDAY)).isEmpty();
+        assertThat(checks("PARTY", "2024-01-15")).isEqualToIgnoringCase("default_weights");
+    }
 }

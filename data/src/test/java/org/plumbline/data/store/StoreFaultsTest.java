@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.calendar.Calendars;
 
 class StoreFaultsTest extends Lab {
     private Path path;
@@ -153,6 +155,21 @@ class StoreFaultsTest extends Lab {
         tamper("UPDATE block_data SET data = data || X'00'");
         open();
         assertThatThrownBy(() -> workspace.state().data().closes("A")).hasMessageContaining("fails its checksum");
+    }
+
+    @Test
+    void aCalendarThatAnEarlierVersionImportedStaysTheUsersOwn() {
+        load("date,calendar,session\n2024-01-09,XSES,closed\n");
+        // Versions 1.0 and 1.1 wrote no such rows.
+        tamper("DELETE FROM begun_on");
+        open();
+        load("date,calendar,session\n2024-01-09,XMEX,closed\n2024-01-10,XSES,closed\n");
+        Calendars calendars = workspace.state().data().calendars();
+        assertThat(calendars.get("XSES").exceptions(2024))
+                .containsOnlyKeys(LocalDate.of(2024, 1, 9), LocalDate.of(2024, 1, 10));
+        assertThat(calendars.get("XMEX").exceptions(2024))
+                .containsKeys(LocalDate.of(2024, 1, 9), LocalDate.of(2024, 12, 25));
+        assertThat(calendars.setsPrices("XNAS")).isFalse();
     }
 
     @Test
