@@ -73,7 +73,7 @@ class IdleAmendmentsTest extends Lab {
                         state.catalog().definition("V"), state.data().calendars())))
                 .singleElement()
                 .asString()
-                .contains("has no effect", "2024-06-03");
+                .contains("has no effect", "2024-06-10");
     }
 
     @Test

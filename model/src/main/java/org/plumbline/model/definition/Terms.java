@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.calendar.BusinessDays;
 import org.plumbline.model.calendar.Schedule;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.History;
@@ -58,6 +59,11 @@ public sealed interface Terms {
     /** What its author should know, though it is valid; else empty. */
     default String caution() {
         return "";
+    }
+
+    /** The last day that its own final date can be postponed to; empty without a final date. */
+    default Optional<LocalDate> latestFinalDay(BusinessDays days) {
+        return Optional.empty();
     }
 
     /** The rate that its cash earns; empty without cash. */
@@ -154,6 +160,12 @@ public sealed interface Terms {
         @Override
         public String underlying() {
             return fund.id();
+        }
+
+        @Override
+        public Optional<LocalDate> latestFinalDay(BusinessDays days) {
+            return Optional.ofNullable(expectedFinal)
+                    .map(expected -> days.plus(days.onOrAfter(expected), cutOffDays - 1));
         }
 
         @Override

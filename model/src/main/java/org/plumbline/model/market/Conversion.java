@@ -21,6 +21,8 @@ import org.plumbline.model.market.internal.LegalRate;
  */
 @Deprecated
 public final class Conversion {
+    private static final Source BY_LAW = new Source("fixed by law", 0, 0);
+
     private final Unit from;
     private final Unit to;
     private final double scale;
@@ -32,7 +34,12 @@ public final class Conversion {
     private record Rate(int day, double value) {}
 
     /** A fixing that a conversion rests on. */
-    public record Fixing(String pair, int day, double rate, boolean inverted, Source source) {}
+    public record Fixing(String pair, int day, double rate, boolean inverted, Source source) {
+        /** Whether it is the rate at which the euro replaced a currency. */
+        public boolean isLegalRate() {
+            return source.equals(BY_LAW);
+        }
+    }
 
     Conversion(MarketData data, Unit from, Unit to) {
         this.from = from;
@@ -182,7 +189,7 @@ public final class Conversion {
         @Override
         public Fixing fixing(int day) {
             if (day < legal.from()) return requireNonNull(earlier).fixing(day);
-            return new Fixing("EUR/" + legal.currency(), day, legal.perEuro(), intoEuro, LegalRate.SOURCE);
+            return new Fixing("EUR/" + legal.currency(), day, legal.perEuro(), intoEuro, BY_LAW);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -20,7 +21,6 @@ import org.plumbline.model.calendar.Schedule;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Timetable;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.internal.problem.Fault;
@@ -103,11 +103,16 @@ public final class IdleAmendments {
     private List<Idle> ofAmendment(int at) {
         Amendment amendment = amendments.get(at);
         Definition before = at == 0 ? definition : amendments.get(at - 1).rules();
-        if (amendment.rules().terms() instanceof Terms.VolatilityTarget terms && isOver(terms, amendment))
+        Optional<LocalDate> over = amendment
+                .rules()
+                .terms()
+                .latestFinalDay(new BusinessDays(amendment.rules().calendar(), calendars))
+                .filter(amendment.from()::isAfter);
+        if (over.isPresent())
             return List.of(idle(
                     amendment,
                     amendment.changes(),
-                    Phrase.of("has no effect: the final date is {end}.", requireNonNull(terms.expectedFinal()))));
+                    Phrase.of("has no effect: the index ends by {end} at the latest.", over.get())));
         if (amendment.rules().schedule().isEmpty()) return List.of();
         List<Idle> found = new ArrayList<>(lostRebalances(amendment, before));
         found.addAll(survivingRebalances(amendment, before));
@@ -121,14 +126,6 @@ public final class IdleAmendments {
                             "sets {keys} to no effect: no rebalance is selected while that is in force.",
                             Phrase.joined(", ", unread.stream().map(Term::key).toList()))));
         return found;
-    }
-
-    /** Whether the cut-off period is over by the amendment's day. */
-    private boolean isOver(Terms.VolatilityTarget terms, Amendment amendment) {
-        if (terms.expectedFinal() == null) return false;
-        BusinessDays days = new BusinessDays(amendment.rules().calendar(), calendars);
-        return days.plus(days.onOrAfter(terms.expectedFinal()), terms.cutOffDays() - 1)
-                .isBefore(amendment.from());
     }
 
     /** The rebalances that it adds, by a date or by a rule, and that do not take place. */

@@ -16,7 +16,6 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
-import org.plumbline.model.market.internal.LegalRate;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.internal.Subject;
@@ -50,7 +49,7 @@ public final class Inputs {
                         .map(fixing -> Step.of(fixing.pair() + " of " + Days.text(fixing.day()), fixing.rate())
                                 .about(Subject.on(fixing.day(), Subject.Kind.FX_FIXING, fixing.pair()))
                                 .from(fixing.source())
-                                .resting(fixing.source().equals(LegalRate.SOURCE), Reading.LEGAL_RATE)
+                                .resting(fixing.isLegalRate(), Reading.LEGAL_RATE)
                                 .marked(fixing.day() < day ? "carried from " + Days.text(fixing.day()) : ""))
                         .toList()));
     }

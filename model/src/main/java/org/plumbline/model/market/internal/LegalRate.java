@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.model.Days;
-import org.plumbline.model.market.Source;
 
 /**
  * The rate at which the euro replaced a currency, as Council Regulation (EC) No 2866/98 and its amendments fix it.
@@ -14,8 +13,6 @@ import org.plumbline.model.market.Source;
  * @param from the day of the changeover
  */
 public record LegalRate(String currency, double perEuro, int from) {
-    public static final Source SOURCE = new Source("fixed by law", 0, 0);
-
     private static final Map<String, LegalRate> BY_CURRENCY = Map.ofEntries(
             since(1999, "ATS", 13.7603),
             since(1999, "BEF", 40.3399),

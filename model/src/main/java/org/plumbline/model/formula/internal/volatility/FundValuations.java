@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.FundEvents;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
@@ -18,7 +19,6 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
-import org.plumbline.model.market.internal.FundEvents;
 
 /** A fund's NAVs on its valuation dates: those with a NAV that no decision names as disrupted. */
 final class FundValuations {

@@ -1,4 +1,4 @@
-package org.plumbline.model.market.internal;
+package org.plumbline.model.formula.internal;
 
 import java.util.List;
 import org.plumbline.model.market.Effect;
