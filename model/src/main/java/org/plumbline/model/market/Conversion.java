@@ -21,6 +21,7 @@ import org.plumbline.model.market.internal.LegalRate;
  */
 @Deprecated
 public final class Conversion {
+    private static final String DINAR = "KWD";
     private static final Source BY_LAW = new Source("fixed by law", 0, 0);
 
     private final Unit from;
@@ -144,7 +145,8 @@ public final class Conversion {
     /** One step of a route. Its rate and fixing are asked for only on a day that has one. */
     private interface Leg {
         static Leg of(MarketData data, String base, String quote) {
-            Leg published = new Published(base, quote, data.fixings(base, quote), data.fixings(quote, base));
+            Leg published = Published.of(data, base, quote);
+            if (published.isEmpty() && (base.equals(DINAR) || quote.equals(DINAR))) return InFils.of(data, base, quote);
             boolean intoEuro = quote.equals("EUR");
             if (!intoEuro && !base.equals("EUR")) return published;
             return LegalRate.of(intoEuro ? base : quote)
@@ -193,7 +195,47 @@ public final class Conversion {
         }
     }
 
+    /**
+     * A pair with the dinar that has fixings only against fils, which versions 1.0 and 1.1 took for a currency.
+     *
+     * @param scale turns the rate of the pair in fils into that of the pair in dinars
+     */
+    private record InFils(Leg fils, double scale) implements Leg {
+        static Leg of(MarketData data, String base, String quote) {
+            return base.equals(DINAR)
+                    ? new InFils(Published.of(data, Unit.FILS, quote), 1000)
+                    : new InFils(Published.of(data, base, Unit.FILS), 0.001);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return fils.isEmpty();
+        }
+
+        @Override
+        public int fixedOn(int day) {
+            return fils.fixedOn(day);
+        }
+
+        @Override
+        public double rate(int day) {
+            return fils.rate(day) * scale;
+        }
+
+        @Override
+        public Fixing fixing(int day) {
+            Fixing stored = fils.fixing(day);
+            double rate = stored.inverted() ? stored.rate() / scale : stored.rate() * scale;
+            return new Fixing(
+                    stored.pair().replace(Unit.FILS, DINAR), stored.day(), rate, stored.inverted(), stored.source());
+        }
+    }
+
     private record Published(String base, String quote, Series direct, Series inverse) implements Leg {
+        static Leg of(MarketData data, String base, String quote) {
+            return new Published(base, quote, data.fixings(base, quote), data.fixings(quote, base));
+        }
+
         @Override
         public boolean isEmpty() {
             return direct.isEmpty() && inverse.isEmpty();

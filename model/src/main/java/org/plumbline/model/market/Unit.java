@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record Unit(String code) {
     static final Unit UNKNOWN = new Unit("in its listing unit");
 
+    static final String FILS = "KWF";
+
     /** A minor unit, of which its currency has 10 to the power of {@code places}. */
     private record Minor(String currency, int places) {}
 
@@ -28,7 +30,7 @@ public record Unit(String code) {
             new Minor("ZAR", 2),
             "ILA",
             new Minor("ILS", 2),
-            "KWF",
+            FILS,
             new Minor("KWD", 3));
 
     /** Some vendors write these for cents, agorot and fils, and capitals would make them rand, shekels and dinars. */

@@ -35,6 +35,15 @@ class CurrenciesTest {
     }
 
     @Test
+    void fixingsAgainstFilsStillCount() {
+        market.fx("USD/KWF", "2026-02-02", 250);
+        int day = day("2026-02-02");
+        assertThat(conversion("KWF", "USD").on(day)).isCloseTo(0.004, within(1e-15));
+        assertThat(conversion("USD", "KWD").on(day)).isCloseTo(0.25, within(1e-15));
+        assertThat(conversion("KWF", "USD").fixings(day).get(0).rate()).isCloseTo(0.25, within(1e-15));
+    }
+
+    @Test
     void aCodeThatCouldMeanEitherUnitIsNotRead() {
         assertThat(Stream.of("KWd", "ILs", "ZAr", "gbp").map(Unit::parse)).containsOnly(Optional.empty());
     }

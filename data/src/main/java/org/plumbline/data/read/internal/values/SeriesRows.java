@@ -125,14 +125,11 @@ record SeriesRows(Fields fields) {
 
     private String currency(String text, String field) {
         Unit unit = fields.unit(text.equals("GBp") ? text : text.toUpperCase(Locale.ROOT), field);
-        if (unit.factor() != 1)
+        // Fixings against fils have always been taken.
+        if (unit.factor() != 1 && !unit.currency().equals("KWD"))
             throw fields.fault(
                     field,
-                    Problem.of(
-                                    Fault.INVALID,
-                                    "is a {part} of {currency}.",
-                                    unit.factor() < 0.01 ? "thousandth" : "hundredth",
-                                    unit.currency())
+                    Problem.of(Fault.INVALID, "is a hundredth of {currency}.", unit.currency())
                             .advise("Give the rate for {currency}.", unit.currency()));
         return unit.code();
     }
