@@ -226,6 +226,16 @@ public final class Readings {
                     .advise("Adopt it for {parent}, or for this index alone from a day.", builtIn)
                     .refusal();
         }
+        if (catalog.revisions().of(id) == revision
+                && NewerReading.fromTheStart(catalog, id).isPresent()
+                && NewerReading.of(catalog, id).isEmpty())
+            throw Problem.of(
+                            Fault.NO_CHANGE,
+                            "{index} begins on revision {number}, and an amendment has adopted the latest from a later day.",
+                            id,
+                            revision)
+                    .advise("To go back, withdraw that amendment.")
+                    .refusal();
         if (catalog.revisions().of(id) == revision)
             throw Problem.of(Fault.NO_CHANGE, "{index} is on revision {number} already.", id, revision)
                     .advise("Leave it out.")

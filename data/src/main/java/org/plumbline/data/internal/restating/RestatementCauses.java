@@ -7,16 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.data.Product;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
@@ -54,6 +57,12 @@ public final class RestatementCauses {
         List<Restatement.Cause> causes = new ArrayList<>();
         Map<LocalDate, Double> frozen = levels(archive.states().of(List.of(publication)));
         Map<LocalDate, Double> before = levels(archive.states().at(publication.entry()));
+        if (!publication.productVersion().equals(Product.VERSION))
+            firstNotReproduced(publication, frozen)
+                    .ifPresent(date -> causes.add(new Restatement.Cause(
+                            date,
+                            "the calculation was corrected after version " + publication.productVersion()
+                                    + ", which published it; the inputs are the same")));
         moved(frozen, before).stream()
                 .findFirst()
                 .ifPresent(date -> causes.add(new Restatement.Cause(
@@ -84,6 +93,21 @@ public final class RestatementCauses {
         }
         causes.sort(Comparator.comparing(Restatement.Cause::date));
         return causes;
+    }
+
+    /** The first level that comes out otherwise from the very inputs and rules that were published. */
+    private Optional<LocalDate> firstNotReproduced(Publication publication, Map<LocalDate, Double> reproduced) {
+        PublishedLevels published =
+                new PublishedLevels(archive.records(), publication.entry(), index, archive.materiality());
+        // Where a salvage has lost inputs, they are not the same.
+        if (reproduced.isEmpty()
+                || !archive.losses().before(publication.entry()).isEmpty()) return Optional.empty();
+        return published
+                .changes(archive.states().of(List.of(publication)).run(index, Map.of(), lastDate), publication.to())
+                .stream()
+                .map(Restatement.Change::date)
+                .filter(date -> !date.isBefore(publication.from()))
+                .findFirst();
     }
 
     private static List<LocalDate> moved(Map<LocalDate, Double> before, Map<LocalDate, Double> after) {

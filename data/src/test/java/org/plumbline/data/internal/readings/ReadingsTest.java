@@ -104,6 +104,10 @@ class ReadingsTest extends Lab {
                 .isEqualTo("reinvest");
         assertThatThrownBy(() -> adopt(FRIDAY, "SOLTARES")).hasMessageContaining("adopted the latest revision already");
 
+        assertThatThrownBy(() ->
+                        workspace.readings().plan(new Readings.Request(List.of("SOLTARES"), null, 1), Progress.NONE))
+                .hasMessageContaining("withdraw that amendment");
+
         // The workspace came with two amendments.
         workspace
                 .amendments()
