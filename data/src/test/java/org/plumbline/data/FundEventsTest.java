@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 
 /** A fund's events other than dividends move neither level nor volatility. Each index starts on Monday 2024-03-04. */
 class FundEventsTest extends Workbooks {
@@ -108,6 +111,26 @@ class FundEventsTest extends Workbooks {
         String overlay = "formula = \"overlay\"\nvolatility_windows = [4]\nunderlying = ";
         load("id,currency\nF,USD\n", ACTIONS + "2024-03-06,F,split,2,,,\n");
         assertSame(index("F", 7, 0.5, overlay + "\"F\""), index("PLAIN", 0, 1, overlay + "\"PLAIN\""));
+    }
+
+    /** The close of 03-05 is 100, so two for one opens at 50. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theOpeningBeforeASplitHasTwiceTheSharesAtHalfTheNav(boolean overlay) {
+        load("id,currency\nF,USD\n", ACTIONS + "2024-03-06,F,split,2,,,\n");
+        Run run = index(
+                "F",
+                7,
+                0.5,
+                overlay ? "formula = \"overlay\"\nvolatility_windows = [4]\nunderlying = \"F\"" : target("F"));
+        List<Holding> closed = day(run, "2024-03-05").holdings();
+        Day opening = new LookAhead(run, 1).opening();
+        assertThat(opening.events()).hasSize(1);
+        assertThat(opening.valued().get(0).price()).isEqualTo(50);
+        assertThat(opening.valued().get(0).shares()).isEqualTo(2 * closed.get(0).shares());
+        assertThat(opening.valued().get(1)).isEqualTo(closed.get(1));
+        assertThat(new LookAhead(run, 0).opening().events()).isEmpty();
+        assertThat(new LookAhead(run, 2).opening().events()).isEmpty();
     }
 
     private void assertSame(Run run, Run plain) throws IOException {

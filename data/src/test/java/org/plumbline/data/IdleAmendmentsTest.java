@@ -61,6 +61,8 @@ class IdleAmendmentsTest extends Lab {
     @Test
     void namesAKeyThatNothingWillRead() {
         assertThat(warnings("2024-05-30", "weights.cap", "0.5")).contains("2024-05-30", "weights.cap to no effect");
+        assertThat(warnings("2024-05-30", "calendar.components", "true")).contains("calendar.components to no effect");
+        assertThat(warnings("2024-05-29", "calendar.components", "true")).isEmpty();
     }
 
     @Test

@@ -123,7 +123,7 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                         next.title() + " for the adjustment of " + day
                                 + (run.plan().isProvisional(next) ? " or later" : ""),
                         false));
-            if (!day.isAfter(horizon))
+            if (!day.isAfter(horizon) && !(made && run.passes(next)))
                 items.add(item(
                         day.isAfter(today) ? day : next.lastDay(),
                         Type.REBALANCE,

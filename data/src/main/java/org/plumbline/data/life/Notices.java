@@ -1,6 +1,7 @@
 package org.plumbline.data.life;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -114,6 +115,14 @@ public final class Notices {
                 .orElse("");
         if (party.keepsHoldings(adjustment))
             return page("Ordinary rebalance", day, "The rebalance falls on the close of " + day + ".", noFile);
+        if (run.passes(adjustment))
+            return page(
+                    "No rebalance",
+                    day,
+                    (adjustment.review()
+                                    ? "The review of " + adjustment.selectionDay() + " changed no component"
+                                    : "No weight was above the trigger on " + adjustment.selectionDay())
+                            + ", so nothing is traded on " + day + ", and the index keeps its holdings.");
         boolean extraordinary = party.isExtraordinary(adjustment);
         Set<String> held = heldBefore(run, day);
         Set<String> target = chosen(run, adjustment)
@@ -148,15 +157,22 @@ public final class Notices {
                         || (next.adjustmentDay().isAfter(run.lastDate()) && party.isExtraordinary(next)));
     }
 
-    /** Which days the components' exchanges take out of a rebalance, or that they still may. */
+    /** Which days the components' exchanges and market disruptions take out of a rebalance, or that exchanges still may. */
     private static String postponement(Run run, Adjustment adjustment) {
         if (run.plan().isProvisional(adjustment))
             return "A day on which a component's exchange does not trade will postpone a step.";
-        List<Closure> causes = run.plan().closures(adjustment);
+        List<String> causes = new ArrayList<>();
+        List<Closure> closures = run.plan().closures(adjustment);
+        if (!closures.isEmpty()) causes.add(Closure.words(closures).toString());
+        List<LocalDate> disrupted = run.plan().disruptions(adjustment);
+        if (!disrupted.isEmpty()) causes.add("the market is disrupted on " + listed(disrupted));
         if (causes.isEmpty()) return "";
-        return "It trades at the close of "
-                + adjustment.days().stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", because "
-                + Closure.words(causes) + ".";
+        return "It trades at the close of " + listed(adjustment.days()) + ", because " + String.join("; ", causes)
+                + ".";
+    }
+
+    private static String listed(List<LocalDate> dates) {
+        return dates.stream().map(LocalDate::toString).collect(Collectors.joining(", "));
     }
 
     private static String withoutFile(Fallback fallback, boolean isAhead) {

@@ -15,7 +15,6 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.selection.Figures;
 import org.plumbline.model.selection.internal.ComponentSessions.Closure;
-import org.plumbline.model.selection.internal.Plan;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Step;
 
@@ -49,7 +48,7 @@ final class LifeNotes {
         if (beginsExtraordinaryRebalance(run, day))
             news.add(
                     Phrase.of("The rebalance is extraordinary: a weight file is approved for a day off the schedule."));
-        notePostponements(run.plan(), day, news, steps);
+        notePostponements(run, day, news, steps);
         if (life.isBackTested(day.date()))
             steps.add(Step.remark("This level is back-tested: the index was launched on " + life.launch()));
         if (life.end() != null && position == run.size() - 1 && run.hasEnded())
@@ -58,15 +57,15 @@ final class LifeNotes {
     }
 
     /** On the day that a step was due and on the day that it is made, says which exchange made it wait. */
-    private static void notePostponements(Plan plan, Day day, List<Phrase> news, List<Step> steps) {
+    private static void notePostponements(Run run, Day day, List<Phrase> news, List<Step> steps) {
         for (Map.Entry<Adjustment, List<Closure>> postponed :
-                plan.postponedAround(day.date()).entrySet()) {
+                run.plan().postponedAround(day.date()).entrySet()) {
             List<LocalDate> closes = postponed.getKey().days();
             int made = day.rebalance() == null ? 0 : closes.indexOf(day.date()) + 1;
             List<Closure> causes = postponed.getValue().stream()
                     .filter(closure -> closure.step() == made || closure.date().equals(day.date()))
                     .toList();
-            if (causes.isEmpty()) continue;
+            if (causes.isEmpty() || run.passes(postponed.getKey())) continue;
             int step = causes.get(0).step();
             Phrase note = Phrase.of(
                     "{what} is postponed to {date}: {causes}",

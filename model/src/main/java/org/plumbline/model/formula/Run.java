@@ -265,9 +265,20 @@ public final class Run {
      */
     @Deprecated
     public Day opening(int position) {
-        return trail.before(position + 1)
-                .open(variant)
-                .orElseGet(() -> day(position).asOpening(businessDays().plus(date(position), 1)));
+        Walk closed = trail.before(position + 1);
+        return closed.open(variant)
+                .orElseGet(() -> closed.carried(day(position), businessDays().plus(date(position), 1)));
+    }
+
+    /**
+     * Whether an adjustment trades nothing, because its review changed no component or no weight was above its trigger.
+     * False until the run has reached its selection day.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public boolean passes(Adjustment adjustment) {
+        return trail.end.passes(adjustment);
     }
 
     /**

@@ -169,6 +169,14 @@ public final class Selections {
         return isAhead(adjustment) ? Optional.empty() : choose(adjustment, day);
     }
 
+    /** Whether it is a review that changes no component, or a reweighting that is not triggered. False while that is not known. */
+    public boolean passes(Adjustment adjustment) {
+        if (isAhead(adjustment)) return false;
+        return adjustment.review()
+                ? ids(review(round(adjustment, false))).equals(ids(members(adjustment)))
+                : !isTriggered(adjustment);
+    }
+
     /** Why each candidate is in or out; empty if that needs the members of a day that the run has not reached. */
     public Optional<Selection> explain(Adjustment adjustment) {
         return explainInPhrases(adjustment).map(ExplainedSelection::selection);

@@ -207,6 +207,7 @@ public final class IdleAmendments {
                         : weighsOffSchedule(amendments.get(at - 1).rules()))) return List.of();
         return amendment.changes().keySet().stream()
                 .filter(key -> ComponentKeys.WEIGHT.matches(key)
+                        || CalendarKeys.COMPONENTS.matches(key)
                         || OF_REBALANCES.stream().anyMatch(section -> isIn(section, key))
                         || (withSchedule && isIn(ScheduleKeys.SECTION, key)))
                 .filter(key -> {

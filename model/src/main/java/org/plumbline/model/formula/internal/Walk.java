@@ -1,5 +1,6 @@
 package org.plumbline.model.formula.internal;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.calendar.Adjustment;
@@ -34,6 +35,16 @@ public interface Walk {
     /** Applies the events of {@link #nextDay} at the last close's prices. Empty where no event changes a holding. */
     default Optional<Day> open(int variant) {
         return Optional.empty();
+    }
+
+    /** For a walk that has no {@link #open}: the holdings of the last close, as a later day opens with them. */
+    default Day carried(Day close, LocalDate next) {
+        return close.asOpening(next);
+    }
+
+    /** Whether an adjustment is known to trade nothing: a review that changes no component, or an untriggered reweighting. */
+    default boolean passes(Adjustment adjustment) {
+        return false;
     }
 
     /** What a coming adjustment would hold at the last close's prices; empty if it changes nothing. */

@@ -135,6 +135,21 @@ public final class Plan extends AbstractList<Adjustment> {
         return outcome == null ? List.of() : outcome.closures();
     }
 
+    /** The market disruptions that postponed the steps of one of this plan's adjustments, by date. */
+    public List<LocalDate> disruptions(Adjustment real) {
+        Timetable undisrupted = new Timetable(definition, calendars, new Rulings(List.of(), approved));
+        List<LocalDate> scheduled = asScheduled(real).days();
+        LocalDate first = undisrupted.upTo(real.lastDay()).stream()
+                .filter(due -> timetable.days().postponed(due).days().equals(scheduled))
+                .map(Adjustment::adjustmentDay)
+                .findFirst()
+                .orElse(scheduled.get(0));
+        return first.datesUntil(real.lastDay())
+                .filter(date -> undisrupted.days().isBusinessDay(date)
+                        && !timetable.days().isBusinessDay(date))
+                .toList();
+    }
+
     /** The adjustments that would be or are under way on a date and have a postponed step, with their closures. */
     public Map<Adjustment, List<Closure>> postponedAround(LocalDate date) {
         if (settled.isEmpty()) return Map.of();

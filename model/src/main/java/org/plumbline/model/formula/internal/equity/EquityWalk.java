@@ -101,6 +101,11 @@ final class EquityWalk implements Walk {
     }
 
     @Override
+    public boolean passes(Adjustment adjustment) {
+        return selections.passes(adjustment);
+    }
+
+    @Override
     public int step() {
         adoptRules();
         return calculate(null);

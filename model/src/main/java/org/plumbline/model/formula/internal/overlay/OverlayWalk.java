@@ -1,5 +1,6 @@
 package org.plumbline.model.formula.internal.overlay;
 
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -97,6 +98,11 @@ final class OverlayWalk implements Walk {
     @Override
     public Walk copy() {
         return new OverlayWalk(this);
+    }
+
+    @Override
+    public Day carried(Day close, LocalDate next) {
+        return underlying(previousDay).opening(close, next);
     }
 
     @Override

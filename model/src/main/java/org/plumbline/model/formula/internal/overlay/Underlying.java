@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.formula.internal.Context;
+import org.plumbline.model.formula.internal.FundEvents;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Inputs;
 import org.plumbline.model.internal.problem.Fault;
@@ -21,6 +22,7 @@ import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Step;
 import org.plumbline.model.working.internal.Subject;
 
@@ -92,6 +94,11 @@ final class Underlying {
     /** An instrument's events other than dividends, between two positions. */
     List<Effect> events(int from, int to) {
         return history == null ? List.of() : history.capitalChanges(quotes.day(from), quotes.day(to));
+    }
+
+    /** A close that holds it, as a later day opens with it. */
+    Day opening(Day close, LocalDate next) {
+        return history == null ? close.asOpening(next) : new FundEvents(history).opening(close, next);
     }
 
     /** The product of P′/P, the price after over the price before, of the events between two positions. */

@@ -157,6 +157,11 @@ final class VolatilityWalk implements Walk {
         return journal.day();
     }
 
+    @Override
+    public Day carried(Day close, LocalDate next) {
+        return fund.events.opening(close, next);
+    }
+
     /** Takes up the rules of a day, and returns whether they set a new target. */
     private boolean adoptRules(int day) {
         Terms.VolatilityTarget old = terms;
