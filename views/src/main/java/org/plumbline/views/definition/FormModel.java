@@ -30,6 +30,7 @@ import org.plumbline.data.definition.Wording;
 import org.plumbline.data.definition.internal.ComponentKeys;
 import org.plumbline.data.definition.internal.Declarations;
 import org.plumbline.data.definition.internal.Declared;
+import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.data.definition.internal.KeyFault;
 import org.plumbline.data.definition.internal.RankingKeys;
 import org.plumbline.data.definition.internal.ScreenKeys;
@@ -153,6 +154,19 @@ public final class FormModel {
                         base.keys().stream().anyMatch(name -> enablingKey(name).equals(Optional.of(enabling))))
                 .forEach(enabling -> changes.put(enabling, "false"));
         return changes;
+    }
+
+    /** A field's choices under the formula that the form has now. One that is chosen stays, so that it can be marked as refused. */
+    public List<String> choices(Field field) {
+        Declared<?> key = Declarations.get(field.name());
+        return key.choices().stream()
+                .filter(choice -> choice.equals(field.typed()) || key.offers(choice, formula()))
+                .toList();
+    }
+
+    private String formula() {
+        String name = IndexKeys.FORMULA.name();
+        return field(name).map(Field::typed).orElseGet(() -> base.text(name));
     }
 
     public boolean allows(Addition addition) {

@@ -17,6 +17,7 @@ import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -108,7 +109,7 @@ public final class FormPane {
             VBox holder = Ui.shownIf(visible, new VBox());
             // Most keys never apply to one index, so a row is built when it is first shown.
             Ui.watch(visible, now -> {
-                if (now && holder.getChildren().isEmpty()) holder.getChildren().add(row(field));
+                if (now && holder.getChildren().isEmpty()) holder.getChildren().add(row(model, field));
             });
             box.getChildren().add(holder);
             shown.add(visible);
@@ -119,8 +120,8 @@ public final class FormPane {
                 box);
     }
 
-    private static Node row(FormModel.Field field) {
-        Control control = Ui.grow(control(field));
+    private static Node row(FormModel model, FormModel.Field field) {
+        Control control = Ui.grow(control(model, field));
         control.setMaxWidth(Double.MAX_VALUE);
         control.setMinWidth(80);
         Ui.watch(
@@ -139,24 +140,30 @@ public final class FormPane {
                 1, Ui.row(label, control, Ui.wide(44, Ui.label(field.wording().unit(), "muted"))), below);
     }
 
-    private static Control control(FormModel.Field field) {
+    private static Control control(FormModel model, FormModel.Field field) {
         String id = "key-" + field.name().replace('.', '-');
         Wording wording = field.wording();
-        List<String> choices = wording.key().type() == Key.Type.FLAG
-                ? List.of("true", "false")
-                : wording.key().choices();
+        List<String> choices = wording.key().type() == Key.Type.FLAG ? List.of("true", "false") : model.choices(field);
         if (!choices.isEmpty()) {
             boolean optional =
                     wording.key().fallback().isEmpty() && field.name().contains(".");
-            return Ui.choice(
+            ComboBox<String> box = Ui.choice(
                     id,
                     Stream.concat(optional ? Stream.of("") : Stream.empty(), choices.stream())
                             .toList(),
                     field.text(),
                     wording::choice);
+            if (wording.key().type() != Key.Type.FLAG) box.setOnShowing(event -> offer(box, model.choices(field)));
+            return box;
         }
         if (!field.suggestions().isEmpty())
             return Ui.suggesting(id, field.suggestions(), field.text(), wording::choice);
         return Ui.field(id, wording.key().type() == Key.Type.DATE ? "yyyy-mm-dd" : "", field.text());
+    }
+
+    /** The formula may have changed since the list was made. Replacing all its items would clear the choice. */
+    private static void offer(ComboBox<String> box, List<String> choices) {
+        box.getItems().removeIf(item -> !item.isEmpty() && !choices.contains(item));
+        choices.stream().filter(choice -> !box.getItems().contains(choice)).forEach(box.getItems()::add);
     }
 }

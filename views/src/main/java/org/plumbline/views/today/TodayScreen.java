@@ -175,7 +175,7 @@ public final class TodayScreen {
                         item -> item.type() == Upcoming.Type.WEIGHT_FILE
                                 ? "Weight file due"
                                 : Words.capital(Words.label(item.type())))
-                .growing("Detail", 260, Upcoming::text)
+                .wrapping("Detail", 260, Upcoming::text)
                 .growing("Indices", 200, item -> Words.some(item.indices(), 4))
                 .rowStyle(item -> item.isUrgent() ? "warning" : "")
                 .showing(model.upcoming)

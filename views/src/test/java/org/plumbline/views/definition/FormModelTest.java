@@ -105,4 +105,15 @@ class FormModelTest {
     private String problemAt(String key) {
         return form.field(key).orElseThrow().problem().get();
     }
+
+    @Test
+    void aBasketsRemovalsStayByDefaultAndAreNeverReplaced(@TempDir Path other) {
+        assertThat(form.choices(form.field("removals").orElseThrow())).containsExactly("exit", "stay", "replace");
+        try (Workspace workspace = Workspace.open(other.resolve("baskets"))) {
+            form.load(workspace.state(), workspace.state().settings("SOLTARES").with(Map.of("removals", "")), Map.of());
+        }
+        FormModel.Field removals = form.field("removals").orElseThrow();
+        assertThat(removals.text().get()).isEqualTo("stay");
+        assertThat(form.choices(removals)).containsExactly("exit", "stay");
+    }
 }

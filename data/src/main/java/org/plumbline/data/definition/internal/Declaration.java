@@ -24,6 +24,7 @@ final class Declaration<T> {
     Scope scope;
     String fallback = "";
     final Map<Formula, String> fallbackByFormula = new EnumMap<>(Formula.class);
+    final Map<Formula, T> withheld = new EnumMap<>(Formula.class);
     String meaning = "";
 
     String label = "";
@@ -133,6 +134,12 @@ final class Declaration<T> {
     /** Words a choice for the form. Word all or none: their order then replaces the enum's. */
     Declaration<T> option(T constant, String words) {
         options.put(constant, words);
+        return this;
+    }
+
+    /** A choice that one formula refuses, and that its form therefore leaves out. */
+    Declaration<T> withheldFrom(Formula formula, T constant) {
+        withheld.put(formula, constant);
         return this;
     }
 

@@ -113,6 +113,13 @@ public final class Declared<T> {
         return List.copyOf(written);
     }
 
+    /** Whether a formula takes a choice. Both are given as they are written. */
+    public boolean offers(String choice, String formula) {
+        return declaration.withheld.entrySet().stream()
+                .noneMatch(refused -> refused.getKey().key().equals(formula)
+                        && written(refused.getValue()).equals(choice));
+    }
+
     /** The form's words for a choice, where they are more than its name. */
     public Optional<String> labelOf(String choice) {
         return constant(choice).map(declaration.options::get).filter(words -> !words.isEmpty());

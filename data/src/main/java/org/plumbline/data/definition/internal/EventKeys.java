@@ -42,6 +42,7 @@ public final class EventKeys {
             .onlyFor(Feature.COMPONENTS)
             .byDefault("exit")
             .byDefault(Formula.BASKET, "stay")
+            .withheldFrom(Formula.BASKET, Removals.REPLACE)
             .alternatives("exit", "stay")
             .means(
                     "A removed component leaves at once, stays until a rebalance, or is replaced by the best left of the last ranking. In a basket the default is `stay`, and none is replaced.");
