@@ -61,7 +61,7 @@ public record LookAhead(Run run, int position) {
         return run.lastSelection(date)
                 .filter(adjustment -> adjustment.lastDay().isAfter(date))
                 .filter(next -> !new PartyRebalances(run).keepsHoldings(next))
-                .flatMap(run::selection);
+                .flatMap(next -> run.selectionAt(next, position));
     }
 
     /** Reads prices and FX from a file or folder, and takes the latest of each series that is dated after the close as the next day's. */

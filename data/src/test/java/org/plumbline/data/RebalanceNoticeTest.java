@@ -1,11 +1,15 @@
 package org.plumbline.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.LocalDate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.life.Notices;
 import org.plumbline.model.Progress;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.working.Selection.Candidate;
 
 /** T holds A and B equally from Monday 2024-01-29. It selects on Friday 02-02, for Monday 02-05 and Tuesday 02-06. */
 class RebalanceNoticeTest extends Lab {
@@ -60,6 +64,32 @@ class RebalanceNoticeTest extends Lab {
         assertThat(notice(reweighted + "0.61"))
                 .contains("No weight was above the trigger on 2024-02-02", "nothing is traded");
         assertThat(notice(reweighted + "0.59")).contains("is implemented after the close of 2024-02-05, in 2 steps");
+    }
+
+    @Test
+    void namesAnExchangeWhoseHolidaysAreUnknown() {
+        assertThat(notice("schedule.months = [2]\n")).doesNotContain("no calendar");
+        load("id,currency,country,exchange\nC,USD,US,XFOO\n", closes("C", "2024-01-22", flat(100, 15)));
+        assertThat(notice("schedule.months = [2]\n")).contains("no account of the holidays of XFOO,");
+    }
+
+    @Test
+    void theProFormaOfARebalanceUnderWayDropsAShareThatHasLeft() {
+        workspace.define("t.toml", INDEX.replace("rebalance_days = 2", "rebalance_days = 3") + "schedule.months = [2]");
+        load(DECISIONS + "2024-02-06,T,removal,Sanctioned,B,,\n");
+        Run run = run("T");
+        assertThat(new LookAhead(run, run.floor(LocalDate.of(2024, 2, 5)))
+                        .proForma()
+                        .orElseThrow()
+                        .chosen())
+                .extracting(Candidate::id, Candidate::weight)
+                .containsExactly(tuple("A", 0.5), tuple("B", 0.5));
+        assertThat(new LookAhead(run, run.floor(LocalDate.of(2024, 2, 6)))
+                        .proForma()
+                        .orElseThrow()
+                        .chosen())
+                .extracting(Candidate::id, Candidate::weight)
+                .containsExactly(tuple("A", 1.0));
     }
 
     @Test

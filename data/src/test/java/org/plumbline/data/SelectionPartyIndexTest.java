@@ -313,6 +313,31 @@ class SelectionPartyIndexTest extends Workbooks {
     }
 
     @Test
+    void aRebalanceThatIsPostponedOntoAnExtraordinaryOneIsNotAnnounced() {
+        load(
+                "id,currency,country,exchange\nA,USD,US,XLON\nB,USD,US,XTSE\nC,USD,CA,XLON\n",
+                "date,calendar,session\n" + FRIDAY + ",XTSE,closed\n");
+        start("calendar.components = true; weights.extraordinary = true");
+        approve(FRIDAY, FIRST_FILE, "Ann");
+        assertThat(workspace
+                        .weights()
+                        .check(
+                                "PARTY",
+                                file("late.csv", "id,weight\n" + NEXT_FILE + "\n"),
+                                ReadOptions.NONE,
+                                LocalDate.parse("2024-01-15"),
+                                LocalDate.parse(MONDAY))
+                        .toString())
+                .contains("postpone the rebalance of " + FRIDAY);
+        approve("2024-01-15", NEXT_FILE, "Ann");
+        for (String date : List.of(THURSDAY, FRIDAY))
+            assertThat(notices(date)).singleElement().asString().contains("Extraordinary rebalance", "Entering:\n  C");
+        // Monday's level is still that of A and B, 55 + 55, which the extraordinary file then halves.
+        assertThat(holding(day(run("PARTY"), "2024-01-15"), "C").weight()).isCloseTo(0.5, within(1e-9));
+        assertThat(run("PARTY").level(5)).isCloseTo(110, within(1e-9));
+    }
+
+    @Test
     void aPostponedRebalanceWithNoFileHoldsTheCloseOfItsRealDay() {
         load(
                 "id,currency,country,exchange\nA,USD,US,XLON\nB,USD,US,XTSE\n",

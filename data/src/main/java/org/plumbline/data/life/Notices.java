@@ -143,6 +143,7 @@ public final class Notices {
                                 : "")
                         + ". The index then has " + Words.count(target.size(), "component") + ".",
                 postponement(run, adjustment),
+                assumedOpen(run.plan().assumedOpen(adjustment)),
                 noFile,
                 names("Entering", target.stream().filter(id -> !held.contains(id)), day),
                 names("Leaving", held.stream().filter(id -> !target.contains(id)), day));
@@ -169,6 +170,13 @@ public final class Notices {
         if (causes.isEmpty()) return "";
         return "It trades at the close of " + listed(adjustment.days()) + ", because " + String.join("; ", causes)
                 + ".";
+    }
+
+    private static String assumedOpen(List<String> exchanges) {
+        return exchanges.isEmpty()
+                ? ""
+                : "These days take no account of the holidays of " + String.join(", ", exchanges)
+                        + ", for which there is no calendar.";
     }
 
     private static String listed(List<LocalDate> dates) {

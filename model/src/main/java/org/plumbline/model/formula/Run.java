@@ -305,6 +305,19 @@ public final class Run {
     }
 
     /**
+     * An adjustment's selection as it stands at a position. Once it is under way, its targets follow each change of members.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Optional<Selection> selectionAt(Adjustment adjustment, int position) {
+        List<Selection.Candidate> altered = trail.before(position + 1).alteredTargets(adjustment);
+        return selection(adjustment)
+                .map(made ->
+                        altered.isEmpty() ? made : new Selection(adjustment, made.funnel(), altered, made.readings()));
+    }
+
+    /**
      * Whether the last level is the final one.
      *
      * @deprecated For Plumbline's own use. See the supported API in the manual.

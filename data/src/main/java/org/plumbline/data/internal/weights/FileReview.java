@@ -174,6 +174,12 @@ final class FileReview {
                     Fault.ASSUMED,
                     "{day} is not on the schedule. Approving the file makes it an extraordinary rebalance.",
                     day);
+            LocalDate due = index.postponableTo(day).orElse(null);
+            if (due != null)
+                extra = extra.advise(
+                        "If closed exchanges postpone the rebalance of {due} to this day or later, this one takes its place. A file for that rebalance is approved for {scheduled}.",
+                        due,
+                        due);
             if (request.rebalanceDay() == null) ofFile.add(doubt(false, extra.at(Place.inFile(reading.where()))));
             else notes.add(extra);
         }

@@ -26,10 +26,14 @@ import org.plumbline.model.market.Rulings;
 import org.plumbline.model.review.WeightRow;
 import org.plumbline.model.review.internal.Mandate;
 import org.plumbline.model.review.internal.inspection.WeightInspection;
+import org.plumbline.model.selection.internal.ComponentSessions;
 import org.plumbline.model.working.Holding;
 
 /** An index as the review of a file sees it: its rebalance days, its universe and the weights that it has before each. */
 public final class IndexInReview implements Expectation {
+    /** In calendar days: a lunar new year with its weekends. */
+    private static final int LONGEST_CLOSURE = 12;
+
     /** Weights that have drifted for longer than this, in days, say little about those on the rebalance day. */
     private static final int DAYS_OF_DRIFT = 31;
     /** No schedule selects further ahead of its rebalance than this. */
@@ -107,6 +111,14 @@ public final class IndexInReview implements Expectation {
                 .map(adjustment -> Mandate.members(run, adjustment))
                 .orElseGet(() -> held(current));
         return new WeightInspection.Before(current, lastWeights, members);
+    }
+
+    /** The scheduled adjustment day, shortly before a day, that a component's exchange could postpone onto it. */
+    Optional<LocalDate> postponableTo(LocalDate day) {
+        return timetable.between(day.minusDays(LONGEST_CLOSURE), day.minusDays(1)).stream()
+                .filter(due -> !timetable.isExtraordinary(due) && ComponentSessions.governs(definition, due))
+                .map(Adjustment::adjustmentDay)
+                .reduce((earlier, later) -> later);
     }
 
     /** Whether the day is the start or on the schedule, and not only one that an extraordinary rebalance could have. */

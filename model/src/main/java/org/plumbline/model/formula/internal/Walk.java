@@ -7,6 +7,7 @@ import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
 
 /**
  * A calculation in progress, one day at a time. A run keeps copies of it as checkpoints, and explains a day by taking
@@ -45,6 +46,11 @@ public interface Walk {
     /** Whether an adjustment is known to trade nothing: a review that changes no component, or an untriggered reweighting. */
     default boolean passes(Adjustment adjustment) {
         return false;
+    }
+
+    /** The targets of an adjustment that is under way, if a change of members has altered them; else empty. */
+    default List<Selection.Candidate> alteredTargets(Adjustment adjustment) {
+        return List.of();
     }
 
     /** What a coming adjustment would hold at the last close's prices; empty if it changes nothing. */

@@ -65,8 +65,8 @@ public final class ComponentSessions {
         }
     }
 
-    /** An adjustment on its real days, and why those differ from the schedule's. */
-    record Outcome(Adjustment adjustment, List<Closure> closures) {}
+    /** An adjustment on its real days, and why those differ from the schedule's, and its exchanges that have no calendar. */
+    record Outcome(Adjustment adjustment, List<Closure> closures, List<String> assumedOpen) {}
 
     ComponentSessions(Definition definition, Calendars calendars, Adjustment adjustment, List<History> instruments) {
         this.rule = definition.rulesOf(adjustment).calendar();
@@ -116,7 +116,12 @@ public final class ComponentSessions {
             if (shut.isEmpty()) closes.add(date);
             closures.addAll(shut);
         }
-        return new Outcome(adjustment.on(closes), List.copyOf(closures));
+        return new Outcome(
+                adjustment.on(closes),
+                List.copyOf(closures),
+                listed.keySet().stream()
+                        .filter(exchange -> !exchange.isEmpty() && !calendars.has(exchange))
+                        .toList());
     }
 
     private List<Closure> closuresOn(LocalDate date, int step) {

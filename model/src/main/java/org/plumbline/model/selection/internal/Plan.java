@@ -135,6 +135,12 @@ public final class Plan extends AbstractList<Adjustment> {
         return outcome == null ? List.of() : outcome.closures();
     }
 
+    /** The exchanges without a calendar among those that one of this plan's adjustments waits for. They count as open. */
+    public List<String> assumedOpen(Adjustment real) {
+        ComponentSessions.Outcome outcome = settled.get(asScheduled(real));
+        return outcome == null ? List.of() : outcome.assumedOpen();
+    }
+
     /** The market disruptions that postponed the steps of one of this plan's adjustments, by date. */
     public List<LocalDate> disruptions(Adjustment real) {
         Timetable undisrupted = new Timetable(definition, calendars, new Rulings(List.of(), approved));
@@ -200,14 +206,14 @@ public final class Plan extends AbstractList<Adjustment> {
         return real;
     }
 
-    /** One that is postponed onto or past the next gives way to it, unless it alone has a full selection. */
+    /** One that is postponed onto or past the next gives way to it, unless it alone has a full selection. An extraordinary rebalance keeps its first day, so that is known before it is settled. */
     private void dropOvertaken(int today) {
         for (int at = 1; at < standing.size(); at++) {
             Adjustment earlier = get(at - 1);
             Adjustment later = get(at);
             if (earlier.adjustmentDay().isBefore(later.adjustmentDay())
                     || waiting.contains(earlier)
-                    || waiting.contains(later)) continue;
+                    || (waiting.contains(later) && !timetable.isExtraordinary(later))) continue;
             boolean keepsEarlier = earlier.isFull() && !later.isFull();
             Adjustment loser = standing.get(keepsEarlier ? at : at - 1);
             drop(loser);

@@ -21,6 +21,7 @@ import org.plumbline.model.selection.Target;
 import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
+import org.plumbline.model.working.Selection;
 
 /** A day of the shares or the divisor formula: events before the open, the level at the close, then any rebalance. */
 final class EquityWalk implements Walk {
@@ -103,6 +104,11 @@ final class EquityWalk implements Walk {
     @Override
     public boolean passes(Adjustment adjustment) {
         return selections.passes(adjustment);
+    }
+
+    @Override
+    public List<Selection.Candidate> alteredTargets(Adjustment adjustment) {
+        return rebalancer.alteredTargets(adjustment, portfolio.day());
     }
 
     @Override

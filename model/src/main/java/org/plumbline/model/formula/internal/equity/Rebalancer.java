@@ -3,6 +3,7 @@ package org.plumbline.model.formula.internal.equity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.Selections;
 import org.plumbline.model.selection.Target;
+import org.plumbline.model.working.Selection;
 
 /** What happens to a portfolio after a close: rebalances, at once or over several days, and successor decisions. */
 final class Rebalancer {
@@ -179,6 +181,25 @@ final class Rebalancer {
                 || context.plan().selectedBy(day).stream()
                         .anyMatch(due -> Days.of(due.adjustmentDay()) == day
                                 && due.days().size() > 1);
+    }
+
+    /** The targets of an adjustment that is under way, if a change of members has altered them; else empty. */
+    List<Selection.Candidate> alteredTargets(Adjustment adjustment, int day) {
+        if (phase == null
+                || !phase.adjustment().equals(adjustment)
+                || phase.changes().isEmpty()) return List.of();
+        List<Target.Part> parts = phase.target().parts();
+        double sum = parts.stream().mapToDouble(Target.Part::amount).sum();
+        return parts.stream()
+                .map(part -> new Selection.Candidate(
+                        part.history().id(),
+                        part.history().instrument().on(day).name(),
+                        true,
+                        part.amount() / sum,
+                        "Is a target of the remaining steps",
+                        Map.of(),
+                        Map.of()))
+                .toList();
     }
 
     private boolean isDue(int day) {
