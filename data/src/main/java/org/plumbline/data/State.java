@@ -220,7 +220,7 @@ public final class State {
                 .filter(publication ->
                         publication.index().equals(id) && !publication.toml().isEmpty())
                 .findFirst()
-                .map(publication -> Settings.parse("publication " + publication.number(), publication.toml()))
+                .map(State::frozenSettings)
                 .orElseGet(() -> catalog.settings(id));
     }
 
@@ -448,5 +448,10 @@ public final class State {
     @Deprecated
     public List<Version> versions(SeriesKey key) {
         return new StoredSeries(data).versions(key);
+    }
+
+    private static Settings frozenSettings(Publication publication) {
+        Settings frozen = Settings.parse("publication " + publication.number(), publication.toml());
+        return publication.productVersion().matches("1\\.[01]\\..*") ? frozen.asFirstRead() : frozen;
     }
 }

@@ -180,10 +180,11 @@ public final class Catalog {
             if (!isOwn(link) && (at == 0 || isOwn(lineage.get(at - 1))))
                 settings = settings.reverted(revisions.undoing(lineage.subList(at, lineage.size())));
         }
-        return settings.amended(amendments.stream()
+        Settings amended = settings.amended(amendments.stream()
                 .filter(made -> made.binds(id))
                 .map(RecordedAmendment::change)
                 .toList());
+        return revisions.begunOn() == 1 ? amended.asFirstRead() : amended;
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */

@@ -8,14 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumbline.data.definition.internal.CalendarKeys;
 import org.plumbline.data.definition.internal.Declarations;
 import org.plumbline.data.definition.internal.Declared;
+import org.plumbline.data.definition.internal.EventKeys;
 import org.plumbline.data.definition.internal.IndexKeys;
+import org.plumbline.data.definition.internal.ScheduleKeys;
 import org.plumbline.data.definition.internal.ValueSyntax;
 import org.plumbline.data.definition.internal.Values;
 import org.plumbline.data.definition.internal.Values.Value;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
@@ -175,6 +180,22 @@ public final class Settings {
         merged.putAll(SettingsReader.typed(values.file(), keys));
         merged.keySet().removeIf(name -> "".equals(keys.get(name)));
         return new Settings(values.file(), merged, amendments);
+    }
+
+    /** As versions 1.0 and 1.1 read it: a company that joined by a spin-off could stay at a review. It is no part of the API. */
+    public Settings asFirstRead() {
+        String keeps = ScheduleKeys.REVIEW_KEEPS_SPIN_OFFS.name();
+        if (has(keeps)
+                || !(has(ScheduleKeys.REVIEW_MONTHS.name())
+                        || amendments.stream()
+                                .anyMatch(change -> change.keys().has(ScheduleKeys.REVIEW_MONTHS.name())))) return this;
+        // Rules that have the components' calendars were written since, or have adopted revision 2.
+        boolean joinsAsBefore = IntStream.rangeClosed(0, amendments.size())
+                .mapToObj(this::afterAmendments)
+                .anyMatch(rules -> rules.has(ScheduleKeys.REVIEW_MONTHS.name())
+                        && rules.text(EventKeys.SPIN_OFFS.name()).equals(Words.key(EventKeys.SpinOffs.JOIN))
+                        && !rules.has(CalendarKeys.COMPONENTS.name()));
+        return joinsAsBefore ? reverted(Map.of(keeps, "true")) : this;
     }
 
     Settings without(Declared<?> key) {

@@ -24,6 +24,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
+import org.plumbline.model.definition.internal.ReviewRules;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
@@ -348,7 +349,11 @@ public final class Selections {
                 .review(
                         round,
                         members(round.adjustment),
-                        spunOff.getOrDefault(round.adjustment, Set.of()),
+                        ReviewRules.KEEPS_SPIN_OFFS
+                                        .in(definition.rulesOf(round.adjustment))
+                                        .orElse(false)
+                                ? Set.of()
+                                : spunOff.getOrDefault(round.adjustment, Set.of()),
                         reserve,
                         previousDay);
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.SelectionRules;
+import org.plumbline.model.definition.internal.ReviewRules;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.testing.EquityBuilder;
@@ -154,6 +155,13 @@ class DividendReviewTest {
         assertThat(weights(run, REVIEW_DAY)).isEqualTo("A 20, B 50, C 25, S 5");
         assertThat(selection(run, REVIEW_DAY).reasons().get("S")).contains("spun off", "frees no place");
         assertThat(weights(run, LAST_STEP)).isEqualTo("A 21.053, B 52.632, C 26.316");
+    }
+
+    @Test
+    void whereTheRulesKeepItItIsReviewedLikeAnyComponent() {
+        spinOff("2010-04-01");
+        Run run = INDEX.set(ReviewRules.KEEPS_SPIN_OFFS, "true").run(market, LAST_STEP);
+        assertThat(weights(run, LAST_STEP)).isEqualTo("A 20, B 50, C 25, S 5");
     }
 
     @Test

@@ -20,6 +20,14 @@ public record Revision(String base, int number, List<Change> changes) {
             "A rebalance waits until the exchange of every component is open, and not New York alone.",
             "The guideline's Exchange is each component's own.");
 
+    /** No built-in file has this key. It is set where a user of version 1.0 or 1.1 let spin-offs join an index with reviews. */
+    public static final Change SPIN_OFFS_LEAVE = new Change(
+            "review.keeps_spin_offs",
+            "true",
+            "false",
+            "A spun-off company leaves at the next review, where it could stay.",
+            "The fund that tracks SuperDividend held one until its next rebalance.");
+
     /** Oldest first. */
     private static final List<Revision> ALL = List.of(
             new Revision(

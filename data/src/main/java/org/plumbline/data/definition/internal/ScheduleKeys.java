@@ -3,6 +3,7 @@ package org.plumbline.data.definition.internal;
 import java.time.LocalDate;
 import java.util.List;
 import org.plumbline.model.calendar.Schedule.LeadUnit;
+import org.plumbline.model.definition.internal.ReviewRules;
 
 /** The keys that say when an index selects, reweights and reviews its components. */
 public final class ScheduleKeys {
@@ -103,6 +104,13 @@ public final class ScheduleKeys {
             .names(Declared.Names.FIGURE)
             .needs(REVIEW_MONTHS)
             .means("The figure that candidates compete by at a review, highest first.");
+
+    public static final Declared<Boolean> REVIEW_KEEPS_SPIN_OFFS = SECTION.flag("review.keeps_spin_offs")
+            .label("Spin-offs stay at a review")
+            .onlyFor(Feature.SELECTION)
+            .byDefault("false")
+            .passedAs(ReviewRules.KEEPS_SPIN_OFFS)
+            .means("Whether a spun-off company is reviewed like any component, and does not leave outright.");
 
     /** The adjustment day that the selection lead counts back from. */
     public enum LeadFrom {

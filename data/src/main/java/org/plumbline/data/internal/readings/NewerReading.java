@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.Settings;
@@ -40,8 +41,9 @@ public record NewerReading(String index, String builtIn, int revision, int lates
         if (newer.isEmpty()) return Optional.empty();
         Settings now = catalog.settings(index);
         Settings revised = catalog.with(RevisionsInUse.LATEST).settings(index);
-        List<Revision.Change> changes = newer.stream()
-                .flatMap(revision -> revision.changes().stream())
+        List<Revision.Change> changes = Stream.concat(
+                        newer.stream().flatMap(revision -> revision.changes().stream()),
+                        Stream.of(Revision.SPIN_OFFS_LEAVE))
                 .filter(change -> !now.line(change.key()).equals(revised.line(change.key())))
                 .toList();
         return changes.isEmpty()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Impact;
@@ -23,7 +24,9 @@ import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Refused;
 
 /** Puts indices on another revision of their guideline's readings: from the start, or from a day as an amendment. Nothing else does. */
 public final class Readings {
@@ -155,7 +158,7 @@ public final class Readings {
                         .toList()));
         State after = state.with(catalog);
         List<String> changed = changed(before, catalog);
-        changed.forEach(id -> after.job(id, Map.of()));
+        changed.forEach(id -> naming(List.of(id), () -> after.job(id, Map.of())));
 
         List<Problem> warnings = new ArrayList<>();
         List<String> left = request.indices().stream()
@@ -192,7 +195,8 @@ public final class Readings {
             byKeys.computeIfAbsent(newer.keys(), keys -> new ArrayList<>()).add(id);
         }
         List<Amendments.Plan> plans = new ArrayList<>();
-        byKeys.forEach((keys, ids) -> plans.add(new Amendments(archive).plan(ids, from, keys, progress)));
+        byKeys.forEach((keys, ids) ->
+                plans.add(naming(ids, () -> new Amendments(archive).plan(ids, from, keys, progress))));
         Catalog catalog = state.catalog()
                 .with(Stream.concat(
                                 state.catalog().amendments().stream(),
@@ -213,6 +217,18 @@ public final class Readings {
                         Problem.texts(plans.stream()
                                 .flatMap(plan -> Problem.behind(plan.impact().failures()).stream())
                                 .toList())));
+    }
+
+    /** A conflict is found at the built-in file's key, though the user's own index or amendment is its cause. */
+    private static <T> T naming(List<String> ids, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal conflict) {
+            throw new Refused(Problem.behind(conflict).stream()
+                    .map(problem -> problem.at(Place.NOWHERE)
+                            .after("the rules of {indices} cannot take this revision: ", Words.some(ids, 6)))
+                    .toList());
+        }
     }
 
     private static void requireOtherRevision(Catalog catalog, String id, int revision) {

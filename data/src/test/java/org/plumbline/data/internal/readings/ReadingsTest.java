@@ -20,6 +20,7 @@ import org.plumbline.data.internal.weights.Reviews;
 import org.plumbline.data.life.Milestone;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
+import org.plumbline.model.definition.internal.ReviewRules;
 import org.plumbline.model.internal.problem.Problem;
 
 /**
@@ -136,6 +137,27 @@ class ReadingsTest extends Lab {
     }
 
     @Test
+    void spinOffsThatTheUserLetJoinStayAtAReviewUntilTheRevisionIsAdopted() {
+        beginInEarlierVersion();
+        workspace.define("j.toml", "id = \"J\"\nextends = \"SRET\"\nspin_offs = \"join\"\n");
+        assertThat(keepsSpinOffs("J", FRIDAY)).isTrue();
+
+        adopt(FRIDAY.plusYears(10), "J", "SRETP");
+        assertThat(keepsSpinOffs("J", FRIDAY)).isTrue();
+        assertThat(keepsSpinOffs("J", LocalDate.MAX)).isFalse();
+        assertThat(keepsSpinOffs("SRETP", LocalDate.MAX)).isFalse();
+        adopt(null, "SRET");
+        assertThat(keepsSpinOffs("J", FRIDAY)).isFalse();
+    }
+
+    @Test
+    void anIndexWhoseRulesStandInTheWayIsNamed() {
+        beginInEarlierVersion();
+        workspace.define("lp.toml", "id = \"LATE\"\nextends = \"SRET\"\nschedule.lead_from = \"postponed\"\n");
+        assertThatThrownBy(() -> adopt(null, "SRET")).hasMessageContaining("the rules of LATE");
+    }
+
+    @Test
     void eachBuiltInIndexHasItsOwnRevision() {
         beginInEarlierVersion();
         assertThat(Problem.texts(plan(null, "SRET").warnings()))
@@ -196,5 +218,11 @@ class ReadingsTest extends Lab {
     private double friday(String index) {
         return day(workspace.state().run(index, Map.of(), FRIDAY), FRIDAY.toString())
                 .level();
+    }
+
+    private boolean keepsSpinOffs(String index, LocalDate day) {
+        return ReviewRules.KEEPS_SPIN_OFFS
+                .in(workspace.state().definition(index, Map.of()).on(day))
+                .orElse(false);
     }
 }
