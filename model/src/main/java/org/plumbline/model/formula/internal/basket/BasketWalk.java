@@ -1,5 +1,6 @@
 package org.plumbline.model.formula.internal.basket;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -152,6 +153,13 @@ final class BasketWalk implements Walk {
                 context, (Terms.Basket) context.rules(nextDay()).terms(), previousDay, nextDay(), level);
         calculate(journal);
         return journal.day(level);
+    }
+
+    @Override
+    public Day carried(Day close, LocalDate next) {
+        Terms.Basket rules = (Terms.Basket) context.rules(Days.of(next)).terms();
+        Exits exits = rules.removalsExit() ? Exits.on(Days.of(next), previousDay, constituents, context) : Exits.NONE;
+        return exits.opening(close, next);
     }
 
     @Override

@@ -1,7 +1,13 @@
 package org.plumbline.model.formula.internal.basket;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.basket.BasketWalk.Constituent;
 import org.plumbline.model.internal.problem.Fault;
@@ -9,6 +15,9 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.History;
+import org.plumbline.model.working.AppliedEvent;
+import org.plumbline.model.working.Day;
+import org.plumbline.model.working.Holding;
 
 /**
  * The removed components that leave a basket before one day's open (Target Real Estate §4.4). Their worth is spread over
@@ -94,5 +103,47 @@ record Exits(List<Part> leavers, List<Part> stayers) {
     /** What the NOSH of the others are multiplied by. */
     double raise() {
         return leavers.isEmpty() ? 1 : 1 + freed() / kept();
+    }
+
+    /** A close as the next day opens with it: without the leavers, and with a level that bears their exit prices. */
+    Day opening(Day close, LocalDate next) {
+        if (leavers.isEmpty()) return close.asOpening(next);
+        Map<String, Holding> held = close.holdings().stream().collect(Collectors.toMap(Holding::id, each -> each));
+        List<AppliedEvent> removals = new ArrayList<>();
+        double level = close.level();
+        for (Part leaver : leavers) {
+            History history = leaver.history();
+            CorporateEvent removal = history.removal().orElseThrow();
+            double last = requireNonNull(held.get(history.id())).price();
+            level += leaver.shares() * (leaver.level() - last) * leaver.fx();
+            removals.add(new AppliedEvent(
+                    history.id(), removal.terms(), false, last, leaver.level(), leaver.shares(), 0, removal.source()));
+        }
+        List<Holding> holdings = new ArrayList<>();
+        for (Part stayer : stayers) {
+            Holding was = requireNonNull(held.get(stayer.history().id()));
+            holdings.add(new Holding(
+                    was.instrument(),
+                    was.shares() * raise(),
+                    was.price(),
+                    was.fx(),
+                    stayer.worth() * raise() / level,
+                    was.target(),
+                    was.contribution(),
+                    was.note()));
+        }
+        return new Day(
+                next,
+                level,
+                close.level(),
+                List.of(),
+                holdings,
+                holdings,
+                close.divisor(),
+                removals,
+                null,
+                null,
+                List.of(),
+                List::of);
     }
 }
