@@ -55,10 +55,13 @@ public final class RestatementCauses {
         Map<Integer, Integer> importOfEntry = now.data().imports().all().stream()
                 .collect(Collectors.toMap(stored -> stored.audit().entry(), Imports.Import::number));
         List<Restatement.Cause> causes = new ArrayList<>();
-        Map<LocalDate, Double> frozen = levels(archive.states().of(List.of(publication)));
+        Optional<Run> reproduced = run(archive.states().of(List.of(publication)));
+        Map<LocalDate, Double> frozen =
+                reproduced.map(RestatementCauses::levels).orElse(Map.of());
         Map<LocalDate, Double> before = levels(archive.states().at(publication.entry()));
         if (!publication.productVersion().equals(Product.VERSION))
-            firstNotReproduced(publication, frozen)
+            reproduced
+                    .flatMap(run -> firstNotReproduced(publication, run))
                     .ifPresent(date -> causes.add(new Restatement.Cause(
                             date,
                             "the calculation was corrected after version " + publication.productVersion()
@@ -96,18 +99,14 @@ public final class RestatementCauses {
     }
 
     /** The first level that comes out otherwise from the very inputs and rules that were published. */
-    private Optional<LocalDate> firstNotReproduced(Publication publication, Map<LocalDate, Double> reproduced) {
-        PublishedLevels published =
-                new PublishedLevels(archive.records(), publication.entry(), index, archive.materiality());
+    private Optional<LocalDate> firstNotReproduced(Publication publication, Run reproduced) {
         // Where a salvage has lost inputs, they are not the same.
-        if (reproduced.isEmpty()
-                || !archive.losses().before(publication.entry()).isEmpty()) return Optional.empty();
-        return published
-                .changes(archive.states().of(List.of(publication)).run(index, Map.of(), lastDate), publication.to())
-                .stream()
-                .map(Restatement.Change::date)
-                .filter(date -> !date.isBefore(publication.from()))
-                .findFirst();
+        if (!archive.losses().before(publication.entry()).isEmpty()) return Optional.empty();
+        return new PublishedLevels(archive.records(), publication.entry(), index, archive.materiality())
+                .changes(reproduced, publication.to()).stream()
+                        .map(Restatement.Change::date)
+                        .filter(date -> !date.isBefore(publication.from()))
+                        .findFirst();
     }
 
     private static List<LocalDate> moved(Map<LocalDate, Double> before, Map<LocalDate, Double> after) {
@@ -118,11 +117,18 @@ public final class RestatementCauses {
     }
 
     private Map<LocalDate, Double> levels(State state) {
+        return run(state).map(RestatementCauses::levels).orElse(Map.of());
+    }
+
+    private static Map<LocalDate, Double> levels(Run run) {
+        return IntStream.range(0, run.size()).boxed().collect(Collectors.toMap(run::date, run::level));
+    }
+
+    private Optional<Run> run(State state) {
         try {
-            Run run = state.run(index, Map.of(), lastDate);
-            return IntStream.range(0, run.size()).boxed().collect(Collectors.toMap(run::date, run::level));
+            return Optional.of(state.run(index, Map.of(), lastDate));
         } catch (Refusal incalculable) {
-            return Map.of();
+            return Optional.empty();
         }
     }
 
