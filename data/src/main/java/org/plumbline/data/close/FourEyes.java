@@ -100,9 +100,8 @@ final class FourEyes {
                     && (inputs.spans(from) || made.entry() > lastPublished))
                 deeds.add(new Deed(by, Phrase.of("recorded amendment {number}", made.number()), List.of()));
         }
-        state.catalog().lineage(run.definition().id()).stream()
-                .filter(link -> !state.catalog().isOwn(link))
-                .findFirst()
+        state.catalog()
+                .builtInOf(run.definition().id())
                 .flatMap(state.catalog().revisions()::lastAdoption)
                 .filter(made -> made.by().equalsIgnoreCase(by) && made.entry() > lastPublished)
                 .ifPresent(made -> deeds.add(new Deed(

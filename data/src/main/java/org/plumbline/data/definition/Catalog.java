@@ -114,6 +114,16 @@ public final class Catalog {
     }
 
     /**
+     * The built-in index whose revision an index has: itself, or the nearest that it extends.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Optional<String> builtInOf(String id) {
+        return lineage(id).stream().filter(link -> !isOwn(link)).findFirst();
+    }
+
+    /**
      * The other return variants and series of an index, and the user's indices that extend it.
      *
      * @deprecated For Plumbline's own use. See the supported API in the manual.
@@ -248,9 +258,7 @@ public final class Catalog {
                 .filter(made -> made.binds(id))
                 .map(made -> String.valueOf(made.number()))
                 .collect(Collectors.joining(", "));
-        String adopted = lineage(id).stream()
-                .filter(link -> !isOwn(link))
-                .findFirst()
+        String adopted = builtInOf(id)
                 .flatMap(revisions::lastAdoption)
                 .map(made -> ", on revision " + made.revision())
                 .orElse("");

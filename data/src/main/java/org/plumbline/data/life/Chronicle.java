@@ -117,13 +117,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
 
     private void addRevisions(Definition definition, Notices notices, List<Milestone> all) {
         Catalog catalog = state.catalog();
-        List<String> builtIns = catalog.lineage(definition.id()).stream()
-                .filter(link -> !catalog.isOwn(link))
-                .toList();
+        Optional<String> builtIn = catalog.builtInOf(definition.id());
         int before = catalog.revisions().begunOn();
         for (Adoption made : catalog.revisions().adoptions()) {
-            if (builtIns.indexOf(made.index()) != 0) continue;
-            String what = Revision.describe(builtIns, before, made.revision());
+            if (!builtIn.equals(Optional.of(made.index()))) continue;
+            String what = Revision.describe(catalog.lineage(made.index()), before, made.revision());
             LocalDate day = LocalDate.ofInstant(made.at(), ZoneId.systemDefault());
             all.add(new Milestone(
                     day,

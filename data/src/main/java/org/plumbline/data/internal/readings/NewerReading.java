@@ -29,10 +29,7 @@ public record NewerReading(String index, String builtIn, int revision, int lates
     /** Also if an amendment has adopted it from some later day. */
     public static Optional<NewerReading> fromTheStart(Catalog catalog, String index) {
         List<String> lineage = catalog.lineage(index);
-        String builtIn = lineage.stream()
-                .filter(link -> !catalog.isOwn(link))
-                .findFirst()
-                .orElse(null);
+        String builtIn = catalog.builtInOf(index).orElse(null);
         if (builtIn == null) return Optional.empty();
         int inUse = catalog.revisions().of(builtIn);
         List<Revision> newer = Revision.of(lineage).stream()

@@ -234,10 +234,7 @@ public final class Readings {
     private static void requireOtherRevision(Catalog catalog, String id, int revision) {
         if (Revision.of(catalog.lineage(id)).isEmpty()) throw noneNewer(catalog, id);
         if (catalog.isOwn(id)) {
-            String builtIn = catalog.lineage(id).stream()
-                    .filter(link -> !catalog.isOwn(link))
-                    .findFirst()
-                    .orElseThrow();
+            String builtIn = catalog.builtInOf(id).orElseThrow();
             throw Problem.of(Fault.NOT_ALLOWED, "{index} has the revision of {parent}, which it extends.", id, builtIn)
                     .advise("Adopt it for {parent}, or for this index alone from a day.", builtIn)
                     .refusal();
