@@ -142,6 +142,21 @@ abstract class Driven {
         });
     }
 
+    /** On the Weights screen of MIX, a basket of half A and half B that takes weight files. */
+    void openWeightsOfMix() throws TimeoutException {
+        open("MIX", View.WEIGHTS, workspace -> {
+            Samples.load(workspace, Samples.companies(folder));
+            workspace.define("mix.toml", """
+                    id = "MIX"
+                    formula = "basket"
+                    currency = "USD"
+                    start = 2012-05-02
+                    weighting = "submitted"
+                    components = { A.weight = 0.5, B.weight = 0.5 }
+                    """);
+        });
+    }
+
     /** Does something on JavaFX's thread, and waits for all that follows from it. */
     void interact(Runnable action) {
         UiThread.run(action);

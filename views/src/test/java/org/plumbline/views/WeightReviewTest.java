@@ -74,17 +74,7 @@ class WeightReviewTest extends Driven {
 
     @Test
     void aColumnAndAnUnknownNameAreChosenWithAClick() throws TimeoutException {
-        open("MIX", View.WEIGHTS, workspace -> {
-            Samples.load(workspace, Samples.companies(folder));
-            workspace.define("mix.toml", """
-                    id = "MIX"
-                    formula = "basket"
-                    currency = "USD"
-                    start = 2012-05-02
-                    weighting = "submitted"
-                    components = { A.weight = 0.5, B.weight = 0.5 }
-                    """);
-        });
+        openWeightsOfMix();
         review("may.csv", "name,Weight,Revised weight\nAlpha,0.49,0.52\nBetta,0.51,0.48\n");
         assertThat(texts("#weight-candidates")).hasSize(2);
         click("#column-B");

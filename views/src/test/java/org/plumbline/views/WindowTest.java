@@ -160,17 +160,7 @@ class WindowTest extends Driven {
 
     @Test
     void aWeightFileIsRejectedCorrectedAndApprovedAndThenChangesTheLevel() throws TimeoutException {
-        open("MIX", View.WEIGHTS, workspace -> {
-            Samples.load(workspace, Samples.companies(folder));
-            workspace.define("mix.toml", """
-                    id = "MIX"
-                    formula = "basket"
-                    currency = "USD"
-                    start = 2012-05-02
-                    weighting = "submitted"
-                    components = { A.weight = 0.5, B.weight = 0.5 }
-                    """);
-        });
+        openWeightsOfMix();
         click("#previous-day");
         assertThat(text("#level")).isEqualTo("105.00");
         dialogs.answers.add(Samples.write(

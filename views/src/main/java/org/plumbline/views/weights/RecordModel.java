@@ -42,9 +42,7 @@ final class RecordModel {
 
         /** A file that could not be read has no weights, but was still rejected for a day. */
         List<LocalDate> days() {
-            return Stream.concat(
-                            submission.rebalanceDays().stream(),
-                            record.days().stream().flatMap(day -> Stream.ofNullable(day.rebalanceDay())))
+            return Stream.concat(submission.rebalanceDays().stream(), record.rebalanceDays().stream())
                     .distinct()
                     .sorted()
                     .toList();

@@ -28,7 +28,6 @@ import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
-import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Histories;
@@ -168,11 +167,6 @@ public final class Mandate {
      */
     public List<Instrument> universe() {
         return partyUniverse().members().stream().map(History::instrument).toList();
-    }
-
-    /** What its instruments have in common, such as "on list EUROPE". */
-    public Phrase universeName() {
-        return partyUniverse().name();
     }
 
     /** Those of the universe that pass every screen. */
