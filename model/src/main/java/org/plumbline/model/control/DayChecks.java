@@ -93,7 +93,7 @@ public record DayChecks(List<Breach> breaches, int closesReceived, int closesDue
                 day -> {
                     InputsOfDay inputs = new InputsOfDay(run, day);
                     byPosition.getOrDefault(run.indexOf(day.date()), List.of()).stream()
-                            .filter(finding -> inputs.isDoubtedBy(finding.asDoubt()))
+                            .filter(finding -> inputs.isOwnInputDoubtedBy(finding.asDoubt()))
                             .forEach(found::add);
                 });
         return findings.stream().filter(found::contains).toList();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -38,6 +39,11 @@ public final class InputsOfDay {
     final Map<String, Component> components = new LinkedHashMap<>();
     final List<Exchange> exchanges = new ArrayList<>();
     final List<RateSeries> rates = new ArrayList<>();
+
+    /** Worked out when first asked for, since it makes the selection again. */
+    private @Nullable SelectionInputs selection;
+
+    private boolean hasAskedForSelection;
 
     /** An instrument, as it gave the level and as it is held after the close. One of the two may be null. */
     record Component(
@@ -124,8 +130,26 @@ public final class InputsOfDay {
         return OptionalInt.empty();
     }
 
-    /** Whether a data finding is about one of these inputs. */
+    /** What the selection and the fixing read, on the day of their adjustment. */
+    public synchronized Optional<SelectionInputs> selection() {
+        if (!hasAskedForSelection) selection = SelectionInputs.of(run, date()).orElse(null);
+        hasAskedForSelection = true;
+        return Optional.ofNullable(selection);
+    }
+
+    /** Whether a data finding is about one of these inputs, or about one of the selection that the day implements. */
     public boolean isDoubtedBy(Doubt finding) {
+        return isOwnInputDoubtedBy(finding) || isSelectionDoubtedBy(finding);
+    }
+
+    boolean isSelectionDoubtedBy(Doubt finding) {
+        return finding.date() != null
+                && Days.of(finding.date()) <= today
+                && selection().filter(read -> read.isDoubtedBy(finding)).isPresent();
+    }
+
+    /** The same for the day's own closes, events, fixings and rates alone. */
+    public boolean isOwnInputDoubtedBy(Doubt finding) {
         if (finding.date() == null || Days.of(finding.date()) > today) return false;
         int date = Days.of(finding.date());
         if (finding.is(Anomaly.DECISION_WITHOUT_DATA))

@@ -1,5 +1,7 @@
 package org.plumbline.model.control.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.internal.problem.Phrase;
@@ -26,9 +28,18 @@ public final class OpenFindings implements CloseCheck {
         return Verdict.of(
                 day.openFindings().stream()
                         .filter(doubt -> day.inputs().isDoubtedBy(doubt))
-                        .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt)))
+                        .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt, whyItCounts(day.inputs(), doubt))))
                         .toList(),
                 () -> Phrase.of("No open finding concerns the day's inputs."));
+    }
+
+    private static Phrase whyItCounts(InputsOfDay inputs, Doubt doubt) {
+        return inputs.isOwnInputDoubtedBy(doubt)
+                ? Phrase.EMPTY
+                : Phrase.of(
+                        " It is of {date}, and the selection of {selectionDay} rests on it.",
+                        requireNonNull(doubt.date()),
+                        inputs.selection().orElseThrow().adjustment().selectionDay());
     }
 
     /** Whether one of this check's problems reports that finding. */
@@ -37,12 +48,12 @@ public final class OpenFindings implements CloseCheck {
                 && breach.figure("finding").equals(Optional.of(doubt.problem().statement()));
     }
 
-    private Problem problem(Doubt doubt) {
+    private Problem problem(Doubt doubt, Phrase why) {
         Problem found = doubt.problem();
         Term id = Term.instrument(doubt.id());
         Phrase statement = found.place().file().isEmpty()
-                ? Phrase.of("{id}: {finding}", id, found.statement())
-                : Phrase.of("{id}, {source}: {finding}", id, found.place(), found.statement());
+                ? Phrase.of("{id}: {finding}{why}", id, found.statement(), why)
+                : Phrase.of("{id}, {source}: {finding}{why}", id, found.place(), found.statement(), why);
         // The finding's own buttons are on the page that "look at it" leads to.
         List<Remedy> advice = found.remedies().stream()
                 .filter(remedy -> remedy.action() == Action.ADVICE)
