@@ -23,6 +23,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Voice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,6 +68,12 @@ final class CloseCommands {
                 standing.breaches()
                         .forEach(breach -> unmet.computeIfAbsent(breach.message(), text -> new ArrayList<>())
                                 .add(standing.index()));
+            for (Standing standing : board.standings())
+                for (Problem warning : standing.grounds().warnings())
+                    unmet.computeIfAbsent(
+                                    warning.place().date() + ": " + warning.withoutPlace(Voice.COMMAND_LINE),
+                                    text -> new ArrayList<>())
+                            .add(standing.index());
             unmet.forEach((text, ids) -> terminal.warn(String.join(", ", ids) + ", " + text));
             board.in(Standing.Status.FAILED).forEach(standing -> terminal.say("error: " + standing.problem()));
             board.in(Standing.Status.HELD).stream()

@@ -155,10 +155,13 @@ final class Assessor {
             Map<Check, Verdict> shown = new EnumMap<>(Check.class);
             ofTheDay.forEach(
                     (check, verdict) -> shown.put(check, verdict.orWhenMet(requireNonNull(ofTheWhole.get(check)))));
-            Grounds grounds = pending.isEmpty()
-                    ? new Grounds(List.of(), List.of(), shown)
-                    : new Grounds(
-                            ofAllDays(ofTheWhole), pending.obstacle().stream().toList(), shown);
+            Grounds grounds = (pending.isEmpty()
+                            ? new Grounds(List.of(), List.of(), shown)
+                            : new Grounds(
+                                    ofAllDays(ofTheWhole),
+                                    pending.obstacle().stream().toList(),
+                                    shown))
+                    .withWarnings(warnings(day.date()));
             Standing.Status status = pending.isEmpty()
                     ? Standing.Status.PUBLISHED
                     : grounds.isEmpty() && grounds.obstacles().isEmpty() ? Standing.Status.READY : Standing.Status.HELD;
@@ -174,6 +177,11 @@ final class Assessor {
                     run,
                     day,
                     DayChecks.of(inputs, ofTheDay));
+        }
+
+        private List<Problem> warnings(LocalDate date) {
+            if (pending.publishedTo().isEmpty()) return CalculationWarnings.ofFirstPublication(run, date);
+            return CalculationWarnings.since(run, pending.isEmpty() ? date : pending.from());
         }
 
         /** A day without a level holds the index only if it should have had one, and is still to be published. */

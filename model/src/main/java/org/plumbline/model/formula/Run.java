@@ -210,6 +210,16 @@ public final class Run {
     }
 
     /**
+     * The same, each on the last day that it arose.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public List<Problem> latestWarnings() {
+        return trail.context.warnings().latestProblems();
+    }
+
+    /**
      * The adjustments from the start to about a year past the last level. Empty for a volatility target.
      *
      * @deprecated For Plumbline's own use. See the supported API in the manual.

@@ -20,11 +20,16 @@ import org.plumbline.model.internal.problem.Problem;
 public final class Warnings {
     private final Map<String, Problem> bySubject = new ConcurrentHashMap<>();
 
+    private final Map<String, Recurrence> latest = new ConcurrentHashMap<>();
+
+    private record Recurrence(int day, Supplier<Problem> problem) {}
+
     /** A warning and the day on which it first arose. */
     public record Warning(LocalDate date, String text) {}
 
     /** Adds a warning unless its subject has one already. The day becomes the date of its place. */
     public void warn(String subject, int day, Supplier<Problem> problem) {
+        latest.merge(subject, new Recurrence(day, problem), (one, other) -> other.day() > one.day() ? other : one);
         bySubject.computeIfAbsent(subject, key -> problem.get().at(place -> place.date(Days.date(day))));
     }
 
@@ -44,6 +49,14 @@ public final class Warnings {
     /** By date. */
     public List<Problem> problems() {
         return bySubject.values().stream()
+                .sorted(Comparator.comparing(Warnings::dateOf).thenComparing(Problem::toString))
+                .toList();
+    }
+
+    /** Each subject's warning as of the last day on which it arose, by date. A close needs these: an old fault may be back. */
+    public List<Problem> latestProblems() {
+        return latest.values().stream()
+                .map(last -> last.problem().get().at(place -> place.date(Days.date(last.day()))))
                 .sorted(Comparator.comparing(Warnings::dateOf).thenComparing(Problem::toString))
                 .toList();
     }

@@ -15,6 +15,7 @@ public final class Grounds extends AbstractList<Breach> {
     private final List<Failure> failures;
     private final List<Problem> obstacles;
     private final Map<Check, Verdict> verdicts;
+    private final List<Problem> warnings;
 
     /** A check that is not met. */
     public record Failure(Check check, Unmet unmet) {
@@ -33,6 +34,12 @@ public final class Grounds extends AbstractList<Breach> {
     }
 
     public Grounds(List<Failure> failures, List<Problem> obstacles, Map<Check, Verdict> verdicts) {
+        this(failures, obstacles, verdicts, List.of());
+    }
+
+    private Grounds(
+            List<Failure> failures, List<Problem> obstacles, Map<Check, Verdict> verdicts, List<Problem> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.failures = List.copyOf(failures);
         this.obstacles = List.copyOf(obstacles);
         this.verdicts = verdicts;
@@ -66,11 +73,20 @@ public final class Grounds extends AbstractList<Breach> {
     }
 
     public Grounds withFailures(List<Failure> others) {
-        return new Grounds(others, obstacles, verdicts);
+        return new Grounds(others, obstacles, verdicts, warnings);
     }
 
     public Grounds withObstacles(List<Problem> others) {
-        return new Grounds(failures, others, verdicts);
+        return new Grounds(failures, others, verdicts, warnings);
+    }
+
+    /** What whoever closes should know, though it holds nothing. Each has its day in its place. */
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    public Grounds withWarnings(List<Problem> others) {
+        return new Grounds(failures, obstacles, verdicts, others);
     }
 
     /** The obstacles, as the command line words them. */
