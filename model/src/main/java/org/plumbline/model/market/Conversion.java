@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
@@ -42,28 +43,28 @@ public final class Conversion {
         }
     }
 
-    Conversion(MarketData data, Unit from, Unit to) {
+    Conversion(BiFunction<String, String, Series> fixings, Unit from, Unit to) {
         this.from = from;
         this.to = to;
         this.scale = from.factor() / to.factor();
         String base = from.currency();
         String quote = to.currency();
         List<Leg[]> found = new ArrayList<>();
-        found.add(base.equals(quote) ? new Leg[0] : new Leg[] {Leg.of(data, base, quote)});
+        found.add(base.equals(quote) ? new Leg[0] : new Leg[] {Leg.of(fixings, base, quote)});
         for (String via : List.of("EUR", "USD")) {
             if (!via.equals(base) && !via.equals(quote) && !base.equals(quote)) {
-                found.add(new Leg[] {Leg.of(data, base, via), Leg.of(data, via, quote)});
+                found.add(new Leg[] {Leg.of(fixings, base, via), Leg.of(fixings, via, quote)});
             }
         }
         // A replaced currency reaches all that the euro does, so also what the euro reaches only through the dollar.
         if (!base.equals(quote) && Stream.of(base, quote).noneMatch(List.of("EUR", "USD")::contains)) {
             LegalRate.of(base)
                     .ifPresent(legal -> found.add(new Leg[] {
-                        new Legal(legal, true, null), Leg.of(data, "EUR", "USD"), Leg.of(data, "USD", quote)
+                        new Legal(legal, true, null), Leg.of(fixings, "EUR", "USD"), Leg.of(fixings, "USD", quote)
                     }));
             LegalRate.of(quote)
                     .ifPresent(legal -> found.add(new Leg[] {
-                        Leg.of(data, base, "USD"), Leg.of(data, "USD", "EUR"), new Legal(legal, false, null)
+                        Leg.of(fixings, base, "USD"), Leg.of(fixings, "USD", "EUR"), new Legal(legal, false, null)
                     }));
         }
         this.routes = found.stream()
@@ -144,9 +145,10 @@ public final class Conversion {
 
     /** One step of a route. Its rate and fixing are asked for only on a day that has one. */
     private interface Leg {
-        static Leg of(MarketData data, String base, String quote) {
-            Leg published = Published.of(data, base, quote);
-            if (published.isEmpty() && (base.equals(DINAR) || quote.equals(DINAR))) return InFils.of(data, base, quote);
+        static Leg of(BiFunction<String, String, Series> fixings, String base, String quote) {
+            Leg published = Published.of(fixings, base, quote);
+            if (published.isEmpty() && (base.equals(DINAR) || quote.equals(DINAR)))
+                return InFils.of(fixings, base, quote);
             boolean intoEuro = quote.equals("EUR");
             if (!intoEuro && !base.equals("EUR")) return published;
             return LegalRate.of(intoEuro ? base : quote)
@@ -201,10 +203,10 @@ public final class Conversion {
      * @param scale turns the rate of the pair in fils into that of the pair in dinars
      */
     private record InFils(Leg fils, double scale) implements Leg {
-        static Leg of(MarketData data, String base, String quote) {
+        static Leg of(BiFunction<String, String, Series> fixings, String base, String quote) {
             return base.equals(DINAR)
-                    ? new InFils(Published.of(data, Unit.FILS, quote), 1000)
-                    : new InFils(Published.of(data, base, Unit.FILS), 0.001);
+                    ? new InFils(Published.of(fixings, Unit.FILS, quote), 1000)
+                    : new InFils(Published.of(fixings, base, Unit.FILS), 0.001);
         }
 
         @Override
@@ -232,8 +234,8 @@ public final class Conversion {
     }
 
     private record Published(String base, String quote, Series direct, Series inverse) implements Leg {
-        static Leg of(MarketData data, String base, String quote) {
-            return new Published(base, quote, data.fixings(base, quote), data.fixings(quote, base));
+        static Leg of(BiFunction<String, String, Series> fixings, String base, String quote) {
+            return new Published(base, quote, fixings.apply(base, quote), fixings.apply(quote, base));
         }
 
         @Override

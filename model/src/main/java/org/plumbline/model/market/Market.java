@@ -1,5 +1,6 @@
 package org.plumbline.model.market;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -12,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Market {
     private final MarketData data;
     private final Map<Unit, Map<Unit, Conversion>> conversions = new ConcurrentHashMap<>();
+    private final Map<List<Unit>, Conversion> secondConversions = new ConcurrentHashMap<>();
     private final Map<History.Rules, Map<String, History>> histories = new ConcurrentHashMap<>();
 
     public Market(MarketData data) {
@@ -28,7 +30,13 @@ public final class Market {
                 ? known
                 : conversions
                         .computeIfAbsent(from, key -> new ConcurrentHashMap<>())
-                        .computeIfAbsent(to, key -> new Conversion(data, from, to));
+                        .computeIfAbsent(to, key -> new Conversion(data::fixings, from, to));
+    }
+
+    /** The same by the second source's fixings alone, to compare with. */
+    public Conversion secondConversion(Unit from, Unit to) {
+        return secondConversions.computeIfAbsent(
+                List.of(from, to), key -> new Conversion(data.secondSource()::fixings, from, to));
     }
 
     /** Histories as one index reads them: under its price rules, and with its administrator's estimates. */

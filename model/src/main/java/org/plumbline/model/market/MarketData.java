@@ -40,4 +40,9 @@ public interface MarketData {
 
     /** The last day with any close; before every real day when there is none. */
     int lastClose();
+
+    /** What is kept only to compare these closes and FX with. It is no part of the API. */
+    default SecondSource secondSource() {
+        return SecondSource.NONE;
+    }
 }

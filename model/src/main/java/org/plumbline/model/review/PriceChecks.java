@@ -17,6 +17,7 @@ import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.internal.Halts;
+import org.plumbline.model.market.internal.SplitRatios;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 
@@ -29,7 +30,6 @@ final class PriceChecks {
 
     private static final double TIMES_THE_USUAL = 12;
     private static final int REPEATS_FOR_STALE = 7;
-    private static final double[] SPLITS = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50};
 
     private final History history;
     private final Series closes;
@@ -193,9 +193,7 @@ final class PriceChecks {
                                     "The closes may be adjusted already: import unadjusted ones, or correct the action.")
                             .offer(Action.RECORD_EVENT)));
         } else if (history.removalDay() > closes.day(at) && closes.day(at) - closes.day(at - 1) < 30) {
-            boolean splitLike = Arrays.stream(SPLITS)
-                    .anyMatch(ratio -> Math.abs(size - Math.log(ratio)) < (ratio < 2 ? 0.02 : 0.06));
-            if (splitLike && isUnusual(at, TIMES_THE_USUAL))
+            if (SplitRatios.fit(size) && isUnusual(at, TIMES_THE_USUAL))
                 warn(
                         at,
                         Problem.of(

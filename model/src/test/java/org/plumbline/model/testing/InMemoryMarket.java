@@ -13,6 +13,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Membership;
+import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.review.DataChecks;
 
@@ -102,6 +103,21 @@ public final class InMemoryMarket implements MarketData {
                 .mapToInt(closes -> closes.series().lastDay())
                 .max()
                 .orElse(Integer.MIN_VALUE);
+    }
+
+    @Override
+    public SecondSource secondSource() {
+        return new SecondSource() {
+            @Override
+            public Series closes(String id) {
+                return find("second-prices", id);
+            }
+
+            @Override
+            public Series fixings(String base, String quote) {
+                return find("second-fx", base + "/" + quote);
+            }
+        };
     }
 
     private Series find(String... key) {

@@ -77,6 +77,15 @@ public final class MarketBuilder {
         return put(List.of("fx", pair), from, rates);
     }
 
+    /** Closes of the second source, which are only compared. */
+    public MarketBuilder secondCloses(String id, String from, double... closes) {
+        return put(List.of("second-prices", id), from, closes);
+    }
+
+    public MarketBuilder secondFx(String pair, String from, double... rates) {
+        return put(List.of("second-fx", pair), from, rates);
+    }
+
     public MarketBuilder rates(String id, String from, double... percent) {
         return put(List.of("rates", id), from, percent);
     }

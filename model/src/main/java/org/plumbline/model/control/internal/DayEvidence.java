@@ -32,6 +32,10 @@ public record DayEvidence(
         return inputs.day;
     }
 
+    SecondOpinion secondSource() {
+        return new SecondOpinion(run().market(), 0.01);
+    }
+
     double limit(Limit limit) {
         return limits.applyAsDouble(limit);
     }

@@ -1,0 +1,16 @@
+package org.plumbline.model.market.internal;
+
+import java.util.Arrays;
+
+/** The jumps in a price that a split would explain. Moves are log returns. */
+public final class SplitRatios {
+    private static final double[] USUAL = {1.5, 2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 50};
+
+    private SplitRatios() {}
+
+    /** Whether a move, up or down, is near the ratio of a usual split. */
+    public static boolean fit(double move) {
+        return Arrays.stream(USUAL)
+                .anyMatch(ratio -> Math.abs(Math.abs(move) - Math.log(ratio)) < (ratio < 2 ? 0.02 : 0.06));
+    }
+}
