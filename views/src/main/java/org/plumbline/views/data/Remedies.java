@@ -2,12 +2,15 @@ package org.plumbline.views.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.plumbline.data.State;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.internal.OpenFindings;
 import org.plumbline.model.internal.problem.Problem;
@@ -23,37 +26,54 @@ import org.plumbline.views.session.Desk;
 public record Remedies(Desk desk, javafx.stage.Window owner) {
     /** Of one of these instruments. */
     public void correctClose(List<String> ids, LocalDate date) {
-        CloseCorrectionModel model = new CloseCorrectionModel(desk, ids.get(0), date);
-        DataTable<State.Version> recent = new DataTable<State.Version>("recent-closes", desk, "It has no close yet.")
+        Instruments instruments = desk.latest().get().data().instruments();
+        correct(
+                Kind.PRICES,
+                ids,
+                date,
+                id -> instruments.find(id).map(Instrument::title).orElse(id));
+    }
+
+    /** Of an interest rate, or of a currency pair as in "EUR/USD". A pair is corrected the way round that it is stored. */
+    public void correctFixing(String name, LocalDate date) {
+        if (name.contains("/"))
+            correct(Kind.FX, CorrectionModel.storedPairs(desk.latest().get(), name, date), date, id -> id);
+        else correct(Kind.RATES, List.of(name), date, id -> id);
+    }
+
+    private void correct(Kind kind, List<String> ids, LocalDate date, Function<String, String> title) {
+        CorrectionModel model = new CorrectionModel(desk, kind, ids.get(0), date);
+        String noun = kind == Kind.PRICES ? "close" : "fixing";
+        DataTable<State.Version> recent = new DataTable<State.Version>(
+                        "recent-closes", desk, "It has no " + noun + " yet.")
                 .text("Date", 96, State.Version::date)
-                .number("Close", 96, version -> Double.parseDouble(version.value()), Formats::level)
+                .number(
+                        Words.capital(noun),
+                        96,
+                        version -> Double.parseDouble(version.value()),
+                        kind == Kind.PRICES ? Formats::level : Decimals::plain)
                 .growing("Source", 250, State.Version::source)
                 .rowStyle(version -> version.date().equals(date) ? "warning" : "")
                 .showing(model.recent);
         recent.setPrefHeight(132);
         Label caption = Ui.label("", "caption");
-        caption.textProperty().bind(model.unit.map(unit -> "The right close" + (unit.isEmpty() ? "" : ", in " + unit)));
-        Instruments instruments = desk.latest().get().data().instruments();
+        caption.textProperty()
+                .bind(model.unit.map(unit -> "The right " + noun + (unit.isEmpty() ? "" : ", in " + unit)));
         FormDialog.show(
                 owner,
-                "Correct the close of " + date,
+                "Correct the " + noun + " of " + date,
                 "Store",
                 model::store,
                 Ui.captioned(
-                        "Instrument",
-                        Ui.choice(
-                                "correct-id",
-                                ids,
-                                model.id,
-                                id -> instruments
-                                        .find(id)
-                                        .map(Instrument::title)
-                                        .orElse(id))),
+                        kind == Kind.PRICES ? "Instrument" : kind == Kind.FX ? "Currency pair" : "Interest rate",
+                        Ui.choice("correct-id", ids, model.id, title)),
                 recent,
                 Ui.formRow(
                         Ui.captioned(
                                 caption,
-                                Ui.wide(140, Ui.styled(Ui.field("correct-close", "", model.close), "first-field"))),
+                                Ui.wide(
+                                        kind == Kind.PRICES ? 140 : 190,
+                                        Ui.styled(Ui.field("correct-close", "", model.value), "first-field"))),
                         Ui.grow(Ui.captioned(
                                 "Reason", Ui.field("correct-reason", "Where the figure is from", model.reason))),
                         by()));

@@ -48,6 +48,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case IMPORT -> "Import…";
                             case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
                             case ENTER_CLOSE -> hasSubject && place.date() != null ? "Enter…" : "";
+                            case CORRECT_FIXING -> hasSubject && place.date() != null ? "Correct the fixing…" : "";
                             case RECORD_EVENT -> "Record an event";
                             case RECORD_DECISION -> "Record a decision";
                             case ACKNOWLEDGE -> "Acknowledge…";

@@ -75,6 +75,7 @@ public final class WindowVoice implements Voice {
                     MATCH_NAME,
                     CORRECT_CLOSE,
                     ENTER_CLOSE,
+                    CORRECT_FIXING,
                     RECORD_EVENT,
                     RECORD_DECISION,
                     ACKNOWLEDGE,

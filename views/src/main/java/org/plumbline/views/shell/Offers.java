@@ -41,6 +41,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case IMPORT -> open::importFiles;
             case DEFINE -> open::define;
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
+            case CORRECT_FIXING -> () -> forms.correctFixing(place.subject(), requireNonNull(place.date()));
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
             case RECORD_EVENT -> () -> desk.places.recordAction(place);
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");

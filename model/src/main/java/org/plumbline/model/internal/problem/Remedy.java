@@ -16,6 +16,8 @@ public record Remedy(Action action, Phrase advice) {
         CORRECT_CLOSE,
         /** Type a close that is missing. */
         ENTER_CLOSE,
+        /** Correct or type a fixing of the place's subject, which is a currency pair or an interest rate. */
+        CORRECT_FIXING,
         /** Record a corporate action or a dividend of the place's subject. */
         RECORD_EVENT,
         /** Record a decision of the committee, such as a removal or a rate's successor. */
