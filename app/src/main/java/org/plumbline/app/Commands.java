@@ -11,7 +11,7 @@ final class Commands {
 
     private static final List<Group> GROUPS = List.of(
             new Group("Getting started", List.of("open", "demo", "completion")),
-            new Group("The daily close", List.of("status", "close", "files", "controls", "weights")),
+            new Group("The daily close", List.of("status", "close", "hold", "files", "controls", "weights")),
             new Group(
                     "Market data",
                     List.of("import", "imports", "undo", "export", "check", "acknowledge", "correct", "withdraw")),
@@ -60,6 +60,7 @@ final class Commands {
             case "demo" -> new DataCommands.LoadDemo(root);
             case "status" -> new CloseCommands.Status(root);
             case "close" -> new CloseCommands.Close(root);
+            case "hold" -> new HoldCommand(root);
             case "files" -> new CloseCommands.WriteFiles(root);
             case "controls" -> new CloseCommands.Controls(root);
             case "attribution" -> new LevelCommands.Attribute(root);

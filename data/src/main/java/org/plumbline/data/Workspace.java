@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.close.DailyClose;
+import org.plumbline.data.close.internal.Holds;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
@@ -322,6 +323,12 @@ public final class Workspace implements AutoCloseable {
     /** The daily close, which checks the indices of a day and publishes their levels. */
     public DailyClose dailyClose() {
         return new DailyClose(archive);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Holds holds() {
+        return new Holds(archive);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */

@@ -15,10 +15,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.Grounds.Failure;
+import org.plumbline.data.close.internal.Holds;
 import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
@@ -32,6 +34,7 @@ import org.plumbline.model.control.DayChecks;
 import org.plumbline.model.control.internal.CloseCheck;
 import org.plumbline.model.control.internal.CloseEvidence;
 import org.plumbline.model.control.internal.DayEvidence;
+import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.control.internal.Limit;
 import org.plumbline.model.control.internal.Unmet;
@@ -53,6 +56,7 @@ final class Assessor {
     private final Board.Question question;
     private final Progress progress;
     private final List<Doubt> openFindings;
+    private final Map<String, Hold> holds;
     private final @Nullable FourEyes fourEyes;
 
     Assessor(Archive archive, State state, Board.Question question, Policy policy, Progress progress) {
@@ -64,6 +68,7 @@ final class Assessor {
                 .filter(State.Noted::isOpen)
                 .map(state::doubtBehind)
                 .toList();
+        holds = new Holds(archive).inForce(state);
         fourEyes = policy.fourEyes() ? new FourEyes(state, question.by()) : null;
     }
 
@@ -159,7 +164,8 @@ final class Assessor {
                             ? new Grounds(List.of(), List.of(), shown)
                             : new Grounds(
                                     ofAllDays(ofTheWhole),
-                                    pending.obstacle().stream().toList(),
+                                    Stream.concat(pending.obstacle().stream(), hold().map(Holds::obstacle).stream())
+                                            .toList(),
                                     shown))
                     .withWarnings(warnings(day.date()));
             Standing.Status status = pending.isEmpty()
@@ -188,8 +194,8 @@ final class Assessor {
         List<Failure> ofMissingDay() {
             LocalDate date = question.date();
             if (pending.publishedTo().filter(date::isBefore).isPresent()) return List.of();
-            return failures(judge(
-                    new CloseEvidence(run, date, date.minusDays(1), date, Optional.empty(), underlying(), closer())));
+            return failures(judge(new CloseEvidence(
+                    run, date, date.minusDays(1), date, Optional.empty(), underlying(), closer(), Optional.empty())));
         }
 
         List<Failure> ofAllDays() {
@@ -226,7 +232,8 @@ final class Assessor {
                             ? Optional.empty()
                             : Optional.of(new CloseEvidence.Restated(pending.from(), pending.restatement())),
                     underlying(),
-                    closer()));
+                    closer(),
+                    hold()));
         }
 
         private Map<Check, Verdict> judge(Day day, InputsOfDay inputs, List<DayEvidence.Deed> deeds) {
@@ -249,8 +256,16 @@ final class Assessor {
                 if (pending.isEmpty() && run.indexOf(question.date()) >= 0)
                     return new CloseEvidence.Underlying(id, false, Optional.empty());
                 Standing standing = assess(new Runs.Attempt(id, below, List.of()));
-                return new CloseEvidence.Underlying(id, standing.status().needsAttention(), names(standing.breaches()));
+                // A hold counts also where the day under the overlay is published already.
+                boolean onHold = run.indexOf(question.date()) >= 0
+                        && state.restingOn(id).stream().anyMatch(holds::containsKey);
+                return new CloseEvidence.Underlying(
+                        id, standing.status().needsAttention() || onHold, names(standing.breaches()));
             });
+        }
+
+        private Optional<Hold> hold() {
+            return Optional.ofNullable(holds.get(index));
         }
 
         private Optional<String> closer() {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.close.internal.Grounds;
+import org.plumbline.data.close.internal.Holds;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.internal.safekeeping.Backups;
@@ -27,6 +28,9 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.Check;
+import org.plumbline.model.control.internal.Hold;
+import org.plumbline.model.control.internal.OnHold;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
@@ -144,6 +148,7 @@ public final class DailyClose {
         Map<String, LocalDate> lastDays = new LinkedHashMap<>();
         candidates(state, question).forEach(index -> lastDays.put(index, question.date()));
         Map<String, Standing> standings = new ConcurrentHashMap<>();
+        Map<String, Hold> holds = new Holds(archive).inForce(state);
         Set<String> notes = new ConcurrentSkipListSet<>();
         new Runs(state, question.whatIf(), progress).each(lastDays, attempt -> {
             Standing standing = assess(assessor, attempt);
@@ -158,6 +163,9 @@ public final class DailyClose {
                                 + ", and is published only up to " + last + ". Close it by name, on its last day."));
                 return;
             }
+            Hold hold = holds.get(attempt.index());
+            if (hold != null && standing.breaches().stream().noneMatch(breach -> breach.check() == Check.ON_HOLD))
+                notes.add(attempt.index() + " is on hold, and no further day will be published. " + OnHold.said(hold));
             standings.put(attempt.index(), standing);
             each.accept(standing);
         });
@@ -244,7 +252,10 @@ public final class DailyClose {
         Pending pending = Pending.of(run, archive.published(board.state(), standing.index()), date);
         if (standing.day() == null && pending.changes().isEmpty())
             return standing.because(Problem.of(Fault.MISSING_DATA, "it has no level on {date} to publish.", date));
-        Optional<Problem> obstacle = pending.obstacle();
+        Optional<Problem> obstacle = pending.obstacle()
+                .or(() -> Optional.ofNullable(
+                                new Holds(archive).inForce(board.state()).get(standing.index()))
+                        .map(Holds::obstacle));
         if (obstacle.isPresent()) return standing.because(obstacle.get());
         publisher.add(pending, acceptance.reasonFor(standing), standing.grounds());
         return standing.asPublished(run.lastDate());
@@ -285,6 +296,7 @@ public final class DailyClose {
                     .refusal();
         Publisher publisher = new Publisher(archive, state, by);
         if (pending.isEmpty()) return publisher;
+        new Holds(archive).requireNone(state, id);
         Policy policy = policy();
         Grounds unmet = new Assessor(
                         archive, state, new Board.Question(List.of(id), to, by, Map.of()), policy, progress)

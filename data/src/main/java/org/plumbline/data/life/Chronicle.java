@@ -28,6 +28,7 @@ import org.plumbline.data.store.Imports;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
@@ -61,9 +62,10 @@ public record Chronicle(Workspace workspace, State state, String index) {
         addRevisions(definition, notices, all);
         addDecisions(notices, all);
         addRestatements(notices, all);
+        addHolds(definition, all);
         LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
         if (end != null) all.add(withoutNotice(end, Milestone.Type.END, "The last day with a level."));
-        all.sort(Comparator.comparing(Milestone::date).thenComparing(Milestone::type));
+        all.sort(Comparator.comparing(Milestone::date).thenComparing(Chronicle::rank));
         return all;
     }
 
@@ -177,6 +179,25 @@ public record Chronicle(Workspace workspace, State state, String index) {
                                         changes,
                                         oversight.causes(publication, progress)),
                                 publication))));
+    }
+
+    private void addHolds(Definition definition, List<Milestone> all) {
+        for (Hold hold : workspace.holds().all(state)) {
+            if (!hold.index().equals(definition.id())) continue;
+            all.add(new Milestone(
+                    hold.on(),
+                    hold.isRelease() ? Milestone.Type.RELEASE : Milestone.Type.HOLD,
+                    hold.isRelease() ? "It may be published again." : "Nothing is published until it is released.",
+                    hold.reason(),
+                    hold.by() + " on " + hold.on(),
+                    0,
+                    progress -> ""));
+        }
+    }
+
+    /** Within a day. What may be done and undone on one day keeps the order that it was done in. */
+    private static Milestone.Type rank(Milestone milestone) {
+        return milestone.type().compareTo(Milestone.Type.HOLD) > 0 ? Milestone.Type.HOLD : milestone.type();
     }
 
     private static String approval(DatedChange change) {

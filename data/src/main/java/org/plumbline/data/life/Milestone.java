@@ -32,6 +32,10 @@ public record Milestone(
         RESTATEMENT,
         END,
         /** Another revision of the readings, from the start. Its date is the day that it was adopted. */
-        REVISION
+        REVISION,
+        /** A person put the index on hold. */
+        HOLD,
+        /** A person took it off hold. */
+        RELEASE
     }
 }

@@ -16,6 +16,7 @@ import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.model.control.Breach;
+import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -278,6 +279,15 @@ public record Records(Store store) {
                 "acknowledgement",
                 about + because(note),
                 rows -> keys.forEach(key -> rows.insert("acknowledgement", key, note)));
+    }
+
+    /** Every hold and release, oldest first. */
+    public List<Hold> holds(int entry) {
+        return new HoldLog(store).upTo(entry);
+    }
+
+    public void addHold(List<String> indices, boolean isRelease, String by, String reason) {
+        new HoldLog(store).add(indices, isRelease, by, reason);
     }
 
     public Optional<String> setting(String name) {

@@ -22,3 +22,7 @@ CREATE TABLE approval_withdrawal (entry INT, seq INT, index_id VARCHAR NOT NULL,
 -- The revision of the readings that the workspace was begun on, with each entry. The entries of formats 1 and 2 have no rows.
 CREATE TABLE begun_on (entry INT, seq INT, revision INT NOT NULL, PRIMARY KEY (entry, seq));
 CREATE TABLE adopted_revision (entry INT, seq INT, index_id VARCHAR NOT NULL, revision INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+-- One row for each index that an entry puts on hold, or releases.
+CREATE TABLE hold (entry INT, seq INT, index_id VARCHAR NOT NULL, is_release INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+-- The computer's account that an entry was made from. The entries of formats 1 and 2 have no rows.
+CREATE TABLE account (entry INT, seq INT, name VARCHAR NOT NULL, PRIMARY KEY (entry, seq));

@@ -7,6 +7,7 @@ import org.plumbline.model.control.internal.HeldUnderlying;
 import org.plumbline.model.control.internal.LevelMove;
 import org.plumbline.model.control.internal.MissingCloses;
 import org.plumbline.model.control.internal.MissingFixings;
+import org.plumbline.model.control.internal.OnHold;
 import org.plumbline.model.control.internal.OpenFindings;
 import org.plumbline.model.control.internal.PriceMoves;
 import org.plumbline.model.control.internal.Restates;
@@ -29,7 +30,8 @@ public enum Check {
     RESTATES(new Restates()),
     SAME_PERSON(new SamePerson()),
     UNDERLYING(new HeldUnderlying()),
-    COMPOSITION(new Composition());
+    COMPOSITION(new Composition()),
+    ON_HOLD(new OnHold());
 
     @SuppressWarnings("ImmutableEnumChecker") // A check has no state.
     private final CloseCheck rule;

@@ -53,6 +53,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case RECORD_DECISION -> "Record a decision";
                             case ACKNOWLEDGE -> "Acknowledge…";
                             case ACCEPT -> "Accept it on Today";
+                            case RELEASE_HOLD -> "Release…";
                             case REVIEW_WEIGHTS -> "Review a file";
                             case WITHDRAW_APPROVAL -> "See the approval";
                             case DEFINE -> "Define an index…";

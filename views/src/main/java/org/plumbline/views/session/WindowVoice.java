@@ -70,6 +70,7 @@ public final class WindowVoice implements Voice {
             case EXPLAIN_SELECTION ->
                 "Check its lists and screens, and import the instruments, prices or fundamentals that are missing.";
             case WITHDRAW_APPROVAL -> "Withdraw its approval instead.";
+            case RELEASE_HOLD -> "Release it once the doubt is settled.";
             case WAIT_LONGER -> "Try again when that one has finished.";
             case IMPORT,
                     MATCH_NAME,

@@ -3,6 +3,7 @@ package org.plumbline.views.shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.stage.Stage;
+import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.definition.EditorDialog;
 import org.plumbline.views.importing.ImportDialog;
@@ -36,6 +37,10 @@ record Actions(Desk desk, Stage stage) {
 
     void retire() {
         AmendDialog.retire(desk, stage);
+    }
+
+    void holdOrRelease() {
+        new HoldForms(desk, stage).holdOrRelease(desk.index().get());
     }
 
     void defineFromFile() {

@@ -50,6 +50,7 @@ final class Menus {
                             item("_Edit this index, or make one like it…", "Shortcut+E", actions::edit),
                             item("Define one from a TOM_L file…", "", actions::defineFromFile),
                             item("Retire t_his index…", "", actions::retire),
+                            item("Put this index on hold, or release it…", "", actions::holdOrRelease),
                             new SeparatorMenuItem(),
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),

@@ -2,6 +2,7 @@ package org.plumbline.views.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.control.MenuBar;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.View;
+import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
@@ -43,6 +45,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
             case CORRECT_FIXING -> () -> forms.correctFixing(place.subject(), requireNonNull(place.date()));
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
+            case RELEASE_HOLD -> () -> new HoldForms(desk, open.stage()).release(List.of(index));
             case RECORD_EVENT -> () -> desk.places.recordAction(place);
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");

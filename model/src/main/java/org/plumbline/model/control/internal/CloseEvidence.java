@@ -13,6 +13,7 @@ import org.plumbline.model.internal.problem.Term;
  * @param restated what the publication would change of earlier ones
  * @param underlying the index that an overlay is on
  * @param closer who closes; empty while four eyes is off
+ * @param hold the one that a person has put on the index, if any
  */
 public record CloseEvidence(
         Run run,
@@ -21,7 +22,8 @@ public record CloseEvidence(
         LocalDate until,
         Optional<Restated> restated,
         Optional<Underlying> underlying,
-        Optional<String> closer) {
+        Optional<String> closer,
+        Optional<Hold> hold) {
     /** Published levels that would change, and the first day of those. */
     public record Restated(LocalDate from, String summary) {}
 

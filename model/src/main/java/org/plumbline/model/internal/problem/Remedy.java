@@ -26,6 +26,8 @@ public record Remedy(Action action, Phrase advice) {
         ACKNOWLEDGE,
         /** Publish in spite of a check, with a reason. */
         ACCEPT,
+        /** Take the place's index off hold. */
+        RELEASE_HOLD,
         REVIEW_WEIGHTS,
         /** Say which instrument a name in a weight file stands for. */
         MATCH_NAME,
