@@ -151,6 +151,7 @@ public final class ImportDesk {
         PendingImport plan = new PendingImport(archive.state(), request, progress);
         ShortNotice.ofDecisions(archive.state(), plan.changes, LocalDate.now(archive.clock()))
                 .forEach(plan::warn);
+        UnlikelyValues.warn(plan, LocalDate.now(archive.clock()));
         return plan;
     }
 
