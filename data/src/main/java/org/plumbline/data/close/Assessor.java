@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
@@ -40,7 +41,6 @@ import org.plumbline.model.control.internal.Limit;
 import org.plumbline.model.control.internal.Unmet;
 import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
-import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.internal.Doubt;
@@ -57,6 +57,7 @@ final class Assessor {
     private final Progress progress;
     private final List<Doubt> openFindings;
     private final Map<String, Hold> holds;
+    private final LateFindings lateFindings;
     private final @Nullable FourEyes fourEyes;
 
     Assessor(Archive archive, State state, Board.Question question, Policy policy, Progress progress) {
@@ -64,10 +65,10 @@ final class Assessor {
         this.state = state;
         this.question = question;
         this.progress = progress;
-        openFindings = state.findings(progress).stream()
-                .filter(State.Noted::isOpen)
-                .map(state::doubtBehind)
-                .toList();
+        List<State.Noted> open =
+                state.findings(progress).stream().filter(State.Noted::isOpen).toList();
+        openFindings = open.stream().map(state::doubtBehind).toList();
+        lateFindings = new LateFindings(archive, state, open, progress);
         holds = new Holds(archive).inForce(state);
         fourEyes = policy.fourEyes() ? new FourEyes(state, question.by()) : null;
     }
@@ -84,7 +85,7 @@ final class Assessor {
         Pending pending = Pending.of(run, published, question.date());
         int position = run.indexOf(question.date());
         if (position >= 0) return new Checking(pending).ofDay(position);
-        List<Failure> failures = published.has(question.date())
+        List<Failure> failures = published.has(question.date()) || pending.endsTooSoon()
                 ? new Checking(pending).ofAllDays()
                 : new Checking(pending).ofMissingDay();
         return failures.isEmpty()
@@ -133,6 +134,9 @@ final class Assessor {
         /** The audit entry of its last publication, or 0. */
         private final int lastPublished;
 
+        /** Its own, or without one that of an overlay on it. */
+        private final Optional<LastClose> lastClose;
+
         /** By the number of amendments in force. */
         private final Map<Integer, ToDoubleFunction<Limit>> limits = new HashMap<>();
 
@@ -143,6 +147,7 @@ final class Assessor {
             this.pending = pending;
             run = pending.run();
             index = run.definition().id();
+            lastClose = LastClose.of(archive, state, index).or(() -> LastClose.ofOverlaysOn(archive, state, index));
             lastPublished = fourEyes == null
                     ? 0
                     : archive.records().publications(state.entry(), index).stream()
@@ -167,7 +172,7 @@ final class Assessor {
                                     Stream.concat(pending.obstacle().stream(), hold().map(Holds::obstacle).stream())
                                             .toList(),
                                     shown))
-                    .withWarnings(warnings(day.date()));
+                    .withWarnings(warnings(day.date(), ofTheWhole));
             Standing.Status status = pending.isEmpty()
                     ? Standing.Status.PUBLISHED
                     : grounds.isEmpty() && grounds.obstacles().isEmpty() ? Standing.Status.READY : Standing.Status.HELD;
@@ -185,9 +190,18 @@ final class Assessor {
                     DayChecks.of(inputs, ofTheDay));
         }
 
-        private List<Problem> warnings(LocalDate date) {
-            if (pending.publishedTo().isEmpty()) return CalculationWarnings.ofFirstPublication(run, date);
-            return CalculationWarnings.since(run, pending.isEmpty() ? date : pending.from());
+        /** While nothing is to be published nothing can be held, so what would hold the next close is a warning. */
+        private List<Problem> warnings(LocalDate date, Map<Check, Verdict> ofTheWhole) {
+            List<Problem> warnings = new ArrayList<>(
+                    pending.publishedTo().isEmpty()
+                            ? CalculationWarnings.ofFirstPublication(run, date)
+                            : CalculationWarnings.since(run, pending.isEmpty() ? date : pending.from()));
+            if (pending.isEmpty())
+                failures(ofTheWhole).stream()
+                        .filter(failure ->
+                                failure.check() == Check.OPEN_FINDING || failure.check() == Check.COMPOSITION)
+                        .forEach(failure -> warnings.add(failure.problem()));
+            return warnings;
         }
 
         /** A day without a level holds the index only if it should have had one, and is still to be published. */
@@ -195,7 +209,16 @@ final class Assessor {
             LocalDate date = question.date();
             if (pending.publishedTo().filter(date::isBefore).isPresent()) return List.of();
             return failures(judge(new CloseEvidence(
-                    run, date, date.minusDays(1), date, Optional.empty(), underlying(), closer(), Optional.empty())));
+                    run,
+                    date,
+                    date.minusDays(1),
+                    date,
+                    Optional.empty(),
+                    underlying(),
+                    List.of(),
+                    Optional.empty(),
+                    closer(),
+                    Optional.empty())));
         }
 
         List<Failure> ofAllDays() {
@@ -203,7 +226,9 @@ final class Assessor {
         }
 
         private List<Failure> ofAllDays(Map<Check, Verdict> ofTheWhole) {
-            int first = pending.firstChecked();
+            int first = lastClose
+                    .map(last -> Math.min(pending.firstChecked(), run.floor(last.date()) + 1))
+                    .orElse(pending.firstChecked());
             int last = run.size() - 1;
             if (first < last || (first == last && !judged.containsKey(last)))
                 run.replay(first, last, position -> !judged.containsKey(position), day -> {
@@ -232,6 +257,10 @@ final class Assessor {
                             ? Optional.empty()
                             : Optional.of(new CloseEvidence.Restated(pending.from(), pending.restatement())),
                     underlying(),
+                    lastClose.map(last -> lateFindings.of(run, last)).orElse(List.of()),
+                    lastClose
+                            .filter(last -> pending.publishedTo().isPresent())
+                            .flatMap(last -> PublishedRebalance.of(archive, state, pending, last, progress)),
                     closer(),
                     hold()));
         }
@@ -251,17 +280,28 @@ final class Assessor {
 
         /** An index that is published already waits for nothing, so the one under it is not assessed. */
         private Optional<CloseEvidence.Underlying> underlying() {
-            return run.underlying(run.size() - 1).map(below -> {
-                String id = below.definition().id();
-                if (pending.isEmpty() && run.indexOf(question.date()) >= 0)
-                    return new CloseEvidence.Underlying(id, false, Optional.empty());
-                Standing standing = assess(new Runs.Attempt(id, below, List.of()));
-                // A hold counts also where the day under the overlay is published already.
-                boolean onHold = run.indexOf(question.date()) >= 0
-                        && state.restingOn(id).stream().anyMatch(holds::containsKey);
-                return new CloseEvidence.Underlying(
-                        id, standing.status().needsAttention() || onHold, names(standing.breaches()));
-            });
+            // An amendment may have changed the underlying during the days that the overlay catches up.
+            List<CloseEvidence.Underlying> all = IntStream.range(
+                            Math.min(pending.firstChecked(), run.size() - 1), run.size())
+                    .mapToObj(run::underlying)
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .map(below -> {
+                        String id = below.definition().id();
+                        if (pending.isEmpty() && run.indexOf(question.date()) >= 0)
+                            return new CloseEvidence.Underlying(id, false, Optional.empty());
+                        Standing standing = assess(new Runs.Attempt(id, below, List.of()));
+                        // A hold counts also where the day under the overlay is published already.
+                        boolean onHold = run.indexOf(question.date()) >= 0
+                                && state.restingOn(id).stream().anyMatch(holds::containsKey);
+                        return new CloseEvidence.Underlying(
+                                id, standing.status().needsAttention() || onHold, names(standing.breaches()));
+                    })
+                    .toList();
+            return all.stream()
+                    .filter(CloseEvidence.Underlying::isHeld)
+                    .findFirst()
+                    .or(() -> all.stream().findFirst());
         }
 
         private Optional<Hold> hold() {
@@ -301,14 +341,14 @@ final class Assessor {
     private static List<Failure> latest(List<Failure> all) {
         List<Failure> kept = new ArrayList<>();
         for (Check check : Check.values()) {
-            Set<Phrase> causes = new HashSet<>();
+            Set<Object> causes = new HashSet<>();
             List<Failure> found = all.stream()
                     .filter(failure -> failure.check() == check)
                     .sorted(Comparator.comparing(
                                     (Failure failure) -> failure.unmet().date())
                             .reversed())
                     .filter(failure -> !check.rule().repeatsItself()
-                            || causes.add(failure.problem().statement()))
+                            || causes.add(check.rule().causeOf(failure.problem())))
                     .toList();
             kept.addAll(found.subList(0, Math.min(MOST_BREACHES, found.size())));
             if (found.size() > MOST_BREACHES)

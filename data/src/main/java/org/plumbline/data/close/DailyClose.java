@@ -118,7 +118,7 @@ public final class DailyClose {
     }
 
     /**
-     * The indices that a question may be about, in the order of the catalog. One that turns out to have ended drops out.
+     * The indices that a question may be about, in the order of the catalog. One that turns out to have ended drops out, unless that is before its last published day.
      *
      * @deprecated For Plumbline's own use. See the supported API in the manual.
      */
@@ -156,7 +156,9 @@ public final class DailyClose {
             if (run != null
                     && run.hasEnded()
                     && run.lastDate().isBefore(question.date())
-                    && !named.contains(attempt.index())) {
+                    && !named.contains(attempt.index())
+                    && !Pending.of(run, archive.published(state, attempt.index()), question.date())
+                            .endsTooSoon()) {
                 standing.publishedTo()
                         .filter(last -> last.isBefore(run.lastDate()))
                         .ifPresent(last -> notes.add(attempt.index() + " ended on " + run.lastDate()

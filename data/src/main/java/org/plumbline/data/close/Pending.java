@@ -48,6 +48,14 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
         return publishedTo.isEmpty() ? run.size() - 1 : run.floor(from().minusDays(1)) + 1;
     }
 
+    /** Whether the index would now end on or before its last published day, where it went on before. */
+    boolean endsTooSoon() {
+        return run.hasEnded()
+                && changes.stream()
+                        .anyMatch(change -> change.date().isAfter(run.lastDate())
+                                || (change.date().equals(run.lastDate()) && run.level(run.size() - 1) == 0));
+    }
+
     /** Why no reason can get it published; empty if one can. */
     Optional<Problem> obstacle() {
         return Days.of(run.lastDate()) <= (long) run.lastClose() + DAYS_PAST_THE_DATA

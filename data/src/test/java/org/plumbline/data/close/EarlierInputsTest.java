@@ -91,4 +91,64 @@ class EarlierInputsTest extends Closing {
                 .asString()
                 .contains("the close of B of 2024-02-02 is carried");
     }
+
+    @Test
+    void aSpikeThatShowsADayLateHoldsTheNextCloseAndNoLaterOne() {
+        definePair("divisor");
+        load(closes("A", MONDAY, 100, 100.1, 108), closes("B", MONDAY, 100, 100.1, 100));
+        close(WEDNESDAY, "PAIR");
+        load(closes("A", THURSDAY, 100.2, 100.3), closes("B", THURSDAY, 100.1, 100));
+
+        assertThat(Problem.texts(standing(WEDNESDAY).grounds().warnings()))
+                .singleElement()
+                .asString()
+                .contains("Spike");
+        assertThat(standing(THURSDAY).breaches())
+                .singleElement()
+                .satisfies(breach -> assertThat(breach.message())
+                        .contains("open_finding", "a close of 108", "came to light after that day was published"));
+
+        accept(board(THURSDAY, "closer"), "PAIR");
+        assertThat(checks(FRIDAY)).isEmpty();
+    }
+
+    private void defineOverlay(String underlying, int exposure) {
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                underlying = "%s"
+                exposure = %d
+                """.formatted(underlying, exposure));
+    }
+
+    @Test
+    void theDaysThatAnOverlayCatchesUpAreCheckedInItsUnpublishedUnderlying() {
+        definePair("divisor");
+        load(closes("A", MONDAY, 100, NONE, 101), closes("B", MONDAY, 100, 101, 102));
+        defineOverlay("PAIR", 1);
+        close(MONDAY, "OVER");
+
+        assertThat(checks(WEDNESDAY)).isEqualTo("underlying");
+        assertThat(checks(WEDNESDAY, "PAIR")).isEqualTo("missing_closes");
+        assertThat(close(WEDNESDAY, "PAIR", "OVER").publications()).isEmpty();
+    }
+
+    @Test
+    void anIndexThatWouldEndBeforeItsLastPublishedDayIsHeldUntilThatIsAccepted() {
+        definePair("divisor");
+        load(closes("A", MONDAY, 100, 101, 102));
+        defineOverlay("A", -1);
+        close(WEDNESDAY, "OVER");
+        // A short index loses all of its value when its underlying doubles.
+        load(closes("A", TUESDAY, 1010, 102, 103));
+
+        assertThat(board(THURSDAY, "closer").needsAttention()).isTrue();
+        assertThat(checks(THURSDAY)).contains("restates");
+
+        accept(board(THURSDAY, "closer"), "OVER");
+        assertThat(board(THURSDAY, "closer").standings()).isEmpty();
+    }
 }

@@ -1,6 +1,7 @@
 package org.plumbline.model.control.internal;
 
 import java.util.List;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.ProblemKind;
 
 /** A check that can hold an index back from publication. It judges each day, or the publication as a whole, or both. */
@@ -26,6 +27,11 @@ public interface CloseCheck extends ProblemKind {
     /** Whether one cause breaches it on day after day, so that only the latest day is worth listing. */
     default boolean repeatsItself() {
         return false;
+    }
+
+    /** What two of its problems have in common if one repeats the other. */
+    default Object causeOf(Problem problem) {
+        return problem.statement();
     }
 
     @Override

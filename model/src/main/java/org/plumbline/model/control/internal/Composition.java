@@ -1,68 +1,35 @@
 package org.plumbline.model.control.internal;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.definition.internal.SelectionParty;
-import org.plumbline.model.formula.Run;
-import org.plumbline.model.internal.problem.Phrase;
-import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.internal.problem.Remedy.Action;
-import org.plumbline.model.market.ApprovedWeights;
-import org.plumbline.model.review.internal.Mandate;
-import org.plumbline.model.working.Rebalance;
+import java.util.Optional;
 
-/** An approved weight file no longer keeps to the universe, the screens or the limits, on today's data. It still counts. */
+/** A rebalance or a list gives holdings that look like the work of a faulty file, or are not those that were published. */
 public final class Composition implements CloseCheck {
-    private static final int MOST_SHOWN = 3;
-
     @Override
     public String subject() {
         return "Composition";
     }
 
     @Override
-    public Verdict judge(DayEvidence day) {
-        Run run = day.run();
-        LocalDate date = day.day().date();
-        Rebalance rebalance = day.day().rebalance();
-        ApprovedWeights file = run.rulings().weights().get(date);
-        if (file == null || rebalance == null || rebalance.dayNumber() != 1) return Verdict.NOT_ASKED;
-        Adjustment adjustment = run.adjustments().stream()
-                .filter(due -> due.adjustmentDay().equals(date)
-                        && SelectionParty.of(run.definition().rulesOf(due)).isPresent())
-                .findFirst()
-                .orElse(null);
-        if (adjustment == null) return Verdict.NOT_ASKED;
-
-        List<Problem> breaches = Mandate.of(run, adjustment).breachesOfApproved(file.weights());
-        List<String> ids = breaches.stream()
-                .map(breach -> breach.place().subject())
-                .filter(id -> !id.isEmpty())
-                .distinct()
-                .toList();
-        return Verdict.of(
-                breaches.isEmpty() ? List.of() : List.of(day.unmet(ids, failed(file, breaches))),
-                () -> Phrase.of(
-                        "The approved file keeps to the rules of its selection day, {date}.",
-                        adjustment.selectionDay()));
+    public List<Limit> limits() {
+        return List.of(LostMembers.LOST, LostMembers.UNFILLED, WeightJumps.RISE, WeightJumps.LARGE);
     }
 
-    private Problem failed(ApprovedWeights file, List<Problem> breaches) {
-        return Problem.of(
-                        this,
-                        "{weights} still count, but now break the index's rules: {breaches}{more}",
-                        file.approval(),
-                        Phrase.joined(
-                                " Also, ",
-                                breaches.stream()
-                                        .limit(MOST_SHOWN)
-                                        .map(Problem::statement)
-                                        .toList()),
-                        breaches.size() > MOST_SHOWN
-                                ? Phrase.of(" There are {count} breaches in all.", breaches.size())
-                                : Phrase.EMPTY)
-                .advise("Correct the data, or approve a new file.")
-                .offer(Action.REVIEW_WEIGHTS);
+    @Override
+    public Verdict judge(DayEvidence day) {
+        Verdict ofFile = ApprovedFileBreaches.judge(this, day);
+        List<Unmet> unmet = new ArrayList<>(ofFile.unmet());
+        Optional<NewComposition> made = NewComposition.of(day);
+        unmet.addAll(new LostMembers(this, day).find(made));
+        made.flatMap(new WeightJumps(this, day)::find).ifPresent(unmet::add);
+        return new Verdict(unmet, () -> ofFile.whenMet().get().or(() -> made.map(NewComposition::summary)));
+    }
+
+    @Override
+    public Verdict judge(CloseEvidence close) {
+        return Verdict.of(
+                close.formerRebalance().flatMap(former -> ChangedRebalance.find(this, close.run(), former)).stream()
+                        .toList());
     }
 }

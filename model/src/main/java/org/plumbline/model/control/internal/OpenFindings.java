@@ -11,7 +11,7 @@ import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.internal.Doubt;
 
-/** A data finding that no one has acknowledged concerns one of the day's inputs. */
+/** A data finding that no one has acknowledged concerns one of the day's inputs, or has just come to light about a published day. */
 public final class OpenFindings implements CloseCheck {
     @Override
     public String subject() {
@@ -31,6 +31,26 @@ public final class OpenFindings implements CloseCheck {
                         .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt, whyItCounts(day.inputs(), doubt))))
                         .toList(),
                 () -> Phrase.of("No open finding concerns the day's inputs."));
+    }
+
+    @Override
+    public Verdict judge(CloseEvidence close) {
+        return Verdict.of(close.lateFindings().stream()
+                .map(doubt -> Unmet.of(
+                        close.run(),
+                        close.date(),
+                        List.of(doubt.id()),
+                        problem(
+                                doubt,
+                                Phrase.of(
+                                        " It is of {date}, and came to light after that day was published.",
+                                        requireNonNull(doubt.date())))))
+                .toList());
+    }
+
+    @Override
+    public Object causeOf(Problem problem) {
+        return List.of(problem.place(), problem.figure("finding"));
     }
 
     private static Phrase whyItCounts(InputsOfDay inputs, Doubt doubt) {

@@ -1,0 +1,51 @@
+package org.plumbline.data.close;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import org.plumbline.data.State;
+import org.plumbline.data.internal.Archive;
+import org.plumbline.data.store.Publication;
+import org.plumbline.model.Refusal;
+
+/**
+ * How far the checks have been through an index.
+ *
+ * @param date the last published day
+ * @param publication the latest one that was stored
+ */
+record LastClose(LocalDate date, Publication publication) {
+    static Optional<LastClose> of(Archive archive, State state, String index) {
+        return archive.records().publications(state.entry(), index).stream()
+                .max(Comparator.comparingInt(Publication::number))
+                .flatMap(latest -> archive.published(state, index).lastDate().map(date -> new LastClose(date, latest)));
+    }
+
+    /**
+     * For an index that has never been published: that of the published overlay on it which is furthest behind. The days
+     * that such an overlay catches up go out on this index's levels, so they must be checked here.
+     */
+    static Optional<LastClose> ofOverlaysOn(Archive archive, State state, String index) {
+        return archive.records().publications(state.entry()).stream()
+                .map(Publication::index)
+                .distinct()
+                .filter(above -> restsOn(state, above, index))
+                .flatMap(above -> of(archive, state, above).filter(last -> goesOn(state, above, last.date())).stream())
+                .min(Comparator.comparing(LastClose::date));
+    }
+
+    private static boolean restsOn(State state, String above, String index) {
+        try {
+            return state.restingOn(above).contains(index);
+        } catch (Refusal invalid) {
+            // It fails by itself, and publishes nothing.
+            return false;
+        }
+    }
+
+    private static boolean goesOn(State state, String index, LocalDate after) {
+        LocalDate end = state.definition(index, Map.of()).life().end();
+        return end == null || end.isAfter(after);
+    }
+}
