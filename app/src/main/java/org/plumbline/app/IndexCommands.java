@@ -25,6 +25,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.Window;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -141,6 +142,9 @@ final class IndexCommands {
         @Nullable
         Path file;
 
+        @Mixin
+        Actor actor = new Actor();
+
         Define(Plumbline root) {
             super(root);
         }
@@ -152,7 +156,7 @@ final class IndexCommands {
             if (!impact.isNone())
                 terminal.note(
                         "a new version holds from the start. To change the rules from a day on, define the old one again, and amend it.");
-            Optional<Catalog.Own> defined = workspace.define(given(file));
+            Optional<Catalog.Own> defined = workspace.define(given(file), actor.name);
             defined.ifPresent(stored -> {
                 workspace.state().catalog().cautions(stored.id()).forEach(terminal::warn);
                 Problem.texts(IdleAmendments.of(

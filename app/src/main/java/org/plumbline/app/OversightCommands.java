@@ -214,13 +214,16 @@ final class OversightCommands {
         @Nullable
         Double basisPoints;
 
+        @Mixin
+        Actor actor = new Actor();
+
         Materiality(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            if (basisPoints != null) workspace.oversight().setMateriality(basisPoints);
+            if (basisPoints != null) workspace.oversight().setMateriality(basisPoints, actor.name);
             try (Csv table = terminal.table("materiality_bp")) {
                 table.row(workspace.oversight().materiality());
             }

@@ -3,6 +3,7 @@ package org.plumbline.app;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
@@ -32,11 +33,17 @@ final class StoreCommands {
 
         @Override
         int run(Workspace workspace) {
-            try (Csv table = terminal.table("entry,at,by,action,summary,hash")) {
-                workspace
-                        .auditTrail()
-                        .forEach(link -> table.row(
-                                link.entry(), link.at(), link.actor(), link.action(), link.summary(), link.hash()));
+            List<AuditEntry> trail = workspace.auditTrail();
+            Map<Integer, String> accounts = workspace.accounts();
+            try (Csv table = terminal.table("entry,at,by,action,summary,hash,account")) {
+                trail.forEach(link -> table.row(
+                        link.entry(),
+                        link.at(),
+                        link.actor(),
+                        link.action(),
+                        link.summary(),
+                        link.hash(),
+                        accounts.getOrDefault(link.entry(), "")));
             }
             return DONE;
         }

@@ -61,6 +61,11 @@ public final class Oversight {
     }
 
     public void setMateriality(double basisPoints) {
+        setMateriality(basisPoints, Workspace.user());
+    }
+
+    public void setMateriality(double basisPoints, String by) {
+        Archive.requireText(by, "a name");
         if (!(basisPoints >= 0 && basisPoints <= 10_000))
             throw Problem.of(
                             Fault.INVALID,
@@ -72,7 +77,7 @@ public final class Oversight {
                 Archive.MATERIALITY,
                 Decimals.plain(basisPoints),
                 "Materiality set to " + Decimals.plain(basisPoints) + " bp",
-                Workspace.user());
+                by.strip());
     }
 
     /** Of every index, oldest first. */

@@ -37,6 +37,7 @@ import org.plumbline.data.store.Records;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.data.store.Store;
 import org.plumbline.data.store.Verifier;
+import org.plumbline.data.store.internal.Account;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -93,7 +94,7 @@ public final class Workspace implements AutoCloseable {
      */
     @Deprecated
     public static String user() {
-        return System.getProperty("user.name", "unknown");
+        return Account.current();
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
@@ -224,13 +225,25 @@ public final class Workspace implements AutoCloseable {
      * @throws Refusal if the file cannot be read, or is no valid definition
      */
     public Optional<Catalog.Own> define(Path file) {
-        return Definer.of(archive, file).store(user());
+        return define(file, user());
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Optional<Catalog.Own> define(Path file, String by) {
+        return Definer.of(archive, file).store(by);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
     @Deprecated
     public Optional<Catalog.Own> define(String fileName, String toml) {
-        return new Definer(archive, fileName, toml).store(user());
+        return define(fileName, toml, user());
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Optional<Catalog.Own> define(String fileName, String toml, String by) {
+        return new Definer(archive, fileName, toml).store(by);
     }
 
     /**
@@ -280,11 +293,17 @@ public final class Workspace implements AutoCloseable {
      */
     @Deprecated
     public void remember(List<String> header, ReadOptions options) {
+        remember(header, options, user());
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public void remember(List<String> header, ReadOptions options, String by) {
         records.set(
                 layoutKey(header),
                 options.with(ReadOptions.Option.ID, null).toText(),
                 "How to read files with the columns " + Words.some(header, 6),
-                user());
+                by);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
@@ -377,6 +396,16 @@ public final class Workspace implements AutoCloseable {
     @Deprecated
     public List<AuditEntry> auditTrail() {
         return store.auditTrail();
+    }
+
+    /**
+     * The computer's account that each audit entry was made from, by its number. Versions 1.0 and 1.1 recorded none.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Map<Integer, String> accounts() {
+        return records.accounts();
     }
 
     /**

@@ -63,6 +63,11 @@ final class Camera {
             }
 
             @Override
+            public void askName(String suggested, Consumer<String> answer) {
+                answer.accept(suggested);
+            }
+
+            @Override
             public void inform(String message) {}
 
             @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,11 @@ public final class Samples {
         public final Deque<Path> answers = new ConcurrentLinkedDeque<>();
         public final List<String> asked = new CopyOnWriteArrayList<>();
         public volatile boolean agrees = true;
+
+        /** Who says that they are working; empty to cancel the question. */
+        public volatile String name = Workspace.user();
+
+        public final AtomicInteger timesAskedName = new AtomicInteger();
         public final List<String> informed = new CopyOnWriteArrayList<>();
         public final List<String> refused = new CopyOnWriteArrayList<>();
 
@@ -52,6 +58,12 @@ public final class Samples {
         public void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer) {
             asked.addAll(details);
             answer.accept(agrees);
+        }
+
+        @Override
+        public void askName(String suggested, Consumer<String> answer) {
+            timesAskedName.incrementAndGet();
+            if (!name.isEmpty()) answer.accept(name);
         }
 
         @Override

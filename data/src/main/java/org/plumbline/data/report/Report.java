@@ -195,6 +195,7 @@ public record Report(
     private void sources(Spreadsheet spreadsheet) {
         List<List<Object>> rows = new ArrayList<>();
         Ledger ledger = state.ledger();
+        Map<Integer, String> accounts = workspace.accounts();
         for (Ledger.Entry stored : ledger.entries()) {
             String name = Words.capital(stored.label())
                     + (stored.number() == 0 ? ", with nothing new" : "")
@@ -202,13 +203,24 @@ public record Report(
                             .map(undo -> ", undone by " + undo.label())
                             .orElse("");
             for (Batch.Origin file : stored.files())
-                rows.add(List.of(name, stored.audit().at(), stored.audit().actor(), file.name(), file.sha256()));
+                rows.add(List.of(
+                        name,
+                        stored.audit().at(),
+                        stored.audit().actor(),
+                        file.name(),
+                        file.sha256(),
+                        accounts.getOrDefault(stored.id(), "")));
         }
         indices.stream()
                 .flatMap(index -> state.submissions(state.catalog().require(index)).stream())
                 .distinct()
-                .forEach(made ->
-                        rows.add(List.of("Weight file", made.at(), made.reviewer(), made.file(), made.sha256())));
+                .forEach(made -> rows.add(List.of(
+                        "Weight file",
+                        made.at(),
+                        made.reviewer(),
+                        made.file(),
+                        made.sha256(),
+                        accounts.getOrDefault(made.entry(), ""))));
         spreadsheet.tableOf(
                 "Sources",
                 "Every file that the workspace's data came from.",
@@ -218,6 +230,7 @@ public record Report(
                 Column.moment("Stored"),
                 Column.text("By"),
                 Column.text("File"),
-                Column.text("SHA-256"));
+                Column.text("SHA-256"),
+                Column.text("Account"));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.store.internal.Account;
 
 /** Makes the rows of one entry: its content, and the link of the audit trail whose hash covers that. */
 final class Entries {
@@ -30,6 +31,11 @@ final class Entries {
         return Sql.query(open, "SELECT hash FROM audit WHERE entry = ?", row -> row.getString(1), entry).stream()
                 .findFirst()
                 .orElse("");
+    }
+
+    /** It is a row of the content, so the entry's hash covers it, and the hashes of formats 1 and 2 stay as they were. */
+    static void addAccount(Store.Rows rows) {
+        rows.insert("account", Account.current());
     }
 
     /** Hands each row to {@code tables} with its table's name, the audit trail's last, and returns that one. */

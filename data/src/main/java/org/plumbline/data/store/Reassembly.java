@@ -98,8 +98,11 @@ final class Reassembly {
                 parts.size() + 1,
                 previousHash,
                 new Entries.Heading(now, actor, LOSS, summary()),
-                rows -> unverifiable.forEach(part ->
-                        rows.insert(LOSS, part.link().entry(), part.fate() == Fate.LOST ? 1 : 0, fingerprint(part))),
+                rows -> {
+                    unverifiable.forEach(part -> rows.insert(
+                            LOSS, part.link().entry(), part.fate() == Fate.LOST ? 1 : 0, fingerprint(part)));
+                    Entries.addAccount(rows);
+                },
                 all::add);
         return all;
     }

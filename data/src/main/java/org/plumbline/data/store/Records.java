@@ -281,6 +281,15 @@ public record Records(Store store) {
                 rows -> keys.forEach(key -> rows.insert("acknowledgement", key, note)));
     }
 
+    /** By audit entry. */
+    public Map<Integer, String> accounts() {
+        if (store.format() < 3) return Map.of();
+        return store
+                .query("SELECT entry, name FROM account", row -> Map.entry(row.getInt(1), row.getString(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, again) -> first));
+    }
+
     /** Every hold and release, oldest first. */
     public List<Hold> holds(int entry) {
         return new HoldLog(store).upTo(entry);

@@ -181,8 +181,9 @@ public final class Store implements AutoCloseable {
             throw new Overtaken(
                     Problem.of(Fault.BUSY, "the workspace changed while this was being prepared. Nothing was stored.")
                             .advise("Try again."));
-        Consumer<Rows> stamped =
-                schema.format() < RevisionLog.FORMAT ? content : content.andThen(RevisionLog.stamp(open, entry));
+        Consumer<Rows> stamped = schema.format() < RevisionLog.FORMAT
+                ? content
+                : content.andThen(RevisionLog.stamp(open, entry)).andThen(Entries::addAccount);
         Entries.make(entry, Entries.hashOf(open, entry - 1), heading, stamped, (table, row) -> {
             try {
                 Sql.insert(open, table, row);

@@ -65,12 +65,11 @@ public final class CorrectionModel {
     public void store(Outcome outcome, Runnable then) {
         Map<String, String> row = row(value.get().strip());
         String why = reason.get();
-        String by = desk.user.get();
         outcome.propose(
                 desk,
                 "Storing the correction",
                 progress -> Proposal.ofRow(
-                        desk.workspace.importer(by),
+                        desk.workspace.importer(desk.person.name()),
                         kind,
                         row,
                         why,

@@ -121,7 +121,6 @@ public final class DataModel {
         List<State.Noted> chosen =
                 rows.stream().flatMap(row -> row.noted().stream()).toList();
         String text = note.get();
-        String by = desk.user.get();
         acknowledging.store(
                 desk,
                 "Acknowledging",
@@ -130,7 +129,7 @@ public final class DataModel {
                         throw Problem.of(Fault.NOT_ALLOWED, "a calculation's warning goes when its cause does.")
                                 .advise("Select a finding of the data checks.")
                                 .refusal();
-                    desk.workspace.acknowledge(chosen, text, by);
+                    desk.workspace.acknowledge(chosen, text, desk.person.name());
                     return Words.count(chosen.size(), "finding") + " acknowledged.";
                 },
                 () -> note.set(""));
@@ -162,12 +161,11 @@ public final class DataModel {
         entry.get().forEach((column, text) -> row.put(column, text.get()));
         if (chosen == Kind.DECISIONS || chosen == Kind.HOLIDAYS)
             row.merge("reason", why, (typed, general) -> typed.isBlank() ? general : typed);
-        String by = desk.user.get();
         correcting.propose(
                 desk,
                 "Storing the correction",
                 progress -> Proposal.ofRow(
-                        desk.workspace.importer(by),
+                        desk.workspace.importer(desk.person.name()),
                         chosen,
                         row,
                         why,
@@ -178,13 +176,12 @@ public final class DataModel {
 
     public void withdraw(State.Version version) {
         String why = reason.get();
-        String by = desk.user.get();
         series.get()
                 .ifPresent(key -> correcting.propose(
                         desk,
                         "Withdrawing the value",
                         progress -> {
-                            Importer importer = desk.workspace.importer(by);
+                            Importer importer = desk.workspace.importer(desk.person.name());
                             return Proposal.of(
                                     importer,
                                     importer.withdrawal(key, version.date()),
@@ -203,12 +200,11 @@ public final class DataModel {
     }
 
     public void undo(Imports.Import stored, boolean withRepeats, String why, Outcome outcome, Runnable then) {
-        String by = desk.user.get();
         outcome.propose(
                 desk,
                 "Undoing the import",
                 progress -> {
-                    Importer importer = desk.workspace.importer(by);
+                    Importer importer = desk.workspace.importer(desk.person.name());
                     return Proposal.of(
                             importer,
                             importer.undo(stored.number(), withRepeats, progress),

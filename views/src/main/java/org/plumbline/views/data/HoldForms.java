@@ -64,9 +64,8 @@ public record HoldForms(Desk desk, javafx.stage.Window owner) {
                 title,
                 verb,
                 (outcome, then) -> {
-                    String by = desk.user.get();
                     String why = reason.get();
-                    outcome.store(desk, title, progress -> storing.apply(by, why), then);
+                    outcome.store(desk, title, progress -> storing.apply(desk.person.name(), why), then);
                 },
                 Ui.paragraph(text, "callout"),
                 Ui.formRow(

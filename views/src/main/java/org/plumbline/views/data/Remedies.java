@@ -19,6 +19,7 @@ import org.plumbline.model.market.Instruments;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -102,12 +103,11 @@ public record Remedies(Desk desk, javafx.stage.Window owner) {
                 "Acknowledge",
                 (outcome, then) -> {
                     String text = note.get();
-                    String by = desk.user.get();
                     outcome.store(
                             desk,
                             "Acknowledging",
                             progress -> {
-                                desk.workspace.acknowledge(findings, text, by);
+                                desk.workspace.acknowledge(findings, text, desk.person.name());
                                 return Words.count(findings.size(), "finding") + " acknowledged.";
                             },
                             then);
@@ -129,6 +129,6 @@ public record Remedies(Desk desk, javafx.stage.Window owner) {
 
     /** The name that the record will give. */
     public Node by() {
-        return Ui.captioned("By", Ui.wide(130, Ui.field("by", "", desk.user)));
+        return Ui.captioned("By", PersonButton.create("by", desk));
     }
 }

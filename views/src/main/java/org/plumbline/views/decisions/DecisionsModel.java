@@ -91,14 +91,13 @@ public final class DecisionsModel {
                 "value",
                 fields.value().isEmpty() ? "" : value.get());
         String why = reason.get();
-        String by = desk.user.get();
         outcome.propose(
                 desk,
                 "Recording the decision",
                 progress -> {
                     Proposal.requireReason(why);
                     return Proposal.ofRow(
-                            desk.workspace.importer(by),
+                            desk.workspace.importer(desk.person.name()),
                             Kind.DECISIONS,
                             row,
                             why,
@@ -113,12 +112,11 @@ public final class DecisionsModel {
         String why = reason.get();
         SeriesKey key = new SeriesKey(
                 Kind.DECISIONS, decision.index(), SeriesKey.join(Words.key(decision.type()), decision.id()));
-        String by = desk.user.get();
         outcome.propose(
                 desk,
                 "Withdrawing the decision",
                 progress -> {
-                    Importer importer = desk.workspace.importer(by);
+                    Importer importer = desk.workspace.importer(desk.person.name());
                     return Proposal.of(
                             importer,
                             importer.withdrawal(key, Days.date(decision.day())),

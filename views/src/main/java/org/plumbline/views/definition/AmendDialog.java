@@ -19,6 +19,7 @@ import org.plumbline.data.life.Amendments;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.views.parts.FormDialog;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Proposal;
@@ -85,7 +86,6 @@ public final class AmendDialog {
             Runnable then) {
         List<String> relatives = desk.latest().get().catalog().relatives(index);
         BooleanProperty family = new SimpleBooleanProperty();
-        StringProperty by = new SimpleStringProperty(desk.user.get());
         StringProperty reason = new SimpleStringProperty("");
         FormDialog.show(
                 stage,
@@ -96,7 +96,6 @@ public final class AmendDialog {
                                     Stream.of(index), family.get() ? relatives.stream() : Stream.empty())
                             .toList();
                     LocalDate first = day.get();
-                    String approver = by.get();
                     String why = reason.get();
                     Amendments amendments = desk.workspace.amendments();
                     outcome.propose(
@@ -106,7 +105,7 @@ public final class AmendDialog {
                                     amendments,
                                     FormModel.namingFields(
                                             () -> amendments.plan(indices, first, changes.apply(first), progress)),
-                                    approver,
+                                    desk.person.name(),
                                     why),
                             () -> {
                                 close.run();
@@ -117,7 +116,7 @@ public final class AmendDialog {
                 Ui.paragraph(meaning, "muted"),
                 Ui.formRow(
                         Ui.captioned(dayCaption, Ui.datePicker("amend-from", day)),
-                        Ui.grow(Ui.captioned("Approved by", Ui.field("amend-by", "", by)))),
+                        Ui.captioned("Approved by", PersonButton.create("by", desk))),
                 Ui.captioned(
                         "Reason",
                         Ui.styled(Ui.field("amend-reason", "Such as the committee's minutes", reason), "first-field")),

@@ -143,7 +143,7 @@ public final class EditorModel {
                     return Proposal.of(
                             desk.workspace.impactOfDefining(FILE, text, progress),
                             later -> desk.workspace
-                                    .define(FILE, text)
+                                    .define(FILE, text, desk.person.name())
                                     .map(made -> made.id() + " is saved, as version " + made.version() + ".")
                                     .orElse("That is the current version already."));
                 },

@@ -21,6 +21,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.model.Words;
 import org.plumbline.views.parts.FormDialog;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -107,7 +108,7 @@ public final class ReadingDialog {
                         Ui.check("reading-family", "Also " + Words.some(family, 5), model.withFamily)),
                 Ui.captioned("What it does to the levels", effect),
                 Ui.formRow(
-                        Ui.captioned("Approved by", Ui.field("reading-by", "", model.by)),
+                        Ui.captioned("Approved by", PersonButton.create("by", desk)),
                         Ui.grow(Ui.captioned(
                                 "Reason",
                                 Ui.styled(

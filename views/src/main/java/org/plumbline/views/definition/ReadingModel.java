@@ -27,7 +27,6 @@ final class ReadingModel {
     final BooleanProperty fromTheStart = new SimpleBooleanProperty();
     final ObjectProperty<LocalDate> day;
     final BooleanProperty withFamily = new SimpleBooleanProperty(true);
-    final StringProperty by;
     final StringProperty reason = new SimpleStringProperty("");
 
     /** What the choice would do, a line for each index. */
@@ -47,7 +46,6 @@ final class ReadingModel {
         this.desk = desk;
         this.newer = newer;
         day = new SimpleObjectProperty<>(firstOpenDay);
-        by = new SimpleStringProperty(desk.user.get());
         for (ObservableValue<?> choice : List.<ObservableValue<?>>of(fromTheStart, day, withFamily))
             choice.addListener((property, before, now) -> preview());
         preview();
@@ -65,13 +63,12 @@ final class ReadingModel {
     void adopt(Outcome outcome, Runnable then) {
         Readings readings = desk.workspace.readings();
         Readings.Request request = request(fromTheStart.get());
-        String approver = by.get();
         String why = reason.get();
         outcome.propose(
                 desk,
                 "Adopting the reading",
                 progress -> {
-                    Proposal.requireNameAndReason(approver, why);
+                    Proposal.requireNameAndReason(desk.person.name(), why);
                     Readings.Plan plan = readings.plan(request, progress);
                     // The form has shown the other doubts already.
                     return new Proposal(
@@ -79,7 +76,7 @@ final class ReadingModel {
                             new Problems(plan.impact().reasons()),
                             "Adopt it all the same",
                             later -> {
-                                readings.store(plan, approver, why, later);
+                                readings.store(plan, desk.person.name(), why, later);
                                 return plan.confirmation();
                             });
                 },

@@ -76,14 +76,13 @@ public final class HistoryModel {
     }
 
     public void withdraw(Milestone amendment, String reason, Outcome outcome, Runnable then) {
-        String by = desk.user.get();
         outcome.propose(
                 desk,
                 "Withdrawing the amendment",
                 progress -> Proposal.of(
                         desk.workspace.amendments(),
                         desk.workspace.amendments().planWithdrawal(amendment.amendment(), progress),
-                        by,
+                        desk.person.name(),
                         reason),
                 then);
     }

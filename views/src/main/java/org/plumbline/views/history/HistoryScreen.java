@@ -19,6 +19,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -89,7 +90,7 @@ public final class HistoryScreen {
                 (outcome, close) -> model.withdraw(amendment, reason.get(), outcome, close),
                 Ui.paragraph("From " + amendment.date() + ": " + amendment.what()
                         + ". It stops counting for every index that it names, and stays on record."),
-                Ui.captioned("Your name", Ui.field("withdraw-by", "", desk.user)),
+                Ui.row(Ui.captioned("By", PersonButton.create("by", desk))),
                 Ui.captioned(
                         "Reason", Ui.styled(Ui.field("withdraw-reason", "What was mistaken", reason), "first-field")));
     }

@@ -23,7 +23,6 @@ import org.plumbline.data.Impact;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
 import org.plumbline.data.State;
-import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.Preview;
@@ -170,16 +169,16 @@ public final class ImportModel {
         if (ready == null) return;
         Map<List<String>, ReadOptions> chosen = optionsToRemember();
         String why = reason.get();
-        String by = desk.user.get();
         outcome.store(
                 desk,
                 "Importing",
                 progress -> {
-                    OptionalInt number = desk.workspace.importer(by).store(ready, why, progress);
+                    OptionalInt number =
+                            desk.workspace.importer(desk.person.name()).store(ready, why, progress);
                     chosen.forEach((header, options) -> {
                         if (!options.equals(ReadOptions.NONE)
                                 || desk.workspace.rememberedOptions(header).isPresent())
-                            desk.workspace.remember(header, options);
+                            desk.workspace.remember(header, options, desk.person.name());
                     });
                     return (number.isPresent()
                                     ? "Import " + number.getAsInt() + " is stored: "
@@ -252,7 +251,7 @@ public final class ImportModel {
             List<Path> added,
             boolean over,
             Progress progress) {
-        Importer importer = desk.workspace.importer(Workspace.user());
+        Importer importer = desk.workspace.importer(desk.person.name());
         added.stream()
                 .flatMap(path -> MarketFiles.tablesIn(path).stream())
                 .forEach(path -> all.putIfAbsent(path, ReadOptions.NONE));

@@ -53,7 +53,6 @@ public final class OversightModel {
 
     public final ObjectProperty<List<Publication>> publications = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<LocalDate> publishTo = new SimpleObjectProperty<>();
-    public final StringProperty publisher;
     public final StringProperty reason = new SimpleStringProperty("");
     public final Outcome publishing = new Outcome();
     public final ObjectProperty<List<Restated>> restated = new SimpleObjectProperty<>(List.of());
@@ -72,12 +71,13 @@ public final class OversightModel {
     private final Oversight oversight;
     private final Map<Publication, String> overridden = new ConcurrentHashMap<>();
 
-    private record OnRecord(List<AuditEntry> trail, double materiality) {}
+    private Map<Integer, String> accounts = Map.of();
+
+    private record OnRecord(List<AuditEntry> trail, Map<Integer, String> accounts, double materiality) {}
 
     public OversightModel(Desk desk) {
         this.desk = desk;
         this.oversight = desk.workspace.oversight();
-        this.publisher = desk.user;
         // A reason that permits one index to be published over must not pass to another.
         desk.index().addListener((property, before, now) -> {
             reason.set("");
@@ -93,7 +93,6 @@ public final class OversightModel {
     public void publish() {
         String index = desk.index().get();
         LocalDate to = publishTo.get();
-        String by = publisher.get();
         String why = reason.get();
         boolean stored =
                 desk.whatIf().get().isEmpty() && desk.publication().get().isEmpty();
@@ -111,7 +110,7 @@ public final class OversightModel {
                         throw Problem.of(Fault.NOT_GIVEN, "there is no day to publish up to.")
                                 .advise("Choose one.")
                                 .refusal();
-                    return proposal(index, to, by, why, progress);
+                    return proposal(index, to, desk.person.name(), why, progress);
                 },
                 () -> {
                     reason.set("");
@@ -122,6 +121,11 @@ public final class OversightModel {
     /** The checks that a publication went out in spite of, in words. */
     public String overridden(Publication publication) {
         return overridden.getOrDefault(publication, "");
+    }
+
+    /** Empty for an entry of a version that did not record it. */
+    public String account(AuditEntry link) {
+        return accounts.getOrDefault(link.entry(), "");
     }
 
     private Proposal proposal(String index, LocalDate to, String by, String why, Progress progress) {
@@ -175,7 +179,7 @@ public final class OversightModel {
                         throw Problem.of(Fault.INVALID, "\"{typed}\" is no number of basis points.", text)
                                 .advise("Write it like 2.5.")
                                 .refusal();
-                    oversight.setMateriality(Double.parseDouble(text));
+                    oversight.setMateriality(Double.parseDouble(text), desk.person.name());
                     return "Restatements are material from " + text + " bp.";
                 },
                 () -> {});
@@ -230,8 +234,10 @@ public final class OversightModel {
         desk.tasks.run(
                 auditTrail,
                 "Reading the audit trail",
-                progress -> new OnRecord(desk.workspace.auditTrail(), oversight.materiality()),
+                progress ->
+                        new OnRecord(desk.workspace.auditTrail(), desk.workspace.accounts(), oversight.materiality()),
                 records -> {
+                    accounts = records.accounts();
                     auditTrail.set(records.trail().stream()
                             .sorted(Comparator.comparingInt(AuditEntry::entry).reversed())
                             .toList());

@@ -22,6 +22,7 @@ import org.plumbline.model.working.Selection;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
@@ -74,7 +75,7 @@ public final class OversightScreen {
                         publish,
                         Ui.formRow(
                                 Ui.captioned("Publish up to", Ui.datePicker("publish-to", model.publishTo)),
-                                Ui.captioned("By", Ui.wide(170, Ui.field("publisher", "", model.publisher))),
+                                Ui.captioned("By", PersonButton.create("publisher", desk)),
                                 Ui.grow(Ui.captioned(
                                         "Reason",
                                         Ui.field(
@@ -207,6 +208,7 @@ public final class OversightScreen {
                 .number("No.", 50, AuditEntry::entry, number -> Formats.number(number, 0))
                 .text("When", 128, link -> Formats.moment(link.at()))
                 .text("Who", 100, AuditEntry::actor)
+                .text("Account", 90, model::account)
                 .text("Action", 124, link -> Words.capital(link.action()))
                 .wrapping("What", 300, AuditEntry::summary)
                 .text("Hash", 130, AuditEntry::hash)

@@ -41,7 +41,9 @@ public final class Desk {
     public final Findings findings;
     public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
-    /** The name that the record gives for what is stored from this window. */
+    public final Person person;
+
+    /** The {@link #person}'s name, for what shows or follows it. */
     public final StringProperty user = new SimpleStringProperty(Workspace.user());
 
     /** The id of the tab within a screen that was last asked for. */
@@ -88,6 +90,7 @@ public final class Desk {
         this.workspace = workspace;
         this.tasks = tasks;
         this.dialogs = dialogs;
+        person = new Person(user, dialogs);
         state = new SimpleObjectProperty<>(first);
         latest = new SimpleObjectProperty<>(first);
         index = new SimpleStringProperty(

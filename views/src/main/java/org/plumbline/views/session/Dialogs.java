@@ -17,6 +17,9 @@ public interface Dialogs {
     /** Asks whether to go on in spite of something, and calls back with the answer. */
     void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer);
 
+    /** Asks who is working. It calls back with a name that is not blank, and not at all if the user cancels. */
+    void askName(String suggested, Consumer<String> answer);
+
     /** A passing confirmation. */
     void inform(String message);
 

@@ -13,6 +13,15 @@ public final class Outcome {
 
     /** Prepares a change, and stores it: at once if it raises no doubt, and else only once the user has seen them and agreed. */
     public void propose(Desk desk, String title, Function<Progress, Proposal> preparing, Runnable then) {
+        desk.person.onceKnown(() -> prepare(desk, title, preparing, then));
+    }
+
+    /** The work returns its confirmation. */
+    public void store(Desk desk, String title, Function<Progress, String> work, Runnable then) {
+        desk.person.onceKnown(() -> send(desk, title, work, then));
+    }
+
+    private void prepare(Desk desk, String title, Function<Progress, Proposal> preparing, Runnable then) {
         if (working.get()) return;
         problem.clear();
         working.set(true);
@@ -23,7 +32,7 @@ public final class Outcome {
                 proposal -> {
                     Consumer<Boolean> answer = agreed -> {
                         working.set(false);
-                        if (agreed) store(desk, title, proposal.storing(), then);
+                        if (agreed) send(desk, title, proposal.storing(), then);
                     };
                     if (proposal.doubts().isEmpty()) answer.accept(true);
                     else
@@ -33,8 +42,7 @@ public final class Outcome {
                 this::refuse);
     }
 
-    /** The work returns its confirmation. */
-    public void store(Desk desk, String title, Function<Progress, String> work, Runnable then) {
+    private void send(Desk desk, String title, Function<Progress, String> work, Runnable then) {
         if (working.get()) return;
         problem.clear();
         working.set(true);

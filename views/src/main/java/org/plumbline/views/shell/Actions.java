@@ -55,7 +55,7 @@ record Actions(Desk desk, Stage stage) {
                     progress -> Proposal.of(
                             desk.workspace.impactOfDefining(file, progress),
                             later -> desk.workspace
-                                    .define(file)
+                                    .define(file, desk.person.name())
                                     .map(made -> made.id() + " is defined, as version " + made.version() + ".")
                                     .orElse("That is the current version already.")),
                     () -> {});

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
@@ -34,6 +35,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.Place;
 import org.plumbline.views.View;
 import org.plumbline.views.manual.ManualWindow;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -45,6 +47,7 @@ import org.plumbline.views.today.TodayModel;
 /** The window: its theme, and the workspace that is open in it. */
 public final class MainWindow {
     private static final int RECENT = 8;
+    private static final String PERSON = "person";
 
     private final Stage stage;
     private final Dialogs dialogs;
@@ -122,7 +125,7 @@ public final class MainWindow {
 
     /** Of the workspace that is open, or that could not be opened. */
     void salvage() {
-        new Rescue(dialogs, desk != null ? desk.tasks : opening, this::open).salvage(folder);
+        new Rescue(name(), dialogs, desk != null ? desk.tasks : opening, this::open).salvage(folder);
     }
 
     List<Path> recent() {
@@ -163,7 +166,7 @@ public final class MainWindow {
                     if (desk != null) {
                         if (begun.isDamaged())
                             dialogs.confirm("That workspace cannot be opened.", problem.lines(), "Salvage…", agreed -> {
-                                if (agreed) new Rescue(dialogs, opening, this::open).salvage(place.workspace());
+                                if (agreed) new Rescue(name(), dialogs, opening, this::open).salvage(place.workspace());
                             });
                         else dialogs.refuse(problem);
                         return;
@@ -197,7 +200,7 @@ public final class MainWindow {
         Desk opened = new Desk(loaded.workspace(), loaded.state(), newTasks(), dialogs, index, place.date());
         desk = opened;
         watch = new Watch(opened);
-        opened.user.set(preferences.get("user", Workspace.user()));
+        remember(opened);
         if (place.view() != null) opened.view.set(place.view());
         else if (place.index() == null && loaded.hasPublications()) opened.view.set(View.TODAY);
         TodayModel today = new TodayModel(opened, preferences, place.view() == View.TODAY ? place.date() : null);
@@ -232,9 +235,30 @@ public final class MainWindow {
             Platform.runLater(() -> dialogs.refuse(Problems.behind(loaded.losses())));
     }
 
+    /** Takes the name that this user gave before, and keeps each new one at once. */
+    private void remember(Desk opened) {
+        if (preferences.get(PERSON, "").isBlank()) opened.user.set(name());
+        else opened.person.is(name());
+        Runnable keep = () -> {
+            preferences.set(PERSON, opened.user.get());
+            preferences.save();
+        };
+        opened.user.addListener((property, before, now) -> keep.run());
+        opened.person.known().addListener((property, before, now) -> keep.run());
+    }
+
+    /** Earlier versions kept the last name typed in any form, which is good only as a suggestion. */
+    private String name() {
+        String given = preferences.get(PERSON, "");
+        return given.isBlank() ? preferences.get("user", Workspace.user()) : given;
+    }
+
     private void setMenus(@Nullable Actions actions) {
         menus = Menus.create(this, dialogs, actions);
-        root.setTop(menus);
+        StackPane top = new StackPane(menus);
+        top.setAlignment(Pos.CENTER_RIGHT);
+        if (actions != null) top.getChildren().add(Ui.styled(PersonButton.create("person", actions.desk()), "small"));
+        root.setTop(top);
         ProblemBox.handleOffersOf(stage, new Offers(this, menus, actions)::carryOut);
     }
 
@@ -257,7 +281,6 @@ public final class MainWindow {
     private void closeWorkspace() {
         if (desk == null) return;
         preferences.set("index", desk.index().get());
-        if (!desk.user.get().isBlank()) preferences.set("user", desk.user.get());
         if (watch != null) watch.close();
         desk.tasks.dropAll();
         desk.workspace.close();

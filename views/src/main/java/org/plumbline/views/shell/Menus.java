@@ -42,6 +42,7 @@ final class Menus {
             file.getItems()
                     .addAll(
                             new SeparatorMenuItem(),
+                            item("Change _who is working…", "", desk.person::change),
                             item("_Import…", "Shortcut+I", actions::importFiles),
                             item("Load the _demo", "", desk::loadDemo),
                             item("Load the demo with a day to _close", "", desk::loadDemoMorning),

@@ -11,14 +11,13 @@ import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Tasks;
 
 /** Saves what still verifies of a damaged workspace, and then offers to restore that into a new one. */
-record Rescue(Dialogs dialogs, Tasks tasks, Consumer<Path> opening) {
+record Rescue(String by, Dialogs dialogs, Tasks tasks, Consumer<Path> opening) {
     void salvage(Path workspace) {
         dialogs.saveAs("Save what still verifies", "salvaged.plumbline")
                 .ifPresent(file -> tasks.run(
                         file,
                         "Salvaging",
-                        progress -> Backup.salvage(
-                                workspace, file, Workspace.user(), Clock.systemUTC(), Patience.USUAL, progress),
+                        progress -> Backup.salvage(workspace, file, by, Clock.systemUTC(), Patience.USUAL, progress),
                         saved -> dialogs.confirm(
                                 file.getFileName() + " is written. " + saved.summary(),
                                 new Problems(saved.problems()).lines(),

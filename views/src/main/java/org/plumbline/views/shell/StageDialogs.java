@@ -9,16 +9,20 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Workspace;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Dialogs;
@@ -92,10 +96,7 @@ public final class StageDialogs implements Dialogs {
     @Override
     public void confirm(String question, List<String> details, String verb, Consumer<Boolean> answer) {
         VBox page = Ui.wide(620, Ui.page());
-        javafx.stage.Window front = javafx.stage.Window.getWindows().stream()
-                .filter(Stage.class::isInstance)
-                .reduce(stage, (under, over) -> over);
-        Stage dialog = Ui.dialog(front, "Plumbline", page);
+        Stage dialog = Ui.dialog(front(), "Plumbline", page);
         AtomicBoolean agreed = new AtomicBoolean();
         Button cancel = Ui.button("decline", "Cancel", dialog::close);
         ScrollPane lines = Ui.scrolling(Ui.paragraph(String.join("\n", details), "warning-box"));
@@ -122,6 +123,42 @@ public final class StageDialogs implements Dialogs {
         dialog.setOnHidden(event -> answer.accept(agreed.get()));
         dialog.show();
         cancel.requestFocus();
+    }
+
+    @Override
+    public void askName(String suggested, Consumer<String> answer) {
+        VBox page = Ui.wide(460, Ui.page());
+        Stage dialog = Ui.dialog(front(), "Who is working?", page);
+        StringProperty name = new SimpleStringProperty(suggested);
+        TextField field = Ui.field("person-name", "", name);
+        Button send = Ui.styled(
+                Ui.button("give-name", "Use this name", () -> {
+                    dialog.close();
+                    answer.accept(name.get());
+                }),
+                "accent");
+        send.setDefaultButton(true);
+        send.disableProperty().bind(name.map(String::isBlank));
+        page.getChildren()
+                .addAll(
+                        Ui.label("Who is working?", "title"),
+                        Ui.paragraph(
+                                "Everything that you store is recorded under this name, beside this computer's account, "
+                                        + Workspace.user()
+                                        + ". Four eyes compares names, so write yours the same way everywhere. You can change it at the top right of the window.",
+                                "muted"),
+                        Ui.captioned("Your name", field),
+                        Ui.row(Ui.spacer(), send, Ui.button("cancel-name", "Cancel", dialog::close)));
+        dialog.show();
+        field.requestFocus();
+        field.selectAll();
+    }
+
+    /** A question may come up while a form is open. */
+    private javafx.stage.Window front() {
+        return javafx.stage.Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .reduce(stage, (under, over) -> over);
     }
 
     private FileChooser chooser(String title) {

@@ -110,6 +110,7 @@ public final class TodayModel {
             calculate();
         });
         desk.latest().addListener((property, before, now) -> calculate());
+        desk.user.addListener((property, before, now) -> calculate());
         calculate();
     }
 
@@ -174,12 +175,11 @@ public final class TodayModel {
 
     /** {@code backups} is a folder, or empty for none. */
     public void setControls(Policy wanted, String backups, Outcome outcome, Runnable then) {
-        String by = desk.user.get();
         outcome.store(
                 desk,
                 "Saving the controls",
                 progress -> {
-                    close.setControls(wanted, backups.strip(), by);
+                    close.setControls(wanted, backups.strip(), desk.person.name());
                     return "The controls are saved.";
                 },
                 then);
@@ -269,13 +269,12 @@ public final class TodayModel {
     }
 
     private void publish(Board seen, Set<String> accepted, String reason, Outcome outcome, Runnable then) {
-        String by = desk.user.get();
         String target = folder.get().strip();
         outcome.store(
                 desk,
                 "Publishing",
                 progress -> {
-                    DailyClose.Closed closed = close.close(seen, by, accepted, reason, progress);
+                    DailyClose.Closed closed = close.close(seen, desk.person.name(), accepted, reason, progress);
                     if (closed.publications().isEmpty())
                         throw nothingPublished(closed.board()).refusal();
                     long left = closed.board().standings().stream()

@@ -69,17 +69,16 @@ final class AgendaModel {
     /** If published levels would change, the user sees which and is asked first. */
     void withdraw(LocalDate day, String reason, Outcome outcome, Runnable then) {
         String index = desk.index().get();
-        String by = desk.user.get();
         Reviews reviews = desk.workspace.weights().reviews();
         outcome.propose(
                 desk,
                 "Withdrawing the approval",
                 unused -> {
-                    Proposal.requireNameAndReason(by, reason);
+                    Proposal.requireNameAndReason(desk.person.name(), reason);
                     Impact impact = reviews.impactOfWithdrawal(index, day);
                     return new Proposal(
                             impact.summary(), new Problems(impact.reasons()), "Withdraw it all the same", progress -> {
-                                reviews.withdraw(index, day, by, reason, impact);
+                                reviews.withdraw(index, day, desk.person.name(), reason, impact);
                                 return "The approval for " + day + " is withdrawn.";
                             });
                 },

@@ -165,7 +165,6 @@ final class ReviewModel {
     void decide(boolean approve) {
         Review seen = review.get().orElse(null);
         if (seen == null || !isCurrent.get()) return;
-        String by = desk.user.get();
         String why = reason.get();
         String text = ReviewWords.decided(seen, approve);
         AtomicReference<ReviewRecord> kept = new AtomicReference<>();
@@ -176,8 +175,8 @@ final class ReviewModel {
                     kept.set(reviews()
                             .record(
                                     approve
-                                            ? reviews().approve(seen, by, why)
-                                            : reviews().reject(seen, by, why)));
+                                            ? reviews().approve(seen, desk.person.name(), why)
+                                            : reviews().reject(seen, desk.person.name(), why)));
                     return text;
                 }),
                 () -> {

@@ -33,6 +33,7 @@ import org.plumbline.data.internal.weights.Agenda;
 import org.plumbline.data.internal.weights.Review;
 import org.plumbline.data.read.internal.outcome.WeightReading;
 import org.plumbline.model.review.internal.Unmatched;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -250,7 +251,7 @@ record ReviewPane(Desk desk, AgendaModel agenda, ReviewModel model, WeightForms 
         record.setTooltip(new Tooltip("Save this review as a workbook, to file or to send back"));
         record.disableProperty().bind(waits);
         return Ui.formRow(
-                Ui.captioned("Reviewer", Ui.wide(130, Ui.field("reviewer", "", desk.user))),
+                Ui.captioned("Reviewer", PersonButton.create("reviewer", desk)),
                 Ui.grow(Ui.captioned(
                         "Reason",
                         Ui.field(

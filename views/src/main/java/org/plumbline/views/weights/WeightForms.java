@@ -15,6 +15,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.review.internal.Unmatched;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.FormDialog;
+import org.plumbline.views.parts.PersonButton;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 
@@ -83,7 +84,7 @@ record WeightForms(Desk desk, AgendaModel agenda, javafx.stage.Window owner) {
                         "withdraw-effect",
                         Ui.paragraph(day.map(chosen ->
                                 agenda.on(chosen).map(ReviewWords::withdrawal).orElse("")))),
-                Ui.captioned("Your name", Ui.field("withdraw-by", "", desk.user)),
+                Ui.row(Ui.captioned("By", PersonButton.create("by", desk))),
                 Ui.captioned(
                         "Reason", Ui.styled(Ui.field("withdraw-reason", "What was mistaken", reason), "first-field")));
     }

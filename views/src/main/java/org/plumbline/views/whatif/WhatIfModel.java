@@ -136,7 +136,8 @@ public final class WhatIfModel {
                                                     .collect(Collectors.joining()))
                                     + changed.amendments().stream()
                                             .map(DatedChange::toToml)
-                                            .collect(Collectors.joining())));
+                                            .collect(Collectors.joining()),
+                            desk.person.name()));
                     return id + " is saved, under Your own.";
                 },
                 () -> {

@@ -27,6 +27,7 @@ public record Definer(Archive archive, String fileName, String toml) {
 
     /** Returns the version that was stored; empty when the text is the current version. */
     public Optional<Catalog.Own> store(String actor) {
+        Archive.requireText(actor, "a name");
         State state = archive.state();
         Optional<Catalog.Own> tried = nextVersion(state);
         if (tried.isEmpty()) return tried;
@@ -34,7 +35,7 @@ public record Definer(Archive archive, String fileName, String toml) {
         state.with(state.catalog().with(tried.get())).job(tried.get().id(), Map.of());
         return archive.exclusively(() -> {
             Optional<Catalog.Own> next = nextVersion(archive.state());
-            next.ifPresent(version -> archive.records().add(version, actor));
+            next.ifPresent(version -> archive.records().add(version, actor.strip()));
             return next;
         });
     }
