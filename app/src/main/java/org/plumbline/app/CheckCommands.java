@@ -165,6 +165,9 @@ final class CheckCommands {
         @Mixin
         Entering entering = new Entering();
 
+        @Option(names = "--second-source", description = "A close or FX rate of the second source.")
+        boolean secondSource;
+
         Withdraw(Plumbline root) {
             super(root);
         }
@@ -172,9 +175,9 @@ final class CheckCommands {
         @Override
         int run(Workspace workspace) {
             Snapshot data = workspace.state().data();
-            Kind stored = Kind.parse(kind);
+            Kind stored = secondSource ? Kind.parse(kind).ofSecondSource() : Kind.parse(kind);
             String series = stored.namesInstrument() ? data.instruments().idOf(name) : name.toUpperCase(Locale.ROOT);
-            String wanted = which.isEmpty() && stored == Kind.PRICES ? SeriesKey.CLOSE : String.join(" ", which);
+            String wanted = which.isEmpty() && stored.form() == Kind.PRICES ? SeriesKey.CLOSE : String.join(" ", which);
             List<String> fields = data.shelf(stored).fields(series).stream()
                     .filter(field -> data.shelf(stored).series(series, field).indexOf(Days.of(given(date))) >= 0)
                     .filter(field ->

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
@@ -81,6 +82,11 @@ final class DataCommands {
                 description = "Take the files' values even where a person corrected or withdrew just those.")
         boolean overCorrections;
 
+        @Option(
+                names = "--second-source",
+                description = "Keep the files' closes and FX only to compare with. They reach no level.")
+        boolean secondSource;
+
         @Mixin
         MarketFlags flags = new MarketFlags();
 
@@ -100,7 +106,9 @@ final class DataCommands {
         }
 
         private int store(Importer importer, Map<Path, ReadOptions> files) {
-            ImportPlan plan = importer.files(files, overCorrections, terminal);
+            ImportPlan plan = secondSource
+                    ? importer.secondSource(files, overCorrections, terminal)
+                    : importer.files(files, overCorrections, terminal);
             if (!plan.problems().isEmpty()) {
                 throw new Refused(Stream.concat(
                                 plan.reasons().stream(), Stream.of(Problem.of(Fault.NO_CHANGE, "Nothing was stored.")))
@@ -174,6 +182,9 @@ final class DataCommands {
         @Nullable
         Integer asOf;
 
+        @Option(names = "--second-source", description = "The second source's prices or fx.")
+        boolean secondSource;
+
         Export(Plumbline root) {
             super(root);
         }
@@ -181,8 +192,10 @@ final class DataCommands {
         @Override
         int run(Workspace workspace) {
             State state = asOf == null ? workspace.state() : workspace.stateAfterImport(asOf);
-            if (state.export(Kind.parse(kind), id, terminal.out) == 0)
-                terminal.note("no " + kind + " are stored" + (id.isEmpty() ? "." : " for " + id + "."));
+            Kind stored = secondSource ? Kind.parse(kind).ofSecondSource() : Kind.parse(kind);
+            if (state.export(stored, id, terminal.out) == 0)
+                terminal.note("no " + kind + (secondSource ? " of a second source" : "") + " are stored"
+                        + (id.isEmpty() ? "." : " for " + id + "."));
             markSynthetic(state);
             return DONE;
         }
@@ -196,8 +209,10 @@ final class DataCommands {
 
         @Override
         int run(Workspace workspace) {
-            Ledger ledger = workspace.state().ledger();
-            try (Csv table = terminal.table("import,at,by,file,sha256,undone_by")) {
+            State state = workspace.state();
+            Ledger ledger = state.ledger();
+            Set<Integer> second = state.data().secondSourceEntries();
+            try (Csv table = terminal.table("import,at,by,file,sha256,undone_by,second_source")) {
                 for (Ledger.Entry stored : ledger.entries()) {
                     if (stored.number() == 0) continue;
                     String undoneBy = ledger.undoneBy(stored)
@@ -210,7 +225,8 @@ final class DataCommands {
                                 stored.audit().actor(),
                                 file.name(),
                                 file.sha256(),
-                                undoneBy);
+                                undoneBy,
+                                second.contains(stored.id()));
                 }
             }
             return DONE;

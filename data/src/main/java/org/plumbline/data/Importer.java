@@ -2,6 +2,7 @@ package org.plumbline.data;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.plumbline.data.facts.Kind;
@@ -10,6 +11,7 @@ import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.importing.ImportDesk;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.model.Progress;
+import org.plumbline.model.control.internal.TheirValue;
 
 /**
  * Plans what files or typed rows would store, says what that would do to published levels, and stores it.
@@ -32,6 +34,16 @@ public final class Importer {
     /** With {@code overCorrections}, the files may bring back values that a person corrected or withdrew. */
     public ImportPlan files(Map<Path, ReadOptions> files, boolean overCorrections, Progress progress) {
         return new ImportPlan(desk.files(files, overCorrections, progress));
+    }
+
+    /** The same for another vendor's closes and FX, which are kept only to compare with and reach no level. */
+    public ImportPlan secondSource(Map<Path, ReadOptions> files, boolean overCorrections, Progress progress) {
+        return new ImportPlan(desk.secondSource(files, overCorrections, progress));
+    }
+
+    /** Plans to enter the second source's values as corrections. It is no part of the API. */
+    public ImportPlan taking(List<TheirValue> values) {
+        return new ImportPlan(desk.taking(values));
     }
 
     /** Plans to store one row of a clean kind that a user typed, such as a decision or a corrected close. */

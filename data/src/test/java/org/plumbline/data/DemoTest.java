@@ -81,7 +81,7 @@ class DemoTest {
     void neitherLaterDataNorTheOrderOfRowsChangesALevel() throws IOException {
         Random random = new Random(4);
         Path files = Files.createDirectory(folder.resolve("shuffled"));
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ofFiles()) {
             StringWriter text = new StringWriter();
             demo.state().export(kind, "", text);
             List<String> rows = text.toString().lines().skip(1).collect(Collectors.toCollection(ArrayList::new));

@@ -201,6 +201,13 @@ final class Assessor {
                         .filter(failure ->
                                 failure.check() == Check.OPEN_FINDING || failure.check() == Check.COMPOSITION)
                         .forEach(failure -> warnings.add(failure.problem()));
+            if (pending.publishedTo().isPresent())
+                warnings.addAll(new LateDifferences(archive.records(), state, run)
+                        .upTo(
+                                pending.isEmpty() ? date : pending.from().minusDays(1),
+                                day -> Check.SOURCES_DIFFER
+                                        .rule()
+                                        .judge(evidence(day, new InputsOfDay(run, day), List.of()))));
             return warnings;
         }
 
@@ -266,12 +273,16 @@ final class Assessor {
         }
 
         private Map<Check, Verdict> judge(Day day, InputsOfDay inputs, List<DayEvidence.Deed> deeds) {
+            DayEvidence evidence = evidence(day, inputs, deeds);
+            return verdicts(check -> check.judge(evidence));
+        }
+
+        private DayEvidence evidence(Day day, InputsOfDay inputs, List<DayEvidence.Deed> deeds) {
             ToDoubleFunction<Limit> inForce = limits.computeIfAbsent(
                     run.definition().life().inForce(day.date()).size(),
                     amendments -> Assembly.limits(
                             state.settings(index).with(question.whatIf()).on(day.date())));
-            DayEvidence evidence = new DayEvidence(inputs, inForce, openFindings, deeds);
-            return verdicts(check -> check.judge(evidence));
+            return new DayEvidence(inputs, inForce, openFindings, deeds);
         }
 
         private Map<Check, Verdict> judge(CloseEvidence evidence) {

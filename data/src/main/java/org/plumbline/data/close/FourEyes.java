@@ -157,9 +157,9 @@ final class FourEyes {
         SeriesKey key = value.key();
         boolean ofTheDay = inputs.spans(value.day());
         return switch (key.kind()) {
-            case PRICES ->
+            case PRICES, SECOND_PRICES ->
                 key.field().equals(SeriesKey.CLOSE) && isRead(inputs.dateUsed(key.name()), value, ofTheDay, fresh);
-            case FX -> isRead(inputs.dateUsed(key.label()), value, ofTheDay, fresh);
+            case FX, SECOND_FX -> isRead(inputs.dateUsed(key.label()), value, ofTheDay, fresh);
             // A rate accrues from the day after its date.
             case RATES ->
                 value.day() < Days.of(day.date())

@@ -22,6 +22,8 @@ import org.plumbline.model.market.Instruments;
  * holidays      calendar                                  session, reason
  * </pre>
  *
+ * <p>A second source's closes and FX have the keys of prices and fx, under kinds of their own.
+ *
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
 @Deprecated
@@ -56,7 +58,7 @@ public record SeriesKey(Kind kind, String name, String field) implements Compara
 
     /** What a message calls it, such as "EUR/USD" or "BYG close". */
     public String label() {
-        return kind == Kind.FX ? name + "/" + field : (name + " " + field.replace('\t', ' ')).strip();
+        return kind.form() == Kind.FX ? name + "/" + field : (name + " " + field.replace('\t', ' ')).strip();
     }
 
     /** A record's own hash makes ids that differ in their last digits collide, and an import looks keys up for every row. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,7 @@ public final class Shelf {
     private final Kind kind;
     private final Imports imports;
     private final Map<String, Map<String, Stored>> byName = new HashMap<>();
+    private final Set<Integer> entries = new HashSet<>();
     private int lastDay = Integer.MIN_VALUE;
     /** Series with the same dates share one array of them. */
     private volatile int[] recentDays = new int[0];
@@ -79,6 +81,7 @@ public final class Shelf {
                         alike.add(directory);
                     }
                     directory.add(row.getInt(1), row.getInt(2), row.getInt(3));
+                    entries.add(row.getInt(1));
                     lastDay = Math.max(lastDay, row.getInt(4));
                     return directory;
                 },
@@ -126,6 +129,11 @@ public final class Shelf {
     private Stored place(SeriesKey key) {
         return byName.computeIfAbsent(key.name(), name -> new HashMap<>(4))
                 .computeIfAbsent(key.field(), field -> new Stored());
+    }
+
+    /** The audit entries that stored anything here. */
+    Set<Integer> entries() {
+        return entries;
     }
 
     /** The series that one of these audit entries stored a value of. */

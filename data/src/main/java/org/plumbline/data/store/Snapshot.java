@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +37,7 @@ import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Membership;
+import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 
@@ -170,7 +172,34 @@ public final class Snapshot implements MarketData {
 
     @Override
     public Series closes(String id) {
-        Series stored = shelf(Kind.PRICES).series(id, SeriesKey.CLOSE);
+        return closes(Kind.PRICES, id);
+    }
+
+    @Override
+    public SecondSource secondSource() {
+        return new SecondSource() {
+            @Override
+            public Series closes(String id) {
+                return Snapshot.this.closes(Kind.SECOND_PRICES, id);
+            }
+
+            @Override
+            public Series fixings(String base, String quote) {
+                return shelf(Kind.SECOND_FX).series(base, quote);
+            }
+        };
+    }
+
+    /** The audit entries that stored or took back a value of a second source. */
+    public Set<Integer> secondSourceEntries() {
+        Set<Integer> entries = new HashSet<>(shelf(Kind.SECOND_PRICES).entries());
+        entries.addAll(shelf(Kind.SECOND_FX).entries());
+        return entries;
+    }
+
+    /** Of either source, in the listing unit. */
+    public Series closes(Kind kind, String id) {
+        Series stored = shelf(kind).series(id, SeriesKey.CLOSE);
         return stored.hasTexts()
                 ? instruments
                         .find(id)

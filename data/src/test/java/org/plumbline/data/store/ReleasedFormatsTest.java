@@ -94,7 +94,7 @@ class ReleasedFormatsTest {
                         "correction",
                         "acknowledgement",
                         "setting");
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ofFiles()) {
             StringWriter text = new StringWriter();
             workspace.stateAfterImport(1).export(kind, "", text);
             assertThat(text).hasToString(Files.readString(FORMAT_1.resolve("inputs/" + kind + ".csv")));

@@ -12,6 +12,7 @@ import org.plumbline.model.control.internal.OpenFindings;
 import org.plumbline.model.control.internal.PriceMoves;
 import org.plumbline.model.control.internal.Restates;
 import org.plumbline.model.control.internal.SamePerson;
+import org.plumbline.model.control.internal.SourcesDiffer;
 import org.plumbline.model.control.internal.Unmet;
 
 /**
@@ -31,7 +32,8 @@ public enum Check {
     SAME_PERSON(new SamePerson()),
     UNDERLYING(new HeldUnderlying()),
     COMPOSITION(new Composition()),
-    ON_HOLD(new OnHold());
+    ON_HOLD(new OnHold()),
+    SOURCES_DIFFER(new SourcesDiffer());
 
     @SuppressWarnings("ImmutableEnumChecker") // A check has no state.
     private final CloseCheck rule;

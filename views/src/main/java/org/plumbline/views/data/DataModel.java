@@ -137,7 +137,7 @@ public final class DataModel {
 
     /** Fills the form with the row that a stored value stands in. */
     public void edit(State.Version version) {
-        series.get().ifPresent(key -> {
+        series.get().filter(key -> !key.kind().isSecondSource()).ifPresent(key -> {
             State state = desk.state().get();
             desk.tasks.run(
                     entry,

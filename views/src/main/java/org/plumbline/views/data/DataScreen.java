@@ -1,6 +1,5 @@
 package org.plumbline.views.data;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -135,7 +134,7 @@ public final class DataScreen {
                         130,
                         Ui.choice(
                                 "entry-kind",
-                                Arrays.stream(Kind.values())
+                                Kind.ofFiles().stream()
                                         .filter(each -> each != Kind.LISTS)
                                         .toList(),
                                 model.kind,

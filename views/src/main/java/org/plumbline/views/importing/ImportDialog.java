@@ -55,7 +55,12 @@ public final class ImportDialog {
         Stage stage = Ui.dialog(owner, "Import into Plumbline", page);
         Button store = Ui.styled(Ui.button("store-import", "Import", () -> model.store(stage::close)), "accent");
 
-        store.textProperty().bind(model.impact.map(text -> text.isEmpty() ? "Import" : "Import all the same"));
+        store.textProperty()
+                .bind(Bindings.when(model.secondSource)
+                        .then("Import as second source")
+                        .otherwise(Bindings.when(model.impact.isEmpty())
+                                .then("Import")
+                                .otherwise("Import all the same")));
         store.disableProperty().bind(model.canStore.not().or(model.outcome.working));
         ProgressBar progress = Ui.shownIf(desk.tasks.busy(), Ui.wide(120, new ProgressBar()));
         progress.progressProperty().bind(desk.tasks.progress());
@@ -120,7 +125,13 @@ public final class ImportDialog {
                                         Feather.TRASH_2,
                                         "Leave the selected file out",
                                         model::removeSelected)),
-                        tables));
+                        tables,
+                        Ui.check("second-source", "Second source, only to compare with", model.secondSource),
+                        Ui.shownIf(
+                                model.secondSource,
+                                Ui.paragraph(
+                                        "These closes and FX reach no level. The close compares ours with them.",
+                                        "callout"))));
     }
 
     private Node detail() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -59,6 +60,9 @@ public final class ImportModel {
     /** Whether the files hold any value that a person corrected or withdrew. */
     public final BooleanProperty meetsCorrections = new SimpleBooleanProperty();
 
+    /** Whether the files are another vendor's closes and FX, to be kept only for comparison. It is never remembered. */
+    public final BooleanProperty secondSource = new SimpleBooleanProperty();
+
     public final BooleanProperty canStore = new SimpleBooleanProperty();
     public final StringProperty reason = new SimpleStringProperty("");
     public final Outcome outcome = new Outcome();
@@ -93,6 +97,7 @@ public final class ImportModel {
         this.desk = desk;
         desk.latest().addListener(new WeakChangeListener<>(onMove));
         overCorrections.addListener((property, before, now) -> prepare(List.of()));
+        secondSource.addListener((property, before, now) -> prepare(List.of()));
         selected.addListener((property, before, now) -> fixes.set(plan == null ? Fixes.NONE : Fixes.of(plan, now)));
     }
 
@@ -232,6 +237,7 @@ public final class ImportModel {
         Map<Path, ReadOptions> all = new LinkedHashMap<>(files);
         Map<Path, List<String>> known = new HashMap<>(headers);
         boolean over = overCorrections.get();
+        boolean second = secondSource.get();
         plan = null;
         canStore.set(false);
         fixes.set(Fixes.NONE);
@@ -239,7 +245,11 @@ public final class ImportModel {
         impact.set("");
         outcome.problem.clear();
         desk.tasks.run(
-                this, "Reading the files", progress -> read(all, known, added, over, progress), this::show, problem -> {
+                this,
+                "Reading the files",
+                progress -> read(all, known, added, over, second, progress),
+                this::show,
+                problem -> {
                     counts.set("");
                     problems.set(ImportVoice.sentences(problem.all()));
                 });
@@ -250,12 +260,15 @@ public final class ImportModel {
             Map<Path, List<String>> known,
             List<Path> added,
             boolean over,
+            boolean second,
             Progress progress) {
         Importer importer = desk.workspace.importer(desk.person.name());
         added.stream()
                 .flatMap(path -> MarketFiles.tablesIn(path).stream())
                 .forEach(path -> all.putIfAbsent(path, ReadOptions.NONE));
-        ImportPlan first = importer.files(all, over, progress);
+        Supplier<ImportPlan> planning =
+                () -> second ? importer.secondSource(all, over, progress) : importer.files(all, over, progress);
+        ImportPlan first = planning.get();
         List<Problem> recalled = new ArrayList<>();
         for (Preview table : first.previews()) {
             if (known.putIfAbsent(table.path(), table.header()) != null
@@ -271,7 +284,7 @@ public final class ImportModel {
                                 Place.inFile(table.where())));
                     });
         }
-        ImportPlan last = recalled.isEmpty() ? first : importer.files(all, over, progress);
+        ImportPlan last = recalled.isEmpty() ? first : planning.get();
         return new Prepared(all, known, last, recalled, importer.impact(last, progress));
     }
 

@@ -48,7 +48,10 @@ final class OptionBoxes {
     void show(Preview table) {
         options.getChildren()
                 .setAll(
-                        choice(Option.KIND, Words.keys(Kind.class), Objects.toString(table.kind(), "")),
+                        choice(
+                                Option.KIND,
+                                Kind.ofFiles().stream().map(Kind::toString).toList(),
+                                Objects.toString(table.kind(), "")),
                         choice(Option.SHEET, table.sheets(), table.sheet()),
                         choice(Option.DATES, List.of("day-first", "month-first"), table.dateForm()),
                         choice(Option.DECIMAL, List.of("point", "comma"), table.numberForm()),

@@ -23,6 +23,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.inquiry.Holders;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
+import org.plumbline.model.control.internal.SecondOpinion;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Instrument;
@@ -38,8 +39,13 @@ import org.plumbline.views.session.Desk;
 
 /** One instrument: its closes with every version, events, findings, attributes over time, and the indices that hold it. */
 public final class InstrumentModel {
-    /** A close as it was stored, with its move from the one in force before, after its events. */
-    public record Close(State.Version version, double change) {}
+    /**
+     * A close as it was stored, with its move from the one in force before, after its events.
+     *
+     * @param second the second source's close of that day; NaN if it has none
+     * @param differs whether that contradicts the close in force
+     */
+    public record Close(State.Version version, double change, double second, boolean differs) {}
 
     /** An event, or attributes from a day on. */
     public record Entry(String date, String text, Source source) {}
@@ -134,14 +140,18 @@ public final class InstrumentModel {
                 state.market().histories(History.Rules.PLAIN, Rulings.NONE).find(id);
         History history = found != null ? found : state.market().provisionalHistory(id);
         Series stored = state.data().closes(id);
+        Series theirs = state.data().secondSource().closes(id);
         List<Close> closes = new ArrayList<>();
         for (State.Version version : state.versions(new SeriesKey(Kind.PRICES, id, SeriesKey.CLOSE))) {
             int at = stored.indexOf(Days.of(version.date()));
+            int other = theirs.indexOf(Days.of(version.date()));
             closes.add(new Close(
                     version,
                     version.inForce() && at > 0
                             ? stored.value(at) / history.madeEx(stored.day(at - 1), stored.day(at)) - 1
-                            : Double.NaN));
+                            : Double.NaN,
+                    other < 0 ? Double.NaN : theirs.value(other),
+                    version.inForce() && other >= 0 && !SecondOpinion.agree(stored.value(at), theirs.value(other))));
         }
         Collections.reverse(closes);
         List<CorporateEvent> events = state.data().events(id).stream()

@@ -17,6 +17,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
 import org.plumbline.data.inquiry.Holders;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.views.data.DataModel;
 import org.plumbline.views.data.Remedies;
@@ -93,7 +94,7 @@ public final class InstrumentScreen {
                         entries("attributes", desk, "From", "What holds", model.attributes)),
                 Ui.tab("tab-own-findings", "Findings", Ui.styled(Ui.column(allFindings), "tab-page")));
         TimeChart chart = new TimeChart("instrument-chart", desk, model.plot, model.span, places.instrumentDay, choose);
-        HBox below = Ui.grow(new HBox(12, Ui.wide(610, closes(desk, model, remedies, choose)), details));
+        HBox below = Ui.grow(new HBox(12, Ui.wide(680, closes(desk, model, remedies, choose)), details));
         below.setPrefHeight(300);
         return new VBox(
                 Ui.styled(
@@ -132,10 +133,14 @@ public final class InstrumentScreen {
                                 ? Double.parseDouble(close.version().value())
                                 : Double.NaN,
                         close -> close.version().value())
+                .number("Second source", 112, InstrumentModel.Close::second, Decimals::plain)
                 .number("Return", 78, InstrumentModel.Close::change, Formats::signedPercent)
-                .text("Status", 72, close -> close.version().inForce() ? "" : "Replaced")
-                .source("Source", 270, close -> close.version().source())
-                .rowStyle(close -> close.version().inForce() ? "" : "muted")
+                .text(
+                        "Status",
+                        72,
+                        close -> close.differs() ? "Differs" : close.version().inForce() ? "" : "Replaced")
+                .source("Source", 228, close -> close.version().source())
+                .rowStyle(close -> close.differs() ? "warning" : close.version().inForce() ? "" : "muted")
                 .showing(model.closes)
                 .onSelect(close -> choose.accept(close.version().date()))
                 .onOpen(close -> remedies.correctClose(

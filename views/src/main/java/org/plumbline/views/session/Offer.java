@@ -49,6 +49,8 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case CORRECT_CLOSE -> hasSubject && place.date() != null ? "Correct…" : "";
                             case ENTER_CLOSE -> hasSubject && place.date() != null ? "Enter…" : "";
                             case CORRECT_FIXING -> hasSubject && place.date() != null ? "Correct the fixing…" : "";
+                            case TAKE_SECOND_SOURCE ->
+                                hasSubject && place.date() != null ? "Take the second source's" : "";
                             case RECORD_EVENT -> "Record an event";
                             case RECORD_DECISION -> "Record a decision";
                             case ACKNOWLEDGE -> "Acknowledge…";

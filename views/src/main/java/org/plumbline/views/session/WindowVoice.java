@@ -76,6 +76,7 @@ public final class WindowVoice implements Voice {
                     MATCH_NAME,
                     CORRECT_CLOSE,
                     ENTER_CLOSE,
+                    TAKE_SECOND_SOURCE,
                     CORRECT_FIXING,
                     RECORD_EVENT,
                     RECORD_DECISION,

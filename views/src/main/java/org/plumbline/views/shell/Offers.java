@@ -12,6 +12,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.View;
 import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.data.Remedies;
+import org.plumbline.views.data.SecondSourceForm;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Problems;
@@ -44,6 +45,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case DEFINE -> open::define;
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
             case CORRECT_FIXING -> () -> forms.correctFixing(place.subject(), requireNonNull(place.date()));
+            case TAKE_SECOND_SOURCE -> () -> SecondSourceForm.take(forms, offer.ids(), requireNonNull(place.date()));
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
             case RELEASE_HOLD -> () -> new HoldForms(desk, open.stage()).release(List.of(index));
             case RECORD_EVENT -> () -> desk.places.recordAction(place);

@@ -97,7 +97,7 @@ public final class Exporter {
             columns.add(key.field());
             fundamentals(key.name(), List.of(key.field()));
         } else {
-            String field = kind == Kind.PRICES ? SeriesKey.CLOSE : key.field();
+            String field = kind.form() == Kind.PRICES ? SeriesKey.CLOSE : key.field();
             add(key.name(), field, series(key.name(), field));
         }
         int at = Arrays.binarySearch(tracks.get(0).days(), day);
@@ -110,7 +110,7 @@ public final class Exporter {
     }
 
     private Series series(String name, String field) {
-        return kind == Kind.PRICES ? data.closes(name) : shelf.series(name, field);
+        return kind.form() == Kind.PRICES ? data.closes(kind, name) : shelf.series(name, field);
     }
 
     private boolean isWanted(String name, String field) {
@@ -167,7 +167,7 @@ public final class Exporter {
         tracks.add(new Track(IntStream.range(0, series.size()).map(series::day).toArray(), at -> {
             double value = series.value(at);
             String[] text = SeriesKey.split(series.text(at), kind == Kind.ACTIONS ? 3 : 2);
-            return switch (kind) {
+            return switch (kind.form()) {
                 case PRICES -> List.of(name, value, cell(volumes, series.day(at)));
                 case FX -> List.of(name, field, value);
                 case DIVIDENDS -> List.of(name, value, series.text(at), field);

@@ -22,7 +22,7 @@ final class AuditSummary {
     }
 
     private static String ofFiles(PendingImport plan) {
-        return fileNames(plan) + " (" + plan.total() + ")"
+        return (plan.isSecondSource() ? "Second source: " : "") + fileNames(plan) + " (" + plan.total() + ")"
                 + (plan.setAside == 0
                         ? ""
                         : ", with " + Words.count(plan.setAside, "value") + " set aside for a correction")

@@ -96,7 +96,7 @@ final class Differences {
     private Series inForce(SeriesKey key, Facts facts) {
         if (facts.day(0) > stored.shelf(key.kind()).lastDay()) return Series.EMPTY;
         return isClose(key)
-                ? stored.closes(key.name())
+                ? stored.closes(key.kind(), key.name())
                 : stored.shelf(key.kind()).series(key.name(), key.field());
     }
 
@@ -171,6 +171,6 @@ final class Differences {
     }
 
     private static boolean isClose(SeriesKey key) {
-        return key.kind() == Kind.PRICES && key.field().equals(SeriesKey.CLOSE);
+        return key.kind().form() == Kind.PRICES && key.field().equals(SeriesKey.CLOSE);
     }
 }

@@ -63,7 +63,8 @@ final class ImportComparison {
 
         Snapshot stored = plan.before.knowing(instruments);
         withdrawFormerMembers(incoming, stored);
-        checkStatedUnits(incoming, stored);
+        checkStatedUnits(Kind.PRICES, incoming, stored);
+        checkStatedUnits(Kind.SECOND_PRICES, incoming, stored);
         if (!plan.request.isOfFiles()) incoming.replaceAll((key, facts) -> inStatedUnit(key, facts, stored));
         incoming.replaceAll((key, facts) -> facts.isAscending() ? facts : distinct(key, facts.sorted()));
         new Differences(plan, stored).find(incoming, state, progress);
@@ -90,10 +91,10 @@ final class ImportComparison {
     }
 
     /** Closes that came before their instrument may have said which currency they are in. */
-    private void checkStatedUnits(SortedMap<SeriesKey, Facts> incoming, Snapshot stored) {
+    private void checkStatedUnits(Kind prices, SortedMap<SeriesKey, Facts> incoming, Snapshot stored) {
         incoming.forEach((key, facts) -> {
             if (key.kind() != Kind.INSTRUMENTS || !key.field().equals("currency")) return;
-            Series closes = stored.shelf(Kind.PRICES).series(key.name(), SeriesKey.CLOSE);
+            Series closes = stored.shelf(prices).series(key.name(), SeriesKey.CLOSE);
             Instrument instrument = stored.instruments().find(key.name()).orElse(null);
             if (instrument == null || !closes.hasTexts()) return;
             IntStream.range(0, closes.size())
@@ -204,7 +205,7 @@ final class ImportComparison {
                 facts.shown(at - 1),
                 plan.placeOf(facts, at - 1));
         if (key.kind() == Kind.DIVIDENDS) return problem.advise("Keep one, or add them up.");
-        if (key.kind() == Kind.PRICES)
+        if (key.kind().form() == Kind.PRICES)
             return problem.advise(
                     "Keep one, or choose the rows of one series with {flag}.", Term.flag("where", "HEADER=VALUE"));
         return problem.advise("Keep one.");

@@ -3,6 +3,7 @@ package org.plumbline.data.internal.importing;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -26,6 +27,7 @@ import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.control.internal.TheirValue;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Refused;
@@ -46,7 +48,39 @@ public final class ImportDesk {
     public PendingImport files(Map<Path, ReadOptions> files, boolean overCorrections, Progress progress) {
         archive.records().store().warmUp();
         Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
-        return plan(Ledger.IMPORT, overCorrections, intake -> intake.read(chosen), progress);
+        PendingImport plan = plan(Ledger.IMPORT, overCorrections, intake -> intake.read(chosen), progress);
+        if (!plan.before.secondSourceEntries().isEmpty())
+            SecondSourceFiles.warnOfOtherSource(plan, false, archive.state().ledger());
+        return plan;
+    }
+
+    /** The same for another vendor's closes and FX, which are kept only to compare with. */
+    public PendingImport secondSource(Map<Path, ReadOptions> files, boolean overCorrections, Progress progress) {
+        Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
+        Consumer<Intake> reading = intake -> {
+            intake.read(chosen);
+            SecondSourceFiles.setApart(intake);
+        };
+        PendingImport plan = plan(Ledger.IMPORT, overCorrections, reading, progress);
+        SecondSourceFiles.refuseOtherKinds(plan);
+        SecondSourceFiles.warnOfOtherSource(plan, true, archive.state().ledger());
+        if (plan.storesAnything()) new SourceComparison(plan, archive).report();
+        return plan;
+    }
+
+    /** Plans to enter the second source's values as corrections. Each cites the row that it is taken from. */
+    public PendingImport taking(List<TheirValue> values) {
+        Consumer<Intake> reading = intake -> values.forEach(value -> {
+            int file = intake.batch.addFile(typedSource() + " from " + value.source(), "");
+            String[] pair = value.id().split("/", -1);
+            Facts facts = value.isFx()
+                    ? intake.batch.facts(Kind.FX, pair[0], pair[1])
+                    : intake.batch.facts(Kind.PRICES, value.id(), SeriesKey.CLOSE);
+            facts.add(Days.of(value.date()), value.value(), null, Facts.place(file, 0));
+        });
+        PendingImport plan = plan(Ledger.CORRECTION, false, reading, Progress.NONE);
+        if (!plan.problems().isEmpty()) throw new Refused(plan.problems());
+        return plan;
     }
 
     /** Stores the demo's files, given by name, and marks the workspace as synthetic. */

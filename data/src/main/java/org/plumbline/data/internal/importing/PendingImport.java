@@ -140,6 +140,11 @@ public final class PendingImport {
         return counts.values().stream().reduce(new Counts(0, 0, 0), PendingImport::sum);
     }
 
+    /** Whether its values are a second source's. */
+    boolean isSecondSource() {
+        return counts.keySet().stream().anyMatch(Kind::isSecondSource);
+    }
+
     public boolean storesAnything() {
         return problems.isEmpty() && !(changes.isEmpty() && undoes.isEmpty());
     }
@@ -183,7 +188,8 @@ public final class PendingImport {
         // An undo that changes no value can still take a former ISIN away.
         if (!undoes.isEmpty()) return LocalDate.MIN;
         return changes.entrySet().stream()
-                .filter(change -> change.getKey().kind() != Kind.OFFICIAL)
+                .filter(change -> change.getKey().kind() != Kind.OFFICIAL
+                        && !change.getKey().kind().isSecondSource())
                 .map(change -> change.getKey().kind() == Kind.HOLIDAYS
                         ? LocalDate.MIN
                         : Days.date(change.getValue().day(0)))

@@ -31,6 +31,10 @@ record TypedRow(Kind kind, Map<String, String> cells, String source) {
 
     /** Refuses what cannot be typed as one row. */
     Consumer<Intake> reading() {
+        if (kind.isSecondSource())
+            throw Problem.of(Fault.NOT_ALLOWED, "a second source's values come only from its files.")
+                    .advise("Import its corrected file, or withdraw the value.")
+                    .refusal();
         if (kind == Kind.LISTS)
             throw Problem.of(
                             Fault.NOT_ALLOWED,

@@ -28,7 +28,7 @@ public final class FileMemory {
 
     private FileMemory() {}
 
-    static String pattern(String fileName) {
+    public static String pattern(String fileName) {
         String name = fileName.substring(fileName.lastIndexOf('/') + 1)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll(" ?\\(\\d+\\)", "");

@@ -11,7 +11,7 @@ import org.plumbline.model.market.Unit;
 public record ValueEquality(SeriesKey key, int day, Instruments instruments) {
     /** A close may or may not state its currency, and in pence or in pounds. */
     public boolean isSame(Value one, Value other) {
-        boolean oneIsBare = key.kind() == Kind.PRICES && (one.text() == null || other.text() == null);
+        boolean oneIsBare = key.kind().form() == Kind.PRICES && (one.text() == null || other.text() == null);
         return oneIsBare ? bare(one).isSameAs(bare(other)) : one.isSameAs(other);
     }
 

@@ -33,7 +33,7 @@ public record DayEvidence(
     }
 
     SecondOpinion secondSource() {
-        return new SecondOpinion(run().market(), 0.01);
+        return new SecondOpinion(run().market(), limit(SourcesDiffer.FX_TOLERANCE));
     }
 
     double limit(Limit limit) {

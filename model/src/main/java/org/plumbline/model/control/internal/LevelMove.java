@@ -3,13 +3,13 @@ package org.plumbline.model.control.internal;
 import java.util.List;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Definition;
-import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.working.Day;
 
-/** The level moves far from the previous one. */
+/** The level moves far from the previous one, and no second source reports the prices and FX that moved it. */
 public final class LevelMove implements CloseCheck {
     public static final Limit MOVE = new Limit(
             "controls.level_move",
@@ -18,6 +18,11 @@ public final class LevelMove implements CloseCheck {
             4,
             "Level move",
             "The index is held when its level moves more.");
+
+    /** Of the limit. A move that is confirmed holds nothing while the rest of it stays within this much. */
+    private static final double MOST_UNCONFIRMED = 0.5;
+
+    private static final int MOST_NAMED = 3;
 
     @Override
     public String subject() {
@@ -34,27 +39,68 @@ public final class LevelMove implements CloseCheck {
         double change = evidence.day().change();
         if (Double.isNaN(change)) return Verdict.of(List.of(), () -> Phrase.of("There is no earlier day."));
         double limit = evidence.limit(MOVE);
-        return Verdict.of(
-                Decimals.compare(Math.abs(change), limit) <= 0
-                        ? List.of()
-                        : List.of(evidence.unmet(List.of(), tooFar(evidence.run(), evidence.day(), limit))),
-                () -> Phrase.of(
-                        "{move}. The limit is {limit}.", Measure.signedPercent(change), Measure.briefPercent(limit)));
+        Phrase figures =
+                Phrase.of("{move}. The limit is {limit}.", Measure.signedPercent(change), Measure.briefPercent(limit));
+        if (Decimals.compare(Math.abs(change), limit) <= 0) return Verdict.of(List.of(), () -> figures);
+        Day day = evidence.day();
+        MoveSources sources = new MoveSources(evidence.inputs(), evidence.secondSource());
+        double unconfirmed = sources.unconfirmed() / day.previousLevel();
+        if (unconfirmed <= MOST_UNCONFIRMED * limit)
+            return Verdict.of(
+                    List.of(),
+                    () -> Phrase.of(
+                            "{figures} The second source confirms the move, but for {rest} of the level.",
+                            figures,
+                            Measure.percent(unconfirmed, 2)));
+        boolean isOfFx = sources.fxPoints() / (day.level() - day.previousLevel()) > 0.5;
+        return Verdict.of(List.of(isOfFx ? ofFx(evidence, sources) : ofMovers(evidence)), () -> figures);
     }
 
-    private Problem tooFar(Run run, Day day, double limit) {
-        Definition rules = run.definition().on(day.date());
-        List<Phrase> movers = day.movers(3).stream()
-                .map(mover -> Phrase.of(
-                        "{mover} {points}", mover.label(), Measure.signed(mover.points(), rules.publishedDecimals())))
+    private Unmet ofMovers(DayEvidence evidence) {
+        return evidence.unmet(
+                List.of(),
+                tooFar(evidence)
+                        .advise(
+                                "Largest movers, in points: {movers}.",
+                                inPoints(evidence, evidence.day().movers(MOST_NAMED))));
+    }
+
+    private Unmet ofFx(DayEvidence evidence, MoveSources sources) {
+        // A pair that gives under a tenth of what FX gives is not at fault.
+        List<Day.Change> pairs = sources.pairs().stream()
+                .filter(pair -> pair.points() / sources.fxPoints() > 0.1)
                 .toList();
+        if (pairs.isEmpty()) pairs = sources.pairs();
+        return evidence.unmet(
+                pairs.stream().map(Day.Change::label).toList(),
+                tooFar(evidence)
+                        .advise(
+                                "Most of it is FX, in points: {pairs}. Check the fixings.",
+                                inPoints(
+                                        evidence,
+                                        pairs.stream().limit(MOST_NAMED).toList()))
+                        .offer(Action.CORRECT_FIXING));
+    }
+
+    private Problem tooFar(DayEvidence evidence) {
+        Day day = evidence.day();
+        Definition rules = evidence.run().definition().on(day.date());
         return Problem.of(
-                        this,
-                        "the level moves {move}, from {from} to {to} (limit {limit}).",
-                        Measure.signedPercent(day.change()),
-                        rules.published(day.previousLevel()),
-                        rules.published(day.level()),
-                        Measure.briefPercent(limit))
-                .advise("Largest movers, in points: {movers}.", Phrase.joined(", ", movers));
+                this,
+                "the level moves {move}, from {from} to {to} (limit {limit}).",
+                Measure.signedPercent(day.change()),
+                rules.published(day.previousLevel()),
+                rules.published(day.level()),
+                Measure.briefPercent(evidence.limit(MOVE)));
+    }
+
+    private static Phrase inPoints(DayEvidence evidence, List<Day.Change> changes) {
+        int places = evidence.run().definition().on(evidence.day().date()).publishedDecimals();
+        return Phrase.joined(
+                ", ",
+                changes.stream()
+                        .map(change ->
+                                Phrase.of("{mover} {points}", change.label(), Measure.signed(change.points(), places)))
+                        .toList());
     }
 }

@@ -46,7 +46,13 @@ public final class MissingCloses implements CloseCheck {
         return Verdict.of(
                 Decimals.compare(closes.weight(), limit) <= 0
                         ? List.of()
-                        : List.of(day.unmet(closes.missingIds(), tooMany(closes, limit))),
+                        : List.of(day.unmet(
+                                closes.missingIds(),
+                                SourcesDiffer.offering(
+                                        tooMany(closes, limit),
+                                        day.run(),
+                                        closes.missingIds(),
+                                        day.inputs().date()))),
                 () -> Phrase.of(
                         "{received} of {due} are in. {weight} of the weight has none, and the limit is {limit}.",
                         closes.received(),
@@ -80,7 +86,13 @@ public final class MissingCloses implements CloseCheck {
                     run,
                     date,
                     List.of(last.underlying()),
-                    noLevel(run, last.underlying()).offer(Action.ENTER_CLOSE).offer(Action.IMPORT)));
+                    SourcesDiffer.offering(
+                            noLevel(run, last.underlying())
+                                    .offer(Action.ENTER_CLOSE)
+                                    .offer(Action.IMPORT),
+                            run,
+                            List.of(last.underlying()),
+                            date)));
         }
         return unmet;
     }

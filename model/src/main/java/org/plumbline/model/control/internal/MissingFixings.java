@@ -54,11 +54,21 @@ public final class MissingFixings implements CloseCheck {
                                 + ")");
         }
         if (carried.isEmpty()) return Optional.empty();
+        List<String> pairs = List.copyOf(carried.keySet());
+        Problem missing = Problem.of(this, "the fixing is missing for {pairs}.", Words.some(carried.values(), 6))
+                .advise("Import the day's FX.")
+                .offer(Action.IMPORT);
+        // A fixing that only a dividend lacks is of the day before, and the day's own must not be replaced for it.
+        List<String> ofTheDay = day.inputs().exchanges.stream()
+                .filter(exchange -> exchange.conversion().fixedOn(day.inputs().today) < day.inputs().today)
+                .map(InputsOfDay.Exchange::pair)
+                .toList();
         return Optional.of(day.unmet(
-                List.copyOf(carried.keySet()),
-                Problem.of(this, "the fixing is missing for {pairs}.", Words.some(carried.values(), 6))
-                        .advise("Import the day's FX.")
-                        .offer(Action.IMPORT)));
+                pairs,
+                ofTheDay.containsAll(pairs)
+                        ? SourcesDiffer.offering(
+                                missing, day.run(), pairs, day.inputs().date())
+                        : missing));
     }
 
     private Optional<Unmet> oldRate(DayEvidence day, RateSeries rate) {

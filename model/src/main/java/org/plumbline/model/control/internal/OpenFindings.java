@@ -27,7 +27,8 @@ public final class OpenFindings implements CloseCheck {
     public Verdict judge(DayEvidence day) {
         return Verdict.of(
                 day.openFindings().stream()
-                        .filter(doubt -> day.inputs().isDoubtedBy(doubt))
+                        .filter(doubt -> day.inputs().isDoubtedBy(doubt)
+                                && !day.secondSource().explains(doubt))
                         .map(doubt -> day.unmet(List.of(doubt.id()), problem(doubt, whyItCounts(day.inputs(), doubt))))
                         .toList(),
                 () -> Phrase.of("No open finding concerns the day's inputs."));

@@ -1,13 +1,22 @@
 package org.plumbline.model.control.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
+import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.market.internal.SplitRatios;
+import org.plumbline.model.review.internal.Anomaly;
+import org.plumbline.model.review.internal.Doubt;
 
 /**
  * What the second source says of the closes and FX that an index uses.
@@ -32,11 +41,40 @@ public record SecondOpinion(Market market, double fxTolerance) {
         LACKS
     }
 
+    /** For use outside any one index, with the usual tolerance for FX. */
+    public static SecondOpinion usual(Market market) {
+        return new SecondOpinion(market, SourcesDiffer.FX_TOLERANCE.usual());
+    }
+
     /** Its close of that very day, in the listing unit. */
     public Optional<Series.Point> theirClose(String id, int day) {
         Series theirs = market.data().secondSource().closes(id);
         int at = theirs.indexOf(day);
         return at < 0 ? Optional.empty() : Optional.of(new Series.Point(day, theirs.value(at), theirs.source(at)));
+    }
+
+    /** Its close of an instrument, or else its rate of a pair written as EUR/USD, on that very day. */
+    public Optional<TheirValue> theirValue(String id, LocalDate date) {
+        int day = Days.of(date);
+        Optional<TheirValue> close = theirClose(id, day)
+                .map(theirs -> new TheirValue(
+                        id, false, date, theirs.value(), theirs.source().toString()));
+        if (close.isPresent() || !isPair(id)) return close;
+        Conversion theirs = between(id, market::secondConversion);
+        return isFixedOn(theirs, day)
+                ? Optional.of(new TheirValue(id, true, date, quoted(theirs.on(day)), sources(theirs, day)))
+                : Optional.empty();
+    }
+
+    /** Whether a data finding is about a jump or a spike that both sources report. */
+    public boolean explains(Doubt finding) {
+        LocalDate date = finding.date();
+        if (date == null || !(finding.is(Anomaly.JUMP) || finding.is(Anomaly.SPIKE) || finding.is(Anomaly.STEP)))
+            return false;
+        int day = Days.of(date);
+        if (theirClose(finding.id(), day).isEmpty()) return confirmsMove(finding.id(), day - 1, day);
+        History known = market.histories(History.Rules.PLAIN, Rulings.NONE).find(finding.id());
+        return confirmsMove(known != null ? known : market.provisionalHistory(finding.id()), day - 1, day);
     }
 
     /** Of an instrument's close of that very day. */
@@ -60,8 +98,7 @@ public record SecondOpinion(Market market, double fxTolerance) {
 
     /** The same for a pair that is written as EUR/USD. */
     public Answer fixing(String pair, int day) {
-        String[] currencies = pair.split("/", -1);
-        return currencies.length == 2 ? fixing(new Unit(currencies[0]), new Unit(currencies[1]), day) : Answer.LACKS;
+        return isPair(pair) ? between(pair, (from, to) -> fixing(from, to, day)) : Answer.LACKS;
     }
 
     /**
@@ -82,10 +119,8 @@ public record SecondOpinion(Market market, double fxTolerance) {
 
     /** Whether both report the move of a pair, written as EUR/USD: the later fixing is confirmed, and the one before is not contradicted. */
     public boolean confirmsMove(String pair, int from, int to) {
-        String[] currencies = pair.split("/", -1);
-        if (fixing(pair, to) != Answer.CONFIRMS) return false;
-        Conversion ours = market.conversion(new Unit(currencies[0]), new Unit(currencies[1]));
-        return fixing(pair, ours.fixedOn(from)) != Answer.CONTRADICTS;
+        return fixing(pair, to) == Answer.CONFIRMS
+                && fixing(pair, between(pair, market::conversion).fixedOn(from)) != Answer.CONTRADICTS;
     }
 
     /** Whether two closes report the same price. A vendor may round a small one to the cent. */
@@ -99,5 +134,28 @@ public record SecondOpinion(Market market, double fxTolerance) {
     static boolean isFixedOn(Conversion conversion, int day) {
         return conversion.fixedOn(day) == day
                 && conversion.fixings(day).stream().anyMatch(fixing -> !fixing.isLegalRate());
+    }
+
+    /** The rows that a day's rate rests on. */
+    static String sources(Conversion conversion, int day) {
+        return conversion.fixings(day).stream()
+                .map(fixing -> fixing.source().toString())
+                .distinct()
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** An inverse or a cross, to as many digits as any vendor quotes. */
+    static double quoted(double rate) {
+        return BigDecimal.valueOf(rate).round(new MathContext(10)).doubleValue();
+    }
+
+    /** Takes a pair such as EUR/USD apart. */
+    static <T> T between(String pair, BiFunction<Unit, Unit, T> ofCurrencies) {
+        int slash = pair.indexOf('/');
+        return ofCurrencies.apply(new Unit(pair.substring(0, slash)), new Unit(pair.substring(slash + 1)));
+    }
+
+    private static boolean isPair(String name) {
+        return name.length() == 7 && name.charAt(3) == '/';
     }
 }

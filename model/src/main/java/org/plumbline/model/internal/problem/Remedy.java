@@ -18,6 +18,8 @@ public record Remedy(Action action, Phrase advice) {
         ENTER_CLOSE,
         /** Correct or type a fixing of the place's subject, which is a currency pair or an interest rate. */
         CORRECT_FIXING,
+        /** Enter the second source's close or FX rate of the place's subject as a correction. */
+        TAKE_SECOND_SOURCE,
         /** Record a corporate action or a dividend of the place's subject. */
         RECORD_EVENT,
         /** Record a decision of the committee, such as a removal or a rate's successor. */

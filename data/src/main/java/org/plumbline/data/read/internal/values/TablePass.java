@@ -210,8 +210,8 @@ final class TablePass {
         SeriesRows series = new SeriesRows(fields);
         RecordRows records = new RecordRows(fields);
         return switch (layout.kind()) {
-            case PRICES -> new PriceRows(fields);
-            case FX -> series.fx();
+            case PRICES, SECOND_PRICES -> new PriceRows(fields);
+            case FX, SECOND_FX -> series.fx();
             case RATES -> series.rates();
             case WITHHOLDING -> series.withholding();
             case OFFICIAL -> series.officialLevels();
