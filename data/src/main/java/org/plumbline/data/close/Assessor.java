@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -26,7 +27,6 @@ import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
-import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.control.Breach;
@@ -70,7 +70,7 @@ final class Assessor {
         openFindings = open.stream().map(state::doubtBehind).toList();
         lateFindings = new LateFindings(archive, state, open, progress);
         holds = new Holds(archive).inForce(state);
-        fourEyes = policy.fourEyes() ? new FourEyes(state, question.by()) : null;
+        fourEyes = policy.fourEyes() ? new FourEyes(archive, state, question.by(), progress) : null;
     }
 
     Standing assess(Runs.Attempt attempt) {
@@ -131,9 +131,6 @@ final class Assessor {
         private final Run run;
         private final String index;
 
-        /** The audit entry of its last publication, or 0. */
-        private final int lastPublished;
-
         /** Its own, or without one that of an overlay on it. */
         private final Optional<LastClose> lastClose;
 
@@ -148,12 +145,6 @@ final class Assessor {
             run = pending.run();
             index = run.definition().id();
             lastClose = LastClose.of(archive, state, index).or(() -> LastClose.ofOverlaysOn(archive, state, index));
-            lastPublished = fourEyes == null
-                    ? 0
-                    : archive.records().publications(state.entry(), index).stream()
-                            .mapToInt(Publication::entry)
-                            .max()
-                            .orElse(0);
         }
 
         Standing ofDay(int position) {
@@ -237,16 +228,13 @@ final class Assessor {
                     .map(last -> Math.min(pending.firstChecked(), run.floor(last.date()) + 1))
                     .orElse(pending.firstChecked());
             int last = run.size() - 1;
+            BiFunction<Day, InputsOfDay, List<DayEvidence.Deed>> deeds =
+                    fourEyes == null ? (day, inputs) -> List.of() : fourEyes.of(run, lastClose);
             if (first < last || (first == last && !judged.containsKey(last)))
                 run.replay(first, last, position -> !judged.containsKey(position), day -> {
                     progress.report("Checking " + index, -1);
                     InputsOfDay inputs = new InputsOfDay(run, day);
-                    judged.put(
-                            run.indexOf(day.date()),
-                            failures(judge(
-                                    day,
-                                    inputs,
-                                    fourEyes == null ? List.of() : fourEyes.deeds(run, day, inputs, lastPublished))));
+                    judged.put(run.indexOf(day.date()), failures(judge(day, inputs, deeds.apply(day, inputs))));
                 });
             List<Failure> all = new ArrayList<>();
             for (int position = first; position <= last; position++) all.addAll(requireNonNull(judged.get(position)));

@@ -67,6 +67,17 @@ public final class AmendmentLog {
         return all;
     }
 
+    /** The entry of each withdrawal, by that of its amendment. */
+    public Map<Integer, Integer> withdrawalEntries() {
+        if (store.format() < 2) return Map.of();
+        return store
+                .query(
+                        "SELECT amendment_entry, entry FROM amendment_withdrawal",
+                        row -> Map.entry(row.getInt(1), row.getInt(2)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
+    }
+
     /** Its entry and its day of approval are set by the store. */
     public void add(RecordedAmendment draft) {
         DatedChange change = draft.change();

@@ -273,6 +273,17 @@ public record Records(Store store) {
         return found;
     }
 
+    /** The entry that last acknowledged each finding, by the finding's key. */
+    public Map<String, Integer> acknowledgementEntries(int entry) {
+        return store
+                .query(
+                        "SELECT finding, entry FROM acknowledgement WHERE entry <= ?",
+                        row -> Map.entry(row.getString(1), row.getInt(2)),
+                        entry)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
+    }
+
     public void acknowledge(List<String> keys, String about, String note, String actor) {
         store.append(
                 actor,

@@ -196,6 +196,163 @@ class FourEyesTest extends Closing {
         assertThat(closed.board().needsAttention()).isTrue();
     }
 
+    @Test
+    void aNewVersionHoldsItsAuthorInEveryIndexThatExtendsIt() {
+        publishQuietPair();
+        workspace.define("mine.toml", "id = \"MINE\"\nextends = \"PAIR\"", "author");
+        workspace.define("child.toml", "id = \"CHILD\"\nextends = \"MINE\"", "another");
+        assertThat(said(MONDAY, "author", "MINE")).contains("defined version 1 of MINE");
+        close(MONDAY, "MINE", "CHILD");
+        assertThat(ownEntries(TUESDAY, "author", "CHILD")).isEmpty();
+
+        workspace.define("mine.toml", "id = \"MINE\"\nextends = \"PAIR\"\ncontrols.level_move = 1", "An  Author");
+        assertThat(said(TUESDAY, " an author", "CHILD")).contains("defined version 2 of MINE");
+        assertThat(ownEntries(TUESDAY, "an author", "PAIR")).isEmpty();
+    }
+
+    @Test
+    void anAmendmentInADefinitionHoldsWhoeverWroteItOnItsDay() {
+        publishQuietPair();
+        workspace.define("mine.toml", """
+                id = "MINE"
+                extends = "PAIR"
+                [[amendments]]
+                from = 2024-01-10
+                reason = "Minutes"
+                by = "The committee"
+                controls.level_move = 1
+                """, "author");
+        close(TUESDAY, "MINE");
+        assertThat(said(WEDNESDAY, "author", "MINE")).contains("wrote the amendment from 2024-01-10");
+    }
+
+    @Test
+    void withdrawingAnAmendmentHoldsUntilTheNextPublication() {
+        publishQuietPair();
+        amend("PAIR", TUESDAY, "controls.level_move", "0.01", "another");
+        close(TUESDAY);
+        workspace
+                .amendments()
+                .store(workspace.amendments().planWithdrawal(1, Progress.NONE), "author", "A slip", Progress.NONE);
+        assertThat(said(WEDNESDAY, "author", "PAIR")).contains("withdrew amendment 1");
+        assertThat(ownEntries(WEDNESDAY, "another", "PAIR")).isEmpty();
+        close(WEDNESDAY);
+        assertThat(ownEntries("2024-01-11", "author", "PAIR")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A, 1", "C, 0"})
+    void anAcknowledgementHoldsIfItsFindingWouldHave(String id, int breaches) {
+        publishQuietPair();
+        load("ex_date,id,amount,type\n2024-01-09," + id + ",1,regular\n2024-01-09," + id + ",1,special\n");
+        acknowledgeAll("author");
+        assertThat(ownEntries(TUESDAY, "author", "PAIR")).hasSize(breaches);
+        assertThat(ownEntries(TUESDAY, "another", "PAIR")).isEmpty();
+    }
+
+    @Test
+    void soDoesOneOfAFindingThatAroseAfterItsDayWasPublished() {
+        publishPair();
+        load(closes("A", TUESDAY, 170), closes("B", TUESDAY, 101));
+        accept(board(TUESDAY, "closer"), "PAIR");
+        load(closes("A", WEDNESDAY, 100), closes("B", WEDNESDAY, 102));
+        acknowledgeAll("author");
+        assertThat(said(WEDNESDAY, "author", "PAIR")).contains("acknowledged a finding on A of 2024-01-09");
+    }
+
+    @Test
+    void undoingAnImportHolds() {
+        publishQuietPair();
+        load("ex_date,id,amount\n2024-01-09,A,1\n");
+        Importer importer = workspace.importer("author");
+        importer.store(
+                importer.undo(workspace.state().data().imports().last(), false, Progress.NONE),
+                "Wrong file",
+                Progress.NONE);
+        assertThat(said(TUESDAY, "author", "PAIR")).contains("undid the import of dividends A");
+    }
+
+    @Test
+    void releasingAHoldHoldsButPuttingItDoesNot() {
+        publishQuietPair();
+        workspace.holds().put(List.of("PAIR"), "another", "In doubt");
+        workspace.holds().release(List.of("PAIR"), "author", "Fine");
+        assertThat(said(TUESDAY, "author", "PAIR")).contains("released the hold on PAIR");
+        assertThat(closeAs("another", TUESDAY).publications()).hasSize(1);
+        assertThat(ownEntries(WEDNESDAY, "author", "PAIR")).isEmpty();
+    }
+
+    @Test
+    void anOverlayWaitsForWhatWasDoneUnderItUntilItIsPublished() {
+        publishQuietPair();
+        workspace.define("below.toml", "id = \"BELOW\"\nextends = \"PAIR\"", "author");
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                underlying = "BELOW"
+                """, "another");
+        assertThat(board(TUESDAY, "author", "OVER").standings().get(0).breaches())
+                .singleElement()
+                .extracting(Breach::text)
+                .asString()
+                .contains("BELOW, is held (same_person)");
+        close(TUESDAY, "OVER");
+        assertThat(board(WEDNESDAY, "author", "OVER").standings().get(0).breaches())
+                .isEmpty();
+    }
+
+    /** The largest of A, B and C is selected on Tuesday and implemented on Thursday. It stays A. D is on no list. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PRICES       | date=2024-01-09 id=C close=99           | true
+            PRICES       | date=2024-01-10 id=C close=99           | false
+            PRICES       | date=2024-01-09 id=C close=100 volume=5 | false
+            PRICES       | date=2024-01-09 id=D close=99           | false
+            FUNDAMENTALS | date=2024-01-08 id=C float_shares=2     | true
+            FUNDAMENTALS | date=2024-01-08 id=C esg_score=2        | false
+            FUNDAMENTALS | date=2024-01-10 id=C float_shares=2     | false
+            INSTRUMENTS  | id=C currency=USD country=JP            | true
+            INSTRUMENTS  | id=C currency=USD name=Gamma            | false
+            INSTRUMENTS  | id=D currency=USD country=JP            | false
+            """)
+    void whatKeptACandidateOutHoldsTheRebalanceThoughOthersClosedMeanwhile(Kind kind, String row, boolean holds) {
+        publishQuietPair();
+        load(
+                "id,currency,country,exchange\nD,USD,US,XNYS\n",
+                closes("C", TUESDAY, 100, 100, 100),
+                closes("D", TUESDAY, 100, 100, 100),
+                "date,list,id\n2024-01-02,ALL,A\n2024-01-02,ALL,B\n2024-01-02,ALL,C\n",
+                "date,id,float_shares\n2024-01-08,A,9\n2024-01-08,B,1\n2024-01-08,C,1\n");
+        workspace.define("top.toml", """
+                id = "TOP"
+                formula = "divisor"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                weighting = "equal"
+                selection.list = "ALL"
+                schedule.dates = [2024-01-11]
+                schedule.selection_lead = 2
+                rankings.size = { figure = "float_cap_usd", count = 1 }
+                """);
+        close(MONDAY, "TOP");
+        enter("author", kind, row);
+        assertThat(ownEntries(WEDNESDAY, "author", "TOP")).isEmpty();
+        assertThat(close(WEDNESDAY, "TOP").publications()).hasSize(1);
+        assertThat(ownEntries("2024-01-11", "author", "TOP")).hasSize(holds ? 1 : 0);
+    }
+
+    private String said(String date, String by, String index) {
+        return ownEntries(date, by, index).stream().map(Breach::text).collect(Collectors.joining("\n"));
+    }
+
+    private void acknowledgeAll(String by) {
+        workspace.acknowledge(workspace.state().findings(Progress.NONE), "Looked at", by);
+    }
+
     private void publishQuietPair() {
         publishPair();
         load(closes("A", TUESDAY, 100, 100, 100), closes("B", TUESDAY, 100, 100, 100));

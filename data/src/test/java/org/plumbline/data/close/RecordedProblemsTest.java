@@ -63,7 +63,7 @@ class RecordedProblemsTest extends Closing {
                 .singleElement()
                 .asString()
                 .startsWith("Dr. Weber entered prices B")
-                .endsWith("which these levels use.");
+                .endsWith("and these levels rest on that.");
     }
 
     @Test

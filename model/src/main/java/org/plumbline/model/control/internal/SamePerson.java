@@ -21,7 +21,7 @@ public final class SamePerson implements CloseCheck {
         return Verdict.of(day.deeds().stream()
                 .map(deed -> day.unmet(
                         deed.ids(),
-                        Problem.of(this, "{person} {deed}, which these levels use.", deed.by(), deed.what())
+                        Problem.of(this, "{person} {deed}, and these levels rest on that.", deed.by(), deed.what())
                                 .advise("Someone else should close.")))
                 .toList());
     }
