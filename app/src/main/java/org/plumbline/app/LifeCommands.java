@@ -153,7 +153,8 @@ final class LifeCommands {
     }
 
     @Command(
-            description = "List an index's launch, amendments, decisions, restatements and end.",
+            description =
+                    "List an index's launch, amendments, versions, decisions, restatements, holds, controls and end.",
             footer = "%nExample: plumbline history SRET")
     static final class ShowHistory extends WorkspaceCommand {
         @Parameters(paramLabel = "INDEX", description = "The index's id.")

@@ -26,6 +26,7 @@ import org.plumbline.data.internal.state.States;
 import org.plumbline.data.internal.undo.Undo;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
+import org.plumbline.data.life.internal.RuleHistory;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
@@ -348,6 +349,12 @@ public final class Workspace implements AutoCloseable {
     @Deprecated
     public Holds holds() {
         return new Holds(archive);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public RuleHistory ruleHistory() {
+        return new RuleHistory(archive);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */

@@ -1,6 +1,8 @@
 package org.plumbline.data.close;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.data.internal.Archive.ENFORCE;
+import static org.plumbline.data.internal.Archive.FOUR_EYES;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -41,8 +43,6 @@ import org.plumbline.model.internal.problem.Term;
 
 /** Checks indices before they are published, and publishes those that pass or are accepted. */
 public final class DailyClose {
-    private static final String ENFORCE = "controls.enforce";
-    private static final String FOUR_EYES = "controls.four_eyes";
 
     private final Archive archive;
 

@@ -86,12 +86,16 @@ public record Wording(Key key, String section, String label, String unit, String
         return declared().flatMap(found -> found.labelOf(value)).orElse(Words.capital(value.replace('_', ' ')));
     }
 
+    /** A value in words, with its unit. */
+    public String withUnit(String value) {
+        return value.isEmpty()
+                ? "none"
+                : choice(shown(value)) + (isPercentage() ? "%" : unit.isEmpty() ? "" : " " + unit);
+    }
+
     private String pair(String name, String value) {
         String member = memberOf(name);
-        return label + (member.isEmpty() ? "" : " (" + member + ")") + ": "
-                + (value.isEmpty()
-                        ? "none"
-                        : choice(shown(value)) + (isPercentage() ? "%" : unit.isEmpty() ? "" : " " + unit));
+        return label + (member.isEmpty() ? "" : " (" + member + ")") + ": " + withUnit(value);
     }
 
     private boolean isPercentage() {

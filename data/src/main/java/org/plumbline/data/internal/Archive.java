@@ -15,6 +15,13 @@ public record Archive(States states, Records records, Clock clock) {
     /** The setting that holds the least restatement that is material, in basis points. */
     public static final String MATERIALITY = "materiality_bp";
 
+    public static final String USUAL_MATERIALITY = "1";
+
+    /** The settings of the workspace's controls, which are "on" or "off". */
+    public static final String ENFORCE = "controls.enforce";
+
+    public static final String FOUR_EYES = "controls.four_eyes";
+
     /** The workspace as it stands now. */
     public State state() {
         return states.now();
@@ -30,7 +37,7 @@ public record Archive(States states, Records records, Clock clock) {
 
     /** In basis points. */
     public double materiality() {
-        return Double.parseDouble(records.setting(MATERIALITY).orElse("1"));
+        return Double.parseDouble(records.setting(MATERIALITY).orElse(USUAL_MATERIALITY));
     }
 
     /** Runs the work while nothing else can be stored. */

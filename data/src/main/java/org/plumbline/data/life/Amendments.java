@@ -19,6 +19,7 @@ import org.plumbline.data.definition.Settings;
 import org.plumbline.data.definition.internal.IdleAmendments;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.ShortNotice;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.internal.restating.ImpactStudy;
 import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.model.Progress;
@@ -155,9 +156,12 @@ public final class Amendments {
         Archive.requireText(by, "the name of whoever approved it");
         Archive.requireText(reason, "a reason");
         return archive.exclusively(() -> {
-            RecordedAmendment made = checkedAgain(plan, progress).amendment();
-            if (plan.withdraws()) archive.records().amendments().withdraw(made, by.strip(), reason.strip());
-            else archive.records().amendments().add(approved(made, by.strip(), reason.strip()));
+            Plan now = checkedAgain(plan, progress);
+            RecordedAmendment made = now.amendment();
+            String remark =
+                    KeyChange.remark(KeyChange.loosenedBy(made, now.before().catalog(), now.catalog()));
+            if (plan.withdraws()) archive.records().amendments().withdraw(made, by.strip(), reason.strip(), remark);
+            else archive.records().amendments().add(approved(made, by.strip(), reason.strip()), remark);
             return made.number();
         });
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Oversight;
@@ -22,7 +23,9 @@ import org.plumbline.data.definition.internal.Adoption;
 import org.plumbline.data.definition.internal.Revision;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.internal.readings.NewerReading;
+import org.plumbline.data.life.internal.RuleHistory;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Days;
@@ -43,6 +46,15 @@ import org.plumbline.model.market.Decision;
 public record Chronicle(Workspace workspace, State state, String index) {
     /** By date. With a run, an end that the formula itself has reached is there too. */
     public List<Milestone> milestones(@Nullable Run run) {
+        return milestones(run, KeyChange::asKey);
+    }
+
+    /** The same for a reader, with each key as the form names it. */
+    public List<Milestone> milestonesInWords(@Nullable Run run) {
+        return milestones(run, KeyChange::words);
+    }
+
+    private List<Milestone> milestones(@Nullable Run run, Function<KeyChange, String> wording) {
         Definition definition = state.definition(index, Map.of());
         Notices notices = new Notices(workspace, state, definition);
         Life life = definition.life();
@@ -58,11 +70,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     life.launch().isAfter(definition.start())
                             ? "Earlier levels are back-tested."
                             : "No level is back-tested."));
-        addAmendments(definition, notices, all);
+        addAmendments(definition, notices, wording, all);
         addRevisions(definition, notices, all);
         addDecisions(notices, all);
         addRestatements(notices, all);
-        addHolds(definition, all);
+        all.addAll(asStored(definition.id(), wording));
         LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
         if (end != null) all.add(withoutNotice(end, Milestone.Type.END, "The last day with a level."));
         all.sort(Comparator.comparing(Milestone::date).thenComparing(Chronicle::rank));
@@ -73,7 +85,8 @@ public record Chronicle(Workspace workspace, State state, String index) {
         return new Notices(workspace, state, state.definition(index, Map.of()));
     }
 
-    private void addAmendments(Definition definition, Notices notices, List<Milestone> all) {
+    private void addAmendments(
+            Definition definition, Notices notices, Function<KeyChange, String> wording, List<Milestone> all) {
         List<RecordedAmendment> recorded = state.catalog().amendments().stream()
                 .filter(made -> made.indices().contains(definition.id()))
                 .toList();
@@ -91,16 +104,20 @@ public record Chronicle(Workspace workspace, State state, String index) {
                                     .filter(newer -> newer.isMadeBy(change))
                                     .map(newer -> "Revision " + newer.latest() + " of the readings: ")
                                     .orElse("")
-                            + String.join("; ", notices.changes(change)),
+                            + listed(change, wording),
                     change.reason(),
                     stored.map(made -> "Amendment " + made.number()).orElse("In the definition") + approval(change),
                     stored.map(RecordedAmendment::number).orElse(0),
                     progress -> notices.of(change)));
         }
-        addWithdrawals(recorded, notices, all);
+        addWithdrawals(recorded, notices, wording, all);
     }
 
-    private static void addWithdrawals(List<RecordedAmendment> recorded, Notices notices, List<Milestone> all) {
+    private void addWithdrawals(
+            List<RecordedAmendment> recorded,
+            Notices notices,
+            Function<KeyChange, String> wording,
+            List<Milestone> all) {
         for (RecordedAmendment made : recorded) {
             RecordedAmendment.Withdrawal withdrawal = made.withdrawal();
             if (withdrawal == null) continue;
@@ -108,7 +125,12 @@ public record Chronicle(Workspace workspace, State state, String index) {
             all.add(new Milestone(
                     change.from(),
                     Milestone.Type.WITHDRAWN_AMENDMENT,
-                    String.join("; ", notices.changes(change)),
+                    listed(change, wording)
+                            + (KeyChange.of(change, state.settings(index)).stream()
+                                            .map(KeyChange::undone)
+                                            .anyMatch(KeyChange::loosens)
+                                    ? ". Its withdrawal loosens a check"
+                                    : ""),
                     change.reason() + ". Withdrawn: " + withdrawal.reason(),
                     "Amendment " + made.number() + approval(change) + "; withdrawn by "
                             + whoAndWhen(withdrawal.by(), withdrawal.at()),
@@ -181,18 +203,45 @@ public record Chronicle(Workspace workspace, State state, String index) {
                                 publication))));
     }
 
-    private void addHolds(Definition definition, List<Milestone> all) {
+    /** Holds, versions and controls. They count from when they were stored, so they come in that order. */
+    private List<Milestone> asStored(String id, Function<KeyChange, String> wording) {
+        List<Map.Entry<Integer, Milestone>> byEntry = new ArrayList<>();
         for (Hold hold : workspace.holds().all(state)) {
-            if (!hold.index().equals(definition.id())) continue;
-            all.add(new Milestone(
-                    hold.on(),
-                    hold.isRelease() ? Milestone.Type.RELEASE : Milestone.Type.HOLD,
-                    hold.isRelease() ? "It may be published again." : "Nothing is published until it is released.",
-                    hold.reason(),
-                    hold.by() + " on " + hold.on(),
-                    0,
-                    progress -> ""));
+            if (!hold.index().equals(id)) continue;
+            byEntry.add(Map.entry(
+                    hold.entry(),
+                    new Milestone(
+                            hold.on(),
+                            hold.isRelease() ? Milestone.Type.RELEASE : Milestone.Type.HOLD,
+                            hold.isRelease()
+                                    ? "It may be published again."
+                                    : "Nothing is published until it is released.",
+                            hold.reason(),
+                            hold.by() + " on " + hold.on(),
+                            0,
+                            progress -> "")));
         }
+        for (RuleHistory.Change made : workspace.ruleHistory().of(state, id, marked(wording))) {
+            Milestone.Type type = made.loosens()
+                    ? Milestone.Type.LOOSENING
+                    : made.isVersion() ? Milestone.Type.VERSION : Milestone.Type.CONTROL;
+            byEntry.add(Map.entry(
+                    made.entry(), new Milestone(made.on(), type, made.what(), "", made.record(), 0, progress -> "")));
+        }
+        return byEntry.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private String listed(DatedChange change, Function<KeyChange, String> wording) {
+        return KeyChange.of(change, state.settings(index)).stream()
+                .map(marked(wording))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static Function<KeyChange, String> marked(Function<KeyChange, String> wording) {
+        return change -> wording.apply(change) + (change.loosens() ? ", which loosens a check" : "");
     }
 
     /** Within a day. What may be done and undone on one day keeps the order that it was done in. */

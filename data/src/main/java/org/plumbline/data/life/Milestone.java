@@ -36,6 +36,12 @@ public record Milestone(
         /** A person put the index on hold. */
         HOLD,
         /** A person took it off hold. */
-        RELEASE
+        RELEASE,
+        /** A new version of its definition, or of one that it extends. */
+        VERSION,
+        /** One of the workspace's controls was turned on or tightened. */
+        CONTROL,
+        /** A control was turned off, or a version loosened a threshold. */
+        LOOSENING
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.close.Upcoming;
 import org.plumbline.data.definition.DatedChange;
-import org.plumbline.data.definition.Settings;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -302,11 +301,8 @@ public final class Notices {
 
     /** Each key, with what it was the day before. */
     List<String> changes(DatedChange change) {
-        Settings before = state.settings(definition.id()).on(change.from().minusDays(1));
-        UnaryOperator<String> shown = value -> value.isEmpty() ? "none" : value;
-        return change.keys().typed().entrySet().stream()
-                .map(key -> key.getKey() + " = " + shown.apply(key.getValue()) + " (was "
-                        + shown.apply(before.text(key.getKey())) + ")")
+        return KeyChange.of(change, state.settings(definition.id())).stream()
+                .map(KeyChange::asKey)
                 .toList();
     }
 

@@ -36,6 +36,8 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         NOT_CALCULATED,
         HELD_AND_ACCEPTED,
         RESTATEMENT,
+        LOOSENING,
+        HOLD,
         AMENDMENT,
         DECISION,
         WEIGHT_FILE,
@@ -49,9 +51,11 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
     List<Item> all(@Nullable Run run) {
         List<Item> items = new ArrayList<>();
         accepted(items);
-        for (Milestone made : new Chronicle(workspace, state, id).milestones(null)) {
+        for (Milestone made : new Chronicle(workspace, state, id).milestonesInWords(null)) {
             Type type = switch (made.type()) {
-                case AMENDMENT, WITHDRAWN_AMENDMENT, REVISION -> Type.AMENDMENT;
+                case AMENDMENT, WITHDRAWN_AMENDMENT, REVISION, VERSION -> Type.AMENDMENT;
+                case LOOSENING -> Type.LOOSENING;
+                case HOLD, RELEASE -> Type.HOLD;
                 case DECISION -> Type.DECISION;
                 default -> null;
             };

@@ -17,6 +17,8 @@ import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.readings.NewerReading;
+import org.plumbline.data.life.Chronicle;
+import org.plumbline.data.life.Milestone;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
@@ -43,6 +45,7 @@ final class Governance {
     private final List<Warnings.Warning> warnings;
     private final List<Publication> publications;
     private final List<String> losses;
+    private final List<Milestone> loosenings;
     private final Restatement restatement;
     private final List<List<Object>> restated = new ArrayList<>();
     private final @Nullable Reconciliation reconciliation;
@@ -70,6 +73,11 @@ final class Governance {
                 .filter(warning -> !warning.date().isAfter(period.to()))
                 .toList();
         losses = workspace.losses().all();
+        loosenings = new Chronicle(workspace, state, id)
+                .milestonesInWords(null).stream()
+                        .filter(made -> made.type() == Milestone.Type.LOOSENING
+                                && !made.date().isBefore(period.from()))
+                        .toList();
         Oversight oversight = workspace.oversight();
         publications = oversight.publications(workspace.state(), id);
         Restatement whole = oversight.restatement(state, id, whatIf, progress);
@@ -105,6 +113,7 @@ final class Governance {
             items.add("Open data findings on components: " + open.size() + ", of which errors: "
                     + open.stream().filter(noted -> noted.finding().isError()).count() + ".");
         }
+        loosenings.forEach(made -> items.add("Loosened by " + made.record() + ". " + made.what()));
         items.addAll(weightFiles.attention());
         PartyRebalances party = new PartyRebalances(period.run());
         List<String> extraordinary = period.run().adjustments().stream()

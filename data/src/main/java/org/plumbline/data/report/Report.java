@@ -126,7 +126,7 @@ public record Report(
         spreadsheet.tableOf(
                 "History",
                 "The whole life of the index. A date of this period leads to its level.",
-                new Chronicle(workspace, state, period.definition().id()).milestones(period.run()),
+                new Chronicle(workspace, state, period.definition().id()).milestonesInWords(period.run()),
                 made -> List.of(
                         period.contains(made.date())
                                 ? new Spreadsheet.DayLink(

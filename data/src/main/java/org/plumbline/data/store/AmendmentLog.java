@@ -80,12 +80,18 @@ public final class AmendmentLog {
 
     /** Its entry and its day of approval are set by the store. */
     public void add(RecordedAmendment draft) {
+        add(draft, "");
+    }
+
+    /** The remark goes into the entry's summary. */
+    public void add(RecordedAmendment draft, String remark) {
         DatedChange change = draft.change();
         store.append(
                 change.by(),
                 "amendment",
                 "Amendment " + draft.number() + " of " + String.join(", ", draft.indices()) + ", from " + change.from()
-                        + ": " + change.keys().lines().strip().replace("\n", "; ") + ". Reason: " + change.reason(),
+                        + ": " + change.keys().lines().strip().replace("\n", "; ") + remark + ". Reason: "
+                        + change.reason(),
                 rows -> {
                     Serials.write(rows, List.of(draft.number()));
                     draft.indices()
@@ -99,11 +105,16 @@ public final class AmendmentLog {
     }
 
     public void withdraw(RecordedAmendment amendment, String by, String reason) {
+        withdraw(amendment, by, reason, "");
+    }
+
+    /** The remark goes into the entry's summary. */
+    public void withdraw(RecordedAmendment amendment, String by, String reason, String remark) {
         store.append(
                 by,
                 "amendment",
-                "Amendment " + amendment.number() + " of " + String.join(", ", amendment.indices())
-                        + " is withdrawn. Reason: " + reason,
+                "Amendment " + amendment.number() + " of " + String.join(", ", amendment.indices()) + " is withdrawn"
+                        + remark + ". Reason: " + reason,
                 rows -> rows.insert("amendment_withdrawal", amendment.entry(), reason));
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -67,10 +68,15 @@ public record Records(Store store) {
     }
 
     public void add(Catalog.Own definition, String actor) {
+        add(definition, actor, "");
+    }
+
+    /** The remark follows the entry's summary. */
+    public void add(Catalog.Own definition, String actor, String remark) {
         store.append(
                 actor,
                 "definition",
-                definition.id() + ", version " + definition.version() + ", from " + definition.file(),
+                definition.id() + ", version " + definition.version() + ", from " + definition.file() + remark,
                 rows -> {
                     rows.insert("definition", definition.id(), definition.file(), definition.toml());
                     Serials.write(rows, List.of(definition.version()));
@@ -330,6 +336,18 @@ public record Records(Store store) {
                         prefix)
                 .forEach(setting -> found.put(setting.getKey(), setting.getValue()));
         return found;
+    }
+
+    /** Each value that a setting has had up to an entry, by the entry that stored it. */
+    public SortedMap<Integer, String> valuesOf(String name, int entry) {
+        SortedMap<Integer, String> values = new TreeMap<>();
+        store.query(
+                        "SELECT entry, text FROM setting WHERE name = ? AND entry <= ?",
+                        row -> Map.entry(row.getInt(1), row.getString(2)),
+                        name,
+                        entry)
+                .forEach(value -> values.put(value.getKey(), value.getValue()));
+        return values;
     }
 
     /** The names of those that one entry stored. */

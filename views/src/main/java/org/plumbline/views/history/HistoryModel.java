@@ -47,7 +47,7 @@ public final class HistoryModel {
                     desk.tasks.run(
                             milestones,
                             "Reading the history",
-                            progress -> new ArrayList<>(chronicle.milestones(run)),
+                            progress -> new ArrayList<>(chronicle.milestonesInWords(run)),
                             all -> {
                                 Collections.reverse(all);
                                 milestones.set(all);

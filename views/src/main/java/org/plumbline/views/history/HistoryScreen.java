@@ -35,7 +35,11 @@ public final class HistoryScreen {
                 .wrapping("What", 400, Milestone::what)
                 .wrapping("Reason", 220, Milestone::reason)
                 .wrapping("Recorded", 220, Milestone::record)
-                .rowStyle(made -> made.type() == Milestone.Type.WITHDRAWN_AMENDMENT ? "muted" : "")
+                .rowStyle(made -> switch (made.type()) {
+                    case WITHDRAWN_AMENDMENT -> "muted";
+                    case LOOSENING, HOLD -> "warning";
+                    default -> "";
+                })
                 .showing(model.milestones)
                 .onSelect(made -> model.selected.set(Optional.of(made)))
                 .onOpen(model::open);

@@ -34,8 +34,14 @@ public record Definer(Archive archive, String fileName, String toml) {
         // Assembling its job refuses a definition that could never be calculated, such as an overlay on itself.
         state.with(state.catalog().with(tried.get())).job(tried.get().id(), Map.of());
         return archive.exclusively(() -> {
-            Optional<Catalog.Own> next = nextVersion(archive.state());
-            next.ifPresent(version -> archive.records().add(version, actor.strip()));
+            State now = archive.state();
+            Optional<Catalog.Own> next = nextVersion(now);
+            next.ifPresent(version -> archive.records()
+                    .add(
+                            version,
+                            actor.strip(),
+                            KeyChange.remark(
+                                    Version.changes(now.catalog(), now.catalog().with(version), version.id()))));
             return next;
         });
     }
