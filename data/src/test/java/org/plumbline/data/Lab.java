@@ -165,6 +165,7 @@ public abstract class Lab {
                 schedule = { months = [2], day = "first business day", selection_lead = 5 }
                 components.A = { weight = 0.5, rate = "R", spread = 0.006, transaction_cost = 0.001 }
                 components.B = { weight = 0.5 }
+                controls.fx_move = 0.1
                 """);
         load(
                 "id,currency\nA,GBp\nB,USD\n",

@@ -8,13 +8,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
@@ -28,130 +30,202 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.working.Holding;
+import org.plumbline.packaging.ReplayFault.Delivery;
 
 /**
  * Replays a market's history one day at a time, as a desk would have lived it: import the day, then close it. It counts
  * the days on which the checks hold the index, and tries seeded faults on others without storing them.
  */
 public final class CloseReplay {
-    private static final int FAULTS = 100;
+    /** Of each fault. */
+    private static final int TRIALS = 100;
+
+    /** A store of thousands of daily imports is slow to read, so after this many weekdays the replay goes on in a new one. */
+    private static final int DAYS_PER_WORKSPACE = 100;
+
     private static final String BY = "the replay";
-    private static final List<Double> SPLITS = List.of(1.5, 2.0, 3.0, 4.0, 0.5, 0.25);
+    private static final Set<String> DAILY = Set.of("prices.csv", "dividends.csv", "fx.csv");
 
-    private final Workspace workspace;
-    private final Path file;
+    private final Path market;
+    private final List<Path> definitions;
+    private final Path scratch;
     private final String index;
+    private final DatedRows prices;
+    private final DatedRows dividends;
+    private final DatedRows fx;
     private final Random random = new Random(10);
-    private final Map<String, Integer> counts = new TreeMap<>();
+    private final Map<String, Integer> days = new TreeMap<>();
+    private final Map<ReplayFault, Integer> tried = new EnumMap<>(ReplayFault.class);
+    private final Map<ReplayFault, Integer> caught = new EnumMap<>(ReplayFault.class);
 
-    private enum Fault {
-        TENFOLD,
-        TENTH,
-        UNANNOUNCED_SPLIT,
-        MISSING_FILE
-    }
-
-    private CloseReplay(Workspace workspace, Path scratch, String index) {
-        this.workspace = workspace;
-        this.file = scratch.resolve("day.csv");
+    private CloseReplay(Path scratch, Path market, String index, List<Path> definitions) throws IOException {
+        this.market = market;
+        this.definitions = definitions;
+        this.scratch = scratch;
         this.index = index;
+        prices = DatedRows.read(market.resolve("prices.csv"), "date,id,close");
+        dividends = DatedRows.read(market.resolve("dividends.csv"), "ex_date,id,amount");
+        fx = DatedRows.read(market.resolve("fx.csv"), "date,base,quote,rate");
     }
 
-    /** Takes an empty scratch folder, a folder of clean files whose prices.csv begins date,id,close, and the index. */
+    /** Takes an empty scratch folder, a folder of clean files, the index, and its definition unless it is built in. */
     public static void main(String[] arguments) throws IOException {
-        Path scratch = Path.of(arguments[0]);
-        Path market = Path.of(arguments[1]);
-        List<String> lines = Files.readAllLines(market.resolve("prices.csv"));
-        NavigableMap<LocalDate, List<String>> days = new TreeMap<>();
-        lines.stream()
-                .skip(1)
-                .forEach(line -> days.computeIfAbsent(LocalDate.parse(line.substring(0, 10)), day -> new ArrayList<>())
-                        .add(line));
-        try (Workspace workspace = Workspace.open(scratch.resolve("workspace"))) {
-            Map<Path, ReadOptions> others = new HashMap<>();
-            MarketFiles.tablesIn(market).stream()
-                    .filter(path -> !path.endsWith("prices.csv"))
-                    .forEach(path -> others.put(path, ReadOptions.NONE));
-            workspace.store(workspace.prepare(others, Progress.NONE), "", Progress.NONE);
-            CloseReplay replay = new CloseReplay(workspace, scratch, arguments[2]);
-            replay.run(lines.get(0), days);
-            replay.counts.forEach((what, count) -> System.out.println(what + ": " + count));
+        CloseReplay replay = new CloseReplay(
+                Path.of(arguments[0]),
+                Path.of(arguments[1]),
+                arguments[2],
+                Stream.of(arguments).skip(3).map(Path::of).toList());
+        replay.run();
+        replay.print();
+    }
+
+    private void run() throws IOException {
+        LocalDate start;
+        try (Workspace workspace = open("start")) {
+            start = workspace.state().definition(index, Map.of()).start();
+        }
+        Map<ReplayFault, Set<LocalDate>> faulty = faultyDays(start);
+        List<LocalDate> weekdays = start.plusDays(1)
+                .datesUntil(prices.days().lastKey().plusDays(1))
+                .filter(date -> Days.isWeekday(Days.of(date)))
+                .toList();
+        LocalDate closed = start;
+        for (int from = 0; from < weekdays.size(); from += DAYS_PER_WORKSPACE) {
+            try (Workspace workspace = open("from-" + closed)) {
+                closed = replay(
+                        workspace,
+                        closed,
+                        weekdays.subList(from, Math.min(weekdays.size(), from + DAYS_PER_WORKSPACE)),
+                        faulty);
+            }
         }
     }
 
-    private void run(String header, NavigableMap<LocalDate, List<String>> days) throws IOException {
-        LocalDate start = workspace.state().definition(index, Map.of()).start();
-        store(
-                header,
-                days.headMap(start, true).values().stream()
-                        .flatMap(List::stream)
-                        .toList());
-        Standing last = close(start);
-        List<LocalDate> sessions = new ArrayList<>(days.tailMap(start, false).keySet());
-        Collections.shuffle(sessions, random);
-        List<LocalDate> faulty = sessions.subList(0, FAULTS);
-        for (LocalDate date = start.plusDays(1); !date.isAfter(days.lastKey()); date = date.plusDays(1)) {
-            if (!Days.isWeekday(Days.of(date))) continue;
-            List<String> rows = days.getOrDefault(date, List.of());
-            if (faulty.contains(date))
-                inject(Fault.values()[faulty.indexOf(date) % Fault.values().length], date, header, rows, last);
-            if (!rows.isEmpty()) store(header, rows);
-            last = close(date);
+    /** A new workspace, with the definition and the files that do not come daily. */
+    private Workspace open(String name) {
+        Workspace workspace = Workspace.open(scratch.resolve(name));
+        Map<Path, ReadOptions> others = new HashMap<>();
+        MarketFiles.tablesIn(market).stream()
+                .filter(path -> !DAILY.contains(path.getFileName().toString()))
+                .forEach(path -> others.put(path, ReadOptions.NONE));
+        workspace.store(workspace.prepare(others, Progress.NONE), "", Progress.NONE);
+        definitions.forEach(workspace::define);
+        return workspace;
+    }
+
+    /** Publishes the history up to a day at once, and then each of the dates in turn. Returns the last that has a level. */
+    private LocalDate replay(
+            Workspace workspace, LocalDate published, List<LocalDate> dates, Map<ReplayFault, Set<LocalDate>> faulty)
+            throws IOException {
+        store(workspace, delivery(LocalDate.MIN, published));
+        Standing last = close(workspace, published);
+        LocalDate before = published;
+        for (LocalDate date : dates) {
+            Delivery delivery = delivery(before, date);
+            before = date;
+            for (ReplayFault fault : ReplayFault.values()) {
+                if (requireNonNull(faulty.get(fault)).contains(date)) inject(workspace, fault, date, delivery, last);
+            }
+            store(workspace, delivery);
+            Standing standing = close(workspace, date);
+            if (standing.status() == Standing.Status.NO_SESSION) continue;
+            if (standing.day() != null) last = standing;
             count("days");
-            if (last.status().needsAttention()) count("days held");
-            last.breaches().stream()
+            if (standing.status().needsAttention()) count("days held");
+            standing.breaches().stream()
                     .map(Breach::check)
                     .distinct()
                     .forEach(check -> count("days held by " + Words.key(check)));
         }
+        return requireNonNull(last.day()).date();
     }
 
-    /** A fault is caught if the index is held, by a check that names the share at fault. */
-    private void inject(Fault fault, LocalDate date, String header, List<String> rows, Standing previous)
+    /** Not every dividend is a component's, so twice as many days are drawn for that fault. */
+    private Map<ReplayFault, Set<LocalDate>> faultyDays(LocalDate start) {
+        Map<ReplayFault, Set<LocalDate>> faulty = new EnumMap<>(ReplayFault.class);
+        for (ReplayFault fault : ReplayFault.values()) {
+            boolean ofDividend = fault == ReplayFault.DIVIDEND_TENFOLD;
+            List<LocalDate> sessions =
+                    new ArrayList<>(prices.days().tailMap(start, false).keySet());
+            if (ofDividend) sessions.retainAll(dividends.days().keySet());
+            if (fault == ReplayFault.FX_3_PERCENT_OFF)
+                sessions.retainAll(fx.days().keySet());
+            Collections.shuffle(sessions, random);
+            faulty.put(
+                    fault,
+                    Set.copyOf(sessions.subList(0, Math.min(sessions.size(), ofDividend ? 2 * TRIALS : TRIALS))));
+        }
+        return faulty;
+    }
+
+    /** A fault is caught if the index is held, by a check that names the share or the pair at fault. */
+    private void inject(Workspace workspace, ReplayFault fault, LocalDate date, Delivery clean, Standing previous)
             throws IOException {
-        List<Holding> held = requireNonNull(previous.day()).holdings();
-        String id = held.get(random.nextInt(held.size())).id();
-        double factor = fault == Fault.TENFOLD
-                ? 10
-                : fault == Fault.TENTH ? 0.1 : 1 / SPLITS.get(random.nextInt(SPLITS.size()));
-        List<String> spoiled = rows.stream()
-                .map(row -> {
-                    String[] cells = row.split(",", -1);
-                    if (cells[1].equals(id)) cells[2] = Decimals.fixed(Double.parseDouble(cells[2]) * factor, 4);
-                    return String.join(",", cells);
-                })
+        List<String> yesterday = prices.days().lowerEntry(date).getValue();
+        List<String> members = requireNonNull(previous.day()).holdings().stream()
+                .map(Holding::id)
+                .filter(id -> Stream.of(clean.prices(), yesterday)
+                        .allMatch(rows -> rows.stream()
+                                .anyMatch(row -> ReplayFault.cell(row, 1).equals(id))))
                 .toList();
-        State state = fault == Fault.MISSING_FILE
-                ? workspace.state()
-                : workspace.importer(BY).preview(plan(header, spoiled));
-        boolean caught = board(state, date).standings().get(0).breaches().stream()
-                .anyMatch(breach -> breach.ids().contains(id));
-        count("faults " + (caught ? "caught: " : "MISSED: ") + Words.label(fault));
+        ReplayFault.Planted planted =
+                fault.plant(clean, date, yesterday, members, random).orElse(null);
+        if (planted == null) return;
+        State state = plan(workspace, planted.delivery())
+                .map(workspace.importer(BY)::preview)
+                .orElseGet(workspace::state);
+        tried.merge(fault, 1, Integer::sum);
+        if (board(workspace, state, date).standings().get(0).breaches().stream()
+                .anyMatch(breach -> breach.ids().contains(planted.culprit()))) caught.merge(fault, 1, Integer::sum);
     }
 
     /** As a desk would, it accepts a held day once it has looked. */
-    private Standing close(LocalDate date) {
-        Board board = board(workspace.state(), date);
+    private Standing close(Workspace workspace, LocalDate date) {
+        Board board = board(workspace, workspace.state(), date);
         workspace.dailyClose().close(board, Set.of(index), "Looked at", Progress.NONE);
         return board.standings().get(0);
     }
 
-    private Board board(State state, LocalDate date) {
+    private Board board(Workspace workspace, State state, LocalDate date) {
         return workspace
                 .dailyClose()
                 .board(state, new Board.Question(List.of(index), date, BY, Map.of()), standing -> {}, Progress.NONE);
     }
 
-    private void store(String header, List<String> rows) throws IOException {
-        workspace.store(plan(header, rows), "", Progress.NONE);
+    private Delivery delivery(LocalDate after, LocalDate until) {
+        return new Delivery(prices.between(after, until), dividends.between(after, until), fx.between(after, until));
     }
 
-    private ImportPlan plan(String header, List<String> rows) throws IOException {
-        Files.writeString(file, header + "\n" + String.join("\n", rows) + "\n");
-        return workspace.prepare(Map.of(file, ReadOptions.NONE), Progress.NONE);
+    private void store(Workspace workspace, Delivery delivery) throws IOException {
+        plan(workspace, delivery).ifPresent(plan -> workspace.store(plan, "", Progress.NONE));
+    }
+
+    /** Empty if nothing arrives. */
+    private Optional<ImportPlan> plan(Workspace workspace, Delivery delivery) throws IOException {
+        Map<Path, ReadOptions> files = new HashMap<>();
+        write(files, "prices.csv", prices, delivery.prices());
+        write(files, "dividends.csv", dividends, delivery.dividends());
+        write(files, "fx.csv", fx, delivery.fx());
+        return files.isEmpty() ? Optional.empty() : Optional.of(workspace.prepare(files, Progress.NONE));
+    }
+
+    private void write(Map<Path, ReadOptions> files, String name, DatedRows kind, List<String> rows)
+            throws IOException {
+        if (rows.isEmpty()) return;
+        files.put(
+                Files.writeString(scratch.resolve(name), kind.header() + "\n" + String.join("\n", rows) + "\n"),
+                ReadOptions.NONE);
     }
 
     private void count(String what) {
-        counts.merge(what, 1, Integer::sum);
+        days.merge(what, 1, Integer::sum);
+    }
+
+    private void print() {
+        int all = days.getOrDefault("days", 0);
+        days.forEach((what, count) ->
+                System.out.println(what + ": " + count + " (" + Decimals.percent((double) count / all, 1) + ")"));
+        tried.forEach((fault, count) -> System.out.println(
+                Words.label(fault) + ": " + caught.getOrDefault(fault, 0) + " of " + count + " caught"));
     }
 }

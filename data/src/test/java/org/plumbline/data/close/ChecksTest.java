@@ -41,13 +41,12 @@ class ChecksTest extends Closing {
         publishPair();
         load(closes("A", TUESDAY, 60), closes("B", TUESDAY, 80), ACTIONS + "2024-01-09,A,split,2,,,\n");
         // One share of A gains 10 and half a share of B loses 20.
-        assertThat(standing(TUESDAY).breaches()).singleElement().satisfies(breach -> {
-            assertThat(breach.ids()).containsExactlyInAnyOrder("A", "B");
-            assertThat(breach.text())
-                    .contains(
-                            "A +20.00%, from 50 after its events to 60, gives +10.00",
-                            "B -20.00%, from 100 to 80, gives -10.00");
-        });
+        assertThat(standing(TUESDAY).breaches())
+                .extracting(Breach::message)
+                .satisfiesExactly(
+                        move -> assertThat(move).contains("price_move", "B -20.00%, from 100 to 80, gives -10.00"),
+                        split -> assertThat(split)
+                                .contains("event_terms", "from 100 to 50, but it closes at 60 (+20.00%)"));
         load(closes("A", TUESDAY, 50), closes("B", TUESDAY, 100));
         assertThat(checks(TUESDAY)).isEmpty();
     }

@@ -3,6 +3,8 @@ package org.plumbline.model.control;
 import org.plumbline.model.control.internal.CloseCheck;
 import org.plumbline.model.control.internal.Composition;
 import org.plumbline.model.control.internal.DefaultWeights;
+import org.plumbline.model.control.internal.EventTerms;
+import org.plumbline.model.control.internal.FixingMoves;
 import org.plumbline.model.control.internal.HeldUnderlying;
 import org.plumbline.model.control.internal.LevelMove;
 import org.plumbline.model.control.internal.MissingCloses;
@@ -13,6 +15,7 @@ import org.plumbline.model.control.internal.PriceMoves;
 import org.plumbline.model.control.internal.Restates;
 import org.plumbline.model.control.internal.SamePerson;
 import org.plumbline.model.control.internal.SourcesDiffer;
+import org.plumbline.model.control.internal.StaleCloses;
 import org.plumbline.model.control.internal.Unmet;
 
 /**
@@ -33,7 +36,10 @@ public enum Check {
     UNDERLYING(new HeldUnderlying()),
     COMPOSITION(new Composition()),
     ON_HOLD(new OnHold()),
-    SOURCES_DIFFER(new SourcesDiffer());
+    SOURCES_DIFFER(new SourcesDiffer()),
+    STALE_CLOSES(new StaleCloses()),
+    FIXING_MOVE(new FixingMoves()),
+    EVENT_TERMS(new EventTerms());
 
     @SuppressWarnings("ImmutableEnumChecker") // A check has no state.
     private final CloseCheck rule;

@@ -137,11 +137,12 @@ class DayChecksTest {
         assertThat(breaches(pair(), TUESDAY)).isEmpty();
 
         // A gives 10 points and B takes 12.5.
-        market.closes("A", TUESDAY, 48).closes("B", TUESDAY, 75);
-        assertThat(breaches(pair(), TUESDAY)).containsExactly("price_move B A");
-        assertThat(checks(pair(), TUESDAY).breaches().get(0).message())
-                .startsWith("price_move on 2024-01-09: B -25.00%")
-                .contains("A +20.00%, from 40 after its events to 48, gives +10.00 of the day's -2.50 points");
+        market.closes("A", WEDNESDAY, 48).closes("B", WEDNESDAY, 75);
+        assertThat(breaches(pair(), WEDNESDAY)).containsExactly("price_move B", "price_move A");
+        assertThat(checks(pair(), WEDNESDAY).breaches().get(0).message())
+                .startsWith("price_move on 2024-01-10: B -25.00%");
+        assertThat(checks(pair(), WEDNESDAY).breaches().get(1).message())
+                .contains("A +20.00%, from 40 to 48, gives +10.00 of the day's -2.50 points");
     }
 
     @Test

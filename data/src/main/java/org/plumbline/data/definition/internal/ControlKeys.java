@@ -33,6 +33,7 @@ final class ControlKeys {
         return switch (limit.unit()) {
             case FRACTION -> number(declare(SECTION.number(limit.key()), limit, Unit.PERCENT));
             case BASIS_POINTS -> number(declare(SECTION.number(limit.key()), limit, Unit.BASIS_POINTS));
+            case MULTIPLE -> number(declare(SECTION.number(limit.key()), limit, Unit.TIMES));
             case DAYS -> whole(declare(SECTION.whole(limit.key()), limit, Unit.DAYS));
         };
     }

@@ -7,6 +7,7 @@ public enum Unit {
     PERCENT("%"),
     BASIS_POINTS("bp"),
     POINTS("points"),
+    TIMES("times"),
     DAYS("days"),
     MONTHS("months"),
     RETURNS("returns"),

@@ -13,6 +13,8 @@ public record Limit(String key, Unit unit, double usual, double most, String lab
     public enum Unit {
         FRACTION,
         BASIS_POINTS,
-        DAYS
+        DAYS,
+        /** Of a usual value. */
+        MULTIPLE
     }
 }
