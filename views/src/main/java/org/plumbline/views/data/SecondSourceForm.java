@@ -56,6 +56,6 @@ public final class SecondSourceForm {
                 model::store,
                 Ui.paragraph("Each is stored as a correction that cites the second source's file and row.", "muted"),
                 list,
-                forms.by());
+                Ui.formRow(Ui.spacer(), forms.by()));
     }
 }

@@ -126,12 +126,12 @@ public final class ImportDialog {
                                         "Leave the selected file out",
                                         model::removeSelected)),
                         tables,
-                        Ui.check("second-source", "Second source, only to compare with", model.secondSource),
                         Ui.shownIf(
                                 model.secondSource,
                                 Ui.paragraph(
                                         "These closes and FX reach no level. The close compares ours with them.",
-                                        "callout"))));
+                                        "callout")),
+                        Ui.check("second-source", "Second source, only to compare with", model.secondSource)));
     }
 
     private Node detail() {

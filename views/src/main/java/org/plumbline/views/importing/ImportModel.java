@@ -78,6 +78,9 @@ public final class ImportModel {
     /** Of the tables that are shown, which stay while the files are read again. */
     private ReadDetails details = new ReadDetails();
 
+    /** What was added and is still being read. A choice that is made meanwhile reads it again, and must not lose it. */
+    private final List<Path> arriving = new ArrayList<>();
+
     private boolean finished;
     private final Map<Path, ReadOptions> recalledOptions = new HashMap<>();
 
@@ -233,7 +236,9 @@ public final class ImportModel {
         prepare(List.of());
     }
 
-    private void prepare(List<Path> added) {
+    private void prepare(List<Path> more) {
+        arriving.addAll(more);
+        List<Path> added = List.copyOf(arriving);
         Map<Path, ReadOptions> all = new LinkedHashMap<>(files);
         Map<Path, List<String>> known = new HashMap<>(headers);
         boolean over = overCorrections.get();
@@ -250,6 +255,7 @@ public final class ImportModel {
                 progress -> read(all, known, added, over, second, progress),
                 this::show,
                 problem -> {
+                    arriving.clear();
                     counts.set("");
                     problems.set(ImportVoice.sentences(problem.all()));
                 });
@@ -290,6 +296,7 @@ public final class ImportModel {
 
     private void show(Prepared prepared) {
         ImportPlan ready = prepared.plan();
+        arriving.clear();
         files = prepared.files();
         headers = prepared.headers();
         plan = ready;

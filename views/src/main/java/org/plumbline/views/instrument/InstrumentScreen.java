@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableColumn;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -94,7 +95,7 @@ public final class InstrumentScreen {
                         entries("attributes", desk, "From", "What holds", model.attributes)),
                 Ui.tab("tab-own-findings", "Findings", Ui.styled(Ui.column(allFindings), "tab-page")));
         TimeChart chart = new TimeChart("instrument-chart", desk, model.plot, model.span, places.instrumentDay, choose);
-        HBox below = Ui.grow(new HBox(12, Ui.wide(680, closes(desk, model, remedies, choose)), details));
+        HBox below = Ui.grow(new HBox(12, Ui.wide(610, closes(desk, model, remedies, choose)), details));
         below.setPrefHeight(300);
         return new VBox(
                 Ui.styled(
@@ -133,18 +134,20 @@ public final class InstrumentScreen {
                                 ? Double.parseDouble(close.version().value())
                                 : Double.NaN,
                         close -> close.version().value())
-                .number("Second source", 112, InstrumentModel.Close::second, Decimals::plain)
-                .number("Return", 78, InstrumentModel.Close::change, Formats::signedPercent)
+                .number("2nd source", 84, InstrumentModel.Close::second, Decimals::plain)
+                .number("Return", 74, InstrumentModel.Close::change, Formats::signedPercent)
                 .text(
                         "Status",
-                        72,
+                        68,
                         close -> close.differs() ? "Differs" : close.version().inForce() ? "" : "Replaced")
-                .source("Source", 228, close -> close.version().source())
+                .source("Source", 200, close -> close.version().source())
                 .rowStyle(close -> close.differs() ? "warning" : close.version().inForce() ? "" : "muted")
                 .showing(model.closes)
                 .onSelect(close -> choose.accept(close.version().date()))
                 .onOpen(close -> remedies.correctClose(
                         List.of(desk.places.instrument.get()), close.version().date()));
+        TableColumn<?, ?> second = table.getColumns().get(2);
+        Ui.watch(model.closes, all -> second.setVisible(all.stream().anyMatch(close -> !Double.isNaN(close.second()))));
         Runnable highlight = () -> desk.places
                 .instrumentDay
                 .get()

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -83,6 +84,7 @@ public final class DataTable<T> extends TableView<T> {
         export.setOnAction(event -> export());
         setContextMenu(new ContextMenu(copy, export));
         widthProperty().addListener((property, before, now) -> shareWidth());
+        getVisibleLeafColumns().addListener((InvalidationListener) columns -> shareWidth());
         Ui.grow(this);
         setMinSize(0, 60);
     }
@@ -332,7 +334,7 @@ public final class DataTable<T> extends TableView<T> {
     }
 
     private void shareWidth() {
-        double taken = getColumns().stream()
+        double taken = getVisibleLeafColumns().stream()
                 .mapToDouble(column -> growing.contains(column) ? column.getMinWidth() : column.getWidth())
                 .sum();
         growing.forEach(column ->

@@ -3,6 +3,8 @@ package org.plumbline.views.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.State;
@@ -14,7 +16,9 @@ import org.plumbline.views.Samples;
 import org.plumbline.views.View;
 import org.plumbline.views.importing.ImportModel;
 import org.plumbline.views.instrument.InstrumentModel;
+import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
+import org.plumbline.views.session.Tasks;
 
 class SecondSourceModelTest extends AtDesk {
     private void importSecondSource(String content) {
@@ -62,5 +66,18 @@ class SecondSourceModelTest extends AtDesk {
                 .extracting(InstrumentModel.Close::second)
                 .containsExactly(102.0, 110.0, Double.NaN);
         assertThat(page.closes.get()).extracting(InstrumentModel.Close::differs).containsExactly(true, false, false);
+    }
+
+    @Test
+    void tickingTheBoxWhileTheFilesAreBeingReadKeepsThem() {
+        Deque<Runnable> waiting = new ArrayDeque<>();
+        Tasks later = new Tasks(waiting::add, Runnable::run, failure -> {
+            throw new AssertionError(failure);
+        });
+        ImportModel dialog = new ImportModel(new Desk(workspace, later, dialogs, "SFWUSP", null));
+        dialog.add(List.of(Samples.write(folder.resolve("other.csv"), "date,id,close\n2012-05-04,B,102\n")));
+        dialog.secondSource.set(true);
+        while (!waiting.isEmpty()) waiting.remove().run();
+        assertThat(dialog.counts.get()).isEqualTo("Rows: 1 new, 0 unchanged, 0 corrected.");
     }
 }

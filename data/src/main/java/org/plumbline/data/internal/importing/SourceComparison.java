@@ -47,10 +47,14 @@ final class SourceComparison {
         });
         plan.note(Problem.of(
                 Fault.ASSUMED,
-                "as a second source, these values reach no level. We have {compared} of the {values} too, and the sources differ on {differing}.",
-                compared,
+                "as a second source, these values reach no level. Of {values}, {compared} could be compared with ours{result}.",
                 Measure.count(plan.total().added() + plan.total().corrected(), "new value"),
-                differences.isEmpty() ? "none" : differences.size()));
+                compared == 0 ? "none" : compared,
+                compared == 0
+                        ? Phrase.EMPTY
+                        : Phrase.of(
+                                ", and the sources differ on {differing}",
+                                differences.isEmpty() ? "none" : differences.size())));
         if (differences.isEmpty()) return;
         LocalDate publishedTo = publishedTo();
         List<Difference> late = differences.stream()
