@@ -16,6 +16,7 @@ import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Policy;
 import org.plumbline.data.close.Standing;
+import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -135,6 +136,7 @@ final class CloseCommands {
                                 reminder -> terminal.note(
                                         reminder
                                                 + " Make one with backup FILE, or have each close keep one with controls --backups FOLDER."));
+            UsualFiles.note(board).ifPresent(note -> terminal.note(note.toString()));
             return print(board);
         }
     }

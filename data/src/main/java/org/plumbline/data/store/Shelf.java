@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
@@ -149,6 +150,30 @@ public final class Shelf {
                                 directory ->
                                         directory.blocks.stream().anyMatch(block -> entries.contains(block.entry)))))
                 .toList();
+    }
+
+    /** The latest value that each of these audit entries stored of each series. No other entry's data is fetched. */
+    public void forEachLatest(Set<Integer> entries, BiConsumer<SeriesKey, Series.Point> each) {
+        Map<Directory, List<Directory.Block>> wanted = new HashMap<>();
+        byName.forEach((name, fields) -> fields.forEach((field, stored) -> {
+            for (Slot slot : stored.slots) {
+                for (Directory.Block block : wanted.computeIfAbsent(
+                        slot.directory(),
+                        directory -> directory.blocks.stream()
+                                .filter(any -> entries.contains(any.entry))
+                                .toList())) {
+                    Facts facts = new Facts();
+                    Directory.Payload payload = block.payload();
+                    Packing.unpack(
+                            payload.data(), payload.offsets()[slot.position()], imports.fileShift(block.entry), facts);
+                    int last = facts.size() - 1;
+                    if (last >= 0)
+                        each.accept(
+                                new SeriesKey(kind, name, field),
+                                new Series.Point(facts.day(last), facts.value(last), imports.source(facts, last)));
+                }
+            }
+        }));
     }
 
     /** The names of its series, such as instruments' ids, in ascending order. */
