@@ -120,7 +120,7 @@ public final class DataTable<T> extends TableView<T> {
                 title,
                 width,
                 value,
-                row -> !value.apply(row).toString().equals("CASH"),
+                row -> !List.of("", "CASH").contains(value.apply(row).toString()),
                 row -> desk.places.open(
                         value.apply(row).toString(), dayOf.apply(row).orElse(null)));
     }

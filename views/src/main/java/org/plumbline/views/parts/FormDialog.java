@@ -18,7 +18,18 @@ public final class FormDialog {
             String verb,
             BiConsumer<Outcome, Runnable> action,
             Node... content) {
-        VBox page = Ui.wide(600, Ui.page(Ui.label(title, "title")));
+        show(owner, 600, title, verb, action, content);
+    }
+
+    /** The same, so many pixels wide. */
+    public static void show(
+            javafx.stage.Window owner,
+            double width,
+            String title,
+            String verb,
+            BiConsumer<Outcome, Runnable> action,
+            Node... content) {
+        VBox page = Ui.wide(width, Ui.page(Ui.label(title, "title")));
         page.setSpacing(10);
         Stage stage = Ui.dialog(owner, title, page);
         Outcome outcome = new Outcome();

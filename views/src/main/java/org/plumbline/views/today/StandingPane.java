@@ -43,7 +43,6 @@ final class StandingPane {
     private final HBox head = Ui.row();
     private final VBox checks = Ui.id("checks", new VBox(3));
     private final ObjectProperty<List<Bar>> movers = new SimpleObjectProperty<>(List.of());
-    private Optional<Standing> shown = Optional.empty();
 
     private StandingPane(TodayForms forms) {
         this.desk = forms.desk();
@@ -51,32 +50,33 @@ final class StandingPane {
         this.forms = forms;
     }
 
-    static Region create(TodayForms forms) {
+    static Region create(TodayForms forms, Runnable allMovers) {
         StandingPane pane = new StandingPane(forms);
-        forms.model().selected.addListener((property, before, now) -> pane.show());
-        Ui.watch(forms.model().rows, rows -> pane.show());
+        Ui.watch(forms.model().selectedStanding, pane::show);
         pane.checks.setPadding(new Insets(0, 12, 0, 0));
         pane.head.setMinHeight(28);
         VBox side = Ui.wide(
                 320,
                 Ui.column(
-                        Ui.label("Largest movers, in points", "caption"),
+                        Ui.row(
+                                Ui.label("Largest movers, in points", "caption"),
+                                Ui.spacer(),
+                                Ui.id("all-movers", Ui.linked(Ui.label("See all"), allMovers))),
                         Ui.styled(
-                                new Bars("movers", pane.movers, 170)
+                                new Bars("largest-movers", pane.movers, 170)
                                         .leading(id -> pane.desk.places.open(id, pane.model.date.get())),
                                 "tight")));
-        return Ui.page(
-                pane.head,
-                Ui.grow(new HBox(
-                        12,
-                        Ui.grow(Ui.scrolling(pane.checks)),
-                        Ui.shownIf(pane.movers.isNotEqualTo(List.of()), side))));
+        return Ui.styled(
+                Ui.column(
+                        pane.head,
+                        Ui.grow(new HBox(
+                                12,
+                                Ui.grow(Ui.scrolling(pane.checks)),
+                                Ui.shownIf(pane.movers.isNotEqualTo(List.of()), side)))),
+                "tab-page");
     }
 
-    private void show() {
-        Optional<Standing> standing = model.standingOf(model.selected.get());
-        if (standing.isPresent() && standing.equals(shown)) return;
-        shown = standing;
+    private void show(Optional<Standing> standing) {
         head.getChildren().clear();
         checks.getChildren().clear();
         movers.set(List.of());
@@ -94,17 +94,19 @@ final class StandingPane {
                                 "open-day",
                                 "Open the working",
                                 () -> desk.places.go(index, model.date.get(), View.DAY, "")));
-        if (standing.status() == Standing.Status.HELD) {
-            Button accept = Ui.button(
-                    "accept",
-                    "Accept with a reason…",
-                    () -> model.board.get().ifPresent(board -> forms.accept(board, standing)));
+        Grounds grounds = standing.grounds();
+        boolean isOnHold = model.onHold.get().contains(index);
+        head.getChildren()
+                .add(Ui.button("hold", isOnHold ? "Release…" : "Put on hold…", () -> forms.holdOrRelease(index)));
+        if (standing.status() == Standing.Status.HELD && grounds.obstacles().isEmpty()) {
+            Button accept =
+                    Ui.button("accept-index", "Accept with a reason…", () -> forms.acceptIndices(List.of(index)));
             accept.disableProperty().bind(model.board.map(Optional::isEmpty));
             head.getChildren().add(accept);
         }
-        Grounds grounds = standing.grounds();
         showObstacles(standing, grounds.obstacles());
         grounds.failures().forEach(this::showFailure);
+        grounds.warnings().forEach(this::showWarning);
         grounds.verdicts().forEach((check, verdict) -> {
             if (grounds.failures().stream().noneMatch(failure -> failure.check() == check)) showPassed(check, verdict);
         });
@@ -119,14 +121,29 @@ final class StandingPane {
         checks.getChildren()
                 .add(Ui.paragraph(
                         new Problems(obstacles).text(), standing.status().needsAttention() ? "problem" : "muted"));
-        // Whatever else stops a calculation, more data may mend it.
         List<Button> remedies = ProblemBox.buttons(
                 standing.status() == Standing.Status.FAILED && !FirstFile.isAmong(obstacles)
-                        ? obstacles.stream()
-                                .map(problem -> problem.offer(Action.IMPORT))
-                                .toList()
+                        ? obstacles.stream().map(StandingPane::mendable).toList()
                         : obstacles);
         if (!remedies.isEmpty()) checks.getChildren().add(Ui.row(remedies.toArray(Node[]::new)));
+    }
+
+    /** Whatever stops a calculation, more data may mend it, unless it waits for a weight file. */
+    static Problem mendable(Problem obstacle) {
+        return FirstFile.isAmong(List.of(obstacle)) ? obstacle : obstacle.offer(Action.IMPORT);
+    }
+
+    private void showWarning(Problem warning) {
+        LocalDate date = warning.place().date();
+        String day = date == null || date.equals(model.date.get()) ? "" : date + ": ";
+        HBox line = line(
+                "Warning",
+                Feather.ALERT_CIRCLE,
+                "mark-held",
+                Ui.paragraph(day + WindowVoice.sentence(warning), "caution-text"));
+        ProblemBox.buttons(List.of(warning))
+                .forEach(button -> line.getChildren().add(Ui.styled(button, "small")));
+        checks.getChildren().add(line);
     }
 
     private void showFailure(Grounds.Failure failure) {
@@ -134,7 +151,7 @@ final class StandingPane {
         // A restatement names its own first day.
         String day = date.equals(model.date.get()) || failure.check() == Check.RESTATES ? "" : date + ": ";
         HBox line = line(
-                failure.check(),
+                failure.check().subject(),
                 Feather.ALERT_TRIANGLE,
                 "mark-held",
                 Ui.paragraph(day + WindowVoice.sentence(failure.problem()), "caution-text"));
@@ -150,7 +167,7 @@ final class StandingPane {
         if (!verdict.unmet().isEmpty())
             checks.getChildren()
                     .add(line(
-                            check,
+                            check.subject(),
                             Feather.ALERT_TRIANGLE,
                             "mark-no_session",
                             Ui.paragraph(
@@ -160,14 +177,15 @@ final class StandingPane {
                     .get()
                     .ifPresent(figures -> checks.getChildren()
                             .add(line(
-                                    check,
+                                    check.subject(),
                                     Feather.CHECK,
                                     "mark-published",
                                     Ui.paragraph(WindowVoice.words(figures), "muted"))));
     }
 
-    private static HBox line(Check check, Feather icon, String style, Label text) {
-        Label subject = Ui.wide(134, Ui.styled(new Label(check.subject(), new FontIcon(icon)), "mark", style));
+    /** A heading with its sign, and a sentence beside it. */
+    static HBox line(String heading, Feather icon, String style, Label text) {
+        Label subject = Ui.wide(134, Ui.styled(new Label(heading, new FontIcon(icon)), "mark", style));
         HBox line = new HBox(8, subject, Ui.grow(text));
         line.setFillHeight(false);
         return line;

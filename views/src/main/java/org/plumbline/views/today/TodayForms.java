@@ -1,64 +1,52 @@
 package org.plumbline.views.today;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import org.controlsfx.control.CheckListView;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.close.Policy;
-import org.plumbline.data.close.Standing;
-import org.plumbline.model.Words;
+import org.plumbline.data.close.internal.Cause;
+import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.parts.FormDialog;
-import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.WindowVoice;
 
 /** The forms of the Today screen. Each acts on the board as the user saw it when the form opened. */
 record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
     void closeDay(Board board) {
-        List<String> ready = ids(board.in(Standing.Status.READY).stream());
-        List<String> held = ids(
-                board.standings().stream().filter(standing -> standing.status().needsAttention()));
-        FormDialog.show(
-                owner,
-                "Close " + board.question().date(),
-                "Publish " + ready.size(),
-                (outcome, then) -> model.closeDay(board, outcome, then),
-                Ui.paragraph("Ready, and to be published: " + Words.some(ready, 12) + "."),
-                Ui.paragraph(held.isEmpty() ? "" : "Not to be published: " + Words.some(held, 12) + ".", "warning-box"),
-                filesAndName());
+        confirm("Close " + board.question().date(), "Publish", CloseModel.ofDay(board, model.causes.get()));
     }
 
-    void accept(Board board, Standing standing) {
-        StringProperty reason = new SimpleStringProperty("");
-        ScrollPane breaches = Ui.scrolling(Ui.paragraph(
-                standing.grounds().failures().stream()
-                        .map(failure -> WindowVoice.sentence(failure.headed()))
-                        .collect(Collectors.joining("\n\n")),
-                "warning-box"));
-        breaches.setPrefViewportHeight(Math.min(
-                240,
-                standing.breaches().stream()
-                        .mapToInt(breach -> 17 * (2 + (breach.text().length() + 28) / 88))
-                        .sum()));
+    void acceptCauses(List<Cause> chosen) {
+        model.board.get().ifPresent(board -> accept(board, CloseModel.ofCauses(board, model.causes.get(), chosen)));
+    }
+
+    void acceptIndices(List<String> indices) {
+        model.board.get().ifPresent(board -> accept(board, CloseModel.ofIndices(board, model.causes.get(), indices)));
+    }
+
+    void holdOrRelease(String index) {
+        new HoldForms(desk, owner).holdOrRelease(index);
+    }
+
+    private void accept(Board board, CloseModel close) {
+        confirm("Publish " + board.question().date() + " in spite of the checks", "Accept and publish", close);
+    }
+
+    private void confirm(String title, String verb, CloseModel close) {
         FormDialog.show(
                 owner,
-                "Publish " + standing.index() + " at " + Formats.level(standing.level()) + " in spite of its checks",
-                "Accept and publish",
-                (outcome, then) -> model.accept(board, standing.index(), reason.get(), outcome, then),
-                breaches,
-                Ui.captioned(
-                        "Reason. It stays with the publication, beside these checks.",
-                        Ui.styled(Ui.field("accept-reason", "", reason), "first-field")),
+                820,
+                title,
+                verb,
+                (outcome, then) -> model.publish(close.plan.get(), close.reason.get(), outcome, then),
+                CloseForm.create(close, model.awaited.get()),
                 filesAndName());
     }
 
@@ -122,9 +110,5 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
                         "Write the day's files to", Ui.field("files-folder", "No folder: write none", model.folder))),
                 Ui.button("choose-files-folder", "Choose…", model::chooseFolder),
                 new Remedies(desk, owner).by());
-    }
-
-    private static List<String> ids(Stream<Standing> standings) {
-        return standings.map(Standing::index).toList();
     }
 }

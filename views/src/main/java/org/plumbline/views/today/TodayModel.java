@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.UserPreferences;
@@ -21,7 +22,11 @@ import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Policy;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.Upcoming;
+import org.plumbline.data.close.internal.Cause;
+import org.plumbline.data.close.internal.Causes;
+import org.plumbline.data.close.internal.ClosePlan;
 import org.plumbline.data.close.internal.Grounds;
+import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
@@ -49,28 +54,58 @@ public final class TodayModel {
                     .orElse("…");
         }
 
-        /** What holds it, without the advice. */
+        /** The calculation's own warnings on the days that are about to be published. */
+        public List<Problem> warnings() {
+            return standing.map(known -> known.grounds().warnings()).orElse(List.of());
+        }
+
+        /** What holds it, without the advice, or else its first warning. */
         public String why() {
+            int more = warnings().size() - 1;
             return standing.flatMap(Row::chiefProblem)
-                    .map(problem -> WindowVoice.sentence(problem.cause()))
+                    .map(this::brief)
+                    .or(() -> warnings().stream()
+                            .findFirst()
+                            .map(first ->
+                                    (more == 0 ? "Warning: " : Words.count(more + 1, "warning") + ". ") + brief(first)))
                     .orElse("");
         }
 
-        /** A price move names a culprit, so it goes first. */
+        private String brief(Problem problem) {
+            return standing.map(Standing::run)
+                    .map(run -> new NamingVoice(run.market().data().instruments()).sentence(problem.cause()))
+                    .orElseGet(() -> WindowVoice.sentence(problem.cause()));
+        }
+
+        /** A price move names a culprit, so it goes first. A level's move follows from something else, so it goes last. */
         private static Optional<Problem> chiefProblem(Standing standing) {
             Grounds grounds = standing.grounds();
             return grounds.failures().stream()
-                    .min(Comparator.comparing(failure -> failure.check() != Check.PRICE_MOVE))
+                    .min(Comparator.comparing((Grounds.Failure failure) -> failure.check() != Check.PRICE_MOVE)
+                            .thenComparing(failure -> failure.check() == Check.LEVEL_MOVE))
                     .map(Grounds.Failure::problem)
                     .or(() -> grounds.obstacles().stream().findFirst());
         }
     }
 
-    /** Those that need attention first. */
+    /** Those that need attention first, then those with a warning. */
     public final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
 
     public final ObjectProperty<@Nullable LocalDate> date = new SimpleObjectProperty<>();
     public final StringProperty selected = new SimpleStringProperty("");
+
+    /** That of the selected index, once it is calculated. */
+    public final ObjectProperty<Optional<Standing>> selectedStanding = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What holds the board's indices. It stays as it was while the board is worked out again. */
+    public final ObjectProperty<List<Cause>> causes = new SimpleObjectProperty<>(List.of());
+
+    /** The indices that a person has put on hold, whether or not they have a day to publish. */
+    public final ObjectProperty<Set<String>> onHold = new SimpleObjectProperty<>(Set.of());
+
+    /** Which of the usual files have not come, as a sentence; empty if all have. */
+    public final StringProperty awaited = new SimpleStringProperty("");
+
     public final StringProperty tally = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
     public final ObjectProperty<List<Upcoming>> upcoming = new SimpleObjectProperty<>(List.of());
@@ -94,7 +129,7 @@ public final class TodayModel {
 
     private record Listed(Board.Question question, List<String> indices) {}
 
-    private record Worked(Board board, List<Upcoming> upcoming) {}
+    private record Worked(Board board, List<Cause> causes, String awaited, List<Upcoming> upcoming) {}
 
     public TodayModel(Desk desk, UserPreferences preferences, @Nullable LocalDate firstDay) {
         this.desk = desk;
@@ -109,6 +144,8 @@ public final class TodayModel {
             chosenDay = now;
             calculate();
         });
+        for (ObservableValue<?> source : List.of(rows, selected))
+            source.addListener((property, before, now) -> followSelection());
         desk.latest().addListener((property, before, now) -> calculate());
         desk.user.addListener((property, before, now) -> calculate());
         calculate();
@@ -132,24 +169,6 @@ public final class TodayModel {
     public void add(List<String> indices) {
         added.addAll(indices);
         calculate();
-    }
-
-    /** Publishes the ready indices of the board that the user has seen. */
-    public void closeDay(Board seen, Outcome outcome, Runnable then) {
-        publish(seen, Set.of(), "", outcome, then);
-    }
-
-    /** Publishes one held index, and no other. */
-    public void accept(Board seen, String index, String reason, Outcome outcome, Runnable then) {
-        Board alone = new Board(
-                seen.state(),
-                new Board.Question(
-                        List.of(index), seen.question().date(), seen.question().by(), Map.of()),
-                seen.standings().stream()
-                        .filter(standing -> standing.index().equals(index))
-                        .toList(),
-                List.of());
-        publish(alone, Set.of(index), reason, outcome, then);
     }
 
     public void chooseFolder() {
@@ -203,9 +222,18 @@ public final class TodayModel {
                 problems -> notes.set(problems.text()));
     }
 
+    private void followSelection() {
+        Optional<Standing> now = standingOf(selected.get());
+        if (!now.equals(selectedStanding.get())) selectedStanding.set(now);
+    }
+
     private Optional<Listed> list(State state, List<String> named, @Nullable LocalDate wanted, String by) {
         Policy controls = close.policy();
-        desk.tasks.onUi(() -> policy.set(controls));
+        Set<String> holds = Set.copyOf(desk.workspace.holds().inForce(state).keySet());
+        desk.tasks.onUi(() -> {
+            policy.set(controls);
+            onHold.set(holds);
+        });
         if (named.isEmpty() && desk.workspace.oversight().publications(state).isEmpty()) return Optional.empty();
         Board.Question question =
                 new Board.Question(named, true, wanted != null ? wanted : DailyClose.latestDay(state), by, Map.of());
@@ -237,14 +265,24 @@ public final class TodayModel {
                                 if (round == current && board.get().isEmpty()) show.run();
                             }),
                             progress);
-                    return new Worked(result, Upcoming.of(result));
+                    return new Worked(
+                            result,
+                            Causes.of(result),
+                            UsualFiles.note(result).map(WindowVoice::sentence).orElse(""),
+                            Upcoming.of(result));
                 },
                 worked -> {
                     Board result = worked.board();
                     result.standings().forEach(standing -> known.put(standing.index(), standing));
                     show(result.standings().stream().map(Standing::index).toList(), known, List.of());
                     upcoming.set(worked.upcoming());
-                    tally.set(result.tally().replace(", ", "  ·  "));
+                    long warned = rows.get().stream()
+                            .filter(row -> !row.warnings().isEmpty())
+                            .count();
+                    tally.set(result.tally().replace(", ", "  ·  ")
+                            + (warned == 0 ? "" : "  ·  " + warned + " with a warning"));
+                    causes.set(worked.causes());
+                    awaited.set(worked.awaited());
                     notes.set(String.join("\n", result.notes()));
                     board.set(Optional.of(result));
                     boolean settled = standingOf(selected.get())
@@ -257,6 +295,8 @@ public final class TodayModel {
                 },
                 problem -> {
                     tally.set("");
+                    causes.set(List.of());
+                    awaited.set("");
                     notes.set(problem.text());
                 });
     }
@@ -264,28 +304,35 @@ public final class TodayModel {
     private void show(List<String> indices, Map<String, Standing> known, List<String> first) {
         rows.set(indices.stream()
                 .map(index -> new Row(index, Optional.ofNullable(known.get(index))))
-                .sorted(Comparator.comparing(row -> !(row.needsAttention() || first.contains(row.index()))))
+                .sorted(Comparator.comparing((Row row) -> !(row.needsAttention() || first.contains(row.index())))
+                        .thenComparing(row -> row.warnings().isEmpty()))
                 .toList());
     }
 
-    private void publish(Board seen, Set<String> accepted, String reason, Outcome outcome, Runnable then) {
+    /** Publishes what goes out by a plan that the user has seen. The reason is for the indices that it overrides. */
+    public void publish(ClosePlan plan, String reason, Outcome outcome, Runnable then) {
+        Board seen = plan.going();
+        Set<String> accepted = plan.overridden();
         String target = folder.get().strip();
         outcome.store(
                 desk,
                 "Publishing",
                 progress -> {
-                    DailyClose.Closed closed = close.close(seen, desk.person.name(), accepted, reason, progress);
+                    if (seen.standings().isEmpty())
+                        throw Problem.of(Fault.NOT_GIVEN, "no index would go out, so nothing was published.")
+                                .advise("Tick an index, and every cause that holds it.")
+                                .refusal();
+                    DailyClose.Closed closed =
+                            close.close(seen, desk.person.name(), accepted, accepted.isEmpty() ? "" : reason, progress);
                     if (closed.publications().isEmpty())
                         throw nothingPublished(closed.board()).refusal();
-                    long left = closed.board().standings().stream()
-                            .filter(standing -> standing.status().needsAttention())
-                            .count();
+                    int left = plan.lines().size() - closed.publications().size();
                     String done = "Published: "
                             + Words.some(
                                     closed.publications().stream()
                                             .map(Publication::index)
                                             .toList(),
-                                    3) + "." + (left == 0 ? "" : " Still held: " + left + ".");
+                                    3) + "." + (left == 0 ? "" : " Not published yet: " + left + ".");
                     try {
                         return target.isEmpty()
                                 ? done

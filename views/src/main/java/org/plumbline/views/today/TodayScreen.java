@@ -4,12 +4,18 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,16 +32,14 @@ import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Safekeeping;
 
-/** A row for each index, the selected one's checks, and what is coming up. */
+/** A row for each index, what holds them by cause, the selected one's checks and movers, and what is coming up. */
 public final class TodayScreen {
     private TodayScreen() {}
 
     public static Node create(Desk desk, TodayModel model, javafx.stage.Window owner, Runnable importFiles) {
         TodayForms forms = new TodayForms(desk, model, owner);
-        SplitPane body = Ui.grow(new SplitPane(
-                Ui.page(indices(desk, model)), StandingPane.create(forms), Ui.page(upcoming(desk, model))));
-        body.setOrientation(Orientation.VERTICAL);
-        body.setDividerPositions(0.39, 0.79);
+        DataTable<TodayModel.Row> indices = indices(desk, model);
+        SplitPane body = body(forms, indices);
         ObservableValue<Boolean> isEmpty = model.rows.map(List::isEmpty);
         VBox notice = Ui.styled(
                 Ui.column(
@@ -48,8 +52,88 @@ public final class TodayScreen {
         return new VBox(
                 header(desk, model, forms, importFiles),
                 safety(desk, model.safety, forms),
+                awaited(model, importFiles),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
                 Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
+    }
+
+    /** On a bad day the causes need the room, so what is coming up moves from its own band to a tab. */
+    private static SplitPane body(TodayForms forms, DataTable<TodayModel.Row> indices) {
+        TodayModel model = forms.model();
+
+        Tab movers = Ui.tab("tab-movers", "", MoversTable.create(forms.desk(), model));
+        TabPane tabs = Ui.tabs(movers);
+        Runnable showMovers = () -> tabs.getSelectionModel().select(movers);
+        Tab causes = Ui.tab("tab-causes", "", CausesPane.create(forms, showMovers));
+        Tab checks = Ui.tab("tab-checks", "", StandingPane.create(forms, showMovers));
+        Tab coming = Ui.tab("tab-coming-up", "", new Region());
+        causes.textProperty().bind(model.causes.map(all -> "Held by " + Words.count(all.size(), "cause")));
+        checks.textProperty().bind(model.selected.map(index -> index.isEmpty() ? "Checks" : "Checks of " + index));
+        movers.textProperty().bind(model.selected.map(index -> index.isEmpty() ? "Movers" : "Movers of " + index));
+        coming.textProperty().bind(model.upcoming.map(TodayScreen::comingUp));
+        tabs.getTabs().add(0, checks);
+        tabs.getSelectionModel().select(checks);
+        indices.onSelect(row -> {
+            if (!movers.isSelected()) tabs.getSelectionModel().select(checks);
+        });
+        Node upcoming = upcoming(forms.desk(), model);
+        SplitPane body = Ui.grow(new SplitPane(
+                Ui.page(indices, acceptSelected(forms, indices)), Ui.styled(new VBox(tabs), "today-tabs")));
+        body.setOrientation(Orientation.VERTICAL);
+        Ui.watch(
+                model.causes.map(List::isEmpty),
+                isGoodDay -> {
+                    if (isGoodDay) {
+                        if (causes.isSelected() || coming.isSelected())
+                            tabs.getSelectionModel().select(checks);
+                        tabs.getTabs().removeAll(List.of(causes, coming));
+                        body.getItems().add(Ui.page(upcoming));
+                        body.setDividerPositions(0.33, 0.82);
+                    } else {
+                        body.getItems().remove(2, body.getItems().size());
+                        coming.setContent(Ui.styled(new VBox(upcoming), "tab-page"));
+                        tabs.getTabs().add(0, causes);
+                        tabs.getTabs().add(coming);
+                        tabs.getSelectionModel().select(causes);
+                        body.setDividerPositions(0.36);
+                    }
+                },
+                body);
+        return body;
+    }
+
+    private static String comingUp(List<Upcoming> items) {
+        long urgent = items.stream().filter(Upcoming::isUrgent).count();
+        return "Coming up" + (urgent == 0 ? "" : " (" + urgent + " urgent)");
+    }
+
+    /** It shows once several held indices are selected. */
+    private static Node acceptSelected(TodayForms forms, DataTable<TodayModel.Row> indices) {
+        ObservableList<TodayModel.Row> selected = indices.getSelectionModel().getSelectedItems();
+        ObjectBinding<List<String>> held = Bindings.createObjectBinding(
+                () -> selected.stream()
+                        .flatMap(row -> row.standing().stream())
+                        .filter(standing -> standing.status() == Standing.Status.HELD)
+                        .map(Standing::index)
+                        .toList(),
+                selected);
+        Button accept = Ui.styled(Ui.button("accept-selected", "", () -> forms.acceptIndices(held.get())), "small");
+        accept.textProperty().bind(held.map(ids -> "Accept these " + ids.size() + " with one reason…"));
+        accept.disableProperty().bind(forms.model().board.map(Optional::isEmpty));
+        return Ui.shownIf(held.map(ids -> ids.size() > 1), accept);
+    }
+
+    private static Node awaited(TodayModel model, Runnable importFiles) {
+        return Ui.shownIf(
+                model.awaited.isNotEmpty(),
+                Ui.styled(
+                        new VBox(Ui.styled(
+                                Ui.row(
+                                        Ui.id("awaited-files", Ui.paragraph(model.awaited)),
+                                        Ui.spacer(),
+                                        Ui.button("import-awaited", "Import…", importFiles)),
+                                "banner")),
+                        "safety"));
     }
 
     private static Node header(Desk desk, TodayModel model, TodayForms forms, Runnable importFiles) {
@@ -115,7 +199,7 @@ public final class TodayScreen {
                         "banner"));
     }
 
-    private static Node indices(Desk desk, TodayModel model) {
+    private static DataTable<TodayModel.Row> indices(Desk desk, TodayModel model) {
         DataTable<TodayModel.Row> table = new DataTable<TodayModel.Row>("today-indices", desk, "")
                 .dated(row -> Objects.requireNonNullElse(model.date.get(), LocalDate.EPOCH))
                 .index("Index", 96, TodayModel.Row::index)
@@ -126,7 +210,7 @@ public final class TodayScreen {
                         row -> row.standing().map(TodayScreen::level).orElse(""))
                 .number(
                         "Change",
-                        80,
+                        92,
                         row -> row.standing().map(Standing::change).orElse(Double.NaN),
                         Formats::signedPercent)
                 .figure(
@@ -153,7 +237,7 @@ public final class TodayScreen {
                             case HELD -> "warning";
                             case FAILED -> "error";
                             case NO_SESSION -> "muted";
-                            case READY, PUBLISHED -> "";
+                            case READY, PUBLISHED -> row.warnings().isEmpty() ? "" : "warning";
                         })
                         .orElse("muted"))
                 .showing(model.rows)
@@ -191,10 +275,10 @@ public final class TodayScreen {
     }
 
     private static Optional<DayChecks> checks(TodayModel.Row row) {
-        return row.standing().map(Standing::checks);
+        return row.standing().map(Standing::checks).filter(day -> day.closesDue() > 0);
     }
 
-    private static String level(Standing standing) {
+    static String level(Standing standing) {
         Run run = standing.run();
         return run == null
                 ? ""
