@@ -39,7 +39,10 @@ public final class FormDialog {
         page.getChildren()
                 .addAll(
                         ProblemBox.of("form-problem", outcome.problem),
-                        Ui.row(Ui.spacer(), send, Ui.button("cancel-form", "Cancel", stage::close)));
+                        Ui.row(
+                                Ui.spacer(),
+                                send,
+                                Ui.button("cancel-form", "Cancel", () -> Ui.closeSoon(stage, () -> {}))));
         outcome.problem.problems().addListener((property, before, now) -> stage.sizeToScene());
         stage.show();
         page.lookupAll(".first-field").forEach(Node::requestFocus);

@@ -346,9 +346,18 @@ public final class Ui {
         stage.setScene(new Scene(content));
         stage.getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
         stage.getScene().setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) stage.close();
+            if (event.getCode() == KeyCode.ESCAPE) closeSoon(stage, () -> {});
         });
         return stage;
+    }
+
+    /** Closes a window once the key press is over. On GTK, JavaFX can crash if a window goes while it is handling its own key. */
+    public static void closeSoon(Stage stage, Runnable then) {
+        Platform.runLater(() -> {
+            if (!stage.isShowing()) return;
+            stage.close();
+            then.run();
+        });
     }
 
     /** Sets a window's minimum size, but only once it is up: under some Linux window managers JavaFX 21 opens it at its minimum. */

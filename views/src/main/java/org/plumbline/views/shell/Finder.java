@@ -37,10 +37,7 @@ final class Finder {
                 .growing("Name", 380, FinderModel.Match::title);
         found.setPrefHeight(310);
         Stage stage = Ui.dialog(owner, "Find", Ui.wide(620, Ui.page(field, found)));
-        Consumer<FinderModel.Match> open = match -> {
-            stage.close();
-            match.open().run();
-        };
+        Consumer<FinderModel.Match> open = match -> Ui.closeSoon(stage, match.open());
         found.onOpen(open);
         Ui.watch(typed, text -> {
             found.setRows(model.matches(text));

@@ -80,7 +80,7 @@ public final class StageDialogs implements Dialogs {
         }
         VBox page = Ui.wide(560, Ui.page());
         Stage dialog = Ui.dialog(stage, "Plumbline", page);
-        Button close = Ui.button("close-message", "Close", dialog::close);
+        Button close = Ui.button("close-message", "Close", () -> Ui.closeSoon(dialog, () -> {}));
         close.setDefaultButton(true);
         HBox buttons = Ui.row(Ui.spacer(), close);
         buttons.getChildren().addAll(0, ProblemBox.buttons(problems.all()));
@@ -98,7 +98,7 @@ public final class StageDialogs implements Dialogs {
         VBox page = Ui.wide(620, Ui.page());
         Stage dialog = Ui.dialog(front(), "Plumbline", page);
         AtomicBoolean agreed = new AtomicBoolean();
-        Button cancel = Ui.button("decline", "Cancel", dialog::close);
+        Button cancel = Ui.button("decline", "Cancel", () -> Ui.closeSoon(dialog, () -> {}));
         ScrollPane lines = Ui.scrolling(Ui.paragraph(String.join("\n", details), "warning-box"));
         lines.setMaxHeight(320);
         lines.setPrefViewportHeight(Math.min(
@@ -116,7 +116,7 @@ public final class StageDialogs implements Dialogs {
                                 Ui.styled(
                                         Ui.button("confirm", verb, () -> {
                                             agreed.set(true);
-                                            dialog.close();
+                                            Ui.closeSoon(dialog, () -> {});
                                         }),
                                         "accent"),
                                 cancel));
@@ -132,10 +132,7 @@ public final class StageDialogs implements Dialogs {
         StringProperty name = new SimpleStringProperty(suggested);
         TextField field = Ui.field("person-name", "", name);
         Button send = Ui.styled(
-                Ui.button("give-name", "Use this name", () -> {
-                    dialog.close();
-                    answer.accept(name.get());
-                }),
+                Ui.button("give-name", "Use this name", () -> Ui.closeSoon(dialog, () -> answer.accept(name.get()))),
                 "accent");
         send.setDefaultButton(true);
         send.disableProperty().bind(name.map(String::isBlank));
@@ -148,7 +145,10 @@ public final class StageDialogs implements Dialogs {
                                         + ". Four eyes compares names, so write yours the same way everywhere. You can change it at the top right of the window.",
                                 "muted"),
                         Ui.captioned("Your name", field),
-                        Ui.row(Ui.spacer(), send, Ui.button("cancel-name", "Cancel", dialog::close)));
+                        Ui.row(
+                                Ui.spacer(),
+                                send,
+                                Ui.button("cancel-name", "Cancel", () -> Ui.closeSoon(dialog, () -> {}))));
         dialog.show();
         field.requestFocus();
         field.selectAll();
