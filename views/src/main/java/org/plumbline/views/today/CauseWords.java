@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.close.internal.Cause;
 import org.plumbline.data.close.internal.Cause.Symptom;
+import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
@@ -53,9 +55,18 @@ final class CauseWords {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Its chief figures, without the advice. */
+    /** Its chief figures, without the advice. A cause that is of no series has others in each index, as a restatement has. */
     static String brief(Cause cause, NamingVoice voice) {
-        return voice.sentence(cause.chief().problem().cause());
+        if (cause.isOfSeries()) return voice.sentence(cause.chief().problem().cause());
+        Map<String, Set<String>> indices = new LinkedHashMap<>();
+        for (Symptom symptom : cause.inOrder()) {
+            if (symptom.check().equals(cause.chief().check()))
+                indices.computeIfAbsent(voice.sentence(symptom.problem().cause()), first -> new LinkedHashSet<>())
+                        .add(symptom.index());
+        }
+        return indices.entrySet().stream()
+                .map(said -> (indices.size() == 1 ? "" : Words.some(said.getValue(), 3) + ": ") + said.getKey())
+                .collect(Collectors.joining("\n"));
     }
 
     /**
@@ -116,8 +127,11 @@ final class CauseWords {
             }
         }
         if (offers.containsKey(List.of(Action.ENTER_CLOSE, ""))) offers.remove(List.of(Action.CORRECT_CLOSE, ""));
+        // The first is the likeliest. A fixing that is missing is imported, and one that is wrong is corrected.
+        boolean isMissing = cause.chief().check().equals(Optional.of(Check.MISSING_FIXINGS));
         return offers.values().stream()
-                .sorted(Comparator.comparing(offer -> offer.action() != Action.TAKE_SECOND_SOURCE))
+                .sorted(Comparator.comparing((Offer offer) -> offer.action() != Action.TAKE_SECOND_SOURCE)
+                        .thenComparing(offer -> isMissing || offer.action() != Action.CORRECT_FIXING))
                 .toList();
     }
 

@@ -293,8 +293,10 @@ public final class Causes {
                 failure.unmet().date());
     }
 
+    /** One that also leads to its series doubts a value that is there, and is about that series. */
     private static boolean asksForImport(Failure failure) {
-        return actions(failure.problem()).contains(Action.IMPORT);
+        Set<Action> actions = actions(failure.problem());
+        return actions.contains(Action.IMPORT) && !actions.contains(Action.SHOW_SUBJECT);
     }
 
     private static Set<Action> actions(Problem problem) {
