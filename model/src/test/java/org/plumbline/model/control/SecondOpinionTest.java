@@ -41,7 +41,18 @@ class SecondOpinionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"50.5,false", "66.5,false", "33,false", "1,false", "1000,false", "58,true", "118,true"})
+    @CsvSource({
+        "50.5,false",
+        "54,false",
+        "46,false",
+        "68.5,false",
+        "70,true",
+        "33,false",
+        "1,false",
+        "1000,false",
+        "58,true",
+        "118,true"
+    })
     void aMoveByASplitsRatioIsNotConfirmed(double close, boolean confirmed) {
         market.closes("A", MONDAY, 100, close).secondCloses("A", MONDAY, 100, close);
         assertThat(confirmsTheMove()).isEqualTo(confirmed);

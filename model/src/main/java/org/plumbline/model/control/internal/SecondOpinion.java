@@ -113,7 +113,7 @@ public record SecondOpinion(Market market, double fxTolerance) {
         double move = Math.log(history.closes().valueOn(to) / madeEx);
         double ofEvents = Math.log(madeEx / (history.prices().valueOn(from) * history.unitFactor(from, to)));
         return Math.abs(move) < Math.log(LARGEST_MOVE)
-                && !SplitRatios.fit(move)
+                && !SplitRatios.mayFit(move)
                 && Math.abs(ofEvents) <= EVENTS_SHARE * Math.abs(move);
     }
 

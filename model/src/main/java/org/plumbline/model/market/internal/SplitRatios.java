@@ -10,7 +10,17 @@ public final class SplitRatios {
 
     /** Whether a move, up or down, is near the ratio of a usual split. */
     public static boolean fit(double move) {
+        return fit(move, 0.02, 0.06);
+    }
+
+    /** The same with room for a lively day on top of the split, for where a split that is overlooked would be published. */
+    public static boolean mayFit(double move) {
+        return fit(move, 0.04, 0.1);
+    }
+
+    /** Shares do fall by a third, so three for two has less room than the larger ratios. */
+    private static boolean fit(double move, double roomOfSmallest, double room) {
         return Arrays.stream(USUAL)
-                .anyMatch(ratio -> Math.abs(Math.abs(move) - Math.log(ratio)) < (ratio < 2 ? 0.02 : 0.06));
+                .anyMatch(ratio -> Math.abs(Math.abs(move) - Math.log(ratio)) < (ratio < 2 ? roomOfSmallest : room));
     }
 }
