@@ -5,11 +5,13 @@ import static org.plumbline.model.testing.Fixtures.MONDAY;
 import static org.plumbline.model.testing.Fixtures.TUESDAY;
 import static org.plumbline.model.testing.Fixtures.epochDay;
 
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumbline.model.control.internal.SecondOpinion;
 import org.plumbline.model.control.internal.SecondOpinion.Answer;
+import org.plumbline.model.market.Market;
 import org.plumbline.model.testing.MarketBuilder;
 
 class SecondOpinionTest {
@@ -72,5 +74,16 @@ class SecondOpinionTest {
         // 1.1 / 0.85 = 1.294
         market.secondFx("EUR/USD", TUESDAY, 1.1).secondFx("EUR/GBP", TUESDAY, 0.85);
         assertThat(opinion().fixing("GBP/USD", epochDay(TUESDAY))).isEqualTo(Answer.CONTRADICTS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"66.7,true", "54.7,false", "41,false", "50,false"})
+    void inAMarketThatFallsBy18PercentASplitIsLookedForNetOfThat(double close, boolean confirmed) {
+        market.closes("A", MONDAY, 100, close).secondCloses("A", TUESDAY, close).closes("PEER", MONDAY, 100, 82);
+        Market built = market.build();
+        SecondOpinion opinion =
+                new SecondOpinion(built, 0.01, () -> Collections.nCopies(9, built.provisionalHistory("PEER")));
+        assertThat(opinion.confirmsMove(built.provisionalHistory("A"), epochDay(MONDAY), epochDay(TUESDAY)))
+                .isEqualTo(confirmed);
     }
 }

@@ -33,7 +33,12 @@ public record DayEvidence(
     }
 
     SecondOpinion secondSource() {
-        return new SecondOpinion(run().market(), limit(SourcesDiffer.FX_TOLERANCE));
+        return new SecondOpinion(
+                run().market(),
+                limit(SourcesDiffer.FX_TOLERANCE),
+                () -> inputs.components.values().stream()
+                        .map(InputsOfDay.Component::history)
+                        .toList());
     }
 
     double limit(Limit limit) {

@@ -3,8 +3,10 @@ package org.plumbline.model.control.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -22,8 +24,15 @@ import org.plumbline.model.review.internal.Doubt;
  * What the second source says of the closes and FX that an index uses.
  *
  * @param fxTolerance the fraction by which two fixings of one day may differ, as they are taken at different times
+ * @param peers the index's components, whose median move is the market's
  */
-public record SecondOpinion(Market market, double fxTolerance) {
+public record SecondOpinion(Market market, double fxTolerance, Supplier<List<History>> peers) {
+    /** Fewer say nothing of the market's day. */
+    private static final int FEWEST_PEERS = 9;
+
+    /** A smaller move, as a logarithm, hides no split in any market. */
+    private static final double SMALLEST_SPLIT = 0.15;
+
     /** Two closes this near, as a fraction, report the same price. */
     private static final double CLOSE_TOLERANCE = 0.001;
 
@@ -39,6 +48,10 @@ public record SecondOpinion(Market market, double fxTolerance) {
         CONTRADICTS,
         /** One of the two sources has no value of that very day. */
         LACKS
+    }
+
+    public SecondOpinion(Market market, double fxTolerance) {
+        this(market, fxTolerance, List::of);
     }
 
     /** For use outside any one index, with the usual tolerance for FX. */
@@ -113,8 +126,22 @@ public record SecondOpinion(Market market, double fxTolerance) {
         double move = Math.log(history.closes().valueOn(to) / madeEx);
         double ofEvents = Math.log(madeEx / (history.prices().valueOn(from) * history.unitFactor(from, to)));
         return Math.abs(move) < Math.log(LARGEST_MOVE)
-                && !SplitRatios.mayFit(move)
+                && !mayBeSplit(move, from, to)
                 && Math.abs(ofEvents) <= EVENTS_SHARE * Math.abs(move);
+    }
+
+    /** Net of the market: in a crash many shares fall by a third, and one that splits falls by more than its ratio. */
+    private boolean mayBeSplit(double move, int from, int to) {
+        if (Math.abs(move) < SMALLEST_SPLIT) return false;
+        double[] moves = peers.get().stream()
+                .filter(peer -> peer.closes().indexOf(to) >= 0)
+                .mapToDouble(peer -> Math.log(peer.closes().valueOn(to) / peer.madeEx(from, to)))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double ofMarket = moves.length < FEWEST_PEERS ? 0 : moves[moves.length / 2];
+        boolean halvesOrMore = Math.abs(move) > 0.5;
+        return SplitRatios.mayFit(move - ofMarket) || (halvesOrMore && SplitRatios.mayFit(move));
     }
 
     /** Whether both report the move of a pair, written as EUR/USD: the later fixing is confirmed, and the one before is not contradicted. */
