@@ -13,11 +13,14 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Series;
 import org.plumbline.model.review.Finding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -155,7 +158,7 @@ final class CheckCommands {
                 index = "2..*",
                 paramLabel = "WHICH",
                 description =
-                        "If it has several series: the dividend's type, action, field, quote currency, member, or decision and id.")
+                        "If it has several series: the dividend's type, action (a spin-off with its child), field, quote currency, member, or decision and id.")
         List<String> which = new ArrayList<>();
 
         @Option(names = "--date", paramLabel = "D", required = true, description = "The value's date.")
@@ -172,6 +175,16 @@ final class CheckCommands {
             super(root);
         }
 
+        /** What may be typed for a series, the most exact first. A spin-off goes by its child as well. */
+        private List<String> names(Snapshot data, SeriesKey key) {
+            String spinOff = EventFields.plain(EventType.SPIN_OFF);
+            if (key.kind() != Kind.ACTIONS || EventFields.typeOf(key.field()) != EventType.SPIN_OFF)
+                return List.of(key.field().replace('\t', ' ').strip());
+            Series values = data.shelf(key.kind()).series(key.name(), key.field());
+            String text = values.text(values.indexOf(Days.of(given(date))));
+            return List.of(spinOff + " " + EventFields.ActionText.parse(text).otherId(), spinOff);
+        }
+
         @Override
         int run(Workspace workspace) {
             Snapshot data = workspace.state().data();
@@ -180,8 +193,10 @@ final class CheckCommands {
             String wanted = which.isEmpty() && stored.form() == Kind.PRICES ? SeriesKey.CLOSE : String.join(" ", which);
             List<String> fields = data.shelf(stored).fields(series).stream()
                     .filter(field -> data.shelf(stored).series(series, field).indexOf(Days.of(given(date))) >= 0)
-                    .filter(field ->
-                            wanted.isEmpty() || field.replace('\t', ' ').strip().equalsIgnoreCase(wanted))
+                    .filter(field -> !EventFields.isDetails(field))
+                    .filter(field -> wanted.isEmpty()
+                            || names(data, new SeriesKey(stored, series, field)).stream()
+                                    .anyMatch(wanted::equalsIgnoreCase))
                     .toList();
             if (fields.size() > 1)
                 throw Problem.of(
@@ -189,7 +204,12 @@ final class CheckCommands {
                                 "{series} has several values on {date}: {values}.",
                                 String.valueOf(series),
                                 String.valueOf(date),
-                                Words.some(fields, 8).replace('\t', ' '))
+                                Words.some(
+                                        fields.stream()
+                                                .map(field -> names(data, new SeriesKey(stored, series, field))
+                                                        .get(0))
+                                                .toList(),
+                                        8))
                         .advise("Name one after it.")
                         .refusal();
             entering.store(

@@ -25,6 +25,7 @@ import org.plumbline.data.store.internal.Histories;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Replay;
 import org.plumbline.data.store.internal.Statement;
+import org.plumbline.data.store.internal.StoredEvent;
 import org.plumbline.data.store.internal.ValueEquality;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
@@ -32,7 +33,6 @@ import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.MarketData;
@@ -40,6 +40,7 @@ import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.EventDetails;
 
 /**
  * The market data as it stood after one audit entry. The store only appends, so reading it lazily is safe.
@@ -60,7 +61,7 @@ public final class Snapshot implements MarketData {
     private final Instruments instruments;
     private final Calendars calendars;
     private volatile @Nullable Integer lastClose;
-    private final Map<String, List<CorporateEvent>> events = new ConcurrentHashMap<>();
+    private final Map<String, Map<CorporateEvent, StoredEvent>> events = new ConcurrentHashMap<>();
     private final Map<Kind, Shelf> shelves = new ConcurrentHashMap<>();
     private final Map<String, NavigableMap<Integer, Membership>> lists = new ConcurrentHashMap<>();
 
@@ -253,39 +254,22 @@ public final class Snapshot implements MarketData {
 
     @Override
     public List<CorporateEvent> events(String id) {
-        return events.computeIfAbsent(id, this::readEvents);
+        return List.copyOf(eventsOf(id).keySet());
     }
 
-    private List<CorporateEvent> readEvents(String id) {
-        List<CorporateEvent> found = new ArrayList<>();
-        for (String type : shelf(Kind.DIVIDENDS).fields(id)) {
-            Series amounts = shelf(Kind.DIVIDENDS).series(id, type);
-            EventType dividend = switch (type) {
-                case "special" -> EventType.SPECIAL_DIVIDEND;
-                case "return_of_capital" -> EventType.RETURN_OF_CAPITAL;
-                default -> EventType.REGULAR_DIVIDEND;
-            };
-            for (int at = 0; at < amounts.size(); at++) {
-                found.add(CorporateEvent.dividend(
-                        amounts.day(at), dividend, amounts.value(at), amounts.text(at), amounts.source(at)));
-            }
-        }
-        for (String action : shelf(Kind.ACTIONS).fields(id)) {
-            Series ratios = shelf(Kind.ACTIONS).series(id, action);
-            for (int at = 0; at < ratios.size(); at++) {
-                String[] terms = SeriesKey.split(ratios.text(at), 3);
-                found.add(new CorporateEvent(
-                        ratios.day(at),
-                        Words.constant(EventType.class, action).orElseThrow(),
-                        number(terms[0]),
-                        "",
-                        ratios.value(at),
-                        number(terms[1]),
-                        terms[2],
-                        ratios.source(at)));
-            }
-        }
-        return List.copyOf(found);
+    @Override
+    public EventDetails details(String id, CorporateEvent event) {
+        StoredEvent stored = eventsOf(id).get(event);
+        return stored == null ? EventDetails.NONE : stored.details();
+    }
+
+    /** An instrument's events, each with its series and its details. It is no part of the API. */
+    public List<StoredEvent> storedEvents(String id) {
+        return List.copyOf(eventsOf(id).values());
+    }
+
+    private Map<CorporateEvent, StoredEvent> eventsOf(String id) {
+        return events.computeIfAbsent(id, key -> EventRecords.read(shelf(Kind.DIVIDENDS), shelf(Kind.ACTIONS), id));
     }
 
     @Override
@@ -337,10 +321,6 @@ public final class Snapshot implements MarketData {
         }
         decisions.sort(Comparator.comparingInt(Decision::day));
         return decisions;
-    }
-
-    private static double number(String text) {
-        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 
     private InstrumentRecords instrumentRecords(Shelf shelf) {

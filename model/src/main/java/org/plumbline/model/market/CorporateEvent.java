@@ -23,11 +23,16 @@ public record CorporateEvent(
         String otherId,
         Source source) {
 
-    static final Comparator<CorporateEvent> ORDER =
-            Comparator.comparingInt(CorporateEvent::day).thenComparing(CorporateEvent::type);
+    static final Comparator<CorporateEvent> ORDER = Comparator.comparingInt(CorporateEvent::day)
+            .thenComparing(CorporateEvent::type)
+            .thenComparing(CorporateEvent::otherId);
 
     public static CorporateEvent dividend(int day, EventType type, double amount, String currency, Source source) {
         return new CorporateEvent(day, type, amount, currency, Double.NaN, Double.NaN, "", source);
+    }
+
+    CorporateEvent withRatio(double other) {
+        return new CorporateEvent(day, type, amount, currency, other, dividendDisadvantage, otherId, source);
     }
 
     /** The terms in a few words, such as "split, ratio 2". */

@@ -56,23 +56,8 @@ public final class ExPrices {
                 return unusable(
                         event, price, conversion.missing(event.day() - 1).after("needs converting, but "));
         }
-        boolean applies = switch (event.type()) {
-            case RIGHTS -> !Double.isNaN(price) && Decimals.compare(s + n, price) < 0;
-            case BUYBACK -> Decimals.compare(s, price) > 0;
-            default -> true;
-        };
-        double after = !applies
-                ? price
-                : switch (event.type()) {
-                    case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL -> price - s;
-                    case SPLIT -> price / r;
-                    case STOCK_DIVIDEND -> price / (1 + r);
-                    case CAPITAL_REDUCTION -> price * r;
-                    case RIGHTS -> price - (price - s - n) / (1 / r + 1);
-                    case BUYBACK -> (price - r * s) / (1 - r);
-                    case SPIN_OFF -> price - r * s;
-                    default -> price;
-                };
+        boolean applies = applies(event.type(), price, s, n);
+        double after = after(event.type(), price, r, s, n);
         if (after <= price * 1e-13) {
             return unusable(
                     event,
@@ -87,6 +72,45 @@ public final class ExPrices {
                             .offer(Remedy.Action.RECORD_EVENT));
         }
         return new Effect(event, event.type(), event.day(), price, after, s, unit, n, applies, null);
+    }
+
+    private static boolean applies(EventType type, double price, double s, double n) {
+        return switch (type) {
+            case RIGHTS -> !Double.isNaN(price) && Decimals.compare(s + n, price) < 0;
+            case BUYBACK -> Decimals.compare(s, price) > 0;
+            default -> true;
+        };
+    }
+
+    private static double after(EventType type, double price, double r, double s, double n) {
+        if (!applies(type, price, s, n)) return price;
+        return switch (type) {
+            case REGULAR_DIVIDEND, SPECIAL_DIVIDEND, RETURN_OF_CAPITAL -> price - s;
+            case SPLIT -> price / r;
+            case STOCK_DIVIDEND -> price / (1 + r);
+            case CAPITAL_REDUCTION -> price * r;
+            case RIGHTS -> price - (price - s - n) / (1 / r + 1);
+            case BUYBACK -> (price - r * s) / (1 - r);
+            case SPIN_OFF -> price - r * s;
+            default -> price;
+        };
+    }
+
+    /** What a usable effect would be with another price before it and another ratio, for a check that weighs two readings. */
+    public static Effect supposing(Effect effect, double price, double ratio) {
+        double s = effect.amount();
+        double n = effect.disadvantage();
+        return new Effect(
+                effect.event().withRatio(ratio),
+                effect.type(),
+                effect.day(),
+                price,
+                after(effect.type(), price, ratio, s, n),
+                s,
+                effect.paidIn(),
+                n,
+                applies(effect.type(), price, s, n),
+                null);
     }
 
     private Unit unitOfAmount(CorporateEvent event) {

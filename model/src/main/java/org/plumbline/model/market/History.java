@@ -3,6 +3,7 @@ package org.plumbline.model.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,10 @@ public final class History {
     private final Effect[] effects;
     private final int[] effectDays;
     private final Map<CorporateEvent, Problem> faults;
+
+    /** The events as they are stored, by what they became where their ratio is per share of the cum-day. */
+    private final Map<CorporateEvent, CorporateEvent> onCumBasis = new HashMap<>(0);
+
     private final List<Effect> capitalChanges;
     private final int[] changeDays;
     private final List<CorporateEvent> ignored = new ArrayList<>(0);
@@ -101,9 +106,12 @@ public final class History {
         ExPrices exPrices = new ExPrices(market, instrument);
         List<Effect> changes = new ArrayList<>(0);
         Effect last = null;
-        for (CorporateEvent event : events) {
-            if (event.day() > removalDay) ignored.add(event);
-            if (event.day() > removalDay || event.type().isRemoval()) continue;
+        double multipleOfTheDay = 1;
+        for (CorporateEvent stored : events) {
+            if (stored.day() > removalDay) ignored.add(stored);
+            if (stored.day() > removalDay || stored.type().isRemoval()) continue;
+            multipleOfTheDay = last != null && last.day() == stored.day() ? multipleOfTheDay * last.shareMultiple() : 1;
+            CorporateEvent event = perShareHeldNow(stored, multipleOfTheDay);
             int cum = closes.floor(event.day() - 1);
             double price = cum < 0 ? Double.NaN : closes.value(cum);
             if (cum >= 0 && last != null && last.day() > closes.day(cum)) price = last.after();
@@ -130,6 +138,19 @@ public final class History {
         firstClose = closes.isEmpty() ? Days.NEVER : closes.day(0);
         id = instrument.id();
         company = instrument.attribute("company");
+    }
+
+    /** A ratio on the cum basis is divided by the share multiple of its day's earlier events. */
+    private CorporateEvent perShareHeldNow(CorporateEvent stored, double multiple) {
+        if (multiple == 1 || !market.data().details(instrument.id(), stored).onCumBasis()) return stored;
+        CorporateEvent converted = stored.withRatio(stored.ratio() / multiple);
+        onCumBasis.put(converted, stored);
+        return converted;
+    }
+
+    /** An effect's event as it is stored. Only a ratio on the cum basis differs from the effect's own. */
+    public CorporateEvent stated(Effect effect) {
+        return onCumBasis.getOrDefault(effect.event(), effect.event());
     }
 
     /** This history with more closes: an administrator's estimates, or a spun-off share's first worth. */

@@ -3,6 +3,7 @@ package org.plumbline.model.market;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.market.internal.EventDetails;
 
 /**
  * One unchanging snapshot of imported data. Implementations may load a series when it is first asked for, and must be
@@ -32,6 +33,11 @@ public interface MarketData {
 
     /** An instrument's dividends and corporate actions, in any order. */
     List<CorporateEvent> events(String id);
+
+    /** What the row of one of those says besides its terms. It is no part of the API. */
+    default EventDetails details(String id, CorporateEvent event) {
+        return EventDetails.NONE;
+    }
 
     /** The last membership on or before the day. */
     Optional<Membership> list(String name, int day);

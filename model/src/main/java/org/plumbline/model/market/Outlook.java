@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.calendar.Calendars;
+import org.plumbline.model.market.internal.EventDetails;
 
 /**
  * The data as it stood at one close, with fresher prices and FX standing in for the next day's. Events that are known
@@ -60,6 +61,11 @@ public record Outlook(MarketData known, int asOfClose, Map<String, Series.Point>
     @Override
     public List<CorporateEvent> events(String id) {
         return known.events(id);
+    }
+
+    @Override
+    public EventDetails details(String id, CorporateEvent event) {
+        return known.details(id, event);
     }
 
     @Override

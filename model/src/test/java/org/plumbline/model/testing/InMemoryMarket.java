@@ -15,6 +15,7 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.EventDetails;
 import org.plumbline.model.review.DataChecks;
 
 /** A snapshot of market data that needs no store. A {@link MarketBuilder} makes it. */
@@ -25,17 +26,20 @@ public final class InMemoryMarket implements MarketData {
 
     private final Map<String, List<CorporateEvent>> events;
     private final Map<String, NavigableMap<Integer, Membership>> lists;
+    private final Map<CorporateEvent, EventDetails> details;
     private final Calendars calendars;
 
     InMemoryMarket(
             Instruments instruments,
             Map<List<String>, Series> series,
             Map<String, List<CorporateEvent>> events,
+            Map<CorporateEvent, EventDetails> details,
             Map<String, NavigableMap<Integer, Membership>> lists,
             Calendars calendars) {
         this.instruments = instruments;
         this.series = series;
         this.events = events;
+        this.details = details;
         this.lists = lists;
         this.calendars = calendars;
     }
@@ -83,6 +87,11 @@ public final class InMemoryMarket implements MarketData {
     @Override
     public List<CorporateEvent> events(String id) {
         return events.getOrDefault(id, List.of());
+    }
+
+    @Override
+    public EventDetails details(String id, CorporateEvent event) {
+        return details.getOrDefault(event, EventDetails.NONE);
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.EventDetails;
 
 /**
  * Fills an {@link InMemoryMarket}. Dates are written as 2024-01-08. A series goes on consecutive weekdays, where {@link
@@ -39,6 +40,7 @@ public final class MarketBuilder {
     private final Map<String, List<CorporateEvent>> events = new HashMap<>();
     private final Map<String, NavigableMap<Integer, Membership>> lists = new HashMap<>();
     private final Map<String, Map<LocalDate, Session>> sessions = new HashMap<>();
+    private final Map<CorporateEvent, EventDetails> details = new HashMap<>();
     private final Map<String, Integer> lastRows = new HashMap<>();
 
     private record Value(double number, @Nullable String text, Source source) {}
@@ -147,6 +149,13 @@ public final class MarketBuilder {
                 id, new CorporateEvent(epochDay(exDate), type, price, "", ratio, NONE, otherId, nextRow("actions")));
     }
 
+    /** Says more of the event that was last added for an instrument. */
+    public MarketBuilder details(String id, EventDetails more) {
+        List<CorporateEvent> added = events.get(id);
+        details.put(added.get(added.size() - 1), more);
+        return this;
+    }
+
     /** A list's whole membership from a day on. */
     public MarketBuilder list(String name, String from, String... ids) {
         List<String> sorted = Arrays.stream(ids).sorted().toList();
@@ -180,7 +189,12 @@ public final class MarketBuilder {
         Map<String, Map<LocalDate, Session>> knownSessions = new HashMap<>();
         sessions.forEach((calendar, days) -> knownSessions.put(calendar, Map.copyOf(days)));
         return new InMemoryMarket(
-                new Instruments(instruments.values()), series, knownEvents, knownLists, new Calendars(knownSessions));
+                new Instruments(instruments.values()),
+                series,
+                knownEvents,
+                Map.copyOf(details),
+                knownLists,
+                new Calendars(knownSessions));
     }
 
     public Market build() {

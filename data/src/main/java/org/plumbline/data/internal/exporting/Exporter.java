@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.Csv;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
@@ -32,6 +33,9 @@ public final class Exporter {
     private final Shelf shelf;
     private final String wanted;
     private final List<Track> tracks = new ArrayList<>();
+
+    /** Those of {@link EventColumns} that are written, after the kind's own. */
+    private List<String> eventColumns = List.of();
 
     /** One series' rows, in date order: their days, and the cells after the date of the row at a position. */
     private record Track(int[] days, IntFunction<List<Object>> cells) {}
@@ -57,12 +61,19 @@ public final class Exporter {
                         .sorted()
                         .toList()
                 : List.of();
-        out.row(Stream.concat(kind.columns().stream(), fields.stream()).toList());
+        eventColumns = EventColumns.filled(
+                data,
+                kind,
+                shelf.names().stream().filter(name -> isWanted(name, "")).toList());
+        out.row(Stream.of(kind.columns(), fields, eventColumns)
+                .flatMap(List::stream)
+                .toList());
         for (String name : shelf.names()) {
             if (kind == Kind.FUNDAMENTALS && isWanted(name, "")) fundamentals(name, fields);
             for (String field : shelf.fields(name)) {
                 if (kind != Kind.FUNDAMENTALS
                         && isWanted(name, field)
+                        && !EventFields.isDetails(field)
                         && !(kind == Kind.PRICES && field.equals(SeriesKey.VOLUME)))
                     add(name, field, series(name, field));
             }
@@ -97,7 +108,9 @@ public final class Exporter {
             columns.add(key.field());
             fundamentals(key.name(), List.of(key.field()));
         } else {
-            String field = kind.form() == Kind.PRICES ? SeriesKey.CLOSE : key.field();
+            String field = kind.form() == Kind.PRICES ? SeriesKey.CLOSE : EventFields.eventOf(key.field());
+            eventColumns = EventColumns.filled(data, kind, List.of(key.name()));
+            columns.addAll(eventColumns);
             add(key.name(), field, series(key.name(), field));
         }
         int at = Arrays.binarySearch(tracks.get(0).days(), day);
@@ -166,12 +179,22 @@ public final class Exporter {
         Series volumes = kind == Kind.PRICES ? data.volumes(name) : Series.EMPTY;
         tracks.add(new Track(IntStream.range(0, series.size()).map(series::day).toArray(), at -> {
             double value = series.value(at);
-            String[] text = SeriesKey.split(series.text(at), kind == Kind.ACTIONS ? 3 : 2);
+            String[] text = SeriesKey.split(series.text(at), kind == Kind.ACTIONS ? 4 : 2);
             return switch (kind.form()) {
                 case PRICES -> List.of(name, value, cell(volumes, series.day(at)));
                 case FX -> List.of(name, field, value);
-                case DIVIDENDS -> List.of(name, value, series.text(at), field);
-                case ACTIONS -> List.of(name, field, value, text[0], text[1], text[2]);
+                case DIVIDENDS -> withDetails(List.of(name, value, series.text(at), field), field, series.day(at));
+                case ACTIONS ->
+                    withDetails(
+                            List.of(
+                                    name,
+                                    EventFields.plain(EventFields.typeOf(field)),
+                                    value,
+                                    text[0],
+                                    text[1],
+                                    text[2]),
+                            field,
+                            series.day(at));
                 case LISTS -> List.of(name, field);
                 case DECISIONS ->
                     List.of(name, SeriesKey.split(field, 2)[0], text[1], SeriesKey.split(field, 2)[1], text[0], value);
@@ -179,6 +202,14 @@ public final class Exporter {
                 default -> List.of(name, value);
             };
         }));
+    }
+
+    /** The row begins with the instrument's id. */
+    private List<Object> withDetails(List<Object> row, String field, int day) {
+        if (eventColumns.isEmpty()) return row;
+        List<Object> longer = new ArrayList<>(row);
+        longer.addAll(EventColumns.cells(data, new SeriesKey(kind, row.get(0).toString(), field), day, eventColumns));
+        return longer;
     }
 
     private static Object cell(Series series, int day) {

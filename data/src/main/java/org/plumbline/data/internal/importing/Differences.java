@@ -15,6 +15,7 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.Mark;
@@ -132,6 +133,8 @@ final class Differences {
     }
 
     private void count(SeriesKey key, Facts facts) {
+        // A pay date or an event's id is part of its event's row.
+        if (EventFields.isDetails(key.field())) return;
         if (isAllNew(key, facts)) {
             // Such an import has one close in each row.
             if (isClose(key)) plan.count(Kind.PRICES, new ImportPlan.Counts(facts.size(), 0, 0));

@@ -62,6 +62,7 @@ final class ImportComparison {
                 .check(incoming, !batch.statedUnits().isEmpty());
 
         Snapshot stored = plan.before.knowing(instruments);
+        SpinOffFields.refile(incoming, stored);
         withdrawFormerMembers(incoming, stored);
         checkStatedUnits(Kind.PRICES, incoming, stored);
         checkStatedUnits(Kind.SECOND_PRICES, incoming, stored);

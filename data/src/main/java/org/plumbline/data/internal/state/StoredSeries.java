@@ -10,6 +10,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Ledger;
@@ -30,7 +31,8 @@ public record StoredSeries(Snapshot data) {
                 if (kind == Kind.LISTS) coverageOfList(name).ifPresent(all::add);
                 else
                     for (String field : data.shelf(kind).fields(name))
-                        coverageOf(new SeriesKey(kind, name, field)).ifPresent(all::add);
+                        if (!EventFields.isDetails(field))
+                            coverageOf(new SeriesKey(kind, name, field)).ifPresent(all::add);
             }
         }
         return all;

@@ -1,5 +1,6 @@
 package org.plumbline.model.formula.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.plumbline.model.Days;
@@ -80,7 +81,7 @@ public final class Inputs {
         Step step = Step.of(
                         Phrase.of(
                                 "{event}, ex {date}: price after it",
-                                Words.capital(event.terms()),
+                                Words.capital(history.stated(effect).terms()),
                                 Days.date(event.day())),
                         effect.after())
                 .from(event.source());
@@ -101,9 +102,21 @@ public final class Inputs {
             default -> step.formula(symbols, "# − #", p, s);
         };
         Unit listing = history.unitOn(event.day() - 1);
-        return explained.with(() -> effect.paidIn().equals(listing)
-                ? List.of()
-                : fx(context.market().conversion(effect.paidIn(), listing), listing.code(), event.day() - 1));
+        double stated = history.stated(effect).ratio();
+        return explained.with(() -> {
+            List<Step> parts = new ArrayList<>();
+            if (!history.stated(effect).equals(event))
+                parts.add(Step.of("r, per share held after the day's earlier events", r)
+                        .formula(
+                                "r as stated for the shares of the cum-day / the multiple of those events",
+                                "# / #",
+                                stated,
+                                stated / r));
+            if (!effect.paidIn().equals(listing))
+                parts.addAll(
+                        fx(context.market().conversion(effect.paidIn(), listing), listing.code(), event.day() - 1));
+            return parts;
+        });
     }
 
     public static Step previousLevel(Definition definition, int day, double level) {

@@ -74,7 +74,9 @@ public record Layout(
                 ? List.of("dividend", "split", "currency")
                 : kind == Kind.FX
                         ? List.of("pair", "unit")
-                        : kind == Kind.INSTRUMENTS ? List.of("from", "sedol", "bloomberg") : List.of();
+                        : kind == Kind.INSTRUMENTS
+                                ? List.of("from", "sedol", "bloomberg")
+                                : kind == Kind.ACTIONS ? List.of("basis") : List.of();
         return Stream.concat(kind.columns().stream(), more.stream()).toList();
     }
 }

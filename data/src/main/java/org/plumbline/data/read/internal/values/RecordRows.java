@@ -11,9 +11,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Session;
 import org.plumbline.model.internal.Identifiers;
@@ -109,13 +109,24 @@ record RecordRows(Fields fields) {
             fields.add(
                     Kind.ACTIONS,
                     instrument,
-                    Words.key(type),
+                    EventFields.of(type, other),
                     day,
                     ratio,
-                    SeriesKey.join(Decimals.plain(price), Decimals.plain(disadvantage), other),
+                    new EventFields.ActionText(price, disadvantage, other, isOnCumBasis(line)).joined(),
                     line,
                     0);
         };
+    }
+
+    private boolean isOnCumBasis(Line line) {
+        String basis = fields.optionalName(line, "basis").toLowerCase(Locale.ROOT);
+        if (!List.of("", "cum", "ex").contains(basis))
+            throw fields.fault(
+                    "basis",
+                    Problem.of(Fault.NOT_FOUND, "is unknown.")
+                            .advise(
+                                    "Write cum for a ratio per share held on the cum-day. Leave it blank for one per share held after that day's earlier events."));
+        return basis.equals("cum");
     }
 
     /** A number that was left blank is NaN. */
