@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -35,6 +36,9 @@ import org.plumbline.model.market.Unit;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.review.internal.Doubts;
+import org.plumbline.model.review.internal.events.EventTwins;
+import org.plumbline.model.review.internal.events.MergerPrice;
+import org.plumbline.model.review.internal.events.SameDayBasis;
 
 /**
  * The checks on stored data.
@@ -89,7 +93,8 @@ public final class DataChecks {
             progress.report("Checking the data", (double) done.incrementAndGet() / known.size());
             new PriceChecks(history, market.data().calendars(), checks.findings)
                     .run(market.data().lastClose());
-            DividendChecks.run(history, checks.findings);
+            checks.events(history);
+            MergerPrice.find(market, histories, history).ifPresent(checks.findings::add);
         });
         inventory
                 .fixings()
@@ -129,7 +134,20 @@ public final class DataChecks {
                         .offer(Action.IMPORT)));
         History history = market.provisionalHistory(named.name());
         new PriceChecks(history, data.calendars(), findings).run(history.lastClose());
-        DividendChecks.run(history, findings);
+        events(history);
+    }
+
+    private void events(History history) {
+        List<Doubt> ofDividends = new ArrayList<>();
+        DividendChecks.run(history, ofDividends);
+        findings.addAll(ofDividends);
+        // A finding is known by its check and its row, and the checks of a dividend share one name.
+        EventTwins.find(data, history).stream()
+                .filter(twin -> ofDividends.stream()
+                        .noneMatch(
+                                other -> other.code().equals(twin.code()) && Objects.equals(other.date(), twin.date())))
+                .forEach(findings::add);
+        findings.addAll(SameDayBasis.find(data, history));
     }
 
     private void decision(Decision decision) {

@@ -16,13 +16,13 @@ import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.EventFigure;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 
-/** Looks for events that cannot be used, and for dividends that are implausible or doubled. */
+/** Looks for events that cannot be used, and for dividends that are implausible. */
 final class DividendChecks {
     private static final double LARGE = 0.1;
-    private static final int DAYS_FOR_A_REPEAT = 7;
 
     private DividendChecks() {}
 
@@ -43,8 +43,13 @@ final class DividendChecks {
                             new Problem(
                                             Anomaly.UNUSABLE_EVENT,
                                             Place.NOWHERE,
-                                            Phrase.verbatim(Words.capital(
-                                                    fault.statement().toString())),
+                                            Phrase.of(
+                                                    "{event}",
+                                                    new EventFigure(
+                                                            history.id(),
+                                                            history.stated(effect),
+                                                            Words.capital(fault.statement()
+                                                                    .toString()))),
                                             fault.remedies())
                                     .offer(Action.RECORD_EVENT))
                     .ofEvent(effect.type().toString()));
@@ -71,7 +76,7 @@ final class DividendChecks {
                             Problem.of(
                                             Anomaly.EVENT_AFTER_REMOVAL,
                                             "The {event} comes after its removal, and is ignored.",
-                                            event.terms())
+                                            EventFigure.of(history.id(), event))
                                     .advise("Check both dates."))
                     .ofEvent(event.type().toString()));
         }
@@ -94,22 +99,14 @@ final class DividendChecks {
         if (lacksItsFall(history, dividend)) {
             return Optional.of(Problem.of(
                             Anomaly.IMPLAUSIBLE_DIVIDEND,
-                            "Implausible dividend: {amount} is {share} of the price, and the close did not fall to match.",
-                            amount(dividend),
+                            "Implausible dividend: {event} is {share} of the price, and the close did not fall to match.",
+                            amount(history, dividend),
                             Measure.percent(dividend.amount() / dividend.before(), 1))
                     .advise("Check its amount, unit and ex-date."));
         }
         if (before == null || dividend.amount() == 0) return Optional.empty();
 
         double times = dividend.amount() / before.amount() / history.unitFactor(before.day() - 1, dividend.day() - 1);
-        if (dividend.day() - before.day() <= DAYS_FOR_A_REPEAT && Math.abs(times - 1) < 0.001) {
-            return Optional.of(Problem.of(
-                            Anomaly.DOUBLED_DIVIDEND,
-                            "Doubled dividend: {amount} is also on file for {other}.",
-                            amount(dividend),
-                            Days.date(before.day()))
-                    .advise("Withdraw one if it was paid once."));
-        }
         if (dividend.type() != EventType.REGULAR_DIVIDEND || before.type() != dividend.type()) return Optional.empty();
         if (after != null
                 && Math.abs(times - 2) < 0.001
@@ -118,8 +115,8 @@ final class DividendChecks {
                 && after.day() - dividend.day() < 135) {
             return Optional.of(Problem.of(
                             Anomaly.DOUBLED_DIVIDEND,
-                            "Doubled dividend: {amount} is exactly twice the one before and the one after.",
-                            amount(dividend))
+                            "Doubled dividend: {event} is exactly twice the one before and the one after.",
+                            amount(history, dividend))
                     .advise("Check it with the vendor."));
         }
         // As when it is given in pounds for a share in pence, or in dinars for one in fils.
@@ -131,14 +128,15 @@ final class DividendChecks {
         return inMajorUnit
                 ? Optional.of(Problem.of(
                                 Anomaly.IMPLAUSIBLE_DIVIDEND,
-                                "Implausible dividend: {amount} is a {part} of the one before.",
-                                amount(dividend),
+                                "Implausible dividend: {event} is a {part} of the one before.",
+                                amount(history, dividend),
                                 inFils ? "thousandth" : "hundredth")
                         .advise("Give its currency if it is not in the listing unit."))
                 : Optional.empty();
     }
 
-    private static Measure amount(Effect dividend) {
-        return Measure.brief(dividend.amount());
+    private static EventFigure amount(History history, Effect dividend) {
+        return new EventFigure(
+                history.id(), dividend.event(), Measure.brief(dividend.amount()).shown());
     }
 }

@@ -16,6 +16,7 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.internal.EventFigure;
 import org.plumbline.model.market.internal.Halts;
 import org.plumbline.model.market.internal.SplitRatios;
 import org.plumbline.model.review.internal.Anomaly;
@@ -179,7 +180,7 @@ final class PriceChecks {
                             .advise("Pence and pounds may be mixed: correct the closes.")
                             .offer(Action.CORRECT_CLOSE));
         } else if (!changes.isEmpty() && Math.abs(move(at) + expected(at)) < 0.5 * Math.abs(expected(at))) {
-            CorporateEvent event = changes.get(0).event();
+            CorporateEvent event = history.stated(changes.get(0));
             findings.add(Doubt.error(
                     event.day(),
                     history.id(),
@@ -187,7 +188,7 @@ final class PriceChecks {
                     Problem.of(
                                     Anomaly.EVENT_WITHOUT_MOVE,
                                     "No price move to match the {event}: {jump}.",
-                                    event.terms(),
+                                    EventFigure.of(history.id(), event),
                                     jump)
                             .advise(
                                     "The closes may be adjusted already: import unadjusted ones, or correct the action.")

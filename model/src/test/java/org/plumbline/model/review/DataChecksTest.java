@@ -148,7 +148,8 @@ class DataChecksTest {
     @CsvSource(delimiter = '|', textBlock = """
             # days apart | amounts | finding
             7  | 1 1     | 2024-01-16 Doubled dividend
-            8  | 1 1     |
+            8  | 1 1     | 2024-01-17 Counted twice
+            28 | 1 1     |
             7  | 1 1.1   |
             30 | 1 2 1   | 2024-02-08 Doubled dividend
             30 | 1 2 2   |
@@ -161,7 +162,7 @@ class DataChecksTest {
         for (int at = 0; at < paid.length; at++)
             market.dividend("A", date(TUESDAY).plusDays((long) at * daysApart).toString(), paid[at]);
         assertThat(findings())
-                .extracting(each -> each.date() + " " + each.text().split(":", 2)[0])
+                .extracting(each -> each.date() + " " + each.text().split("[:?]", 2)[0])
                 .isEqualTo(Stream.ofNullable(finding).toList());
     }
 

@@ -21,6 +21,7 @@ import org.plumbline.model.market.History;
 import org.plumbline.model.market.RateSeries;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
+import org.plumbline.model.market.internal.EventFigure;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.working.BasketLeg;
@@ -150,6 +151,10 @@ public final class InputsOfDay {
 
     /** The same for the day's own closes, events, fixings and rates alone. */
     public boolean isOwnInputDoubtedBy(Doubt finding) {
+        // Either row of an event that is on file twice may be the wrong one.
+        if (EventFigure.twinOf(finding.problem())
+                .filter(twin -> spans(twin.event().day()) && holds(twin.id()))
+                .isPresent()) return true;
         if (finding.date() == null || Days.of(finding.date()) > today) return false;
         int date = Days.of(finding.date());
         if (finding.is(Anomaly.DECISION_WITHOUT_DATA))

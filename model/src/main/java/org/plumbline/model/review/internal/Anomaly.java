@@ -21,7 +21,10 @@ public enum Anomaly implements ProblemKind {
     UNUSABLE_EVENT("unusable "),
     EVENT_AFTER_REMOVAL("after removal "),
     IMPLAUSIBLE_DIVIDEND(""),
-    DOUBLED_DIVIDEND("");
+    DOUBLED_DIVIDEND(""),
+    REPEATED_EVENT("twice "),
+    OTHER_BASIS("basis "),
+    IMPOSSIBLE_EXIT("exit ");
 
     private final String code;
 

@@ -1,0 +1,36 @@
+package org.plumbline.model.market.internal;
+
+import java.util.Optional;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.CorporateEvent;
+
+/**
+ * An event as a figure of a problem, so that the problem can lead to it. A problem calls the event that it is about
+ * "event", and one that may be the same "twin".
+ *
+ * @param event as it is stored
+ * @param shown how the sentence names it
+ */
+public record EventFigure(String id, CorporateEvent event, String shown) {
+    /** Named by its terms. */
+    public static EventFigure of(String id, CorporateEvent event) {
+        return new EventFigure(id, event, event.terms());
+    }
+
+    public static Optional<EventFigure> eventOf(Problem problem) {
+        return named("event", problem);
+    }
+
+    public static Optional<EventFigure> twinOf(Problem problem) {
+        return named("twin", problem);
+    }
+
+    private static Optional<EventFigure> named(String gap, Problem problem) {
+        return problem.figure(gap).filter(EventFigure.class::isInstance).map(EventFigure.class::cast);
+    }
+
+    @Override
+    public String toString() {
+        return shown;
+    }
+}
