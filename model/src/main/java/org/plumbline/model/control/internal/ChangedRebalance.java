@@ -22,7 +22,7 @@ final class ChangedRebalance {
     private ChangedRebalance() {}
 
     static Optional<Unmet> find(CloseCheck check, Run run, CloseEvidence.FormerRebalance former) {
-        List<Rebalance.Trade> differences = Rebalance.trades(former.published(), former.now()).stream()
+        List<Rebalance.Trade> differences = Rebalance.trades(former.published(), former.recalculated()).stream()
                 .filter(trade -> trade.enters() || trade.leaves() || shift(trade) > SAME_WITHIN)
                 .sorted(Comparator.comparing((Rebalance.Trade trade) -> !trade.enters() && !trade.leaves())
                         .thenComparingDouble(trade -> -shift(trade)))
@@ -51,7 +51,7 @@ final class ChangedRebalance {
 
     /** A corrected close of the day moves the weights of fixed quantities, and changes no trade. */
     private static boolean hasSameShares(CloseEvidence.FormerRebalance former) {
-        DoubleSummaryStatistics factors = Rebalance.trades(former.published(), former.now()).stream()
+        DoubleSummaryStatistics factors = Rebalance.trades(former.published(), former.recalculated()).stream()
                 .filter(trade -> trade.sharesBefore() != 0 || trade.sharesAfter() != 0)
                 .mapToDouble(trade -> trade.sharesAfter() / trade.sharesBefore())
                 .summaryStatistics();

@@ -38,5 +38,5 @@ public record CloseEvidence(
     public record Underlying(String index, boolean isHeld, Optional<Term> unmetChecks) {}
 
     /** The holdings after a published day's close: as they were published, and on today's data. */
-    public record FormerRebalance(LocalDate date, List<Holding> published, List<Holding> now) {}
+    public record FormerRebalance(LocalDate date, List<Holding> published, List<Holding> recalculated) {}
 }
