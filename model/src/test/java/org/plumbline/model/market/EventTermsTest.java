@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plumbline.model.market.internal.EventTerms;
+import org.plumbline.model.internal.event.EventTerms;
 
 class EventTermsTest {
     @ParameterizedTest

@@ -2,6 +2,7 @@ package org.plumbline.model.review.internal.events;
 
 import java.util.Optional;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -11,7 +12,6 @@ import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
-import org.plumbline.model.market.internal.EventFigure;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -16,7 +17,6 @@ import org.plumbline.model.market.ExPrices;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Series;
-import org.plumbline.model.market.internal.EventFigure;
 import org.plumbline.model.review.internal.Anomaly;
 import org.plumbline.model.review.internal.Doubt;
 

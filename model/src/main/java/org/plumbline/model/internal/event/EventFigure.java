@@ -1,4 +1,4 @@
-package org.plumbline.model.market.internal;
+package org.plumbline.model.internal.event;
 
 import java.util.Optional;
 import org.plumbline.model.internal.problem.Problem;

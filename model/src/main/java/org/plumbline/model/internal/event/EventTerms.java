@@ -1,4 +1,4 @@
-package org.plumbline.model.market.internal;
+package org.plumbline.model.internal.event;
 
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;

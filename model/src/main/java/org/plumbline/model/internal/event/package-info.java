@@ -1,0 +1,2 @@
+/** How messages and screens name a dividend or an action. */
+package org.plumbline.model.internal.event;
