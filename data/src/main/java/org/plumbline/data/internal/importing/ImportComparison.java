@@ -15,6 +15,7 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.InstrumentRecords;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Mark;
@@ -188,6 +189,8 @@ final class ImportComparison {
     private Facts distinct(SeriesKey key, Facts facts) {
         return facts.filter(at -> {
             if (at == 0 || facts.day(at) != facts.day(at - 1)) return true;
+            // No level depends on a pay date or an id, so the first will do.
+            if (EventFields.isDetails(key.field())) return false;
             if (!facts.says(at, facts.value(at - 1), Objects.requireNonNullElse(facts.text(at - 1), ""))) {
                 plan.refuse(contradiction(key, facts, at));
             }

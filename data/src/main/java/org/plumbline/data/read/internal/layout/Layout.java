@@ -70,13 +70,14 @@ public record Layout(
 
     /** The fields of a kind in Plumbline's own file format, and those that vendors add. */
     public static List<String> fields(Kind kind) {
-        List<String> more = kind == Kind.PRICES
-                ? List.of("dividend", "split", "currency")
-                : kind == Kind.FX
-                        ? List.of("pair", "unit")
-                        : kind == Kind.INSTRUMENTS
-                                ? List.of("from", "sedol", "bloomberg")
-                                : kind == Kind.ACTIONS ? List.of("basis") : List.of();
+        List<String> more = switch (kind) {
+            case PRICES -> List.of("dividend", "split", "currency");
+            case FX -> List.of("pair", "unit");
+            case INSTRUMENTS -> List.of("from", "sedol", "bloomberg");
+            case DIVIDENDS -> List.of("pay_date", "event_id");
+            case ACTIONS -> List.of("basis", "pay_date", "event_id");
+            default -> List.of();
+        };
         return Stream.concat(kind.columns().stream(), more.stream()).toList();
     }
 }

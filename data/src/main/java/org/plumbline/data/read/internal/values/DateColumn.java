@@ -105,6 +105,13 @@ public final class DateColumn {
         return stamp == null ? lastDay : inZone(stamp, Days.date(lastDay), instrument.apply(line));
     }
 
+    /** The date without regard to a time of day. Where this column does not settle its order, another of the table does. */
+    int asWritten(Line line, DateColumn other) {
+        if (order.isEmpty() && !searched) search();
+        if (order.isEmpty()) order = other.order;
+        return known.computeIfAbsent(line.cell(column), this::parse);
+    }
+
     /** Whether a stamp fell on another date than it shows. */
     boolean hasShifted() {
         return shifted;

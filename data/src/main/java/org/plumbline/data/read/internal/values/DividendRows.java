@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Table;
@@ -30,6 +31,7 @@ final class DividendRows implements Consumer<Line> {
     private final DateColumn date;
     private final Function<Line, String> id;
     private final NumberColumn amount;
+    private final DetailColumns details;
 
     /** The columns that can tell two payments of one day apart, such as a pay date. */
     private final List<Integer> otherColumns;
@@ -40,13 +42,14 @@ final class DividendRows implements Consumer<Line> {
     private record Key(String id, String type, int day, String currency) {}
 
     /** A payment is stored under the name as written, so that undoing that ISIN or RIC takes it along. */
-    private record Payment(String name, double amount, long place, int row) {}
+    private record Payment(String name, double amount, long place, int row, String details) {}
 
     DividendRows(Fields fields) {
         this.fields = fields;
         date = fields.date("ex_date");
         id = fields.name("id");
         amount = fields.number("amount", Use.AMOUNT);
+        details = new DetailColumns(fields);
         headerUnit = fields.currencyOf(amount.column);
         Table table = fields.table();
         Set<Integer> read = Stream.of("ex_date", "id", "amount", "currency")
@@ -82,7 +85,12 @@ final class DividendRows implements Consumer<Line> {
                         .map(Unit::code)
                         .orElse("");
         Key key = new Key(instrument, type(line), day, currency);
-        Payment payment = new Payment(id.apply(line), paid, fields.place(line, amount.column), line.number);
+        Payment payment = new Payment(
+                id.apply(line),
+                paid,
+                fields.place(line, amount.column),
+                line.number,
+                details.text(line, id.apply(line)));
         Payment same = payments.computeIfAbsent(key, first -> new LinkedHashMap<>(2))
                 .putIfAbsent(otherColumns.stream().map(line::cell).toList(), payment);
         // Two amounts that nothing tells apart are left for the comparison to refuse.
@@ -95,7 +103,9 @@ final class DividendRows implements Consumer<Line> {
         double sum = all.size() == 1
                 ? all.get(0).amount()
                 : Decimals.significant(all.stream().mapToDouble(Payment::amount).sum());
-        add(key, sum, all.get(0));
+        Payment first = all.get(0);
+        // A sum has no one pay date.
+        add(key, sum, all.size() == 1 ? first : new Payment(first.name(), sum, first.place(), first.row(), ""));
         if (all.size() == 1) return;
         List<List<String>> cells = List.copyOf(rows.keySet());
         int differs = IntStream.range(0, otherColumns.size())
@@ -127,6 +137,15 @@ final class DividendRows implements Consumer<Line> {
                 paid,
                 key.currency().isEmpty() ? null : key.currency(),
                 row.place());
+        if (!row.details().isEmpty())
+            fields.pass.add(
+                    Kind.DIVIDENDS,
+                    row.name(),
+                    EventFields.details(key.type()),
+                    key.day(),
+                    Double.NaN,
+                    row.details(),
+                    row.place());
     }
 
     private String type(Line line) {

@@ -87,6 +87,7 @@ record RecordRows(Fields fields) {
         DateColumn date = fields.date("ex_date");
         Function<Line, String> id = fields.name("id");
         Function<Line, String> action = fields.name("action");
+        DetailColumns details = new DetailColumns(fields);
         NumberColumn ratios = fields.number("ratio", Use.FIGURE);
         NumberColumn prices = fields.number("price", Use.AMOUNT);
         NumberColumn disadvantages = fields.number("dividend_disadvantage", Use.AMOUNT);
@@ -115,6 +116,17 @@ record RecordRows(Fields fields) {
                     new EventFields.ActionText(price, disadvantage, other, isOnCumBasis(line)).joined(),
                     line,
                     0);
+            String beside = details.text(line, instrument);
+            if (!beside.isEmpty())
+                fields.add(
+                        Kind.ACTIONS,
+                        instrument,
+                        EventFields.details(EventFields.of(type, other)),
+                        day,
+                        Double.NaN,
+                        beside,
+                        line,
+                        0);
         };
     }
 
