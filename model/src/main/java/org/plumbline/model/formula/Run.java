@@ -276,8 +276,19 @@ public final class Run {
     @Deprecated
     public Day opening(int position) {
         Walk closed = trail.before(position + 1);
-        return closed.open(variant)
+        return closed.open(variant, closed.nextDay())
                 .orElseGet(() -> closed.carried(day(position), businessDays().plus(date(position), 1)));
+    }
+
+    /**
+     * The same for a later calculation day, with every event up to it applied and no rebalance in between.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public Day opening(int position, LocalDate later) {
+        Walk closed = trail.before(position + 1);
+        return closed.open(variant, Days.of(later)).orElseGet(() -> closed.carried(day(position), later));
     }
 
     /**

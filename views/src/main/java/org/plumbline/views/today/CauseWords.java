@@ -19,6 +19,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.views.session.NamingVoice;
 import org.plumbline.views.session.Offer;
 
 /** A cause as Today words it, and the buttons that mend it. */

@@ -24,6 +24,7 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.NamingVoice;
 import org.plumbline.views.session.Offer;
 
 /** What holds the day's indices, cause by cause, beside the selected cause's figures and remedies. */

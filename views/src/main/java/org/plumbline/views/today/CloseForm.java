@@ -19,6 +19,7 @@ import org.plumbline.data.close.internal.ClosePlan.Fate;
 import org.plumbline.data.close.internal.ClosePlan.Line;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
+import org.plumbline.views.session.NamingVoice;
 
 /** The confirmation of a close. It says of each index whether it goes out, what that overrides, or why it stays. */
 final class CloseForm {

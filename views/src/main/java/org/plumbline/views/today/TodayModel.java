@@ -36,6 +36,7 @@ import org.plumbline.model.control.Check;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.NamingVoice;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Safekeeping;

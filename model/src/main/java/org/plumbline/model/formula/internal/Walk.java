@@ -33,8 +33,11 @@ public interface Walk {
     /** Calculates {@link #nextDay} with the recorder on. */
     Day record(int variant);
 
-    /** Applies the events of {@link #nextDay} at the last close's prices. Empty where no event changes a holding. */
-    default Optional<Day> open(int variant) {
+    /**
+     * Applies the events up to a day, which is {@link #nextDay} or later, at the last close's prices. Empty where no event
+     * changes a holding.
+     */
+    default Optional<Day> open(int variant, int day) {
         return Optional.empty();
     }
 

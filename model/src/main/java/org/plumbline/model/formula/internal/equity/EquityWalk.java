@@ -133,7 +133,7 @@ final class EquityWalk implements Walk {
     }
 
     @Override
-    public Optional<Day> open(int variant) {
+    public Optional<Day> open(int variant, int day) {
         adoptRules();
         EquityJournal journal = new EquityJournal(
                 context,
@@ -141,9 +141,9 @@ final class EquityWalk implements Walk {
                 variant,
                 portfolio,
                 formula,
-                nextDay(),
+                day,
                 levels[variant]);
-        opening(journal).open(nextDay(), marketValue, false);
+        opening(journal).open(day, marketValue, false);
         marketValue = portfolio.value();
         value(portfolio.day(), level -> level, journal);
         return Optional.of(journal.day());

@@ -1,4 +1,4 @@
-package org.plumbline.views.today;
+package org.plumbline.views.session;
 
 import java.util.Optional;
 import org.plumbline.model.Words;
@@ -9,10 +9,9 @@ import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.internal.problem.Voice;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
-import org.plumbline.views.session.WindowVoice;
 
 /** Speaks as the rest of the window does, and calls an instrument by its name where it has one. */
-record NamingVoice(Instruments instruments) implements Voice {
+public record NamingVoice(Instruments instruments) implements Voice {
     @Override
     public String term(Term term) {
         return Optional.of(term)
@@ -28,11 +27,11 @@ record NamingVoice(Instruments instruments) implements Voice {
         return remedy.action() == Remedy.Action.ADVICE ? remedy.advice().in(this) : WindowVoice.USUAL.remedy(remedy);
     }
 
-    String sentence(Phrase phrase) {
+    public String sentence(Phrase phrase) {
         return phrase.beginsWithFigure() ? phrase.in(this) : Words.capital(phrase.in(this));
     }
 
-    String sentence(Problem problem) {
+    public String sentence(Problem problem) {
         return WindowVoice.sentence(problem, this);
     }
 }
