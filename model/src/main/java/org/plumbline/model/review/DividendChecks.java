@@ -65,7 +65,7 @@ final class DividendChecks {
                                     dividend.day(),
                                     history.id(),
                                     dividend.event().source(),
-                                    problem)
+                                    problem.offer(Action.RECORD_EVENT))
                             .ofEvent(Words.label(dividend.type()))));
         }
         for (CorporateEvent event : history.ignoredEvents()) {
@@ -77,7 +77,8 @@ final class DividendChecks {
                                             Anomaly.EVENT_AFTER_REMOVAL,
                                             "The {event} comes after its removal, and is ignored.",
                                             EventFigure.of(history.id(), event))
-                                    .advise("Check both dates."))
+                                    .advise("Check both dates.")
+                                    .offer(Action.RECORD_EVENT))
                     .ofEvent(event.type().toString()));
         }
     }

@@ -15,6 +15,7 @@ import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.control.internal.Limit;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.EventType;
@@ -105,7 +106,8 @@ class EventTermsTest extends OnSixShares {
                 .problem();
         assertThat(problem.place().subject()).isEqualTo("A");
         assertThat(problem.place().date()).isEqualTo(date("2024-03-02"));
-        assertThat(problem.figure("type")).contains(new EventTerms.Named(EventType.SPLIT));
+        assertThat(EventFigure.eventOf(problem).map(named -> named.event().type()))
+                .contains(EventType.SPLIT);
         assertThat(problem.remedies())
                 .extracting(Remedy::action)
                 .contains(Remedy.Action.RECORD_EVENT)

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
-import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -16,7 +15,6 @@ import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Effect;
-import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.working.AppliedEvent;
@@ -24,7 +22,7 @@ import org.plumbline.model.working.Holding;
 
 /**
  * A dividend or an action that does not fit the prices. Each problem is placed at the instrument and the ex-date, and its
- * figure {@code type} is a {@link Named}.
+ * figure {@code event} is an {@link EventFigure}.
  */
 public final class EventTerms implements CloseCheck {
     static final Limit EFFECT = new Limit(
@@ -37,14 +35,6 @@ public final class EventTerms implements CloseCheck {
 
     /** An acquirer's shares may be worth less than the target, with the rest paid in cash, but hardly less than this part. */
     private static final double LEAST_IN_SHARES = 0.3;
-
-    /** An event's type as a figure of a problem. */
-    public record Named(EventType type) {
-        @Override
-        public String toString() {
-            return type == EventType.RIGHTS ? "rights issue" : Words.label(type);
-        }
-    }
 
     @Override
     public String subject() {
@@ -70,8 +60,8 @@ public final class EventTerms implements CloseCheck {
             for (PriceMove move : market.moves())
                 doubt(day, market, move)
                         .filter(doubt -> doubt.holds(day))
-                        .ifPresent(doubt ->
-                                unmet.add(unmet(day, move.id(), doubt.effect().event(), doubt.why(), doubt.advice())));
+                        .ifPresent(doubt -> unmet.add(unmet(
+                                day, move.id(), move.history().stated(doubt.effect()), doubt.why(), doubt.advice())));
         }
         return Verdict.of(
                 unmet,
@@ -151,7 +141,7 @@ public final class EventTerms implements CloseCheck {
     private Unmet unmet(DayEvidence day, String id, CorporateEvent event, Phrase why, Phrase advice) {
         return day.unmet(
                 List.of(id),
-                Problem.of(this, "the {type} of {id} {why}", new Named(event.type()), Term.instrument(id), why)
+                Problem.of(this, "the {event} of {id} {why}", SuspectEvent.named(id, event), Term.instrument(id), why)
                         .at(place -> place.date(Days.date(event.day())))
                         .advise("{advice}", advice)
                         .offer(Action.RECORD_EVENT)

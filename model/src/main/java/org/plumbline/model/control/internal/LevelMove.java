@@ -57,12 +57,19 @@ public final class LevelMove implements CloseCheck {
     }
 
     private Unmet ofMovers(DayEvidence evidence) {
+        Day day = evidence.day();
+        Problem problem = tooFar(evidence)
+                .advise("Largest movers, in points: {movers}.", inPoints(evidence, day.movers(MOST_NAMED)));
+        InputsOfDay inputs = evidence.inputs();
         return evidence.unmet(
                 List.of(),
-                tooFar(evidence)
-                        .advise(
-                                "Largest movers, in points: {movers}.",
-                                inPoints(evidence, evidence.day().movers(MOST_NAMED))));
+                inputs.components.values().stream()
+                        .flatMap(component -> PriceMove.of(inputs, component).stream())
+                        .filter(move -> !move.enters() && move.points() / (day.level() - day.previousLevel()) > 0.5)
+                        .flatMap(move -> SuspectEvent.behind(inputs, move).stream())
+                        .findFirst()
+                        .map(event -> SuspectEvent.blaming(problem, event))
+                        .orElse(problem));
     }
 
     private Unmet ofFx(DayEvidence evidence, MoveSources sources) {

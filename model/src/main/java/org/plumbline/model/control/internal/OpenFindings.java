@@ -75,9 +75,9 @@ public final class OpenFindings implements CloseCheck {
         Phrase statement = found.place().file().isEmpty()
                 ? Phrase.of("{id}: {finding}{why}", id, found.statement(), why)
                 : Phrase.of("{id}, {source}: {finding}{why}", id, found.place(), found.statement(), why);
-        // The finding's own buttons are on the page that "look at it" leads to.
+        // The finding's other buttons are on the page that "look at it" leads to.
         List<Remedy> advice = found.remedies().stream()
-                .filter(remedy -> remedy.action() == Action.ADVICE)
+                .filter(remedy -> remedy.action() == Action.ADVICE || remedy.action() == Action.RECORD_EVENT)
                 .toList();
         return new Problem(this, found.place(), statement, advice)
                 .advise("If it is right, acknowledge the finding.")

@@ -108,10 +108,13 @@ public final class PriceMoves implements CloseCheck {
 
     private Unmet alone(DayEvidence day, Suspect suspect) {
         Phrase move = suspect.move().words(day);
-        Problem problem = suspect.unusual()
+        Problem plain = suspect.unusual()
                 .map(unusual -> Problem.of(this, "{moves}. {unusual}", move, unusual.words(day))
                         .advise("Check the close, and whether an event is missing."))
                 .orElseGet(() -> overTheLimit(day, move));
+        Problem problem = SuspectEvent.behind(day.inputs(), suspect.move())
+                .map(event -> SuspectEvent.blaming(plain, event))
+                .orElse(plain);
         // Two sources are seldom wrong alike, so a close that both have points to the event.
         boolean agreed =
                 day.secondSource().close(suspect.move().history(), day.inputs().today) == SecondOpinion.Answer.CONFIRMS;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.model.Days;
-import org.plumbline.model.Words;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
@@ -42,7 +42,7 @@ record StatedPrices(CloseCheck check, DayEvidence day) {
                                 problem.advise("Check the decision's value, and its unit.")
                                         .offer(Action.RECORD_DECISION))));
             else if (removal != null)
-                exit(history, removal.day(), removal.amount(), Words.label(removal.type()), part.points())
+                exit(history, removal.day(), removal.amount(), SuspectEvent.named(history.id(), removal), part.points())
                         .ifPresent(problem -> unmet.add(day.unmet(
                                 List.of(history.id()),
                                 problem.advise("Check the action's price, and its unit.")
@@ -66,7 +66,7 @@ record StatedPrices(CloseCheck check, DayEvidence day) {
         return unmet;
     }
 
-    private Optional<Problem> exit(History history, int on, double stated, String cause, double points) {
+    private Optional<Problem> exit(History history, int on, double stated, Object cause, double points) {
         int previous = day.inputs().previous;
         double price = stated
                 * day.run()
@@ -77,7 +77,7 @@ record StatedPrices(CloseCheck check, DayEvidence day) {
         if (!Double.isFinite(move.size()) || !move.isLarge(day) || !move.matters(day)) return Optional.empty();
         return Optional.of(Problem.of(
                         check,
-                        "{id} leaves by its {type} at {to}, {move} from its last price of {from} (limit {limit}), which {effect}.",
+                        "{id} leaves by its {event} at {to}, {move} from its last price of {from} (limit {limit}), which {effect}.",
                         Term.instrument(history.id()),
                         cause,
                         PriceMove.price(price),
@@ -114,14 +114,16 @@ record StatedPrices(CloseCheck check, DayEvidence day) {
                 List.of(child.id(), parent.id()),
                 Problem.of(
                                 check,
-                                "{id} first closes at {to}, {move} from the {from} that its spin-off from {parent} states (limit {limit}).",
+                                "{id} first closes at {to}, {move} from the {from} that its {event} from {parent} states (limit {limit}).",
                                 Term.instrument(child.id()),
                                 Measure.brief(close),
                                 Measure.signedPercent(move.size()),
                                 Measure.brief(event.amount()),
+                                new EventFigure(parent.id(), event, "spin-off"),
                                 Term.instrument(parent.id()),
                                 Measure.briefPercent(day.limit(PriceMoves.MOVE)))
                         .advise("Check the close, and the spin-off's price and ratio.")
+                        .offer(Action.RECORD_EVENT)
                         .offer(Action.CORRECT_CLOSE)));
     }
 }

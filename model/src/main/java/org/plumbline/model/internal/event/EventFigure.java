@@ -1,5 +1,6 @@
 package org.plumbline.model.internal.event;
 
+import java.util.Comparator;
 import java.util.Optional;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.CorporateEvent;
@@ -12,6 +13,11 @@ import org.plumbline.model.market.CorporateEvent;
  * @param shown how the sentence names it
  */
 public record EventFigure(String id, CorporateEvent event, String shown) {
+    /** By import and row. Of two rows for one event, the later is likelier to hold. */
+    public static final Comparator<CorporateEvent> STORED_ORDER = Comparator.comparingInt(
+                    (CorporateEvent event) -> event.source().importNumber())
+            .thenComparingInt(event -> event.source().row());
+
     /** Named by its terms. */
     public static EventFigure of(String id, CorporateEvent event) {
         return new EventFigure(id, event, event.terms());

@@ -254,6 +254,7 @@ public final class EventTwins {
 
     private Doubt doubled(Row first, Row second) {
         return at(
+                        first,
                         second,
                         Problem.of(
                                         Anomaly.DOUBLED_DIVIDEND,
@@ -271,6 +272,7 @@ public final class EventTwins {
 
     private Doubt repeated(Row first, Row second, Phrase why) {
         return at(
+                        first,
                         second,
                         Problem.of(
                                         Anomaly.REPEATED_EVENT,
@@ -284,7 +286,33 @@ public final class EventTwins {
                 .ofEvent(second.type().toString());
     }
 
-    private Doubt at(Row row, Problem problem) {
-        return Doubt.warning(row.day(), history.id(), row.event.source(), problem.offer(Remedy.Action.RECORD_EVENT));
+    private Doubt at(Row first, Row second, Problem problem) {
+        CorporateEvent older =
+                EventFigure.STORED_ORDER.compare(first.event, second.event) <= 0 ? first.event : second.event;
+        return Doubt.warning(
+                second.day(),
+                history.id(),
+                second.event.source(),
+                problem.instruct(
+                        Remedy.Action.RECORD_EVENT,
+                        "The command `plumbline withdraw {kind} {id} {which} --date {date} --reason \"Counted twice\"` keeps the one that was stored last.",
+                        older.type().isDividend() ? "dividends" : "actions",
+                        argument(history.id()),
+                        which(older),
+                        Days.date(older.day())));
+    }
+
+    /** What the withdraw command calls the event. */
+    private static String which(CorporateEvent event) {
+        return switch (event.type()) {
+            case REGULAR_DIVIDEND -> "regular";
+            case SPECIAL_DIVIDEND -> "special";
+            case SPIN_OFF -> "spin_off " + argument(event.otherId());
+            default -> Words.key(event.type());
+        };
+    }
+
+    private static String argument(String id) {
+        return id.matches("[\\w.:/-]+") ? id : '"' + id + '"';
     }
 }
