@@ -5,11 +5,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.importing.ImportDesk;
+import org.plumbline.data.internal.importing.TypedEdit;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Progress;
 import org.plumbline.model.control.internal.TheirValue;
 
@@ -54,6 +57,11 @@ public final class Importer {
     /** Plans to take a stored value out of force, such as a dividend under a wrong date. It stays on record. */
     public ImportPlan withdrawal(SeriesKey key, LocalDate date) {
         return new ImportPlan(desk.withdrawal(key, date));
+    }
+
+    /** Plans a typed row and withdrawals as one entry. It is no part of the API. */
+    public ImportPlan edit(Function<Snapshot, TypedEdit> editing) {
+        return new ImportPlan(desk.edit(editing));
     }
 
     /** Plans to take an import back, by a further one. What later files or people have stated stays. */

@@ -9,6 +9,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Shelf;
 import org.plumbline.data.store.internal.Ledger;
@@ -60,6 +61,8 @@ final class OwnValues {
             if (entries.isEmpty() || kind == Kind.OFFICIAL) continue;
             Shelf shelf = state.data().shelf(kind);
             for (SeriesKey key : shelf.keysOf(entries)) {
+                // No level rests on a pay date or an event's id.
+                if (EventFields.isDetails(key.field())) continue;
                 Facts facts = shelf.changes(key.name(), key.field());
                 for (int at = 0; at < facts.size(); at++) {
                     Imports.Import stored = own.get(imports.source(facts, at).importNumber());

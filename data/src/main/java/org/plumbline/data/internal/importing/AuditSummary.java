@@ -35,6 +35,7 @@ final class AuditSummary {
     }
 
     private static String ofTyped(PendingImport plan) {
+        if (!plan.summary.isEmpty()) return plan.summary;
         return plan.changes.entrySet().stream()
                 .map(change -> ofTyped(change.getKey(), change.getValue()))
                 .collect(Collectors.joining("; "));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.plumbline.data.Impact;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.State;
@@ -101,6 +102,31 @@ public final class ImportDesk {
             throw Problem.of(Fault.NOT_GIVEN, "the entry has no value.")
                     .advise("Fill it in.")
                     .refusal();
+        return plan;
+    }
+
+    /** The edit is worked out from the data that it is planned on, and again if that has changed when it is stored. */
+    public PendingImport edit(Function<Snapshot, TypedEdit> editing) {
+        Request request = new Request(Ledger.CORRECTION, false, (state, watcher) -> {
+            TypedEdit edit = editing.apply(state.data());
+            Intake intake = intakeFor(state.data(), watcher);
+            if (edit.cells().isEmpty()) intake.batch.addFile(typedSource(), "");
+            else {
+                TypedRow row = new TypedRow(edit.kind(), edit.cells(), typedSource());
+                row.reading().accept(intake);
+                if (!intake.reasons().isEmpty())
+                    throw new Refused(
+                            intake.reasons().stream().map(row::reworded).toList());
+            }
+            for (TypedEdit.Withdrawn old : edit.withdrawn())
+                intake.batch
+                        .facts(old.key().kind(), old.key().name(), old.key().field())
+                        .add(old.day(), Double.NaN, null, Facts.place(0, 0));
+            return new Request.Input(intake, Set.of(), edit.summary());
+        });
+        PendingImport plan = new PendingImport(archive.state(), request, Progress.NONE);
+        if (!plan.problems().isEmpty()) throw new Refused(plan.problems());
+        UnlikelyValues.warn(plan, LocalDate.now(archive.clock()));
         return plan;
     }
 

@@ -56,6 +56,9 @@ public final class PendingImport {
     /** The audit entries that it takes back. */
     final Set<Integer> undoes;
 
+    /** What the audit trail says of it in place of its values; else empty. */
+    final String summary;
+
     final List<Mark> marks = new ArrayList<>();
 
     /** Whether it only sends whole imports again, file for file. */
@@ -84,6 +87,7 @@ public final class PendingImport {
         Request.Input read = request.input().apply(state, progress);
         Intake reading = read.intake();
         this.undoes = read.undoes();
+        this.summary = read.summary();
         this.entry = state.entry();
         this.request = request;
         this.before = state.data();

@@ -15,7 +15,12 @@ import org.plumbline.model.Progress;
  */
 record Request(String action, boolean overCorrections, BiFunction<State, Progress, Input> input) {
     /** What was read or worked out, and for an undo the audit entries that it takes back. */
-    record Input(Intake intake, Set<Integer> undoes) {}
+    record Input(Intake intake, Set<Integer> undoes, String summary) {
+        /** The audit trail then lists the values. */
+        Input(Intake intake, Set<Integer> undoes) {
+            this(intake, undoes, "");
+        }
+    }
 
     boolean isOfFiles() {
         return action.equals(Ledger.IMPORT);
