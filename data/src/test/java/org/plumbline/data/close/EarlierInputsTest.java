@@ -151,4 +151,17 @@ class EarlierInputsTest extends Closing {
         accept(board(THURSDAY, "closer"), "OVER");
         assertThat(board(THURSDAY, "closer").standings()).isEmpty();
     }
+
+    @Test
+    void aMissingSplitOfYearsAgoDoesNotHoldEveryRebalance() {
+        load("date,id,float_shares\n2021-01-04,E,10\n");
+        load(
+                closes("E", "2021-01-04", 200, 201, 200, 100, 101, 100),
+                closes("E", MONDAY, 100, 101, 100, 101, 100),
+                "id,currency\nE,USD\n");
+        publishTop("");
+
+        assertThat(standing(FRIDAY).breaches())
+                .noneMatch(breach -> breach.text().contains("Missing split"));
+    }
 }

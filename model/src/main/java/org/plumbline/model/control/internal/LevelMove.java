@@ -7,6 +7,7 @@ import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.working.Day;
 
 /** The level moves far from the previous one, and no second source reports the prices and FX that moved it. */
@@ -39,8 +40,10 @@ public final class LevelMove implements CloseCheck {
         double change = evidence.day().change();
         if (Double.isNaN(change)) return Verdict.of(List.of(), () -> Phrase.of("There is no earlier day."));
         double limit = evidence.limit(MOVE);
-        Phrase figures =
-                Phrase.of("{move}. The limit is {limit}.", Measure.signedPercent(change), Measure.briefPercent(limit));
+        Phrase figures = Phrase.of(
+                "{move}. The limit is {limit}.",
+                Measure.signedPercent(publishedChange(evidence)),
+                Measure.briefPercent(limit));
         if (Decimals.compare(Math.abs(change), limit) <= 0) return Verdict.of(List.of(), () -> figures);
         Day day = evidence.day();
         MoveSources sources = new MoveSources(evidence.inputs(), evidence.secondSource());
@@ -49,9 +52,11 @@ public final class LevelMove implements CloseCheck {
             return Verdict.of(
                     List.of(),
                     () -> Phrase.of(
-                            "{figures} The second source confirms the move, but for {rest} of the level.",
+                            "{figures} The second source confirms the move{rest}.",
                             figures,
-                            Measure.percent(unconfirmed, 2)));
+                            unconfirmed < 5e-5
+                                    ? Phrase.EMPTY
+                                    : Phrase.of(", but for {rest} of the level", Measure.percent(unconfirmed, 2))));
         boolean isOfFx = sources.fxPoints() / (day.level() - day.previousLevel()) > 0.5;
         return Verdict.of(List.of(isOfFx ? ofFx(evidence, sources) : ofMovers(evidence)), () -> figures);
     }
@@ -95,10 +100,18 @@ public final class LevelMove implements CloseCheck {
         return Problem.of(
                 this,
                 "the level moves {move}, from {from} to {to} (limit {limit}).",
-                Measure.signedPercent(day.change()),
+                Measure.signedPercent(publishedChange(evidence)),
                 rules.published(day.previousLevel()),
                 rules.published(day.level()),
                 Measure.briefPercent(evidence.limit(MOVE)));
+    }
+
+    /** Between the levels as they are published, so that it agrees with the figures beside it. */
+    private static double publishedChange(DayEvidence evidence) {
+        Day day = evidence.day();
+        int places = evidence.run().definition().on(day.date()).publishedDecimals();
+        double before = Decimals.round(day.previousLevel(), places);
+        return before == 0 ? day.change() : Decimals.round(day.level(), places) / before - 1;
     }
 
     private static Phrase inPoints(DayEvidence evidence, List<Day.Change> changes) {
@@ -106,8 +119,12 @@ public final class LevelMove implements CloseCheck {
         return Phrase.joined(
                 ", ",
                 changes.stream()
-                        .map(change ->
-                                Phrase.of("{mover} {points}", change.label(), Measure.signed(change.points(), places)))
+                        .map(change -> Phrase.of(
+                                "{mover} {points}",
+                                evidence.inputs().holds(change.label())
+                                        ? Term.instrument(change.label())
+                                        : change.label(),
+                                Measure.signed(change.points(), places)))
                         .toList());
     }
 }

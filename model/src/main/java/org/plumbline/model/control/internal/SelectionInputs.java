@@ -111,11 +111,16 @@ public final class SelectionInputs {
             case DECISION_WITHOUT_DATA, MISSING_WITHHOLDING -> false;
             case IMPLAUSIBLE_DIVIDEND, DOUBLED_DIVIDEND -> read(Input.DIVIDEND, id, date);
             case HUNDREDFOLD, JUMP, MISSING_SPLIT, EVENT_WITHOUT_MOVE, STEP, STALE_PRICE ->
-                read(Input.ACTION, id, date) || lastsInto(Input.CLOSE, id, date) || lastsInto(Input.FIXING, id, date);
+                isNewAction(id, date) || lastsInto(Input.CLOSE, id, date) || lastsInto(Input.FIXING, id, date);
             case SPIKE, GAP, HALT, SERIES_ENDS, MISSING_FX ->
                 read(Input.CLOSE, id, date) || read(Input.FIXING, id, date);
-            default -> read(Input.DIVIDEND, id, date) || read(Input.ACTION, id, date);
+            default -> read(Input.DIVIDEND, id, date) || isNewAction(id, date);
         };
+    }
+
+    /** A share count may be carried through years of actions. A doubt about one holds the first selection after it, and not every one. */
+    private boolean isNewAction(String id, int date) {
+        return read(Input.ACTION, id, date) && date > previousSelection();
     }
 
     /** A break in a series makes the later values doubtful too, up to the first selection that reads them. */
