@@ -160,10 +160,12 @@ final class Assessor {
                             ? new Grounds(List.of(), List.of(), shown)
                             : new Grounds(
                                     ofAllDays(ofTheWhole),
-                                    Stream.concat(pending.obstacle().stream(), hold().map(Holds::obstacle).stream())
+                                    Stream.concat(
+                                                    pending.obstacle().stream(),
+                                                    Holds.obstacle(holds, state.restingOn(index)).stream())
                                             .toList(),
                                     shown))
-                    .withWarnings(warnings(day.date(), ofTheWhole));
+                    .withWarnings(warnings(day, ofTheWhole));
             Standing.Status status = pending.isEmpty()
                     ? Standing.Status.PUBLISHED
                     : grounds.isEmpty() && grounds.obstacles().isEmpty() ? Standing.Status.READY : Standing.Status.HELD;
@@ -182,7 +184,8 @@ final class Assessor {
         }
 
         /** While nothing is to be published nothing can be held, so what would hold the next close is a warning. */
-        private List<Problem> warnings(LocalDate date, Map<Check, Verdict> ofTheWhole) {
+        private List<Problem> warnings(Day today, Map<Check, Verdict> ofTheWhole) {
+            LocalDate date = today.date();
             List<Problem> warnings = new ArrayList<>(
                     pending.publishedTo().isEmpty()
                             ? CalculationWarnings.ofFirstPublication(run, date)
@@ -199,6 +202,7 @@ final class Assessor {
                                 day -> Check.SOURCES_DIFFER
                                         .rule()
                                         .judge(evidence(day, new InputsOfDay(run, day), List.of()))));
+            new SecondSourceOrigins(state, today).sameFile().ifPresent(warnings::add);
             return warnings;
         }
 
@@ -234,12 +238,24 @@ final class Assessor {
                 run.replay(first, last, position -> !judged.containsKey(position), day -> {
                     progress.report("Checking " + index, -1);
                     InputsOfDay inputs = new InputsOfDay(run, day);
-                    judged.put(run.indexOf(day.date()), failures(judge(day, inputs, deeds.apply(day, inputs))));
+                    List<DayEvidence.Deed> done = new ArrayList<>(deeds.apply(day, inputs));
+                    done.addAll(ownConfirmations(day, inputs));
+                    judged.put(run.indexOf(day.date()), failures(judge(day, inputs, done)));
                 });
             List<Failure> all = new ArrayList<>();
             for (int position = first; position <= last; position++) all.addAll(requireNonNull(judged.get(position)));
             all.addAll(failures(ofTheWhole));
             return latest(all);
+        }
+
+        private List<DayEvidence.Deed> ownConfirmations(Day day, InputsOfDay inputs) {
+            List<DayEvidence.Deed> imported = fourEyes == null ? List.of() : fourEyes.secondSourcesOf(day);
+            if (imported.isEmpty()) return imported;
+            DayEvidence unconfirmed = evidence(day, inputs, List.of()).unconfirmed();
+            return failures(verdicts(check -> check.judge(unconfirmed))).size()
+                            > failures(judge(day, inputs, List.of())).size()
+                    ? imported
+                    : List.of();
         }
 
         private Map<Check, Verdict> judgeTheWhole() {

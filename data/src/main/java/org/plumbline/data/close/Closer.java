@@ -1,5 +1,6 @@
 package org.plumbline.data.close;
 
+import java.text.Normalizer;
 import java.util.List;
 import org.plumbline.model.control.internal.DayEvidence.Deed;
 import org.plumbline.model.internal.problem.Phrase;
@@ -15,6 +16,6 @@ record Closer(String name) {
     }
 
     private static String spaced(String name) {
-        return name.strip().replaceAll("\\s+", " ");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().replaceAll("\\s+", " ");
     }
 }

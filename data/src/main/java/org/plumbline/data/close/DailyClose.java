@@ -171,6 +171,7 @@ public final class DailyClose {
             standings.put(attempt.index(), standing);
             each.accept(standing);
         });
+        StrayClose.note(state, question.date(), standings.values()).ifPresent(notes::add);
         return new Board(
                 state,
                 question,
@@ -255,9 +256,8 @@ public final class DailyClose {
         if (standing.day() == null && pending.changes().isEmpty())
             return standing.because(Problem.of(Fault.MISSING_DATA, "it has no level on {date} to publish.", date));
         Optional<Problem> obstacle = pending.obstacle()
-                .or(() -> Optional.ofNullable(
-                                new Holds(archive).inForce(board.state()).get(standing.index()))
-                        .map(Holds::obstacle));
+                .or(() -> Holds.obstacle(
+                        new Holds(archive).inForce(board.state()), board.state().restingOn(standing.index())));
         if (obstacle.isPresent()) return standing.because(obstacle.get());
         publisher.add(pending, acceptance.reasonFor(standing), standing.grounds());
         return standing.asPublished(run.lastDate());

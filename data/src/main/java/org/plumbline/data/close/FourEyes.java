@@ -11,6 +11,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.control.internal.DayEvidence.Deed;
 import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.working.Day;
 
 /** Finds what the person who closes has entered, changed or waved through among all that a day rests on. */
@@ -18,6 +19,7 @@ final class FourEyes {
     private final Archive archive;
     private final State state;
     private final List<OwnValues.Entered> values;
+    private final Closer closer;
     private final OwnRules rules;
     private final OwnVerdicts verdicts;
     private final OwnClearances clearances;
@@ -25,7 +27,7 @@ final class FourEyes {
     FourEyes(Archive archive, State state, String by, Progress progress) {
         this.archive = archive;
         this.state = state;
-        Closer closer = new Closer(by.strip());
+        closer = new Closer(by.strip());
         values = OwnValues.of(state, closer);
         rules = new OwnRules(archive, state, closer);
         verdicts = new OwnVerdicts(state, closer);
@@ -58,5 +60,19 @@ final class FourEyes {
             deeds.addAll(onEveryDay);
             return deeds;
         };
+    }
+
+    /** The closer's imports of a second source for a day. Where they release a check, they count as an acknowledgement does. */
+    List<Deed> secondSourcesOf(Day day) {
+        return new SecondSourceOrigins(state, day)
+                .imports().stream()
+                        .filter(made -> closer.is(made.audit().actor()))
+                        .map(made -> new Deed(
+                                closer.name(),
+                                Phrase.of(
+                                        "imported the second source that confirms the day's moves (import {number})",
+                                        made.number()),
+                                List.of()))
+                        .toList();
     }
 }

@@ -55,7 +55,7 @@ final class OwnValues {
                 .collect(Collectors.toMap(Imports.Import::number, stored -> stored));
         for (Kind kind : Kind.values()) {
             Set<Integer> entries = own.values().stream()
-                    .filter(stored -> kind == Kind.DECISIONS || isTyped(stored) || stored.corrected() > 0)
+                    .filter(stored -> isRuling(kind) || isTyped(stored) || stored.corrected() > 0)
                     .map(stored -> stored.audit().entry())
                     .collect(Collectors.toSet());
             if (entries.isEmpty() || kind == Kind.OFFICIAL) continue;
@@ -67,7 +67,7 @@ final class OwnValues {
                 for (int at = 0; at < facts.size(); at++) {
                     Imports.Import stored = own.get(imports.source(facts, at).importNumber());
                     boolean corrects = at > 0 && facts.day(at - 1) == facts.day(at);
-                    if (stored != null && (corrects || kind == Kind.DECISIONS || isTyped(stored)))
+                    if (stored != null && (corrects || isRuling(kind) || isTyped(stored)))
                         addIfInForce(key, facts, at, stored);
                 }
             }
@@ -96,5 +96,10 @@ final class OwnValues {
 
     private static boolean isTyped(Imports.Import stored) {
         return !stored.audit().action().equals(Ledger.IMPORT);
+    }
+
+    /** A holiday excuses missing closes as a decision does, so a file of either counts in full. */
+    private static boolean isRuling(Kind kind) {
+        return kind == Kind.DECISIONS || kind == Kind.HOLIDAYS;
     }
 }

@@ -70,7 +70,10 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
     }
 
     String restatement() {
-        return new Restatement(run.definition().id(), 0, changes, List.of()).summary();
+        String summary = new Restatement(run.definition().id(), 0, changes, List.of()).summary();
+        if (!endsTooSoon()) return summary;
+        return summary + " It would now end on " + run.lastDate()
+                + (run.level(run.size() - 1) == 0 ? ", where its level falls to 0." : ".");
     }
 
     Records.Draft draft(State state, int number, String by, String reason, List<Breach> unmet) {

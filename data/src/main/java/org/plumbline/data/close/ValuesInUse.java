@@ -66,7 +66,11 @@ record ValuesInUse(State state, Run run, Day day, InputsOfDay inputs, Unpublishe
                                         .on(day.date())
                                         .calendar()
                                         .trading()
-                                        .contains(key.name()));
+                                        .contains(key.name())
+                                || day.valued().stream()
+                                        .anyMatch(held -> held.instrument()
+                                                .attribute("exchange")
+                                                .equals(key.name())));
             case FUNDAMENTALS, LISTS, OFFICIAL -> false;
         };
     }

@@ -39,6 +39,7 @@ import org.plumbline.model.market.MarketData;
 import org.plumbline.model.market.Membership;
 import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.market.internal.EventDetails;
 
@@ -187,6 +188,14 @@ public final class Snapshot implements MarketData {
             @Override
             public Series fixings(String base, String quote) {
                 return shelf(Kind.SECOND_FX).series(base, quote);
+            }
+
+            @Override
+            public boolean mayBeCopied(Source ours, Source theirs) {
+                return ours.importNumber() > theirs.importNumber()
+                        && imports().all().stream()
+                                .anyMatch(made -> made.number() == ours.importNumber()
+                                        && made.audit().action().equals(Ledger.CORRECTION));
             }
         };
     }

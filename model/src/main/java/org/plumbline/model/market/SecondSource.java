@@ -24,4 +24,9 @@ public interface SecondSource {
 
     /** 1 base = value quote. */
     Series fixings(String base, String quote);
+
+    /** Whether our value was typed with theirs at hand, so that the two are one witness. */
+    default boolean mayBeCopied(Source ours, Source theirs) {
+        return false;
+    }
 }

@@ -82,7 +82,7 @@ class SecondOpinionTest {
         market.closes("A", MONDAY, 100, close).secondCloses("A", TUESDAY, close).closes("PEER", MONDAY, 100, 82);
         Market built = market.build();
         SecondOpinion opinion =
-                new SecondOpinion(built, 0.01, () -> Collections.nCopies(9, built.provisionalHistory("PEER")));
+                new SecondOpinion(built, 0.01, () -> Collections.nCopies(9, built.provisionalHistory("PEER")), true);
         assertThat(opinion.confirmsMove(built.provisionalHistory("A"), epochDay(MONDAY), epochDay(TUESDAY)))
                 .isEqualTo(confirmed);
     }

@@ -86,13 +86,18 @@ final class CloseModel {
     String summary() {
         int out = plan.get().indices(Fate::isPublished).size();
         int overridden = plan.get().overridden().size();
-        int stay = plan.get().lines().size() - out;
+        int stay = lines().size() - out;
+        int others = plan.get().lines().size() - lines().size();
         String spite = overridden == 0
                 ? ""
                 : (overridden == out ? "" : ", " + overridden + " of them") + " in spite of "
                         + (overridden == 1 ? "its" : "their") + " checks";
         return (out == 0 ? "No index goes out" : out == 1 ? "1 index goes out" : out + " indices go out") + spite + "."
-                + (stay == 0 ? "" : stay == 1 ? " 1 stays unpublished." : " " + stay + " stay unpublished.");
+                + (stay == 0 ? "" : stay == 1 ? " 1 stays unpublished." : " " + stay + " stay unpublished.")
+                + (others == 0
+                        ? ""
+                        : " This leaves " + (others == 1 ? "1 other index" : others + " other indices")
+                                + " for later.");
     }
 
     static String outcome(Line line) {

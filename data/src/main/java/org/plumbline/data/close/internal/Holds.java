@@ -3,6 +3,7 @@ package org.plumbline.data.close.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.model.Words;
@@ -40,25 +41,40 @@ public record Holds(Archive archive) {
         return store(indices, true, by, reason);
     }
 
-    /** Why an acceptance does not publish an index that is on hold. */
-    public static Problem obstacle(Hold hold) {
-        return Problem.of(Fault.NOT_ALLOWED, "it stays on hold until it is released.")
-                .at(Place.ofIndex(hold.index()))
-                .instruct(Action.RELEASE_HOLD, "Use hold {index} --release once the doubt is settled.", hold.index());
+    /**
+     * Why no acceptance publishes an index. An overlay would publish the very level that is in doubt, so it waits too.
+     *
+     * @param restingOn the index, and then those under it
+     */
+    public static Optional<Problem> obstacle(Map<String, Hold> holds, List<String> restingOn) {
+        return restingOn.stream()
+                .filter(holds::containsKey)
+                .findFirst()
+                .map(held -> (held.equals(restingOn.get(0))
+                                ? Problem.of(Fault.NOT_ALLOWED, "it stays on hold until it is released.")
+                                : Problem.of(
+                                        Fault.NOT_ALLOWED,
+                                        "it rests on {index}, which stays on hold until it is released.",
+                                        held))
+                        .at(Place.ofIndex(held))
+                        .instruct(Action.RELEASE_HOLD, "Use hold {index} --release once the doubt is settled.", held));
     }
 
-    /** Refuses to publish an index that is on hold. */
+    /** Refuses to publish an index that is on hold, or that rests on one. */
     public void requireNone(State state, String index) {
-        Hold hold = inForce(state).get(index);
-        if (hold != null)
-            throw Problem.of(
-                            Fault.NOT_ALLOWED,
-                            "{index} is on hold, so nothing was published. {hold}",
-                            index,
-                            OnHold.said(hold))
-                    .at(Place.ofIndex(index))
-                    .instruct(Action.RELEASE_HOLD, "Use hold {index} --release once the doubt is settled.", index)
-                    .refusal();
+        Map<String, Hold> holds = inForce(state);
+        for (String id : state.restingOn(index)) {
+            Hold hold = holds.get(id);
+            if (hold != null)
+                throw Problem.of(
+                                Fault.NOT_ALLOWED,
+                                "{index} is on hold, so nothing was published. {hold}",
+                                id,
+                                OnHold.said(hold))
+                        .at(Place.ofIndex(id))
+                        .instruct(Action.RELEASE_HOLD, "Use hold {index} --release once the doubt is settled.", id)
+                        .refusal();
+        }
     }
 
     private List<String> store(List<String> indices, boolean isRelease, String by, String reason) {

@@ -14,9 +14,23 @@ import org.plumbline.model.working.Day;
  * @param limits as the index's definition sets them on that day
  * @param openFindings the data findings that no one has acknowledged
  * @param deeds what the person who closes has entered or approved among the day's inputs; none while four eyes is off
+ * @param mayConfirm whether a second source that agrees with a move releases it
  */
 public record DayEvidence(
-        InputsOfDay inputs, ToDoubleFunction<Limit> limits, List<Doubt> openFindings, List<Deed> deeds) {
+        InputsOfDay inputs,
+        ToDoubleFunction<Limit> limits,
+        List<Doubt> openFindings,
+        List<Deed> deeds,
+        boolean mayConfirm) {
+    public DayEvidence(InputsOfDay inputs, ToDoubleFunction<Limit> limits, List<Doubt> openFindings, List<Deed> deeds) {
+        this(inputs, limits, openFindings, deeds, true);
+    }
+
+    /** The same day, as if the second source confirmed nothing. */
+    public DayEvidence unconfirmed() {
+        return new DayEvidence(inputs, limits, openFindings, deeds, false);
+    }
+
     /**
      * Something that a person did.
      *
@@ -38,7 +52,8 @@ public record DayEvidence(
                 limit(SourcesDiffer.FX_TOLERANCE),
                 () -> inputs.components.values().stream()
                         .map(InputsOfDay.Component::history)
-                        .toList());
+                        .toList(),
+                mayConfirm);
     }
 
     double limit(Limit limit) {

@@ -56,10 +56,12 @@ final class FxMoves {
         double logSize() {
             return Math.abs(Math.log(fixing.rate() / from));
         }
+    }
 
-        boolean isTurnedOver() {
-            return logSize() > LEAST_TURN && Math.abs(Math.log(from * fixing.rate())) < Math.min(0.03, logSize() / 10);
-        }
+    /** Whether a rate has become about its own reciprocal. */
+    static boolean isTurnedOver(double from, double to) {
+        double size = Math.abs(Math.log(to / from));
+        return size > LEAST_TURN && Math.abs(Math.log(from * to)) < Math.min(0.03, size / 10);
     }
 
     FxMoves(CloseCheck check, DayEvidence day) {
@@ -112,7 +114,7 @@ final class FxMoves {
     }
 
     private Optional<Problem> problem(Change change) {
-        if (change.isTurnedOver())
+        if (isTurnedOver(change.from(), change.fixing().rate()))
             return Optional.of(Problem.of(check, "{moves}, which is about its reciprocal.", words(change))
                     .advise("The pair may have been turned round. Import the right fixing, or correct it."));
         if (Decimals.compare(Math.abs(change.size()), day.limit(MOVE)) > 0) {

@@ -31,7 +31,7 @@ public final class HeldUnderlying implements CloseCheck {
                         below.unmetChecks()
                                 .map(names -> Phrase.of(" ({names})", names))
                                 .orElse(Phrase.EMPTY))
-                .advise("Mend or accept that first.")
+                .advise("Settle that first.")
                 .offer(Action.SHOW_INDEX);
     }
 }

@@ -157,6 +157,8 @@ public final class InputsOfDay {
                 .isPresent()) return true;
         if (finding.date() == null || Days.of(finding.date()) > today) return false;
         int date = Days.of(finding.date());
+        // A series that ends with this day has what this day needs.
+        if (finding.is(Anomaly.SERIES_ENDS) && date == today) return false;
         if (finding.is(Anomaly.DECISION_WITHOUT_DATA))
             return spans(date)
                     && run.rulings().decisions().stream()

@@ -14,6 +14,7 @@ import org.plumbline.model.market.Conversion;
 import org.plumbline.model.market.History;
 import org.plumbline.model.market.Market;
 import org.plumbline.model.market.Rulings;
+import org.plumbline.model.market.SecondSource;
 import org.plumbline.model.market.Series;
 import org.plumbline.model.market.Unit;
 import org.plumbline.model.market.internal.SplitRatios;
@@ -25,8 +26,9 @@ import org.plumbline.model.review.internal.Doubt;
  *
  * @param fxTolerance the fraction by which two fixings of one day may differ, as they are taken at different times
  * @param peers the index's components, whose median move is the market's
+ * @param mayConfirm false to see what the checks would say if it confirmed nothing
  */
-public record SecondOpinion(Market market, double fxTolerance, Supplier<List<History>> peers) {
+public record SecondOpinion(Market market, double fxTolerance, Supplier<List<History>> peers, boolean mayConfirm) {
     /** Fewer say nothing of the market's day. */
     private static final int FEWEST_PEERS = 9;
 
@@ -51,7 +53,7 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
     }
 
     public SecondOpinion(Market market, double fxTolerance) {
-        this(market, fxTolerance, List::of);
+        this(market, fxTolerance, List::of, true);
     }
 
     /** For use outside any one index, with the usual tolerance for FX. */
@@ -119,7 +121,7 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
      * is confirmed, the one before is not contradicted, and the move does not look like a missing or a wrong event.
      */
     public boolean confirmsMove(History history, int from, int to) {
-        if (close(history, to) != Answer.CONFIRMS) return false;
+        if (!vouchesFor(history, to)) return false;
         int before = history.closes().floor(from);
         if (before < 0 || close(history, history.closes().day(before)) == Answer.CONTRADICTS) return false;
         double madeEx = history.madeEx(from, to);
@@ -128,6 +130,17 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
         return Math.abs(move) < Math.log(LARGEST_MOVE)
                 && !mayBeSplit(move, from, to)
                 && Math.abs(ofEvents) <= EVENTS_SHARE * Math.abs(move);
+    }
+
+    /** Whether it reports our close of that day, and ours was not taken from it. */
+    boolean vouchesFor(History history, int day) {
+        return mayConfirm
+                && close(history, day) == Answer.CONFIRMS
+                && !market.data()
+                        .secondSource()
+                        .mayBeCopied(
+                                history.closes().source(history.closes().indexOf(day)),
+                                theirClose(history.id(), day).orElseThrow().source());
     }
 
     /** Net of the market: in a crash many shares fall by a third, and one that splits falls by more than its ratio. */
@@ -146,8 +159,16 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
 
     /** Whether both report the move of a pair, written as EUR/USD: the later fixing is confirmed, and the one before is not contradicted. */
     public boolean confirmsMove(String pair, int from, int to) {
-        return fixing(pair, to) == Answer.CONFIRMS
-                && fixing(pair, between(pair, market::conversion).fixedOn(from)) != Answer.CONTRADICTS;
+        if (!mayConfirm || fixing(pair, to) != Answer.CONFIRMS) return false;
+        Conversion ours = between(pair, market::conversion);
+        SecondSource other = market.data().secondSource();
+        boolean isCopied = ours.fixings(to).stream()
+                .anyMatch(own -> between(pair, market::secondConversion).fixings(to).stream()
+                        .anyMatch(theirs -> other.mayBeCopied(own.source(), theirs.source())));
+        // Two files can be read the wrong way round alike.
+        return !isCopied
+                && !FxMoves.isTurnedOver(ours.find(from), ours.on(to))
+                && fixing(pair, ours.fixedOn(from)) != Answer.CONTRADICTS;
     }
 
     /** Whether two closes report the same price. A vendor may round a small one to the cent. */

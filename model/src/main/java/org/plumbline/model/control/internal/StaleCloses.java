@@ -111,9 +111,8 @@ public final class StaleCloses implements CloseCheck {
         for (int back = 1; back <= OLDEST && closes.size() >= LEAST_CLOSES; back++) {
             List<Close> repeated = new ArrayList<>();
             for (Close close : closes) {
-                if (close.repeats(back)
-                        && day.secondSource().close(close.history(), day.inputs().today)
-                                != SecondOpinion.Answer.CONFIRMS) repeated.add(close);
+                if (close.repeats(back) && !day.secondSource().vouchesFor(close.history(), day.inputs().today))
+                    repeated.add(close);
             }
             if (Decimals.compare((double) repeated.size() / closes.size(), day.limit(SHARE)) > 0)
                 return Optional.of(unmet(day, repeated, closes.size(), back));
