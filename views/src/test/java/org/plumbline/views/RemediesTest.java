@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.DatePicker;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Progress;
 
@@ -42,13 +43,15 @@ class RemediesTest extends Driven {
     }
 
     @Test
-    void aMissingSplitLeadsToARowForThatInstrumentAndDay() throws TimeoutException {
+    void aMissingSplitLeadsToTheFormForThatInstrumentAndDay() throws TimeoutException {
         openWith("2012-05-07,A,90\n2012-05-07,B,4\n");
         interact(() -> window.desk().orElseThrow().places.open("B", LocalDate.of(2012, 5, 7)));
         click("#remedy-record_event");
-        assertThat(onUi(() -> lookup("#entry-id").queryTextInputControl().getText()))
-                .isEqualTo("B");
-        assertThat(onUi(() -> lookup("#entry-ex_date").queryTextInputControl().getText()))
+        assertThat(onUi(() ->
+                        lookup("#event-instrument").queryTextInputControl().getText()))
+                .isEqualTo("B (Beta)");
+        assertThat(onUi(() -> lookup("#event-date").queryAs(DatePicker.class).getValue()))
                 .isEqualTo("2012-05-07");
+        assertThat(text("#event-fit")).isEqualTo("The close fits 25 for 1");
     }
 }

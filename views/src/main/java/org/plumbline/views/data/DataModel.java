@@ -29,7 +29,6 @@ import org.plumbline.data.store.Records;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
-import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
@@ -89,7 +88,6 @@ public final class DataModel {
                 View.DATA,
                 () -> desk.places.series.get().ifPresent(key -> series.set(Optional.of(key))),
                 desk.places.series);
-        desk.follow(View.DATA, () -> desk.places.newAction.get().ifPresent(this::beginAction), desk.places.newAction);
         desk.follow(
                 View.DATA,
                 () -> {
@@ -213,13 +211,6 @@ public final class DataModel {
                             number -> "Import " + stored.number() + " is undone, by import " + number + ".");
                 },
                 then);
-    }
-
-    private void beginAction(Place place) {
-        kind.set(Kind.ACTIONS);
-        blankEntry(List.of());
-        requireNonNull(entry.get().get("id")).set(place.subject());
-        requireNonNull(entry.get().get("ex_date")).set(Objects.toString(place.date(), ""));
     }
 
     private void blankEntry(List<String> more) {

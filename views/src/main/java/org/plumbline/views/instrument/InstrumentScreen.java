@@ -22,6 +22,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.views.data.DataModel;
 import org.plumbline.views.data.Remedies;
+import org.plumbline.views.events.EventForms;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.ProblemBox;
@@ -105,6 +106,16 @@ public final class InstrumentScreen {
                                 Ui.shownIf(
                                         desk.state().map(State::isSynthetic),
                                         Ui.label("Synthetic data", "chip", "caution")),
+                                Ui.button(
+                                        "add-event-here",
+                                        "Add an event…",
+                                        Feather.PLUS,
+                                        () -> new EventForms(desk, stage)
+                                                .add(
+                                                        places.instrument.get(),
+                                                        places.instrumentDay
+                                                                .get()
+                                                                .orElse(null))),
                                 correct),
                         "header"),
                 Ui.grow(Ui.page(findings, chart, below)));

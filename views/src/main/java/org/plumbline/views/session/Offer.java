@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.data.internal.events.Announcement;
 import org.plumbline.model.control.internal.Unmet;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
@@ -27,7 +29,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
         Map<Remedy.Action, Offer> offers = new LinkedHashMap<>();
         for (Problem problem : problems) {
             for (Remedy remedy : problem.remedies())
-                caption(remedy.action(), problem.place())
+                caption(remedy.action(), problem)
                         .ifPresent(caption -> offers.putIfAbsent(
                                 remedy.action(),
                                 new Offer(
@@ -40,7 +42,8 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
     }
 
     /** Empty where the window has nothing to do, or the place does not say to what. */
-    private static Optional<String> caption(Remedy.Action action, Place place) {
+    private static Optional<String> caption(Remedy.Action action, Problem problem) {
+        Place place = problem.place();
         boolean hasSubject = !place.subject().isEmpty();
         return Optional.of(
                         switch (action) {
@@ -51,7 +54,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case CORRECT_FIXING -> hasSubject && place.date() != null ? "Correct the fixing…" : "";
                             case TAKE_SECOND_SOURCE ->
                                 hasSubject && place.date() != null ? "Take the second source's" : "";
-                            case RECORD_EVENT -> "Record an event";
+                            case RECORD_EVENT -> eventCaption(problem);
                             case RECORD_DECISION -> "Record a decision";
                             case ACKNOWLEDGE -> "Acknowledge…";
                             case ACCEPT -> "Accept it on Today";
@@ -73,5 +76,18 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case SALVAGE -> "Salvage…";
                         })
                 .filter(caption -> !caption.isEmpty());
+    }
+
+    /** Whether it leads to an event that is stored, and not to a blank form. */
+    public boolean isOfStoredEvent() {
+        return action == Remedy.Action.RECORD_EVENT
+                && EventFigure.eventOf(problem).isPresent();
+    }
+
+    private static String eventCaption(Problem problem) {
+        if (EventFigure.twinOf(problem).isPresent()) return "One replaces the other…";
+        return EventFigure.eventOf(problem)
+                .map(named -> "Change the " + Announcement.noun(named.event()) + "…")
+                .orElse("Add an event…");
     }
 }

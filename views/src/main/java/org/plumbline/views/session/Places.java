@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.market.Source;
 import org.plumbline.views.View;
 
@@ -29,9 +28,6 @@ public final class Places {
 
     /** What the Data screen was last asked to show. */
     public final ObjectProperty<Optional<SeriesKey>> series = new SimpleObjectProperty<>(Optional.empty());
-
-    /** The corporate action that the Data screen was last asked to begin a row for, by its instrument and day. */
-    public final ObjectProperty<Optional<Place>> newAction = new SimpleObjectProperty<>(Optional.empty());
 
     /** The rebalance that the Weights screen was last asked to review a file for. */
     public final ObjectProperty<Optional<LocalDate>> rebalance = new SimpleObjectProperty<>(Optional.empty());
@@ -111,12 +107,6 @@ public final class Places {
         importNumber.set(0);
         importNumber.set(source.importNumber());
         toData("tab-imports");
-    }
-
-    public void recordAction(Place place) {
-        newAction.set(Optional.empty());
-        newAction.set(Optional.of(place));
-        toData("tab-coverage");
     }
 
     public void reviewWeights(String index, @Nullable LocalDate rebalanceDay) {

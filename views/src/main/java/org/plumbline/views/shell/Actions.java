@@ -3,9 +3,11 @@ package org.plumbline.views.shell;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.stage.Stage;
+import org.plumbline.views.View;
 import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.definition.EditorDialog;
+import org.plumbline.views.events.EventForms;
 import org.plumbline.views.importing.ImportDialog;
 import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
@@ -21,6 +23,15 @@ record Actions(Desk desk, Stage stage) {
 
     void importFiles(List<Path> files) {
         ImportDialog.show(desk, stage, files);
+    }
+
+    /** For the instrument and the day whose page is shown, if one is. */
+    void addEvent() {
+        boolean isOnPage = desk.view.get() == View.INSTRUMENT;
+        new EventForms(desk, stage)
+                .add(
+                        isOnPage ? desk.places.instrument.get() : "",
+                        isOnPage ? desk.places.instrumentDay.get().orElse(null) : null);
     }
 
     void report() {

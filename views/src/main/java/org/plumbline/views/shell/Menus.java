@@ -44,6 +44,7 @@ final class Menus {
                             new SeparatorMenuItem(),
                             item("Change _who is working…", "", desk.person::change),
                             item("_Import…", "Shortcut+I", actions::importFiles),
+                            item("Add an event: a dividend, split or other corporate action…", "", actions::addEvent),
                             item("Load the _demo", "", desk::loadDemo),
                             item("Load the demo with a day to _close", "", desk::loadDemoMorning),
                             new SeparatorMenuItem(),

@@ -13,6 +13,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.data.SecondSourceForm;
+import org.plumbline.views.events.EventForms;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Problems;
@@ -48,7 +49,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case TAKE_SECOND_SOURCE -> () -> SecondSourceForm.take(forms, offer.ids(), requireNonNull(place.date()));
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
             case RELEASE_HOLD -> () -> new HoldForms(desk, open.stage()).release(List.of(index));
-            case RECORD_EVENT -> () -> desk.places.recordAction(place);
+            case RECORD_EVENT -> () -> new EventForms(desk, open.stage()).mend(offer.problem());
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");

@@ -118,13 +118,14 @@ final class CauseWords {
                 Stream<String> ids = cause.symptoms().stream()
                         .filter(any -> any.check().equals(symptom.check()))
                         .flatMap(any -> any.ids().stream());
-                offers.putIfAbsent(
+                offers.merge(
                         List.of(offer.action(), isOfIndex ? symptom.index() : ""),
                         new Offer(
                                 offer.action(),
                                 caption,
                                 offer.problem(),
-                                ids.distinct().toList()));
+                                ids.distinct().toList()),
+                        (first, later) -> later.isOfStoredEvent() && !first.isOfStoredEvent() ? later : first);
             }
         }
         if (offers.containsKey(List.of(Action.ENTER_CLOSE, ""))) offers.remove(List.of(Action.CORRECT_CLOSE, ""));
@@ -132,6 +133,7 @@ final class CauseWords {
         boolean isMissing = cause.chief().check().equals(Optional.of(Check.MISSING_FIXINGS));
         return offers.values().stream()
                 .sorted(Comparator.comparing((Offer offer) -> offer.action() != Action.TAKE_SECOND_SOURCE)
+                        .thenComparing(offer -> !offer.isOfStoredEvent())
                         .thenComparing(offer -> isMissing || offer.action() != Action.CORRECT_FIXING))
                 .toList();
     }
