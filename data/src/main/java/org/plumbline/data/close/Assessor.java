@@ -79,7 +79,14 @@ final class Assessor {
         if (run == null)
             return withoutLevel(
                     attempt,
-                    startsLater(attempt.index()) ? Standing.Status.NO_SESSION : Standing.Status.FAILED,
+                    // One that has been published cannot be waiting for its start.
+                    startsLater(attempt.index())
+                                    && published
+                                            .lastDate()
+                                            .filter(last -> !last.isAfter(question.date()))
+                                            .isEmpty()
+                            ? Standing.Status.NO_SESSION
+                            : Standing.Status.FAILED,
                     published,
                     new Grounds(List.of(), attempt.problems(), Map.of()));
         Pending pending = Pending.of(run, published, question.date());

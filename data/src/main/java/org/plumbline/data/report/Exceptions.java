@@ -50,7 +50,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
     /** Takes null for an index that cannot be calculated. What is on record of it is still listed. */
     List<Item> all(@Nullable Run run) {
         List<Item> items = new ArrayList<>();
-        accepted(items);
+        items.addAll(accepted());
         for (Milestone made : new Chronicle(workspace, state, id).milestonesInWords(null)) {
             Type type = switch (made.type()) {
                 case AMENDMENT, WITHDRAWN_AMENDMENT, REVISION, VERSION -> Type.AMENDMENT;
@@ -77,7 +77,9 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         return !date.isBefore(from) && !date.isAfter(to);
     }
 
-    private void accepted(List<Item> items) {
+    /** The days that went out in spite of a check. */
+    List<Item> accepted() {
+        List<Item> items = new ArrayList<>();
         for (Publication made : workspace.oversight().publications(state, id)) {
             List<Breach> unmet = workspace.oversight().unmetChecks(made);
             List<String> statements = workspace.oversight().overridden().statements(made);
@@ -97,6 +99,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
                     made.reason().isEmpty() ? "None was given" : made.reason(),
                     made.publisher())));
         }
+        return items;
     }
 
     private void restated(List<Item> items) {

@@ -28,6 +28,8 @@ import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.internal.PartyRebalances;
+import org.plumbline.model.control.internal.Hold;
+import org.plumbline.model.control.internal.OnHold;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Series;
@@ -46,6 +48,8 @@ final class Governance {
     private final List<Publication> publications;
     private final List<String> losses;
     private final List<Milestone> loosenings;
+    private final List<Exceptions.Item> overrides;
+    private final Optional<Hold> hold;
     private final Restatement restatement;
     private final List<List<Object>> restated = new ArrayList<>();
     private final @Nullable Reconciliation reconciliation;
@@ -73,6 +77,8 @@ final class Governance {
                 .filter(warning -> !warning.date().isAfter(period.to()))
                 .toList();
         losses = workspace.losses().all();
+        overrides = new Exceptions(workspace, state, id, period.from(), period.to()).accepted();
+        hold = Optional.ofNullable(workspace.holds().inForce(state).get(id));
         loosenings = new Chronicle(workspace, state, id)
                 .milestonesInWords(null).stream()
                         .filter(made -> made.type() == Milestone.Type.LOOSENING
@@ -113,6 +119,15 @@ final class Governance {
             items.add("Open data findings on components: " + open.size() + ", of which errors: "
                     + open.stream().filter(noted -> noted.finding().isError()).count() + ".");
         }
+        hold.ifPresent(made -> items.add("The index is on hold. " + OnHold.said(made)));
+        if (!overrides.isEmpty())
+            items.add("Published in spite of a check: "
+                    + Words.some(
+                            overrides.stream()
+                                    .map(made -> made.date() + " (" + made.who() + ": " + made.reason() + ")")
+                                    .toList(),
+                            4)
+                    + ".");
         loosenings.forEach(made -> items.add("Loosened by " + made.record() + ". " + made.what()));
         items.addAll(weightFiles.attention());
         PartyRebalances party = new PartyRebalances(period.run());

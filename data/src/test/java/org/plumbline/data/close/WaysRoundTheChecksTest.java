@@ -3,12 +3,16 @@ package org.plumbline.data.close;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Importer;
@@ -16,7 +20,9 @@ import org.plumbline.data.close.internal.Cause;
 import org.plumbline.data.close.internal.Causes;
 import org.plumbline.data.close.internal.ClosePlan;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.report.Report;
 import org.plumbline.model.Progress;
+import org.plumbline.model.control.internal.SecondOpinion;
 import org.plumbline.model.internal.problem.Problem;
 
 /** What seems to release a check, and must not. */
@@ -124,5 +130,38 @@ class WaysRoundTheChecksTest extends Closing {
                 .singleElement()
                 .asString()
                 .contains("only C (typo.csv, row 2");
+    }
+
+    @Test
+    void aMissingCrossIsTakenAsTheFixingsThatWeMakeItFrom() {
+        load("date,base,quote,rate\n2024-01-08,EUR,USD,1.1\n2024-01-08,EUR,GBP,0.88\n");
+        loadAs("feed", true, "other.csv", "date,base,quote,rate\n2024-01-09,EUR,USD,1.11\n2024-01-09,EUR,GBP,0.87\n");
+
+        assertThat(SecondOpinion.usual(workspace.state().market()).toTake(List.of("GBP/USD"), LocalDate.parse(TUESDAY)))
+                .extracting(value -> value.id() + " " + value.value())
+                .containsExactly("EUR/GBP 0.87", "EUR/USD 1.11");
+    }
+
+    @Test
+    void aPublishedIndexWhoseStartIsMistypedIntoTheFutureDoesNotVanish() {
+        load(closes("A", TUESDAY, 101), closes("B", TUESDAY, 100.5));
+        workspace.define(
+                "pair.toml", workspace.state().settings("PAIR").toToml().replace("2024-01-08", "2024-10-08"));
+
+        assertThat(standing(TUESDAY).status()).isEqualTo(Standing.Status.FAILED);
+    }
+
+    @Test
+    void theWorkbookTellsOfAnOverrideAndOfAHold() throws IOException {
+        load(JUMP);
+        accept(board(TUESDAY, "closer"), "PAIR");
+        workspace.holds().put(List.of("PAIR"), "ann", "A dividend is in doubt");
+
+        Path file = folder.resolve("report.xlsx");
+        new Report(workspace, workspace.state(), List.of("PAIR"), Map.of(), null, null).write(file, Progress.NONE);
+        try (XSSFExcelExtractor book = new XSSFExcelExtractor(new XSSFWorkbook(Files.newInputStream(file)))) {
+            assertThat(book.getText())
+                    .contains("Published in spite of a check: 2024-01-09 (closer: Confirmed)", "The index is on hold");
+        }
     }
 }

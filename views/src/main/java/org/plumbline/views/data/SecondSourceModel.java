@@ -29,8 +29,7 @@ public record SecondSourceModel(Desk desk, List<Choice> choices) {
         SecondOpinion opinion = SecondOpinion.usual(state.market());
         return new SecondSourceModel(
                 desk,
-                ids.stream()
-                        .flatMap(id -> opinion.theirValue(id, date).stream())
+                opinion.toTake(ids, date).stream()
                         .map(value -> new Choice(value, words(state, value), new SimpleBooleanProperty(true)))
                         .toList());
     }

@@ -327,6 +327,10 @@ public final class TodayModel {
                             close.close(seen, desk.person.name(), accepted, accepted.isEmpty() ? "" : reason, progress);
                     if (closed.publications().isEmpty())
                         throw nothingPublished(closed.board()).refusal();
+                    List<Standing> stopped = closed.board().standings().stream()
+                            .filter(standing -> standing.status().needsAttention())
+                            .toList();
+                    if (!stopped.isEmpty()) desk.tasks.onUi(() -> desk.dialogs.refuse(heldMeanwhile(stopped)));
                     int left = plan.lines().size() - closed.publications().size();
                     String done = "Published: "
                             + Words.some(
@@ -350,6 +354,16 @@ public final class TodayModel {
                     then.run();
                     new Safekeeping(desk).keep();
                 });
+    }
+
+    /** The checks are made again as the close is stored, for whoever is working by then. */
+    private static Problems heldMeanwhile(List<Standing> stopped) {
+        List<String> indices = stopped.stream().map(Standing::index).toList();
+        return Problems.of(Problem.of(
+                        Fault.BUSY,
+                        "{indices} did not go out, since the checks have changed while the form was open. The others are published.",
+                        Words.some(indices, 6))
+                .advise("Today shows what holds them."));
     }
 
     private static Problems nothingPublished(Board board) {

@@ -81,6 +81,31 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
                 : Optional.empty();
     }
 
+    /**
+     * What to take from it for some instruments or pairs. A cross that we lack is taken as the fixings that we make it
+     * from, so that our own file replaces them when it comes.
+     */
+    public List<TheirValue> toTake(List<String> ids, LocalDate date) {
+        return ids.stream()
+                .flatMap(id -> missingLegs(id, date).stream())
+                .distinct()
+                .flatMap(id -> theirValue(id, date).stream())
+                .toList();
+    }
+
+    private List<String> missingLegs(String id, LocalDate date) {
+        int day = Days.of(date);
+        if (!isPair(id) || theirClose(id, day).isPresent()) return List.of(id);
+        List<String> legs = between(id, market::conversion).fixings(day).stream()
+                .filter(leg -> leg.day() < day)
+                .map(Conversion.Fixing::pair)
+                .toList();
+        return !legs.isEmpty()
+                        && legs.stream().allMatch(leg -> theirValue(leg, date).isPresent())
+                ? legs
+                : List.of(id);
+    }
+
     /** Whether a data finding is about a jump or a spike that both sources report. */
     public boolean explains(Doubt finding) {
         LocalDate date = finding.date();

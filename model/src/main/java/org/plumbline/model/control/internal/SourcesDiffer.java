@@ -120,10 +120,7 @@ public final class SourcesDiffer implements CloseCheck {
 
     /** With the remedy of taking what the second source has of some values that we lack. */
     static Problem offering(Problem problem, Run run, List<String> ids, LocalDate date) {
-        SecondOpinion opinion = SecondOpinion.usual(run.market());
-        List<TheirValue> values = ids.stream()
-                .flatMap(id -> opinion.theirValue(id, date).stream())
-                .toList();
+        List<TheirValue> values = SecondOpinion.usual(run.market()).toTake(ids, date);
         if (values.isEmpty()) return problem;
         List<String> named = values.stream()
                 .map(value -> value.id() + " at " + Decimals.plain(value.value()))
