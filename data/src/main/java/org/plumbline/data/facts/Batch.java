@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.plumbline.data.facts.internal.Cancellation;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 
@@ -19,6 +20,8 @@ public final class Batch {
     private final Map<SeriesKey, Facts> series = new HashMap<>();
     private final List<Gathering> gatherings = new ArrayList<>();
     private final Map<String, StatedUnit> statedUnits = new TreeMap<>();
+
+    private final List<Cancellation> cancellations = new ArrayList<>();
 
     /** A file, or one sheet of it. */
     public record Origin(String name, String sha256) {}
@@ -42,6 +45,10 @@ public final class Batch {
 
     public Map<String, StatedUnit> statedUnits() {
         return statedUnits;
+    }
+
+    public List<Cancellation> cancellations() {
+        return cancellations;
     }
 
     public Facts facts(Kind kind, String name, String field) {
@@ -69,6 +76,7 @@ public final class Batch {
             Facts earlier = series.putIfAbsent(key, facts);
             if (earlier != null) earlier.addAll(facts);
         });
+        cancellations.addAll(later.cancellations);
         later.statedUnits.forEach(statedUnits::putIfAbsent);
     }
 

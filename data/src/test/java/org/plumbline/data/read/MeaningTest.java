@@ -12,7 +12,6 @@ import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Lab;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Words;
 
 /** Whatever could change the meaning of a number is used, named or refused. In the tables, a semicolon ends a line. */
 class MeaningTest extends Lab {
@@ -21,16 +20,8 @@ class MeaningTest extends Lab {
         load("id,currency,exchange\nAAA,EUR,XETR\nBBB,USD,XNYS\nPPP,GBp,XLON\nLOW,USD,\n0005,HKD,XHKG\n");
     }
 
-    /** Takes flags as the command line does, with a comma between them. */
     private ImportPlan plan(String name, String lines, String flags) {
-        ReadOptions options = ReadOptions.NONE;
-        for (String flag : flags.isEmpty() ? new String[0] : flags.split(", ", -1)) {
-            String[] parts = flag.split(" ", 2);
-            options = parts[0].equals("map")
-                    ? options.mapped(parts[1].split("=", -1)[0], parts[1].split("=", -1)[1])
-                    : options.with(
-                            Words.constant(ReadOptions.Option.class, parts[0]).orElseThrow(), parts[1]);
-        }
+        ReadOptions options = Flagged.options(flags);
         return workspace.prepare(Map.of(file(name, lines.replace(';', '\n') + "\n"), options), Progress.NONE);
     }
 

@@ -15,6 +15,7 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.Cancellation;
 import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.store.InstrumentRecords;
 import org.plumbline.data.store.Snapshot;
@@ -64,6 +65,16 @@ final class ImportComparison {
 
         Snapshot stored = plan.before.knowing(instruments);
         SpinOffFields.refile(incoming, stored);
+        CancelledEvents cancelled = new CancelledEvents(plan, incoming, stored);
+        for (Cancellation row : batch.cancellations()) {
+            SeriesKey key = new SeriesKey(EventFields.kindOf(row.type()), row.name(), EventFields.plain(row.type()));
+            cancelled.apply(
+                    row,
+                    instruments.hasPassedOn(row.name())
+                            ? instruments.idOf(row.name(), row.day())
+                            : spellings.of(key, instruments).name());
+        }
+        if (plan.request.isOfFiles()) EventNotices.completeDetails(incoming, stored);
         withdrawFormerMembers(incoming, stored);
         checkStatedUnits(Kind.PRICES, incoming, stored);
         checkStatedUnits(Kind.SECOND_PRICES, incoming, stored);

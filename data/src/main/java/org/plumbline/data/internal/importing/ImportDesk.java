@@ -50,6 +50,7 @@ public final class ImportDesk {
         archive.records().store().warmUp();
         Map<Path, ReadOptions> chosen = new LinkedHashMap<>(files);
         PendingImport plan = plan(Ledger.IMPORT, overCorrections, intake -> intake.read(chosen), progress);
+        if (plan.storesAnything()) EventNotices.give(plan, archive.state().ledger(), () -> preview(plan));
         if (!plan.before.secondSourceEntries().isEmpty())
             SecondSourceFiles.warnOfOtherSource(plan, false, archive.state().ledger());
         return plan;

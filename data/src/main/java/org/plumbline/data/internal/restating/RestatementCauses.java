@@ -18,6 +18,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.AuditEntry;
@@ -144,7 +145,8 @@ public final class RestatementCauses {
         for (Kind kind : Kind.values()) {
             Shelf shelf = data.shelf(kind);
             for (SeriesKey key : kind == Kind.HOLIDAYS || kind == Kind.INSTRUMENTS ? shelf.keys() : shelf.read()) {
-                if ((kind == Kind.DECISIONS
+                if (EventFields.isDetails(key.field())
+                        || (kind == Kind.DECISIONS
                                 && indices.stream()
                                         .noneMatch(each -> fresh.catalog().holdsFor(key.name(), each)))
                         || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;

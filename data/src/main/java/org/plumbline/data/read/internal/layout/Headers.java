@@ -113,7 +113,7 @@ public final class Headers {
                 .toList();
     }
 
-    private static List<String> synonyms(String field) {
+    static List<String> synonyms(String field) {
         return SYNONYMS.computeIfAbsent(field, Headers::expand);
     }
 

@@ -21,6 +21,8 @@ public record Layout(
         boolean named,
         List<Problem> notes,
         Vendor vendor) {
+    static final List<String> EVENT_EXTRAS = List.of("pay_date", "event_id", "status");
+
     /** Whether the rows or the headers say whose numbers they are. The lone header of an unknown series does not. */
     public boolean namesItsSeries(Known known) {
         Binding first = bindings.get(0);
@@ -74,8 +76,11 @@ public record Layout(
             case PRICES -> List.of("dividend", "split", "currency");
             case FX -> List.of("pair", "unit");
             case INSTRUMENTS -> List.of("from", "sedol", "bloomberg");
-            case DIVIDENDS -> List.of("pay_date", "event_id");
-            case ACTIONS -> List.of("basis", "pay_date", "event_id");
+            case DIVIDENDS -> EVENT_EXTRAS;
+            case ACTIONS ->
+                Stream.of(List.of("basis"), EVENT_EXTRAS, List.of("ratio_new", "ratio_old"))
+                        .flatMap(List::stream)
+                        .toList();
             default -> List.of();
         };
         return Stream.concat(kind.columns().stream(), more.stream()).toList();

@@ -38,13 +38,13 @@ public final class Layouts {
                     .advise("Check that it is the right file.")
                     .refusal();
         try {
-            return find(grid, head, where, options, known);
+            return EventHeaders.checked(find(grid, head, where, options, known), known);
         } catch (Refusal refusal) {
             Naming naming = (options.get(ReadOptions.Option.ID).isEmpty()
                             ? Naming.of(head, fileName, known)
                             : Optional.<Naming>empty())
                     .orElseThrow(() -> refusal);
-            Layout layout = find(grid, head, where, naming.addTo(options), known);
+            Layout layout = EventHeaders.checked(find(grid, head, where, naming.addTo(options), known), known);
             // A file's name cannot name several series, and almost any table would pass for fundamentals.
             if (layout.bindings().size() > 1 || layout.kind() == Kind.FUNDAMENTALS) throw refusal;
             return layout.noting(Problem.of(
@@ -153,6 +153,8 @@ public final class Layouts {
     }
 
     static Refusal unrecognised(Table table) {
+        Optional<Refusal> undated = EventHeaders.withoutExDate(table);
+        if (undated.isPresent()) return undated.get();
         Place header = table.place(table.header());
         String found =
                 Words.some(table.header().filled().stream().map(Cells::quoted).toList(), 8);

@@ -80,6 +80,7 @@ public final class NamedColumns {
     private boolean isPlausible(Kind kind) {
         return switch (kind) {
             case PRICES -> names.hasExactly(SeriesKey.CLOSE) || !hasFundamentals();
+            case ACTIONS -> !names.has("amount") || !new EventHeaders(table, names).actionIsStatus();
             case DIVIDENDS, RATES -> !hasFundamentals();
             case FUNDAMENTALS ->
                 hasFundamentals()
@@ -115,6 +116,8 @@ public final class NamedColumns {
             if (chosen < 0) return Optional.empty();
             columns.put(valueField, chosen);
         }
+        boolean chosenByUser = columns.containsKey(valueField);
+        if (EventHeaders.isOfEvents(kind)) new EventHeaders(table, names).choose(kind, stated, columns, constants);
         // Once the kind is known, a vague header such as "Value" will do for its numbers.
         boolean loose = stated
                 && !valueField.isEmpty()
@@ -129,11 +132,12 @@ public final class NamedColumns {
                         || (kind == Kind.INSTRUMENTS && field.equals("currency") && names.has("from"))
                         || (loose && field.equals(valueField)));
         // --column says which values to read, not what they are.
-        if (!complete || (!stated && columns.containsKey(valueField) && !names.has(valueField)))
-            return Optional.empty();
+        if (!complete || (!stated && chosenByUser && !names.has(valueField))) return Optional.empty();
 
-        if (loose) columns.putIfAbsent(valueField, names.one("loose_value"));
+        if (loose && !columns.containsKey(valueField)) columns.put(valueField, names.one("loose_value"));
         for (String field : Layout.fields(kind)) {
+            // Where several columns could be one of these, each is judged by what it holds.
+            if (Layout.EVENT_EXTRAS.contains(field) && names.all(field).size() > 1) continue;
             if (!columns.containsKey(field) && names.has(field)) columns.put(field, names.one(field));
         }
         if (kind == Kind.FUNDAMENTALS && !addFields(columns)) return Optional.empty();

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
@@ -37,13 +36,6 @@ final class DetailColumns {
                 && IntStream.of(0, 1)
                         .anyMatch(first -> IntStream.range(0, ids.size())
                                 .allMatch(at -> ids.get(at).equals(String.valueOf(first + at))));
-    }
-
-    /** The text to store beside the event; empty if the row has neither. */
-    String text(Line line, String instrument) {
-        LocalDate paid = payDate(line);
-        String id = eventId(line, instrument);
-        return paid == null && id.isEmpty() ? "" : EventFields.detailsText(paid, id);
     }
 
     String eventId(Line line, String instrument) {

@@ -185,6 +185,14 @@ public final class Fields {
         return "";
     }
 
+    static boolean isYes(String cell) {
+        return cell.length() < 7 && (YES.contains(Cells.folded(cell)) || cell.equals("T"));
+    }
+
+    static boolean isNo(String cell) {
+        return cell.length() < 7 && (NO.contains(Cells.folded(cell)) || cell.equals("F"));
+    }
+
     static boolean isFlagWord(String cell) {
         return cell.length() > 2 && (YES.contains(Cells.folded(cell)) || NO.contains(Cells.folded(cell)));
     }

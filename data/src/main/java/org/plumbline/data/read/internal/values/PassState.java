@@ -2,8 +2,10 @@ package org.plumbline.data.read.internal.values;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
@@ -19,6 +21,9 @@ final class PassState {
     final Batch batch = new Batch();
     final Map<Integer, DateColumn> dates = new HashMap<>();
     final List<NumberColumn> numbers = new ArrayList<>();
+
+    /** The columns that no field is read from, and whose cells were used all the same. */
+    final Set<Integer> consulted = new HashSet<>();
 
     /** What is left to do after the last row. */
     final List<Runnable> atTheEnd = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.plumbline.data.read.internal.values;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Words;
@@ -21,18 +19,14 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Decision;
-import org.plumbline.model.market.EventType;
 import org.plumbline.model.market.Instrument;
 
-/** Turns rows that describe something into facts: instruments, actions, lists, decisions and holidays. */
+/** Turns rows that describe something into facts: instruments, lists, decisions and holidays. */
 record RecordRows(Fields fields) {
     private static final List<String> ATTRIBUTES = Stream.concat(
                     Instrument.ATTRIBUTES.stream(), Identifiers.ATTRIBUTES.stream())
             .distinct()
             .toList();
-
-    private static final List<EventType> ACTIONS =
-            Arrays.stream(EventType.values()).filter(type -> !type.isDividend()).toList();
 
     Consumer<Line> instruments() {
         Function<Line, String> id = fields.name("id");
@@ -81,83 +75,6 @@ record RecordRows(Fields fields) {
             attributes.forEach((attribute, text) ->
                     fields.add(Kind.INSTRUMENTS, instrument, attribute, day, Double.NaN, text, line, 0));
         };
-    }
-
-    Consumer<Line> actions() {
-        DateColumn date = fields.date("ex_date");
-        Function<Line, String> id = fields.name("id");
-        Function<Line, String> action = fields.name("action");
-        DetailColumns details = new DetailColumns(fields);
-        NumberColumn ratios = fields.number("ratio", Use.FIGURE);
-        NumberColumn prices = fields.number("price", Use.AMOUNT);
-        NumberColumn disadvantages = fields.number("dividend_disadvantage", Use.AMOUNT);
-        return line -> {
-            int day = date.read(line, id);
-            String instrument = id.apply(line);
-            String word = action.apply(line)
-                    .toLowerCase(Locale.ROOT)
-                    .replace("ization", "isation")
-                    .replace("spinoff", "spin_off")
-                    .replaceFirst("buy.back", "buyback");
-            EventType type = fields.choice(word, "action", EventType.class, ACTIONS);
-            double ratio = fields.ratio(ratios, line, type == EventType.CAPITAL_REDUCTION);
-            double price = prices.read(line);
-            double disadvantage = disadvantages.read(line);
-            String other = fields.optionalName(line, "other_id");
-            checkAction(type, ratio, price, disadvantage);
-            if ((type == EventType.SPIN_OFF && other.isEmpty()) || other.equals(instrument))
-                throw misfit("other_id", type, Phrase.of("the id of the other company"));
-            fields.add(
-                    Kind.ACTIONS,
-                    instrument,
-                    EventFields.of(type, other),
-                    day,
-                    ratio,
-                    new EventFields.ActionText(price, disadvantage, other, isOnCumBasis(line)).joined(),
-                    line,
-                    0);
-            String beside = details.text(line, instrument);
-            if (!beside.isEmpty())
-                fields.add(
-                        Kind.ACTIONS,
-                        instrument,
-                        EventFields.details(EventFields.of(type, other)),
-                        day,
-                        Double.NaN,
-                        beside,
-                        line,
-                        0);
-        };
-    }
-
-    private boolean isOnCumBasis(Line line) {
-        String basis = fields.optionalName(line, "basis").toLowerCase(Locale.ROOT);
-        if (!List.of("", "cum", "ex").contains(basis))
-            throw fields.fault(
-                    "basis",
-                    Problem.of(Fault.NOT_FOUND, "is unknown.")
-                            .advise(
-                                    "Write cum for a ratio per share held on the cum-day. Leave it blank for one per share held after that day's earlier events."));
-        return basis.equals("cum");
-    }
-
-    /** A number that was left blank is NaN. */
-    private void checkAction(EventType type, double ratio, double price, double disadvantage) {
-        if (Double.isNaN(ratio) ? !type.isRemoval() : ratio <= 0)
-            throw misfit("ratio", type, Phrase.of("a ratio above 0"));
-        if (type == EventType.BUYBACK && ratio >= 1)
-            throw misfit("ratio", type, Phrase.of("the fraction of each share that is bought, below 1"));
-        boolean needsPrice = type == EventType.RIGHTS || type == EventType.BUYBACK || type == EventType.SPIN_OFF;
-        if (Double.isNaN(price) ? needsPrice : price < 0)
-            throw misfit("price", type, Phrase.of("a price of 0 or more"));
-        if (disadvantage < 0)
-            throw fields.fault("dividend_disadvantage", Problem.of(Fault.INVALID, "must be 0 or more."));
-    }
-
-    private RuntimeException misfit(String field, EventType type, Phrase need) {
-        return fields.fault(
-                field,
-                Problem.of(Fault.INVALID, "does not fit a {action}, which needs {need}.", Words.label(type), need));
     }
 
     Consumer<Line> lists() {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -18,6 +19,7 @@ import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Limits;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.cells.RowList;
+import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
 import org.plumbline.data.read.internal.text.DateText;
@@ -32,6 +34,11 @@ final class TablePass {
     static final int MOST_FAULTS = 10_000;
 
     private static final int LONGEST_FOOTER = 1000;
+
+    /** What a row under the header says of its columns: a sign, a date's pattern, a type or anything in brackets. */
+    private static final Pattern UNIT = Pattern.compile(
+            "[^\\p{L}\\p{N}]+|[(\\[].*[)\\]]|[ymdjta]{1,4}([-./ ]?[ymdjta]{1,4}){2}|iso[ -]?\\d*|x|(in |per )?(units?|shares?|percent|pct|days?)|.*\\bper (share|old)|.+/(share|old)"
+                    + "|date|datum|text|string|char|code|id|ticker|symbol|name|type|number|numeric|decimal|float|integer|boolean|ratio|factor|amount|price|currency|ccy|local");
 
     final PassState state;
     final List<BadCell> faults = new ArrayList<>();
@@ -169,6 +176,7 @@ final class TablePass {
         boolean alone = line.filled().size() == 1;
         if (!alone && (Cells.isError(key) || Cells.isError(line.cell(fault.column)))) return false;
         if (table.isTotal(line)
+                || (rows == 0 && isUnits(line))
                 || table.repeatsHeader(line)
                 || (alone && (dated || !key.matches("[\\w.-]+")))
                 || (line.filled().get(0).startsWith("#")
@@ -190,6 +198,13 @@ final class TablePass {
         else possibleFooter.add(new BadCell(line, fault));
         if (possibleFooter.size() > LONGEST_FOOTER) reportPossibleFooter();
         return true;
+    }
+
+    private static boolean isUnits(Line line) {
+        return line.filled().stream()
+                .allMatch(cell -> Cells.isNoValue(cell)
+                        || UNIT.matcher(Cells.folded(cell)).matches()
+                        || Headers.currency(cell).isPresent());
     }
 
     private void reportPossibleFooter() {
@@ -218,7 +233,7 @@ final class TablePass {
             case DIVIDENDS -> new DividendRows(fields);
             case FUNDAMENTALS -> series.fundamentals();
             case INSTRUMENTS -> records.instruments();
-            case ACTIONS -> records.actions();
+            case ACTIONS -> new ActionRows(fields);
             case LISTS -> records.lists();
             case DECISIONS -> records.decisions();
             case HOLIDAYS -> records.holidays();

@@ -20,6 +20,7 @@ import org.plumbline.data.read.internal.cells.Document;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.cells.RowList;
+import org.plumbline.data.read.internal.layout.EventHeaders;
 import org.plumbline.data.read.internal.layout.Known;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Layouts;
@@ -53,8 +54,9 @@ public final class TableReader {
         this.layout = layout;
         this.table = layout.table();
         this.remarks = remarks;
-        boolean halves =
-                layout.shape() == Shape.LONG && layout.kind() != Kind.FUNDAMENTALS && layout.kind() != Kind.DIVIDENDS;
+        boolean halves = layout.shape() == Shape.LONG
+                && layout.kind() != Kind.FUNDAMENTALS
+                && !EventHeaders.isOfEvents(layout.kind());
         parts = halves ? table.grid().parts() : List.of(table.grid());
         passes = parts.stream()
                 .map(part -> new TablePass(new PassState(layout, known, remarks, file)))
@@ -171,7 +173,7 @@ public final class TableReader {
                     Problem.of(
                             Fault.ASSUMED,
                             "some time stamps fall on another date where the instruments trade, and were stored under that one."));
-        new UnusedColumns(layout, remarks).report();
+        new UnusedColumns(layout, remarks, passes.get(0).state.consulted).report();
         if (layout.kind() == Kind.PRICES) new AdjustedCloses(layout, batch, remarks).restore();
     }
 

@@ -12,6 +12,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.EventHeaders;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
@@ -24,7 +25,7 @@ import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Term;
 
 /** Reports the columns, units and options that a reading does not use, since they could change what the numbers mean. */
-record UnusedColumns(Layout layout, Remarks remarks) {
+record UnusedColumns(Layout layout, Remarks remarks, Set<Integer> consulted) {
     private static final Pattern QUALIFIES = Pattern.compile(
             "\\b(units?|scale|scaling|factor|multipl\\w*|mult|nominal|currency|ccy|einheit|faktor|capital gains|adjusted|dividends?|splits?)\\b");
 
@@ -37,6 +38,7 @@ record UnusedColumns(Layout layout, Remarks remarks) {
                 .flatMap(binding -> binding.columns().values().stream())
                 .collect(Collectors.toCollection(HashSet::new));
         used.addAll(table.filters().keySet());
+        used.addAll(consulted);
         List<String> unread = IntStream.range(0, table.header().width())
                 .filter(column ->
                         !used.contains(column) && !table.header().cell(column).isEmpty())
@@ -68,6 +70,10 @@ record UnusedColumns(Layout layout, Remarks remarks) {
     private boolean isDoubtful(String title) {
         if (layout.table().options().mapping().entrySet().stream()
                 .anyMatch(mapped -> mapped.getValue().isEmpty() && Headers.is(mapped.getKey(), title))) return false;
+        // Of several amounts the right one was chosen, or else there is a warning already.
+        if (layout.kind() == Kind.DIVIDENDS
+                && EventHeaders.isAmount(title)
+                && (EventHeaders.isAdjustedAmount(title) || EventHeaders.isNetAmount(title))) return false;
         String field = Headers.fieldOf(title);
         boolean isPrice = field.equals("close") || field.equals("adjusted");
         if (layout.kind() == Kind.PRICES)
