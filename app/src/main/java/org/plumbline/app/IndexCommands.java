@@ -48,7 +48,7 @@ final class IndexCommands {
                 names = "--view",
                 paramLabel = "V",
                 description =
-                        "today, overview, day, constituents, rebalances, performance, weights, data, oversight, what-if, decisions or history.")
+                        "today, events, overview, day, constituents, rebalances, performance, weights, data, oversight, what-if, decisions or history.")
         @Nullable
         String view;
 
@@ -66,7 +66,7 @@ final class IndexCommands {
                             .filter(found -> found != View.INSTRUMENT)
                             .orElseThrow(() -> new CommandLine.ParameterException(
                                     new CommandLine(this).setCommandName("plumbline open"),
-                                    "there is no view " + view + ". Use " + "today, "
+                                    "there is no view " + view + ". Use today, events, "
                                             + View.tabs().stream()
                                                     .map(Words::key)
                                                     .collect(Collectors.joining(", ")) + "."));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.plumbline.model.Words;
 
-/** The screens. Today and an instrument's page are about all indices; the others are the chosen index's tabs, in their order. */
+/** The screens. Today, Events and an instrument's page are about all indices; the others are the chosen index's tabs, in their order. */
 public enum View {
     TODAY,
     OVERVIEW,
@@ -18,10 +18,11 @@ public enum View {
     DATA,
     OVERSIGHT,
     HISTORY,
-    INSTRUMENT;
+    INSTRUMENT,
+    EVENTS;
 
     public boolean isTab() {
-        return this != TODAY && this != INSTRUMENT;
+        return this != TODAY && this != INSTRUMENT && this != EVENTS;
     }
 
     public static List<View> tabs() {

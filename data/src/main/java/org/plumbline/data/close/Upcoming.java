@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.data.internal.events.ListChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.event.EventTerms;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.selection.internal.ComponentSessions;
@@ -23,7 +26,7 @@ import org.plumbline.model.working.Day;
 /**
  * Something that a desk should see coming.
  *
- * @param id the instrument of an event; else empty
+ * @param id the instrument of an event or a decision, or the first of a change of a list; else empty
  * @param isUrgent a weight file that is overdue
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
@@ -41,7 +44,8 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
         REBALANCE,
         EVENT,
         AMENDMENT,
-        DECISION
+        DECISION,
+        LIST_CHANGE
     }
 
     /** By date. What several indices share stands once. */
@@ -54,6 +58,7 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
             Stream.of(
                             adjustments(run, board.question().date()),
                             events(run, day, board.question().date()),
+                            listChanges(run, board.question().date()),
                             changes(run, board.question().date()))
                     .flatMap(items -> items)
                     .forEach(item -> indices.computeIfAbsent(item, key -> new ArrayList<>())
@@ -92,8 +97,45 @@ public record Upcoming(LocalDate date, Type type, String id, String text, List<S
                         Days.date(found.getValue().day()),
                         Type.EVENT,
                         found.getKey().id(),
-                        found.getKey().title() + ": " + found.getValue().terms(),
+                        found.getKey().title() + ": "
+                                + inWords(run, found.getKey().id(), found.getValue()),
                         false));
+    }
+
+    private static String inWords(Run run, String id, CorporateEvent event) {
+        return EventTerms.name(event).toLowerCase(Locale.ROOT) + ", "
+                + EventTerms.of(run.market().data(), id, event);
+    }
+
+    /** One item for each list and day. */
+    private static Stream<Upcoming> listChanges(Run run, LocalDate today) {
+        Map<Map.Entry<String, Integer>, List<ListChange>> byDay = ListChange.readBy(run.definition(), today).stream()
+                .flatMap(list -> ListChange.between(
+                        run.market().data(), list, Days.of(today), Days.of(today) + CALENDAR_DAYS_OF_REBALANCES)
+                        .stream())
+                .collect(Collectors.groupingBy(
+                        change -> Map.entry(change.list(), change.day()), LinkedHashMap::new, Collectors.toList()));
+        return byDay.values().stream()
+                .map(changes -> item(
+                        Days.date(changes.get(0).day()),
+                        Type.LIST_CHANGE,
+                        changes.get(0).id(),
+                        "List " + changes.get(0).list() + "." + members(run, " Joining: ", changes, true)
+                                + members(run, " Leaving: ", changes, false),
+                        false));
+    }
+
+    private static String members(Run run, String caption, List<ListChange> changes, boolean joining) {
+        List<String> titles = changes.stream()
+                .filter(change -> change.joins() == joining)
+                .map(change -> run.market()
+                        .data()
+                        .instruments()
+                        .find(change.id())
+                        .map(Instrument::title)
+                        .orElse(change.id()))
+                .toList();
+        return titles.isEmpty() ? "" : caption + Words.some(titles, 4) + ".";
     }
 
     private static Stream<Upcoming> adjustments(Run run, LocalDate today) {

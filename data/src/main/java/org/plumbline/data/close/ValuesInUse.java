@@ -9,6 +9,7 @@ import org.plumbline.data.close.OwnValues.Entered;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.events.ListChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.control.internal.InputsOfDay;
@@ -71,7 +72,12 @@ record ValuesInUse(State state, Run run, Day day, InputsOfDay inputs, Unpublishe
                                         .anyMatch(held -> held.instrument()
                                                 .attribute("exchange")
                                                 .equals(key.name())));
-            case FUNDAMENTALS, LISTS, OFFICIAL -> false;
+            case LISTS ->
+                (fresh || ofTheDay)
+                        && ListChange.followedBy(run.definition(), day.date())
+                                .filter(key.name()::equalsIgnoreCase)
+                                .isPresent();
+            case FUNDAMENTALS, OFFICIAL -> false;
         };
     }
 

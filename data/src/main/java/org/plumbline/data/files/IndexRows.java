@@ -1,10 +1,13 @@
 package org.plumbline.data.files;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.data.LookAhead;
 import org.plumbline.data.close.Upcoming;
+import org.plumbline.data.internal.events.ListChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
@@ -21,7 +24,8 @@ final class IndexRows {
     static final String COMPOSITION =
             "date,index,id,isin,ric,name,country,currency,shares,price,fx,market_value,weight,divisor,remark";
     static final String PRO_FORMA = COMPOSITION + ",adjustment_day,last_day";
-    static final String EVENTS = "ex_date,index,id,isin,name,event,amount,currency,ratio,price,other_id,remark";
+    static final String EVENTS =
+            "ex_date,index,id,isin,name,event,amount,currency,ratio,price,other_id,remark,basis,list";
 
     private final Run run;
     private final int position;
@@ -62,7 +66,37 @@ final class IndexRows {
                 .toList();
     }
 
+    /** By ex-date. A list is followed before its day's events, so its changes come first. */
     List<List<Object>> events() {
+        return Stream.concat(
+                        ListChange.followedAfter(run, day.date(), Upcoming.DAYS_OF_EVENTS).stream()
+                                .map(this::listChange),
+                        dividendsAndActions().stream())
+                .sorted(Comparator.comparing(row -> (LocalDate) row.get(0)))
+                .toList();
+    }
+
+    private List<Object> listChange(ListChange change) {
+        Optional<Instrument> instrument =
+                run.market().data().instruments().find(change.id()).map(known -> known.on(change.day()));
+        return List.of(
+                Days.date(change.day()),
+                run.definition().id(),
+                change.id(),
+                instrument.map(known -> known.attribute("isin")).orElse(""),
+                instrument.map(Instrument::name).orElse(""),
+                change.joins() ? "list_addition" : "list_removal",
+                Double.NaN,
+                "",
+                Double.NaN,
+                Double.NaN,
+                "",
+                remark,
+                "",
+                change.list());
+    }
+
+    private List<List<Object>> dividendsAndActions() {
         return Upcoming.eventsAfter(run, day, day.date()).stream()
                 .map(found -> {
                     Instrument instrument = run.market()
@@ -95,7 +129,9 @@ final class IndexRows {
                             event.ratio(),
                             dividend ? Double.NaN : event.amount(),
                             event.otherId(),
-                            remark);
+                            remark,
+                            run.market().data().details(instrument.id(), event).onCumBasis() ? "cum" : "",
+                            "");
                 })
                 .toList();
     }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.plumbline.data.Workspace;
 import org.plumbline.data.close.Upcoming;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.internal.defining.KeyChange;
+import org.plumbline.data.internal.events.ListChange;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
@@ -74,7 +76,7 @@ public final class Notices {
             case REBALANCE -> coming(run).map(next -> of(run, next)).toList();
             case ADJUSTMENT ->
                 Stream.concat(
-                                removals(run),
+                                Stream.concat(removals(run), listChanges(run)),
                                 milestones(Milestone.Type.DECISION)
                                         .filter(made -> made.date().isAfter(date))
                                         .map(made -> made.notice().apply(progress)))
@@ -346,6 +348,32 @@ public final class Notices {
                                             ? " leaves the index before the open of " + date + "."
                                             : " stays in the index from " + date + " until a rebalance takes it out."),
                             "Reason: " + found.getValue().terms());
+                });
+    }
+
+    /** Of the list that the index follows, a notice for each day. */
+    private Stream<String> listChanges(Run run) {
+        return ListChange.followedAfter(run, run.lastDate(), Upcoming.DAYS_OF_EVENTS).stream()
+                .collect(Collectors.groupingBy(ListChange::day, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(changes -> {
+                    LocalDate date = Days.date(changes.get(0).day());
+                    return page(
+                            "Extraordinary adjustment",
+                            date,
+                            "The list " + changes.get(0).list()
+                                    + ", which the index follows, changes before the open of " + date + ".",
+                            names(
+                                    "Joining the list",
+                                    changes.stream().filter(ListChange::joins).map(ListChange::id),
+                                    date),
+                            names(
+                                    "Leaving the list",
+                                    changes.stream()
+                                            .filter(change -> !change.joins())
+                                            .map(ListChange::id),
+                                    date));
                 });
     }
 

@@ -34,18 +34,8 @@ final class EventRecords {
                     : Series.EMPTY;
             for (int at = 0; at < values.size(); at++) {
                 int day = values.day(at);
-                EventFields.ActionText terms = type.isDividend() ? null : EventFields.ActionText.parse(values.text(at));
-                CorporateEvent event = terms == null
-                        ? CorporateEvent.dividend(day, type, values.value(at), values.text(at), values.source(at))
-                        : new CorporateEvent(
-                                day,
-                                type,
-                                terms.price(),
-                                "",
-                                values.value(at),
-                                terms.dividendDisadvantage(),
-                                terms.otherId(),
-                                values.source(at));
+                CorporateEvent event =
+                        EventFields.event(type, day, values.value(at), values.text(at), values.source(at));
                 int noted = beside.indexOf(day);
                 found.put(
                         event,
@@ -53,7 +43,8 @@ final class EventRecords {
                                 key,
                                 event,
                                 EventFields.parseDetails(
-                                        terms != null && terms.onCumBasis(), noted < 0 ? "" : beside.text(noted))));
+                                        EventFields.onCumBasis(type, values.text(at)),
+                                        noted < 0 ? "" : beside.text(noted))));
             }
         }
     }

@@ -9,13 +9,14 @@ import java.util.stream.Collectors;
 import org.plumbline.data.internal.events.EventEffects;
 import org.plumbline.data.internal.events.EventPrices;
 import org.plumbline.data.internal.events.IndexEffect;
+import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.session.NamingVoice;
 
 /** An event's effect in the window's words. */
-record EffectWords(EventEffects.Report report, NamingVoice voice) {
+record EffectWords(EventEffects.OnIndices report, NamingVoice voice) {
 
     /** One holding of one index. The divisor stands on the index's first line alone. */
     record Line(IndexEffect effect, IndexEffect.Change change, String name, boolean isFirst) {
@@ -42,15 +43,16 @@ record EffectWords(EventEffects.Report report, NamingVoice voice) {
     }
 
     String prices() {
-        EventPrices prices = report.prices();
-        boolean removal = report.event().type().isRemoval();
+        if (!(report instanceof EventEffects.Report ofEvent)) return "";
+        EventPrices prices = ofEvent.prices();
+        boolean removal = ofEvent.event().type().isRemoval();
         List<String> parts = new ArrayList<>();
-        add(parts, removal ? "Last price" : "Cum price", prices.cum());
-        add(parts, removal ? "Exit price" : "Theoretical price", prices.theoretical());
+        add(parts, removal ? "Last price" : "Cum price", prices.cum(), prices);
+        add(parts, removal ? "Exit price" : "Theoretical price", prices.theoretical(), prices);
         if (Double.compare(prices.afterAll(), prices.theoretical()) != 0)
-            add(parts, "After the day's other events", prices.afterAll());
+            add(parts, "After the day's other events", prices.afterAll(), prices);
         if (!Double.isNaN(prices.close()))
-            parts.add("Close " + money(prices.close())
+            parts.add("Close " + money(prices.close(), prices)
                     + (Double.isNaN(prices.difference())
                             ? ""
                             : " (" + Formats.signedPercent(prices.difference()) + ")"));
@@ -61,8 +63,14 @@ record EffectWords(EventEffects.Report report, NamingVoice voice) {
     /** What the figures do not say. A remark that several indices share stands once. */
     String remarks() {
         List<String> sentences = new ArrayList<>();
-        if (!report.prices().remark().equals(Phrase.EMPTY))
-            sentences.add(voice.sentence(report.prices().remark()));
+        if (report.indices().isEmpty() && report.obstacles().isEmpty())
+            sentences.add(
+                    report instanceof EventEffects.Report
+                            ? "No index holds it on that day."
+                            : "No index follows this list between its rebalances. One that selects from it takes it up at its next selection.");
+        if (report instanceof EventEffects.Report ofEvent
+                && !ofEvent.prices().remark().equals(Phrase.EMPTY))
+            sentences.add(voice.sentence(ofEvent.prices().remark()));
         report.indices().stream()
                 .filter(IndexEffect::isComing)
                 .map(IndexEffect::heldOn)
@@ -75,7 +83,7 @@ record EffectWords(EventEffects.Report report, NamingVoice voice) {
             effect.remarks()
                     .forEach(remark -> indices.computeIfAbsent(remark.in(voice), first -> new ArrayList<>())
                             .add(effect.index()));
-        indices.forEach((remark, ids) -> sentences.add(String.join(", ", ids) + ": " + remark));
+        indices.forEach((remark, ids) -> sentences.add(Words.some(ids, 6) + ": " + remark));
         if (report.leftOut() > 0)
             sentences.add("Left out: " + report.leftOut()
                     + (report.leftOut() == 1 ? " built-in index" : " built-in indices")
@@ -99,11 +107,11 @@ record EffectWords(EventEffects.Report report, NamingVoice voice) {
         return Formats.number(price, price < 10 ? 4 : 2);
     }
 
-    private void add(List<String> parts, String caption, double price) {
-        if (!Double.isNaN(price)) parts.add(caption + " " + money(price));
+    private static void add(List<String> parts, String caption, double price, EventPrices prices) {
+        if (!Double.isNaN(price)) parts.add(caption + " " + money(price, prices));
     }
 
-    private String money(double price) {
-        return (price(price) + " " + report.prices().unit()).strip();
+    private static String money(double price, EventPrices prices) {
+        return (price(price) + " " + prices.unit()).strip();
     }
 }

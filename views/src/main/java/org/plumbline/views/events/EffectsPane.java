@@ -32,7 +32,11 @@ final class EffectsPane extends VBox {
      * @param leads whether an index leads to that day's working, which a form has no use for
      * @param mostRows how many it shows before it scrolls
      */
-    EffectsPane(Desk desk, ObservableValue<Optional<EventEffects.Report>> report, boolean leads, int mostRows) {
+    EffectsPane(
+            Desk desk,
+            ObservableValue<? extends Optional<? extends EventEffects.OnIndices>> report,
+            boolean leads,
+            int mostRows) {
         super(6);
         table = new DataTable<>("event-effects", desk, "");
         if (leads)
@@ -75,8 +79,7 @@ final class EffectsPane extends VBox {
         List<EffectWords.Line> lines = words.lines();
         prices.set(words.prices());
         obstacles.set(words.obstacles());
-        boolean unheld = lines.isEmpty() && words.report().obstacles().isEmpty();
-        remarks.set(((unheld ? "No index holds it on that day. " : "") + words.remarks()).strip());
+        remarks.set(words.remarks());
         table.setRows(lines);
         table.setVisible(!lines.isEmpty());
         divisors.forEach(

@@ -21,6 +21,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.inquiry.Holders;
+import org.plumbline.data.internal.events.EventLine;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.internal.SecondOpinion;
@@ -47,11 +48,16 @@ public final class InstrumentModel {
      */
     public record Close(State.Version version, double change, double second, boolean differs) {}
 
-    /** An event, or attributes from a day on. */
+    /** Attributes from a day on. */
     public record Entry(String date, String text, Source source) {}
 
     private record Page(
-            String title, String facts, Plot plot, List<Close> closes, List<Entry> events, List<Entry> attributes) {}
+            String title,
+            String facts,
+            Plot plot,
+            List<Close> closes,
+            List<EventLine> events,
+            List<Entry> attributes) {}
 
     public final StringProperty title = new SimpleStringProperty("");
     public final StringProperty facts = new SimpleStringProperty("");
@@ -61,7 +67,7 @@ public final class InstrumentModel {
     /** The latest first, like the events. */
     public final ObjectProperty<List<Close>> closes = new SimpleObjectProperty<>(List.of());
 
-    public final ObjectProperty<List<Entry>> events = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<EventLine>> events = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Entry>> attributes = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<State.Noted>> findings = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Holders.Stake>> stakes = new SimpleObjectProperty<>(List.of());
@@ -185,7 +191,7 @@ public final class InstrumentModel {
                 plot,
                 closes,
                 events.stream()
-                        .map(event -> new Entry(Days.text(event.day()), Words.capital(event.terms()), event.source()))
+                        .map(event -> EventLine.of(state.data(), id, event))
                         .toList(),
                 found == null ? List.of() : attributes(found.instrument()));
     }

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,6 +17,7 @@ import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.data.State;
 import org.plumbline.data.inquiry.Holders;
+import org.plumbline.data.internal.events.EventLine;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.views.data.DataModel;
@@ -29,6 +29,7 @@ import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.NamingVoice;
 import org.plumbline.views.session.Places;
 
 /** Prices and findings above the closes, events, attributes and holders. */
@@ -89,11 +90,8 @@ public final class InstrumentScreen {
                                 Ui.column(
                                         Ui.id("stakes-caption", Ui.paragraph(model.stakesCaption, "caption")), stakes),
                                 "tab-page")),
-                Ui.tab("tab-events", "Events", entries("instrument-events", desk, "Ex-date", "Event", model.events)),
-                Ui.tab(
-                        "tab-attributes",
-                        "Attributes",
-                        entries("attributes", desk, "From", "What holds", model.attributes)),
+                Ui.tab("tab-events", "Events", events(desk, model)),
+                Ui.tab("tab-attributes", "Attributes", attributes(desk, model)),
                 Ui.tab("tab-own-findings", "Findings", Ui.styled(Ui.column(allFindings), "tab-page")));
         TimeChart chart = new TimeChart("instrument-chart", desk, model.plot, model.span, places.instrumentDay, choose);
         HBox below = Ui.grow(new HBox(12, Ui.wide(610, closes(desk, model, remedies, choose)), details));
@@ -169,14 +167,32 @@ public final class InstrumentScreen {
         return table;
     }
 
-    private static Node entries(
-            String id, Desk desk, String when, String what, ObservableValue<List<InstrumentModel.Entry>> rows) {
+    private static Node events(Desk desk, InstrumentModel model) {
+        Consumer<EventLine> open = line -> desk.places.event(line.id(), line.date(), line.event());
         return Ui.styled(
-                Ui.column(new DataTable<InstrumentModel.Entry>(id, desk, "There are none.")
-                        .text(when, 88, InstrumentModel.Entry::date)
-                        .wrapping(what, 200, InstrumentModel.Entry::text)
+                Ui.column(new DataTable<EventLine>("instrument-events", desk, "There are none.")
+                        .link("Ex-date", 88, EventLine::date, open)
+                        .wrapping(
+                                "Event",
+                                200,
+                                line -> line.kind() + ": "
+                                        + line.terms()
+                                                .in(new NamingVoice(desk.state()
+                                                        .get()
+                                                        .data()
+                                                        .instruments())))
+                        .source("Source", 200, EventLine::source)
+                        .showing(model.events)),
+                "tab-page");
+    }
+
+    private static Node attributes(Desk desk, InstrumentModel model) {
+        return Ui.styled(
+                Ui.column(new DataTable<InstrumentModel.Entry>("attributes", desk, "There are none.")
+                        .text("From", 88, InstrumentModel.Entry::date)
+                        .wrapping("What holds", 200, InstrumentModel.Entry::text)
                         .source("Source", 200, InstrumentModel.Entry::source)
-                        .showing(rows)),
+                        .showing(model.attributes)),
                 "tab-page");
     }
 }

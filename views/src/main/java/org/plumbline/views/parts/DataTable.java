@@ -171,6 +171,11 @@ public final class DataTable<T> extends TableView<T> {
         return this;
     }
 
+    /** A text that leads somewhere else than the kinds of column above do. */
+    public DataTable<T> link(String title, double width, Function<T, Object> value, Consumer<T> action) {
+        return link(title, width, value, row -> true, action);
+    }
+
     /** The first link is also what a double click or Enter opens. */
     private DataTable<T> link(
             String title, double width, Function<T, Object> value, Predicate<T> leads, Consumer<T> action) {

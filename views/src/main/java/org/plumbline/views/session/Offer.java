@@ -37,6 +37,14 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                                         caption,
                                         problem,
                                         List.of(problem.place().subject()))));
+            EventFigure.eventOf(problem)
+                    .ifPresent(figure -> offers.putIfAbsent(
+                            Remedy.Action.SHOW_EVENT,
+                            new Offer(
+                                    Remedy.Action.SHOW_EVENT,
+                                    caption(Remedy.Action.SHOW_EVENT, problem).orElseThrow(),
+                                    problem,
+                                    List.of(figure.id()))));
         }
         return List.copyOf(offers.values());
     }
@@ -62,6 +70,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case REVIEW_WEIGHTS -> "Review a file";
                             case WITHDRAW_APPROVAL -> "See the approval";
                             case DEFINE -> "Define an index…";
+                            case SHOW_EVENT -> "See the event";
                             case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
                             case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";
                             case SHOW_INDICES -> "Find an index…";

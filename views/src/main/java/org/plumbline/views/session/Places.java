@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.Source;
 import org.plumbline.views.View;
 
@@ -32,6 +33,9 @@ public final class Places {
     /** The rebalance that the Weights screen was last asked to review a file for. */
     public final ObjectProperty<Optional<LocalDate>> rebalance = new SimpleObjectProperty<>(Optional.empty());
 
+    /** What the Events screen was last asked to show. */
+    public final ObjectProperty<Optional<EventAt>> event = new SimpleObjectProperty<>(Optional.empty());
+
     public final IntegerProperty importNumber = new SimpleIntegerProperty();
     public final ObservableList<Spot> behind = FXCollections.observableArrayList();
     public final ObservableList<Spot> ahead = FXCollections.observableArrayList();
@@ -42,6 +46,9 @@ public final class Places {
 
     /** Where the user has been. Stepping through days makes no new one. */
     public record Spot(View view, String index, String instrument, Optional<LocalDate> day) {}
+
+    /** An instrument's event. Where none is given, or it is stored no longer, it stands for the one nearest to the date. */
+    public record EventAt(String id, LocalDate date, Optional<CorporateEvent> event) {}
 
     Places(Desk desk) {
         this.desk = desk;
@@ -93,6 +100,13 @@ public final class Places {
     public void go(String index, @Nullable LocalDate date, View screen, String tab) {
         show(new Spot(screen, index, instrument.get(), Optional.ofNullable(date)));
         toTab(tab);
+    }
+
+    /** The Events screen, at one event among its instrument's others. */
+    public void event(String id, LocalDate date, Optional<CorporateEvent> stored) {
+        event.set(Optional.empty());
+        event.set(Optional.of(new EventAt(id, date, stored)));
+        desk.view.set(View.EVENTS);
     }
 
     public void series(SeriesKey key) {

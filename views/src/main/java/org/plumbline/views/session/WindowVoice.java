@@ -81,6 +81,7 @@ public final class WindowVoice implements Voice {
                     RECORD_EVENT,
                     RECORD_DECISION,
                     ACKNOWLEDGE,
+                    SHOW_EVENT,
                     SHOW_SUBJECT,
                     SHOW_INDEX,
                     SHOW_INDICES,

@@ -97,7 +97,18 @@ final class IndexList {
         forward.disableProperty().bind(Bindings.isEmpty(desk.places.ahead));
         HBox way = new HBox(4, Ui.grow(home), back, forward);
         VBox.setMargin(way, new Insets(8, 8, 0, 8));
-        return Ui.wide(208, Ui.styled(Ui.column(way, finding, list.tree), "sidebar"));
+        return Ui.wide(208, Ui.styled(Ui.column(new VBox(4, way, events(desk)), finding, list.tree), "sidebar"));
+    }
+
+    private static Button events(Desk desk) {
+        Button events = Ui.styled(
+                Ui.button("to-events", "Events", Feather.CALENDAR, () -> desk.view.set(View.EVENTS)), "today-button");
+        events.setMaxWidth(Double.MAX_VALUE);
+        VBox.setMargin(events, new Insets(0, 8, 0, 8));
+        Ui.watch(
+                desk.view,
+                view -> events.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), view == View.EVENTS));
+        return events;
     }
 
     private void choose(String id) {

@@ -64,6 +64,7 @@ final class Menus {
                 view.getItems()
                         .add(item(screen.title(), digit < 10 ? "Shortcut+" + digit : "", () -> desk.view.set(screen)));
             }
+            view.getItems().add(1, item(View.EVENTS.title(), "Shortcut+Shift+E", () -> desk.view.set(View.EVENTS)));
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(

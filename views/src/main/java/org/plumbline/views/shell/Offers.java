@@ -3,9 +3,12 @@ package org.plumbline.views.shell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.scene.control.MenuBar;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.model.Days;
+import org.plumbline.model.internal.event.EventFigure;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
@@ -50,6 +53,10 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case ACKNOWLEDGE -> () -> forms.acknowledge(offer.problem());
             case RELEASE_HOLD -> () -> new HoldForms(desk, open.stage()).release(List.of(index));
             case RECORD_EVENT -> () -> new EventForms(desk, open.stage()).mend(offer.problem());
+            case SHOW_EVENT ->
+                () -> EventFigure.eventOf(offer.problem())
+                        .ifPresent(named -> desk.places.event(
+                                named.id(), Days.date(named.event().day()), Optional.of(named.event())));
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");

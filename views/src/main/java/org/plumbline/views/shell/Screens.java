@@ -26,6 +26,7 @@ import org.plumbline.views.constituents.ConstituentsScreen;
 import org.plumbline.views.data.DataScreen;
 import org.plumbline.views.day.DayScreen;
 import org.plumbline.views.decisions.DecisionsScreen;
+import org.plumbline.views.events.EventsScreen;
 import org.plumbline.views.history.HistoryScreen;
 import org.plumbline.views.instrument.InstrumentScreen;
 import org.plumbline.views.oversight.OversightScreen;
@@ -59,21 +60,17 @@ final class Screens {
         this.actions = actions;
     }
 
-    /** Today, or else the chosen index's header and tabs. */
+    /** A screen about the whole workspace, or else the chosen index's header and tabs. */
     static StackPane create(Desk desk, Actions actions, TodayModel today) {
         StackPane main = new StackPane();
         Map<View, Node> pages = new EnumMap<>(View.class);
         Ui.watch(desk.view, view -> {
-            Node page = pages.computeIfAbsent(
-                    view.isTab() ? View.OVERVIEW : view,
-                    first -> first == View.TODAY
-                            ? TodayScreen.create(desk, today, actions.stage(), actions::importFiles)
-                            : first == View.INSTRUMENT
-                                    ? InstrumentScreen.create(desk, actions.stage())
-                                    : new VBox(
-                                            Header.create(desk, actions),
-                                            tabs(desk, actions),
-                                            firstFileReminder(desk)));
+            Node page = pages.computeIfAbsent(view.isTab() ? View.OVERVIEW : view, first -> switch (first) {
+                case TODAY -> TodayScreen.create(desk, today, actions.stage(), actions::importFiles);
+                case EVENTS -> EventsScreen.create(desk, actions.stage(), actions::importFiles);
+                case INSTRUMENT -> InstrumentScreen.create(desk, actions.stage());
+                default -> new VBox(Header.create(desk, actions), tabs(desk, actions), firstFileReminder(desk));
+            });
             if (!main.getChildren().contains(page)) main.getChildren().setAll(page);
         });
         return main;
@@ -143,7 +140,7 @@ final class Screens {
 
     private Node build(View view) {
         return switch (view) {
-            case TODAY, INSTRUMENT -> throw new IllegalArgumentException(view + " is no tab");
+            case TODAY, INSTRUMENT, EVENTS -> throw new IllegalArgumentException(view + " is no tab");
             case PERFORMANCE -> PerformanceScreen.create(desk);
             case OVERVIEW -> OverviewScreen.create(desk);
             case DAY -> DayScreen.create(desk);

@@ -25,6 +25,7 @@ import org.plumbline.data.close.Upcoming;
 import org.plumbline.data.close.internal.Cause;
 import org.plumbline.data.close.internal.Causes;
 import org.plumbline.data.close.internal.ClosePlan;
+import org.plumbline.data.close.internal.EventOfDay;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.data.files.DayFiles;
@@ -111,6 +112,9 @@ public final class TodayModel {
     public final StringProperty notes = new SimpleStringProperty("");
     public final ObjectProperty<List<Upcoming>> upcoming = new SimpleObjectProperty<>(List.of());
 
+    /** Those that take effect on the day. */
+    public final ObjectProperty<List<EventOfDay>> events = new SimpleObjectProperty<>(List.of());
+
     /** Empty while it is being worked out. */
     public final ObjectProperty<Optional<Board>> board = new SimpleObjectProperty<>(Optional.empty());
 
@@ -130,7 +134,8 @@ public final class TodayModel {
 
     private record Listed(Board.Question question, List<String> indices) {}
 
-    private record Worked(Board board, List<Cause> causes, String awaited, List<Upcoming> upcoming) {}
+    private record Worked(
+            Board board, List<Cause> causes, String awaited, List<Upcoming> upcoming, List<EventOfDay> events) {}
 
     public TodayModel(Desk desk, UserPreferences preferences, @Nullable LocalDate firstDay) {
         this.desk = desk;
@@ -270,13 +275,15 @@ public final class TodayModel {
                             result,
                             Causes.of(result),
                             UsualFiles.note(result).map(WindowVoice::sentence).orElse(""),
-                            Upcoming.of(result));
+                            Upcoming.of(result),
+                            EventOfDay.of(result));
                 },
                 worked -> {
                     Board result = worked.board();
                     result.standings().forEach(standing -> known.put(standing.index(), standing));
                     show(result.standings().stream().map(Standing::index).toList(), known, List.of());
                     upcoming.set(worked.upcoming());
+                    events.set(worked.events());
                     long warned = rows.get().stream()
                             .filter(row -> !row.warnings().isEmpty())
                             .count();

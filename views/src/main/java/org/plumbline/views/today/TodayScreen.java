@@ -71,6 +71,9 @@ public final class TodayScreen {
         checks.textProperty().bind(model.selected.map(index -> index.isEmpty() ? "Checks" : "Checks of " + index));
         movers.textProperty().bind(model.selected.map(index -> index.isEmpty() ? "Movers" : "Movers of " + index));
         coming.textProperty().bind(model.upcoming.map(TodayScreen::comingUp));
+        Tab events = Ui.tab("tab-day-events", "", EventsTable.create(forms.desk(), model));
+        events.textProperty().bind(model.events.map(all -> "Events of the day (" + all.size() + ")"));
+        tabs.getTabs().add(events);
         tabs.getTabs().add(0, checks);
         tabs.getSelectionModel().select(checks);
         indices.onSelect(row -> {
@@ -269,7 +272,8 @@ public final class TodayScreen {
                         case AMENDMENT, DECISION -> View.HISTORY;
                         default -> View.REBALANCES;
                     };
-                    if (item.type() == Upcoming.Type.EVENT) desk.places.open(item.id(), null);
+                    if (item.type() == Upcoming.Type.EVENT || item.type() == Upcoming.Type.LIST_CHANGE)
+                        desk.places.event(item.id(), item.date(), Optional.empty());
                     else desk.places.go(item.indices().get(0), item.date(), view, "");
                 });
     }

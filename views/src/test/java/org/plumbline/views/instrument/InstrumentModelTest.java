@@ -30,8 +30,11 @@ class InstrumentModelTest extends AtDesk {
                 .extracting(close -> close.version().value(), close -> Formats.signedPercent(close.change()))
                 .containsExactly(tuple("99", "+10.00%"), tuple("90", ""), tuple("90", "0.00%"), tuple("100", ""));
         assertThat(model.events.get())
-                .extracting(event -> event.date(), event -> event.text(), event -> String.valueOf(event.source()))
-                .containsExactly(tuple("2012-05-03", "Regular dividend of 10", "dividends.csv, row 2 (import 1)"));
+                .extracting(
+                        event -> event.date().toString(),
+                        event -> event.kind() + ": " + event.terms(),
+                        event -> String.valueOf(event.source()))
+                .containsExactly(tuple("2012-05-03", "Dividend: 10 USD per share", "dividends.csv, row 2 (import 1)"));
     }
 
     @Test

@@ -7,7 +7,9 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.market.internal.EventDetails;
 
 /**
@@ -46,6 +48,18 @@ public final class EventFields {
         private static double number(String text) {
             return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
         }
+    }
+
+    /** An event from its stored value and text. */
+    public static CorporateEvent event(EventType type, int day, double value, String text, Source source) {
+        if (type.isDividend()) return CorporateEvent.dividend(day, type, value, text, source);
+        ActionText terms = ActionText.parse(text);
+        return new CorporateEvent(
+                day, type, terms.price(), "", value, terms.dividendDisadvantage(), terms.otherId(), source);
+    }
+
+    public static boolean onCumBasis(EventType type, String text) {
+        return !type.isDividend() && ActionText.parse(text).onCumBasis();
     }
 
     public static Kind kindOf(EventType type) {

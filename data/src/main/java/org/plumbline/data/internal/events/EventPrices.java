@@ -23,8 +23,15 @@ import org.plumbline.model.market.Unit;
  */
 public record EventPrices(double cum, double theoretical, double afterAll, double close, String unit, Phrase remark) {
 
+    public static final EventPrices NONE =
+            new EventPrices(Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", Phrase.EMPTY);
+
     public static EventPrices of(State state, String id, CorporateEvent event) {
-        History history = history(state, id);
+        return of(history(state, id), state.data().instruments().find(id).isPresent(), event);
+    }
+
+    /** Only a known instrument has a unit. */
+    static EventPrices of(History history, boolean isKnown, CorporateEvent event) {
         int day = event.day();
         int closed = history.closes().indexOf(day);
         Unit unit = history.unitOn(day - 1);
@@ -32,7 +39,7 @@ public record EventPrices(double cum, double theoretical, double afterAll, doubl
         double close = closed < 0 || !history.unitOn(day).equals(unit)
                 ? Double.NaN
                 : history.closes().value(closed);
-        String code = state.data().instruments().find(id).isPresent() ? unit.code() : "";
+        String code = isKnown ? unit.code() : "";
         if (history.removal().filter(event::equals).isPresent()) {
             double last = history.prices().valueOn(day - 1);
             double exit = Double.isNaN(event.amount()) ? last : event.amount();
@@ -65,7 +72,7 @@ public record EventPrices(double cum, double theoretical, double afterAll, doubl
         return afterAll > 0 ? close / afterAll - 1 : Double.NaN;
     }
 
-    private static History history(State state, String id) {
+    static History history(State state, String id) {
         History known =
                 state.market().histories(History.Rules.PLAIN, Rulings.NONE).find(id);
         return known != null ? known : state.market().provisionalHistory(id);

@@ -26,7 +26,10 @@ record OneEventAhead(MarketData known, int lastClose, String instrument, int fro
 
     @Override
     public Optional<Membership> list(String name, int day) {
-        return known.list(name, Math.min(day, lastClose));
+        // A membership is whole, so one that begins on the day brings the earlier changes with it.
+        return known.list(name, day)
+                .filter(membership -> membership.day() >= from)
+                .or(() -> known.list(name, Math.min(day, lastClose)));
     }
 
     @Override

@@ -61,7 +61,7 @@ class EventEffectsTest extends Lab {
 
         load(DIVIDENDS + "2024-01-17,B,20\n");
         IndexEffect shared = only(report("A", EventType.REGULAR_DIVIDEND));
-        assertThat(shared.remarks().toString()).contains("the divisor changes once", "(B)");
+        assertThat(shared.remarks().toString()).contains("that of the whole day", "(B)");
     }
 
     @Test

@@ -19,7 +19,7 @@ public final class EventTerms {
     /** A ratio as so many shares for so many: 1.5 is 3 for 2. */
     public record Shares(double given, long per) {
         public static Shares of(double ratio) {
-            for (int per = 1; per <= MOST_SHARES; per++) {
+            for (int per = 1; per <= MOST_SHARES && ratio > 0; per++) {
                 double given = Math.rint(ratio * per);
                 // Files cut a third off after six places.
                 boolean fits = given > 0 && Math.abs(given / per - ratio) < 1e-6 * Math.min(1, ratio * per);

@@ -37,6 +37,8 @@ public record Remedy(Action action, Phrase advice) {
         WITHDRAW_APPROVAL,
         /** Make a new index. */
         DEFINE,
+        /** Show the event that the problem is about. Every problem that names one as its figure has this remedy. */
+        SHOW_EVENT,
         SHOW_SUBJECT,
         SHOW_INDEX,
         SHOW_INDICES,
