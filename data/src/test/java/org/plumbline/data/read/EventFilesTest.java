@@ -68,6 +68,7 @@ class EventFilesTest extends Lab {
             symbol,exDate,amount,Gross Amount;A,2024-03-05,0.7,1 | | A,1,,regular | amount
             symbol,exDate,adjDividend;A,2024-03-05,0.2 | | A,0.2,,regular | too small
             symbol,exDate,Net Dividend;A,2024-03-05,0.7 | | A,0.7,,regular | twice
+            Date,Dividends;2024-03-05,0.5;30 | id A, kind dividends | A,0.5,,regular | passed over row 3
             Record Date,Dividend;2024-03-05,0.5 | id A, kind dividends, map ex_date=Record Date | A,0.5,,regular |
             id,ex_date,declaredDate,amount;A,2024-03-05,2024-01-10,0.9;A,2024-03-05,2024-02-12,0.9 | | A,0.9,,regular | counted once
             id,ex_date,Announced,amount;A,2024-03-05,2024-02-12,1;A,2024-03-05,2024-01-10,0.9 | | A,1,,regular | later word, in row 2
@@ -124,6 +125,10 @@ class EventFilesTest extends Lab {
             id,ex_date,action,ratio,description;A,2024-03-05,split,0.25,4-for-1 split | | contradicts
             id,ex_date,action;A,2024-03-05,Split 1:5 | | split or a reverse split
             id,ex_date,action;A,2024-03-05,Rights 1:5 @ Premium Rs 10 | | no face value
+            id,ex_date,action;A,2024-03-05,Takeover at 30 | | exit price
+            id,ex_date,action;A,2024-03-05,AGM/Scheme of Arrangement | | is unknown
+            id,ex_date,amount,description;A,2024-03-05,1,Extra Space Storage | | company's name
+            Date,Dividends;2024-03-05,0.5;202 | id A, kind dividends | not a date
             id,ex_date,action;A,2024-03-05,Merger vote | | is unknown
             id,ex_date,action;A,2024-03-05,Acquisition of Beta | | is unknown
             id,ex_date,action;A,2024-03-05,Scheme of Arrangement | | is unknown

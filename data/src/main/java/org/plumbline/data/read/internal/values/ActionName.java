@@ -26,7 +26,9 @@ record ActionName(String text, Wording wording) {
                     && (!last.namesAnything()
                             || !next.namesAnything()
                             || (!next.actions().isEmpty() && next.actions().equals(last.actions())));
-            if (last != null && goesOn)
+            // Unknown words after a stroke may be another event.
+            boolean standsApart = part.startsWith("/") && !next.namesAnything() && !next.wording.isPlain();
+            if (last != null && goesOn && !standsApart)
                 names.set(names.size() - 1, new ActionName(last.text + part, wordings.apply(last.text + part)));
             else names.add(next);
         }

@@ -119,6 +119,14 @@ final class ActionRows implements Consumer<Line> {
                         "action",
                         Problem.of(Fault.NOT_GIVEN, "has no ratio that can be read.")
                                 .advise("Write it like \"1 for 5\", or give it in a column headed ratio."));
+            if (type.isRemoval()
+                    && Double.isNaN(ratio)
+                    && Double.isNaN(price)
+                    && name.text().matches("(?s).*\\b\\d.*"))
+                throw fields.fault(
+                        "action",
+                        Problem.of(Fault.AMBIGUOUS, "has a figure that could be an exit price, a cash part or a ratio.")
+                                .advise("Give the terms in the columns ratio, price and other_id."));
             checkAction(type, ratio, price, disadvantage);
             if ((type == EventType.SPIN_OFF && other.isEmpty()) || other.equals(id.apply(line)))
                 throw misfit("other_id", type, Phrase.of("the id of the other company"));

@@ -231,6 +231,12 @@ final class RowMarks {
                             "Read the file with {kind}. If the amount is paid in cash, give {flag}.",
                             Flags.of(Option.KIND, "actions"),
                             allRegular);
+        if (wording.has(Sense.SPECIAL)
+                && !wording.isPlain()
+                && !wording.has(Sense.DIVIDEND)
+                && Headers.is("name", table.title(column.at())))
+            return Problem.of(Fault.AMBIGUOUS, "could be a company's name, or say that the dividend is special.")
+                    .advise("Head a column of names \"name\", or take all as regular with {flag}.", allRegular);
         boolean isPart = NumberText.isNumber(cell)
                 && !Fields.isYes(Cells.text(cell))
                 && !Cells.text(cell).matches("[^1-9]*")

@@ -172,6 +172,10 @@ final class TablePass {
     private boolean isNoData(Line line, int keyColumn, CellFault fault) {
         String key = Cells.text(line.cell(keyColumn < Line.SUPPLIED ? keyColumn : 0));
         boolean dated = layout.kind() != Kind.INSTRUMENTS && keyColumn < Line.SUPPLIED;
+        if (dated && isLengthOfFile(line)) {
+            passedOver.add(line.number);
+            return true;
+        }
         if (dated && (DateText.isDateOrSerial(key) || key.matches("\\d[\\d\\W]*"))) return false;
         boolean alone = line.filled().size() == 1;
         if (!alone && (Cells.isError(key) || Cells.isError(line.cell(fault.column)))) return false;
@@ -198,6 +202,18 @@ final class TablePass {
         else possibleFooter.add(new BadCell(line, fault));
         if (possibleFooter.size() > LONGEST_FOOTER) reportPossibleFooter();
         return true;
+    }
+
+    /** Some vendors end a file with the count of the characters before. Any other lone number may be a row that was cut short. */
+    private boolean isLengthOfFile(Line line) {
+        if (line.width() != 1 || !line.cell(0).matches("\\d{2,9}") || faultCount > 0) return false;
+        long[] length = {0};
+        table.grid().scan(earlier -> {
+            if (earlier.number < line.number)
+                length[0] += String.join(",", earlier.texts(earlier.width())).length() + 1;
+            return earlier.number < line.number;
+        });
+        return length[0] == Long.parseLong(line.cell(0));
     }
 
     private static boolean isUnits(Line line) {
