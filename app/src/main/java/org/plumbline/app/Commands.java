@@ -14,7 +14,16 @@ final class Commands {
             new Group("The daily close", List.of("status", "close", "hold", "files", "controls", "weights")),
             new Group(
                     "Market data",
-                    List.of("import", "imports", "undo", "export", "check", "acknowledge", "correct", "withdraw")),
+                    List.of(
+                            "import",
+                            "imports",
+                            "undo",
+                            "export",
+                            "check",
+                            "acknowledge",
+                            "correct",
+                            "withdraw",
+                            "move")),
             new Group("Levels and their reasons", List.of("levels", "holdings", "explain", "attribution", "ahead")),
             new Group(
                     "Indices and calendars",
@@ -72,6 +81,7 @@ final class Commands {
             case "acknowledge" -> new CheckCommands.Acknowledge(root);
             case "correct" -> new CheckCommands.Correct(root);
             case "withdraw" -> new CheckCommands.Withdraw(root);
+            case "move" -> new MoveCommand(root);
             case "list" -> new IndexCommands.ListIndices(root);
             case "show" -> new IndexCommands.Show(root);
             case "define" -> new IndexCommands.Define(root);

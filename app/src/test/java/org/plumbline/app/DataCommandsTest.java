@@ -73,6 +73,18 @@ class DataCommandsTest extends Typing {
     }
 
     @Test
+    void anEventIsMovedInOneEntry() {
+        load("ex_date,id,amount,type\n2024-01-10,A,1,regular\n2024-01-10,A,2,special\n");
+        assertThat(refused(1, "move A --date 2024-01-10 --to 2024-01-11 --reason Late"))
+                .contains("regular", "special");
+        assertThat(refused(1, "move A --date 2024-01-09 --to 2024-01-11 --reason Late"))
+                .contains("A has no event on 2024-01-09");
+        done("move A special --date 2024-01-10 --to 2024-01-11 --reason Late");
+        assertThat(done("export dividends").column("ex_date")).containsExactly("2024-01-10", "2024-01-11");
+        assertThat(done("audit").out()).contains("Moved the special dividend of A");
+    }
+
+    @Test
     void aHolidayIsAddedShortenedAndRemoved() {
         String week = "calendar xlon --from 2027-06-07 --to 2027-06-08";
         done("holiday add XLON 2027-06-07 --reason Proclaimed");
