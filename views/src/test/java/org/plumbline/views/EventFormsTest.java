@@ -154,4 +154,15 @@ class EventFormsTest extends Driven {
         click("#send-form");
         assertThat(eventsOfBeta()).isEmpty();
     }
+
+    @Test
+    void aDividendThatStopsTheIndexLeadsToItsForm() throws TimeoutException {
+        openWith(99, "ex_date,id,amount,type\n2012-05-07,B,100,special\n");
+        assertThat(text("#cause .accent")).isEqualTo("Change the event…");
+        click("#cause .accent");
+        enter("#event-amount", "1");
+        enter("#event-reason", "It is in cents");
+        click("#send-form");
+        assertThat(row("#today-indices", 0)).contains("Ready");
+    }
 }

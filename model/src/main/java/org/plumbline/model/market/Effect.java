@@ -37,6 +37,7 @@ public record Effect(
         if (problem != null)
             throw Problem.of(Fault.INVALID, "{fault}", problem)
                     .at(place -> place.date(Days.date(day)))
+                    .offer(Remedy.Action.RECORD_EVENT)
                     .offer(Remedy.Action.SHOW_FINDINGS)
                     .refusal();
         return this;

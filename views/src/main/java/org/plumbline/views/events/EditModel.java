@@ -141,6 +141,14 @@ final class EditModel {
         if (namesUnknown && !edit.withdraws())
             found.add(Problem.of(Fault.NOT_FOUND, "no instrument has the id {id}.", event.otherId())
                     .advise("Check the spelling. A company that is to join an index must be imported."));
+        long ignored = after.data().events(id).stream()
+                .filter(later -> later.day() > event.day())
+                .count();
+        if (event.type().isRemoval() && !edit.withdraws() && ignored > 0)
+            found.add(Problem.of(
+                    Fault.PASSED_OVER,
+                    "it has {events} after that day, which will be ignored.",
+                    Measure.count(ignored, "event")));
         return new Outlook(words(subject, known), new Problems(found), shown, id, event);
     }
 

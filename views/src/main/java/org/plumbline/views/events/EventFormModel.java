@@ -144,10 +144,15 @@ final class EventFormModel {
                 .findFirst();
     }
 
-    /** What is typed stays, and the entry withdraws the rival. */
+    /** What is typed stays, and the entry withdraws the rival, whose pay date and id go along unless others are typed. */
     void replaceRival() {
-        rival().ifPresent(old ->
-                original.set(Optional.of(Announcement.stored(desk.latest().get().data(), old.id(), old.event()))));
+        rival().map(old -> Announcement.stored(desk.latest().get().data(), old.id(), old.event()))
+                .ifPresent(old -> fill(() -> {
+                    original.set(Optional.of(old));
+                    if (payDate.get() == null) payDate.set(old.details().payDate());
+                    if (text(Field.EVENT_ID).get().isBlank())
+                        text(Field.EVENT_ID).set(old.details().eventId());
+                }));
     }
 
     void store(Outcome outcome, Runnable then) {

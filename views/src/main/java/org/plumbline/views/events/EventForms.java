@@ -47,7 +47,7 @@ import org.plumbline.views.session.Problems;
 
 /** The forms that add, change, move and cancel an event. A stored event is named by its instrument's id and its row. */
 public record EventForms(Desk desk, Window owner) {
-    private static final double WIDTH = 900;
+    private static final double WIDTH = 1000;
     private static final double BODY_HEIGHT = 440;
     private static final int MOST_EFFECTS = 6;
 
@@ -119,7 +119,8 @@ public record EventForms(Desk desk, Window owner) {
         State state = desk.latest().get();
         if (named != null && twin != null) replace(named.id(), named.event(), twin.event());
         else if (named != null) change(named.id(), named.event());
-        else if (id.isEmpty() || date == null) add(id, date);
+        else if (date == null) add(id, null);
+        else if (id.isEmpty()) mendUnusable(state, date);
         else
             desk.tasks.run(
                     this,
@@ -127,6 +128,23 @@ public record EventForms(Desk desk, Window owner) {
                     progress -> EventFormModel.likelyKind(state, id, date),
                     kind -> show("Add an event", EventFormModel.adding(desk, id, date, kind)),
                     desk.dialogs::refuse);
+    }
+
+    /** A calculation that stops at an event names only its day. The findings know the event, and list them if there are several. */
+    private void mendUnusable(State state, LocalDate date) {
+        desk.tasks.run(
+                this,
+                "Reading the findings",
+                progress -> state.findings(progress).stream()
+                        .map(noted -> state.doubtBehind(noted).problem())
+                        .filter(found -> found.is(Anomaly.UNUSABLE_EVENT)
+                                && date.equals(found.place().date()))
+                        .toList(),
+                found -> {
+                    if (found.size() == 1) mend(found.get(0));
+                    else desk.places.toData("tab-findings");
+                },
+                desk.dialogs::refuse);
     }
 
     private void replace(Announcement older, Announcement newer) {
@@ -241,6 +259,15 @@ public record EventForms(Desk desk, Window owner) {
                 new Separator(),
                 Ui.id("event-words", Ui.paragraph(edit.terms, "heading")),
                 remarks,
+                Ui.shownIf(
+                        Bindings.createBooleanBinding(
+                                () -> !edit.terms.get().isEmpty()
+                                        && edit.effects.get().isEmpty()
+                                        && edit.refusal.get().isEmpty(),
+                                edit.terms,
+                                edit.effects,
+                                edit.refusal),
+                        Ui.label("Working out the effect on the indices…", "muted")),
                 new EffectsPane(desk, edit.effects, false, MOST_EFFECTS));
     }
 
@@ -265,7 +292,7 @@ public record EventForms(Desk desk, Window owner) {
     }
 
     private String withSource(Announcement stored) {
-        return EditModel.words(stored, desk.latest().get().data().instruments()) + ". From "
+        return EditModel.words(stored, desk.latest().get().data().instruments()) + ". Source: "
                 + stored.event().source() + ".";
     }
 

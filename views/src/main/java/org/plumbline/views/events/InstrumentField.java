@@ -6,6 +6,8 @@ import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.views.parts.Ui;
 
@@ -17,6 +19,10 @@ final class InstrumentField {
         TextField field = Ui.field(id, "Name or id", text);
         ContextMenu matches = new ContextMenu();
         matches.setId(id + "-matches");
+        // A menu takes the space bar for a choice, and names have spaces.
+        matches.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.SPACE) event.consume();
+        });
         field.textProperty().addListener((property, before, now) -> {
             List<Instrument> found = field.isFocused() ? names.completions(now) : List.of();
             boolean isChosen = found.stream().anyMatch(known -> known.title().equals(now));

@@ -97,6 +97,6 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
         if (EventFigure.twinOf(problem).isPresent()) return "One replaces the other…";
         return EventFigure.eventOf(problem)
                 .map(named -> "Change the " + Announcement.noun(named.event()) + "…")
-                .orElse("Add an event…");
+                .orElse(problem.place().subject().isEmpty() ? "Change the event…" : "Add an event…");
     }
 }

@@ -136,11 +136,11 @@ class EventFormModelTest extends AtDesk {
     @ParameterizedTest
     @CsvSource({"2012-05-07", "2012-05-09"})
     void anEventThatIsStoredAlreadyCanBeReplaced(String storedOn) {
-        load("ex_date,id,amount\n" + storedOn + ",B,2\n");
+        load("ex_date,id,amount,pay_date\n" + storedOn + ",B,2,2012-06-01\n");
         EventFormModel model = typed(EventKind.DIVIDEND, "AMOUNT=2 EVENT_ID=X1");
         assertThat(model.rival()).isPresent();
         model.replaceRival();
-        assertThat(store(model)).containsExactly("2012-05-07,B,2,,regular,X1");
+        assertThat(store(model)).containsExactly("2012-05-07,B,2,,regular,2012-06-01,X1");
     }
 
     @Test
@@ -158,5 +158,12 @@ class EventFormModelTest extends AtDesk {
         assertThat(new InstrumentNames(workspace.state().data()).completions("amm"))
                 .extracting(Instrument::id)
                 .containsExactly("C");
+    }
+
+    @Test
+    void aRemovalSaysThatLaterEventsAreIgnored() {
+        load("ex_date,id,amount\n2012-06-01,B,2\n");
+        assertThat(typed(EventKind.DELISTING, "PRICE=").edit.findings.get().text())
+                .isEqualTo("It has 1 event after that day, which will be ignored.");
     }
 }
