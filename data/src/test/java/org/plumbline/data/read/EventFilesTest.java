@@ -40,7 +40,7 @@ class EventFilesTest extends Lab {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            id,ex_date,amount,status;A,2024-03-05,0.5,Confirmed;B,2024-03-05,2,Cancelled | | A,0.5,,regular | cancelled was not stored: row 3
+            id,ex_date,amount,status;A,2024-03-05,0.5,Confirmed;B,2024-03-05,2,Cancelled | | A,0.5,,regular | cancelled is not stored: row 3
             id,ex_date,amount,Bemerkung;A,2024-03-05,0.5,;B,2024-03-05,2,Dividende storniert | | A,0.5,,regular | cancelled
             id,ex_date,amount,isCancelled;A,2024-03-05,0.5,false;B,2024-03-05,2,true | | A,0.5,,regular | cancelled
             id,ex_date,amount,cancel date;A,2024-03-05,0.5,;B,2024-03-05,,2024-02-01 | | A,0.5,,regular | cancelled
@@ -53,7 +53,7 @@ class EventFilesTest extends Lab {
             id,ex_date,amount,status;A,2024-03-05,0.5,Rescinded;A,2024-03-05,0.5,Confirmed | | | another row cancels
             id,ex_date,amount,status;A,2024-03-05,0.5,Confirmed;A,2024-03-05,0.5,Withdrawn | | | another row cancels
             id,ex_date,amount,status,updated;A,2024-03-05,0.5,Confirmed,2024-02-02 10:00;A,2024-03-05,0.5,Cancelled,2024-02-02 09:00 | | A,0.5,,regular | cancelled
-            id,ex_date,amount,status;A,2024-03-05,0.5,Forecast;B,2024-03-05,2,Pending | | B,2,,regular | estimates were not stored
+            id,ex_date,amount,status;A,2024-03-05,0.5,Forecast;B,2024-03-05,2,Pending | | B,2,,regular | estimates are not stored
             id,ex_date,amount,status;A,2024-03-05,0.5,Proposed;A,2024-03-05,0.6,Approved | | A,0.6,,regular | later word
             id,ex_date,amount,status;A,2024-03-05,0.5,Estimated | map status= | A,0.5,,regular | was not used
             id,ex_date,amount,frequency;A,2024-03-05,0.5,Quarterly;B,2024-03-05,15,Special | | A,0.5,,regular;B,15,,special | column frequency

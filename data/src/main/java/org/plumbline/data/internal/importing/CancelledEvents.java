@@ -113,7 +113,7 @@ final class CancelledEvents {
                         || !cancelled.means(facts.value(at), eventId(key, facts, at))) return true;
                 plan.warn(Problem.of(
                         Fault.PASSED_OVER,
-                        "{place}: this event was not stored, since {other} cancels it.",
+                        "{place}: this event is not stored, since {other} cancels it.",
                         plan.placeOf(facts, at),
                         place));
                 return false;

@@ -58,7 +58,7 @@ final class DetailColumns {
         if (unreadable.count() == 0) return;
         fields.pass.remarks.note(Problem.of(
                         Fault.PASSED_OVER,
-                        "{column} holds no clear date in {rows}, so no pay date was stored there.",
+                        "{column} holds no clear date in {rows}, so no pay date is stored there.",
                         fields.table().title(payDates.column),
                         unreadable.toString())
                 .at(fields.table().place()));

@@ -51,7 +51,7 @@ final class EventRemarks {
                 true,
                 List.of("cancelled"),
                 row,
-                rows -> Problem.of(Fault.PASSED_OVER, "what is marked as cancelled was not stored: {rows}.", rows));
+                rows -> Problem.of(Fault.PASSED_OVER, "what is marked as cancelled is not stored: {rows}.", rows));
     }
 
     void cancelledElsewhere(int row) {
@@ -59,7 +59,7 @@ final class EventRemarks {
                 true,
                 List.of("elsewhere"),
                 row,
-                rows -> Problem.of(Fault.PASSED_OVER, "what another row cancels was not stored: {rows}.", rows));
+                rows -> Problem.of(Fault.PASSED_OVER, "what another row cancels is not stored: {rows}.", rows));
     }
 
     void estimated(int row) {
@@ -69,7 +69,7 @@ final class EventRemarks {
                 row,
                 rows -> Problem.of(
                                 Fault.PASSED_OVER,
-                                "estimates were not stored, since an index applies only what is declared: {rows}.",
+                                "estimates are not stored, since an index applies only what is declared: {rows}.",
                                 rows)
                         .advise("To store them all the same, give {flag}.", Flags.map("status", "")));
     }
@@ -81,7 +81,7 @@ final class EventRemarks {
                 row,
                 rows -> Problem.of(
                                 Fault.ASSUMED,
-                                "what is proposed or pending was stored, and applies on its ex-date: {rows}.",
+                                "what is proposed or pending is stored, and applies on its ex-date: {rows}.",
                                 rows)
                         .advise("Check before then that it is confirmed."));
     }
@@ -110,7 +110,7 @@ final class EventRemarks {
                 false,
                 List.of("dividend"),
                 row,
-                rows -> Problem.of(Fault.ASSUMED, "the cash in {rows} was stored as dividends.", rows));
+                rows -> Problem.of(Fault.ASSUMED, "the cash in {rows} is stored as dividends.", rows));
     }
 
     void removal(String name, String action, int row) {
