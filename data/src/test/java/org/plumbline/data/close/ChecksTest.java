@@ -132,7 +132,11 @@ class ChecksTest extends Closing {
                 closes("C", TUESDAY, 10_000),
                 "date,country,rate_percent\n2000-01-01,US,30\n",
                 "ex_date,id,amount\n2024-01-09,A,1\n2024-01-10,A,1\n");
-        assertThat(checks(TUESDAY)).isEmpty();
+        // Either of the two rows may be the wrong one. The error in C's close concerns no component.
+        assertThat(standing(TUESDAY).breaches())
+                .singleElement()
+                .extracting(Breach::ids)
+                .isEqualTo(List.of("A"));
         assertThat(standing(WEDNESDAY).breaches())
                 .singleElement()
                 .extracting(Breach::message)
