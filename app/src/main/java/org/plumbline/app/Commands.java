@@ -24,6 +24,7 @@ final class Commands {
                             "correct",
                             "withdraw",
                             "move")),
+            new Group("Events and lists", List.of("events", "member")),
             new Group("Levels and their reasons", List.of("levels", "holdings", "explain", "attribution", "ahead")),
             new Group(
                     "Indices and calendars",
@@ -82,6 +83,8 @@ final class Commands {
             case "correct" -> new CheckCommands.Correct(root);
             case "withdraw" -> new CheckCommands.Withdraw(root);
             case "move" -> new MoveCommand(root);
+            case "events" -> new EventsCommand(root);
+            case "member" -> new MemberCommand(root);
             case "list" -> new IndexCommands.ListIndices(root);
             case "show" -> new IndexCommands.Show(root);
             case "define" -> new IndexCommands.Define(root);

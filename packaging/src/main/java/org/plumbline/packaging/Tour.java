@@ -123,6 +123,9 @@ public final class Tour {
         camera.shoot("constituents");
         camera.open("SYNP40");
         camera.shoot("instrument");
+        camera.go("SFWDMUN", "2026-06-30", View.EVENTS);
+        camera.press("period-past");
+        camera.shoot("events");
         camera.go("SRET", "2026-06-30", View.PERFORMANCE);
         camera.shoot("performance");
         camera.go("SOLGREN", "2026-05-29", View.REBALANCES);

@@ -85,7 +85,7 @@ final class IndexRows {
                 change.id(),
                 instrument.map(known -> known.attribute("isin")).orElse(""),
                 instrument.map(Instrument::name).orElse(""),
-                change.joins() ? "list_addition" : "list_removal",
+                change.key(),
                 Double.NaN,
                 "",
                 Double.NaN,

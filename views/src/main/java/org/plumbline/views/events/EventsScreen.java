@@ -83,6 +83,7 @@ public final class EventsScreen {
                                 Ui.button(
                                         "events-of-today", "As published: back to today", () -> desk.reproduce(null))),
                         Ui.button("import", "Import", Feather.UPLOAD, importFiles),
+                        Ui.button("change-list", "Change a list…", () -> MemberForm.show(desk, owner)),
                         Ui.styled(
                                 Ui.button(
                                         "add-event",

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Product;
 import org.plumbline.model.formula.Run;
 import org.plumbline.views.View;
+import org.plumbline.views.events.MemberForm;
 import org.plumbline.views.oversight.OversightModel;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
@@ -45,6 +46,7 @@ final class Menus {
                             item("Change _who is working…", "", desk.person::change),
                             item("_Import…", "Shortcut+I", actions::importFiles),
                             item("Add an event: a dividend, split or other corporate action…", "", actions::addEvent),
+                            item("Add or remove a member of a list…", "", () -> MemberForm.show(desk, actions.stage())),
                             item("Load the _demo", "", desk::loadDemo),
                             item("Load the demo with a day to _close", "", desk::loadDemoMorning),
                             new SeparatorMenuItem(),

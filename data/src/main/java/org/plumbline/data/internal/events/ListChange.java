@@ -67,6 +67,11 @@ public record ListChange(String list, int day, String id, boolean joins, Source 
                 .toList();
     }
 
+    /** What a file calls it, in the column of an event's type. */
+    public String key() {
+        return joins ? "list_addition" : "list_removal";
+    }
+
     public Phrase terms() {
         return joins ? Phrase.of("joins the list {list}", list) : Phrase.of("leaves the list {list}", list);
     }

@@ -146,7 +146,11 @@ final class CorrectionGuard {
     private static Phrase claim(SeriesKey key, int day, Value value) {
         if (key.kind() == Kind.LISTS)
             return Phrase.of(
-                    "the list {list} of {date} has {member}", key.name(), Days.text(day), Term.instrument(key.field()));
+                    "the list {list} of {date} {has} {member}",
+                    key.name(),
+                    Days.text(day),
+                    value.isNone() ? "leaves out" : "has",
+                    Term.instrument(key.field()));
         return Phrase.of(
                 "{kind} {series}{date} is {value}",
                 key.kind(),

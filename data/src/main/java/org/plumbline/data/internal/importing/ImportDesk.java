@@ -123,6 +123,11 @@ public final class ImportDesk {
                 intake.batch
                         .facts(old.key().kind(), old.key().name(), old.key().field())
                         .add(old.day(), Double.NaN, null, Facts.place(0, 0));
+            for (TypedEdit.Listed listed : edit.memberships())
+                listed.ids()
+                        .forEach(id -> intake.batch
+                                .facts(Kind.LISTS, listed.list(), id)
+                                .add(listed.day(), 1, null, Facts.place(0, 0)));
             return new Request.Input(intake, Set.of(), edit.summary());
         });
         PendingImport plan = new PendingImport(archive.state(), request, Progress.NONE);

@@ -39,7 +39,7 @@ record TypedRow(Kind kind, Map<String, String> cells, String source) {
             throw Problem.of(
                             Fault.NOT_ALLOWED,
                             "the rows of one date are a list's whole membership, so one row cannot be entered alone.")
-                    .advise("Import the whole list.")
+                    .advise("Import the whole list, or add or remove one member of it.")
                     .refusal();
         if (cells.values().stream().anyMatch(cell -> cell.matches("-?[\\d.]+,[\\d.,]+")))
             throw Problem.of(Fault.INVALID, "a number has a comma in it.")
