@@ -308,12 +308,18 @@ public final class EventsModel {
                         .min(Comparator.comparingInt(row ->
                                 Math.abs(row.line().day() - Days.of(at.get().date()))))
                 : own.stream()
-                        .max(Comparator.comparingInt(row -> row.line().source().importNumber()));
+                        .filter(row -> importOf(row)
+                                > selected.get().map(EventsModel::importOf).orElse(0))
+                        .max(Comparator.comparingInt(EventsModel::importOf));
         return own.stream()
                 .filter(row -> row.at().equals(at.get()))
                 .findFirst()
                 .or(() -> near)
                 .or(() -> all.stream().findFirst());
+    }
+
+    private static int importOf(EventRow row) {
+        return row.line().source().importNumber();
     }
 
     private void showDetail() {

@@ -101,7 +101,7 @@ final class EffectReader {
         // A dividend's booking has the part that is reinvested as its amount.
         double reinvested = booking.amount();
         if (event.type().isDividend() && reinvested == 0)
-            return Optional.of(Phrase.of("nothing is adjusted: this index does not reinvest such a dividend."));
+            return Optional.of(Phrase.of("nothing is adjusted, since such a dividend is not reinvested."));
         if (booking.kind() == Booking.Kind.INCOME)
             return Optional.of(
                     Phrase.of("{part} of it is reinvested at that day's close.", Measure.briefPercent(reinvested)));
