@@ -91,6 +91,8 @@ public final class EventEffects {
 
     private Found read(
             int day, Predicate<Definition> wanted, Function<ExDay, Optional<IndexEffect>> reader, Progress progress) {
+        if (state.catalog().ids().stream().map(state.catalog()::definition).noneMatch(wanted))
+            return new Found(List.of(), List.of(), 0);
         List<IndexEffect> effects = new ArrayList<>();
         List<Obstacle> obstacles = new ArrayList<>();
         int leftOut = 0;
