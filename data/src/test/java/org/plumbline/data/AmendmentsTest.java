@@ -162,7 +162,8 @@ class AmendmentsTest extends Lab {
                 .isEmpty();
         assertThat(workspace.chronicle("BASKET").milestones(null))
                 .extracting(Milestone::type)
-                .containsExactly(Milestone.Type.START, Milestone.Type.WITHDRAWN_AMENDMENT);
+                // BASKET is defined with a wider FX limit than the usual one.
+                .containsExactly(Milestone.Type.START, Milestone.Type.WITHDRAWN_AMENDMENT, Milestone.Type.LOOSENING);
         assertThatThrownBy(() -> workspace.amendments().planWithdrawal(number, Progress.NONE))
                 .hasMessageContaining("withdrawn already");
         assertThat(workspace.verify(Progress.NONE)).isEmpty();

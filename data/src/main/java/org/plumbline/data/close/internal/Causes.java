@@ -149,7 +149,9 @@ public final class Causes {
         Cause.Key key = others.stream()
                 .filter(other -> other.key().about() == About.CHECK
                         && !remedies.isEmpty()
-                        && actions(other.symptom().problem()).equals(remedies))
+                        && (actions(other.symptom().problem()).equals(remedies)
+                                || (remedies.contains(Action.RELEASE_HOLD)
+                                        && other.key().check().equals(Optional.of(Check.ON_HOLD)))))
                 .map(Placed::key)
                 .findFirst()
                 .orElse(new Cause.Key(
