@@ -99,4 +99,20 @@ class EventsOnFileTest extends Lab {
         desk().store(desk().undo(2, false, Progress.NONE), "wrong file", Progress.NONE);
         assertThat(export(Kind.DIVIDENDS)).containsExactly("2024-01-10,A,10,,regular,E7");
     }
+
+    @Test
+    void theCommandThatAnImportSuggestsWithdrawsTheOlderTwin() {
+        load(HEADER + "2024-01-10,A,10,,E7\n");
+
+        assertThat(warnings(load(HEADER + "2024-01-24,A,10,,E7\n")))
+                .contains("withdraw dividends A regular --date 2024-01-10");
+    }
+
+    @Test
+    void aPaymentWithAnotherIdDoesNotReplaceTheStoredOneUnseen() {
+        load(HEADER + "2024-01-10,A,10,,E7\n");
+
+        assertThat(warnings(load(HEADER + "2024-01-10,A,3,,E8\n")))
+                .contains("E8 of A on 2024-01-10 replaces the stored one, E7");
+    }
 }

@@ -80,6 +80,7 @@ final class EventNotices {
                 warnOfRevived(plan, key, change.getValue(), ledger);
                 continue;
             }
+            warnOfOtherIds(plan, key, change.getValue());
             Series events = plan.before
                     .shelf(key.kind())
                     .series(key.name(), eventOf(key).field());
@@ -93,6 +94,36 @@ final class EventNotices {
                     "only the pay date or the id is new for {events}. That changes no level.",
                     Measure.count(detailed, "stored event")));
         if (!changed.isEmpty()) warnOfTwins(plan, changed, preview.get());
+    }
+
+    /** A day has one event of a type, so a second payment that comes in a later file takes the first one's place. */
+    private static void warnOfOtherIds(PendingImport plan, SeriesKey details, Facts facts) {
+        Series stored = plan.before.shelf(details.kind()).series(details.name(), details.field());
+        Series events = plan.before
+                .shelf(details.kind())
+                .series(details.name(), eventOf(details).field());
+        Set<Integer> corrected = days(plan.changes.get(eventOf(details)));
+        for (int at = 0; at < facts.size(); at++) {
+            int day = facts.day(at);
+            if (facts.isWithdrawal(at)
+                    || !corrected.contains(day)
+                    || stored.indexOf(day) < 0
+                    || events.indexOf(day) < 0) continue;
+            String before = EventFields.parseDetails(false, stored.text(stored.indexOf(day)))
+                    .eventId();
+            String now = EventFields.parseDetails(false, Objects.requireNonNull(facts.text(at)))
+                    .eventId();
+            if (!before.isEmpty() && !before.equals(now))
+                plan.warn(Problem.of(
+                                Fault.CONFLICT,
+                                "the event {now} of {id} on {date} replaces the stored one, {before}.",
+                                now,
+                                Term.instrument(details.name()),
+                                Days.date(day),
+                                before)
+                        .at(plan.placeOf(facts, at))
+                        .advise("If both are paid, import them in one file, which adds them up."));
+        }
     }
 
     /** An older file that is sent again would else bring a cancelled event back unseen. */

@@ -15,7 +15,10 @@ import org.plumbline.model.market.CorporateEvent;
 public record EventFigure(String id, CorporateEvent event, String shown) {
     /** By import and row. Of two rows for one event, the later is likelier to hold. */
     public static final Comparator<CorporateEvent> STORED_ORDER = Comparator.comparingInt(
-                    (CorporateEvent event) -> event.source().importNumber())
+                    // An import that is not stored yet has no number.
+                    (CorporateEvent event) -> event.source().importNumber() == 0
+                            ? Integer.MAX_VALUE
+                            : event.source().importNumber())
             .thenComparingInt(event -> event.source().row());
 
     /** Named by its terms. */
