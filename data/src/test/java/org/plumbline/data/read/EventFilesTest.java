@@ -76,6 +76,11 @@ class EventFilesTest extends Lab {
             id,ex_date,amount,event_id;A,2024-03-05,1,E7;A,2024-03-05,2,E8 | | A,3,,regular | added up to 3
             id,ex_date,amount,event_id,type;A,2024-03-05,1,E7,regular;A,2024-03-05,2,E7,special | | A,1,,regular,E7;A,2,,special,E7 |
             cash_amount,dividend_type,ex_dividend_date,id,ticker;3,SC,2024-03-05,E8e3c4f794613e9205e2f178a,A | | A,3,,special,E8e3c4f794613e9205e2f178a | column ticker
+            id,ex_date,amount,Pay Date Status,DRIP Status;A,2024-03-05,0.5,Estimated,Cancelled | | A,0.5,,regular | Pay Date Status
+            id,ex_date,Amount (pence),currency;A,2024-03-05,12.5,GBP | | A,12.5,GBp,regular |
+            id,ex_date,amount,File Date;A,2024-03-05,0.25,2024-02-01;A,2024-03-05,0.25,2024-02-02 | | A,0.25,,regular | counted once
+            id,ex_date,amount,Exchange;A,2024-03-05,0.5,NYSE;A,2024-03-05,0.5,ARCA | | A,0.5,,regular | Exchange
+            id,ex_date,Dividend,Per Shares;A,2024-03-05,5,10 | | A,0.5,,regular | divided by the shares
             """)
     void dividends(String lines, @Nullable String flags, @Nullable String stored, @Nullable String remark) {
         check(Kind.DIVIDENDS, lines, flags, stored, remark);
@@ -101,6 +106,11 @@ class EventFilesTest extends Lab {
             ex_date,id,action,ratio,status;2024-03-05,A,split,2,;2024-03-05,B,rights,,Withdrawn | | A,split,2,,, | cancelled
             ex_date,id,action,ratio,announced;2024-03-05,A,split,3,2024-02-01;2024-03-05,A,split,2,2024-01-01 | | A,split,3,,, | later word
             ex_date,id,action,ratio,price;yyyy-mm-dd,,,-,$;2024-03-05,A,split,1.5, | | A,split,1.5,,, | passed over row 2
+            id,ex_date,action,terms;A,2024-03-05,Stock Dividend,3-for-2 split effected as a 50% stock dividend | | A,stock_dividend,0.5,,, |
+            id,ex_date,action,ratio;A,2024-03-05,Stock Dividend,21 for 20 | | A,stock_dividend,1.05,,, | give 0.05
+            id,ex_date,action,Ratio (old:new);A,2024-03-05,Split,1:4;B,2024-03-05,Bonus Issue,10:1 | | A,split,4,,,;B,stock_dividend,0.1,,, |
+            id,ex_date,action,ratio;A,2024-03-05,Capital Reduction,10:1 | | A,capital_reduction,10,,, |
+            id,ex_date,action,Index Treatment,note;A,2024-03-05,delisting,Delete,Listing withdrawn | | A,delisting,,,, | Index Treatment
             """)
     void actions(String lines, @Nullable String flags, @Nullable String stored, @Nullable String remark) {
         check(Kind.ACTIONS, lines, flags, stored, remark);
@@ -135,6 +145,9 @@ class EventFilesTest extends Lab {
             id,ex_date,action;A,2024-03-05,Dividend 50% | | no one clear amount
             id,ex_date,action,new,old;A,2024-03-05,Bonus Issue,11,10 | | how many new shares
             ex_date,id,action;,A,delisting;2024-03-05,B,delisting | | not a date
+            id,ex_date,action,ratio;A,2024-03-05,Stock split,100% | | all the shares afterwards
+            id,ex_date,action;A,2024-03-05,Bonus Debentures 1:1 | | another security
+            id,ex_date,amount,Comment;A,2024-03-05,1,Suspended | | whether the event stands
             """)
     void whatCannotBeToldIsRefused(String lines, @Nullable String flags, String problem) {
         assertThat(plan(lines, flags).problems()).singleElement().asString().contains(problem);
@@ -155,5 +168,22 @@ class EventFilesTest extends Lab {
     void aRowOfUnitsIsPassedOverInOtherKindsToo() {
         load("date,list,id\nYYYY-MM-DD,text,text\n2024-03-05,L,A\n", "id,currency\n-,ISO 4217\nA,USD\n");
         assertThat(export(Kind.LISTS)).containsExactly("2024-03-05,L,A");
+    }
+
+    @Test
+    void anActionsPriceIsTakenIntoTheListingUnitOrRefused() {
+        load("id,currency\nA,GBp\n");
+
+        check(
+                Kind.ACTIONS,
+                "id,ex_date,action,Price (GBP);A,2024-03-05,Takeover,4.05",
+                null,
+                "A,takeover,,405,,",
+                "converted to GBp");
+        assertThat(plan("id,ex_date,action,price,currency;A,2024-03-05,Takeover,5,USD", null)
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("is quoted in GBp");
     }
 }

@@ -28,6 +28,8 @@ public final class EventHeaders {
     private static final Pattern ADJUSTED = anyOf("amount_adjusted");
     private static final Pattern GROSS = anyOf("amount_gross");
     private static final Pattern NET = anyOf("amount_net");
+    private static final Pattern SIDE_STATUS = anyOf("side_status");
+    private static final Pattern OLD_THEN_NEW = anyOf("old_then_new");
     private static final Pattern OTHER_DATE = anyOf("other_date");
     private static final Pattern AMOUNT = Pattern.compile("(?:%s|%s|%s|%s|%s)+(?:(?:in)?(?:usd|eur|gbp|gbx|chf|jpy))?"
             .formatted(AS_PAID, ADJUSTED, GROSS, NET, NOUN));
@@ -47,6 +49,16 @@ public final class EventHeaders {
     /** Whether a header is that of a dividend's amount, of whichever sort. */
     public static boolean isAmount(String header) {
         return header.length() <= 60 && AMOUNT.matcher(Headers.bare(header)).matches();
+    }
+
+    /** Whether a header such as "Pay Date Status" gives the status of something else than the event. */
+    public static boolean isSideStatus(String header) {
+        return Headers.bare(header).contains("status") && has(SIDE_STATUS, header);
+    }
+
+    /** Whether a header such as "Ratio (old:new)" says that the old shares are named first. */
+    public static boolean namesOldFirst(String header) {
+        return has(OLD_THEN_NEW, header);
     }
 
     public static boolean isAdjustedAmount(String header) {

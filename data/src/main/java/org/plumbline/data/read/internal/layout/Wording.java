@@ -61,6 +61,7 @@ public record Wording(Set<Sense> senses, Set<Sense> leading, boolean isPlain, bo
         BY,
         FILLER,
         COMPANY,
+        OTHER_SECURITY,
         OLD_FIRST
     }
 

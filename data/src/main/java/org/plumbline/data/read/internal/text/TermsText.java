@@ -72,6 +72,15 @@ public final class TermsText {
         return only(found).filter(ratio -> ratio.fresh() > 0 && ratio.old() > 0);
     }
 
+    /** As a fraction; NaN unless the words hold just one. */
+    public double percentage() {
+        return only(PERCENT.matcher(text)
+                        .results()
+                        .map(match -> number(match, 1) / 100)
+                        .toList())
+                .orElse(Double.NaN);
+    }
+
     /** The subscription or offer price; NaN if there is none. */
     public double price() {
         return only(PRICE.matcher(text).results().map(match -> number(match, 1)).toList())

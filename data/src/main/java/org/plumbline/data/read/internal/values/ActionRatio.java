@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.EventHeaders;
 import org.plumbline.data.read.internal.layout.Wording;
 import org.plumbline.data.read.internal.layout.Wording.Sense;
 import org.plumbline.data.read.internal.outcome.Flags;
@@ -12,6 +13,7 @@ import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.text.RatioText;
 import org.plumbline.data.read.internal.text.TermsText;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Problem;
@@ -58,6 +60,7 @@ final class ActionRatio {
             fields.pass.consulted.add(description.column());
             double said =
                     type == EventType.CAPITAL_REDUCTION ? found.old() / found.fresh() : found.fresh() / found.old();
+            if (type == EventType.STOCK_DIVIDEND && found.certain()) said = addedShares(line, description, said);
             if (Double.isNaN(ratio))
                 ratio = found.certain() ? said : inUsualOrder(line, type, description, said, reverse, forward);
             else if (!agree(ratio, said) && !(agree(1 / ratio, said) && (!found.certain() || reverse)))
@@ -74,7 +77,46 @@ final class ActionRatio {
     }
 
     private double ofColumn(Line line, EventType type) {
-        return isInWords(line) ? Double.NaN : fields.ratio(ratios, line, type == EventType.CAPITAL_REDUCTION);
+        if (isInWords(line)) return Double.NaN;
+        String cell = line.cell(ratios.column);
+        if (changesEveryShare(type) && cell.contains("%"))
+            throw new CellFault(
+                    ratios.column,
+                    Problem.of(Fault.AMBIGUOUS, "could be the shares that are added, or all the shares afterwards.")
+                            .advise("Write it like \"3 for 2\", with the new shares first."));
+        boolean oldPerNew = type == EventType.CAPITAL_REDUCTION;
+        RatioText written = RatioText.of(cell)
+                .filter(text -> text.fresh() > 0 && text.old() > 0)
+                .orElse(null);
+        if (written == null) return fields.ratio(ratios, line, oldPerNew);
+        double firstPerSecond = written.fresh() / written.old();
+        if (!written.certain() && oldPerNew) return Math.max(firstPerSecond, 1 / firstPerSecond);
+        if (!written.certain() && EventHeaders.namesOldFirst(fields.table().title(ratios.column)))
+            return 1 / firstPerSecond;
+        if (type == EventType.STOCK_DIVIDEND) warnIfItMayBeTheTotal(line, firstPerSecond);
+        return fields.ratio(ratios, line, oldPerNew);
+    }
+
+    /** A stock dividend that is called a split, as is usual in America, counts the shares that are held already. */
+    private double addedShares(Line line, Description description, double said) {
+        if (said > 1
+                && (description.wording().has(Sense.SPLIT)
+                        || agree(new TermsText(description.text()).percentage(), said - 1)))
+            return Decimals.significant(said - 1);
+        warnIfItMayBeTheTotal(line, said);
+        return said;
+    }
+
+    private void warnIfItMayBeTheTotal(Line line, double ratio) {
+        if (ratio > 1 && ratio < 2)
+            fields.pass.remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "the stock dividend was read as {added} more shares for each one held.",
+                            Measure.brief(ratio))
+                    .at(fields.table().place(line))
+                    .advise(
+                            "If that is the number held afterwards, give {less} or call it a split.",
+                            Measure.brief(ratio - 1)));
     }
 
     /** Whether the ratio column has more than a ratio, such as "1:10 reverse", and is to be read as a description. */

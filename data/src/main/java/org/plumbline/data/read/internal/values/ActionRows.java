@@ -18,6 +18,7 @@ import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Wording;
 import org.plumbline.data.read.internal.layout.Wording.Sense;
 import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.text.RatioText;
 import org.plumbline.data.read.internal.text.TermsText;
 import org.plumbline.data.read.internal.values.ActionRatio.Description;
@@ -27,7 +28,9 @@ import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Instruments;
 import org.plumbline.model.market.Unit;
 
 /** Turns rows into actions, and into the dividends that exchanges list among them. */
@@ -103,11 +106,19 @@ final class ActionRows implements Consumer<Line> {
     }
 
     private EventRow.Terms action(Line line, ActionName name, EventType type, boolean alone, boolean cancelled) {
+        if ((type == EventType.STOCK_DIVIDEND || type == EventType.RIGHTS)
+                && name.wording().has(Sense.OTHER_SECURITY))
+            throw fields.fault(
+                    "action",
+                    Problem.of(Fault.AMBIGUOUS, "gives another security, and no ordinary shares.")
+                            .advise("Enter its worth as a special dividend or a spin-off, or leave the row out."));
         List<Description> words = descriptions(line, name, type, alone);
         double ratio = ratios.read(line, type, words, alone);
-        double price = price(line, type, words);
-        double disadvantage = disadvantages.read(line);
         String other = fields.optionalName(line, "other_id");
+        double scale = toListingUnit(line, type == EventType.SPIN_OFF ? other : id.apply(line));
+        double price = scale == 1 ? price(line, type, words) : Decimals.significant(price(line, type, words) * scale);
+        double disadvantage =
+                scale == 1 ? disadvantages.read(line) : Decimals.significant(disadvantages.read(line) * scale);
         if (!cancelled) {
             // A file without these columns has its terms in the words.
             if (!type.isRemoval()
@@ -167,6 +178,38 @@ final class ActionRows implements Consumer<Line> {
             if (!wording.isCompany() && (namesIt || onlyTerms)) words.add(new Description(column, text, wording));
         }
         return words;
+    }
+
+    /** An action's price is stored in the listing unit, which a header or a currency column may depart from. */
+    private double toListingUnit(Line line, String instrument) {
+        if (!NumberText.isNumber(line.cell(prices.column))) return 1;
+        Unit stated = fields.currencyOf(prices.column)
+                .or(() -> Headers.currency(Cells.text(line.cell(currencies))))
+                .orElse(null);
+        int day = date.read(line, id);
+        Instruments known = fields.pass.known.instruments();
+        Unit listing = known.find(known.idOf(instrument, day))
+                .map(found -> found.unitOn(day))
+                .orElse(null);
+        if (stated == null || listing == null || stated.equals(listing)) return 1;
+        if (!stated.currency().equals(listing.currency()))
+            throw fields.fault(
+                    "price",
+                    Problem.of(
+                                    Fault.CONFLICT,
+                                    "is in {stated}, and {instrument} is quoted in {listing}.",
+                                    stated,
+                                    Term.instrument(instrument),
+                                    listing)
+                            .advise("Give the price in {listing}.", listing));
+        fields.pass.consulted.add(currencies);
+        fields.pass.remarks.warn(Problem.of(
+                        Fault.ASSUMED,
+                        "prices in {stated} were converted to {listing}, the listing unit.",
+                        stated,
+                        listing)
+                .at(fields.table().place()));
+        return stated.convert(1, listing);
     }
 
     private double price(Line line, EventType type, List<Description> words) {

@@ -1,5 +1,6 @@
 package org.plumbline.data.read.internal.values;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -7,7 +8,9 @@ import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.EventHeaders;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Wording.Sense;
+import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.EventType;
@@ -20,6 +23,7 @@ final class DividendRows implements Consumer<Line> {
     private final Function<Line, String> id;
     private final NumberColumn amount;
     private final Optional<Unit> headerUnit;
+    private final NumberColumn perShares;
     private final EventRows events;
 
     DividendRows(Fields fields) {
@@ -28,6 +32,8 @@ final class DividendRows implements Consumer<Line> {
         id = fields.name("id");
         amount = fields.number("amount", Use.AMOUNT);
         headerUnit = fields.currencyOf(amount.column);
+        List<Integer> counts = new Headers.Names(fields.table()).all("per_shares");
+        perShares = new NumberColumn(fields.table(), counts.size() == 1 ? counts.get(0) : Line.ABSENT, Use.AMOUNT);
         events = new EventRows(fields);
         if (fields.pass.layout.bindings().size() == 1) warnOfAmount(fields, amount.column);
     }
@@ -61,7 +67,7 @@ final class DividendRows implements Consumer<Line> {
             events.passOver();
             return;
         }
-        double paid = amount.read(line);
+        double paid = perShare(amount.read(line), line);
         if (status != Sense.CANCELLED) {
             // In a column per instrument, most days have none.
             if (fields.isConstant("id") && (Double.isNaN(paid) || paid == 0)) return;
@@ -72,12 +78,32 @@ final class DividendRows implements Consumer<Line> {
         String stated = fields.optionalName(line, "currency");
         char sign = amount.takeSign();
         String currency = !stated.isEmpty()
-                ? fields.unit(stated, "currency").code()
+                ? inHeadersUnit(fields.unit(stated, "currency")).code()
                 : headerUnit
                         .or(() -> Headers.currency(String.valueOf(sign)))
                         .map(Unit::code)
                         .orElse(null);
         EventType type = events.marks.dividendType(line, Line.ABSENT);
         events.add(line, amount.column, name, day, new EventRow.Terms(type, "", Math.abs(paid), currency), status);
+    }
+
+    /** Under a header such as "Amount (pence)", GBP names the currency and not the unit. */
+    private Unit inHeadersUnit(Unit stated) {
+        return headerUnit
+                .filter(unit -> unit.factor() < 1 && unit.currency().equals(stated.currency()))
+                .orElse(stated);
+    }
+
+    private double perShare(double paid, Line line) {
+        if (!NumberText.isNumber(line.cell(perShares.column))) return paid;
+        double shares = perShares.read(line);
+        if (!(shares > 0) || shares == 1) return paid;
+        if (fields.pass.consulted.add(perShares.column))
+            fields.pass.remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "the amounts were divided by the shares of the column {column}.",
+                            fields.table().title(perShares.column))
+                    .at(fields.table().place()));
+        return Decimals.significant(paid / shares);
     }
 }

@@ -48,6 +48,7 @@ final class EventVersions {
                 .filter(column -> !others.contains(column)
                         && !table.header().cell(column).isEmpty()
                         && !Headers.is("bookkeeping", table.title(column))
+                        && !Headers.is("not_of_the_event", table.title(column))
                         && !EventHeaders.isAmount(table.title(column)))
                 .boxed()
                 .toList();

@@ -70,8 +70,10 @@ final class RowMarks {
         for (int at = 0;
                 at < table.header().width() && fields.pass.layout.bindings().size() == 1;
                 at++) {
-            if (worded.remove(at) || (!bound.contains(at) && !Headers.is("not_of_the_event", table.title(at))))
-                columns.add(column(at));
+            if (worded.remove(at)
+                    || (!bound.contains(at)
+                            && !Headers.is("not_of_the_event", table.title(at))
+                            && !EventHeaders.isSideStatus(table.title(at)))) columns.add(column(at));
         }
         worded.stream()
                 .filter(at -> at >= Line.SUPPLIED && at != Line.ABSENT)
