@@ -87,7 +87,7 @@ class SafekeepingCommandsTest {
         assertThat(plumbline("imports").out().lines().filter(row -> row.startsWith("4,")))
                 .singleElement()
                 .asString()
-                .endsWith(",5");
+                .endsWith(",5,false");
     }
 
     private Result close() {
