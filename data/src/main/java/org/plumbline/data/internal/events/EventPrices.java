@@ -63,7 +63,11 @@ public record EventPrices(double cum, double theoretical, double afterAll, doubl
         double afterAll = history.effect(history.firstEffectAfter(day) - 1).after();
         Phrase remark = Double.isNaN(effect.before())
                 ? Phrase.of("there is no close before the ex-date.")
-                : effect.applies() ? Phrase.EMPTY : Phrase.of("it is out of the money, so it changes no price.");
+                : !effect.applies()
+                        ? Phrase.of("it is out of the money, so it changes no price.")
+                        : effect.equals(history.effect(history.firstEffectAfter(day - 1)))
+                                ? Phrase.EMPTY
+                                : Phrase.of("its cum price is what the day's earlier events left.");
         return new EventPrices(effect.before(), effect.after(), afterAll, close, code, remark);
     }
 

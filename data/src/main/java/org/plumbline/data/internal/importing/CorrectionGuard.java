@@ -115,7 +115,10 @@ final class CorrectionGuard {
                     .filter(statement -> statement.by().isTyped())
                     .findFirst()
                     .ifPresent(typedIn -> replaced.add(Problem.of(
-                                    Fault.CONFLICT, "{claim}, and that replaces {typed}.", claim, whatWasTyped(typedIn))
+                                    Fault.CONFLICT,
+                                    "{claim}, and that replaces {typed}.",
+                                    claim,
+                                    whatWasTyped(key, typedIn))
                             .at(place)));
             return false;
         }
@@ -170,8 +173,11 @@ final class CorrectionGuard {
                         typed.by().label());
     }
 
-    private static Phrase whatWasTyped(Statement typed) {
+    private static Phrase whatWasTyped(SeriesKey key, Statement typed) {
         String person = typed.by().audit().actor();
+        if (key.kind() == Kind.LISTS && !typed.value().isNone())
+            return Phrase.of(
+                    "its addition by {person} ({entry})", person, typed.by().label());
         return typed.value().isNone()
                 ? Phrase.of(
                         "the withdrawal by {person} ({entry})",
