@@ -94,7 +94,8 @@ record FormHints(String unit, String otherUnit, String earlier, OptionalDouble f
         }
         if (value == null) return "";
         return "Exit price = " + Decimals.brief(value.ratio()) + " × " + Decimals.brief(value.acquirerPrice())
-                + " (the acquirer's close of " + value.pricedOn() + ") + " + Decimals.plain(value.cash())
+                + " (the acquirer's price, from its close of " + value.pricedOn() + ") + "
+                + Decimals.plain(value.cash())
                 + " in cash = "
                 + Decimals.plain(value.exitPrice()) + " " + unit
                 + ". Only the exit price is stored, and not its cash part."

@@ -110,7 +110,8 @@ class EventFormModelTest extends AtDesk {
                         .hints
                         .get()
                         .working())
-                .startsWith("Exit price = 0.5 × 90 (the acquirer's close of 2012-05-04) + 57 in cash = 102 USD.");
+                .startsWith(
+                        "Exit price = 0.5 × 90 (the acquirer's price, from its close of 2012-05-04) + 57 in cash = 102 USD.");
     }
 
     @Test

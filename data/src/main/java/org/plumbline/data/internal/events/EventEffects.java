@@ -73,7 +73,11 @@ public final class EventEffects {
 
     /** Takes an event as this state has it, from {@code state.data().events(id)}. */
     public Report of(String id, CorporateEvent event, Progress progress) {
-        Found found = read(event.day(), index -> true, day -> new EffectReader(day, id, event).read(), progress);
+        Found found = read(
+                event.day(),
+                index -> true,
+                day -> new EffectReader(day.afterEarlierEventsOf(id), id, event).read(),
+                progress);
         return new Report(
                 id, event, EventPrices.of(state, id, event), found.indices(), found.obstacles(), found.leftOut());
     }
@@ -85,7 +89,7 @@ public final class EventEffects {
                 index -> ListChange.followedBy(index, Days.date(change.day()))
                         .filter(change.list()::equalsIgnoreCase)
                         .isPresent(),
-                day -> Optional.of(day.effectOf(change)),
+                day -> Optional.of(day.afterEarlierEventsOf(change.id()).effectOf(change)),
                 progress);
     }
 

@@ -24,8 +24,9 @@ import org.plumbline.model.working.Rebalance;
  * The calculation day on which something takes effect in one index, with the close before it.
  *
  * @param position that of the close
+ * @param heldOn the last day with real prices up to that close
  */
-record ExDay(Run run, int position, Day close, LocalDate date, Progress progress) {
+record ExDay(Run run, int position, Day close, LocalDate heldOn, LocalDate date, Progress progress) {
 
     /** Empty if the index has not begun by the ex-date, or has ended. */
     static Optional<ExDay> of(Run run, int exDate, Progress progress) {
@@ -36,7 +37,23 @@ record ExDay(Run run, int position, Day close, LocalDate date, Progress progress
         LocalDate end = run.definition().life().end();
         return end != null && date.isAfter(end)
                 ? Optional.empty()
-                : Optional.of(new ExDay(run, position, run.day(position), date, progress));
+                : Optional.of(new ExDay(run, position, run.day(position), run.date(position), date, progress));
+    }
+
+    /** Where the instrument has other events to come before this day, the index is first carried through those. */
+    ExDay afterEarlierEventsOf(String id) {
+        int last = Days.of(close.date());
+        LocalDate dayBefore = run.businessDays().plus(date, -1);
+        if (hasLevel()
+                || run.market().data().events(id).stream()
+                        .noneMatch(event -> event.day() > last && event.day() <= Days.of(dayBefore))) return this;
+        Run carried = Calculator.run(List.of(run.job()), ahead(id, dayBefore), dayBefore, progress)
+                .get(0);
+        return new ExDay(carried, carried.size() - 1, carried.day(carried.size() - 1), heldOn, date, progress);
+    }
+
+    private Market ahead(String id, LocalDate dayBefore) {
+        return new Market(new OneEventAhead(run.market().data(), Days.of(heldOn), id, Days.of(dayBefore) + 1));
     }
 
     boolean hasLevel() {
@@ -56,8 +73,9 @@ record ExDay(Run run, int position, Day close, LocalDate date, Progress progress
         LocalDate last = close.date();
         LocalDate dayBefore = run.businessDays().plus(date, -1);
         if (hasLevel() || !dayBefore.isAfter(last)) return run.opening(position, date);
-        Market ahead = new Market(new OneEventAhead(run.market().data(), Days.of(last), id, Days.of(dayBefore) + 1));
-        return Calculator.run(List.of(run.job()), ahead, last, progress).get(0).opening(position, date);
+        return Calculator.run(List.of(run.job()), ahead(id, dayBefore), last, progress)
+                .get(0)
+                .opening(position, date);
     }
 
     /** On an index that follows the list. */
@@ -89,7 +107,7 @@ record ExDay(Run run, int position, Day close, LocalDate date, Progress progress
         return new IndexEffect(
                 run.definition().id(),
                 date,
-                close.date(),
+                heldOn,
                 Days.of(date) > run.market().data().lastClose(),
                 List.copyOf(changes),
                 before,

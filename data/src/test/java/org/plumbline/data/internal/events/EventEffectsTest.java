@@ -65,6 +65,25 @@ class EventEffectsTest extends Lab {
     }
 
     @Test
+    void aComingEventStartsFromWhatTheInstrumentsEarlierOnesLeave() {
+        definePair("divisor");
+        load(
+                closes("A", MONDAY, 100),
+                closes("B", MONDAY, 100),
+                DIVIDENDS + "2024-01-10,A,20\n",
+                ACTIONS + "2024-01-12,A,split,2,,,\n2024-01-17,A,merger,0.5,,,B\n");
+
+        // The dividend leaves 80 of 180, and a split changes no weight.
+        IndexEffect.Change split = only(report("A", EventType.SPLIT)).changes().get(0);
+        assertThat(split.weightBefore()).isCloseTo(80.0 / 180, within(1e-9));
+        assertThat(split.weightAfter()).isCloseTo(80.0 / 180, within(1e-9));
+        // Twice the shares of A give as many of B as the index holds already.
+        IndexEffect merger = only(report("A", EventType.MERGER));
+        assertThat(merger.changes()).extracting(EventEffectsTest::multiple).containsExactly(0.0, 2.0);
+        assertThat(merger.heldOn()).isEqualTo(MONDAY);
+    }
+
+    @Test
     void anAcquirerGainsShares() {
         definePair("divisor");
         load(closes("A", MONDAY, 100), closes("B", MONDAY, 100, 100), ACTIONS + "2024-01-09,A,merger,0.5,,,B\n");
