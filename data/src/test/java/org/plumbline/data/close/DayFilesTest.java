@@ -47,7 +47,8 @@ class DayFilesTest extends Closing {
                         "2024-01-09,PAIR,A,,,,US,USD,1000000,51,1,51000000,0.53125,960000,",
                         "2024-01-09,PAIR,B,,,,US,USD,500000,90,1,45000000,0.46875,960000,");
         assertThat(write("PAIR", TUESDAY, "PAIR_events"))
-                .containsExactly("2024-01-10,PAIR,A,,,split,,,2,,,,,", "2024-01-10,PAIR,B,,,regular_dividend,8,USD,,,,,,");
+                .containsExactly(
+                        "2024-01-10,PAIR,A,,,split,,,2,,,,,", "2024-01-10,PAIR,B,,,regular_dividend,8,USD,,,,,,");
     }
 
     @Test
