@@ -151,7 +151,9 @@ final class Assessor {
             this.pending = pending;
             run = pending.run();
             index = run.definition().id();
-            lastClose = LastClose.of(archive, state, index).or(() -> LastClose.ofOverlaysOn(archive, state, index));
+            lastClose = pending.publishedTo()
+                    .flatMap(date -> LastClose.of(archive, state, index, date))
+                    .or(() -> LastClose.ofOverlaysOn(archive, state, index));
         }
 
         Standing ofDay(int position) {

@@ -16,10 +16,10 @@ import org.plumbline.model.Refusal;
  * @param publication the latest one that was stored
  */
 record LastClose(LocalDate date, Publication publication) {
-    static Optional<LastClose> of(Archive archive, State state, String index) {
+    static Optional<LastClose> of(Archive archive, State state, String index, LocalDate publishedTo) {
         return archive.records().publications(state.entry(), index).stream()
                 .max(Comparator.comparingInt(Publication::number))
-                .flatMap(latest -> archive.published(state, index).lastDate().map(date -> new LastClose(date, latest)));
+                .map(latest -> new LastClose(publishedTo, latest));
     }
 
     /**
@@ -31,7 +31,12 @@ record LastClose(LocalDate date, Publication publication) {
                 .map(Publication::index)
                 .distinct()
                 .filter(above -> restsOn(state, above, index))
-                .flatMap(above -> of(archive, state, above).filter(last -> goesOn(state, above, last.date())).stream())
+                .flatMap(above -> archive
+                        .published(state, above)
+                        .lastDate()
+                        .filter(date -> goesOn(state, above, date))
+                        .flatMap(date -> of(archive, state, above, date))
+                        .stream())
                 .min(Comparator.comparing(LastClose::date));
     }
 

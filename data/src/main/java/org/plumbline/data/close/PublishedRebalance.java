@@ -2,14 +2,13 @@ package org.plumbline.data.close;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.Archive;
@@ -33,14 +32,10 @@ final class PublishedRebalance {
         String index = run.definition().id();
         int lastPosition = run.indexOf(last.date());
         if (lastPosition < 0 || run.definition().weighting().isEmpty()) return Optional.empty();
-        Optional<LocalDate> scheduled = run.adjustments().stream()
-                .flatMap(due -> due.days().stream())
-                .filter(date -> !date.isAfter(last.date()))
-                .max(Comparator.naturalOrder());
+        boolean endsOnRebalance =
+                run.adjustments().stream().anyMatch(due -> due.days().contains(last.date()));
         // With other rules or holidays, the rebalance that was published may be on no schedule any more.
-        boolean mayDiffer = scheduled.filter(last.date()::equals).isPresent()
-                || !pending.changes().isEmpty()
-                || rulesChanged(state, last.publication());
+        boolean mayDiffer = endsOnRebalance || !pending.changes().isEmpty() || rulesChanged(state, last.publication());
         if (!mayDiffer || last.publication().entry() == state.entry()) return Optional.empty();
 
         Run then = requireNonNull(new Runs(archive.states().of(List.of(last.publication())), Map.of(), progress)
@@ -60,23 +55,15 @@ final class PublishedRebalance {
     }
 
     private static boolean rulesChanged(State state, Publication publication) {
+        Set<Integer> since = IntStream.rangeClosed(publication.entry() + 1, state.entry())
+                .boxed()
+                .collect(Collectors.toSet());
         return !state.settings(publication.index()).toToml().equals(publication.toml())
-                || !state.data()
-                        .shelf(Kind.HOLIDAYS)
-                        .keysOf(entriesSince(state, publication))
-                        .isEmpty()
-                || !state.data()
-                        .shelf(Kind.DECISIONS)
-                        .keysOf(entriesSince(state, publication))
-                        .isEmpty()
+                || Stream.of(Kind.HOLIDAYS, Kind.DECISIONS)
+                        .anyMatch(
+                                kind -> !state.data().shelf(kind).keysOf(since).isEmpty())
                 || state.submissions(publication.index()).stream().anyMatch(file -> file.entry() > publication.entry())
                 || state.withdrawals(publication.index()).stream()
                         .anyMatch(taken -> taken.entry() > publication.entry());
-    }
-
-    private static Set<Integer> entriesSince(State state, Publication publication) {
-        return IntStream.rangeClosed(publication.entry() + 1, state.entry())
-                .boxed()
-                .collect(Collectors.toSet());
     }
 }
