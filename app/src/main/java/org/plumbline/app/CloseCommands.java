@@ -17,12 +17,10 @@ import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Policy;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.internal.UsualFiles;
-import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Breach;
-import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Voice;
 import picocli.CommandLine.Command;
@@ -87,16 +85,6 @@ final class CloseCommands {
                             ? "No index is being published. Name the indices for their first close."
                             : board.question().date() + ": " + board.tally() + ".");
             return board.needsAttention() ? REFUSED_OR_DIFFERENT : DONE;
-        }
-
-        int report(DayFiles.Written written, Path folder) {
-            if (!written.unpublished().isEmpty())
-                terminal.warn("the day is not published for " + Words.some(written.unpublished(), 6)
-                        + ", and the files say so.");
-            written.problems().forEach(problem -> terminal.say("error: " + problem));
-            terminal.say(
-                    "Written to " + folder + ": " + Words.count(written.files().size(), "file") + ".");
-            return written.problems().isEmpty() ? DONE : REFUSED_OR_DIFFERENT;
         }
     }
 
@@ -201,51 +189,12 @@ final class CloseCommands {
                                                     .toList(),
                                             6) + ".");
             try {
-                return folder == null ? status : Math.max(status, writeFiles(workspace.dayFiles(), folder));
+                return folder == null
+                        ? status
+                        : Math.max(status, FileCommands.send(workspace, closed, folder, terminal));
             } finally {
                 keepBackup(workspace);
             }
-        }
-
-        private int writeFiles(DayFiles files, Path target) {
-            return report(files.write(files.publishedOn(given(date)), given(date), target, terminal), target);
-        }
-    }
-
-    @Command(
-            description = "Write a day's levels, compositions and coming events as CSV files.",
-            footer = "%nExample: plumbline files SRET SRETP --date 2026-06-30 -o outbox")
-    static final class WriteFiles extends OfBoard {
-        @Option(names = "--date", paramLabel = "D", required = true, description = "A calculation day.")
-        @Nullable
-        LocalDate date;
-
-        @Option(
-                names = {"-o", "--output"},
-                paramLabel = "FOLDER",
-                required = true,
-                description = "Created if need be.")
-        @Nullable
-        Path folder;
-
-        WriteFiles(Plumbline root) {
-            super(root);
-        }
-
-        @Override
-        int run(Workspace workspace) {
-            DayFiles files = workspace.dayFiles();
-            List<String> wanted = indices.isEmpty() ? files.publishedOn(given(date)) : indices;
-            if (wanted.isEmpty())
-                throw Problem.of(Fault.NOT_FOUND, "no index is published on {date}.", given(date))
-                        .advise("Close the day, or name the indices.")
-                        .refusal();
-            DayFiles.Written written = files.write(wanted, given(date), given(folder), terminal);
-            try (Csv table = terminal.table("file")) {
-                written.files().forEach(file -> table.row(file.toString()));
-            }
-            markSynthetic(workspace.state());
-            return report(written, given(folder));
         }
     }
 

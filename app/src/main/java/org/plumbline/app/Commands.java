@@ -71,7 +71,7 @@ final class Commands {
             case "status" -> new CloseCommands.Status(root);
             case "close" -> new CloseCommands.Close(root);
             case "hold" -> new HoldCommand(root);
-            case "files" -> new CloseCommands.WriteFiles(root);
+            case "files" -> new FileCommands.WriteFiles(root);
             case "controls" -> new CloseCommands.Controls(root);
             case "attribution" -> new LevelCommands.Attribute(root);
             case "import" -> new DataCommands.Import(root);
