@@ -15,7 +15,9 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Namesakes;
+import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.exporting.Exporter;
 import org.plumbline.data.internal.state.StoredMarket;
 import org.plumbline.data.internal.state.StoredSeries;
@@ -54,6 +56,7 @@ public final class State {
     private final Catalog catalog;
     private final Verdicts verdicts;
     private final List<Publication> frozen;
+    private final boolean latest;
 
     /**
      * A data finding with its short reference, and the note of whoever has looked at it.
@@ -84,7 +87,7 @@ public final class State {
     public record Version(LocalDate date, String value, Source source, boolean inForce) {}
 
     /** The index of each frozen publication has the definition that was published. */
-    State(Records records, int entry, StoredMarket stored, List<Publication> frozen) {
+    State(Records records, int entry, StoredMarket stored, List<Publication> frozen, boolean latest) {
         this(
                 records,
                 entry,
@@ -92,7 +95,8 @@ public final class State {
                 new Catalog(records.definitions(entry), records.amendments().upTo(entry))
                         .with(records.revisions().upTo(entry)),
                 new Verdicts(records.submissions(entry), records.submissionLog().withdrawals(entry)),
-                frozen);
+                frozen,
+                latest);
     }
 
     private State(
@@ -101,7 +105,8 @@ public final class State {
             StoredMarket stored,
             Catalog catalog,
             Verdicts verdicts,
-            List<Publication> frozen) {
+            List<Publication> frozen,
+            boolean latest) {
         this.records = records;
         this.entry = entry;
         this.stored = stored;
@@ -109,6 +114,7 @@ public final class State {
         this.catalog = catalog;
         this.verdicts = verdicts;
         this.frozen = frozen;
+        this.latest = latest;
     }
 
     /**
@@ -118,7 +124,7 @@ public final class State {
      */
     @Deprecated
     public State with(Snapshot changed) {
-        return new State(records, entry, new StoredMarket(changed), catalog, verdicts, frozen);
+        return new State(records, entry, new StoredMarket(changed), catalog, verdicts, frozen, latest);
     }
 
     /**
@@ -128,7 +134,7 @@ public final class State {
      */
     @Deprecated
     public State with(Verdicts changed) {
-        return new State(records, entry, stored, catalog, changed, frozen);
+        return new State(records, entry, stored, catalog, changed, frozen, latest);
     }
 
     /**
@@ -148,13 +154,33 @@ public final class State {
      */
     @Deprecated
     public State with(Catalog changed) {
-        return new State(records, entry, stored, changed, verdicts, frozen);
+        return new State(records, entry, stored, changed, verdicts, frozen, latest);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
     @Deprecated
     public int entry() {
         return entry;
+    }
+
+    /**
+     * Whether it was asked for as today's, and not as that of an earlier import or a publication.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public boolean isLatest() {
+        return latest;
+    }
+
+    /**
+     * The levels that an index had published by then.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public PublishedLevels published(String index) {
+        return new PublishedLevels(records, entry, catalog.require(index), Archive.materiality(records));
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */

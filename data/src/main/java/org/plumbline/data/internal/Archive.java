@@ -37,6 +37,10 @@ public record Archive(States states, Records records, Clock clock) {
 
     /** In basis points. */
     public double materiality() {
+        return materiality(records);
+    }
+
+    public static double materiality(Records records) {
         return Double.parseDouble(records.setting(MATERIALITY).orElse(USUAL_MATERIALITY));
     }
 

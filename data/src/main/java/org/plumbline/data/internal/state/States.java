@@ -16,7 +16,7 @@ public final class States {
     /** {@link State}'s constructor, which is not public. */
     @FunctionalInterface
     public interface Factory {
-        State make(Records records, int entry, StoredMarket market, List<Publication> frozen);
+        State make(Records records, int entry, StoredMarket market, List<Publication> frozen, boolean latest);
     }
 
     private record Latest(State state, StoredMarket market) {}
@@ -32,7 +32,7 @@ public final class States {
         Latest known = latest;
         if (known == null || known.state().entry() != entry) {
             StoredMarket market = marketAt(entry);
-            known = new Latest(factory.make(records, entry, market, List.of()), market);
+            known = new Latest(factory.make(records, entry, market, List.of(), true), market);
             latest = known;
         }
         return known.state();
@@ -40,14 +40,14 @@ public final class States {
 
     /** After an entry of the audit trail. It shares nothing with other states, so it has read no series yet. */
     public State at(int entry) {
-        return factory.make(records, entry, unread(entry), List.of());
+        return factory.make(records, entry, unread(entry), List.of(), false);
     }
 
     /** As it stood when these publications were stored together, with the definitions that they froze. */
     public State of(List<Publication> publications) {
         Publication first = publications.get(0);
         StoredMarket market = records.frozenData(first).map(StoredMarket::new).orElseGet(() -> marketAt(first.entry()));
-        return factory.make(records, first.entry(), market, List.copyOf(publications));
+        return factory.make(records, first.entry(), market, List.copyOf(publications), false);
     }
 
     private StoredMarket marketAt(int entry) {
