@@ -99,7 +99,8 @@ public final class Oversight {
         return inForce(state, index).superseded();
     }
 
-    private PublishedLevels inForce(State state, String index) {
+    /** The published levels, with the corrections that were carried forward. It is no part of the API. */
+    public PublishedLevels inForce(State state, String index) {
         return archive.published(state, state.catalog().require(index));
     }
 
@@ -129,14 +130,15 @@ public final class Oversight {
     /** Holds the levels published so far against those that a state gives. */
     public Restatement restatement(State state, String index, Map<String, String> whatIf, Progress progress) {
         Definition definition = state.definition(index, whatIf);
-        NavigableMap<LocalDate, Published> published = published(archive.state(), index);
+        PublishedLevels inForce = inForce(archive.state(), index);
+        NavigableMap<LocalDate, Published> published = inForce.byDate();
         if (published.isEmpty())
             return new Restatement(definition.id(), definition.mostDecimals(), List.of(), List.of());
         LocalDate last = published.lastKey();
         Run run = state.run(
                         List.of(index), whatIf, last.isBefore(definition.start()) ? definition.start() : last, progress)
                 .get(0);
-        List<Restatement.Change> changes = new PublishedLevels(published, materiality()).changes(run, last);
+        List<Restatement.Change> changes = inForce.changes(run, last);
         Optional<Publication> earliest = changes.stream()
                 .map(change -> published.ceilingEntry(change.date()))
                 .filter(Objects::nonNull)

@@ -1,25 +1,26 @@
 package org.plumbline.data.close;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.data.close.Failures.failures;
+import static org.plumbline.data.close.Failures.latest;
+import static org.plumbline.data.close.Failures.names;
+import static org.plumbline.data.close.Failures.verdicts;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
+import org.plumbline.data.close.internal.Difference;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.Grounds.Failure;
 import org.plumbline.data.close.internal.Holds;
@@ -29,28 +30,21 @@ import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.control.DayChecks;
-import org.plumbline.model.control.internal.CloseCheck;
 import org.plumbline.model.control.internal.CloseEvidence;
 import org.plumbline.model.control.internal.DayEvidence;
 import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.control.internal.Limit;
-import org.plumbline.model.control.internal.Unmet;
 import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.review.internal.Doubt;
 import org.plumbline.model.working.Day;
 
 /** Runs the checks on every day that a publication would freeze, and says where the index stands. */
 final class Assessor {
-    /** Of one check. A restatement of years would otherwise list every crash again. */
-    private static final int MOST_BREACHES = 12;
-
     private final Archive archive;
     private final State state;
     private final Board.Question question;
@@ -91,22 +85,37 @@ final class Assessor {
                     new Grounds(List.of(), attempt.problems(), Map.of()));
         Pending pending = Pending.of(run, published, question.date());
         int position = run.indexOf(question.date());
-        if (position >= 0) return new Checking(pending).ofDay(position);
-        List<Failure> failures = published.has(question.date()) || pending.endsTooSoon()
-                ? new Checking(pending).ofAllDays()
-                : new Checking(pending).ofMissingDay();
+        Checking checking = new Checking(pending, published);
+        if (position >= 0) return checking.ofDay(position);
+        boolean wasPublished = published.has(question.date()) || pending.endsTooSoon();
+        List<Failure> failures = wasPublished ? checking.ofAllDays() : checking.ofMissingDay();
         return failures.isEmpty()
                 ? withoutLevel(
                         attempt,
                         Standing.Status.NO_SESSION,
                         published,
                         new Grounds(List.of(), List.of(run.noLevel(question.date())), Map.of()))
-                : withoutLevel(attempt, Standing.Status.HELD, published, new Grounds(failures, List.of(), Map.of()));
+                : withoutLevel(
+                        attempt,
+                        Standing.Status.HELD,
+                        published,
+                        new Grounds(failures, List.of(), Map.of())
+                                .withDifference(
+                                        wasPublished
+                                                ? checking.difference(checking.judgeTheWhole())
+                                                : Optional.empty()));
     }
 
     /** What publishing some levels would have to override. */
     Grounds unmet(Pending pending) {
-        return new Grounds(new Checking(pending).ofAllDays(), List.of(), Map.of());
+        return new Grounds(
+                new Checking(
+                                pending,
+                                archive.published(
+                                        state, pending.run().definition().id()))
+                        .ofAllDays(),
+                List.of(),
+                Map.of());
     }
 
     private static Standing withoutLevel(
@@ -135,6 +144,7 @@ final class Assessor {
     /** Gathers the evidence on one index, and asks every check. */
     private final class Checking {
         private final Pending pending;
+        private final PublishedLevels published;
         private final Run run;
         private final String index;
 
@@ -147,8 +157,9 @@ final class Assessor {
         /** By position in the run. A verdict holds on to its day's holdings, so only what failed is kept. */
         private final Map<Integer, List<Failure>> judged = new HashMap<>();
 
-        Checking(Pending pending) {
+        Checking(Pending pending, PublishedLevels published) {
             this.pending = pending;
+            this.published = published;
             run = pending.run();
             index = run.definition().id();
             lastClose = pending.publishedTo()
@@ -174,22 +185,43 @@ final class Assessor {
                                                     Holds.obstacle(holds, state.restingOn(index)).stream())
                                             .toList(),
                                     shown))
-                    .withWarnings(warnings(day, ofTheWhole));
+                    .withWarnings(warnings(day, ofTheWhole))
+                    .withDifference(difference(ofTheWhole));
             Standing.Status status = pending.isEmpty()
                     ? Standing.Status.PUBLISHED
                     : grounds.isEmpty() && grounds.obstacles().isEmpty() ? Standing.Status.READY : Standing.Status.HELD;
-            double level = PublishedLevels.rounded(run, position);
+            Outgoing outgoing = Outgoing.of(pending, published, day.date());
             return new Standing(
                     index,
                     status,
-                    level,
-                    level / PublishedLevels.rounded(run, position - 1) - 1,
+                    outgoing.level(),
+                    outgoing.change(),
                     pending.publishedTo(),
                     grounds,
                     grounds.problem(),
                     run,
                     day,
                     DayChecks.of(inputs, ofTheDay));
+        }
+
+        /** Ask for it once the days are judged. */
+        Optional<Difference> difference(Map<Check, Verdict> ofTheWhole) {
+            if (pending.changes().isEmpty()) return Optional.empty();
+            if (pending.endsTooSoon()) return Optional.of(new Difference(pending.changes(), Optional.empty(), false));
+            List<Failure> left = new DoubtsOfCorrection(archive, lastClose.orElseThrow(), progress)
+                    .among(
+                            judged.values().stream().flatMap(List::stream).toList(),
+                            (day, inputs) -> failures(judge(day, inputs, List.of())));
+            failures(ofTheWhole).stream()
+                    .filter(failure -> failure.check() != Check.RESTATES)
+                    .forEach(left::add);
+            Outgoing outgoing = Outgoing.carriedForward(pending, published, question.date());
+            Restatement.Change last = pending.changes().get(pending.changes().size() - 1);
+            double step = pending.publishedTo().equals(Optional.of(last.date())) ? last.basisPoints() / 1e4 : 0;
+            return Optional.of(new Difference(
+                    pending.changes(),
+                    Optional.of(new Difference.Forward(outgoing.level(), outgoing.change(), step, latest(left))),
+                    false));
         }
 
         /** While nothing is to be published nothing can be held, so what would hold the next close is a warning. */
@@ -337,56 +369,5 @@ final class Assessor {
                     ? Optional.empty()
                     : Optional.of(question.by().strip());
         }
-    }
-
-    private static Optional<Term> names(List<Breach> breaches) {
-        String headings = breaches.stream()
-                .map(Breach::check)
-                .distinct()
-                .sorted()
-                .map(Check::subject)
-                .collect(Collectors.joining(", "));
-        return breaches.isEmpty() ? Optional.empty() : Optional.of(Term.code(Breach.names(breaches), headings));
-    }
-
-    private static Map<Check, Verdict> verdicts(Function<CloseCheck, Verdict> judging) {
-        Map<Check, Verdict> verdicts = new EnumMap<>(Check.class);
-        for (Check check : Check.values()) verdicts.put(check, judging.apply(check.rule()));
-        return verdicts;
-    }
-
-    private static List<Failure> failures(Map<Check, Verdict> verdicts) {
-        List<Failure> failures = new ArrayList<>();
-        verdicts.forEach((check, verdict) -> verdict.unmet().forEach(unmet -> failures.add(new Failure(check, unmet))));
-        return failures;
-    }
-
-    /** By check, the latest first, and a cause that recurs only once. */
-    private static List<Failure> latest(List<Failure> all) {
-        List<Failure> kept = new ArrayList<>();
-        for (Check check : Check.values()) {
-            Set<Object> causes = new HashSet<>();
-            List<Failure> found = all.stream()
-                    .filter(failure -> failure.check() == check)
-                    .sorted(Comparator.comparing(
-                                    (Failure failure) -> failure.unmet().date())
-                            .reversed())
-                    .filter(failure -> !check.rule().repeatsItself()
-                            || causes.add(check.rule().causeOf(failure.problem())))
-                    .toList();
-            kept.addAll(found.subList(0, Math.min(MOST_BREACHES, found.size())));
-            if (found.size() > MOST_BREACHES)
-                kept.add(new Failure(
-                        check,
-                        new Unmet(
-                                found.get(MOST_BREACHES).unmet().date(),
-                                List.of(),
-                                Problem.of(
-                                        check.rule(),
-                                        "and {more} more, back to {first}.",
-                                        found.size() - MOST_BREACHES,
-                                        found.get(found.size() - 1).unmet().date()))));
-        }
-        return kept;
     }
 }

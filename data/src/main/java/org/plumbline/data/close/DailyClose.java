@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
+import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.Holds;
 import org.plumbline.data.internal.Archive;
@@ -218,7 +219,7 @@ public final class DailyClose {
             State now = archive.state();
             Board board = sameQuestion && now.entry() == seen.state().entry()
                     ? seen
-                    : board(now, question, standing -> {}, progress);
+                    : Forwarding.of(board(now, question, standing -> {}, progress), Forwarding.chosen(seen));
             return publish(new Board(now, question, board.standings(), board.notes()), acceptance);
         });
     }

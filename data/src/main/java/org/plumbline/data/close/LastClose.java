@@ -1,13 +1,20 @@
 package org.plumbline.data.close;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
+import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.formula.Run;
 
 /**
  * How far the checks have been through an index.
@@ -38,6 +45,16 @@ record LastClose(LocalDate date, Publication publication) {
                         .flatMap(date -> of(archive, state, above, date))
                         .stream())
                 .min(Comparator.comparing(LastClose::date));
+    }
+
+    /** The index up to that day, on what the publication froze; null if that can no longer be calculated. */
+    @Nullable
+    Run run(Archive archive, Progress progress) {
+        String index = publication.index();
+        return requireNonNull(new Runs(archive.states().of(List.of(publication)), Map.of(), progress)
+                        .all(Map.of(index, date))
+                        .get(index))
+                .run();
     }
 
     private static boolean restsOn(State state, String above, String index) {

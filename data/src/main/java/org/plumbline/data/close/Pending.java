@@ -1,11 +1,16 @@
 package org.plumbline.data.close;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.plumbline.data.Product;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
@@ -24,13 +29,28 @@ import org.plumbline.model.internal.problem.Remedy.Action;
  * The levels of one run that a publication would freeze.
  *
  * @param changes to those that are published already
+ * @param settled the differences that were carried forward, whose published levels stand
  */
-record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change> changes) {
+record Pending(
+        Run run, Optional<LocalDate> publishedTo, List<Restatement.Change> changes, List<Restatement.Change> settled) {
     /** A holiday weekend may lie between the last close and a published day. */
     private static final int DAYS_PAST_THE_DATA = 4;
 
     static Pending of(Run run, PublishedLevels published, LocalDate to) {
-        return new Pending(run, published.lastDate(), published.changes(run, to));
+        Map<Boolean, List<Restatement.Change>> bySettled =
+                published.differences(run, to).stream().collect(Collectors.partitioningBy(published::isSettled));
+        return new Pending(
+                run, published.lastDate(), requireNonNull(bySettled.get(false)), requireNonNull(bySettled.get(true)));
+    }
+
+    /** What is left to publish once the changes are carried forward. */
+    Pending carriedForward() {
+        return new Pending(run, publishedTo, List.of(), List.of());
+    }
+
+    /** The settled days that lie among those to be restated. */
+    List<Restatement.Change> passedOver() {
+        return settled.stream().filter(change -> change.date().isAfter(from())).toList();
     }
 
     LocalDate from() {
@@ -82,8 +102,11 @@ record Pending(Run run, Optional<LocalDate> publishedTo, List<Restatement.Change
                 .map(Restatement.Change::date)
                 .reduce(run.lastDate(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         int places = run.rules(run.size() - 1).publishedDecimals();
+        Set<LocalDate> standing =
+                passedOver().stream().map(Restatement.Change::date).collect(Collectors.toSet());
         Facts levels = new Facts();
         for (int at = run.floor(from().minusDays(1)) + 1; at < run.size(); at++) {
+            if (standing.contains(run.date(at))) continue;
             // A level that has other places than the publication's last says so.
             int own = run.rules(at).publishedDecimals();
             levels.add(Days.of(run.date(at)), run.level(at), own == places ? null : String.valueOf(own), 0);

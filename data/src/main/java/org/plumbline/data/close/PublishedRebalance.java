@@ -1,9 +1,5 @@
 package org.plumbline.data.close;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,7 +8,6 @@ import java.util.stream.Stream;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.control.internal.CloseEvidence.FormerRebalance;
@@ -29,7 +24,7 @@ final class PublishedRebalance {
     static Optional<FormerRebalance> of(
             Archive archive, State state, Pending pending, LastClose last, Progress progress) {
         Run run = pending.run();
-        String index = run.definition().id();
+
         int lastPosition = run.indexOf(last.date());
         if (lastPosition < 0 || run.definition().weighting().isEmpty()) return Optional.empty();
         boolean endsOnRebalance =
@@ -38,10 +33,7 @@ final class PublishedRebalance {
         boolean mayDiffer = endsOnRebalance || !pending.changes().isEmpty() || rulesChanged(state, last.publication());
         if (!mayDiffer || last.publication().entry() == state.entry()) return Optional.empty();
 
-        Run then = requireNonNull(new Runs(archive.states().of(List.of(last.publication())), Map.of(), progress)
-                        .all(Map.of(index, last.date()))
-                        .get(index))
-                .run();
+        Run then = last.run(archive, progress);
         if (then == null) return Optional.empty();
         for (int position = lastPosition; position >= 0; position--) {
             int former = then.indexOf(run.date(position));

@@ -91,7 +91,7 @@ public record Standing(
                 .filter(failure -> failure.check() != Check.UNDERLYING
                         || !published.containsAll(failure.unmet().ids()))
                 .toList();
-        return left.size() == breaches.size() || day == null
+        return left.size() == breaches.size() || (day == null && !grounds().isCarriedForward())
                 ? this
                 : changed(
                         left.isEmpty() && problem.isEmpty() ? Status.READY : status,

@@ -13,7 +13,6 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
-import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.life.Chronicle;
@@ -118,12 +117,9 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
     }
 
     private void toBeRestated(Run run, List<Item> items) {
-        List<Restatement.Change> pending = new PublishedLevels(
-                        workspace.oversight().published(state, id),
-                        workspace.oversight().materiality())
-                .changes(run, to).stream()
-                        .filter(change -> covers(change.date()))
-                        .toList();
+        List<Restatement.Change> pending = workspace.oversight().inForce(state, id).changes(run, to).stream()
+                .filter(change -> covers(change.date()))
+                .toList();
         if (!pending.isEmpty())
             items.add(new Item(
                     Type.RESTATEMENT,

@@ -23,6 +23,7 @@ final class PublicationLog {
     private static final Comparator<Publication> BY_ENTRY = Comparator.comparingInt(Publication::entry);
 
     private final Store store;
+    private final ForwardLog forwards;
     private final List<Publication> all = new ArrayList<>();
     private final Map<String, OfIndex> byIndex = new HashMap<>();
     private final Map<Key, List<Breach>> unmet = new HashMap<>();
@@ -46,6 +47,11 @@ final class PublicationLog {
 
     PublicationLog(Store store) {
         this.store = store;
+        forwards = new ForwardLog(store);
+    }
+
+    ForwardLog forwards() {
+        return forwards;
     }
 
     synchronized List<Publication> upTo(int entry) {
@@ -69,7 +75,10 @@ final class PublicationLog {
     synchronized Facts levels(Publication publication) {
         read(publication.entry());
         OfIndex known = requireNonNull(byIndex.get(publication.index()));
-        byte[] packed = known.levels().get(Collections.binarySearch(known.made(), publication, BY_ENTRY));
+        return unpacked(known.levels().get(Collections.binarySearch(known.made(), publication, BY_ENTRY)));
+    }
+
+    static Facts unpacked(byte[] packed) {
         Facts facts = new Facts(Packing.count(packed, 0));
         Packing.unpack(packed, 0, 0, facts);
         return facts;

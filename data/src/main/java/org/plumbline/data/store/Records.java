@@ -16,6 +16,7 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
+import org.plumbline.data.store.internal.StandingDays;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.internal.problem.Fault;
@@ -142,6 +143,19 @@ public record Records(Store store) {
 
     /** With the statement of each unmet check. */
     public void publish(List<Draft> drafts, List<NotedProblem> problems) {
+        publish(drafts, problems, List.of());
+    }
+
+    /** With the published days that stand. There may be no draft, if a correction is settled on a day that is out already. */
+    public void publish(List<Draft> drafts, List<NotedProblem> problems, List<StandingDays> standing) {
+        String carried = ForwardLog.summary(standing);
+        if (drafts.isEmpty()) {
+            store.append(standing.get(0).by(), "forward", carried, rows -> {
+                ProblemRows.write(rows, problems);
+                ForwardLog.write(rows, standing);
+            });
+            return;
+        }
         Publication first = drafts.get(0).publication();
         Function<Draft, String> remarks =
                 draft -> (draft.unmet().isEmpty() ? "" : ", past the checks " + Breach.names(draft.unmet()))
@@ -166,7 +180,8 @@ public record Records(Store store) {
                                 .collect(Collectors.joining());
         String builtIn = BuiltInFacts.text(first.to());
         Map<String, String> tomls = store.publications().lastTomls(first.entry() - 1);
-        store.append(first.publisher(), "publication", summary, rows -> {
+        store.append(first.publisher(), "publication", summary + (carried.isEmpty() ? "" : ". " + carried), rows -> {
+            ForwardLog.write(rows, standing);
             if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
             if (store.knownEntries() != first.entry() - 1)
                 throw new Overtaken(Problem.of(
@@ -180,6 +195,11 @@ public record Records(Store store) {
             drafts.forEach(draft -> PublicationLog.write(
                     rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
         });
+    }
+
+    /** Oldest first. */
+    public List<StandingDays> standingDays(int entry, String index) {
+        return store.publications().forwards().upTo(entry, index);
     }
 
     /** Unrounded. */

@@ -26,3 +26,6 @@ CREATE TABLE adopted_revision (entry INT, seq INT, index_id VARCHAR NOT NULL, re
 CREATE TABLE hold (entry INT, seq INT, index_id VARCHAR NOT NULL, is_release INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- The computer's account that an entry was made from. The entries of formats 1 and 2 have no rows.
 CREATE TABLE account (entry INT, seq INT, name VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+-- Published days that stand though the data gives other levels, with those levels. A row that is not new only keeps such days
+-- out of a restatement around them.
+CREATE TABLE carried_forward (entry INT, seq INT, index_id VARCHAR NOT NULL, is_new INT NOT NULL, reason VARCHAR NOT NULL, data VARBINARY NOT NULL, PRIMARY KEY (entry, seq));

@@ -3,6 +3,7 @@ package org.plumbline.data.close.internal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.Check;
@@ -16,6 +17,7 @@ public final class Grounds extends AbstractList<Breach> {
     private final List<Problem> obstacles;
     private final Map<Check, Verdict> verdicts;
     private final List<Problem> warnings;
+    private final Optional<Difference> difference;
 
     /** A check that is not met. */
     public record Failure(Check check, Unmet unmet) {
@@ -34,11 +36,16 @@ public final class Grounds extends AbstractList<Breach> {
     }
 
     public Grounds(List<Failure> failures, List<Problem> obstacles, Map<Check, Verdict> verdicts) {
-        this(failures, obstacles, verdicts, List.of());
+        this(failures, obstacles, verdicts, List.of(), Optional.empty());
     }
 
     private Grounds(
-            List<Failure> failures, List<Problem> obstacles, Map<Check, Verdict> verdicts, List<Problem> warnings) {
+            List<Failure> failures,
+            List<Problem> obstacles,
+            Map<Check, Verdict> verdicts,
+            List<Problem> warnings,
+            Optional<Difference> difference) {
+        this.difference = difference;
         this.warnings = List.copyOf(warnings);
         this.failures = List.copyOf(failures);
         this.obstacles = List.copyOf(obstacles);
@@ -73,11 +80,11 @@ public final class Grounds extends AbstractList<Breach> {
     }
 
     public Grounds withFailures(List<Failure> others) {
-        return new Grounds(others, obstacles, verdicts, warnings);
+        return new Grounds(others, obstacles, verdicts, warnings, difference);
     }
 
     public Grounds withObstacles(List<Problem> others) {
-        return new Grounds(failures, others, verdicts, warnings);
+        return new Grounds(failures, others, verdicts, warnings, difference);
     }
 
     /** What whoever closes should know, though it holds nothing. Each has its day in its place. */
@@ -86,7 +93,21 @@ public final class Grounds extends AbstractList<Breach> {
     }
 
     public Grounds withWarnings(List<Problem> others) {
-        return new Grounds(failures, obstacles, verdicts, others);
+        return new Grounds(failures, obstacles, verdicts, others, difference);
+    }
+
+    /** How today's data differs from the published levels; empty if it does not, or all is settled. */
+    public Optional<Difference> difference() {
+        return difference;
+    }
+
+    public Grounds withDifference(Optional<Difference> other) {
+        return new Grounds(failures, obstacles, verdicts, warnings, other);
+    }
+
+    /** Whether the close is to leave the published levels standing. */
+    public boolean isCarriedForward() {
+        return difference.filter(Difference::isCarriedForward).isPresent();
     }
 
     /** The obstacles, as the command line words them. */

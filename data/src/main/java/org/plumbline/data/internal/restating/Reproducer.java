@@ -29,18 +29,17 @@ public record Reproducer(Archive archive, Publication publication) {
     public Reproduction upTo(LocalDate to, Progress progress) {
         State state = archive.states().of(List.of(publication));
         String index = publication.index();
-        NavigableMap<LocalDate, Oversight.Published> published =
-                archive.published(state, state.catalog().require(index)).byDate();
+        PublishedLevels inForce = archive.published(state, state.catalog().require(index));
+        NavigableMap<LocalDate, Oversight.Published> published = inForce.byDate();
         Run run = requireNonNull(new Runs(state, Map.of(), progress)
                         .all(Map.of(index, to))
                         .get(index))
                 .run();
         NavigableMap<LocalDate, Double> levels = new TreeMap<>();
         for (int at = 0; run != null && at < run.size(); at++) levels.put(run.date(at), run.level(at));
-        List<LocalDate> differing = run == null
-                ? List.copyOf(published.headMap(to, true).keySet())
-                : new PublishedLevels(published, 0)
-                        .changes(run, to).stream().map(Restatement.Change::date).toList();
+        List<LocalDate> differing =
+                run == null ? List.copyOf(published.headMap(to, true).keySet()) : dates(inForce.differences(run, to));
+        List<LocalDate> unsettled = run == null ? differing : dates(inForce.changes(run, to));
         Map<Publication, Series> stored = new HashMap<>();
         for (LocalDate date : differing) {
             Oversight.Published level = published.get(date);
@@ -51,7 +50,20 @@ public record Reproducer(Archive archive, Publication publication) {
                         stored.computeIfAbsent(level.publication(), this::storedLevels)
                                 .valueOn(Days.of(date)));
         }
-        return new Reproduction(levels, run, differing.isEmpty() ? "" : whyTheyDiffer(differing));
+        return new Reproduction(
+                levels,
+                run,
+                !unsettled.isEmpty() ? whyTheyDiffer(unsettled) : differing.isEmpty() ? "" : whyTheyStand(differing));
+    }
+
+    private static List<LocalDate> dates(List<Restatement.Change> changes) {
+        return changes.stream().map(Restatement.Change::date).toList();
+    }
+
+    private String whyTheyStand(List<LocalDate> standing) {
+        return "a correction was carried forward, so the data of this publication does not give "
+                + Words.count(standing.size(), "earlier level") + " of " + publication.index() + " as published, from "
+                + standing.get(0) + " on.";
     }
 
     private Series storedLevels(Publication made) {
