@@ -16,6 +16,8 @@ import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Policy;
 import org.plumbline.data.close.Standing;
+import org.plumbline.data.close.internal.Difference;
+import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -80,6 +82,17 @@ final class CloseCommands {
                     .forEach(standing ->
                             terminal.say("error: " + standing.index() + " cannot be accepted: " + standing.problem()));
             board.notes().forEach(terminal::note);
+            List<String> undecided = board.in(Standing.Status.HELD).stream()
+                    .filter(standing -> standing.grounds()
+                            .difference()
+                            .filter(Difference::isOpen)
+                            .isPresent())
+                    .map(Standing::index)
+                    .toList();
+            if (!undecided.isEmpty())
+                terminal.note(
+                        "For " + Words.some(undecided, 6)
+                                + ", close with --accept restates the published levels, and with --forward leaves them standing.");
             terminal.say(
                     board.standings().isEmpty()
                             ? "No index is being published. Name the indices for their first close."
@@ -148,9 +161,16 @@ final class CloseCommands {
         List<String> accepted = new ArrayList<>();
 
         @Option(
+                names = "--forward",
+                paramLabel = "INDEX",
+                description =
+                        "Leave this index's published levels standing, and go on from the corrected data. Overlays on it follow. Repeatable.")
+        List<String> forward = new ArrayList<>();
+
+        @Option(
                 names = "--reason",
                 paramLabel = "TEXT",
-                description = "Needed with --accept. It stays with the publication.")
+                description = "Needed with --accept and --forward. It stays with the publication.")
         String reason = "";
 
         @Option(
@@ -168,17 +188,18 @@ final class CloseCommands {
         int run(Workspace workspace) {
             DailyClose close = workspace.dailyClose();
             Board.Question question = new Board.Question(
-                    Stream.concat(indices.stream(), accepted.stream()).toList(),
+                    Stream.of(indices, accepted, forward).flatMap(List::stream).toList(),
                     indices.isEmpty(),
                     given(date),
                     by,
                     Map.of());
             DailyClose.Closed closed = close.close(
-                    close.board(workspace.state(), question, standing -> {}, terminal),
+                    Forwarding.of(close.board(workspace.state(), question, standing -> {}, terminal), forward),
                     Set.copyOf(accepted),
                     reason,
                     terminal);
             int status = print(closed.board());
+            sayCarriedForward(closed.board());
             terminal.say(
                     closed.publications().isEmpty()
                             ? "Nothing new was published."
@@ -195,6 +216,25 @@ final class CloseCommands {
             } finally {
                 keepBackup(workspace);
             }
+        }
+
+        private void sayCarriedForward(Board board) {
+            List<String> differing = Forwarding.differing(board);
+            forward.stream()
+                    .map(board.state().catalog()::require)
+                    .filter(index -> !differing.contains(index))
+                    .forEach(index -> terminal.note(
+                            "No published level of " + index + " would change, so nothing is carried forward."));
+            for (Standing standing : board.in(Standing.Status.PUBLISHED))
+                standing.grounds()
+                        .difference()
+                        .filter(Difference::isCarriedForward)
+                        .ifPresent(difference -> {
+                            String said =
+                                    standing.index() + ": the correction is carried forward. " + difference.standing();
+                            if (difference.isMaterial()) terminal.warn(said + " That is material.");
+                            else terminal.say(said);
+                        });
         }
     }
 

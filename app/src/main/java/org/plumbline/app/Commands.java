@@ -102,7 +102,7 @@ final class Commands {
             case "weights" -> WeightCommands.group(root);
             case "publish" -> new OversightCommands.Publish(root);
             case "publications" -> new OversightCommands.Publications(root);
-            case "restatements" -> new OversightCommands.Restatements(root);
+            case "restatements" -> new RestatementsCommand(root);
             case "materiality" -> new OversightCommands.Materiality(root);
             case "reconcile" -> new OversightCommands.Reconcile(root);
             case "report" -> new OversightCommands.WriteReport(root);

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
-import org.plumbline.data.Oversight;
-import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.read.HoldingsFile;
@@ -147,62 +145,6 @@ final class OversightCommands {
             }
             markSynthetic(state);
             return DONE;
-        }
-    }
-
-    @Command(
-            description = "Print the published levels that today's data would change. Exits 1 if there are any.",
-            footer = "%nExample: plumbline restatements SOLTVS1")
-    static final class Restatements extends WorkspaceCommand {
-        @Parameters(
-                paramLabel = "INDEX",
-                arity = "0..*",
-                description = "By default every index that has been published.")
-        List<String> indices = new ArrayList<>();
-
-        @Mixin
-        Basis basis = new Basis();
-
-        Restatements(Plumbline root) {
-            super(root);
-        }
-
-        @Override
-        int run(Workspace workspace) {
-            State state = basis.state(workspace, indices);
-            Oversight oversight = workspace.oversight();
-            List<String> published = oversight.publications(workspace.state()).stream()
-                    .map(Publication::index)
-                    .distinct()
-                    .sorted()
-                    .toList();
-            List<Restatement> all = (indices.isEmpty() ? published : indices)
-                    .stream()
-                            .map(index -> oversight.restatement(state, index, basis.whatIf, terminal))
-                            .toList();
-            try (Csv table = terminal.table("date,published,recalculated,difference_bp,index,material,cause")) {
-                for (Restatement restatement : all) {
-                    restatement
-                            .changes()
-                            .forEach(change -> table.row(
-                                    change.date(),
-                                    Decimals.fixed(change.published(), restatement.decimals()),
-                                    Decimals.fixed(change.recalculated(), restatement.decimals()),
-                                    Decimals.fixed(change.basisPoints(), 2),
-                                    restatement.index(),
-                                    change.material(),
-                                    restatement.causeOf(change)));
-                }
-            }
-            markSynthetic(state);
-            for (Restatement restatement : all) {
-                terminal.say(
-                        published.contains(restatement.index())
-                                ? restatement.summary()
-                                : restatement.index() + " has not been published.");
-                restatement.causes().forEach(cause -> terminal.say("  Cause: " + cause.text()));
-            }
-            return all.stream().allMatch(restatement -> restatement.changes().isEmpty()) ? DONE : REFUSED_OR_DIFFERENT;
         }
     }
 
