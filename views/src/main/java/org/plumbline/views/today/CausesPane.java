@@ -19,6 +19,7 @@ import org.plumbline.data.close.internal.Cause;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
 import org.plumbline.model.internal.problem.Remedy.Action;
+import org.plumbline.views.View;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.ProblemBox;
@@ -59,6 +60,7 @@ final class CausesPane {
                 pane.table.getSelectionModel().selectFirst();
             pane.show();
         });
+        Ui.watch(forms.model().twoWays, ways -> pane.show());
         pane.detail.setPadding(new Insets(0, 8, 0, 0));
         return Ui.split(
                 0.42,
@@ -98,6 +100,23 @@ final class CausesPane {
         FlowPane head = new FlowPane(8, 4, cause.isOfSeries() ? Ui.linked(title, () -> open(cause)) : title);
         if (cause.isOfSeries() && !cause.title().equals(cause.key().subject()))
             head.getChildren().add(Ui.label(cause.key().subject(), "muted"));
+        Optional<TwoWaysModel> ways =
+                cause.key().check().equals(Optional.of(Check.RESTATES)) ? model.twoWays.get() : Optional.empty();
+        if (ways.isPresent()) {
+            head.getChildren()
+                    .add(Ui.styled(
+                            Ui.button(
+                                    "see-restatements",
+                                    "See the levels and their cause",
+                                    () -> desk.places.go(
+                                            cause.chief().index(),
+                                            model.date.get(),
+                                            View.OVERSIGHT,
+                                            "tab-restatements")),
+                            "small"));
+            detail.getChildren().addAll(head, TwoWaysPane.create(forms, ways.get()));
+            return;
+        }
         List<Offer> offers = CauseWords.offers(cause);
         for (Offer offer : offers) {
             Button button = Ui.styled(ProblemBox.button(offer), "small");

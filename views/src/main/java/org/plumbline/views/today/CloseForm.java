@@ -35,10 +35,12 @@ final class CloseForm {
         Label summary = Ui.id("close-summary", Ui.label("", "strong"));
         Ui.watch(close.plan, plan -> summary.setText(close.summary()));
         form.getChildren().addAll(indices(close, accepts ? 7 : 14), summary);
-        if (accepts)
+        if (accepts || close.carriesForward())
             form.getChildren()
                     .add(Ui.captioned(
-                            "Reason. It stays with each publication that overrides a check.",
+                            close.carriesForward()
+                                    ? "Reason. It stays on record, and clients read it in the notice."
+                                    : "Reason. It stays with each publication that overrides a check.",
                             Ui.styled(Ui.field("accept-reason", "", close.reason), "first-field")));
         return form;
     }

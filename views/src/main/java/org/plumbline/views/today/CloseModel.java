@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,11 +15,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.close.Board;
+import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.internal.Cause;
+import org.plumbline.data.close.internal.Causes;
 import org.plumbline.data.close.internal.ClosePlan;
 import org.plumbline.data.close.internal.ClosePlan.Fate;
 import org.plumbline.data.close.internal.ClosePlan.Line;
+import org.plumbline.data.close.internal.Forwarding;
+import org.plumbline.data.store.Publication;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
 
@@ -75,6 +80,31 @@ final class CloseModel {
         return new CloseModel(board, causes, indices, List.of(), holding(causes, indices));
     }
 
+    /** Every index whose published levels would change leaves them standing. What else holds one is offered, and not ticked. */
+    static CloseModel ofForward(Board board) {
+        List<String> indices = Forwarding.differing(board);
+        Board forward = Forwarding.of(board, indices);
+        List<Cause> causes = Causes.of(forward);
+        return new CloseModel(forward, causes, indices, holding(causes, indices), List.of());
+    }
+
+    /** The same indices are restated. */
+    static CloseModel ofRestatement(Board board, List<Cause> causes, List<String> indices) {
+        List<Cause> holding = holding(causes, indices);
+        return new CloseModel(
+                board,
+                causes,
+                indices,
+                holding,
+                holding.stream()
+                        .filter(cause -> cause.key().check().equals(Optional.of(Check.RESTATES)))
+                        .toList());
+    }
+
+    boolean carriesForward() {
+        return !Forwarding.chosen(board).isEmpty();
+    }
+
     /** Of the indices that the form is about. */
     List<Line> lines() {
         return plan.get().lines().stream()
@@ -100,8 +130,36 @@ final class CloseModel {
                                 + " for later.");
     }
 
+    /** What a close by a plan has done. */
+    static String done(ClosePlan plan, DailyClose.Closed closed) {
+        List<String> published =
+                closed.publications().stream().map(Publication::index).toList();
+        List<String> carried = Forwarding.settled(closed.board());
+        long left = plan.lines().stream()
+                .filter(line -> !published.contains(line.index()) && !carried.contains(line.index()))
+                .count();
+        return ((published.isEmpty() ? "" : "Published: " + Words.some(published, 3) + ".")
+                        + (carried.isEmpty() ? "" : " Carried forward: " + Words.some(carried, 3) + ".")
+                        + (left == 0 ? "" : " Not published yet: " + left + "."))
+                .strip();
+    }
+
     static String outcome(Line line) {
         int warnings = line.standing().grounds().warnings().size();
+        return fate(line, warnings)
+                + line.standing()
+                        .grounds()
+                        .difference()
+                        .filter(difference -> line.fate().isPublished())
+                        .map(difference -> " "
+                                + (difference.isCarriedForward()
+                                        ? difference.standing()
+                                        : Words.count(difference.changes().size(), "published level")
+                                                + " will be restated."))
+                        .orElse("");
+    }
+
+    private static String fate(Line line, int warnings) {
         return switch (line.fate()) {
             case GOES_OUT ->
                 "Goes out" + (line.causes().isEmpty() ? "" : " with " + line.underlying())

@@ -155,6 +155,9 @@ final class StandingPane {
                 Feather.ALERT_TRIANGLE,
                 "mark-held",
                 Ui.paragraph(day + WindowVoice.sentence(failure.problem()), "caution-text"));
+        if (failure.check() == Check.RESTATES)
+            line.getChildren()
+                    .add(Ui.styled(Ui.button("index-forward", "Carry forward…", forms::carryForward), "small"));
         for (Offer offer : Offer.of(failure.unmet())) {
             Button button = Ui.styled(ProblemBox.button(offer), "small");
             line.getChildren().add(offer.action() == Action.CORRECT_CLOSE ? Ui.styled(button, "accent") : button);

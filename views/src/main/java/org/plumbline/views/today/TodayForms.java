@@ -31,6 +31,24 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
         model.board.get().ifPresent(board -> accept(board, CloseModel.ofIndices(board, model.causes.get(), indices)));
     }
 
+    void carryForward() {
+        model.board
+                .get()
+                .ifPresent(board -> confirm(
+                        "Close " + board.question().date() + " and carry the correction forward",
+                        "Carry forward and publish",
+                        CloseModel.ofForward(board)));
+    }
+
+    void restate(List<String> indices) {
+        model.board
+                .get()
+                .ifPresent(board -> confirm(
+                        "Close " + board.question().date() + " and restate the published levels",
+                        "Restate and publish",
+                        CloseModel.ofRestatement(board, model.causes.get(), indices)));
+    }
+
     void holdOrRelease(String index) {
         new HoldForms(desk, owner).holdOrRelease(index);
     }

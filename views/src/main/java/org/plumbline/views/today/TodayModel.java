@@ -26,10 +26,10 @@ import org.plumbline.data.close.internal.Cause;
 import org.plumbline.data.close.internal.Causes;
 import org.plumbline.data.close.internal.ClosePlan;
 import org.plumbline.data.close.internal.EventOfDay;
+import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.data.files.DayFiles;
-import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -102,6 +102,9 @@ public final class TodayModel {
     /** What holds the board's indices. It stays as it was while the board is worked out again. */
     public final ObjectProperty<List<Cause>> causes = new SimpleObjectProperty<>(List.of());
 
+    /** Present while published levels would change. */
+    final ObjectProperty<Optional<TwoWaysModel>> twoWays = new SimpleObjectProperty<>(Optional.empty());
+
     /** The indices that a person has put on hold, whether or not they have a day to publish. */
     public final ObjectProperty<Set<String>> onHold = new SimpleObjectProperty<>(Set.of());
 
@@ -135,7 +138,12 @@ public final class TodayModel {
     private record Listed(Board.Question question, List<String> indices) {}
 
     private record Worked(
-            Board board, List<Cause> causes, String awaited, List<Upcoming> upcoming, List<EventOfDay> events) {}
+            Board board,
+            List<Cause> causes,
+            Optional<TwoWaysModel> twoWays,
+            String awaited,
+            List<Upcoming> upcoming,
+            List<EventOfDay> events) {}
 
     public TodayModel(Desk desk, UserPreferences preferences, @Nullable LocalDate firstDay) {
         this.desk = desk;
@@ -274,6 +282,7 @@ public final class TodayModel {
                     return new Worked(
                             result,
                             Causes.of(result),
+                            TwoWaysModel.of(result, desk.workspace.oversight().materiality()),
                             UsualFiles.note(result).map(WindowVoice::sentence).orElse(""),
                             Upcoming.of(result),
                             EventOfDay.of(result));
@@ -289,6 +298,7 @@ public final class TodayModel {
                             .count();
                     tally.set(result.tally().replace(", ", "  ·  ")
                             + (warned == 0 ? "" : "  ·  " + warned + " with a warning"));
+                    twoWays.set(worked.twoWays());
                     causes.set(worked.causes());
                     awaited.set(worked.awaited());
                     notes.set(String.join("\n", result.notes()));
@@ -330,21 +340,20 @@ public final class TodayModel {
                         throw Problem.of(Fault.NOT_GIVEN, "no index would go out, so nothing was published.")
                                 .advise("Tick an index, and every cause that holds it.")
                                 .refusal();
-                    DailyClose.Closed closed =
-                            close.close(seen, desk.person.name(), accepted, accepted.isEmpty() ? "" : reason, progress);
-                    if (closed.publications().isEmpty())
+                    DailyClose.Closed closed = close.close(
+                            seen,
+                            desk.person.name(),
+                            accepted,
+                            accepted.isEmpty() && Forwarding.chosen(seen).isEmpty() ? "" : reason,
+                            progress);
+                    List<String> carried = Forwarding.settled(closed.board());
+                    if (closed.publications().isEmpty() && carried.isEmpty())
                         throw nothingPublished(closed.board()).refusal();
                     List<Standing> stopped = closed.board().standings().stream()
                             .filter(standing -> standing.status().needsAttention())
                             .toList();
                     if (!stopped.isEmpty()) desk.tasks.onUi(() -> desk.dialogs.refuse(heldMeanwhile(stopped)));
-                    int left = plan.lines().size() - closed.publications().size();
-                    String done = "Published: "
-                            + Words.some(
-                                    closed.publications().stream()
-                                            .map(Publication::index)
-                                            .toList(),
-                                    3) + "." + (left == 0 ? "" : " Not published yet: " + left + ".");
+                    String done = CloseModel.done(plan, closed);
                     try {
                         return target.isEmpty()
                                 ? done

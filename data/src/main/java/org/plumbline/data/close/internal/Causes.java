@@ -42,7 +42,7 @@ import org.plumbline.model.working.Day;
 public final class Causes {
     /** These are about an index or a person, whichever instruments they name. Any other check is about the series that it names. */
     private static final Set<Check> NOT_OF_DATA =
-            Set.of(Check.DEFAULT_WEIGHTS, Check.RESTATES, Check.SAME_PERSON, Check.COMPOSITION, Check.UNDERLYING);
+            Set.of(Check.DEFAULT_WEIGHTS, Check.SAME_PERSON, Check.COMPOSITION, Check.UNDERLYING);
 
     /** Where an import would mend more series than this, the cause is a file and not each of them. */
     private static final int MOST_SINGLE_GAPS = 3;
@@ -119,8 +119,19 @@ public final class Causes {
                     .distinct()
                     .map(key -> new Placed(key, whole))
                     .toList();
+        // Nothing holds the index below once it carries its correction forward, so the overlay goes out with it.
+        if (failure.check() == Check.UNDERLYING && !ids.isEmpty() && isFreed(ids.get(0))) return List.of();
         if (failure.check() == Check.UNDERLYING)
             return List.of(new Placed(ofCheck(failure, String.join(", ", ids)), whole));
+        // One correction shows from different days in indices that round or lag differently, and needs one choice.
+        if (failure.check() == Check.RESTATES)
+            return List.of(new Placed(
+                    new Cause.Key(
+                            About.CHECK,
+                            Optional.of(Check.RESTATES),
+                            "",
+                            board.question().date()),
+                    whole));
         if (ids.isEmpty()
                 || NOT_OF_DATA.contains(failure.check())
                 || (asksForImport(failure)
@@ -140,6 +151,12 @@ public final class Causes {
             each.add(new Placed(key, new Symptom(index, whole.check(), own, List.of(id))));
         }
         return each;
+    }
+
+    private boolean isFreed(String index) {
+        return board.standings().stream()
+                .anyMatch(below -> below.index().equals(index)
+                        && (held.containsKey(index) || below.grounds().isCarriedForward()));
     }
 
     /** An obstacle that has the very remedies of an unmet check, as a hold has, is that check's. */

@@ -41,9 +41,17 @@ public final class Forwarding {
         return indices(board, grounds -> grounds.difference().isPresent());
     }
 
-    /** The indices that carry a correction forward, or have done so in the close that gave this board. */
+    /** The indices that are to carry a correction forward. */
     public static List<String> chosen(Board board) {
         return indices(board, Grounds::isCarriedForward);
+    }
+
+    /** Of the board that a close gave, the indices whose correction it carried forward. */
+    public static List<String> settled(Board closed) {
+        return closed.in(Standing.Status.PUBLISHED).stream()
+                .filter(standing -> standing.grounds().isCarriedForward())
+                .map(Standing::index)
+                .toList();
     }
 
     private static List<String> indices(Board board, Predicate<Grounds> wanted) {
