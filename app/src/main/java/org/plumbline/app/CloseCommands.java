@@ -138,6 +138,7 @@ final class CloseCommands {
                                         reminder
                                                 + " Make one with backup FILE, or have each close keep one with controls --backups FOLDER."));
             UsualFiles.note(board).ifPresent(note -> terminal.note(note.toString()));
+            FileCommands.warn(workspace, board, terminal);
             return print(board);
         }
     }
@@ -176,7 +177,8 @@ final class CloseCommands {
         @Option(
                 names = {"-o", "--output"},
                 paramLabel = "FOLDER",
-                description = "Also write the files of every index that is published on the day.")
+                description =
+                        "Also bring this folder up to what is published: the day's files, corrections and a manifest.")
         @Nullable
         Path folder;
 

@@ -6,11 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
-import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.files.internal.Outbox;
+import org.plumbline.data.files.internal.Outdated;
+import org.plumbline.data.files.internal.Sent;
 import org.plumbline.model.Words;
-import org.plumbline.model.internal.problem.Fault;
-import org.plumbline.model.internal.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,18 +21,24 @@ final class FileCommands {
 
     /** Writes the files of a close, and returns the exit code. */
     static int send(Workspace workspace, DailyClose.Closed closed, Path folder, Terminal terminal) {
-        DayFiles files = workspace.dayFiles();
-        LocalDate date = closed.board().question().date();
-        return report(files.write(files.publishedOn(date), date, folder, terminal), folder, terminal);
+        return report(workspace.outbox().send(closed, folder, terminal), folder, terminal);
     }
 
-    private static int report(DayFiles.Written written, Path folder, Terminal terminal) {
-        if (!written.unpublished().isEmpty())
+    /** Says where the outbox does not agree with the record, or with today's data. */
+    static void warn(Workspace workspace, Board board, Terminal terminal) {
+        Outbox outbox = workspace.outbox();
+        outbox.unwritten()
+                .ifPresent(unwritten -> terminal.warn(unwritten.problem().toString()));
+        Outdated.problems(outbox.outdated(board, terminal)).forEach(problem -> terminal.warn(problem.toString()));
+    }
+
+    private static int report(Sent sent, Path folder, Terminal terminal) {
+        if (!sent.unpublished().isEmpty())
             terminal.warn(
-                    "the day is not published for " + Words.some(written.unpublished(), 6) + ", and the files say so.");
-        written.problems().forEach(problem -> terminal.say("error: " + problem));
-        terminal.say("Written to " + folder + ": " + Words.count(written.files().size(), "file") + ".");
-        return written.problems().isEmpty() ? WorkspaceCommand.DONE : WorkspaceCommand.REFUSED_OR_DIFFERENT;
+                    "the day is not published for " + Words.some(sent.unpublished(), 6) + ", and the files say so.");
+        sent.problems().forEach(problem -> terminal.say("error: " + problem));
+        terminal.say("Written to " + folder + ": " + Words.count(sent.files().size(), "file") + ".");
+        return sent.problems().isEmpty() ? WorkspaceCommand.DONE : WorkspaceCommand.REFUSED_OR_DIFFERENT;
     }
 
     @Command(
@@ -50,24 +57,44 @@ final class FileCommands {
         @Nullable
         Path folder;
 
+        @Option(
+                names = "--reissue",
+                description =
+                        "Write a published day's opening, pro-forma and events files from today's data, on record.")
+        boolean reissue;
+
+        @Option(names = "--by", paramLabel = "NAME", description = "Who reissues them.")
+        String by = "";
+
+        @Option(names = "--reason", paramLabel = "TEXT", description = "Why they are reissued.")
+        String reason = "";
+
         WriteFiles(Plumbline root) {
             super(root);
         }
 
         @Override
         int run(Workspace workspace) {
-            DayFiles files = workspace.dayFiles();
-            List<String> wanted = indices.isEmpty() ? files.publishedOn(given(date)) : indices;
-            if (wanted.isEmpty())
-                throw Problem.of(Fault.NOT_FOUND, "no index is published on {date}.", given(date))
-                        .advise("Close the day, or name the indices.")
-                        .refusal();
-            DayFiles.Written written = files.write(wanted, given(date), given(folder), terminal);
+            requireUsage(reissue || (by.isEmpty() && reason.isEmpty()), "--by and --reason go with --reissue.");
+            Outbox outbox = workspace.outbox();
+            if (reissue) {
+                List<String> reissued = outbox.reissue(indices, given(date), by, reason, terminal);
+                terminal.say(
+                        reissued.isEmpty()
+                                ? "Today's data gives the files as they were last issued, so nothing new is on record."
+                                : "On record as reissued: the files of " + date + " for " + Words.some(reissued, 6)
+                                        + ".");
+            }
+            Sent sent = outbox.write(indices, given(date), given(folder), terminal);
             try (Csv table = terminal.table("file")) {
-                written.files().forEach(file -> table.row(file.toString()));
+                sent.files().forEach(file -> table.row(file.toString()));
             }
             markSynthetic(workspace.state());
-            return report(written, given(folder), terminal);
+            outbox.warnings(indices, given(date), terminal).forEach(problem -> terminal.warn(problem.toString()));
+            outbox.unwritten()
+                    .filter(unwritten -> sent.problems().isEmpty())
+                    .ifPresent(unwritten -> terminal.warn(unwritten.problem().toString()));
+            return report(sent, given(folder), terminal);
         }
     }
 }

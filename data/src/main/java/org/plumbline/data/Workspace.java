@@ -15,6 +15,7 @@ import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.files.internal.Outbox;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.defining.Definer;
 import org.plumbline.data.internal.demo.DemoLoader;
@@ -361,6 +362,12 @@ public final class Workspace implements AutoCloseable {
     @Deprecated
     public DayFiles dayFiles() {
         return new DayFiles(this);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Outbox outbox() {
+        return new Outbox(archive);
     }
 
     /**

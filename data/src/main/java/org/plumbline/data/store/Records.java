@@ -1,6 +1,7 @@
 package org.plumbline.data.store;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
+import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.data.store.internal.StandingDays;
 import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.internal.Hold;
@@ -334,6 +336,16 @@ public record Records(Store store) {
 
     public void addHold(List<String> indices, boolean isRelease, String by, String reason) {
         new HoldLog(store).add(indices, isRelease, by, reason);
+    }
+
+    /** Oldest first. */
+    public List<Reissue> reissues(int entry) {
+        return new ReissueLog(store).upTo(entry);
+    }
+
+    /** One entry for them all. */
+    public void addReissue(LocalDate day, Map<String, List<String>> filesByIndex, String by, String reason) {
+        new ReissueLog(store).add(day, filesByIndex, by, reason);
     }
 
     public Optional<String> setting(String name) {

@@ -24,6 +24,8 @@ CREATE TABLE begun_on (entry INT, seq INT, revision INT NOT NULL, PRIMARY KEY (e
 CREATE TABLE adopted_revision (entry INT, seq INT, index_id VARCHAR NOT NULL, revision INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- One row for each index that an entry puts on hold, or releases.
 CREATE TABLE hold (entry INT, seq INT, index_id VARCHAR NOT NULL, is_release INT NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
+-- One row for each index whose files of a day are written again from the data of this entry. files has spaces between.
+CREATE TABLE reissue (entry INT, seq INT, index_id VARCHAR NOT NULL, file_date VARCHAR NOT NULL, files VARCHAR NOT NULL, reason VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- The computer's account that an entry was made from. The entries of formats 1 and 2 have no rows.
 CREATE TABLE account (entry INT, seq INT, name VARCHAR NOT NULL, PRIMARY KEY (entry, seq));
 -- Published days that stand though the data gives other levels, with those levels. A row that is not new only keeps such days

@@ -67,6 +67,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case ACKNOWLEDGE -> "Acknowledge…";
                             case ACCEPT -> "Accept it on Today";
                             case RELEASE_HOLD -> "Release…";
+                            case WRITE_FILES, REISSUE -> "See it on Today";
                             case REVIEW_WEIGHTS -> "Review a file";
                             case WITHDRAW_APPROVAL -> "See the approval";
                             case DEFINE -> "Define an index…";

@@ -81,6 +81,8 @@ public final class WindowVoice implements Voice {
                     RECORD_EVENT,
                     RECORD_DECISION,
                     ACKNOWLEDGE,
+                    WRITE_FILES,
+                    REISSUE,
                     SHOW_EVENT,
                     SHOW_SUBJECT,
                     SHOW_INDEX,

@@ -60,7 +60,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");
-            case ACCEPT -> () -> desk.view.set(View.TODAY);
+            case ACCEPT, WRITE_FILES, REISSUE -> () -> desk.view.set(View.TODAY);
             case RECORD_DECISION -> screen.apply(View.DECISIONS, "");
             case REVIEW_WEIGHTS, WITHDRAW_APPROVAL ->
                 ifStored(desk, index, () -> desk.places.reviewWeights(index, place.date()));

@@ -29,7 +29,8 @@ import org.plumbline.data.close.internal.EventOfDay;
 import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.UsualFiles;
-import org.plumbline.data.files.DayFiles;
+import org.plumbline.data.files.internal.Sent;
+import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -399,15 +400,8 @@ public final class TodayModel {
     }
 
     private String write(LocalDate day, Path target, Progress progress) {
-        DayFiles files = desk.workspace.dayFiles();
-        List<String> indices = files.publishedOn(day);
-        if (indices.isEmpty())
-            throw Problem.of(Fault.NOT_FOUND, "no index is published on {day}.", day)
-                    .advise("Close the day first.")
-                    .refusal();
-        DayFiles.Written written = files.write(indices, day, target, progress);
-        if (!written.problems().isEmpty())
-            throw Problems.behind(written.problems()).refusal();
-        return Words.count(written.files().size(), "file") + " are in " + target.getFileName() + ".";
+        Sent sent = desk.workspace.outbox().send(day, target, progress);
+        if (!sent.problems().isEmpty()) throw new Problems(sent.problems()).refusal();
+        return Words.count(sent.files().size(), "file") + " are in " + target.getFileName() + ".";
     }
 }

@@ -30,6 +30,10 @@ public record Remedy(Action action, Phrase advice) {
         ACCEPT,
         /** Take the place's index off hold. */
         RELEASE_HOLD,
+        /** Write the files that the outbox lacks. */
+        WRITE_FILES,
+        /** Write a published day's files again from today's data. */
+        REISSUE,
         REVIEW_WEIGHTS,
         /** Say which instrument a name in a weight file stands for. */
         MATCH_NAME,

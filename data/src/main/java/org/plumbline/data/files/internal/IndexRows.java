@@ -1,4 +1,4 @@
-package org.plumbline.data.files;
+package org.plumbline.data.files.internal;
 
 import java.time.LocalDate;
 import java.util.Comparator;
