@@ -30,13 +30,10 @@ public record Difference(List<Restatement.Change> changes, Optional<Forward> for
         return forward.isPresent() && !isCarriedForward;
     }
 
-    /** Such as "2 published levels stand, from 2024-03-05 on, at most 3.60 bp from the calculation." */
+    /** Such as "2 published levels stand, at most 3.60 bp off." */
     public String standing() {
-        return Words.count(changes.size(), "published level") + (changes.size() == 1 ? " stands" : " stand") + ", from "
-                + changes.get(0).date() + " on"
-                + (Double.isNaN(largest())
-                        ? ""
-                        : ", at most " + Decimals.fixed(Math.abs(largest()), 2) + " bp from the calculation")
+        return Words.count(changes.size(), "published level") + (changes.size() == 1 ? " stands" : " stand")
+                + (Double.isNaN(largest()) ? "" : ", at most " + Decimals.fixed(Math.abs(largest()), 2) + " bp off")
                 + ".";
     }
 
