@@ -14,6 +14,8 @@ import org.plumbline.data.LookAhead;
 import org.plumbline.data.Reproduction;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.PublishedAttribution;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -80,6 +82,13 @@ final class LevelCommands {
             terminal.table("date,index,level,back_tested").close();
             runs.parallelStream().map(this::rows).forEachOrdered(terminal.out::print);
             warnAbout(state, runs);
+            for (Run run : runs)
+                LevelComparison.of(state, basis.whatIf, run, until)
+                        .summary(from == null ? LocalDate.MIN : from, LocalDate.MAX)
+                        .forEach(
+                                text -> terminal.warn(
+                                        run.definition().id() + ". " + text
+                                                + " These are the calculated levels, and publications --levels gives the published ones."));
             return DONE;
         }
 
@@ -144,7 +153,9 @@ final class LevelCommands {
             requireOrder(from, to);
             State state = basis.state(workspace, index);
             Run run = state.run(List.of(index), basis.whatIf, to, terminal).get(0);
-            Attribution split = Attribution.of(run, given(from), given(to), by, terminal);
+            PublishedAttribution published = PublishedAttribution.of(
+                    run, LevelComparison.of(state, basis.whatIf, run, to), given(from), given(to), by, terminal);
+            Attribution split = published.split();
             try (Csv table = terminal.table("group,points,percent")) {
                 split.rows()
                         .forEach(row -> table.row(
@@ -156,6 +167,7 @@ final class LevelCommands {
             terminal.say("From " + Decimals.brief(split.startLevel()) + " on " + split.from() + " to "
                     + Decimals.brief(split.endLevel()) + " on " + split.to() + ": "
                     + Decimals.signedPercent(split.endLevel() / split.startLevel() - 1) + ".");
+            published.remarks().forEach(terminal::say);
             return DONE;
         }
     }

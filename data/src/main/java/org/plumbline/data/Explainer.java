@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.PublishedDay;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Refusal;
@@ -66,13 +68,17 @@ public record Explainer(
                         && run.businessDays().isBusinessDay(date))
                 || run.rulings().of(Decision.Type.MARKET_DISRUPTION).stream()
                         .anyMatch(decision -> decision.day() == Days.of(date));
-        if (position < 0 && selection.isEmpty() && !skipped)
+        LevelComparison levels = LevelComparison.of(state, whatIf, run, date);
+        if (position < 0 && selection.isEmpty() && !skipped && levels.on(date).isEmpty())
             throw run.noLevel(date).refusal();
+        PublishedDay published = new PublishedDay(run, levels, date);
         if (position < 0) text.line(run.whyNoLevel(date));
         else
-            text.line("Level " + run.published(position) + " " + definition.currency())
-                    .line("")
-                    .day(run.day(position));
+            text.line("Level " + run.published(position) + " " + definition.currency()
+                    + (levels.on(date).isPresent() ? ", as calculated" : ""));
+        if (position >= 0 && levels.isUnpublished(date)) text.line("Not yet published.");
+        if (!published.remark().isEmpty()) text.line(published.remark());
+        if (position >= 0) text.line("").day(published.addTo(run.day(position)));
         selection.ifPresent(text::selection);
         return text.finish();
     }

@@ -13,6 +13,7 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.CarriedForward;
 import org.plumbline.data.internal.weights.Lapse;
 import org.plumbline.data.internal.weights.ReviewRecords;
 import org.plumbline.data.life.Chronicle;
@@ -35,6 +36,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
         NOT_CALCULATED,
         HELD_AND_ACCEPTED,
         RESTATEMENT,
+        CARRIED_FORWARD,
         LOOSENING,
         HOLD,
         AMENDMENT,
@@ -62,6 +64,7 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
                 items.add(new Item(type, made.date(), made.what(), made.reason(), made.record()));
         }
         restated(items);
+        carriedForward(items);
         if (run != null) toBeRestated(run, items);
         weightFiles(items);
         if (run == null) return items;
@@ -116,8 +119,25 @@ record Exceptions(Workspace workspace, State state, String id, LocalDate from, L
                         made.publisher())));
     }
 
+    private void carriedForward(List<Item> items) {
+        for (CarriedForward forward : state.published(id).forwards()) {
+            List<Restatement.Change> changes = forward.changes().stream()
+                    .filter(change -> covers(change.date()))
+                    .toList();
+            if (changes.isEmpty()) continue;
+            LocalDate first = changes.get(0).date();
+            items.add(new Item(
+                    Type.CARRIED_FORWARD,
+                    first,
+                    Words.count(changes.size(), "published level") + " from " + first + " to "
+                            + changes.get(changes.size() - 1).date() + " stayed as published after a correction.",
+                    forward.reason(),
+                    forward.by()));
+        }
+    }
+
     private void toBeRestated(Run run, List<Item> items) {
-        List<Restatement.Change> pending = workspace.oversight().inForce(state, id).changes(run, to).stream()
+        List<Restatement.Change> pending = state.published(id).changes(run, to).stream()
                 .filter(change -> covers(change.date()))
                 .toList();
         if (!pending.isEmpty())

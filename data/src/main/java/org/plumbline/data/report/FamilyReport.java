@@ -3,14 +3,18 @@ package org.plumbline.data.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.util.CellReference;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
@@ -43,10 +47,24 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                             .toArray(Double[]::new)));
             columns.add(Column.number(period.definition().id() + ", rebased", 2));
         }
+        Map<Period, LevelComparison> compared = new LinkedHashMap<>();
+        periods.forEach(period -> compared.put(period, LevelComparison.of(state, whatIf, period.run(), null)));
+        List<LevelComparison> differing = new ArrayList<>();
+        compared.forEach((period, levels) -> {
+            if (levels.between(period.from(), period.to()).isEmpty()) return;
+            String id = period.definition().id();
+            differing.add(levels);
+            columns.add(Column.number(id + ", published", period.definition().mostDecimals()));
+            columns.add(Column.number(id + ", difference in bp", 2));
+            columns.add(Column.text(id + ", status"));
+        });
         TableSheet levels = spreadsheet
                 .table(
                         "Levels",
-                        "The levels of each index. Its own report recomputes them.",
+                        "The levels of each index. Its own report recomputes them."
+                                + (differing.isEmpty()
+                                        ? ""
+                                        : " They are as calculated. Where another level was published, it stands at the right."),
                         columns.toArray(Column[]::new))
                 .printingLastRows();
         for (int at = 0; at < dates.size(); at++) {
@@ -57,6 +75,12 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                             ? Double.NaN
                             : period.run().level(period.run().indexOf(date))));
             for (SummarySheet.Curve curve : curves) row.add(Objects.requireNonNullElse(curve.values()[at], Double.NaN));
+            for (LevelComparison each : differing) {
+                Optional<LevelDifference> difference = each.on(date);
+                row.add(difference.map(LevelDifference::published).orElse(Double.NaN));
+                row.add(difference.map(day -> day.change().basisPoints()).orElse(Double.NaN));
+                row.add(each.status(date));
+            }
             levels.add(row.toArray());
         }
         List<List<Object>> attention = new ArrayList<>();
@@ -69,7 +93,13 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                             position ->
                                     position == period.first() || period.run().rebalances(position),
                             day -> day.holdings().forEach(holding -> held.add(holding.id())));
-            new Governance(workspace, state, whatIf, period, held, progress)
+            new Governance(
+                            workspace,
+                            state,
+                            compared.getOrDefault(period, LevelComparison.NONE),
+                            period,
+                            held,
+                            progress)
                     .attention()
                     .forEach(item -> attention.add(List.of(period.definition().id(), item)));
         }
@@ -90,7 +120,7 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                                 .filter(text -> !text.isEmpty())
                                 .distinct()
                                 .collect(Collectors.joining("; ")));
-        summary.heading("Performance and risk");
+        summary.heading("Performance and risk" + (differing.isEmpty() ? "" : ", on the calculated levels"));
         summary.table(
                 List.of(
                         Column.text("Index"),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,8 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.life.Milestone;
@@ -40,6 +43,7 @@ import org.plumbline.model.working.Warnings;
 /** What people did and what the checks found, for one index and period: the sheets, and what of it needs attention. */
 final class Governance {
     private final Period period;
+    private final LevelComparison compared;
     private final WeightFiles weightFiles;
     private final Optional<NewerReading> newerReading;
     private final List<Decision> decisions;
@@ -58,11 +62,12 @@ final class Governance {
     Governance(
             Workspace workspace,
             State state,
-            Map<String, String> whatIf,
+            LevelComparison compared,
             Period period,
             Set<String> held,
             Progress progress) {
         this.period = period;
+        this.compared = compared;
         String id = period.definition().id();
         newerReading = NewerReading.of(state.catalog(), id);
         weightFiles = new WeightFiles(workspace, state, id, period::contains);
@@ -86,7 +91,9 @@ final class Governance {
                         .toList();
         Oversight oversight = workspace.oversight();
         publications = oversight.publications(workspace.state(), id);
-        Restatement whole = oversight.restatement(state, id, whatIf, progress);
+        Restatement whole = compared.isOfToday()
+                ? oversight.restatement(state, id, Map.of(), progress)
+                : new Restatement(id, period.definition().mostDecimals(), List.of(), List.of());
         restatement = new Restatement(
                 id,
                 whole.decimals(),
@@ -102,14 +109,22 @@ final class Governance {
                                 + made.by().publisher(),
                         made.by().reason())));
         Series official = state.data().official(id);
-        Reconciliation compared = Reconciliation.of(period.run(), official, period.from(), period.to());
-        reconciliation = compared.compared() == 0 ? null : compared;
+        Reconciliation result = Reconciliation.of(period.run(), official, period.from(), period.to());
+        reconciliation = result.compared() == 0 ? null : result;
     }
 
     /** The most serious first. */
     List<String> attention() {
         List<String> items = new ArrayList<>(losses);
         if (!restatement.changes().isEmpty()) items.add(restatement.summary());
+        if (!compared.isOfToday() && !publications.isEmpty())
+            items.add(
+                    "These levels rest on a what-if or on earlier data, so the report does not say whether a published level is to be corrected.");
+        standing().stream()
+                .collect(Collectors.groupingBy(
+                        day -> requireNonNull(day.forward()), LinkedHashMap::new, Collectors.toList()))
+                .forEach((forward, days) -> items.add(LevelComparison.summary(days)
+                        + " What was published stands, as decided " + LevelDifference.decision(forward)));
         if (!restated.isEmpty())
             items.add(Words.count(restated.size(), "level") + " of this period had been published and "
                     + (restated.size() == 1 ? "was" : "were") + " restated.");
@@ -157,6 +172,13 @@ final class Governance {
         if (decided > 0) items.add(Words.count(decided, "discretionary decision") + " took effect in this period.");
         warnings.forEach(warning -> items.add("From " + warning.date() + ": " + warning.text()));
         return items;
+    }
+
+    /** With the close before the period, which its return is measured from. */
+    private List<LevelDifference> standing() {
+        return compared.between(period.run().date(period.base()), period.to()).stream()
+                .filter(LevelDifference::stands)
+                .toList();
     }
 
     String publishedUntil() {
@@ -212,12 +234,15 @@ final class Governance {
                 Column.text("Source"),
                 Column.text("Acknowledged"));
         List<List<Object>> changes = new ArrayList<>(restated);
+        for (LevelDifference day : standing())
+            changes.add(row(
+                    day.change(), day.kind(), Words.capital(LevelDifference.decision(requireNonNull(day.forward())))));
         restatement
                 .changes()
                 .forEach(change -> changes.add(row(change, "Not yet republished", restatement.causeOf(change))));
         spreadsheet.tableOf(
                 "Restatements",
-                "Published levels that were changed, or that this report's data would change.",
+                "Published levels that were changed, that stand after a correction, or that this report's data would change.",
                 changes,
                 row -> row,
                 Column.date("Date"),

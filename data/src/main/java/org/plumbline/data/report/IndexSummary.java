@@ -6,12 +6,17 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.PublishedChange;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.Styles;
 import org.plumbline.model.Decimals;
@@ -27,6 +32,7 @@ record IndexSummary(
         Workspace workspace,
         State state,
         Period period,
+        LevelComparison compared,
         Activity activity,
         List<Holding> holdings,
         Governance governance) {
@@ -59,6 +65,7 @@ record IndexSummary(
                         + state.data().imports().last());
         summary.fact("Published", governance.publishedUntil());
         performance(summary);
+        againstPublished(summary);
         summary.heading("Level");
         List<LocalDate> dates = period.run().dates().subList(period.first(), period.last() + 1);
         Function<Predicate<LocalDate>, Double[]> path = shown -> dates.stream()
@@ -66,24 +73,59 @@ record IndexSummary(
                         ? (Double) period.run().level(period.run().indexOf(date))
                         : null)
                 .toArray(Double[]::new);
-        SummarySheet.Curve level = new SummarySheet.Curve(definition.id(), "B", path.apply(date -> true));
+        boolean differs = !compared.between(period.from(), period.to()).isEmpty();
+        List<SummarySheet.Curve> curves = new ArrayList<>(List.of(new SummarySheet.Curve(
+                definition.id() + (differs ? ", calculated" : ""), "B", path.apply(date -> true))));
         // The back-tested part is drawn over the whole.
-        summary.chart(
-                dates,
-                life.isBackTested(period.from())
-                        ? List.of(level, new SummarySheet.Curve("Back-tested", "F", path.apply(life::isBackTested)))
-                        : List.of(level));
+        if (life.isBackTested(period.from()))
+            curves.add(new SummarySheet.Curve("Back-tested", "F", path.apply(life::isBackTested)));
+        if (differs) curves.add(new SummarySheet.Curve("As published", "E", published(dates)));
+        summary.chart(dates, curves);
         composition(summary);
         summary.attention(governance.attention(), "the sheet Data findings");
         summary.footnote("The sheet Levels recomputes every level from this workbook's own inputs. "
                 + Spreadsheet.provenance(workspace, state));
     }
 
+    /** Null for a day without a published level. */
+    private Double[] published(List<LocalDate> dates) {
+        Map<LocalDate, Oversight.Published> published = workspace
+                .oversight()
+                .published(workspace.state(), period.definition().id());
+        return dates.stream()
+                .map(date -> Optional.ofNullable(published.get(date))
+                        .map(Oversight.Published::level)
+                        .orElse(null))
+                .toArray(Double[]::new);
+    }
+
+    /** Where the levels that the figures above rest on are not the published ones. */
+    private void againstPublished(SummarySheet summary) {
+        Run run = period.run();
+        LocalDate base = run.date(period.base());
+        Stream.of(base, period.to())
+                .distinct()
+                .flatMap(date -> compared.on(date).stream())
+                .forEach(day -> summary.fact(
+                        "Published on " + day.date(), Words.capital(day.figures()) + ". " + day.kind() + "."));
+        PublishedChange change = PublishedChange.between(run, compared, base, period.to());
+        if (change.touchesCorrection())
+            summary.figures(
+                    "Return on published levels",
+                    change.fraction(),
+                    Styles.PERCENT,
+                    "Correction carried forward, points",
+                    change.step(),
+                    Styles.places(period.definition().mostDecimals()));
+    }
+
     private void performance(SummarySheet summary) {
         String level = Styles.places(period.definition().publishedDecimals());
         Run run = period.run();
         DoubleSummaryStatistics daily = period.dailyReturns();
-        summary.heading("Performance and risk");
+        boolean differs =
+                !compared.between(run.date(period.base()), period.to()).isEmpty();
+        summary.heading("Performance and risk" + (differs ? ", on the calculated levels" : ""));
         summary.figures(
                 "Level on " + run.date(period.base()),
                 run.level(period.base()),

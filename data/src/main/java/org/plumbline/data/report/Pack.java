@@ -48,6 +48,8 @@ public record Pack(
             "Held and accepted",
             Exceptions.Type.RESTATEMENT,
             "Restatement",
+            Exceptions.Type.CARRIED_FORWARD,
+            "Correction carried forward",
             Exceptions.Type.LOOSENING,
             "Control loosened",
             Exceptions.Type.HOLD,

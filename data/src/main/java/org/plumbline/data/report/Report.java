@@ -12,6 +12,7 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Batch;
+import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.internal.FormulaCell;
 import org.plumbline.data.report.internal.Spreadsheet;
@@ -76,7 +77,8 @@ public record Report(
 
     private void single(Spreadsheet spreadsheet, Period period, Progress progress) {
         SummarySheet summary = new SummarySheet(spreadsheet, 27, 15, 6, 31, 15);
-        Activity activity = levels(spreadsheet, period, progress);
+        LevelComparison compared = LevelComparison.of(state, whatIf, period.run(), to);
+        Activity activity = levels(spreadsheet, period, new PublishedColumns(period, compared), progress);
         List<Holding> holdings = period.run().day(period.last()).holdings();
         spreadsheet.tableOf(
                 "Constituents",
@@ -109,12 +111,12 @@ public record Report(
                 Column.percent("Target"),
                 Column.text("Note"));
         activity.write(spreadsheet);
-        Governance governance = new Governance(workspace, state, whatIf, period, activity.held(), progress);
+        Governance governance = new Governance(workspace, state, compared, period, activity.held(), progress);
         history(spreadsheet, period);
         governance.write(spreadsheet);
         sources(spreadsheet);
         activity.writeReadings(spreadsheet);
-        new IndexSummary(workspace, state, period, activity, holdings, governance).write(summary);
+        new IndexSummary(workspace, state, period, compared, activity, holdings, governance).write(summary);
     }
 
     private void family(Spreadsheet spreadsheet, List<Period> periods, Progress progress) {
@@ -147,7 +149,7 @@ public record Report(
                 Column.text("Recorded"));
     }
 
-    private Activity levels(Spreadsheet spreadsheet, Period period, Progress progress) {
+    private Activity levels(Spreadsheet spreadsheet, Period period, PublishedColumns beside, Progress progress) {
         Recomputation recomputation = Recomputation.of(spreadsheet, period);
         int places = period.definition().mostDecimals();
         Life life = period.definition().life();
@@ -162,10 +164,12 @@ public record Report(
         if (!published.isEmpty() || life.isBackTested(period.from()))
             columns.add(Column.number("As published", places));
         if (life.isBackTested(period.from())) columns.add(Column.number("Back-tested", places));
+        int ownColumns = columns.size();
+        columns.addAll(beside.columns());
         TableSheet sheet = spreadsheet
                 .table(
                         "Levels",
-                        recomputation.note() + " Both levels are held unrounded."
+                        recomputation.note() + " Both levels are held unrounded." + beside.note()
                                 + (life.isBackTested(period.from())
                                         ? " Levels before the launch on " + life.launch()
                                                 + " stand again under Back-tested."
@@ -183,9 +187,10 @@ public record Report(
                     recomputation.level(day, row),
                     FormulaCell.of("ROUND(C#-B#,6)", row, 0, 0)));
             Oversight.Published frozen = published.get(day.date());
-            if (frozen != null || life.isBackTested(day.date()))
-                cells.add(frozen == null ? Double.NaN : frozen.level());
-            if (life.isBackTested(day.date())) cells.add(day.level());
+            cells.add(frozen == null ? Double.NaN : frozen.level());
+            cells.add(life.isBackTested(day.date()) ? day.level() : Double.NaN);
+            cells.subList(ownColumns, cells.size()).clear();
+            cells.addAll(beside.cells(day.date()));
             sheet.add(cells.toArray());
             activity.add(day);
         });
