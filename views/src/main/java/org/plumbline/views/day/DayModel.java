@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.Wording;
+import org.plumbline.data.internal.published.LevelDifference;
+import org.plumbline.data.internal.published.PublishedChange;
+import org.plumbline.data.internal.published.PublishedDay;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Phrase;
@@ -39,6 +43,9 @@ public final class DayModel {
     public final ObjectProperty<List<Bar>> waterfall = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Bar>> movers = new SimpleObjectProperty<>(List.of());
     public final StringProperty sentence = new SimpleStringProperty("");
+    /** Empty where the published and the calculated levels agree. */
+    public final StringProperty againstPublished = new SimpleStringProperty("");
+
     /** Carried prices and stale rates. */
     public final StringProperty cautions = new SimpleStringProperty("");
 
@@ -53,13 +60,21 @@ public final class DayModel {
 
     public DayModel(Desk desk) {
         this.desk = desk;
-        desk.follow(
-                View.DAY,
-                () -> desk.day()
-                        .get()
-                        .ifPresent(day -> desk.tasks.run(
-                                this, "Writing the working", progress -> work(day), this::show, desk.dialogs::refuse)),
-                desk.day());
+        desk.follow(View.DAY, () -> desk.day().get().ifPresent(this::load), desk.day());
+    }
+
+    private Optional<PublishedDay> published(Day day) {
+        return desk.run().map(run -> new PublishedDay(run, desk.published(), day.date()));
+    }
+
+    private void load(Day day) {
+        published(day)
+                .ifPresent(published -> desk.tasks.run(
+                        this,
+                        "Writing the working",
+                        progress -> work(published.addTo(day)),
+                        worked -> show(worked, published),
+                        desk.dialogs::refuse));
     }
 
     /** The working as the explain command prints it. */
@@ -67,10 +82,11 @@ public final class DayModel {
         String mark = desk.state().get().isSynthetic() ? " (synthetic data)" : "";
         return desk.day()
                 .get()
-                .map(day -> new WorkingText()
-                        .line(desk.index().get() + " on " + day.date() + mark)
-                        .day(day)
-                        .finish())
+                .flatMap(day -> published(day).map(published -> {
+                    WorkingText text = new WorkingText().line(desk.index().get() + " on " + day.date() + mark);
+                    if (!published.remark().isEmpty()) text.line(published.remark());
+                    return text.day(published.addTo(day)).finish();
+                }))
                 .orElse("");
     }
 
@@ -111,20 +127,35 @@ public final class DayModel {
 
     /** The shown figures add up exactly: what rounding them leaves goes to the last bar, which is rounding anyway. */
     static List<Bar> bars(Day day) {
+        return bars("Previous level", day.previousLevel(), day.waterfall(), "Level", day.level());
+    }
+
+    private static List<Bar> bars(String first, double from, List<Day.Change> parts, String last, double to) {
         List<Bar> bars = new ArrayList<>();
-        double start = Decimals.round(day.previousLevel(), PLACES);
-        double end = Decimals.round(day.level(), PLACES);
-        if (!day.waterfall().isEmpty()) bars.add(new Bar("Previous level", 0, 0, Formats.number(start, PLACES), true));
+        double start = Decimals.round(from, PLACES);
+        double end = Decimals.round(to, PLACES);
+        if (!parts.isEmpty()) bars.add(new Bar(first, 0, 0, Formats.number(start, PLACES), true));
         double sum = 0;
-        for (int at = 0; at < day.waterfall().size(); at++) {
-            Day.Change change = day.waterfall().get(at);
-            double points =
-                    Decimals.round(at + 1 < day.waterfall().size() ? change.points() : end - start - sum, PLACES);
+        for (int at = 0; at < parts.size(); at++) {
+            Day.Change change = parts.get(at);
+            double points = Decimals.round(at + 1 < parts.size() ? change.points() : end - start - sum, PLACES);
             bars.add(new Bar(change.label(), sum, sum + points, Formats.signed(points, PLACES), false));
             sum += points;
         }
-        bars.add(new Bar("Level", 0, 0, Formats.number(end, PLACES), true));
+        bars.add(new Bar(last, 0, 0, Formats.number(end, PLACES), true));
         return bars;
+    }
+
+    /** From published level to published level, where a correction carried forward lies between. */
+    private static List<Bar> bars(Day day, PublishedChange change) {
+        List<Day.Change> parts = new ArrayList<>(day.waterfall());
+        parts.add(parts.size() - 1, new Day.Change(LevelDifference.CARRIED_FORWARD, change.step()));
+        return bars(
+                "Published before",
+                change.start().published(),
+                parts,
+                change.end().forward() == null ? "Level" : "Published level",
+                change.end().published());
     }
 
     private static Worked work(Day day) {
@@ -145,9 +176,11 @@ public final class DayModel {
         return worked;
     }
 
-    private void show(Worked worked) {
+    private void show(Worked worked, PublishedDay published) {
+        againstPublished.set(published.remark());
         working.set(worked.steps());
-        waterfall.set(bars(worked.day()));
+        waterfall.set(
+                published.change().map(change -> bars(worked.day(), change)).orElseGet(() -> bars(worked.day())));
         movers.set(worked.day().movers(MOVERS).stream()
                 .map(mover -> Bar.of(mover, worked.day()))
                 .toList());

@@ -49,7 +49,7 @@ public final class DayScreen {
                                 Ui.heading("Largest contributors, in points"),
                                 new Bars("contributors", model.movers, 170).leading(id -> desk.places.open(id, null)))),
                 Ui.heading("From the previous level, in points"),
-                new Bars("waterfall", model.waterfall, 130),
+                new Bars("waterfall", model.waterfall, 170),
                 Ui.paragraph(model.sentence, "callout"),
                 Ui.shownIf(model.amendments.isNotEmpty(), Ui.heading("Amendments in force")),
                 Ui.id("amendments", Ui.paragraph(model.amendments)),
@@ -58,7 +58,12 @@ public final class DayScreen {
                 Ui.shownIf(model.readings.isNotEmpty(), Ui.heading("Readings that these figures rest on")),
                 Ui.paragraph(model.readings, "muted"));
         return Ui.split(
-                0.64, Ui.page(Ui.row(Ui.heading("The working"), Ui.spacer(), copy), screen.tree), Ui.scrolling(side));
+                0.64,
+                Ui.page(
+                        Ui.row(Ui.heading("The working"), Ui.spacer(), copy),
+                        Ui.id("day-against-published", Ui.paragraph(model.againstPublished, "warning-box")),
+                        screen.tree),
+                Ui.scrolling(side));
     }
 
     /** A step whose parts are made when it is first opened. */

@@ -19,6 +19,9 @@ import org.plumbline.data.close.Board;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.internal.Grounds;
+import org.plumbline.data.internal.CarriedForward;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.reconcile.RuleSearch;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
@@ -27,6 +30,7 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
@@ -48,8 +52,12 @@ public final class OversightModel {
     /** Of the unmet checks in a refusal, which has little room. */
     private static final int MOST_LISTED = 3;
 
-    /** A published level that would change, with its index and cause. */
-    public record Restated(Restatement restatement, Restatement.Change change) {}
+    /**
+     * A published level that today's data does not give.
+     *
+     * @param why its cause, or who carried the correction forward, when and why
+     */
+    public record Restated(String index, Restatement.Change change, boolean stands, String why) {}
 
     public final ObjectProperty<List<Publication>> publications = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<LocalDate> publishTo = new SimpleObjectProperty<>();
@@ -260,6 +268,7 @@ public final class OversightModel {
     private Map.Entry<List<Restated>, String> restatements(Progress progress) {
         State today = desk.workspace.state();
         List<Restated> rows = new ArrayList<>();
+        List<Restated> standing = new ArrayList<>();
         List<String> lines = new ArrayList<>();
         List<String> published = oversight.publications(today).stream()
                 .map(Publication::index)
@@ -269,12 +278,21 @@ public final class OversightModel {
         for (String index : published) {
             try {
                 Restatement restatement = oversight.restatement(today, index, Map.of(), progress);
-                restatement.changes().forEach(change -> rows.add(new Restated(restatement, change)));
+                restatement
+                        .changes()
+                        .forEach(change -> rows.add(new Restated(index, change, false, restatement.causeOf(change))));
+                standing.addAll(standing(today, index, progress));
                 if (!restatement.changes().isEmpty()) lines.add(restatement.summary());
             } catch (Refusal refusal) {
                 lines.addAll(Problems.of(refusal).lines());
             }
         }
+        if (!standing.isEmpty())
+            lines.add((lines.isEmpty() ? "Nothing is to be restated. " : "") + "Corrections carried forward leave "
+                    + Words.count(standing.size(), "published level") + " of "
+                    + Words.some(
+                            standing.stream().map(Restated::index).distinct().toList(), 6) + " standing.");
+        rows.addAll(standing);
         return Map.entry(
                 rows,
                 !lines.isEmpty()
@@ -282,6 +300,21 @@ public final class OversightModel {
                         : published.isEmpty()
                                 ? "Nothing has been published yet."
                                 : "Today's data gives every published level of " + Words.some(published, 6) + ".");
+    }
+
+    private static List<Restated> standing(State today, String index, Progress progress) {
+        List<CarriedForward> forwards = today.published(index).forwards();
+        if (forwards.isEmpty()) return List.of();
+        LocalDate last = forwards.get(forwards.size() - 1).lastStanding();
+        Run run = today.run(List.of(index), Map.of(), last, progress).get(0);
+        List<Restated> rows = new ArrayList<>();
+        for (LevelDifference day :
+                LevelComparison.of(today, Map.of(), run, last).all()) {
+            CarriedForward forward = day.forward();
+            if (forward != null)
+                rows.add(new Restated(index, day.change(), true, Words.capital(LevelDifference.decision(forward))));
+        }
+        return rows;
     }
 
     private void loadIndex() {

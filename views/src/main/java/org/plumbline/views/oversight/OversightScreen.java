@@ -94,14 +94,15 @@ public final class OversightScreen {
     private static Node restatements(Desk desk, OversightModel model) {
         DataTable<OversightModel.Restated> table = new DataTable<OversightModel.Restated>(
                         "restatements", desk, "Published levels that would change show here.")
-                .index("Index", 86, row -> row.restatement().index())
+                .index("Index", 86, OversightModel.Restated::index)
                 .day("Date", 90, row -> row.change().date())
                 .number("Published", 88, row -> row.change().published(), Formats::level)
                 .number("Recalculated", 102, row -> row.change().recalculated(), Formats::level)
                 .number("Difference, bp", 110, row -> row.change().basisPoints(), gap -> Formats.signed(gap, 2))
                 .text("Material", 72, row -> row.change().material() ? "Yes" : "No")
-                .growing("Cause", 300, row -> row.restatement().causeOf(row.change()))
-                .rowStyle(row -> row.change().material() ? "warning" : "")
+                .text("Correction", 120, row -> row.stands() ? "Carried forward" : "Not yet settled")
+                .growing("Cause or reason", 300, OversightModel.Restated::why)
+                .rowStyle(row -> row.change().material() && !row.stands() ? "warning" : "")
                 .showing(model.restated);
         Button save = Ui.button("save-materiality", "Save", model::saveMateriality);
         return Ui.page(

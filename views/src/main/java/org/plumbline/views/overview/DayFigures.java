@@ -6,6 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
+import org.plumbline.data.internal.published.PublishedChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Statistics;
@@ -26,8 +30,10 @@ final class DayFigures {
     private final Day day;
     private final int position;
     private final Definition rules;
+    private final LevelComparison published;
 
-    DayFigures(Run run, Day day) {
+    DayFigures(Run run, Day day, LevelComparison published) {
+        this.published = published;
         this.run = run;
         this.day = day;
         position = run.indexOf(day.date());
@@ -44,17 +50,55 @@ final class DayFigures {
     }
 
     private Figure level() {
-        return new Figure(
-                "Level", day.level(), rules.publishedDecimals(), "", rules.currency() + ", " + day.date(), false);
+        int places = rules.publishedDecimals();
+        boolean awaited = published.publishedTo().isPresent() && published.isUnpublished(day.date());
+        return published
+                .on(day.date())
+                .map(found -> new Figure(
+                        found.stands() ? "Published, carried forward" : "Published, not yet settled",
+                        found.published(),
+                        places,
+                        "",
+                        "calculated " + found.calculatedText() + ", " + found.gapText(),
+                        !found.stands()))
+                .orElseGet(() -> new Figure(
+                        awaited ? "Level, not yet published" : "Level",
+                        day.level(),
+                        places,
+                        "",
+                        rules.currency() + ", " + day.date(),
+                        false));
     }
 
     private Figure change() {
+        if (position > 0
+                && !published.between(run.date(position - 1), day.date()).isEmpty()) return changeOfPublished();
         return percent(
                 "Change on the day",
                 day.change(),
                 position == 0
                         ? "the first day"
                         : Formats.signed(day.level() - day.previousLevel(), rules.publishedDecimals()) + " points");
+    }
+
+    /** Beside a level that is not settled, only the calculated change is known to last. */
+    private Figure changeOfPublished() {
+        boolean settled =
+                published.between(run.date(position - 1), day.date()).stream().allMatch(LevelDifference::stands);
+        if (settled)
+            return percent(
+                    "Change from published",
+                    PublishedChange.between(run, published, day.date().minusDays(1), day.date())
+                            .fraction(),
+                    "calculated " + Formats.signedPercent(day.change()));
+        return percent(
+                "Calculated change",
+                day.change(),
+                "from published " + Formats.signedPercent(publishedLevel(position) / publishedLevel(position - 1) - 1));
+    }
+
+    private double publishedLevel(int at) {
+        return published.on(run.date(at)).map(LevelDifference::published).orElse(PublishedLevels.rounded(run, at));
     }
 
     private Figure realisedVolatility() {

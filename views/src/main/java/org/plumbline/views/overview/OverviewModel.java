@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,8 +18,11 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.plumbline.data.State;
+import org.plumbline.data.internal.published.LevelDifference;
+import org.plumbline.data.internal.published.PublishedDay;
 import org.plumbline.model.Days;
 import org.plumbline.model.Statistics;
+import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.working.Day;
 import org.plumbline.views.View;
@@ -38,6 +42,11 @@ public final class OverviewModel {
     public final ObjectProperty<Plot> plot = new SimpleObjectProperty<>(Plot.EMPTY);
     public final ObjectProperty<List<YearReturns>> returns = new SimpleObjectProperty<>(List.of());
     public final StringProperty sentence = new SimpleStringProperty("");
+
+    /** Both are empty where published and calculated levels agree. */
+    public final StringProperty againstPublished = new SimpleStringProperty("");
+
+    public final StringProperty returnsCaption = new SimpleStringProperty("");
     public final ObservableList<Run> compared = FXCollections.observableArrayList();
 
     private final Desk desk;
@@ -116,7 +125,19 @@ public final class OverviewModel {
                 ? Formats::percent
                 : level -> Formats.number(level, run.definition().publishedDecimals());
         return new Plot(curves, List.of(), marks, format, logarithmic.get() && !drawdown.get(), !drawdown.get())
-                .launchedAs(run);
+                .launchedAs(run)
+                .beside(desk.published().all(), drawdown.get() ? publishedDrawdown(run) : LevelDifference::published);
+    }
+
+    /** The fall of a published level from the highest of those before it. */
+    private ToDoubleFunction<LevelDifference> publishedDrawdown(Run run) {
+        double[] levels = run.levels().clone();
+        for (LevelDifference day : desk.published().all()) {
+            if (run.indexOf(day.date()) >= 0 && !Double.isNaN(day.published()))
+                levels[run.indexOf(day.date())] = day.published();
+        }
+        double[] falls = Statistics.drawdowns(levels);
+        return day -> Double.isNaN(day.change().basisPoints()) ? Double.NaN : falls[run.indexOf(day.date())];
     }
 
     private static List<YearReturns> returns(Run run) {
@@ -132,9 +153,17 @@ public final class OverviewModel {
     }
 
     private void show(Run run, Day day) {
-        figures.set(Stream.concat(new DayFigures(run, day).all().stream(), Stream.of(openWarnings(run)))
-                .toList());
+        figures.set(
+                Stream.concat(new DayFigures(run, day, desk.published()).all().stream(), Stream.of(openWarnings(run)))
+                        .toList());
         sentence.set(WindowVoice.words(day.summaryPhrase()));
+        againstPublished.set(new PublishedDay(run, desk.published(), day.date()).remark());
+        int differing = desk.published().all().size();
+        returnsCaption.set(
+                differing == 0
+                        ? ""
+                        : "These returns are of the calculated levels, which differ from the published ones on "
+                                + Words.count(differing, "day") + ".");
     }
 
     private Figure openWarnings(Run run) {

@@ -48,7 +48,9 @@ public final class OverviewScreen {
                 new Tiles(model.figures, () -> desk.view.set(View.DATA)),
                 toolbar(desk, model, chart),
                 chart,
+                Ui.id("against-published", Ui.paragraph(model.againstPublished, "warning-box")),
                 sentence,
+                Ui.paragraph(model.returnsCaption, "caption"),
                 returns);
         // A tall window shows more years.
         returns.prefHeightProperty().bind(page.heightProperty().multiply(0.45).subtract(170));

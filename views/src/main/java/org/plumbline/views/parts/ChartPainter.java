@@ -43,6 +43,7 @@ final class ChartPainter {
         foot = canvas.getHeight() - FOOT;
         bottom = foot - MARK_ROW * plot.marks().size();
         Stream.concat(plot.curves().stream(), plot.band().stream()).forEach(this::measure);
+        plot.published().forEach(published -> measureDots(published.dots()));
         if (!(most >= least)) least = most = 0;
         // A flat line must not have its rounding noise magnified.
         double margin =
@@ -65,6 +66,7 @@ final class ChartPainter {
         band();
         for (int number = plot.curves().size() - 1; number >= 0; number--)
             curve(plot.curves().get(number), palette.curve(number), number == 0 ? 1.6 : 1.2);
+        plot.published().forEach(this::dots);
         marks();
         selected.ifPresent(day -> line(x(day), top, x(day), foot, palette.get("ink")));
         pen.setLineDashes(3, 3);
@@ -86,6 +88,15 @@ final class ChartPainter {
         }
     }
 
+    private void measureDots(Plot.Curve dots) {
+        for (int at = dots.floor(span.from() - 1) + 1; at <= dots.floor(span.to()); at++) {
+            double value = scaled(dots.values()[at]);
+            if (!Double.isFinite(value)) continue;
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+    }
+
     private void legend(int wanted) {
         // Curves may be sampled, so the legend names the day that its values are from.
         int day = plot.curves().stream()
@@ -100,9 +111,11 @@ final class ChartPainter {
                 entries.put(
                         curve.name()
                                 + (plot.rebased() && number > 0 ? ", rebased" : "")
+                                + (number == 0 && !plot.published().isEmpty() ? ", calculated" : "")
                                 + "  " + plot.format().apply(curve.on(day) * plot.scale(curve, span.from())),
                         palette.curve(number));
         }
+        plot.published().forEach(published -> entries.put(published.legend(day), colour(published)));
         if (!plot.band().isEmpty())
             entries.put(plot.band().get(0).name(), palette.curve(0).deriveColor(0, 1, 1, 0.25));
         for (int number = 0; number < plot.marks().size(); number++)
@@ -196,6 +209,23 @@ final class ChartPainter {
         pen.setLineWidth(thickness);
         pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.BEVEL);
         pen.stroke();
+    }
+
+    /** Many dots close together are drawn small, so that they make a second line and do not hide the first. */
+    private void dots(Plot.Published published) {
+        Plot.Curve dots = published.dots();
+        int first = dots.floor(span.from() - 1) + 1;
+        int last = dots.floor(span.to());
+        double radius = last - first < 30 || width / span.length() > 6 ? 3 : 1.2;
+        pen.setFill(colour(published));
+        for (int at = first; at <= last; at++) {
+            double y = y(dots.values()[at]);
+            if (Double.isFinite(y)) pen.fillOval(x(dots.days()[at]) - radius, y - radius, 2 * radius, 2 * radius);
+        }
+    }
+
+    private Color colour(Plot.Published published) {
+        return palette.get(published.stands() ? "ink" : "caution");
     }
 
     private void marks() {

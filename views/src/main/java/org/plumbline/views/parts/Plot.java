@@ -1,12 +1,16 @@
 package org.plumbline.views.parts;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.model.Days;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Series;
@@ -17,6 +21,7 @@ import org.plumbline.model.market.Series;
  * @param band two curves to shade between, or none
  * @param rebased whether the other curves are scaled to meet the first at the left edge
  * @param launch the days before it are shaded as back-tested
+ * @param published where the published levels lie off the first curve, which is then of calculated ones
  */
 public record Plot(
         List<Curve> curves,
@@ -25,7 +30,8 @@ public record Plot(
         DoubleFunction<String> format,
         boolean logarithmic,
         boolean rebased,
-        int launch) {
+        int launch,
+        List<Published> published) {
     public Plot(
             List<Curve> curves,
             List<Curve> band,
@@ -33,13 +39,56 @@ public record Plot(
             DoubleFunction<String> format,
             boolean logarithmic,
             boolean rebased) {
-        this(curves, band, marks, format, logarithmic, rebased, Integer.MIN_VALUE);
+        this(curves, band, marks, format, logarithmic, rebased, Integer.MIN_VALUE, List.of());
     }
 
     /** For a chart of this run's levels. */
     public Plot launchedAs(Run run) {
         LocalDate date = run.definition().life().launch();
-        return date == null ? this : new Plot(curves, band, marks, format, logarithmic, rebased, Days.of(date));
+        return date == null
+                ? this
+                : new Plot(curves, band, marks, format, logarithmic, rebased, Days.of(date), published);
+    }
+
+    /**
+     * For a chart whose first curve is of these levels.
+     *
+     * @param value where a published level of a day lies on the chart's scale
+     */
+    public Plot beside(List<LevelDifference> differences, ToDoubleFunction<LevelDifference> value) {
+        List<Published> kinds = new ArrayList<>();
+        differences.stream()
+                .collect(Collectors.partitioningBy(LevelDifference::stands))
+                .forEach((stands, days) -> {
+                    if (!days.isEmpty())
+                        kinds.add(new Published(
+                                new Curve(
+                                        stands ? "Published, carried forward" : "Published, not yet settled",
+                                        days.stream()
+                                                .mapToInt(day -> Days.of(day.date()))
+                                                .toArray(),
+                                        days.stream().mapToDouble(value).toArray(),
+                                        false),
+                                days));
+                });
+        return new Plot(curves, band, marks, format, logarithmic, rebased, launch, List.copyOf(kinds));
+    }
+
+    /** Published levels that differ in one way. Each is a dot, and has its difference at the same position. */
+    public record Published(Curve dots, List<LevelDifference> differences) {
+        boolean stands() {
+            return differences.get(0).stands();
+        }
+
+        /** Its entry in the legend, with the figures if the day is one of these. */
+        public String legend(int day) {
+            int at = Arrays.binarySearch(dots.days(), day);
+            return at < 0
+                    ? dots.name()
+                    : dots.name() + "  " + differences.get(at).publishedText() + " against "
+                            + differences.get(at).calculatedText() + " ("
+                            + differences.get(at).gapText() + ")";
+        }
     }
 
     public static final Plot EMPTY = of(String::valueOf);
@@ -100,7 +149,7 @@ public record Plot(
     }
 
     public Plot marked(Marks... newMarks) {
-        return new Plot(curves, band, List.of(newMarks), format, logarithmic, rebased, launch);
+        return new Plot(curves, band, List.of(newMarks), format, logarithmic, rebased, launch, published);
     }
 
     boolean isEmpty() {

@@ -1,7 +1,9 @@
 package org.plumbline.views.performance;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -17,6 +20,9 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.plumbline.data.State;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
+import org.plumbline.data.internal.published.PublishedAttribution;
 import org.plumbline.model.analysis.Attribution;
 import org.plumbline.model.analysis.Performance;
 import org.plumbline.model.formula.Run;
@@ -34,6 +40,10 @@ public final class PerformanceModel {
     public final ObjectProperty<LocalDate> to = new SimpleObjectProperty<>();
     public final ObjectProperty<Attribution.By> by = new SimpleObjectProperty<>(Attribution.By.ID);
     public final StringProperty sentence = new SimpleStringProperty("");
+
+    /** What the attribution's reader must know of published levels that differ; mostly empty. */
+    public final StringProperty againstPublished = new SimpleStringProperty("");
+
     public final StringProperty problem = new SimpleStringProperty("");
     public final ObjectProperty<List<Attribution.Row>> groups = new SimpleObjectProperty<>(List.of());
     public final ObjectProperty<List<Bar>> bars = new SimpleObjectProperty<>(List.of());
@@ -48,7 +58,14 @@ public final class PerformanceModel {
 
     private final Desk desk;
 
-    private record Side(LocalDate from, List<Performance> rows, Plot levels, Plot differences) {}
+    private Map<String, LevelComparison> published = Map.of();
+
+    private record Side(
+            LocalDate from,
+            List<Performance> rows,
+            Map<String, LevelComparison> published,
+            Plot levels,
+            Plot differences) {}
 
     public PerformanceModel(Desk desk) {
         this.desk = desk;
@@ -106,11 +123,39 @@ public final class PerformanceModel {
     /** The span's days of any of the indices, the latest first. */
     public List<LocalDate> days() {
         return compared.get().stream()
-                .flatMap(row -> row.run().dates().stream())
+                .flatMap(row -> Stream.concat(
+                        row.run().dates().stream(),
+                        published(row.run()).all().stream().map(LevelDifference::date)))
                 .filter(day -> !day.isBefore(from.get()) && !day.isAfter(to.get()))
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList();
+    }
+
+    /** One of the compared runs beside its published levels. */
+    public LevelComparison published(Run run) {
+        return published.getOrDefault(run.definition().id(), LevelComparison.NONE);
+    }
+
+    /** The span's days on which that run is not what was published. */
+    public List<LevelDifference> differing(Run run) {
+        return from.get() == null || to.get() == null
+                ? List.of()
+                : published(run).between(from.get(), to.get());
+    }
+
+    /** Of a day in the table of levels. */
+    public String remark(LocalDate day) {
+        List<String> remarks = new ArrayList<>();
+        for (Performance row : compared.get()) {
+            Run run = row.run();
+            if (run.definition().life().isBackTested(day)) remarks.add("Back-tested");
+            String status =
+                    published(run).publishedTo().isEmpty() ? "" : published(run).status(day);
+            if (!status.isEmpty())
+                remarks.add((compared.get().size() > 1 ? run.definition().id() + ": " : "") + status);
+        }
+        return remarks.stream().distinct().collect(Collectors.joining(". "));
     }
 
     private Optional<Run> ready() {
@@ -124,20 +169,24 @@ public final class PerformanceModel {
         groups.set(List.of());
         bars.set(List.of());
         sentence.set("");
+        againstPublished.set("");
         ready().ifPresent(run -> {
             LocalDate first = run.date(Math.max(0, run.floor(from.get())));
             LocalDate last = to.get();
             Attribution.By grouping = by.get();
+            LevelComparison published = desk.published();
             desk.tasks.run(
                     groups,
                     "Attributing",
-                    progress -> Attribution.of(run, first, last, grouping, progress),
+                    progress -> PublishedAttribution.of(run, published, first, last, grouping, progress),
                     split -> show(run, split),
                     problems -> problem.set(problems.text()));
         });
     }
 
-    private void show(Run run, Attribution split) {
+    private void show(Run run, PublishedAttribution published) {
+        Attribution split = published.split();
+        againstPublished.set(String.join(" ", published.remarks()));
         int places = run.definition().mostDecimals();
         sentence.set("From " + Formats.number(split.startLevel(), places) + " on " + split.from() + " to "
                 + Formats.number(split.endLevel(), places) + " on " + split.to() + ": "
@@ -163,20 +212,32 @@ public final class PerformanceModel {
         List<String> ids =
                 others.stream().filter(id -> !id.equals(desk.index().get())).toList();
         ready().ifPresent(run -> {
+            LevelComparison own = desk.published();
             LocalDate first = from.get();
             LocalDate last = to.get();
             desk.tasks.run(
                     compared,
                     "Comparing",
-                    progress -> side(
-                            Stream.concat(Stream.of(run), state.run(ids, Map.of(), last, progress).stream())
-                                    .toList(),
-                            first,
-                            last),
+                    progress -> {
+                        List<Run> runs = new ArrayList<>(state.run(ids, Map.of(), last, progress));
+                        Map<String, LevelComparison> beside =
+                                new HashMap<>(Map.of(run.definition().id(), own));
+                        runs.forEach(other ->
+                                beside.put(other.definition().id(), LevelComparison.of(state, Map.of(), other, last)));
+                        runs.add(0, run);
+                        return side(runs, beside, first, last);
+                    },
                     side -> {
-                        comparedCaption.set("From the close of " + side.from()
-                                + ", each in its own currency. Differences and tracking errors are against "
-                                + run.definition().id() + ".");
+                        comparedCaption.set(
+                                "From the close of " + side.from()
+                                        + ", each in its own currency. Differences and tracking errors are against "
+                                        + run.definition().id() + "."
+                                        + (side.published().values().stream()
+                                                        .allMatch(each -> each.between(first, last)
+                                                                .isEmpty())
+                                                ? ""
+                                                : " The figures are of the calculated levels, and the tab Levels shows the published ones that differ."));
+                        published = side.published();
                         compared.set(side.rows());
                         levels.set(side.levels());
                         differences.set(side.differences());
@@ -188,7 +249,7 @@ public final class PerformanceModel {
         });
     }
 
-    private static Side side(List<Run> runs, LocalDate wanted, LocalDate to) {
+    private static Side side(List<Run> runs, Map<String, LevelComparison> published, LocalDate wanted, LocalDate to) {
         Run own = runs.get(0);
         LocalDate from =
                 runs.stream().map(run -> run.date(0)).reduce(wanted, BinaryOperator.maxBy(Comparator.naturalOrder()));
@@ -226,7 +287,13 @@ public final class PerformanceModel {
         return new Side(
                 from,
                 runs.stream().map(run -> Performance.of(run, own, from, to)).toList(),
-                levels.launchedAs(own),
+                published,
+                levels.launchedAs(own)
+                        .beside(
+                                published
+                                        .getOrDefault(own.definition().id(), LevelComparison.NONE)
+                                        .between(from, to),
+                                day -> 100 * day.published() / own.level(own.floor(from))),
                 differences);
     }
 }

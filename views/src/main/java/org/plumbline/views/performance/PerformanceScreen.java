@@ -3,6 +3,7 @@ package org.plumbline.views.performance;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -18,6 +19,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
+import org.plumbline.data.internal.published.PublishedChange;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Attribution;
 import org.plumbline.model.analysis.Performance;
@@ -102,6 +107,7 @@ public final class PerformanceScreen {
                                         model.by,
                                         by -> by == Attribution.By.ID ? "Component" : Words.capital(Words.label(by))),
                                 Ui.grow(Ui.id("attribution-sentence", Ui.paragraph(model.sentence, "callout")))),
+                        Ui.id("attribution-against-published", Ui.paragraph(model.againstPublished, "warning-box")),
                         Ui.grow(new HBox(
                                 16,
                                 holder,
@@ -146,9 +152,10 @@ public final class PerformanceScreen {
                     new DataTable<LocalDate>("levels", desk, "The span has no level.").day("Date", 100, day -> day);
             for (Performance row : rows) {
                 Run run = row.run();
+                boolean differs = !model.differing(run).isEmpty();
                 table.number(
-                        run.definition().id(),
-                        110,
+                        run.definition().id() + (differs ? ", calculated" : ""),
+                        differs ? 160 : 110,
                         day -> run.indexOf(day) < 0 ? Double.NaN : Double.parseDouble(run.published(run.indexOf(day))),
                         level -> Formats.number(level, run.definition().mostDecimals()));
                 table.number(
@@ -156,18 +163,9 @@ public final class PerformanceScreen {
                         84,
                         day -> run.indexOf(day) < 1 ? Double.NaN : Performance.change(run, day.minusDays(1), day),
                         Formats::signedPercent);
+                if (differs) addPublished(table, run, model.published(run));
             }
-            table.growing(
-                            "Remark",
-                            100,
-                            day -> rows.stream()
-                                            .anyMatch(row -> row.run()
-                                                    .definition()
-                                                    .life()
-                                                    .isBackTested(day))
-                                    ? "Back-tested"
-                                    : "")
-                    .setRows(rows.isEmpty() ? List.of() : model.days());
+            table.growing("Remark", 100, model::remark).setRows(rows.isEmpty() ? List.of() : model.days());
             holder.getChildren()
                     .setAll(
                             Ui.row(
@@ -178,5 +176,34 @@ public final class PerformanceScreen {
                             table);
         });
         return holder;
+    }
+
+    private static void addPublished(DataTable<LocalDate> table, Run run, LevelComparison published) {
+        ToDoubleFunction<LocalDate> level = day -> published
+                .on(day)
+                .map(LevelDifference::published)
+                .orElseGet(() ->
+                        published.isUnpublished(day) ? Double.NaN : PublishedLevels.rounded(run, run.indexOf(day)));
+        table.number(
+                "Published",
+                110,
+                level,
+                value -> Formats.number(value, run.definition().mostDecimals()));
+        table.number(
+                "Difference, bp",
+                110,
+                day -> published
+                        .on(day)
+                        .map(found -> found.change().basisPoints())
+                        .orElse(Double.NaN),
+                gap -> Formats.signed(gap, 2));
+        if (published.all().stream().anyMatch(LevelDifference::stands))
+            table.number(
+                    "Change from published",
+                    160,
+                    day -> PublishedChange.ofDay(run, published, day)
+                            .map(PublishedChange::fraction)
+                            .orElse(Double.NaN),
+                    Formats::signedPercent);
     }
 }

@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
@@ -46,7 +47,8 @@ public final class VolatilityModel {
                                 "Listing the decisions",
                                 progress -> ExposurePlots.of(run),
                                 plots -> {
-                                    levels.set(plots.levels());
+                                    levels.set(plots.levels()
+                                            .beside(desk.published().all(), LevelDifference::published));
                                     volatility.set(plots.volatility());
                                     weights.set(plots.exposures());
                                 },

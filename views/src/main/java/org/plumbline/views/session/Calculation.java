@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
+import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.formula.Run;
@@ -15,8 +16,18 @@ import org.plumbline.model.formula.Stopped;
  *
  * @param run null when not even its first day can
  * @param problems why it stops short or has no level; empty when all is well
+ * @param published how the run stands to the published levels
  */
-public record Calculation(String index, @Nullable Run run, Problems problems) {
+public record Calculation(String index, @Nullable Run run, Problems problems, LevelComparison published) {
+    public Calculation(String index, @Nullable Run run, Problems problems) {
+        this(index, run, problems, LevelComparison.NONE);
+    }
+
+    /** Reads the published levels, so call it off the UI thread, with the state and the what-if that gave the run. */
+    Calculation besidePublished(State state, Map<String, String> whatIf) {
+        return run == null ? this : new Calculation(index, run, problems, LevelComparison.of(state, whatIf, run, null));
+    }
+
     /** In the window's words. */
     public String problem() {
         return problems.text();

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.BuiltIns;
+import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
@@ -151,6 +152,11 @@ public final class Desk {
 
     public Optional<Run> run() {
         return calculation.get().map(Calculation::run);
+    }
+
+    /** The run beside the published levels. */
+    public LevelComparison published() {
+        return calculation.get().map(Calculation::published).orElse(LevelComparison.NONE);
     }
 
     /** Of the selected day in the run; -1 without one. */
@@ -333,7 +339,7 @@ public final class Desk {
         tasks.run(
                 "calculation",
                 "Calculating " + id,
-                progress -> Calculation.of(current, id, changes, to, progress),
+                progress -> Calculation.of(current, id, changes, to, progress).besidePublished(current, changes),
                 this::show,
                 problem -> show(new Calculation(id, null, problem)));
     }

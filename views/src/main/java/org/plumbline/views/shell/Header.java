@@ -39,14 +39,6 @@ final class Header {
         Ui.watch(desk.index(), index -> rename.run());
         desk.date().addListener((property, before, now) -> rename.run());
         desk.state().addListener((property, before, now) -> rename.run());
-        Label level = Ui.id("level", Ui.label("", "title"));
-        Ui.watch(
-                desk.day(),
-                day -> level.setText(desk.run()
-                        .flatMap(run -> day.map(shown -> Formats.number(
-                                shown.level(), run.definition().on(shown.date()).publishedDecimals())))
-                        .orElse("")));
-
         DatePicker date = Ui.datePicker("date");
         Ui.watch(desk.date(), selected -> date.setValue(selected.orElse(null)));
         date.valueProperty().addListener((property, before, picked) -> {
@@ -91,7 +83,7 @@ final class Header {
                         Ui.spacer(),
                         synthetic,
                         backTested,
-                        level,
+                        HeaderLevel.create(desk),
                         stepping,
                         Ui.button("import", "Import", Feather.UPLOAD, actions::importFiles),
                         Ui.button("report", "Report", Feather.FILE_TEXT, actions::report)),

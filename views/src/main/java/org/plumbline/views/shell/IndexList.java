@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -55,7 +56,8 @@ final class IndexList {
     static Region create(Desk desk, TodayModel today, Actions actions) {
         IndexList list = new IndexList(desk);
         list.tree.setShowRoot(false);
-        list.tree.setCellFactory(view -> new EntryCell(today));
+        DifferenceMarks differences = new DifferenceMarks(desk, today, list.tree::refresh);
+        list.tree.setCellFactory(view -> new EntryCell(today, differences));
         today.rows.addListener((property, before, now) -> list.tree.refresh());
         desk.view.addListener((property, before, now) -> list.highlight());
         list.tree.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> {
@@ -179,8 +181,10 @@ final class IndexList {
 
     private static final class EntryCell extends TreeCell<Entry> {
         private final TodayModel today;
+        private final DifferenceMarks differences;
 
-        EntryCell(TodayModel today) {
+        EntryCell(TodayModel today, DifferenceMarks differences) {
+            this.differences = differences;
             this.today = today;
             setPrefWidth(0);
             setOnMouseEntered(event -> setTooltip(
@@ -192,16 +196,22 @@ final class IndexList {
         @Override
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
+            List<String> lines = entry == null ? List.of() : differences.lines(entry.id());
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("both-levels"), !lines.isEmpty());
             if (entry == null) setGraphic(null);
             else if (entry.id().isEmpty()) setGraphic(Ui.label(entry.group(), "strong"));
-            else
-                setGraphic(Ui.wide(
-                        164,
-                        Ui.row(
-                                Ui.label(entry.id()),
-                                Ui.spacer(),
-                                Ui.styled(new Label(entry.variant()), "caption"),
-                                StateMark.of(today.standingOf(entry.id())))));
+            else {
+                HBox row = Ui.row(
+                        Ui.label(entry.id()),
+                        Ui.spacer(),
+                        Ui.styled(new Label(entry.variant()), "caption"),
+                        StateMark.of(today.standingOf(entry.id())));
+                differences.sign(entry.id()).ifPresent(sign -> row.getChildren().add(1, sign));
+                VBox cell = new VBox(row);
+                lines.forEach(line -> cell.getChildren().add(Ui.label(line, "caption")));
+                cell.setAlignment(Pos.CENTER_LEFT);
+                setGraphic(Ui.wide(164, cell));
+            }
         }
     }
 }
