@@ -2,13 +2,10 @@ package org.plumbline.data;
 
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.internal.Archive;
@@ -139,32 +136,11 @@ public final class Oversight {
                         List.of(index), whatIf, last.isBefore(definition.start()) ? definition.start() : last, progress)
                 .get(0);
         List<Restatement.Change> changes = inForce.changes(run, last);
-        Optional<Publication> earliest = changes.stream()
-                .map(change -> published.ceilingEntry(change.date()))
-                .filter(Objects::nonNull)
-                .map(entry -> entry.getValue().publication())
-                .min(Comparator.comparingInt(Publication::entry));
-        List<Restatement.Cause> causes = earliest.isEmpty()
+        List<Restatement.Cause> causes = changes.isEmpty()
                 ? List.of()
-                : !whatIf.isEmpty()
-                        ? List.of(new Restatement.Cause(changes.get(0).date(), "the what-if"))
-                        : new RestatementCauses(archive, state, definition.id(), last).since(earliest.get(), progress);
-        String lost =
-                earliest.map(made -> archive.losses().before(made.entry())).orElse("");
-        if (!lost.isEmpty() && whatIf.isEmpty()) {
-            LocalDate first = changes.get(0).date();
-            // An input of a later day cannot be what moved the first level.
-            if (causes.stream().allMatch(cause -> cause.date().isAfter(first)))
-                causes = Stream.concat(Stream.of(new Restatement.Cause(first, "the loss of " + lost)), causes.stream())
-                        .toList();
-        }
-        if (causes.isEmpty() && earliest.isPresent()) {
-            causes = List.of(new Restatement.Cause(
-                    changes.get(0).date(),
-                    "no stored input: it was published by version "
-                            + earliest.get().productVersion() + " on import "
-                            + earliest.get().importNumber()));
-        }
+                : whatIf.isEmpty()
+                        ? RestatementCauses.of(archive, state, definition.id(), changes, progress)
+                        : List.of(new Restatement.Cause(changes.get(0).date(), "the what-if"));
         return new Restatement(definition.id(), definition.mostDecimals(), changes, causes);
     }
 
@@ -175,13 +151,11 @@ public final class Oversight {
 
     /** What had been stored, since the levels that a publication replaced, that moved them. */
     public List<Restatement.Cause> causes(Publication restating, Progress progress) {
-        State then = archive.states().at(restating.entry() - 1);
-        Map.Entry<LocalDate, Published> replaced =
-                published(then, restating.index()).ceilingEntry(restating.from());
-        return replaced == null
-                ? List.of()
-                : new RestatementCauses(archive, then, restating.index(), restating.to())
-                        .since(replaced.getValue().publication(), progress);
+        List<Restatement.Change> changes = superseded(archive.state(), restating.index()).stream()
+                .filter(made -> made.by().equals(restating))
+                .map(Superseded::change)
+                .toList();
+        return changes.isEmpty() ? List.of() : RestatementCauses.of(archive, restating, changes, progress);
     }
 
     /** Against the imported official levels, as far as there are closes. */

@@ -2,13 +2,14 @@ package org.plumbline.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.plumbline.data.internal.restating.Shares;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 
 /**
  * How today's data would change the published levels of one index.
  *
- * @param causes what was stored since, as far as it moves these levels
+ * @param causes what was stored since, as far as it moves these levels, with the largest first
  * @deprecated For Plumbline's own use. See the supported API in the manual.
  */
 @Deprecated
@@ -24,8 +25,9 @@ public record Restatement(String index, int decimals, List<Change> changes, List
     /** A corrected or late input, a decision, an approval or a new definition, and the day that it is of. */
     public record Cause(LocalDate date, String text) {}
 
-    /** The latest cause that is not dated after the day. */
+    /** What moved that day, each with its share. Of causes that were not measured, it is the latest up to the day. */
     public String causeOf(Change change) {
+        if (causes instanceof Shares shares) return shares.of(change.date());
         return causes.stream()
                 .filter(cause -> !cause.date().isAfter(change.date()))
                 .reduce((earlier, later) -> later)

@@ -2,173 +2,228 @@ package org.plumbline.data.internal.restating;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.plumbline.data.Product;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
-import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.data.facts.SeriesKey;
-import org.plumbline.data.facts.internal.EventFields;
 import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.CarriedForward;
 import org.plumbline.data.internal.PublishedLevels;
-import org.plumbline.data.store.AuditEntry;
-import org.plumbline.data.store.Imports;
 import org.plumbline.data.store.Publication;
-import org.plumbline.data.store.RevisionLog;
-import org.plumbline.data.store.Shelf;
-import org.plumbline.data.store.Snapshot;
-import org.plumbline.data.store.SubmissionLog;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
-import org.plumbline.model.market.Source;
 
-/** Finds what moved published levels, by calculating them again after each record that could have. */
+/**
+ * Explains differences from published levels. It goes from those levels to what the last publication's own inputs give, and
+ * from there through each thing that was revised since, so that the shares add up to the difference.
+ */
 public final class RestatementCauses {
-    private static final int MOST_PER_IMPORT = 20;
+    /** The calculations that a search may take. It gets fewer where each reads many values, and never depends on the time. */
+    private static final int MOST_RUNS = 96;
+
+    private static final int FEWEST_RUNS = 16;
+    private static final long VALUES_OF_A_SEARCH = 20_000_000;
 
     private final Archive archive;
     private final State now;
     private final String index;
+    private final List<Restatement.Change> changes;
     private final LocalDate lastDate;
+    private final Progress progress;
+    private final List<Shares.Part> parts = new ArrayList<>();
 
-    public RestatementCauses(Archive archive, State now, String index, LocalDate lastDate) {
+    /** The days of the longest calculation so far. */
+    private int days = 1;
+
+    private RestatementCauses(
+            Archive archive, State now, String index, List<Restatement.Change> changes, Progress progress) {
         this.archive = archive;
         this.now = now;
         this.index = index;
-        this.lastDate = lastDate;
+        this.changes = changes;
+        this.lastDate = changes.get(changes.size() - 1).date();
+        this.progress = progress;
     }
 
-    /** What was stored after the publication and moved its levels, in date order. */
-    public List<Restatement.Cause> since(Publication publication, Progress progress) {
-        Map<Integer, List<Restatement.Cause>> byImport = inputsSince(publication.importNumber());
-        Map<Integer, Integer> importOfEntry = now.data().imports().all().stream()
-                .collect(Collectors.toMap(stored -> stored.audit().entry(), Imports.Import::number));
-        List<Restatement.Cause> causes = new ArrayList<>();
-        Optional<Run> reproduced = run(archive.states().of(List.of(publication)));
-        Map<LocalDate, Double> frozen =
-                reproduced.map(RestatementCauses::levels).orElse(Map.of());
-        Map<LocalDate, Double> before = levels(archive.states().at(publication.entry()));
-        if (!publication.productVersion().equals(Product.VERSION))
-            reproduced
-                    .flatMap(run -> firstNotReproduced(publication, run))
-                    .ifPresent(date -> causes.add(new Restatement.Cause(
-                            date,
-                            "the calculation was corrected after version " + publication.productVersion()
-                                    + ", which published it; the inputs are the same")));
-        moved(frozen, before).stream()
-                .findFirst()
-                .ifPresent(date -> causes.add(new Restatement.Cause(
-                        date,
-                        "the built-in calendars, instruments or rules were corrected after version "
-                                + publication.productVersion())));
-        for (AuditEntry entry : archive.records().store().auditTrail()) {
-            if (entry.entry() <= publication.entry() || entry.entry() > now.entry()) continue;
-            List<Restatement.Cause> inputs =
-                    byImport.getOrDefault(importOfEntry.getOrDefault(entry.entry(), 0), List.of());
-            if (inputs.isEmpty()
-                    && !List.of("approval", SubmissionLog.WITHDRAWAL, RevisionLog.ADOPTION, "definition", "amendment")
-                            .contains(entry.action())) continue;
-            progress.report("Looking for the cause", (double) entry.entry() / now.entry());
-            Map<LocalDate, Double> after = levels(archive.states().at(entry.entry()));
-            List<LocalDate> moved = moved(before, after);
-            before = after;
-            if (moved.isEmpty()) continue;
-            if (inputs.isEmpty())
-                causes.add(new Restatement.Cause(
-                        moved.get(0), entry.action() + " by " + entry.actor() + ": " + entry.summary()));
-            inputs.stream()
-                    .filter(input -> !input.date().isAfter(moved.get(moved.size() - 1)))
-                    .sorted(Comparator.comparingLong(input ->
-                            Math.abs(input.date().toEpochDay() - moved.get(0).toEpochDay())))
-                    .limit(MOST_PER_IMPORT)
-                    .forEach(causes::add);
+    /**
+     * Why a state gives other levels than those that it has published.
+     *
+     * @param changes oldest first, and not empty
+     */
+    public static Shares of(
+            Archive archive, State state, String index, List<Restatement.Change> changes, Progress progress) {
+        return new RestatementCauses(archive, state, index, changes, progress).find(true);
+    }
+
+    /** Those of the changes that a publication made, as they were known then. */
+    public static Shares of(
+            Archive archive, Publication restating, List<Restatement.Change> changes, Progress progress) {
+        return of(archive, archive.states().at(restating.entry() - 1), restating.index(), changes, progress);
+    }
+
+    /** Those of a correction that was carried forward, as they were known then. */
+    public static Shares of(Archive archive, CarriedForward forward, Progress progress) {
+        return before(archive, forward, progress).find(true);
+    }
+
+    private static RestatementCauses before(Archive archive, CarriedForward forward, Progress progress) {
+        return new RestatementCauses(
+                archive, archive.states().at(forward.entry() - 1), forward.index(), forward.changes(), progress);
+    }
+
+    /** Without {@code withEarlier}, it leaves out what differed already at the last publication. */
+    private Shares find(boolean withEarlier) {
+        // The last publication that reached these days checked them all against its own inputs.
+        Publication last = archive.records().publications(now.entry(), index).stream()
+                .filter(made -> !made.to().isBefore(lastDate))
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (last == null)
+            return unexplained("the data or rules as of record " + now.entry() + ", from before it was published");
+        State then = archive.states().at(last.entry());
+        State fresh = archive.states().at(now.entry());
+        DayLevels after = levels(fresh).orElse(null);
+        if (after == null) return unexplained("inputs or rules that this version can no longer calculate");
+        DayLevels before = levels(then).orElse(after);
+        DayLevels frozen = levels(archive.states().of(List.of(last))).orElse(before);
+        if (withEarlier) addNotReproduced(frozen.fromPublished(changes), last);
+        add(
+                "the built-in calendars, instruments or rules were corrected after version " + last.productVersion(),
+                frozen.to(before));
+
+        int mostRuns = mostRuns(fresh);
+        RevisedSince revised = new RevisedSince(then, fresh, index, lastDate);
+        List<Revised.Input> inputs = revised.inputs();
+        CauseSearch.Result result = new CauseSearch(then, fresh, this::levels, mostRuns, progress)
+                .search(revised.rules(archive), inputs, before, after);
+        add(
+                "other changes since publication " + last.number() + ", which cannot be told apart",
+                before.to(result.start()));
+        result.found().forEach(this::add);
+        return new Shares(changes, parts);
+    }
+
+    private Shares unexplained(String what) {
+        add(
+                what,
+                Shift.of(
+                        changes.size(),
+                        day -> changes.get(day).recalculated()
+                                - changes.get(day).published()));
+        return new Shares(changes, parts);
+    }
+
+    /** The days that came out otherwise even from the inputs of the last publication. */
+    private void addNotReproduced(Shift shift, Publication last) {
+        if (shift.isNone()) return;
+        PublishedLevels inForce = archive.published(now, index);
+        Map<LocalDate, CarriedForward> settledBy = new HashMap<>();
+        for (CarriedForward forward : inForce.forwards())
+            forward.changes().forEach(change -> settledBy.put(change.date(), forward));
+        for (CarriedForward forward : inForce.forwards()) {
+            Shift own = shift.only(
+                    day -> forward.equals(settledBy.get(changes.get(day).date())));
+            if (own.isNone()) continue;
+            List<String> names = before(archive, forward, progress).find(false).names();
+            add(
+                    "the correction that was carried forward after " + forward.lastStanding()
+                            + (names.isEmpty() ? "" : ", of " + Words.some(names, 3)),
+                    own);
         }
-        causes.sort(Comparator.comparing(Restatement.Cause::date));
-        return causes;
+        Shift rest = shift.only(day -> !settledBy.containsKey(changes.get(day).date()));
+        String lost = archive.losses().before(last.entry());
+        String version = last.productVersion();
+        add(
+                !lost.isEmpty()
+                        ? "the loss of " + lost
+                        : version.equals(Product.VERSION)
+                                ? "no stored input: it was published by version " + version + " on import "
+                                        + last.importNumber()
+                                : "the calculation was corrected after version " + version
+                                        + ", which published it; the inputs are the same",
+                rest);
     }
 
-    /** The first level that comes out otherwise from the very inputs and rules that were published. */
-    private Optional<LocalDate> firstNotReproduced(Publication publication, Run reproduced) {
-        // Where a salvage has lost inputs, they are not the same.
-        if (!archive.losses().before(publication.entry()).isEmpty()) return Optional.empty();
-        return new PublishedLevels(archive.records(), publication.entry(), index, archive.materiality())
-                .changes(reproduced, publication.to()).stream()
-                        .map(Restatement.Change::date)
-                        .filter(date -> !date.isBefore(publication.from()))
-                        .findFirst();
+    private void add(String what, Shift shift) {
+        if (!shift.isNone()) parts.add(new Shares.Part(firstMoved(shift), what, shift));
     }
 
-    private static List<LocalDate> moved(Map<LocalDate, Double> before, Map<LocalDate, Double> after) {
-        return Stream.concat(before.keySet().stream(), after.keySet().stream())
-                .filter(date -> !Objects.equals(before.get(date), after.get(date)))
-                .sorted()
+    private void add(CauseSearch.Found found) {
+        List<Revised> revised = found.revised();
+        LocalDate moved = firstMoved(found.shift());
+        LocalDate date = revised.size() == 1
+                        && revised.get(0) instanceof Revised.Input input
+                        && input.day() != 0
+                        && input.day() < Days.of(moved)
+                ? Days.date(input.day())
+                : moved;
+        parts.add(
+                new Shares.Part(date, revised.size() == 1 ? revised.get(0).text() : together(revised), found.shift()));
+    }
+
+    /** Some of them may have moved nothing, so only a series that has them all is named. */
+    private static String together(List<Revised> revised) {
+        List<Revised.Input> inputs = revised.stream()
+                .filter(Revised.Input.class::isInstance)
+                .map(Revised.Input.class::cast)
                 .toList();
+        int rules = revised.size() - inputs.size();
+        if (inputs.isEmpty()) return rules + " changes of the rules or approved weights, measured together";
+        List<String> series = inputs.stream()
+                .map(input -> input.kind() + " " + input.subject())
+                .distinct()
+                .toList();
+        String kinds =
+                inputs.stream().map(input -> input.kind().toString()).distinct().collect(Collectors.joining(", "));
+        IntSummaryStatistics dated = inputs.stream()
+                .mapToInt(Revised.Input::day)
+                .filter(day -> day != 0)
+                .summaryStatistics();
+        return Words.count(inputs.size(), "value") + " of "
+                + (series.size() == 1 ? series.get(0) : series.size() + " series of " + kinds)
+                + (dated.getCount() == 0
+                        ? ""
+                        : dated.getMin() == dated.getMax()
+                                ? " of " + Days.text(dated.getMin())
+                                : " from " + Days.text(dated.getMin()) + " to " + Days.text(dated.getMax()))
+                + " ("
+                + Words.some(
+                        inputs.stream()
+                                .map(input -> input.source().file())
+                                .distinct()
+                                .toList(),
+                        3) + ")"
+                + (rules == 0 ? "" : " and " + Words.count(rules, "change") + " of the rules or approved weights")
+                + ", measured together";
     }
 
-    private Map<LocalDate, Double> levels(State state) {
-        return run(state).map(RestatementCauses::levels).orElse(Map.of());
+    private LocalDate firstMoved(Shift shift) {
+        return changes.get(shift.movedDays().findFirst().orElseThrow()).date();
     }
 
-    private static Map<LocalDate, Double> levels(Run run) {
-        return IntStream.range(0, run.size()).boxed().collect(Collectors.toMap(run::date, run::level));
+    private int mostRuns(State calculated) {
+        long values = (long) days
+                * Math.max(1, calculated.data().shelf(Kind.PRICES).read().size());
+        return (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, VALUES_OF_A_SEARCH / values));
     }
 
-    private Optional<Run> run(State state) {
+    private Optional<DayLevels> levels(State state) {
         try {
-            return Optional.of(state.run(index, Map.of(), lastDate));
+            LocalDate start = state.definition(index, Map.of()).start();
+            Run run = state.run(index, Map.of(), lastDate.isBefore(start) ? start : lastDate);
+            days = Math.max(days, run.size());
+            return Optional.of(DayLevels.of(run, changes));
         } catch (Refusal incalculable) {
             return Optional.empty();
-        }
-    }
-
-    /** The values dated up to the last published day that later imports stored, in the series that the index reads. */
-    private Map<Integer, List<Restatement.Cause>> inputsSince(int importNumber) {
-        State fresh = archive.states().at(now.entry());
-        levels(fresh);
-        Snapshot data = fresh.data();
-        List<String> indices = fresh.restingOn(index);
-        Set<String> priced =
-                data.shelf(Kind.PRICES).read().stream().map(SeriesKey::name).collect(Collectors.toSet());
-        Map<Integer, List<Restatement.Cause>> found = new HashMap<>();
-        for (Kind kind : Kind.values()) {
-            Shelf shelf = data.shelf(kind);
-            for (SeriesKey key : kind == Kind.HOLIDAYS || kind == Kind.INSTRUMENTS ? shelf.keys() : shelf.read()) {
-                if (EventFields.isDetails(key.field())
-                        || (kind == Kind.DECISIONS
-                                && indices.stream()
-                                        .noneMatch(each -> fresh.catalog().holdsFor(key.name(), each)))
-                        || (kind == Kind.INSTRUMENTS && !priced.contains(key.name()))) continue;
-                addInputs(data, key, importNumber, found);
-            }
-        }
-        return found;
-    }
-
-    private void addInputs(
-            Snapshot data, SeriesKey key, int afterImport, Map<Integer, List<Restatement.Cause>> byImport) {
-        Facts facts = data.shelf(key.kind()).changes(key.name(), key.field());
-        for (int at = 0; at < facts.size() && facts.day(at) <= Days.of(lastDate); at++) {
-            Source source = data.imports().source(facts, at);
-            if (source.importNumber() <= afterImport) continue;
-            String change = at > 0 && facts.day(at - 1) == facts.day(at)
-                    ? facts.shown(at - 1) + " → " + facts.shown(at)
-                    : "new, " + facts.shown(at);
-            String text = key.kind() + " " + key.label() + (facts.day(at) == 0 ? "" : " of " + Days.text(facts.day(at)))
-                    + ": " + change + " (" + source + ")";
-            byImport.computeIfAbsent(source.importNumber(), number -> new ArrayList<>())
-                    .add(new Restatement.Cause(Days.date(facts.day(at)), text));
         }
     }
 }
