@@ -19,6 +19,7 @@ import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
 import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.Study;
 import org.plumbline.model.formula.Run;
@@ -154,7 +155,7 @@ final class LifeCommands {
 
     @Command(
             description =
-                    "List an index's launch, amendments, versions, decisions, restatements, holds, controls and end.",
+                    "List an index's launch, amendments, versions, decisions, changes of members, corrections, holds, controls and end.",
             footer = "%nExample: plumbline history SRET")
     static final class ShowHistory extends WorkspaceCommand {
         @Parameters(paramLabel = "INDEX", description = "The index's id.")
@@ -166,18 +167,35 @@ final class LifeCommands {
 
         @Override
         int run(Workspace workspace) {
-            List<Milestone> milestones = workspace.chronicle(index).milestones(null);
+            Chronicle chronicle = workspace.chronicle(index);
+            List<Milestone> milestones = chronicle.milestones(calculated(chronicle));
+            terminal.endProgress();
             try (Csv table = terminal.table("date,type,what,reason,record")) {
                 milestones.forEach(made ->
                         table.row(made.date(), Words.key(made.type()), made.what(), made.reason(), made.record()));
             }
             return DONE;
         }
+
+        /** Null where it cannot be calculated. All that is on record can still be listed. */
+        private @Nullable Run calculated(Chronicle chronicle) {
+            String id = chronicle.state().catalog().require(index);
+            try {
+                return chronicle
+                        .state()
+                        .run(List.of(id), Map.of(), null, terminal)
+                        .get(0);
+            } catch (Refusal incalculable) {
+                terminal.note("changes of members are not listed, since " + id
+                        + " cannot be calculated. The levels command says why.");
+                return null;
+            }
+        }
     }
 
     @Command(
             description =
-                    "Print the announcements that are due: a rebalance, an extraordinary adjustment, an amendment, a restatement.",
+                    "Print the announcements that are due: a rebalance, a change of members, a decision, a market disruption, an amendment, a correction.",
             footer = "%nExample: plumbline notice SRET --date 2026-01-27")
     static final class Notice extends WorkspaceCommand {
         @Parameters(paramLabel = "INDEX", description = "The index's id.")

@@ -27,6 +27,7 @@ import org.plumbline.data.internal.state.States;
 import org.plumbline.data.internal.undo.Undo;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
+import org.plumbline.data.life.internal.Announcements;
 import org.plumbline.data.life.internal.RuleHistory;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.report.Pack;
@@ -341,6 +342,12 @@ public final class Workspace implements AutoCloseable {
     public Chronicle chronicle(String index) {
         return new Chronicle(this, state(), index);
     }
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Announcements announcements() {
+        return new Announcements(archive);
+    }
+
     /** The daily close, which checks the indices of a day and publishes their levels. */
     public DailyClose dailyClose() {
         return new DailyClose(archive);

@@ -5,15 +5,12 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.data.Oversight;
-import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.Catalog;
@@ -21,16 +18,18 @@ import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.definition.internal.Adoption;
 import org.plumbline.data.definition.internal.Revision;
-import org.plumbline.data.facts.Kind;
-import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.internal.readings.NewerReading;
+import org.plumbline.data.life.internal.IndexNotices;
+import org.plumbline.data.life.internal.MemberNotices;
 import org.plumbline.data.life.internal.RuleHistory;
+import org.plumbline.data.life.internal.RulingNotices;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.MemberChange;
 import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
@@ -44,7 +43,7 @@ import org.plumbline.model.market.Decision;
  */
 @Deprecated
 public record Chronicle(Workspace workspace, State state, String index) {
-    /** By date. With a run, an end that the formula itself has reached is there too. */
+    /** By date. With a run, its changes of members are there too, and an end that the formula itself has reached. */
     public List<Milestone> milestones(@Nullable Run run) {
         return milestones(run, KeyChange::asKey);
     }
@@ -56,7 +55,8 @@ public record Chronicle(Workspace workspace, State state, String index) {
 
     private List<Milestone> milestones(@Nullable Run run, Function<KeyChange, String> wording) {
         Definition definition = state.definition(index, Map.of());
-        Notices notices = new Notices(workspace, state, definition);
+        IndexNotices notices = workspace.announcements().of(state, index);
+        RulingNotices rulings = new RulingNotices(notices.page());
         Life life = definition.life();
         List<Milestone> all = new ArrayList<>();
         all.add(withoutNotice(
@@ -70,10 +70,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     life.launch().isAfter(definition.start())
                             ? "Earlier levels are back-tested."
                             : "No level is back-tested."));
-        addAmendments(definition, notices, wording, all);
-        addRevisions(definition, notices, all);
-        addDecisions(notices, all);
-        addRestatements(notices, all);
+        addAmendments(definition, rulings, wording, all);
+        addRevisions(definition, rulings, all);
+        addDecisions(notices, rulings, all);
+        if (run != null) addMemberChanges(run, new MemberNotices(notices.page()), all);
+        notices.corrections().forEach(made -> all.add(milestone(made)));
         all.addAll(asStored(definition.id(), wording));
         LocalDate end = run != null && run.hasEnded() ? run.lastDate() : life.end();
         if (end != null) all.add(withoutNotice(end, Milestone.Type.END, "The last day with a level."));
@@ -82,11 +83,11 @@ public record Chronicle(Workspace workspace, State state, String index) {
     }
 
     public Notices notices() {
-        return new Notices(workspace, state, state.definition(index, Map.of()));
+        return new Notices(this, workspace.announcements().of(state, index));
     }
 
     private void addAmendments(
-            Definition definition, Notices notices, Function<KeyChange, String> wording, List<Milestone> all) {
+            Definition definition, RulingNotices notices, Function<KeyChange, String> wording, List<Milestone> all) {
         List<RecordedAmendment> recorded = state.catalog().amendments().stream()
                 .filter(made -> made.indices().contains(definition.id()))
                 .toList();
@@ -108,14 +109,14 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     change.reason(),
                     stored.map(made -> "Amendment " + made.number()).orElse("In the definition") + approval(change),
                     stored.map(RecordedAmendment::number).orElse(0),
-                    progress -> notices.of(change)));
+                    progress -> notices.of(change).text()));
         }
         addWithdrawals(recorded, notices, wording, all);
     }
 
     private void addWithdrawals(
             List<RecordedAmendment> recorded,
-            Notices notices,
+            RulingNotices notices,
             Function<KeyChange, String> wording,
             List<Milestone> all) {
         for (RecordedAmendment made : recorded) {
@@ -135,11 +136,12 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     "Amendment " + made.number() + approval(change) + "; withdrawn by "
                             + whoAndWhen(withdrawal.by(), withdrawal.at()),
                     0,
-                    progress -> notices.ofWithdrawal(change, withdrawal.reason())));
+                    progress ->
+                            notices.ofWithdrawal(change, withdrawal.reason()).text()));
         }
     }
 
-    private void addRevisions(Definition definition, Notices notices, List<Milestone> all) {
+    private void addRevisions(Definition definition, RulingNotices notices, List<Milestone> all) {
         Catalog catalog = state.catalog();
         Optional<String> builtIn = catalog.builtInOf(definition.id());
         int before = catalog.revisions().begunOn();
@@ -154,19 +156,14 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     made.reason(),
                     whoAndWhen(made.by(), made.at()) + (catalog.isOwn(definition.id()) ? ", for " + made.index() : ""),
                     0,
-                    progress -> notices.ofRevision(day, what, made.reason())));
+                    progress -> notices.ofRevision(day, what, made.reason()).text()));
             before = made.revision();
         }
     }
 
-    private void addDecisions(Notices notices, List<Milestone> all) {
+    private void addDecisions(IndexNotices recorded, RulingNotices notices, List<Milestone> all) {
         for (Decision decision : state.rulings(index).decisions()) {
-            Imports.Import origin = state.origin(
-                    new SeriesKey(
-                            Kind.DECISIONS,
-                            decision.index(),
-                            SeriesKey.join(Words.key(decision.type()), decision.id())),
-                    decision.day());
+            Imports.Import origin = recorded.origin(decision);
             AuditEntry audit = origin.audit();
             all.add(new Milestone(
                     Days.date(decision.day()),
@@ -175,32 +172,35 @@ public record Chronicle(Workspace workspace, State state, String index) {
                     decision.reason(),
                     whoAndWhen(audit.actor(), audit.at()) + ", in import " + origin.number(),
                     0,
-                    progress -> notices.of(decision)));
+                    progress -> notices.of(decision).text()));
         }
     }
 
-    private void addRestatements(Notices notices, List<Milestone> all) {
-        Oversight oversight = workspace.oversight();
-        oversight.superseded(state, index).stream()
-                .collect(Collectors.groupingBy(
-                        Oversight.Superseded::by,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Oversight.Superseded::change, Collectors.toList())))
-                .forEach((publication, changes) -> all.add(new Milestone(
-                        changes.get(0).date(),
-                        Milestone.Type.RESTATEMENT,
-                        Notices.span(changes) + ".",
-                        publication.reason(),
-                        whoAndWhen(publication.publisher(), publication.at()) + ", in publication "
-                                + publication.number(),
-                        0,
-                        progress -> notices.of(
-                                new Restatement(
-                                        publication.index(),
-                                        publication.decimals(),
-                                        changes,
-                                        oversight.causes(publication, progress)),
-                                publication))));
+    private static void addMemberChanges(Run run, MemberNotices notices, List<Milestone> all) {
+        for (List<MemberChange> changes : MemberNotices.past(run, run.date(0)))
+            all.add(new Milestone(
+                    changes.get(0).date(),
+                    Milestone.Type.MEMBER_CHANGE,
+                    MemberNotices.summary(changes),
+                    changes.stream()
+                            .map(change -> Words.capital(Words.label(change.why())))
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
+                    "By the calculation",
+                    0,
+                    progress -> notices.of(changes).text()));
+    }
+
+    private static Milestone milestone(IndexNotices.Correction made) {
+        return new Milestone(
+                made.date(),
+                made.isRestatement() ? Milestone.Type.RESTATEMENT : Milestone.Type.CARRIED_FORWARD,
+                made.what(),
+                made.reason(),
+                whoAndWhen(made.by(), made.at())
+                        + (made.isRestatement() ? ", in publication " + made.publication() : ""),
+                0,
+                progress -> made.notice().apply(progress).text());
     }
 
     /** Holds, versions and controls. They count from when they were stored, so they come in that order. */
@@ -246,7 +246,12 @@ public record Chronicle(Workspace workspace, State state, String index) {
 
     /** Within a day. What may be done and undone on one day keeps the order that it was done in. */
     private static Milestone.Type rank(Milestone milestone) {
-        return milestone.type().compareTo(Milestone.Type.HOLD) > 0 ? Milestone.Type.HOLD : milestone.type();
+        return switch (milestone.type()) {
+            case MEMBER_CHANGE -> Milestone.Type.DECISION;
+            case CARRIED_FORWARD -> Milestone.Type.RESTATEMENT;
+            case RELEASE, VERSION, CONTROL, LOOSENING -> Milestone.Type.HOLD;
+            default -> milestone.type();
+        };
     }
 
     private static String approval(DatedChange change) {

@@ -42,6 +42,10 @@ public record Milestone(
         /** One of the workspace's controls was turned on or tightened. */
         CONTROL,
         /** A control was turned off, or a version loosened a threshold. */
-        LOOSENING
+        LOOSENING,
+        /** Components entered or left between rebalances. */
+        MEMBER_CHANGE,
+        /** A correction left the published levels standing. Its date is the last of those. */
+        CARRIED_FORWARD
     }
 }

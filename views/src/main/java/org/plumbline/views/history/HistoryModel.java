@@ -13,11 +13,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
 import org.plumbline.views.View;
@@ -42,12 +44,14 @@ public final class HistoryModel {
                 View.HISTORY,
                 () -> {
                     Chronicle chronicle = chronicle();
-                    Run run = desk.whatIf().get().isEmpty() ? desk.run().orElse(null) : null;
+                    boolean isWhatIf = !desk.whatIf().get().isEmpty();
+                    Run run = desk.run().orElse(null);
                     selected.set(Optional.empty());
                     desk.tasks.run(
                             milestones,
                             "Reading the history",
-                            progress -> new ArrayList<>(chronicle.milestonesInWords(run)),
+                            progress -> new ArrayList<>(
+                                    chronicle.milestonesInWords(isWhatIf ? asDefined(chronicle, progress) : run)),
                             all -> {
                                 Collections.reverse(all);
                                 milestones.set(all);
@@ -113,6 +117,18 @@ public final class HistoryModel {
         return Arrays.stream(Notices.Subject.values())
                 .flatMap(subject -> chronicle.notices().due(run, subject, progress).stream())
                 .collect(Collectors.joining(Notices.SEPARATOR));
+    }
+
+    /** A what-if is no part of the history. Null if the index cannot be calculated without it. */
+    private static @Nullable Run asDefined(Chronicle chronicle, Progress progress) {
+        try {
+            return chronicle
+                    .state()
+                    .run(List.of(chronicle.index()), Map.of(), null, progress)
+                    .get(0);
+        } catch (Refusal incalculable) {
+            return null;
+        }
     }
 
     private Chronicle chronicle() {
