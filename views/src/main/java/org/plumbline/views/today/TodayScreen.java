@@ -74,6 +74,7 @@ public final class TodayScreen {
         Tab events = Ui.tab("tab-day-events", "", EventsTable.create(forms.desk(), model));
         events.textProperty().bind(model.events.map(all -> "Events of the day (" + all.size() + ")"));
         tabs.getTabs().add(events);
+        tabs.getTabs().add(NoticesPane.tab(forms.desk(), model));
         tabs.getTabs().add(0, checks);
         tabs.getSelectionModel().select(checks);
         indices.onSelect(row -> {
