@@ -26,6 +26,7 @@ import org.plumbline.data.life.internal.RuleHistory;
 import org.plumbline.data.life.internal.RulingNotices;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -203,7 +204,7 @@ public record Chronicle(Workspace workspace, State state, String index) {
                 progress -> made.notice().apply(progress).text());
     }
 
-    /** Holds, versions and controls. They count from when they were stored, so they come in that order. */
+    /** Holds, reissues, versions and controls. They count from when they were stored, so they come in that order. */
     private List<Milestone> asStored(String id, Function<KeyChange, String> wording) {
         List<Map.Entry<Integer, Milestone>> byEntry = new ArrayList<>();
         for (Hold hold : workspace.holds().all(state)) {
@@ -218,6 +219,22 @@ public record Chronicle(Workspace workspace, State state, String index) {
                                     : "Nothing is published until it is released.",
                             hold.reason(),
                             hold.by() + " on " + hold.on(),
+                            0,
+                            progress -> "")));
+        }
+        for (Reissue made : workspace.outbox().reissues(state)) {
+            if (!made.index().equals(id)) continue;
+            String what = made.files().isEmpty()
+                    ? "The day's files went out again, with no figure changed."
+                    : "Written again from later data: " + String.join(", ", made.files()) + ".";
+            byEntry.add(Map.entry(
+                    made.entry(),
+                    new Milestone(
+                            made.day(),
+                            Milestone.Type.REISSUE,
+                            what,
+                            made.reason(),
+                            whoAndWhen(made.by(), made.at()),
                             0,
                             progress -> "")));
         }

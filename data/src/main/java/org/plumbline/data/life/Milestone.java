@@ -37,6 +37,8 @@ public record Milestone(
         HOLD,
         /** A person took it off hold. */
         RELEASE,
+        /** A published day's opening, pro-forma and events files were written again from later data. Its date is theirs. */
+        REISSUE,
         /** A new version of its definition, or of one that it extends. */
         VERSION,
         /** One of the workspace's controls was turned on or tightened. */

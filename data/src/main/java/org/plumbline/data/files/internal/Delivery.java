@@ -61,7 +61,7 @@ final class Delivery {
             if (record.levels(index).containsKey(day)) indexDays.add(new IndexDay(index, day));
             else unpublished.put(index, day);
         }
-        levelDays.add(day);
+        if (!indices.isEmpty()) levelDays.add(day);
     }
 
     /**

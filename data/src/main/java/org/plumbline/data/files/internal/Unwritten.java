@@ -14,6 +14,10 @@ import org.plumbline.model.internal.problem.Remedy.Action;
  * @param failure why the last writing failed; empty if it was cut short or never begun
  */
 public record Unwritten(Path folder, List<LocalDate> days, String failure) {
+    public LocalDate lastDay() {
+        return days.get(days.size() - 1);
+    }
+
     public Problem problem() {
         return Problem.of(
                         Fault.FILE,
@@ -21,10 +25,6 @@ public record Unwritten(Path folder, List<LocalDate> days, String failure) {
                         Words.some(days.stream().map(LocalDate::toString).toList(), 3),
                         folder,
                         failure.isEmpty() ? "" : " At the last try, " + failure)
-                .instruct(
-                        Action.WRITE_FILES,
-                        "Write them with files --date {day} -o {folder}.",
-                        days.get(days.size() - 1),
-                        folder);
+                .instruct(Action.WRITE_FILES, "Write them with files --date {day} -o {folder}.", lastDay(), folder);
     }
 }
