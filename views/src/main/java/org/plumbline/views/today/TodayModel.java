@@ -29,9 +29,6 @@ import org.plumbline.data.close.internal.EventOfDay;
 import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.UsualFiles;
-import org.plumbline.data.files.internal.Sent;
-import org.plumbline.data.store.Publication;
-import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.control.Check;
@@ -129,6 +126,8 @@ public final class TodayModel {
 
     public final SafetyModel safety;
 
+    final OutboxModel outbox;
+
     private final Desk desk;
     private final DailyClose close;
     private final Set<String> added = new LinkedHashSet<>();
@@ -154,6 +153,7 @@ public final class TodayModel {
         String key = "files of " + desk.workspace.folder();
         folder.set(preferences.get(key, ""));
         folder.addListener((property, before, now) -> preferences.set(key, now));
+        outbox = new OutboxModel(desk, board, folder);
         date.addListener((property, before, now) -> {
             if (showing) return;
             chosenDay = now;
@@ -196,15 +196,7 @@ public final class TodayModel {
     public void writeFiles() {
         LocalDate day = date.get();
         if (day == null) return;
-        desk.dialogs.chooseFolder("Choose the folder for the day's files").ifPresent(path -> {
-            folder.set(path.toString());
-            desk.tasks.run(
-                    folder,
-                    "Writing the day's files",
-                    progress -> write(day, path, progress),
-                    desk.dialogs::inform,
-                    desk.dialogs::refuse);
-        });
+        desk.dialogs.chooseFolder("Choose the folder for the day's files").ifPresent(path -> outbox.write(day, path));
     }
 
     /** {@code backups} is a folder, or empty for none. */
@@ -358,7 +350,7 @@ public final class TodayModel {
                     try {
                         return target.isEmpty()
                                 ? done
-                                : done + " " + write(seen.question().date(), Path.of(target), progress);
+                                : done + " " + outbox.send(seen.question().date(), Path.of(target), progress);
                     } catch (Refusal unwritten) {
                         Problem unfinished =
                                 Problem.of(Fault.FILE, "{done} But not all of the day's files were written.", done);
@@ -397,11 +389,5 @@ public final class TodayModel {
                         Words.label(standing.status()),
                         standing.breaches().isEmpty() ? "" : new Row(standing.index(), held).why()))
                 .and(new Problems(standing.grounds().obstacles()));
-    }
-
-    private String write(LocalDate day, Path target, Progress progress) {
-        Sent sent = desk.workspace.outbox().send(day, target, progress);
-        if (!sent.problems().isEmpty()) throw new Problems(sent.problems()).refusal();
-        return Words.count(sent.files().size(), "file") + " are in " + target.getFileName() + ".";
     }
 }

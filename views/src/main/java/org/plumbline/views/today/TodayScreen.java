@@ -52,6 +52,7 @@ public final class TodayScreen {
         return new VBox(
                 header(desk, model, forms, importFiles),
                 safety(desk, model.safety, forms),
+                new OutboxBanner(desk, model.outbox, owner).create(),
                 awaited(model, importFiles),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
                 Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
