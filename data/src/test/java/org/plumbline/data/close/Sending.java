@@ -68,7 +68,7 @@ abstract class Sending extends Closing {
     }
 
     List<String> listed(String day) {
-        return rows("manifest", day).stream().map(row -> row.split(",")[0]).toList();
+        return rows("manifest", day).stream().map(row -> row.split(",", -1)[0]).toList();
     }
 
     /** As a client would check them. */
