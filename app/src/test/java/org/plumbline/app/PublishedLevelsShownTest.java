@@ -86,6 +86,8 @@ class PublishedLevelsShownTest extends Typing {
         assertThat(points("2024-01-08", "2024-01-09")).containsEntry("Correction carried forward", -1.06);
         assertThat(sum("2024-01-08", "2024-01-09")).isCloseTo(1, within(1e-9));
         assertThat(points("2024-01-08", "2024-01-10")).doesNotContainKey("Correction carried forward");
+        assertThat(done("attribution PAIR --from 2024-01-08 --to 2024-01-10").err())
+                .contains("Within the span, a correction was carried forward by Bob");
         assertThat(sum("2024-01-08", "2024-01-10")).isCloseTo(4.06, within(0.005));
     }
 
@@ -130,6 +132,27 @@ class PublishedLevelsShownTest extends Typing {
         done("report --all -o ./pack.xlsx");
         assertThat(rows("pack.xlsx", "Exceptions"))
                 .anyMatch(row -> row.matches("Correction carried forward.*Small\\|Bob"));
+    }
+
+    @Test
+    void aDayThatIsNoLongerCalculatedIsStillTheLevelBefore() throws IOException {
+        load("date,index,decision,reason\n2024-01-09,PAIR,market_disruption,Outage\n");
+        carryForward();
+        assertThat(done("explain PAIR --date 2024-01-09").out())
+                .contains("published 101.00, calculated none (a dropped day)");
+        // The calculation goes from Monday's 100, and what was published from Tuesday's 101.
+        assertThat(done("explain PAIR --date 2024-01-10").out())
+                .contains("From the published level before, 101.00", "Correction carried forward = -1");
+        assertThat(sum("2024-01-09", "2024-01-10")).isCloseTo(3.06, within(1e-9));
+        assertThat(sheet("Levels", "--from 2024-01-10")).last().asString().contains("|302.97|-1.00|");
+    }
+
+    @Test
+    void aFamilyReportShowsThePublishedLevelsThatDiffer() throws IOException {
+        write("twin.toml", "id = \"TWIN\"\nextends = \"PAIR\"\n");
+        done("define ./twin.toml");
+        assertThat(sheet("Levels", "TWIN"))
+                .contains("2024-01-09|102.06|102.06|102.06|102.06|101.00|104.95|Correction not yet settled");
     }
 
     private void carryForward() {

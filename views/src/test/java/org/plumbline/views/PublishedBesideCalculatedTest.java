@@ -75,7 +75,7 @@ class PublishedBesideCalculatedTest extends AtDesk {
                         tuple("Rounding", "0.000000"),
                         tuple("Level", "95.000000"));
         assertThat(model.working.get())
-                .last()
+                .first()
                 .extracting(Step::label, Step::value)
                 .containsExactly("Correction carried forward", 1.0);
         assertThat(model.asText()).contains("by Ann", "A typo.");

@@ -13,6 +13,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.internal.published.LevelComparison;
+import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.internal.FormulaCell;
 import org.plumbline.data.report.internal.Spreadsheet;
@@ -78,7 +79,7 @@ public record Report(
     private void single(Spreadsheet spreadsheet, Period period, Progress progress) {
         SummarySheet summary = new SummarySheet(spreadsheet, 27, 15, 6, 31, 15);
         LevelComparison compared = LevelComparison.of(state, whatIf, period.run(), to);
-        Activity activity = levels(spreadsheet, period, new PublishedColumns(period, compared), progress);
+        Activity activity = levels(spreadsheet, period, compared, progress);
         List<Holding> holdings = period.run().day(period.last()).holdings();
         spreadsheet.tableOf(
                 "Constituents",
@@ -149,7 +150,8 @@ public record Report(
                 Column.text("Recorded"));
     }
 
-    private Activity levels(Spreadsheet spreadsheet, Period period, PublishedColumns beside, Progress progress) {
+    private Activity levels(Spreadsheet spreadsheet, Period period, LevelComparison compared, Progress progress) {
+        PublishedColumns beside = new PublishedColumns(period, compared);
         Recomputation recomputation = Recomputation.of(spreadsheet, period);
         int places = period.definition().mostDecimals();
         Life life = period.definition().life();
@@ -187,7 +189,10 @@ public record Report(
                     recomputation.level(day, row),
                     FormulaCell.of("ROUND(C#-B#,6)", row, 0, 0)));
             Oversight.Published frozen = published.get(day.date());
-            cells.add(frozen == null ? Double.NaN : frozen.level());
+            // In a report of an earlier state, a level that stood then may have been restated since.
+            cells.add(compared.on(day.date())
+                    .map(LevelDifference::published)
+                    .orElse(frozen == null ? Double.NaN : frozen.level()));
             cells.add(life.isBackTested(day.date()) ? day.level() : Double.NaN);
             cells.subList(ownColumns, cells.size()).clear();
             cells.addAll(beside.cells(day.date()));

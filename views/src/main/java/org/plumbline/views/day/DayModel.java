@@ -72,7 +72,7 @@ public final class DayModel {
                 .ifPresent(published -> desk.tasks.run(
                         this,
                         "Writing the working",
-                        progress -> work(published.addTo(day)),
+                        progress -> work(day),
                         worked -> show(worked, published),
                         desk.dialogs::refuse));
     }
@@ -178,13 +178,15 @@ public final class DayModel {
 
     private void show(Worked worked, PublishedDay published) {
         againstPublished.set(published.remark());
-        working.set(worked.steps());
+        // The step comes first, since below hundreds of components nobody would find it.
+        working.set(Stream.concat(published.step().stream(), worked.steps().stream())
+                .toList());
         waterfall.set(
                 published.change().map(change -> bars(worked.day(), change)).orElseGet(() -> bars(worked.day())));
         movers.set(worked.day().movers(MOVERS).stream()
                 .map(mover -> Bar.of(mover, worked.day()))
                 .toList());
-        sentence.set(WindowVoice.words(worked.day().summaryPhrase()));
+        sentence.set(published.lead() + WindowVoice.words(worked.day().summaryPhrase()));
         amendments.set(desk.run().stream()
                 .flatMap(run -> run.definition().life().inForce(worked.day().date()).stream())
                 .map(made -> "From " + made.from() + ". " + Wording.pairs(made.changes()) + ". " + made.reason()

@@ -156,8 +156,9 @@ public final class OverviewModel {
         figures.set(
                 Stream.concat(new DayFigures(run, day, desk.published()).all().stream(), Stream.of(openWarnings(run)))
                         .toList());
-        sentence.set(WindowVoice.words(day.summaryPhrase()));
-        againstPublished.set(new PublishedDay(run, desk.published(), day.date()).remark());
+        PublishedDay published = new PublishedDay(run, desk.published(), day.date());
+        sentence.set(published.lead() + WindowVoice.words(day.summaryPhrase()));
+        againstPublished.set(published.remark());
         int differing = desk.published().all().size();
         returnsCaption.set(
                 differing == 0

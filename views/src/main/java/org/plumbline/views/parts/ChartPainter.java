@@ -1,8 +1,10 @@
 package org.plumbline.views.parts;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
@@ -115,7 +117,11 @@ final class ChartPainter {
                                 + "  " + plot.format().apply(curve.on(day) * plot.scale(curve, span.from())),
                         palette.curve(number));
         }
-        plot.published().forEach(published -> entries.put(published.legend(day), colour(published)));
+        Set<String> dotted = new HashSet<>();
+        for (Plot.Published published : plot.published()) {
+            entries.put(published.legend(day), colour(published));
+            dotted.add(published.legend(day));
+        }
         if (!plot.band().isEmpty())
             entries.put(plot.band().get(0).name(), palette.curve(0).deriveColor(0, 1, 1, 0.25));
         for (int number = 0; number < plot.marks().size(); number++)
@@ -132,7 +138,8 @@ final class ChartPainter {
                 y += LINE;
             }
             pen.setFill(entry.getValue());
-            pen.fillRect(x, y - 4, 8, 8);
+            if (dotted.contains(entry.getKey())) pen.fillOval(x, y - 4, 8, 8);
+            else pen.fillRect(x, y - 4, 8, 8);
             text(entry.getKey(), x + 12, y, TextAlignment.LEFT, palette.get("ink"));
             x += length;
         }

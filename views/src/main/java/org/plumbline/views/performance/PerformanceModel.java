@@ -23,6 +23,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.internal.published.PublishedAttribution;
+import org.plumbline.data.internal.published.PublishedChange;
 import org.plumbline.model.analysis.Attribution;
 import org.plumbline.model.analysis.Performance;
 import org.plumbline.model.formula.Run;
@@ -152,6 +153,9 @@ public final class PerformanceModel {
             if (run.definition().life().isBackTested(day)) remarks.add("Back-tested");
             String status =
                     published(run).publishedTo().isEmpty() ? "" : published(run).status(day);
+            if (published(run).on(day).isEmpty()
+                    && PublishedChange.ofDay(run, published(run), day).isPresent())
+                status += (status.isEmpty() ? "" : ". ") + "Takes the step of a correction carried forward";
             if (!status.isEmpty())
                 remarks.add((compared.get().size() > 1 ? run.definition().id() + ": " : "") + status);
         }

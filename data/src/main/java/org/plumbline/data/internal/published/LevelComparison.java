@@ -106,9 +106,8 @@ public final class LevelComparison {
         LevelDifference last = days.get(days.size() - 1);
         return first.kind() + ": "
                 + (days.size() == 1
-                        ? "the level of " + last.date() + " is not calculated as it was published: "
-                        : days.size() + " levels from " + first.date() + " to " + last.date()
-                                + " are not calculated as they were published. The last: ")
+                        ? "the level of " + last.date() + " differs: "
+                        : days.size() + " levels from " + first.date() + " to " + last.date() + " differ. The last: ")
                 + last.figures() + ".";
     }
 }

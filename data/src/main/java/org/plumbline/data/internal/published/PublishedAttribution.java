@@ -3,6 +3,7 @@ package org.plumbline.data.internal.published;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
@@ -12,7 +13,7 @@ import org.plumbline.model.formula.Run;
 /**
  * An attribution that runs between the published levels where these stand.
  *
- * @param remarks what its reader must know of the levels at its ends; empty where published and calculated agree
+ * @param remarks what its reader must know of the levels; empty where published and calculated agree
  */
 public record PublishedAttribution(Attribution split, List<String> remarks) {
     public static PublishedAttribution of(
@@ -25,6 +26,14 @@ public record PublishedAttribution(Attribution split, List<String> remarks) {
             remarks.add("The span runs between published levels. As calculated, it runs from "
                     + Decimals.fixed(change.start().calculated(), places) + " to "
                     + Decimals.fixed(change.end().calculated(), places) + ". " + change.decisions());
+        levels.between(calculated.from(), calculated.to()).stream()
+                .map(LevelDifference::forward)
+                .filter(Objects::nonNull)
+                .distinct()
+                .filter(forward -> !forward.equals(change.start().forward())
+                        && !forward.equals(change.end().forward()))
+                .forEach(forward -> remarks.add("Within the span, a correction was carried forward "
+                        + LevelDifference.decision(forward) + " The rows hold it already."));
         Stream.of(calculated.from(), calculated.to())
                 .distinct()
                 .flatMap(date -> levels.on(date).stream())

@@ -35,6 +35,11 @@ public record PublishedDay(Run run, LevelComparison levels, LocalDate date) {
         return String.join(" ", sentences);
     }
 
+    /** To put before a sentence on the day's move, where the published move is another. */
+    public String lead() {
+        return remark().isEmpty() ? "" : "As calculated: ";
+    }
+
     /** The step from the published level before to this one, if a correction carried forward bears on it. */
     public Optional<Step> step() {
         return change().map(change -> Step.of(LevelDifference.CARRIED_FORWARD, change.step())
