@@ -80,6 +80,7 @@ class TodayTest extends Driven {
         assertThat(text("#level")).isEqualTo("95.00");
         dialogs.agrees = true;
         click("#record-decision");
-        assertThat(text("#level")).isEqualTo("97.00");
+        assertThat(text("#level-published")).isEqualTo("Published 95.00");
+        assertThat(text("#level-calculated")).isEqualTo("Calculated 97.00");
     }
 }
