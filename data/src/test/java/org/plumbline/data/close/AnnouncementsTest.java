@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,10 @@ class AnnouncementsTest extends Closing {
     }
 
     private List<Notice> sent(String date) {
-        return workspace.announcements().ofClose(workspace.state(), LocalDate.parse(date), false, Progress.NONE);
+        return workspace
+                .announcements()
+                .ofClose(workspace.state(), LocalDate.parse(date), false, Progress.NONE)
+                .notices();
     }
 
     private List<Milestone> history(String index, Milestone.Type type) {
@@ -108,11 +112,17 @@ class AnnouncementsTest extends Closing {
     void aNoticeIsRevisedAndWithdrawnAsItsEventIs() {
         publishFlatPair();
         load(ACTIONS + "2024-01-17,B,delisting,,,,\n");
-        assertThat(workspace.announcements().due(board(TUESDAY, "closer"), Progress.NONE))
+        assertThat(workspace
+                        .announcements()
+                        .due(board(TUESDAY, "closer"), Progress.NONE)
+                        .notices())
                 .extracting(Notice::fileName)
                 .containsExactly("PAIR_notice_members_2024-01-17.txt");
         assertThat(publish("PAIR", TUESDAY)).extracting(Notice::title).containsExactly("Extraordinary adjustment");
-        assertThat(workspace.announcements().due(board(WEDNESDAY, "closer"), Progress.NONE))
+        assertThat(workspace
+                        .announcements()
+                        .due(board(WEDNESDAY, "closer"), Progress.NONE)
+                        .notices())
                 .isEmpty();
 
         load(ACTIONS + "2024-01-17,B,delisting,,90,,\n");
@@ -241,5 +251,31 @@ class AnnouncementsTest extends Closing {
                 .contains("Market disruption", "2016-10-20", "No NAV");
         assertThat(publish("SOLTVS1", "2016-10-21")).extracting(Notice::topic).containsExactly(Notice.Topic.DISRUPTION);
         assertThat(history("SOLTVS1", Milestone.Type.DECISION).get(0).what()).contains("market disruption");
+    }
+
+    @Test
+    void aCloseWritesItsNoticesOnceAndListsThemInItsManifest() {
+        Path out = folder.resolve("out");
+        publishListed("2024-01-12,L,A\n2024-01-12,L,C\n");
+        String members = "LISTED_notice_members_2024-01-12.txt";
+        // Monday's close wrote no files, so the outbox begins with what still stands.
+        workspace.outbox().send(close(TUESDAY), out, Progress.NONE);
+        assertThat(out.resolve(members)).content().contains("C enters");
+        assertThat(out.resolve("manifest_2024-01-09.csv")).content().contains(members);
+
+        load(DECISIONS + "2024-01-10,LISTED,market_disruption,Outage,,,\n");
+        workspace.outbox().send(close(WEDNESDAY), out, Progress.NONE);
+        assertThat(out.resolve("LISTED_notice_disruption_2024-01-10.txt"))
+                .content()
+                .contains("Outage");
+
+        load("date,list,id\n2024-01-12,L,A\n2024-01-12,L,B\n2024-01-12,L,C\n");
+        workspace.outbox().send(close(THURSDAY), out, Progress.NONE);
+        String revised = "LISTED_notice_members_2024-01-12_revised_2024-01-11.txt";
+        assertThat(out.resolve(revised)).content().contains("C enters").doesNotContain("B leaves");
+        assertThat(out.resolve("manifest_2024-01-11.csv"))
+                .content()
+                .contains(revised, "notice_disruption")
+                .doesNotContain(members);
     }
 }

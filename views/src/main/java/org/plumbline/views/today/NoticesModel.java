@@ -3,6 +3,7 @@ package org.plumbline.views.today;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -13,6 +14,7 @@ import org.plumbline.data.close.Board;
 import org.plumbline.data.life.internal.Announcements;
 import org.plumbline.data.life.internal.Notice;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.WindowVoice;
 
 /** The notices of Today's board. They are worked out once the board is shown, so it never waits for them. */
 public final class NoticesModel {
@@ -55,20 +57,22 @@ public final class NoticesModel {
                         progress -> announcements.on(known, progress),
                         this::show,
                         problems -> {
-                            show(List.of());
+                            show(new Announcements.Found<>(List.of(), List.of()));
                             title.set("Notices (not known)");
                             problem.set(problems.text());
                         }),
                 () -> desk.tasks.drop(this));
     }
 
-    private void show(List<Announcements.Due> all) {
+    private void show(Announcements.Found<Announcements.Due> found) {
+        List<Announcements.Due> all = found.notices();
         List<Notice> shown = all.stream().map(Announcements.Due::notice).toList();
         Optional<Notice> kept =
                 selected.get().filter(shown::contains).or(() -> shown.stream().findFirst());
         long due = all.stream().filter(each -> !each.isOut()).count();
-        problem.set("");
-        title.set("Notices (" + (due == 0 ? String.valueOf(all.size()) : due + " due") + ")");
+        problem.set(found.problems().stream().map(WindowVoice::sentence).collect(Collectors.joining("\n")));
+        title.set("Notices (" + (due == 0 ? String.valueOf(all.size()) : due + " due")
+                + (found.problems().isEmpty() ? "" : ", some missing") + ")");
         notices.set(all);
         selected.set(kept);
     }

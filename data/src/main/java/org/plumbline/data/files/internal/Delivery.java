@@ -18,8 +18,11 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.internal.Runs;
+import org.plumbline.data.life.internal.Announcements;
+import org.plumbline.data.life.internal.Notice;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -42,6 +45,10 @@ final class Delivery {
     private final Map<String, LocalDate> unpublished = new LinkedHashMap<>();
     private final Map<String, Run> unpublishedRuns = new ConcurrentHashMap<>();
 
+    private final Announcements announcements;
+    private final Map<String, String> texts = new TreeMap<>();
+    private final Set<LocalDate> firstCloses = new HashSet<>();
+
     private record IndexDay(String index, LocalDate day) {
         List<String> names() {
             return IndexFile.namesFor(index, day);
@@ -53,6 +60,7 @@ final class Delivery {
         this.folder = folder;
         this.progress = progress;
         this.tables = new LevelTables(record);
+        this.announcements = new Announcements(record.archive());
     }
 
     /** The files of some indices, published or not, with the day's levels. */
@@ -91,14 +99,34 @@ final class Delivery {
         }
     }
 
+    /** For a folder that becomes the outbox, the day's close also sends the notices that earlier closes brought and that still stand. */
+    void addStandingNotices(LocalDate day) {
+        firstCloses.add(day);
+    }
+
+    /** The notices of indices that have no level on a day because of a market disruption. Call it after {@link #addClose}. */
+    void addDisruptions(LocalDate day) {
+        for (String index : record.indices()) {
+            announcements
+                    .ofDisruptedDay(record.state(), index, day)
+                    .filter(notice -> !folder.had(notice.fileName()))
+                    .ifPresent(notice -> {
+                        texts.put(notice.fileName(), notice.text());
+                        closes.getOrDefault(day, new HashSet<>()).add(notice.fileName());
+                    });
+        }
+    }
+
     /** Returns the days whose manifests could not be finished. */
     SortedSet<LocalDate> write() {
-        Map<String, String> texts = new TreeMap<>();
         closes.forEach((day, names) -> {
-            Map<String, String> further = furtherFiles(day);
+            Map<String, String> further = notices(day);
             names.addAll(further.keySet());
             texts.putAll(further);
         });
+        // A notice that was withdrawn and holds again has its first name, which an old manifest lists.
+        if (texts.keySet().stream().anyMatch(folder::had))
+            folder.manifestDays().forEach(day -> folder.vouch(day, List.of()));
         openManifests();
         writeIndexFiles();
         writeUnpublished();
@@ -123,9 +151,13 @@ final class Delivery {
                 .toList();
     }
 
-    /** Text files that go out with the closes of a day and stand in its manifest, by their names. */
-    private Map<String, String> furtherFiles(LocalDate day) {
-        return Map.of();
+    /** The notices that go out with the closes of a day and stand in its manifest, by the names of their files. */
+    private Map<String, String> notices(LocalDate day) {
+        Announcements.Found<Notice> found =
+                announcements.ofClose(record.state(), day, firstCloses.contains(day), progress);
+        folder.fail(List.of(), found.problems());
+        return found.notices().stream()
+                .collect(Collectors.toMap(Notice::fileName, Notice::text, (first, later) -> later));
     }
 
     /** Those that had no level before. Of a first publication, only its last day counts. */

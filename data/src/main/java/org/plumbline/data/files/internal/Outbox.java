@@ -177,6 +177,8 @@ public record Outbox(Archive archive) {
             Delivery delivery = new Delivery(record, out, progress);
             days.forEach(due -> delivery.addClose(due, true));
             delivery.addClose(day, false);
+            if (!before.isOf(folder) && out.manifestDays().isEmpty()) delivery.addStandingNotices(day);
+            if (isClose) delivery.addDisruptions(day);
             delivery.addIndices(named, day);
             SortedSet<LocalDate> unfinished = delivery.write();
             note(record, folder, unfinished, out.problems());

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +22,13 @@ import org.plumbline.data.close.Standing;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
 import org.plumbline.data.store.Publication;
+import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * Says which notices go out with a close. Like the day's other files they follow from the record alone: they are those that
@@ -44,12 +50,24 @@ public final class Announcements {
     public record Due(Notice notice, boolean isOut) {}
 
     /**
-     * The notices that stand after a close, by the names of their files.
+     * What was found.
+     *
+     * @param problems why the notices of some index are missing
+     */
+    public record Found<T>(List<T> notices, List<Problem> problems) {}
+
+    /**
+     * The notices that stand after the close of a day, by the names of their files.
      *
      * @param callsOff whether an earlier notice that is not among them no longer holds, and has not simply had its day
      */
-    private record Stood(Map<String, Notice> notices, Predicate<Notice> callsOff) {
-        static final Stood NOTHING = new Stood(Map.of(), earlier -> false);
+    private record Stood(
+            LocalDate day, Map<String, Notice> notices, Predicate<Notice> callsOff, List<Problem> problems) {
+        static final Stood NOTHING = unknown(List.of());
+
+        static Stood unknown(List<Problem> why) {
+            return new Stood(LocalDate.MIN, Map.of(), earlier -> false, why);
+        }
     }
 
     public Announcements(Archive archive) {
@@ -66,33 +84,31 @@ public final class Announcements {
      *
      * @param withEarlier also those that stand unchanged, for readers who have not had the closes before
      */
-    public List<Notice> ofClose(State state, LocalDate day, boolean withEarlier, Progress progress) {
-        List<Close> closes = archive.records().publications(state.entry()).stream()
-                .filter(made -> made.to().equals(day))
-                .map(Publication::index)
-                .distinct()
-                .sorted()
-                .flatMap(index -> Close.of(publications(state, index), day).stream())
+    public Found<Notice> ofClose(State state, LocalDate day, boolean withEarlier, Progress progress) {
+        List<Publication> all = archive.records().publications(state.entry());
+        // A close also publishes what an index without a session on its day has left from earlier days.
+        Map<Integer, LocalDate> closeDays = all.stream()
+                .collect(Collectors.toMap(
+                        Publication::entry, Publication::to, BinaryOperator.maxBy(Comparator.naturalOrder())));
+        List<Close> closes = all.stream()
+                .filter(made -> day.equals(closeDays.get(made.entry())))
+                .collect(Collectors.groupingBy(Publication::index, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(ofDay -> Close.of(ofDay, all))
                 .toList();
         workOut(closes.stream().flatMap(Close::publications), progress);
-        return closes.stream()
-                .flatMap(close -> sentBy(close, withEarlier, progress).stream())
-                .toList();
-    }
-
-    /** What the next close of each index would send on the board's data, and then what the closes of the board's day have sent. */
-    public List<Due> on(Board board, Progress progress) {
-        State state = board.state();
-        if (!board.question().whatIf().isEmpty()) return List.of();
-        return Stream.concat(
-                        due(board, progress).stream().map(notice -> new Due(notice, false)),
-                        ofClose(state, board.question().date(), false, progress).stream()
-                                .map(notice -> new Due(notice, true)))
-                .toList();
+        return new Found<>(
+                closes.stream()
+                        .flatMap(close -> sentBy(close, withEarlier, progress).stream())
+                        .toList(),
+                closes.stream()
+                        .flatMap(close -> stood(Optional.of(close.last())).problems().stream())
+                        .toList());
     }
 
     /** What has come up since each index's last close. A correction is announced only once it is restated or carried forward. */
-    public List<Notice> due(Board board, Progress progress) {
+    public Found<Notice> due(Board board, Progress progress) {
         State state = board.state();
         Map<Run, Optional<Publication>> lastOf = new LinkedHashMap<>();
         for (Standing standing : board.standings()) {
@@ -102,23 +118,45 @@ public final class Announcements {
                 lastOf.put(run, all.stream().reduce((earlier, later) -> later));
         }
         workOut(lastOf.values().stream().flatMap(Optional::stream), progress);
-        return lastOf.entrySet().stream()
-                .flatMap(last -> news(stood(last.getValue()), stood(state, last.getKey()), false).stream())
-                .toList();
+        Found<Notice> found = new Found<>(new ArrayList<>(), new ArrayList<>());
+        lastOf.forEach((run, last) -> {
+            progress.report("Writing the notices", -1);
+            Stood now = stood(state, run);
+            found.notices().addAll(news(stood(last), now, false));
+            found.problems().addAll(now.problems());
+        });
+        return found;
     }
 
-    /** The last publication of an index up to one day, and the last up to an earlier day. */
+    /** What the next close would send on the board's data, and then what the closes of the board's day have sent. */
+    public Found<Due> on(Board board, Progress progress) {
+        Found<Notice> due = due(board, progress);
+        Found<Notice> out = ofClose(board.state(), board.question().date(), false, progress);
+        return new Found<>(
+                Stream.concat(
+                                due.notices().stream().map(notice -> new Due(notice, false)),
+                                out.notices().stream().map(notice -> new Due(notice, true)))
+                        .toList(),
+                due.problems());
+    }
+
+    /** Of a day that a disruption leaves without a level. It has no publication to go out with, and should not wait for the next. */
+    public Optional<Notice> ofDisruptedDay(State state, String index, LocalDate day) {
+        return state.rulings(index).decisions().stream()
+                .filter(decision -> RulingNotices.isDisruption(decision) && decision.day() == Days.of(day))
+                .map(decision -> new RulingNotices(of(state, index).page()).of(decision))
+                .reduce(Notice::with);
+    }
+
+    /** An index's last publication by the closes of one day, and its last before them. */
     private record Close(Publication last, Optional<Publication> previous) {
-        static Optional<Close> of(List<Publication> all, LocalDate day) {
-            return all.stream()
-                    .filter(made -> made.to().equals(day))
-                    .reduce((earlier, later) -> later)
-                    .map(last -> new Close(
-                            last,
-                            all.stream()
-                                    .filter(made -> made.entry() < last.entry()
-                                            && made.to().isBefore(day))
-                                    .reduce((earlier, later) -> later)));
+        static Close of(List<Publication> ofDay, List<Publication> all) {
+            Publication first = ofDay.get(0);
+            return new Close(
+                    ofDay.get(ofDay.size() - 1),
+                    all.stream()
+                            .filter(made -> made.index().equals(first.index()) && made.entry() < first.entry())
+                            .reduce((earlier, later) -> later));
         }
 
         Stream<Publication> publications() {
@@ -151,11 +189,12 @@ public final class Announcements {
         List<Notice> news = new ArrayList<>();
         now.notices().forEach((name, notice) -> {
             Notice earlier = before.notices().get(name);
-            if (earlier == null || (withEarlier && earlier.equals(notice))) news.add(notice);
-            else if (!earlier.equals(notice)) news.add(notice.revised());
+            if (earlier == null || withEarlier) news.add(notice);
+            else if (!earlier.equals(notice)) news.add(notice.revised(now.day()));
         });
         before.notices().forEach((name, earlier) -> {
-            if (!now.notices().containsKey(name) && now.callsOff().test(earlier)) news.add(earlier.withdrawn());
+            if (!now.notices().containsKey(name) && now.callsOff().test(earlier))
+                news.add(earlier.withdrawn(now.day()));
         });
         return news;
     }
@@ -189,9 +228,19 @@ public final class Announcements {
 
     private Stood stood(State state, Run run) {
         IndexNotices notices = new IndexNotices(archive, state, run.definition());
-        return new Stood(
-                byFile(notices.standing(run)),
-                callsOff(run, notices.lookback(run).day()));
+        try {
+            return new Stood(
+                    run.lastDate(),
+                    byFile(notices.standing(run)),
+                    callsOff(run, notices.lookback(run).day()),
+                    List.of());
+        } catch (Refusal refusal) {
+            return Stood.unknown(Problem.behind(refusal).stream()
+                    .map(problem -> problem.after(
+                            "the notices of {index} cannot be written: ",
+                            run.definition().id()))
+                    .toList());
+        }
     }
 
     /** It keeps no run, which would keep all the data that it read. */

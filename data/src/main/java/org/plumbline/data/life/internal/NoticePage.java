@@ -21,7 +21,7 @@ public record NoticePage(State state, Definition definition) {
                 .flatMap(parts -> parts)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n\n", "", "\n"));
-        return new Notice(definition.id(), topic, date, title, text);
+        return new Notice(definition.id(), topic, date, title, text, "");
     }
 
     String names(String title, Stream<String> ids, LocalDate date) {
