@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.files.internal.Sent;
 import org.plumbline.data.files.internal.Unwritten;
 import org.plumbline.model.Progress;
@@ -40,6 +41,33 @@ class OutboxTest extends Sending {
         assertThat(listed(WEDNESDAY)).hasSize(14).contains("SOLO_opening_2024-01-09.csv");
         assertThat(sent.files()).hasSize(15).endsWith(path("manifest", WEDNESDAY));
         assertManifestsHold();
+    }
+
+    @Test
+    void theFilesOfACloseAreThoseThatTheRecordGivesLater() {
+        loadTuesday();
+        send(close(TUESDAY));
+        correct("someone", TUESDAY, "A", "110");
+        Path copy = folder.resolve("copy");
+        assertThat(write(TUESDAY, copy).files())
+                .hasSize(8)
+                .allSatisfy(file -> assertThat(file).hasSameBinaryContentAs(out.resolve(file.getFileName())));
+    }
+
+    @Test
+    void aCorrectionCarriedForwardLeavesEarlierFilesAloneAndTheChangeIsFromThePublishedLevel() {
+        loadTuesday();
+        send(close(TUESDAY));
+        loadWednesday();
+        correct("someone", TUESDAY, "B", "101");
+        send(workspace
+                .dailyClose()
+                .close(Forwarding.of(board(WEDNESDAY, "closer"), List.of("PAIR")), Set.of(), "Small", Progress.NONE));
+        assertThat(rows("levels", TUESDAY).get(0)).isEqualTo("2024-01-09,PAIR,,USD,101.00,100.00,2,");
+        // 102 / 101 - 1 = 99.01 bp.
+        assertThat(rows("levels", WEDNESDAY).get(0)).isEqualTo("2024-01-10,PAIR,,USD,102.00,99.01,3,");
+        assertThat(path("corrections", WEDNESDAY)).doesNotExist();
+        assertThat(write(TUESDAY, out).problems()).isEmpty();
     }
 
     @Test

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.plumbline.data.close.Board;
+import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.files.internal.Outbox;
 import org.plumbline.data.files.internal.Outdated;
 import org.plumbline.data.files.internal.Sent;
@@ -139,8 +140,16 @@ final class OutboxModel {
     }
 
     /** Off the UI thread. Returns its confirmation, and refuses with whatever could not be written. */
-    String send(LocalDate day, Path target, Progress progress) {
-        Sent sent = outbox.send(day, target, progress);
+    private String send(LocalDate day, Path target, Progress progress) {
+        return confirmation(outbox.send(day, target, progress), target);
+    }
+
+    /** The same for a close that was just made. */
+    String send(DailyClose.Closed closed, Path target, Progress progress) {
+        return confirmation(outbox.send(closed, target, progress), target);
+    }
+
+    private static String confirmation(Sent sent, Path target) {
         if (!sent.problems().isEmpty()) throw new Problems(sent.problems()).refusal();
         return Words.count(sent.files().size(), "file") + " are in " + target.getFileName() + ".";
     }

@@ -348,9 +348,7 @@ public final class TodayModel {
                     if (!stopped.isEmpty()) desk.tasks.onUi(() -> desk.dialogs.refuse(heldMeanwhile(stopped)));
                     String done = CloseModel.done(plan, closed);
                     try {
-                        return target.isEmpty()
-                                ? done
-                                : done + " " + outbox.send(seen.question().date(), Path.of(target), progress);
+                        return target.isEmpty() ? done : done + " " + outbox.send(closed, Path.of(target), progress);
                     } catch (Refusal unwritten) {
                         Problem unfinished =
                                 Problem.of(Fault.FILE, "{done} But not all of the day's files were written.", done);

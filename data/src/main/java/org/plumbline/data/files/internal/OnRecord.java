@@ -25,6 +25,7 @@ import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.model.definition.Definition;
+import org.plumbline.model.formula.Run;
 
 /** What one state has published and reissued, as the files need it. It calculates nothing, and any thread may use it. */
 final class OnRecord {
@@ -36,6 +37,8 @@ final class OnRecord {
     private final NavigableMap<LocalDate, List<Publication>> byClose = new TreeMap<>();
     private final Map<Integer, LocalDate> closeDays = new HashMap<>();
     private final Map<String, NavigableMap<LocalDate, Oversight.Published>> levels = new ConcurrentHashMap<>();
+
+    private final Map<Publication, Run> runs = new ConcurrentHashMap<>();
 
     OnRecord(Archive archive, State state) {
         this.archive = archive;
@@ -52,6 +55,16 @@ final class OnRecord {
                     .add(made);
         this.indices =
                 state.catalog().ids().stream().filter(published::contains).toList();
+    }
+
+    /** Takes the runs that publications were just made from, which spares calculating them again. */
+    OnRecord knowing(Map<Publication, Run> made) {
+        runs.putAll(made);
+        return this;
+    }
+
+    Optional<Run> runOf(Publication publication) {
+        return Optional.ofNullable(runs.get(publication));
     }
 
     Archive archive() {

@@ -100,6 +100,10 @@ final class OutFolder {
         try {
             if (!(had(name) && holds(file, content))) {
                 create();
+                if (Files.isDirectory(file))
+                    throw Problem.of(Fault.FILE, "{file} was not written: a folder of that name is in the way.", file)
+                            .advise("Move it away, and try again.")
+                            .refusal();
                 setAsideFor(name);
                 WholeFile.write(file, out -> out.write(content));
                 changed.add(name);

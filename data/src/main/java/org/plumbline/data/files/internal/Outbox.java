@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.plumbline.data.close.DailyClose;
 import org.plumbline.data.close.Standing;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.Runs;
+import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -37,7 +39,15 @@ import org.plumbline.model.internal.problem.Problem;
 public record Outbox(Archive archive) {
     /** Writes the files of a close, and makes the folder the outbox. What cannot be written is among the problems. */
     public Sent send(DailyClose.Closed closed, Path folder, Progress progress) {
-        return send(closed.board().question().date(), folder, progress);
+        Map<Publication, Run> runs = new HashMap<>();
+        for (Publication made : closed.publications())
+            for (Standing standing : closed.board().standings()) {
+                Run run = standing.run();
+                if (run != null && standing.index().equals(made.index())) runs.put(made, run);
+            }
+        LocalDate day = closed.board().question().date();
+        return OutboxNote.inTurn(
+                archive.records(), () -> bringUp(now().knowing(runs), List.of(), day, true, folder, progress));
     }
 
     /** The same for a day that was closed before. */
@@ -176,7 +186,7 @@ public record Outbox(Archive archive) {
             note(record, folder, days, List.of());
             Delivery delivery = new Delivery(record, out, progress);
             days.forEach(due -> delivery.addClose(due, true));
-            delivery.addClose(day, false);
+            if (named.isEmpty()) delivery.addClose(day, false);
             if (!before.isOf(folder) && out.manifestDays().isEmpty()) delivery.addStandingNotices(day);
             if (isClose) delivery.addDisruptions(day);
             delivery.addIndices(named, day);

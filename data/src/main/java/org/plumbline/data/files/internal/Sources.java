@@ -3,6 +3,7 @@ package org.plumbline.data.files.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.plumbline.data.internal.Runs;
 import org.plumbline.data.internal.state.States;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.internal.Reissue;
+import org.plumbline.model.Parallel;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.definition.Definition;
@@ -55,21 +57,36 @@ record Sources(OnRecord record, Progress progress) {
 
     /** Hands over each part with its run, or else with why it has none, from any thread. The first may refuse. */
     void each(Collection<Part> parts, BiConsumer<Part, Run> action, BiConsumer<Part, List<Problem>> failed) {
-        Map<Integer, List<Part>> byEntry =
-                parts.stream().collect(Collectors.groupingBy(Part::entry, TreeMap::new, Collectors.toList()));
+        BiConsumer<Part, Runs.Attempt> handOver = (part, attempt) -> {
+            try {
+                action.accept(part, checked(part, attempt));
+            } catch (Refusal refusal) {
+                failed.accept(part, Problem.behind(refusal));
+            }
+        };
+        Map<Integer, List<Part>> byEntry = new TreeMap<>();
+        List<Runnable> ready = new ArrayList<>();
+        for (Part part : parts) {
+            Optional<Run> known = record.runOf(part.publication())
+                    .filter(run -> part.reissue().isEmpty());
+            if (known.isEmpty())
+                byEntry.computeIfAbsent(part.entry(), entry -> new ArrayList<>())
+                        .add(part);
+            else ready.add(() -> handOver.accept(part, new Runs.Attempt(part.index(), known.get(), List.of())));
+        }
+        Parallel.forEach(ready, work -> {
+            progress.report("Writing the day's files", -1);
+            work.run();
+        });
         for (List<Part> together : byEntry.values()) {
             Map<String, List<Part>> byIndex = together.stream().collect(Collectors.groupingBy(Part::index));
             Map<String, LocalDate> lastDays = new LinkedHashMap<>();
             together.forEach(part -> lastDays.put(part.index(), part.runTo()));
-            new Runs(stateOf(together), Map.of(), progress).each(lastDays, attempt -> {
-                for (Part part : requireNonNull(byIndex.get(attempt.index()))) {
-                    try {
-                        action.accept(part, checked(part, attempt));
-                    } catch (Refusal refusal) {
-                        failed.accept(part, Problem.behind(refusal));
-                    }
-                }
-            });
+            new Runs(stateOf(together), Map.of(), progress)
+                    .each(
+                            lastDays,
+                            attempt -> requireNonNull(byIndex.get(attempt.index()))
+                                    .forEach(part -> handOver.accept(part, attempt)));
         }
     }
 
