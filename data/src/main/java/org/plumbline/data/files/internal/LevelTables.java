@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
+import org.plumbline.data.State;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
@@ -27,6 +28,8 @@ final class LevelTables {
 
     /** By their text, since years of publications share a few. */
     private final Map<String, Optional<Definition>> definitions = new HashMap<>();
+
+    private final Map<Integer, State> states = new HashMap<>();
 
     LevelTables(OnRecord record) {
         this.record = record;
@@ -118,8 +121,9 @@ final class LevelTables {
     private Optional<Definition> definition(Publication publication) {
         return definitions.computeIfAbsent(publication.index() + publication.toml(), key -> {
             try {
-                return Optional.of(
-                        record.archive().states().of(List.of(publication)).definition(publication.index(), Map.of()));
+                State then = states.computeIfAbsent(
+                        publication.entry(), entry -> record.archive().states().of(record.storedWith(publication)));
+                return Optional.of(then.definition(publication.index(), Map.of()));
             } catch (Refusal unreadable) {
                 return Optional.empty();
             }

@@ -93,6 +93,13 @@ final class OnRecord {
         return byClose.getOrDefault(day, List.of());
     }
 
+    /** Those of its audit entry, itself among them. */
+    List<Publication> storedWith(Publication publication) {
+        return publications.stream()
+                .filter(made -> made.entry() == publication.entry())
+                .toList();
+    }
+
     /** The days that were closed, or had files reissued, after an audit entry. */
     SortedSet<LocalDate> daysAfter(int entry) {
         SortedSet<LocalDate> days = new TreeSet<>();
