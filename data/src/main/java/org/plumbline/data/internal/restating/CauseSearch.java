@@ -83,7 +83,7 @@ final class CauseSearch {
     private Set<Revised> overtaken(List<Found> found, DayLevels after) {
         if (found.size() < 2) return Set.of();
         Set<Revised> overtaken = new HashSet<>();
-        for (Found each : found.subList(0, Math.min(found.size(), mostRuns / 4))) {
+        for (Found each : found.subList(0, Math.min(found.size(), mostRuns / 8))) {
             if (!each.revised().stream().allMatch(Revised.Input.class::isInstance)) continue;
             Set<Revised> without = new HashSet<>(overtaken);
             without.addAll(each.revised());

@@ -31,7 +31,7 @@ public final class RestatementCauses {
     private static final int MOST_RUNS = 96;
 
     private static final int FEWEST_RUNS = 16;
-    private static final long VALUES_OF_A_SEARCH = 20_000_000;
+    private static final long VALUES_OF_A_SEARCH = 8_000_000;
 
     private final Archive archive;
     private final State now;
