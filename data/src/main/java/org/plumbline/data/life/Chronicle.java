@@ -73,7 +73,7 @@ public record Chronicle(Workspace workspace, State state, String index) {
                             : "No level is back-tested."));
         addAmendments(definition, rulings, wording, all);
         addRevisions(definition, rulings, all);
-        addDecisions(notices, rulings, all);
+        addDecisions(notices, rulings, run, all);
         if (run != null) addMemberChanges(run, new MemberNotices(notices.page()), all);
         notices.corrections().forEach(made -> all.add(milestone(made)));
         all.addAll(asStored(definition.id(), wording));
@@ -162,18 +162,18 @@ public record Chronicle(Workspace workspace, State state, String index) {
         }
     }
 
-    private void addDecisions(IndexNotices recorded, RulingNotices notices, List<Milestone> all) {
+    private void addDecisions(IndexNotices recorded, RulingNotices notices, @Nullable Run run, List<Milestone> all) {
         for (Decision decision : state.rulings(index).decisions()) {
             Imports.Import origin = recorded.origin(decision);
             AuditEntry audit = origin.audit();
             all.add(new Milestone(
                     Days.date(decision.day()),
                     Milestone.Type.DECISION,
-                    notices.meaning(decision),
+                    notices.meaning(decision, run),
                     decision.reason(),
                     whoAndWhen(audit.actor(), audit.at()) + ", in import " + origin.number(),
                     0,
-                    progress -> notices.of(decision).text()));
+                    progress -> notices.of(decision, run).text()));
         }
     }
 

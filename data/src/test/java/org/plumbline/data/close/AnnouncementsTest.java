@@ -278,4 +278,19 @@ class AnnouncementsTest extends Closing {
                 .contains(revised, "notice_disruption")
                 .doesNotContain(members);
     }
+
+    @Test
+    void onlyAComponentIsSaidToLeaveByADecision() {
+        publishFlatPair();
+        load(DECISIONS + "2024-01-11,PAIR,removal,Sanctioned,C,,\n2024-01-12,PAIR,removal,Sanctioned,B,,\n");
+        assertThat(publish("PAIR", TUESDAY))
+                .extracting(Notice::text)
+                .satisfiesExactly(
+                        first -> assertThat(first)
+                                .contains("C cannot be selected")
+                                .doesNotContain("leaves"),
+                        second -> assertThat(second).contains("B leaves the index"));
+        for (String day : List.of(WEDNESDAY, THURSDAY, FRIDAY))
+            assertThat(publish("PAIR", day)).isEmpty();
+    }
 }

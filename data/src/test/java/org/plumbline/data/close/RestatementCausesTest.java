@@ -185,4 +185,40 @@ class RestatementCausesTest extends Closing {
                         second -> assertThat(second)
                                 .contains("carried forward after 2024-01-10", "A close", "+50.00 bp, 25.0%"));
     }
+
+    @Test
+    void aLateListIsOneCauseThatNamesOnlyWhoChanges() {
+        publishToWednesday();
+        load("date,list,id\n2024-01-05,L,A\n2024-01-05,L,B\n", closes("C", WEDNESDAY, 104));
+        workspace.define("listed.toml", """
+                id = "LISTED"
+                formula = "divisor"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                weighting = "price"
+                selection = { list = "L", follow_list = true }
+                """);
+        close(WEDNESDAY, "LISTED");
+        load("date,list,id\n2024-01-09,L,A\n2024-01-09,L,C\n");
+        assertThat(causes("LISTED"))
+                .singleElement()
+                .asString()
+                .contains("L of 2024-01-09: now with C and without B", "+200.00 bp");
+    }
+
+    @Test
+    void anAmendmentAndACloseShareADifference() {
+        publishToWednesday();
+        load(closes("A", "2024-01-11", 100.02), closes("B", "2024-01-11", 100));
+        close("2024-01-11");
+        // The amendment takes 0.01 off 100.01 and the close adds 0.49. Rounding adds 0.01, a fiftieth of which falls to
+        // the amendment.
+        amend("PAIR", "2024-01-11", "decimals", "1", "x");
+        correct("x", "2024-01-11", "B", "100.98");
+        assertThat(causes("PAIR"))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("B close"),
+                        second -> assertThat(second).contains("Amendment 1", "-0.98 bp"));
+    }
 }

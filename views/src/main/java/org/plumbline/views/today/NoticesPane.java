@@ -3,6 +3,7 @@ package org.plumbline.views.today;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
@@ -53,6 +54,8 @@ final class NoticesPane {
                                 copy,
                                 save),
                         Ui.sheet("due-notice-text", text))));
+        VBox.setMargin(table, new Insets(0, 8, 0, 0));
+        VBox.setMargin(page, new Insets(0, 0, 0, 8));
         Tab tab = Ui.tab(
                 "tab-notices",
                 "",

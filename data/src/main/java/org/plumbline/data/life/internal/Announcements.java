@@ -144,7 +144,7 @@ public final class Announcements {
     public Optional<Notice> ofDisruptedDay(State state, String index, LocalDate day) {
         return state.rulings(index).decisions().stream()
                 .filter(decision -> RulingNotices.isDisruption(decision) && decision.day() == Days.of(day))
-                .map(decision -> new RulingNotices(of(state, index).page()).of(decision))
+                .map(decision -> new RulingNotices(of(state, index).page()).of(decision, null))
                 .reduce(Notice::with);
     }
 

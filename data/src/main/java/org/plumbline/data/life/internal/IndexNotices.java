@@ -62,7 +62,7 @@ public final class IndexNotices {
                         members.ahead(run).stream(),
                         state.rulings(index).decisions().stream()
                                 .filter(decision -> isNews(decision, run, since))
-                                .map(new RulingNotices(page)::of))
+                                .map(decision -> new RulingNotices(page).of(decision, run)))
                 .flatMap(notices -> notices)
                 .sorted(Comparator.comparing(Notice::date))
                 .toList();

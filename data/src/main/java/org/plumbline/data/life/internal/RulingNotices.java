@@ -2,10 +2,12 @@ package org.plumbline.data.life.internal;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Decision;
 
 /** The notices of what people have decided: decisions of the committee, market disruptions and changes of the rules. */
@@ -15,13 +17,14 @@ public record RulingNotices(NoticePage page) {
         return decision.type() == Decision.Type.MARKET_DISRUPTION || decision.type() == Decision.Type.DISRUPTED_DAY;
     }
 
-    public Notice of(Decision decision) {
+    /** The run, if there is one, says whether a removed instrument is a component. */
+    public Notice of(Decision decision, @Nullable Run run) {
         boolean disrupts = isDisruption(decision);
         return page.of(
                 disrupts ? Notice.Topic.DISRUPTION : Notice.Topic.DECISION,
                 disrupts ? "Market disruption" : "Extraordinary adjustment",
                 Days.date(decision.day()),
-                meaning(decision),
+                meaning(decision, run),
                 "Reason: " + decision.reason());
     }
 
@@ -61,10 +64,12 @@ public record RulingNotices(NoticePage page) {
                 .toList();
     }
 
-    public String meaning(Decision decision) {
+    public String meaning(Decision decision, @Nullable Run run) {
         LocalDate date = Days.date(decision.day());
         String name = page.name(decision.id(), date);
         String value = Decimals.plain(decision.value());
+        if (decision.type() == Decision.Type.REMOVAL && run != null && !isHeldBefore(decision, run))
+            return "From " + date + ", " + name + " cannot be selected. It is no component.";
         return switch (decision.type()) {
             case REMOVAL ->
                 name + " leaves the index before the open of " + date + ", at "
@@ -85,5 +90,14 @@ public record RulingNotices(NoticePage page) {
                 "For a market disruption, " + date + " is no valuation date of " + name + ", and has no level.";
             case FUND_EXPOSURE_EVENT -> "The issuer gave notice of a fund exposure event on " + date + ".";
         };
+    }
+
+    /** At the last close that the run has before the decision's day. */
+    private static boolean isHeldBefore(Decision decision, Run run) {
+        int position = run.floor(Days.date(decision.day() - 1));
+        String id = run.histories().idOf(decision);
+        return position >= 0
+                && run.day(position).holdings().stream()
+                        .anyMatch(held -> held.id().equals(id) && held.shares() != 0);
     }
 }
