@@ -139,7 +139,7 @@ final class CloseModel {
                 .filter(line -> !published.contains(line.index()) && !carried.contains(line.index()))
                 .count();
         return ((published.isEmpty() ? "" : "Published: " + Words.some(published, 3) + ".")
-                        + (carried.isEmpty() ? "" : " Carried forward: " + Words.some(carried, 3) + ".")
+                        + (carried.isEmpty() ? "" : " Carried forward: " + carried.size() + ".")
                         + (left == 0 ? "" : " Not published yet: " + left + "."))
                 .strip();
     }
