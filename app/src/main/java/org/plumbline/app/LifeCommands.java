@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Csv;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.definition.DatedChange;
+import org.plumbline.data.happenings.internal.Happening;
+import org.plumbline.data.happenings.internal.Topic;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.life.Amendments;
 import org.plumbline.data.life.Chronicle;
-import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
 import org.plumbline.data.report.StudyReport;
 import org.plumbline.model.Decimals;
@@ -154,8 +156,7 @@ final class LifeCommands {
     }
 
     @Command(
-            description =
-                    "List an index's launch, amendments, versions, decisions, changes of members, corrections, holds, controls and end.",
+            description = "List all that has happened to an index and is not routine, from its start to its end.",
             footer = "%nExample: plumbline history SRET")
     static final class ShowHistory extends WorkspaceCommand {
         @Parameters(paramLabel = "INDEX", description = "The index's id.")
@@ -168,11 +169,18 @@ final class LifeCommands {
         @Override
         int run(Workspace workspace) {
             Chronicle chronicle = workspace.chronicle(index);
-            List<Milestone> milestones = chronicle.milestones(calculated(chronicle));
+            List<Happening> all = workspace
+                    .happenings(chronicle.state(), terminal)
+                    .history(index, calculated(chronicle), KeyChange::asKey);
             terminal.endProgress();
             try (Csv table = terminal.table("date,type,what,reason,record")) {
-                milestones.forEach(made ->
-                        table.row(made.date(), Words.key(made.type()), made.what(), made.reason(), made.record()));
+                // Scripts know a backdated amendment as an amendment.
+                all.forEach(made -> table.row(
+                        made.from(),
+                        Words.key(made.topic() == Topic.BACKDATED_AMENDMENT ? Topic.AMENDMENT : made.topic()),
+                        made.what(),
+                        made.reason(),
+                        made.record()));
             }
             return DONE;
         }

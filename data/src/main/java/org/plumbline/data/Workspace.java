@@ -16,6 +16,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.files.internal.Outbox;
+import org.plumbline.data.happenings.internal.Happenings;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.defining.Definer;
 import org.plumbline.data.internal.demo.DemoLoader;
@@ -30,6 +31,7 @@ import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.life.internal.Announcements;
 import org.plumbline.data.life.internal.RuleHistory;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.FileMemory;
 import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
 import org.plumbline.data.store.AuditEntry;
@@ -344,6 +346,12 @@ public final class Workspace implements AutoCloseable {
     }
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
     @Deprecated
+    public Happenings happenings(State state, Progress progress) {
+        return new Happenings(archive, state, weights().reviews().recordsAt(state), progress);
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
     public Announcements announcements() {
         return new Announcements(archive);
     }
@@ -478,6 +486,6 @@ public final class Workspace implements AutoCloseable {
     }
 
     private static String layoutKey(List<String> header) {
-        return "layout " + Sha256.of(String.join("\n", header));
+        return FileMemory.LAYOUT + Sha256.of(String.join("\n", header));
     }
 }

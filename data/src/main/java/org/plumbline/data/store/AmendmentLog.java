@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.definition.RecordedAmendment;
 import org.plumbline.data.definition.Settings;
+import org.plumbline.data.store.internal.EntryKind;
 
 /**
  * The amendments that were recorded by command or in the window, and their withdrawals.
@@ -88,7 +89,7 @@ public final class AmendmentLog {
         DatedChange change = draft.change();
         store.append(
                 change.by(),
-                "amendment",
+                EntryKind.AMENDMENT,
                 "Amendment " + draft.number() + " of " + String.join(", ", draft.indices()) + ", from " + change.from()
                         + ": " + change.keys().lines().strip().replace("\n", "; ") + remark + ". Reason: "
                         + change.reason(),
@@ -112,7 +113,7 @@ public final class AmendmentLog {
     public void withdraw(RecordedAmendment amendment, String by, String reason, String remark) {
         store.append(
                 by,
-                "amendment",
+                EntryKind.AMENDMENT,
                 "Amendment " + amendment.number() + " of " + String.join(", ", amendment.indices()) + " is withdrawn"
                         + remark + ". Reason: " + reason,
                 rows -> rows.insert("amendment_withdrawal", amendment.entry(), reason));

@@ -1,6 +1,7 @@
 package org.plumbline.data.store;
 
 import java.util.List;
+import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.model.control.internal.Hold;
 
 /** The holds that people have put on indices, and their releases. */
@@ -24,7 +25,7 @@ record HoldLog(Store store) {
     void add(List<String> indices, boolean isRelease, String by, String reason) {
         store.append(
                 by,
-                isRelease ? "release" : "hold",
+                isRelease ? EntryKind.RELEASE : EntryKind.HOLD,
                 (isRelease ? "Released: " : "Put on hold: ") + String.join(", ", indices) + ". Reason: " + reason,
                 rows -> indices.forEach(index -> rows.insert("hold", index, isRelease ? 1 : 0, reason)));
     }

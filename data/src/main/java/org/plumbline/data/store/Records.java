@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
 import org.plumbline.data.store.internal.NotedProblem;
@@ -78,7 +79,7 @@ public record Records(Store store) {
     public void add(Catalog.Own definition, String actor, String remark) {
         store.append(
                 actor,
-                "definition",
+                EntryKind.DEFINITION,
                 definition.id() + ", version " + definition.version() + ", from " + definition.file() + remark,
                 rows -> {
                     rows.insert("definition", definition.id(), definition.file(), definition.toml());
@@ -152,7 +153,7 @@ public record Records(Store store) {
     public void publish(List<Draft> drafts, List<NotedProblem> problems, List<StandingDays> standing) {
         String carried = ForwardLog.summary(standing);
         if (drafts.isEmpty()) {
-            store.append(standing.get(0).by(), "forward", carried, rows -> {
+            store.append(standing.get(0).by(), EntryKind.FORWARD, carried, rows -> {
                 ProblemRows.write(rows, problems);
                 ForwardLog.write(rows, standing);
             });
@@ -182,21 +183,24 @@ public record Records(Store store) {
                                 .collect(Collectors.joining());
         String builtIn = BuiltInFacts.text(first.to());
         Map<String, String> tomls = store.publications().lastTomls(first.entry() - 1);
-        store.append(first.publisher(), "publication", summary + (carried.isEmpty() ? "" : ". " + carried), rows -> {
-            ForwardLog.write(rows, standing);
-            if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
-            if (store.knownEntries() != first.entry() - 1)
-                throw new Overtaken(Problem.of(
-                                Fault.BUSY,
-                                "the workspace changed while the levels were calculated. Nothing was published.")
-                        .advise("Publish again."));
-            Serials.write(
-                    rows,
-                    drafts.stream().map(draft -> draft.publication().number()).toList());
-            ProblemRows.write(rows, problems);
-            drafts.forEach(draft -> PublicationLog.write(
-                    rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
-        });
+        store.append(
+                first.publisher(), EntryKind.PUBLICATION, summary + (carried.isEmpty() ? "" : ". " + carried), rows -> {
+                    ForwardLog.write(rows, standing);
+                    if (!builtIn.equals(builtInAt(first.entry()))) rows.insert("built_in", builtIn);
+                    if (store.knownEntries() != first.entry() - 1)
+                        throw new Overtaken(Problem.of(
+                                        Fault.BUSY,
+                                        "the workspace changed while the levels were calculated. Nothing was published.")
+                                .advise("Publish again."));
+                    Serials.write(
+                            rows,
+                            drafts.stream()
+                                    .map(draft -> draft.publication().number())
+                                    .toList());
+                    ProblemRows.write(rows, problems);
+                    drafts.forEach(draft -> PublicationLog.write(
+                            rows, draft, tomls.getOrDefault(draft.publication().index(), "")));
+                });
     }
 
     /** Oldest first. */
@@ -315,7 +319,7 @@ public record Records(Store store) {
     public void acknowledge(List<String> keys, String about, String note, String actor) {
         store.append(
                 actor,
-                "acknowledgement",
+                EntryKind.ACKNOWLEDGEMENT,
                 about + because(note),
                 rows -> keys.forEach(key -> rows.insert("acknowledgement", key, note)));
     }
@@ -391,7 +395,7 @@ public record Records(Store store) {
     public void set(Map<String, String> settings, String summary, String actor) {
         store.append(
                 actor,
-                "setting",
+                EntryKind.SETTING,
                 summary,
                 rows -> new TreeMap<>(settings).forEach((name, text) -> rows.insert("setting", name, text)));
     }
@@ -399,7 +403,7 @@ public record Records(Store store) {
     /** Stores nothing if it has that value already. */
     public void set(String name, String text, String summary, String actor) {
         if (!setting(name).equals(Optional.of(text)))
-            store.append(actor, "setting", summary, rows -> rows.insert("setting", name, text));
+            store.append(actor, EntryKind.SETTING, summary, rows -> rows.insert("setting", name, text));
     }
 
     private static String because(String reason) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.data.store.internal.Reissue;
 
 /** The files that were written again after they had gone out. */
@@ -31,7 +32,7 @@ record ReissueLog(Store store) {
     void add(LocalDate day, Map<String, List<String>> filesByIndex, String by, String reason) {
         store.append(
                 by,
-                "reissue",
+                EntryKind.REISSUE,
                 "The files of " + day + " for " + String.join(", ", filesByIndex.keySet()) + ". Reason: " + reason,
                 rows -> filesByIndex.forEach((index, files) ->
                         rows.insert("reissue", index, day.toString(), String.join(" ", files), reason)));

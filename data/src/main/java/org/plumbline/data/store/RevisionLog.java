@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.plumbline.data.definition.internal.Adoption;
 import org.plumbline.data.definition.internal.Revision;
 import org.plumbline.data.definition.internal.RevisionsInUse;
+import org.plumbline.data.store.internal.EntryKind;
 
 /**
  * The revision of the readings that a workspace was begun on, and those that were adopted since.
@@ -71,7 +72,7 @@ public final class RevisionLog {
     public void adopt(List<String> indices, int revision, String by, String reason) {
         store.append(
                 by,
-                ADOPTION,
+                EntryKind.REVISION,
                 "Revision " + revision + " of the readings applies to " + String.join(", ", indices)
                         + " from the start. Reason: " + reason,
                 rows -> indices.forEach(index -> rows.insert("adopted_revision", index, revision, reason)));

@@ -17,6 +17,7 @@ import org.plumbline.data.Overtaken;
 import org.plumbline.data.Patience;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.store.internal.Damaged;
+import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
@@ -151,6 +152,11 @@ public final class Store implements AutoCloseable {
     }
 
     /** Stores all of the rows and their audit entry, or nothing. When it returns, the next process will find them. */
+    int append(String actor, EntryKind kind, String summary, Consumer<Rows> content) {
+        return append(actor, kind.action(), summary, content);
+    }
+
+    /** The same for market data, whose released signatures take any action. */
     int append(String actor, String action, String summary, Consumer<Rows> content) {
         return exclusively(() -> {
             if (!exists()) rebuild(false, this::migrate, open -> true);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.data.store.internal.ReviewDetails;
 import org.plumbline.model.Words;
@@ -66,7 +67,7 @@ public final class SubmissionLog {
                 + (days.isEmpty() ? "" : " for " + days)
                 + details.map(SubmissionLog::reading).orElse("")
                 + (draft.reason().isEmpty() ? "" : ". Reason: " + draft.reason());
-        store.append(draft.reviewer(), draft.approved() ? "approval" : "rejection", summary, rows -> {
+        store.append(draft.reviewer(), draft.approved() ? EntryKind.APPROVAL : EntryKind.REJECTION, summary, rows -> {
             rows.insert(
                     "submission",
                     draft.index(),
@@ -148,7 +149,7 @@ public final class SubmissionLog {
     public void withdraw(Submission approval, LocalDate day, String by, String reason) {
         store.append(
                 by,
-                WITHDRAWAL,
+                EntryKind.WITHDRAWAL,
                 approval.index() + ": the approval of " + approval.file() + " for " + day + " is withdrawn. Reason: "
                         + reason,
                 rows -> rows.insert("approval_withdrawal", approval.index(), day.toString(), approval.entry(), reason));

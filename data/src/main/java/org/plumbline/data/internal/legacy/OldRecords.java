@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
  */
 public final class OldRecords {
     private static final String UNDO_OF = "undo of import ";
+    private static final String REASON = ". Reason: ";
 
     /** How each sentence of advice in an unmet check began. Any other full stop may be in a name, as in "J. Smith". */
     private static final Pattern ADVICE = Pattern.compile(
@@ -35,6 +36,18 @@ public final class OldRecords {
     /** Whether the source that an undo gave a value leads back to that file. */
     public static boolean cites(String sourceInUndo, String file) {
         return sourceInUndo.startsWith(file + ", ");
+    }
+
+    /** The reason that was given for an import or an acknowledgement, which every format keeps only at the end of its summary. */
+    public static String reasonIn(String summary) {
+        int at = summary.indexOf(REASON);
+        return at < 0 ? "" : summary.substring(at + REASON.length());
+    }
+
+    /** Such a summary without its reason. */
+    public static String withoutReason(String summary) {
+        int at = summary.indexOf(REASON);
+        return at < 0 ? summary : summary.substring(0, at);
     }
 
     /** Whether a weight file came after its selection day, from the findings that formats 1 and 2 stored as one text. */

@@ -18,6 +18,9 @@ public final class FileMemory {
     /** What the names of these settings begin with. */
     public static final String PREFIX = "file ";
 
+    /** The same for those that version 1.0 kept by a file's columns alone. */
+    public static final String LAYOUT = "layout ";
+
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
 
     /** Only dates, times and "(2)" vary. Any other number may be a tenor or a ticker, so fund1 is not fund2. */

@@ -1,0 +1,167 @@
+package org.plumbline.data.happenings.internal;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.data.State;
+import org.plumbline.data.happenings.internal.Happening.Details;
+import org.plumbline.data.internal.Archive;
+import org.plumbline.data.internal.defining.KeyChange;
+import org.plumbline.data.internal.legacy.OldRecords;
+import org.plumbline.data.internal.weights.ReviewRecords;
+import org.plumbline.data.life.internal.Announcements;
+import org.plumbline.data.life.internal.IndexNotices;
+import org.plumbline.data.store.AuditEntry;
+import org.plumbline.data.store.internal.EntryKind;
+import org.plumbline.model.Progress;
+import org.plumbline.model.formula.Run;
+import org.plumbline.model.review.Finding;
+
+/**
+ * The one list of what happened, as of one state. An index's workbook, the family summary, the pack and the history are all made
+ * from it. What the indices share is read once, so keep one for a whole report, and use it on one thread.
+ */
+public final class Happenings {
+    private final Archive archive;
+    private final State state;
+    private final ReviewRecords reviews;
+    private final Progress progress;
+    private final Trail trail;
+    private final Interventions interventions;
+    private final Acknowledgements acknowledgements;
+    private final List<Happening> ofWorkspace;
+    private final HoldBefore holdBefore;
+    private final Map<Run, InputsOfIndex> inputs = new IdentityHashMap<>();
+
+    public Happenings(Archive archive, State state, ReviewRecords reviews, Progress progress) {
+        this.archive = archive;
+        this.state = state;
+        this.reviews = reviews;
+        this.progress = progress;
+        trail = new Trail(archive.records(), state.entry());
+        interventions = new Interventions(state, trail);
+        acknowledgements = new Acknowledgements(archive, state, trail, progress);
+        ofWorkspace = new OfWorkspace(archive, trail).all();
+        holdBefore = new HoldBefore(archive, progress);
+    }
+
+    /**
+     * The whole history of an index, by its days.
+     *
+     * @param run null where it cannot be calculated. Every intervention then counts, since none can be ruled out.
+     * @param wording names a key of the definition with its values
+     */
+    public List<Happening> history(String index, @Nullable Run run, Function<KeyChange, String> wording) {
+        String id = state.catalog().require(index);
+        IndexNotices notices = new Announcements(archive).of(state, id);
+        List<Happening> all = new ArrayList<>(new Lifeline(archive, state, trail, notices, id, wording).all(run));
+        all.addAll(new Publishing(archive, state, trail, notices, id).all());
+        all.addAll(
+                interventions.of((entry, value) -> run == null || inputsOf(run).includes(value.key(), value.day())));
+        all.addAll(acknowledgements.of(finding -> run == null || isAbout(run, finding)));
+        all.addAll(new WeightVerdicts(archive, state, trail, reviews, id).all(run));
+        all.addAll(new OneAccount(archive, state, trail, id).among(all));
+        all.addAll(ofWorkspace);
+        all.sort(Comparator.comparing(Happening::from)
+                .thenComparingInt(made -> made.topic() == Topic.END ? Integer.MAX_VALUE : made.entry()));
+        return all;
+    }
+
+    /**
+     * What a committee should hear of an index for a period, with the most serious first.
+     *
+     * @param run of the index's own rules, up to the period's end or its last published day; null where it cannot be calculated
+     */
+    public List<Happening> in(Span span, String index, @Nullable Run run) {
+        String id = state.catalog().require(index);
+        List<Happening> all = new ArrayList<>();
+        for (Happening made : history(id, run, KeyChange::words)) if (belongs(made, span)) all.add(withHold(id, made));
+        Conditions conditions = new Conditions(archive, state, span, id);
+        conditions.notPublished(run).ifPresent(all::add);
+        if (state.isLatest()) conditions.unsent().ifPresent(all::add);
+        if (run != null) {
+            conditions.unsettled(run).ifPresent(all::add);
+            conditions.breaks(run).ifPresent(all::add);
+            conditions
+                    .openFindings(state.findings(progress), finding -> isAbout(run, finding))
+                    .ifPresent(all::add);
+            all.addAll(conditions.warnings(run));
+            all.addAll(WeightVerdicts.fallbacks(run, span.from(), span.to()));
+        }
+        return bySeriousness(all);
+    }
+
+    /** What the period has on record besides the happenings of some indices, such as a correction of a share that none of them holds. */
+    public List<Happening> besides(Span span, Collection<Happening> listed) {
+        Set<Integer> entries = listed.stream().map(Happening::entry).collect(Collectors.toCollection(HashSet::new));
+        Set<Map.Entry<Integer, ChangedValue>> values = listed.stream()
+                .flatMap(made -> made.details().values().stream().map(value -> Map.entry(made.entry(), value)))
+                .collect(Collectors.toSet());
+        List<Happening> rest =
+                new ArrayList<>(interventions.of((entry, value) -> !values.contains(Map.entry(entry, value))));
+        acknowledgements.of(finding -> true).stream()
+                .filter(made -> !entries.contains(made.entry()))
+                .forEach(rest::add);
+        rest.forEach(made -> entries.add(made.entry()));
+        for (AuditEntry link : trail.links()) {
+            Happening.Recorded recorded = Happening.Recorded.of(link);
+            if (!entries.contains(link.entry())
+                    && EntryKind.of(link.action())
+                            .filter(kind ->
+                                    kind != EntryKind.LOSS && Routine.when(kind).isEmpty())
+                            .isPresent())
+                rest.add(Happening.of(
+                        Topic.OTHER,
+                        recorded.on(),
+                        recorded.on(),
+                        OldRecords.withoutReason(link.summary()) + ".",
+                        OldRecords.reasonIn(link.summary()),
+                        recorded));
+        }
+        return bySeriousness(rest.stream().filter(made -> belongs(made, span)).toList());
+    }
+
+    /** An intervention with what held the index when it was made, which takes a calculation. Any other happening stays as it is. */
+    public Happening withHold(String index, Happening made) {
+        if (made.topic() != Topic.INTERVENTION) return made;
+        Details known = made.details();
+        return made.with(new Details(
+                known.record(), known.amendment(), known.values(), holdBefore.of(index, made), known.notice()));
+    }
+
+    /** It belongs to the period of its days, and to that in which it was recorded, by the clock or by the close that it went into. */
+    private boolean belongs(Happening made, Span span) {
+        return span.overlaps(made.from(), made.to())
+                || made.recorded()
+                        .filter(recorded -> span.hasRecordOf(recorded.on())
+                                || trail.closeOf(recorded.entry())
+                                        .filter(span::contains)
+                                        .isPresent())
+                        .isPresent();
+    }
+
+    private boolean isAbout(Run run, Finding finding) {
+        LocalDate date = Objects.requireNonNullElse(finding.date(), run.lastDate());
+        return finding.id().equals(run.definition().id()) || inputsOf(run).uses(finding.id(), date);
+    }
+
+    private InputsOfIndex inputsOf(Run run) {
+        return inputs.computeIfAbsent(run, first -> new InputsOfIndex(state, run));
+    }
+
+    private static List<Happening> bySeriousness(List<Happening> all) {
+        return all.stream()
+                .sorted(Comparator.comparing(Happening::topic).thenComparing(Happening::from))
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.plumbline.data.happenings.internal;
+
+/** What a happening is about, with the most serious first. */
+public enum Topic {
+    NOT_PUBLISHED("Not published", Weight.OPEN),
+    NOT_CALCULATED("Not calculated", Weight.OPEN),
+    LOSS("Records lost", Weight.OPEN),
+    /** Published levels differ from today's data, and no one has chosen a way yet. */
+    UNSETTLED("Correction not settled", Weight.OPEN),
+    UNSENT("Files not written", Weight.OPEN),
+    BREAK("Reconciliation break", Weight.OPEN),
+    OPEN_FINDING("Open data finding", Weight.OPEN),
+    RESTATEMENT("Restatement", Weight.EXCEPTION),
+    CARRIED_FORWARD("Correction carried forward", Weight.EXCEPTION),
+    OVERRIDE("Held and accepted", Weight.EXCEPTION),
+    ONE_ACCOUNT("Four eyes, one account", Weight.EXCEPTION),
+    LOOSENING("Control loosened", Weight.EXCEPTION),
+    BACKDATED_AMENDMENT("Backdated amendment", Weight.EXCEPTION),
+    HOLD("Held by hand", Weight.EXCEPTION),
+    /** Days that a later close caught up. */
+    LATE("Published late", Weight.EXCEPTION),
+    INTERVENTION("Input changed", Weight.EXCEPTION),
+    ACKNOWLEDGEMENT("Finding acknowledged", Weight.EXCEPTION),
+    REISSUE("Files reissued", Weight.EXCEPTION),
+    WEIGHT_FILE("Weight file", Weight.EXCEPTION),
+    DECISION("Decision", Weight.EXCEPTION),
+    AMENDMENT("Amendment", Weight.EXCEPTION),
+    WITHDRAWN_AMENDMENT("Amendment withdrawn", Weight.EXCEPTION),
+    REVISION("Readings revised", Weight.EXCEPTION),
+    VERSION("New definition", Weight.EXCEPTION),
+    /** The calculation's own, and what else qualifies its levels. */
+    WARNING("Warning", Weight.EXCEPTION),
+    /** An entry of a kind that this version does not know. */
+    OTHER("Other record", Weight.EXCEPTION),
+    RELEASE("Hold released", Weight.NOTE),
+    CONTROL("Control changed", Weight.NOTE),
+    MEMBER_CHANGE("Members changed", Weight.NOTE),
+    START("Start", Weight.NOTE),
+    LAUNCH("Launch", Weight.NOTE),
+    END("End", Weight.NOTE);
+
+    /** How much of a committee's attention it needs. */
+    public enum Weight {
+        /** Something is wrong still. */
+        OPEN,
+        /** Something out of the ordinary was done, or happened. */
+        EXCEPTION,
+        NOTE
+    }
+
+    private final String title;
+    private final Weight weight;
+
+    Topic(String title, Weight weight) {
+        this.title = title;
+        this.weight = weight;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Weight weight() {
+        return weight;
+    }
+}
