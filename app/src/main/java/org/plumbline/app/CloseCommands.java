@@ -241,7 +241,8 @@ final class CloseCommands {
     }
 
     @Command(
-            description = "Show or set the workspace's rules for publishing, and where its backups are kept.",
+            description =
+                    "Show or set the workspace's rules for publishing, where its backups are kept, and who its administrator is.",
             footer = "%nExample: plumbline controls --enforce on --four-eyes on")
     static final class Controls extends WorkspaceCommand {
         /** A setting, as it is typed. */
@@ -271,6 +272,13 @@ final class CloseCommands {
         @Nullable
         String backups;
 
+        @Option(
+                names = "--administrator",
+                paramLabel = "NAME",
+                description = "The index administrator, whom the reports name. An empty name takes it away.")
+        @Nullable
+        String administrator;
+
         @Mixin
         Actor actor = new Actor();
 
@@ -289,15 +297,17 @@ final class CloseCommands {
             String folder =
                     backups == null ? workspace.backups().folder() : backups.equalsIgnoreCase("off") ? "" : backups;
             close.setControls(policy, folder, actor.name);
+            if (administrator != null) workspace.oversight().setAdministrator(administrator, actor.name);
             String kept = workspace.backups().folder();
             if (backups != null && !kept.isEmpty() && Path.of(kept).startsWith(workspace.folder()))
                 terminal.warn(kept
                         + " lies inside the workspace, and would be lost with it. A folder on another disk is safer.");
-            try (Csv table = terminal.table("enforce,four_eyes,backups")) {
+            try (Csv table = terminal.table("enforce,four_eyes,backups,administrator")) {
                 table.row(
                         policy.enforce() ? "on" : "off",
                         policy.fourEyes() ? "on" : "off",
-                        kept.isEmpty() ? "off" : kept);
+                        kept.isEmpty() ? "off" : kept,
+                        workspace.oversight().administrator());
             }
             return DONE;
         }

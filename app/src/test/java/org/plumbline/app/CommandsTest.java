@@ -175,7 +175,7 @@ class CommandsTest {
                 "correct", "prices", "date=2012-05-03", "id=B", "close=119", "--reason", "Notice", "--dry-run");
         assertThat(tried.err()).contains("warning: 1 published level of SFWUSG would change", "Nothing was stored");
         assertThat(plumbline("controls", "--four-eyes", "on").out())
-                .isEqualTo("enforce,four_eyes,backups\noff,on,off\n");
+                .isEqualTo("enforce,four_eyes,backups,administrator\noff,on,off,\n");
     }
 
     @Test

@@ -35,11 +35,11 @@ class SafekeepingCommandsTest {
         Path backups = folder.resolve("backups");
         assertThat(plumbline("status", "ONE").err()).contains("note: no backup", "controls --backups");
         assertThat(plumbline("controls", "--backups", backups.toString()).out())
-                .isEqualTo("enforce,four_eyes,backups\noff,off," + backups + "\n");
+                .isEqualTo("enforce,four_eyes,backups,administrator\noff,off," + backups + ",\n");
         assertThat(close().err()).contains("A verified backup is kept");
         assertThat(backups).isDirectoryContaining("glob:**-record-5.plumbline");
         assertThat(plumbline("status").err()).doesNotContain("backup");
-        assertThat(plumbline("controls", "--backups", "off").out()).endsWith("off,off,off\n");
+        assertThat(plumbline("controls", "--backups", "off").out()).endsWith("off,off,off,\n");
     }
 
     @Test

@@ -77,6 +77,25 @@ public final class Oversight {
                 by.strip());
     }
 
+    /** The name of the index administrator, for the reports; empty if it is not set. */
+    public String administrator() {
+        return records.setting(Archive.ADMINISTRATOR).orElse("");
+    }
+
+    /** A blank name takes it away. The same name again stores nothing. */
+    public void setAdministrator(String name, String by) {
+        Archive.requireText(by, "a name");
+        String line = name.strip().replaceAll("\\s+", " ");
+        if (line.equals(administrator())) return;
+        records.set(
+                Archive.ADMINISTRATOR,
+                line,
+                line.isEmpty()
+                        ? "The administrator is no longer named"
+                        : "The administrator is named as “" + line + "”",
+                by.strip());
+    }
+
     /** Of every index, oldest first. */
     public List<Publication> publications(State state) {
         return records.publications(state.entry());

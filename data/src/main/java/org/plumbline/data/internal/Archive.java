@@ -22,6 +22,9 @@ public record Archive(States states, Records records, Clock clock) {
 
     public static final String FOUR_EYES = "controls.four_eyes";
 
+    /** The setting that names the index administrator. */
+    public static final String ADMINISTRATOR = "administrator";
+
     /** The workspace as it stands now. */
     public State state() {
         return states.now();

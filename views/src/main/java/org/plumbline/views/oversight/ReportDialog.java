@@ -7,6 +7,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -28,6 +30,16 @@ public final class ReportDialog {
     private ReportDialog() {}
 
     public static void show(Desk desk, javafx.stage.Window owner) {
+        desk.tasks.run(
+                ReportDialog.class,
+                "Reading the settings",
+                progress -> desk.workspace.oversight().administrator(),
+                administrator -> show(desk, owner, administrator),
+                desk.dialogs::refuse);
+    }
+
+    private static void show(Desk desk, javafx.stage.Window owner, String onRecord) {
+        StringProperty administrator = new SimpleStringProperty(onRecord);
         String index = desk.index().get();
         LocalDate last = desk.date().get().orElse(null);
         ObjectProperty<@Nullable LocalDate> from = new SimpleObjectProperty<>(
@@ -79,7 +91,19 @@ public final class ReportDialog {
                                         : progress -> report.write(file, progress));
                     });
         };
-        Button save = Ui.primary("write-report", "Save…", outcome, write);
+        Button save = Ui.primary("write-report", "Save…", outcome, () -> {
+            String name = administrator.get().strip();
+            if (name.equals(onRecord)) write.run();
+            else
+                outcome.store(
+                        desk,
+                        "Naming the administrator",
+                        progress -> {
+                            desk.workspace.oversight().setAdministrator(name, desk.person.name());
+                            return "The administrator's name is saved.";
+                        },
+                        write);
+        });
         save.setDefaultButton(true);
         VBox problem = ProblemBox.of("report-problem", outcome.problem);
         page.getChildren()
@@ -93,6 +117,9 @@ public final class ReportDialog {
                                 Ui.button("report-all", "Since the start", () -> from.setValue(null))),
                         Ui.check("report-pack", "The pack of all published indices, with the exceptions first", pack),
                         Ui.grow(indices),
+                        Ui.captioned(
+                                "Index administrator, kept for every report",
+                                Ui.field("report-administrator", "Not named", administrator)),
                         problem,
                         Ui.row(Ui.spacer(), save, Ui.button("cancel-report", "Cancel", stage::close)));
         stage.show();

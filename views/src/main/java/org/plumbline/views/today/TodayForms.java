@@ -92,12 +92,13 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
         BooleanProperty enforce = new SimpleBooleanProperty(model.policy.get().enforce());
         BooleanProperty fourEyes = new SimpleBooleanProperty(model.policy.get().fourEyes());
         StringProperty backups = new SimpleStringProperty(model.safety.folder.get());
+        StringProperty administrator = new SimpleStringProperty(model.administrator.get());
         FormDialog.show(
                 owner,
                 "Controls of this workspace",
                 "Save",
-                (outcome, then) ->
-                        model.setControls(new Policy(enforce.get(), fourEyes.get()), backups.get(), outcome, then),
+                (outcome, then) -> model.setControls(
+                        new Policy(enforce.get(), fourEyes.get()), backups.get(), administrator.get(), outcome, then),
                 Ui.check("four-eyes", "Four eyes", fourEyes),
                 Ui.paragraph(
                         "An index is held for whoever entered a correction or a decision, or approved weights, that its days use.",
@@ -119,7 +120,11 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
                 Ui.paragraph(
                         "Each is verified. The five newest stay, with one a day for two weeks, one a week for three months, and one for every month.",
                         "muted"),
-                Ui.row(new Remedies(desk, owner).by()));
+                Ui.formRow(
+                        Ui.grow(Ui.captioned(
+                                "Index administrator, whom the reports name",
+                                Ui.field("administrator", "Not named", administrator))),
+                        new Remedies(desk, owner).by()));
     }
 
     private Node filesAndName() {

@@ -121,6 +121,9 @@ public final class TodayModel {
 
     public final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(new Policy(false, false));
 
+    /** The name of the index administrator; empty if it is not set. */
+    final StringProperty administrator = new SimpleStringProperty("");
+
     /** Where a close writes the day's files; empty for nowhere. */
     public final StringProperty folder = new SimpleStringProperty("");
 
@@ -200,12 +203,13 @@ public final class TodayModel {
     }
 
     /** {@code backups} is a folder, or empty for none. */
-    public void setControls(Policy wanted, String backups, Outcome outcome, Runnable then) {
+    public void setControls(Policy wanted, String backups, String administratorName, Outcome outcome, Runnable then) {
         outcome.store(
                 desk,
                 "Saving the controls",
                 progress -> {
                     close.setControls(wanted, backups.strip(), desk.person.name());
+                    desk.workspace.oversight().setAdministrator(administratorName, desk.person.name());
                     return "The controls are saved.";
                 },
                 then);
@@ -237,8 +241,10 @@ public final class TodayModel {
     private Optional<Listed> list(State state, List<String> named, @Nullable LocalDate wanted, String by) {
         Policy controls = close.policy();
         Set<String> holds = Set.copyOf(desk.workspace.holds().inForce(state).keySet());
+        String name = desk.workspace.oversight().administrator();
         desk.tasks.onUi(() -> {
             policy.set(controls);
+            administrator.set(name);
             onHold.set(holds);
         });
         if (named.isEmpty() && desk.workspace.oversight().publications(state).isEmpty()) return Optional.empty();
