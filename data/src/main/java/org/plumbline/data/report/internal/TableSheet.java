@@ -26,13 +26,33 @@ public final class TableSheet {
     private final List<Column> columns;
     private final int[] widths;
     private int nextRow = FIRST_ROW;
-    private boolean printsLastRows;
+    private Printed printed;
 
     /** The height of each row, in lines of text. */
     private final List<Integer> heights = new ArrayList<>();
 
-    /** A column with its number format. */
-    public record Column(String title, String format, Look look) {
+    /** Which rows are printed when one page does not hold them all. */
+    private enum Printed {
+        FIRST,
+        LAST,
+        ALL
+    }
+
+    /**
+     * A column with its number format.
+     *
+     * @param widest in characters; a longer text is wrapped
+     */
+    public record Column(String title, String format, Look look, int widest) {
+        public Column(String title, String format, Look look) {
+            this(title, format, look, WIDEST);
+        }
+
+        /** Keeps a sheet with several long texts narrow enough to be read on paper. */
+        public Column atMost(int characters) {
+            return new Column(title, format, look, characters);
+        }
+
         public static Column text(String title) {
             return new Column(title, Styles.TEXT, Look.WRAPPED);
         }
@@ -66,6 +86,8 @@ public final class TableSheet {
         this.spreadsheet = spreadsheet;
         this.columns = columns;
         sheet = spreadsheet.sheet(name);
+        // A sheet that begins with a date is in order of time.
+        printed = columns.get(0).format().startsWith(Styles.DATE) ? Printed.LAST : Printed.FIRST;
         widths = columns.stream()
                 .mapToInt(column -> Math.min(column.title().length() + 5, 18))
                 .toArray();
@@ -109,10 +131,11 @@ public final class TableSheet {
             Column column = columns.get(at);
             spreadsheet.put(row, at, values[at], column.look(), column.format());
             int width = width(values[at] instanceof FormulaCell live ? live.value() : values[at], column) + 3;
-            widths[at] = Math.max(widths[at], width);
-            if (values[at] instanceof String text && (width > WIDEST || text.indexOf('\n') >= 0))
+            widths[at] = Math.min(column.widest(), Math.max(widths[at], width));
+            if (values[at] instanceof String text && (width > column.widest() || text.indexOf('\n') >= 0))
                 lines = Math.max(
-                        lines, Wrapping.lines(text, WIDEST, column.look()).size());
+                        lines,
+                        Wrapping.lines(text, column.widest(), column.look()).size());
         }
         // Not every spreadsheet program fits a streamed row to its wrapped text.
         if (lines > 1) row.setHeightInPoints(Math.min(TALLEST_POINTS, 13.5f * lines));
@@ -122,17 +145,10 @@ public final class TableSheet {
 
     void finish() {
         // The title and the note need room even above a narrow table.
-        int spare = Math.max(
-                        0,
-                        100
-                                - Arrays.stream(widths)
-                                        .map(width -> Math.min(width, WIDEST))
-                                        .sum())
-                / widths.length;
-        for (int at = 0; at < widths.length; at++)
-            sheet.setColumnWidth(at, (Math.min(widths[at], WIDEST) + spare) * 256);
+        int spare = Math.max(0, 100 - Arrays.stream(widths).sum()) / widths.length;
+        for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, (widths[at] + spare) * 256);
         sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Spreadsheet.PORTRAIT_CHARACTERS);
-        if (!spreadsheet.printsWhole) printOnePage();
+        if (!spreadsheet.printsWhole && printed != Printed.ALL) printOnePage();
         sheet.createFreezePane(0, FIRST_ROW - 1);
         sheet.setAutoFilter(
                 new CellRangeAddress(FIRST_ROW - 2, Math.max(FIRST_ROW - 1, nextRow - 2), 0, columns.size() - 1));
@@ -141,12 +157,18 @@ public final class TableSheet {
 
     /** Makes the one page that is printed of a long sheet show its last rows, and not its first. */
     public TableSheet printingLastRows() {
-        printsLastRows = true;
+        printed = Printed.LAST;
+        return this;
+    }
+
+    public TableSheet printingAllRows() {
+        printed = Printed.ALL;
         return this;
     }
 
     /** Limits the print area to the rows that fit on one page, and says so in the footer. */
     private void printOnePage() {
+        boolean printsLastRows = printed == Printed.LAST;
 
         int room = sheet.getPrintSetup().getLandscape() ? 42 : 56;
         int rows = 0;
