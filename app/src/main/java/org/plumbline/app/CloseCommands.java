@@ -195,11 +195,10 @@ final class CloseCommands {
                     given(date),
                     by,
                     Map.of());
-            DailyClose.Closed closed = close.close(
-                    Forwarding.of(close.board(workspace.state(), question, standing -> {}, terminal), forward),
-                    Set.copyOf(accepted),
-                    reason,
-                    terminal);
+            Board board = close.board(workspace.state(), question, standing -> {}, terminal);
+            FileCommands.warnOfOutdated(workspace, board, terminal);
+            DailyClose.Closed closed =
+                    close.close(Forwarding.of(board, forward), Set.copyOf(accepted), reason, terminal);
             int status = print(closed.board());
             sayCarriedForward(closed.board());
             terminal.say(

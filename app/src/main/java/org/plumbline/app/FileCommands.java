@@ -26,10 +26,17 @@ final class FileCommands {
 
     /** Says where the outbox does not agree with the record, or with today's data. */
     static void warn(Workspace workspace, Board board, Terminal terminal) {
-        Outbox outbox = workspace.outbox();
-        outbox.unwritten()
+        workspace
+                .outbox()
+                .unwritten()
                 .ifPresent(unwritten -> terminal.warn(unwritten.problem().toString()));
-        Outdated.problems(outbox.outdated(board, terminal)).forEach(problem -> terminal.warn(problem.toString()));
+        warnOfOutdated(workspace, board, terminal);
+    }
+
+    /** A close asks before it publishes, since afterwards only the new day's files are looked at. */
+    static void warnOfOutdated(Workspace workspace, Board board, Terminal terminal) {
+        Outdated.problems(workspace.outbox().outdated(board, terminal))
+                .forEach(problem -> terminal.warn(problem.toString()));
     }
 
     private static int report(Sent sent, Path folder, Terminal terminal) {

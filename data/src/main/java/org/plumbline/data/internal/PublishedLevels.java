@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
@@ -168,6 +169,7 @@ public final class PublishedLevels {
         int first = Days.of(publication.from());
         int last = Days.of(publication.to());
         int from = countBefore(first);
+        int lastBefore = lastDay();
         List<Level> replaced = List.of();
         if (from < levels.size()) {
             List<Level> span = levels.subList(from, countBefore(last + 1));
@@ -182,11 +184,16 @@ public final class PublishedLevels {
             levels.add(from + at, new Level(frozen.day(at), value, publication));
         }
         if (!passedOver.isEmpty()) levels.sort(Comparator.comparingInt(Level::day));
-        for (Level old : replaced) {
-            double now = valueOn(old.day());
-            if (now != old.value())
-                superseded.add(new Oversight.Superseded(change(old.day(), old.value(), now), publication));
-        }
+        if (first > lastBefore) return;
+        // By day, what was published before. A day that is put between published ones had no level.
+        SortedMap<Integer, Double> before = new TreeMap<>();
+        for (int at = 0; at < frozen.size() && frozen.day(at) <= lastBefore; at++)
+            before.put(frozen.day(at), Double.NaN);
+        replaced.forEach(old -> before.put(old.day(), old.value()));
+        before.forEach((day, old) -> {
+            if (valueOn(day) != old)
+                superseded.add(new Oversight.Superseded(change(day, old, valueOn(day)), publication));
+        });
     }
 
     private int lastDay() {

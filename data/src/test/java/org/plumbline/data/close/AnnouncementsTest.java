@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.Importer;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.life.Milestone;
@@ -235,6 +236,38 @@ class AnnouncementsTest extends Closing {
                 .extracting(Notice::fileName)
                 .containsExactly("PAIR_notice_restatement_2024-01-11.txt", "PAIR_notice_disruption_2024-01-09.txt");
         assertThat(publish("PAIR", FRIDAY)).isEmpty();
+    }
+
+    @Test
+    void aRestatementThatOnlyGivesADayBackIsAnnounced() {
+        publishFlatPair();
+        load(DECISIONS + "2024-01-09,PAIR,market_disruption,Outage,,,\n");
+        publish("PAIR", WEDNESDAY);
+        Importer importer = workspace.importer("Bob");
+        importer.store(importer.undo(workspace.state().data().imports().last(), Progress.NONE), "None", Progress.NONE);
+        assertThat(publish("PAIR", THURSDAY))
+                .singleElement()
+                .extracting(Notice::text)
+                .asString()
+                .contains("Restatement", "by being added", "no level");
+    }
+
+    @Test
+    void anOverlayAnnouncesTheDisruptionOfTheIndexUnderIt() {
+        publishFlatPair();
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                underlying = "PAIR"
+                """);
+        publish("OVER", TUESDAY);
+        load(DECISIONS + "2024-01-10,PAIR,market_disruption,Outage,,,\n");
+        assertThat(publish("OVER", THURSDAY))
+                .extracting(Notice::fileName)
+                .containsExactly("OVER_notice_disruption_2024-01-10.txt");
     }
 
     @Test

@@ -39,13 +39,17 @@ record Comparison(OnRecord record, Progress progress) {
 
     /** Whether today's data restates the day. The close settles that, and writes its files again. */
     boolean restates(Subject subject) {
-        return subject.run().indexOf(subject.day()) < 0
-                || record
-                        .archive()
-                        .published(record.state(), subject.index())
-                        .changes(subject.run(), subject.day())
-                        .stream()
-                        .anyMatch(change -> change.date().equals(subject.day()));
+        return subject.run().indexOf(subject.day()) < 0 || isUnsettled(subject);
+    }
+
+    /** The same, less a day that the calculation has dropped and whose level was left standing. */
+    boolean isUnsettled(Subject subject) {
+        return record
+                .archive()
+                .published(record.state(), subject.index())
+                .changes(subject.run(), subject.day())
+                .stream()
+                .anyMatch(change -> change.date().equals(subject.day()));
     }
 
     /**

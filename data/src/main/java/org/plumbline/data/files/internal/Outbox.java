@@ -139,7 +139,7 @@ public record Outbox(Archive archive) {
         return Stream.concat(
                         Outdated.problems(comparison.of(subjects, true, Optional.empty())).stream(),
                         subjects.stream()
-                                .filter(comparison::restates)
+                                .filter(comparison::isUnsettled)
                                 .map(subject -> Reissuing.restated(subject.index(), day)))
                 .toList();
     }
@@ -187,7 +187,9 @@ public record Outbox(Archive archive) {
             Delivery delivery = new Delivery(record, out, progress);
             days.forEach(due -> delivery.addClose(due, true));
             if (named.isEmpty()) delivery.addClose(day, false);
-            if (!before.isOf(folder) && out.manifestDays().isEmpty()) delivery.addStandingNotices(day);
+            // After a failure, this may still be the first writing that the folder gets.
+            if ((!before.isOf(folder) || !before.failure().isEmpty())
+                    && out.manifestDays().isEmpty()) delivery.addStandingNotices(day);
             if (isClose) delivery.addDisruptions(day);
             delivery.addIndices(named, day);
             SortedSet<LocalDate> unfinished = delivery.write();

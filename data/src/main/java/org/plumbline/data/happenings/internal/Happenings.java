@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +41,7 @@ public final class Happenings {
     private final Acknowledgements acknowledgements;
     private final List<Happening> ofWorkspace;
     private final HoldBefore holdBefore;
-    private final Map<Run, InputsOfIndex> inputs = new IdentityHashMap<>();
+    private final Map<Run, InputsOfIndex> inputs = new HashMap<>();
 
     public Happenings(Archive archive, State state, ReviewRecords reviews, Progress progress) {
         this.archive = archive;

@@ -200,7 +200,7 @@ final class Lifeline {
     }
 
     private void addDecisions(@Nullable Run run) {
-        for (Decision decision : state.rulings(index).decisions()) {
+        for (Decision decision : notices.decisions()) {
             Imports.Import origin = notices.origin(decision);
             int entry = origin.audit().entry();
             add(

@@ -33,7 +33,10 @@ public record PublishedChange(End start, End end) {
      * @param forward the decision by which the two differ; null where they do not
      */
     public record End(
-            double published, double calculated, @Nullable CarriedForward forward) {
+            LocalDate date,
+            double published,
+            double calculated,
+            @Nullable CarriedForward forward) {
         /** The points of the correction that the published level lacks. */
         public double carried() {
             return Decimals.round(calculated - published, Attribution.PLACES);
@@ -90,8 +93,7 @@ public record PublishedChange(End start, End end) {
                 .filter(row -> row.points() != 0)
                 .forEach(rows::add);
         rows.sort(Comparator.comparingDouble(row -> 0 - row.points()));
-        return new Attribution(
-                calculated.from(), calculated.to(), start.published(), end.published(), List.copyOf(rows));
+        return new Attribution(start.date(), end.date(), start.published(), end.published(), List.copyOf(rows));
     }
 
     private Attribution.Row row(String group, double points) {
@@ -107,8 +109,8 @@ public record PublishedChange(End start, End end) {
                     levels.on(day).filter(LevelDifference::stands).orElse(null);
             if (standing != null && forward == null) forward = standing.forward();
             double published = standing != null ? standing.published() : PublishedLevels.rounded(run, run.indexOf(day));
-            if (!Double.isNaN(published)) return new End(published, calculated, forward);
+            if (!Double.isNaN(published)) return new End(day, published, calculated, forward);
         }
-        return new End(calculated, calculated, null);
+        return new End(run.date(0), calculated, calculated, null);
     }
 }

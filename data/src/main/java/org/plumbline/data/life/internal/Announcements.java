@@ -142,7 +142,7 @@ public final class Announcements {
 
     /** Of a day that a disruption leaves without a level. It has no publication to go out with, and should not wait for the next. */
     public Optional<Notice> ofDisruptedDay(State state, String index, LocalDate day) {
-        return state.rulings(index).decisions().stream()
+        return of(state, index).decisions().stream()
                 .filter(decision -> RulingNotices.isDisruption(decision) && decision.day() == Days.of(day))
                 .map(decision -> new RulingNotices(of(state, index).page()).of(decision, null))
                 .reduce(Notice::with);

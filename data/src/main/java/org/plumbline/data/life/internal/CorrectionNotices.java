@@ -54,13 +54,18 @@ public record CorrectionNotices(NoticePage page) {
     public static String meaning(CarriedForward forward) {
         List<Restatement.Change> changes = forward.changes();
         Restatement.Change last = changes.get(changes.size() - 1);
-        boolean steps = last.date().equals(forward.lastStanding()) && Double.isFinite(last.basisPoints());
+
         return counted(changes) + (changes.size() == 1 ? " stands, though it differs" : " stand, though they differ")
                 + " from the corrected calculation" + extent(changes) + ". After " + forward.lastStanding()
                 + " the index goes on from the corrected data, "
-                + (steps
-                        ? "so its next change includes a step of " + Decimals.signed(last.basisPoints(), 2) + " bp."
-                        : "with no step.");
+                + step(last, forward.lastStanding());
+    }
+
+    private static String step(Restatement.Change last, LocalDate lastStanding) {
+        if (!last.date().equals(lastStanding)) return "with no step.";
+        return Double.isFinite(last.basisPoints())
+                ? "so its next change includes a step of " + Decimals.signed(last.basisPoints(), 2) + " bp."
+                : "which has no level on that day. Its next change is from the level that stands.";
     }
 
     private static String counted(List<Restatement.Change> changes) {
@@ -74,9 +79,11 @@ public record CorrectionNotices(NoticePage page) {
                 .mapToDouble(change -> Math.abs(change.basisPoints()))
                 .filter(Double::isFinite)
                 .max();
-        return largest.isPresent()
-                ? " by at most " + Decimals.fixed(largest.getAsDouble(), 2) + " bp"
-                : " by being added or dropped";
+        if (largest.isPresent()) return " by at most " + Decimals.fixed(largest.getAsDouble(), 2) + " bp";
+        return changes.stream()
+                .map(change -> Double.isNaN(change.published()) ? "added" : "dropped")
+                .distinct()
+                .collect(Collectors.joining(" or ", " by being ", ""));
     }
 
     private static String causes(List<Restatement.Cause> causes) {

@@ -60,11 +60,20 @@ public final class IndexNotices {
                         MemberNotices.past(run, since.day().plusDays(1)).stream()
                                 .map(members::of),
                         members.ahead(run).stream(),
-                        state.rulings(index).decisions().stream()
+                        decisions().stream()
                                 .filter(decision -> isNews(decision, run, since))
                                 .map(decision -> new RulingNotices(page).of(decision, run)))
                 .flatMap(notices -> notices)
                 .sorted(Comparator.comparing(Notice::date))
+                .toList();
+    }
+
+    /** Its own, and the disruptions of the indices under it, which leave an overlay without a level too. */
+    public List<Decision> decisions() {
+        return state.restingOn(index).stream()
+                .flatMap(id -> state.rulings(id).decisions().stream()
+                        .filter(decision -> id.equals(index) || RulingNotices.isDisruption(decision)))
+                .distinct()
                 .toList();
     }
 
