@@ -350,6 +350,16 @@ public final class Workspace implements AutoCloseable {
         return new Happenings(archive, state, weights().reviews().recordsAt(state), progress);
     }
 
+    /**
+     * The date by the workspace's clock.
+     *
+     * @deprecated For Plumbline's own use. See the supported API in the manual.
+     */
+    @Deprecated
+    public LocalDate today() {
+        return LocalDate.now(archive.clock());
+    }
+
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */
     @Deprecated
     public Announcements announcements() {

@@ -29,6 +29,11 @@ import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTDateAx;
+import org.plumbline.data.happenings.internal.Happening;
+import org.plumbline.data.happenings.internal.Topic;
+import org.plumbline.data.report.internal.HappeningTable;
+import org.plumbline.data.report.internal.PrintedSheet;
+import org.plumbline.data.report.internal.SignOff;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.Styles;
 import org.plumbline.data.report.internal.Styles.Look;
@@ -38,14 +43,15 @@ import org.plumbline.model.Days;
 /** The one printable page for a committee member, written from the top down. */
 final class SummarySheet {
     private static final int ATTENTION_ITEMS = 8;
-    private static final int CHART_ROWS = 14;
+    private static final int CHART_POINTS = 196;
+    private static final double ROW_POINTS = 13.5;
     private static final int[] COLOURS = {0x1F4E79, 0x2E9E8F, 0x8250DF, 0x6E7781, 0x54AEFF, 0xBF3989, 0x4D7C0F, 0x7D4E00
     };
 
     private final Spreadsheet spreadsheet;
     private final SXSSFSheet sheet;
     private final int[] widths;
-    private int next;
+    private final PrintedSheet page;
 
     /** A line of the chart, and the cells that it is drawn from. */
     record Curve(String name, String column, Double[] values) {}
@@ -54,39 +60,68 @@ final class SummarySheet {
     SummarySheet(Spreadsheet spreadsheet, int... widths) {
         this.spreadsheet = spreadsheet;
         this.widths = widths.clone();
-        sheet = (SXSSFSheet) spreadsheet.sheet("Summary");
-        sheet.setDisplayGridlines(false);
+        page = new PrintedSheet(spreadsheet, "Summary", widths);
+        sheet = (SXSSFSheet) page.sheet();
         sheet.getPrintSetup().setLandscape(Arrays.stream(widths).sum() > Spreadsheet.PORTRAIT_CHARACTERS);
         sheet.getPrintSetup().setFitHeight((short) 1);
-        sheet.setHorizontallyCenter(true);
-        for (int at = 0; at < widths.length; at++) sheet.setColumnWidth(at, widths[at] * 256);
+    }
+
+    /** For rows of any shape, and for how much room is left. */
+    PrintedSheet page() {
+        return page;
+    }
+
+    /**
+     * How matters stand, in a band across the page. From here on the sheet takes as many pages as it needs.
+     *
+     * @param worst the most serious weight among the happenings, which is {@code NOTE} if there are none
+     */
+    void verdict(String sentence, Topic.Weight worst) {
+        page.breakPages();
+        page.gap();
+        page.line(
+                sentence,
+                switch (worst) {
+                    case OPEN -> Look.BANNER_ALERT;
+                    case EXCEPTION -> Look.BANNER_OPEN;
+                    case NOTE -> Look.BANNER;
+                });
+    }
+
+    /** The happenings of one index in full: the kind in the first column, who recorded it in the last, and the rest between. */
+    void happenings(List<Happening> all) {
+        new HappeningTable(1, 0, widths.length - 2, 1)
+                .write(
+                        page,
+                        all.stream()
+                                .map(made -> HappeningTable.Line.of(made, ""))
+                                .toList());
+    }
+
+    /** Takes an empty name where the workspace has no administrator. */
+    void signOff(String administrator, LocalDate produced) {
+        new SignOff(administrator, produced).write(page);
     }
 
     void title(String title, String subtitle) {
-        across(0, title, Look.TITLE, 20, 0.68);
-        across(0, subtitle, Look.NOTE, 13, 1.1);
-        if (!spreadsheet.mark.isEmpty()) across(0, spreadsheet.mark, Look.MARK, 14, 0.9);
+        page.line(title, Look.TITLE);
+        page.line(subtitle, Look.NOTE);
+        if (!spreadsheet.mark.isEmpty()) page.line(spreadsheet.mark, Look.MARK);
     }
 
     void heading(String text) {
-        sheet.createRow(next++).setHeightInPoints(8);
-        Row row = sheet.createRow(next++);
-        row.setHeightInPoints(15);
-        for (int at = 0; at < widths.length; at++)
-            spreadsheet.put(row, at, at == 0 ? text : "", Look.HEADING, Styles.TEXT);
-        sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, 0, widths.length - 1));
+        page.heading(text);
     }
 
     /** A label, and a text across the other columns. */
     void fact(String label, String text) {
-        if (!text.isEmpty())
-            spreadsheet.put(across(1, text, Look.WRAPPED, 13.5f, 1), 0, label, Look.LABEL, Styles.TEXT);
+        page.fact(label, text);
     }
 
     /** Two labelled figures side by side. One that does not apply shows as a dash. */
     void figures(
             String leftLabel, double left, String leftFormat, String rightLabel, double right, String rightFormat) {
-        Row row = sheet.createRow(next++);
+        Row row = page.newRow(ROW_POINTS);
         spreadsheet.put(row, 0, leftLabel, Look.LABEL, Styles.TEXT);
         spreadsheet.put(row, 1, Double.isFinite(left) ? (Object) left : "–", Look.PLAIN, leftFormat);
         spreadsheet.put(row, 3, rightLabel, Look.LABEL, Styles.TEXT);
@@ -101,16 +136,16 @@ final class SummarySheet {
             String rightTitle,
             List<Map.Entry<String, Double>> right,
             String rightFormat) {
-        sheet.createRow(next++).setHeightInPoints(8);
-        Row header = sheet.createRow(next++);
-        header.setHeightInPoints(15);
+        page.keepTogether(22 + ROW_POINTS * Math.max(left.size(), right.size()));
+        page.gap();
+        Row header = page.newRow(15);
         for (int column : new int[] {0, 3}) {
             spreadsheet.put(header, column, column == 0 ? leftTitle : rightTitle, Look.HEADING, Styles.TEXT);
             spreadsheet.put(header, column + 1, "", Look.HEADING, Styles.TEXT);
-            sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, column + 1));
+            sheet.addMergedRegion(new CellRangeAddress(header.getRowNum(), header.getRowNum(), column, column + 1));
         }
         for (int at = 0; at < Math.max(left.size(), right.size()); at++) {
-            Row row = sheet.createRow(next++);
+            Row row = page.newRow(ROW_POINTS);
             if (at < left.size()) entry(row, 0, left.get(at), leftFormat);
             if (at < right.size()) entry(row, 3, right.get(at), rightFormat);
         }
@@ -128,8 +163,7 @@ final class SummarySheet {
     }
 
     void table(List<TableSheet.Column> columns, List<List<Object>> rows) {
-        Row header = sheet.createRow(next++);
-        header.setHeightInPoints(27);
+        Row header = page.newRow(27);
         for (int at = 0; at < columns.size(); at++)
             spreadsheet.put(
                     header,
@@ -138,7 +172,7 @@ final class SummarySheet {
                     columns.get(at).isNumeric() ? Look.HEADER_RIGHT : Look.HEADER,
                     Styles.TEXT);
         for (List<Object> values : rows) {
-            Row row = sheet.createRow(next++);
+            Row row = page.newRow(ROW_POINTS);
             for (int at = 0; at < columns.size(); at++)
                 spreadsheet.put(
                         row,
@@ -153,40 +187,45 @@ final class SummarySheet {
 
     void list(String title, List<String> items) {
         heading(title);
-        items.forEach(item -> across(0, "•  " + item, Look.WRAPPED, 13.5f, 1));
+        items.forEach(this::bullet);
     }
 
     void attention(List<String> items, String whereElse) {
         heading("Needs attention");
         if (items.isEmpty())
-            across(
-                    0,
-                    "Nothing: no restatement, break, open finding, rejected file, decision or warning.",
-                    Look.WRAPPED,
-                    13.5f,
-                    1);
-        items.stream().limit(ATTENTION_ITEMS).forEach(item -> across(0, "•  " + item, Look.WRAPPED, 13.5f, 1));
+            page.line(
+                    "Nothing: no restatement, break, open finding, rejected file, decision or warning.", Look.WRAPPED);
+        items.stream().limit(ATTENTION_ITEMS).forEach(this::bullet);
         if (items.size() > ATTENTION_ITEMS)
-            across(
-                    0,
-                    "•  And " + (items.size() - ATTENTION_ITEMS) + " more: see " + whereElse + ".",
-                    Look.WRAPPED,
-                    13.5f,
-                    1);
+            bullet("And " + (items.size() - ATTENTION_ITEMS) + " more: see " + whereElse + ".");
+    }
+
+    private void bullet(String item) {
+        page.line("•  " + item, Look.WRAPPED);
     }
 
     void footnote(String text) {
-        sheet.createRow(next++).setHeightInPoints(8);
-        across(0, text, Look.NOTE, 12, 1.1);
+        page.gap();
+        page.line(text, Look.NOTE);
     }
 
     /** A native chart of columns of the Levels sheet, with its values cached for previews. */
     void chart(List<LocalDate> dates, List<Curve> curves) {
+        chart(dates, curves, CHART_POINTS);
+    }
+
+    /** A chart under its heading, on one page with it. */
+    void chart(String heading, List<LocalDate> dates, List<Curve> curves, double points) {
+        page.keepTogether(points + 22);
+        heading(heading);
+        chart(dates, curves, points);
+    }
+
+    private void chart(List<LocalDate> dates, List<Curve> curves, double points) {
+        int top = page.newRow(points).getRowNum();
         sheet.createDrawingPatriarch();
         XSSFDrawing drawing = sheet.getDrawingPatriarch();
-        XSSFChart chart =
-                drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, next, widths.length, next + CHART_ROWS));
-        for (int row = 0; row < CHART_ROWS; row++) sheet.createRow(next++).setHeightInPoints(14);
+        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, widths.length, top + 1));
         chart.setAutoTitleDeleted(true);
         chart.displayBlanksAs(org.apache.poi.xddf.usermodel.chart.DisplayBlanks.GAP);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
@@ -263,19 +302,5 @@ final class SummarySheet {
                 XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb})));
         line.setWidth(points);
         return line;
-    }
-
-    /** Merged cells do not grow with their text, so the height is worked out from how many characters fit a column's unit. */
-    private Row across(int column, String text, Look look, float lineHeight, double charactersPerUnit) {
-        Row row = sheet.createRow(next++);
-        row.setHeightInPoints(Math.min(
-                TableSheet.TALLEST_POINTS,
-                lineHeight
-                        * (1
-                                + (int) (text.length()
-                                        / (Arrays.stream(widths).skip(column).sum() * charactersPerUnit)))));
-        spreadsheet.put(row, column, text, look, Styles.TEXT);
-        sheet.addMergedRegion(new CellRangeAddress(next - 1, next - 1, column, widths.length - 1));
-        return row;
     }
 }

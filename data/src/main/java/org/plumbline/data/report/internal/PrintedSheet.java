@@ -13,43 +13,51 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.report.internal.Styles.Look;
 
 /** A sheet that is printed whole on upright pages. Its columns have set widths, and each row is as high as its text. */
-final class PrintedSheet {
+public final class PrintedSheet {
     /** What is left of an A4 page between its margins, when the columns are 96 characters wide together. */
     private static final int PAGE_POINTS = 740;
 
+    private static final int LANDSCAPE_POINTS = 490;
+
+    /** Programs differ a little in how they scale a page, and one row too many would stand alone on the next. */
+    private static final double SAFE_SHARE = 0.97;
+
     /** A longer text goes on in the next row, since a row can neither pass 409 points nor break across pages. */
     private static final int MOST_LINES = 12;
+
+    private static final int HEADING_AND_FIRST_ROWS = 90;
 
     private final Spreadsheet spreadsheet;
     private final Sheet sheet;
     private final int[] widths;
     private int next;
     private double usedPoints;
+    private boolean breaksPages;
 
     /** A cell that takes {@code span} columns. */
-    record Entry(Object value, Look look, String format, int span) {
-        static Entry text(String text, Look look) {
+    public record Entry(Object value, Look look, String format, int span) {
+        public static Entry text(String text, Look look) {
             return new Entry(text, look, Styles.TEXT, 1);
         }
 
-        static Entry header(String title) {
+        public static Entry header(String title) {
             return text(title, Look.HEADER);
         }
 
-        static Entry ruled(String text) {
+        public static Entry ruled(String text) {
             return text(text, Look.RULED);
         }
 
-        static Entry date(@Nullable LocalDate date, Look look) {
+        public static Entry date(@Nullable LocalDate date, Look look) {
             return new Entry(date == null ? "Not given" : date, look, Styles.DATE, 1);
         }
 
         /** One that is not known shows as a dash. */
-        static Entry figure(double value, Look look, String format) {
+        public static Entry figure(double value, Look look, String format) {
             return new Entry(Double.isFinite(value) ? (Object) value : "–", look, format, 1);
         }
 
-        Entry across(int columns) {
+        public Entry across(int columns) {
             return new Entry(value, look, format, columns);
         }
 
@@ -58,7 +66,7 @@ final class PrintedSheet {
         }
     }
 
-    PrintedSheet(Spreadsheet spreadsheet, String name, int... widths) {
+    public PrintedSheet(Spreadsheet spreadsheet, String name, int... widths) {
         this.spreadsheet = spreadsheet;
         this.widths = widths.clone();
         sheet = spreadsheet.sheet(name);
@@ -69,21 +77,22 @@ final class PrintedSheet {
     }
 
     /** A text across the whole page. */
-    void line(String text, Look look) {
+    public void line(String text, Look look) {
         add(List.of(Entry.text(text, look).across(widths.length)));
     }
 
-    void gap() {
+    public void gap() {
         newRow(7);
     }
 
-    void heading(String text) {
+    public void heading(String text) {
+        keepTogether(HEADING_AND_FIRST_ROWS);
         gap();
         line(text, Look.HEADING);
     }
 
     /** A label, and a text across the other columns. An empty text is left out. */
-    void fact(String label, String text) {
+    public void fact(String label, String text) {
         if (!text.isEmpty())
             add(List.of(
                     Entry.text(label, Look.LABEL),
@@ -97,11 +106,57 @@ final class PrintedSheet {
     }
 
     /** Whether the first page has room for these rows, and for so many points after them. */
-    boolean hasRoomFor(List<List<Entry>> rows, int pointsAfter) {
-        return usedPoints + rows.stream().mapToDouble(this::points).sum() + pointsAfter <= PAGE_POINTS;
+    public boolean hasRoomFor(List<List<Entry>> rows, int pointsAfter) {
+        return pointsOf(rows) + pointsAfter <= room();
     }
 
-    void add(List<Entry> entries) {
+    public double pointsOf(List<List<Entry>> rows) {
+        return rows.stream().mapToDouble(this::points).sum();
+    }
+
+    /** The points that are left on the page. A wider sheet is printed smaller, so more of it fits. */
+    public double room() {
+        int width = Arrays.stream(widths).sum();
+        return (sheet.getPrintSetup().getLandscape()
+                                ? LANDSCAPE_POINTS * Math.max(1, width / 144.0)
+                                : PAGE_POINTS * Math.max(1, width / 96.0))
+                        * (breaksPages ? SAFE_SHARE : 1)
+                - usedPoints;
+    }
+
+    /** From here on the sheet sets its own page breaks, so that a table can repeat its header and a block stay whole. */
+    public void breakPages() {
+        breaksPages = true;
+        sheet.getPrintSetup().setFitHeight((short) 0);
+    }
+
+    /** Begins a new page unless so many points are left, and says whether it did. */
+    public boolean keepTogether(double points) {
+        if (!breaksPages || points <= room() || usedPoints == 0) return false;
+        sheet.setRowBreak(next - 1);
+        usedPoints = 0;
+        return true;
+    }
+
+    /** A table whose header stands again at the top of each page. */
+    public void table(List<List<Entry>> header, List<List<Entry>> rows) {
+        keepTogether(pointsOf(header) + pointsOf(rows.stream().limit(1).toList()));
+        header.forEach(this::add);
+        for (List<Entry> row : rows) {
+            if (keepTogether(points(row))) header.forEach(this::add);
+            add(row);
+        }
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public int columns() {
+        return widths.length;
+    }
+
+    public void add(List<Entry> entries) {
         List<List<String>> lines = lines(entries);
         int most = lines.stream().mapToInt(List::size).max().orElse(0);
         if (most <= MOST_LINES) {
@@ -134,7 +189,9 @@ final class PrintedSheet {
         }
     }
 
-    private Row newRow(double points) {
+    /** An empty row, for a caller that fills its cells itself. */
+    public Row newRow(double points) {
+        keepTogether(points);
         Row row = sheet.createRow(next++);
         row.setHeightInPoints((float) points);
         usedPoints += points;

@@ -29,6 +29,8 @@ public final class Styles {
     private static final byte[] RED = {-1, (byte) 0xB4, 0x23, 0x18};
     private static final byte[] RULE_GREY = {-1, (byte) 0xD8, (byte) 0xDE, (byte) 0xE4};
     private static final byte[] PALE_BLUE = {-1, (byte) 0xDD, (byte) 0xEB, (byte) 0xF7};
+    private static final byte[] PALE_AMBER = {-1, -1, (byte) 0xF1, (byte) 0xC9};
+    private static final byte[] PALE_RED = {-1, (byte) 0xFD, (byte) 0xDE, (byte) 0xDB};
     private static final byte[] GREY = {-1, 0x59, 0x63, 0x6E};
     private static final byte[] INPUT_BLUE = {-1, 0, 0, (byte) 0xC8};
 
@@ -53,6 +55,9 @@ public final class Styles {
         RULED,
         RULED_WARNING,
         RULED_ERROR,
+        /** A ruled cell that is tinted, for a figure that shows something to be wrong. */
+        TINTED_WARNING,
+        TINTED_ERROR,
         SUBTOTAL,
         TOTAL,
         /** A band across the page that says how a matter stands. */
@@ -145,9 +150,12 @@ public final class Styles {
                 font.setColor(IndexedColors.WHITE.getIndex());
                 fill(style, ACCENT);
             }
-            case RULED, RULED_WARNING, RULED_ERROR, SUBTOTAL -> {
+            case RULED, RULED_WARNING, RULED_ERROR, TINTED_WARNING, TINTED_ERROR, SUBTOTAL -> {
+                if (key.look() == Look.TINTED_WARNING) fill(style, PALE_AMBER);
+                if (key.look() == Look.TINTED_ERROR) fill(style, PALE_RED);
                 if (key.look() == Look.RULED_WARNING) font.setColor(new XSSFColor(AMBER));
-                if (key.look() == Look.RULED_ERROR) font.setColor(new XSSFColor(RED));
+                if (key.look() == Look.RULED_ERROR || key.look() == Look.TINTED_ERROR)
+                    font.setColor(new XSSFColor(RED));
                 style.setBorderBottom(BorderStyle.THIN);
                 style.setBottomBorderColor(new XSSFColor(RULE_GREY));
             }
