@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.Importer;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.Reproduction;
 import org.plumbline.data.Restatement;
@@ -90,6 +91,24 @@ class ForwardTest extends Closing {
         load(closes("A", WEDNESDAY, 102), closes("B", WEDNESDAY, 100));
         assertThat(standing(WEDNESDAY).status()).isEqualTo(Standing.Status.READY);
         assertThat(standing(WEDNESDAY).change()).isCloseTo(101.51 / 101 - 1, within(1e-12));
+    }
+
+    @Test
+    void oneThatIsUndoneBeforeTheNextCloseAnnouncesNoStep() {
+        load(DIVIDEND);
+        forward(board(TUESDAY, "Ann"), "PAIR");
+        Importer importer = workspace.importer("Bob");
+        importer.store(
+                importer.undo(workspace.state().data().imports().last(), Progress.NONE), "Not ours", Progress.NONE);
+        load(closes("A", WEDNESDAY, 102), closes("B", WEDNESDAY, 100));
+        close(WEDNESDAY);
+        assertThat(levels("PAIR")).containsExactly(100.0, 101.0, 101.0);
+        assertThat(workspace
+                        .announcements()
+                        .ofClose(workspace.state(), LocalDate.parse(WEDNESDAY), false, Progress.NONE)
+                        .notices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.text()).contains("taken back", "no step"));
     }
 
     @Test

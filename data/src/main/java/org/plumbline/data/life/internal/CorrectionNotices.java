@@ -45,6 +45,16 @@ public record CorrectionNotices(NoticePage page) {
                 levels(forward.changes(), "Stands", "Corrected"));
     }
 
+    /** For a correction that was undone before it reached any level. */
+    public Notice ofTakenBack(CarriedForward forward) {
+        return page.of(Notice.Topic.CORRECTION, "Correction taken back", forward.lastStanding(), takenBack(forward));
+    }
+
+    public static String takenBack(CarriedForward forward) {
+        return "A correction of " + counted(forward.changes())
+                + " was to be carried forward, but was taken back before the next close. The published levels are right, and the index goes on with no step.";
+    }
+
     /** Says how many published levels change, between which days, and by how much. */
     public static String span(List<Restatement.Change> changes) {
         return counted(changes) + (changes.size() == 1 ? " changes" : " change") + extent(changes);

@@ -1,11 +1,14 @@
 package org.plumbline.data.life.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,8 +20,10 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.CarriedForward;
 import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.Runs;
 import org.plumbline.data.internal.restating.RestatementCauses;
 import org.plumbline.data.store.Imports;
+import org.plumbline.data.store.Publication;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
@@ -150,19 +155,41 @@ public final class IndexNotices {
                                         changes,
                                         RestatementCauses.of(archive, made, changes, progress)),
                                 made))));
-        for (CarriedForward made : published.forwards())
+        for (CarriedForward made : published.forwards()) {
+            boolean isTakenBack = wasTakenBack(made);
             all.add(new Correction(
                     made.entry(),
                     made.lastStanding(),
                     made.lastStanding(),
-                    CorrectionNotices.meaning(made),
+                    isTakenBack ? CorrectionNotices.takenBack(made) : CorrectionNotices.meaning(made),
                     made.reason(),
                     made.by(),
                     made.at(),
                     0,
-                    progress -> notices.of(made, RestatementCauses.of(archive, made, progress))));
+                    progress -> isTakenBack
+                            ? notices.ofTakenBack(made)
+                            : notices.of(made, RestatementCauses.of(archive, made, progress))));
+        }
         all.sort(Comparator.comparingInt(Correction::entry));
         return all;
+    }
+
+    /** Whether a correction that was settled on a day already out had gone again by the next close, which then had no step. */
+    private boolean wasTakenBack(CarriedForward made) {
+        Publication next = archive.records().publications(state.entry(), index).stream()
+                .filter(later -> later.entry() >= made.entry())
+                .findFirst()
+                .orElse(null);
+        if (next == null || next.entry() == made.entry()) return false;
+        Run then = requireNonNull(new Runs(archive.states().of(List.of(next)), Map.of(), Progress.NONE)
+                        .all(Map.of(index, made.lastStanding()))
+                        .get(index))
+                .run();
+        return then != null
+                && made.changes().stream()
+                        .allMatch(change -> Double.compare(
+                                        change.published(), PublishedLevels.rounded(then, then.indexOf(change.date())))
+                                == 0);
     }
 
     /** Those that were made after an entry, by closes up to a day. */
