@@ -19,6 +19,7 @@ import org.plumbline.data.close.Standing;
 import org.plumbline.data.close.internal.Difference;
 import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.close.internal.UsualFiles;
+import org.plumbline.data.happenings.internal.YearlyReviews;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -138,6 +139,9 @@ final class CloseCommands {
                                         reminder
                                                 + " Make one with backup FILE, or have each close keep one with controls --backups FOLDER."));
             UsualFiles.note(board).ifPresent(note -> terminal.note(note.toString()));
+            String overdue =
+                    YearlyReviews.reminder(workspace.minutes().reviews(state).overdue(board));
+            if (!overdue.isEmpty()) terminal.note(overdue + " Once it is held, record it with minute --about review.");
             FileCommands.warn(workspace, board, terminal);
             return print(board);
         }

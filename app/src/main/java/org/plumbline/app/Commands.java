@@ -41,7 +41,7 @@ final class Commands {
                             "holiday")),
             new Group(
                     "Oversight",
-                    List.of("publish", "publications", "restatements", "materiality", "reconcile", "report")),
+                    List.of("publish", "publications", "restatements", "materiality", "reconcile", "minute", "report")),
             new Group("The workspace", List.of("audit", "verify", "backup", "restore")));
 
     static final List<String> NAMES =
@@ -105,6 +105,7 @@ final class Commands {
             case "restatements" -> new RestatementsCommand(root);
             case "materiality" -> new OversightCommands.Materiality(root);
             case "reconcile" -> new OversightCommands.Reconcile(root);
+            case "minute" -> new MinuteCommand(root);
             case "report" -> new OversightCommands.WriteReport(root);
             case "audit" -> new StoreCommands.Audit(root);
             case "verify" -> new StoreCommands.Verify(root);

@@ -17,6 +17,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.files.DayFiles;
 import org.plumbline.data.files.internal.Outbox;
 import org.plumbline.data.happenings.internal.Happenings;
+import org.plumbline.data.happenings.internal.Minutes;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.defining.Definer;
 import org.plumbline.data.internal.demo.DemoLoader;
@@ -358,6 +359,12 @@ public final class Workspace implements AutoCloseable {
     @Deprecated
     public LocalDate today() {
         return LocalDate.now(archive.clock());
+    }
+
+    /** @deprecated For Plumbline's own use. See the supported API in the manual. */
+    @Deprecated
+    public Minutes minutes() {
+        return new Minutes(archive);
     }
 
     /** @deprecated For Plumbline's own use. See the supported API in the manual. */

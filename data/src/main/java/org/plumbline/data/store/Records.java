@@ -17,6 +17,7 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.data.store.internal.Minute;
 import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.data.store.internal.StandingDays;
@@ -350,6 +351,16 @@ public record Records(Store store) {
     /** One entry for them all. */
     public void addReissue(LocalDate day, Map<String, List<String>> filesByIndex, String by, String reason) {
         new ReissueLog(store).add(day, filesByIndex, by, reason);
+    }
+
+    /** In the order in which they were recorded. */
+    public List<Minute> minutes(int entry) {
+        return new MinuteLog(store).upTo(entry);
+    }
+
+    /** The entry of the draft is set by the store. */
+    public void add(Minute draft, String by) {
+        new MinuteLog(store).add(draft, by);
     }
 
     public Optional<String> setting(String name) {

@@ -31,3 +31,5 @@ CREATE TABLE account (entry INT, seq INT, name VARCHAR NOT NULL, PRIMARY KEY (en
 -- Published days that stand though the data gives other levels, with those levels. A row that is not new only keeps such days
 -- out of a restatement around them.
 CREATE TABLE carried_forward (entry INT, seq INT, index_id VARCHAR NOT NULL, is_new INT NOT NULL, reason VARCHAR NOT NULL, data VARBINARY NOT NULL, PRIMARY KEY (entry, seq));
+-- One row for each index that a minute names, or one with an empty index_id for all indices.
+CREATE TABLE committee_minute (entry INT, seq INT, index_id VARCHAR NOT NULL, about VARCHAR NOT NULL, minute_date VARCHAR NOT NULL, text VARCHAR NOT NULL, PRIMARY KEY (entry, seq));

@@ -26,6 +26,7 @@ import org.plumbline.data.internal.readings.Readings;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.internal.EntryKind;
+import org.plumbline.data.store.internal.Minute;
 import org.plumbline.model.Progress;
 
 /** The clock stands at 2026-12-01, long after these days. */
@@ -152,6 +153,9 @@ class HappeningsTest extends Closing {
                 "Storm");
         workspace.holds().put(List.of("PAIR"), "Ann", "In doubt");
         workspace.holds().release(List.of("PAIR"), "Ann", "Cleared");
+        workspace
+                .minutes()
+                .add(List.of("PAIR"), Minute.About.ACTION, LocalDate.parse(TUESDAY), "Chief", "Ask the vendor");
         amend("PAIR", "2024-02-01", "controls.level_move", "0.04", "Chief");
         workspace
                 .readings()

@@ -41,6 +41,7 @@ public final class Happenings {
     private final Acknowledgements acknowledgements;
     private final List<Happening> ofWorkspace;
     private final HoldBefore holdBefore;
+    private final MinuteBook minutes;
     private final Map<Run, InputsOfIndex> inputs = new HashMap<>();
 
     public Happenings(Archive archive, State state, ReviewRecords reviews, Progress progress) {
@@ -53,6 +54,7 @@ public final class Happenings {
         acknowledgements = new Acknowledgements(archive, state, trail, progress);
         ofWorkspace = new OfWorkspace(archive, trail).all();
         holdBefore = new HoldBefore(archive, progress);
+        minutes = new MinuteBook(archive, state);
     }
 
     /**
@@ -71,6 +73,7 @@ public final class Happenings {
         all.addAll(acknowledgements.of(finding -> run == null || isAbout(run, finding)));
         all.addAll(new WeightVerdicts(archive, state, trail, reviews, id).all(run));
         all.addAll(new OneAccount(archive, state, trail, id).among(all));
+        all.addAll(minutes.happenings(id, trail));
         all.addAll(ofWorkspace);
         all.sort(Comparator.comparing(Happening::from)
                 .thenComparingInt(made -> made.topic() == Topic.END ? Integer.MAX_VALUE : made.entry()));
@@ -88,6 +91,7 @@ public final class Happenings {
         for (Happening made : history(id, run, KeyChange::words)) if (belongs(made, span)) all.add(withHold(id, made));
         Conditions conditions = new Conditions(archive, state, span, id);
         conditions.notPublished(run).ifPresent(all::add);
+        new YearlyReviews(archive, state, minutes).atEndOf(span, id, run).ifPresent(all::add);
         if (state.isLatest()) conditions.unsent().ifPresent(all::add);
         if (run != null) {
             conditions.unsettled(run).ifPresent(all::add);
@@ -112,6 +116,7 @@ public final class Happenings {
         acknowledgements.of(finding -> true).stream()
                 .filter(made -> !entries.contains(made.entry()))
                 .forEach(rest::add);
+        rest.addAll(minutes.besides(entries, trail));
         rest.forEach(made -> entries.add(made.entry()));
         for (AuditEntry link : trail.links()) {
             Happening.Recorded recorded = Happening.Recorded.of(link);
@@ -141,6 +146,8 @@ public final class Happenings {
 
     /** It belongs to the period of its days, and to that in which it was recorded, by the clock or by the close that it went into. */
     private boolean belongs(Happening made, Span span) {
+        // A committee also meets after the period's last close.
+        if (MinuteBook.isMinute(made.topic()) && span.hasRecordOf(made.from())) return true;
         return span.overlaps(made.from(), made.to())
                 || made.recorded()
                         .filter(recorded -> span.hasRecordOf(recorded.on())

@@ -30,6 +30,7 @@ public final class Routine {
                             HOLD,
                             RELEASE,
                             ACKNOWLEDGEMENT,
+                            MINUTE,
                             LOSS -> null;
                 });
     }

@@ -22,6 +22,7 @@ public enum EntryKind {
     HOLD,
     RELEASE,
     ACKNOWLEDGEMENT,
+    MINUTE,
     SETTING,
     LOSS;
 
