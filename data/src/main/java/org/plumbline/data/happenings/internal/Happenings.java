@@ -42,6 +42,7 @@ public final class Happenings {
     private final List<Happening> ofWorkspace;
     private final HoldBefore holdBefore;
     private final MinuteBook minutes;
+    private final Map<Map.Entry<Run, Span>, IndexCompliance> compliance = new HashMap<>();
     private final Map<Run, InputsOfIndex> inputs = new HashMap<>();
 
     public Happenings(Archive archive, State state, ReviewRecords reviews, Progress progress) {
@@ -100,9 +101,16 @@ public final class Happenings {
                     .openFindings(state.findings(progress), finding -> isAbout(run, finding))
                     .ifPresent(all::add);
             all.addAll(conditions.warnings(run));
+            all.addAll(compliance(span, run).breaches(state));
             all.addAll(WeightVerdicts.fallbacks(run, span.from(), span.to()));
         }
         return bySeriousness(all);
+    }
+
+    /** How an index kept to its limits in a period. It is worked out once, for the list and for the sheets. */
+    public IndexCompliance compliance(Span span, Run run) {
+        return compliance.computeIfAbsent(
+                Map.entry(run, span), first -> IndexCompliance.of(archive, state, reviews, run, span));
     }
 
     /** What the period has on record besides the happenings of some indices, such as a correction of a share that none of them holds. */

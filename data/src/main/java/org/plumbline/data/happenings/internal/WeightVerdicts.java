@@ -38,7 +38,10 @@ record WeightVerdicts(Archive archive, State state, Trail trail, ReviewRecords r
                     trail.recorded(taken.entry())));
         for (Lapse lapse : Lapse.all(state, index))
             all.add(Happening.of(
-                    Topic.WEIGHT_FILE,
+                    // It is a breach once the rebalance has taken place.
+                    lapse.isUnused() || run == null || lapse.rebalanceDay().isAfter(run.lastDate())
+                            ? Topic.WEIGHT_FILE
+                            : Topic.LIMIT,
                     lapse.rebalanceDay(),
                     lapse.rebalanceDay(),
                     lapse.problem().statement().toString(),

@@ -33,8 +33,8 @@ import org.plumbline.model.selection.Figures;
 import org.plumbline.model.selection.internal.ScreenWords;
 import org.plumbline.model.selection.internal.Screened;
 
-/** Holds one file's weights to each limit and screen, and notes the outcome and the breaches. Weights are fractions by id. */
-final class Scorecard {
+/** Holds a file's or an index's weights to each limit and screen, and notes the outcome and the breaches. Weights are fractions by id. */
+public final class Scorecard {
     private static final double TOLERANCE = 1e-12;
     private static final int MOST_NAMED = 5;
 
@@ -45,13 +45,13 @@ final class Scorecard {
     private final List<Problem> breaches = new ArrayList<>();
 
     /** Takes the share of itself by which a weight may have been scaled since it was sent. */
-    Scorecard(Instruments instruments, LocalDate selectionDay, double slack) {
+    public Scorecard(Instruments instruments, LocalDate selectionDay, double slack) {
         this.slack = slack;
         this.instruments = instruments;
         this.selectionDay = selectionDay;
     }
 
-    List<LimitTest> limits() {
+    public List<LimitTest> limits() {
         return List.copyOf(limits);
     }
 
@@ -59,7 +59,7 @@ final class Scorecard {
         return List.copyOf(breaches);
     }
 
-    void count(int count, SelectionParty party) {
+    public void count(int count, SelectionParty party) {
         Measure actual = Measure.count(count, "instrument");
         party.minCount()
                 .ifPresent(least -> score(
@@ -87,7 +87,7 @@ final class Scorecard {
                                         most))));
     }
 
-    void capAndFloor(SortedMap<String, Double> weights, WeightLimits bounds) {
+    public void capAndFloor(SortedMap<String, Double> weights, WeightLimits bounds) {
         List<Map.Entry<String, Double>> falling = falling(weights);
         if (bounds.cap() < 1)
             score(
@@ -126,7 +126,7 @@ final class Scorecard {
     }
 
     /** Such as the 5 and the 40 of 5/10/40. */
-    void concentration(SortedMap<String, Double> weights, WeightLimits bounds) {
+    public void concentration(SortedMap<String, Double> weights, WeightLimits bounds) {
         if (bounds.largeAbove() >= 1) return;
         List<Map.Entry<String, Double>> large = falling(weights).stream()
                 .filter(held -> isAbove(held.getValue(), bounds.largeAbove()))
@@ -147,7 +147,7 @@ final class Scorecard {
                                 Measure.briefPercent(bounds.largeTotal()))));
     }
 
-    void groups(
+    public void groups(
             SortedMap<String, Double> weights,
             List<History> known,
             WeightLimits bounds,
@@ -199,7 +199,7 @@ final class Scorecard {
                 ungrouped);
     }
 
-    void screen(Screen screen, List<History> known, Function<History, Screened> test) {
+    public void screen(Screen screen, List<History> known, Function<History, Screened> test) {
         Map<String, Screened> results = new LinkedHashMap<>();
         List<Problem> untestable = new ArrayList<>();
         for (History history : known)
