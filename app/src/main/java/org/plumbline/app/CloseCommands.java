@@ -81,7 +81,7 @@ final class CloseCommands {
             board.in(Standing.Status.HELD).stream()
                     .filter(standing -> !standing.problem().isEmpty())
                     .forEach(standing ->
-                            terminal.say("error: " + standing.index() + " cannot be accepted: " + standing.problem()));
+                            terminal.say("error: " + standing.index() + " cannot go out: " + standing.problem()));
             board.notes().forEach(terminal::note);
             List<String> undecided = board.in(Standing.Status.HELD).stream()
                     .filter(standing -> standing.grounds()

@@ -246,10 +246,10 @@ class AnnouncementsTest extends Closing {
         Importer importer = workspace.importer("Bob");
         importer.store(importer.undo(workspace.state().data().imports().last(), Progress.NONE), "None", Progress.NONE);
         assertThat(publish("PAIR", THURSDAY))
-                .singleElement()
                 .extracting(Notice::text)
-                .asString()
-                .contains("Restatement", "by being added", "no level");
+                .satisfiesExactly(
+                        restated -> assertThat(restated).contains("Restatement", "by being added"),
+                        disruption -> assertThat(disruption).contains("WITHDRAWN", "Outage"));
     }
 
     @Test
@@ -325,5 +325,28 @@ class AnnouncementsTest extends Closing {
                         second -> assertThat(second).contains("B leaves the index"));
         for (String day : List.of(WEDNESDAY, THURSDAY, FRIDAY))
             assertThat(publish("PAIR", day)).isEmpty();
+    }
+
+    @Test
+    void anAmendmentThatIsWithdrawnAfterItsDayIsWithdrawnFromClientsToo() {
+        publishFlatPair();
+        amend("PAIR", TUESDAY, "controls.level_move", "0.04", "Chief");
+        publish("PAIR", TUESDAY);
+        publish("PAIR", WEDNESDAY);
+        workspace
+                .amendments()
+                .store(workspace.amendments().planWithdrawal(1, Progress.NONE), "Chief", "Mistaken", Progress.NONE);
+        assertThat(publish("PAIR", THURSDAY))
+                .extracting(Notice::fileName)
+                .containsExactly("PAIR_notice_amendment_2024-01-09_withdrawn_2024-01-11.txt");
+    }
+
+    @Test
+    void aRemovalThatABasketIgnoresIsNotAnnounced() {
+        defineBasket();
+        publish("BASKET", "2024-01-31");
+        load(DECISIONS + "2024-02-02,BASKET,removal,Sanctioned,B,,\n");
+        assertThat(publish("BASKET", "2024-02-01")).extracting(Notice::topic).doesNotContain(Notice.Topic.DECISION);
+        assertThat(history("BASKET", Milestone.Type.DECISION).get(0).what()).contains("no effect");
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.plumbline.data.Workspace;
 import org.plumbline.data.close.internal.Forwarding;
 import org.plumbline.data.files.internal.Sent;
 import org.plumbline.data.files.internal.Unwritten;
@@ -258,5 +259,22 @@ class OutboxTest extends Sending {
             assertThat(ahead.resolve(name + "_2024-01-09.csv"))
                     .content()
                     .satisfies(text -> assertThat(path(name, TUESDAY)).hasContent(text.replace("not published", "")));
+    }
+
+    @Test
+    void aWorkspaceFromAnOlderBackupSaysThatTheFolderHasLevelsThatItLacks() {
+        loadTuesday();
+        send(close(TUESDAY));
+        workspace.backup(folder.resolve("old.bak"), Progress.NONE);
+        send(restateTuesday(TUESDAY));
+        try (Workspace restored = Workspace.open(folder.resolve("restored"))) {
+            restored.restore(folder.resolve("old.bak"), Progress.NONE);
+            assertThat(restored.outbox()
+                            .send(LocalDate.parse(TUESDAY), out, Progress.NONE)
+                            .problems())
+                    .singleElement()
+                    .asString()
+                    .contains("2024-01-09", "never published");
+        }
     }
 }

@@ -55,6 +55,8 @@ final class OutboxModel {
                 "Looking at the outbox",
                 progress -> Map.entry(outbox.folder(), outbox.unwritten()),
                 found -> {
+                    // A command may have chosen the outbox, and the window's next close must not pass it over.
+                    if (!found.getKey().equals(known)) found.getKey().ifPresent(path -> folder.set(path.toString()));
                     known = found.getKey();
                     unwritten.set(found.getValue());
                 },

@@ -183,6 +183,10 @@ public record Outbox(Archive archive) {
             if (!before.isOf(folder) && !out.manifestDays().isEmpty())
                 days.addAll(record.daysAfter(
                         record.firstEntryFrom(out.manifestDays().last()) - 1));
+            if (!before.isOf(folder))
+                new ForeignLevels(record, folder)
+                        .among(out.manifestDays())
+                        .ifPresent(foreign -> out.fail(List.of(), List.of(foreign)));
             note(record, folder, days, List.of());
             Delivery delivery = new Delivery(record, out, progress);
             days.forEach(due -> delivery.addClose(due, true));

@@ -59,14 +59,23 @@ public final class Announcements {
     /**
      * The notices that stand after the close of a day, by the names of their files.
      *
+     * @param rulings those of all decisions and amendments in force, also of the ones that have had their day
      * @param callsOff whether an earlier notice that is not among them no longer holds, and has not simply had its day
      */
     private record Stood(
-            LocalDate day, Map<String, Notice> notices, Predicate<Notice> callsOff, List<Problem> problems) {
+            LocalDate day,
+            Map<String, Notice> notices,
+            Map<String, Notice> rulings,
+            Predicate<Notice> callsOff,
+            List<Problem> problems) {
         static final Stood NOTHING = unknown(List.of());
 
+        boolean isKnown() {
+            return !day.equals(LocalDate.MIN);
+        }
+
         static Stood unknown(List<Problem> why) {
-            return new Stood(LocalDate.MIN, Map.of(), earlier -> false, why);
+            return new Stood(LocalDate.MIN, Map.of(), Map.of(), earlier -> false, why);
         }
     }
 
@@ -142,7 +151,7 @@ public final class Announcements {
 
     /** Of a day that a disruption leaves without a level. It has no publication to go out with, and should not wait for the next. */
     public Optional<Notice> ofDisruptedDay(State state, String index, LocalDate day) {
-        return of(state, index).decisions().stream()
+        return of(state, index).inEffect().stream()
                 .filter(decision -> RulingNotices.isDisruption(decision) && decision.day() == Days.of(day))
                 .map(decision -> new RulingNotices(of(state, index).page()).of(decision, null))
                 .reduce(Notice::with);
@@ -196,7 +205,20 @@ public final class Announcements {
             if (!now.notices().containsKey(name) && now.callsOff().test(earlier))
                 news.add(earlier.withdrawn(now.day()));
         });
+        if (before.isKnown() && now.isKnown()) addLateRulings(before, now, news);
         return news;
+    }
+
+    /** Those that were recorded, or taken back, after their day. */
+    private static void addLateRulings(Stood before, Stood now, List<Notice> news) {
+        now.rulings().forEach((name, notice) -> {
+            if (!before.rulings().containsKey(name) && !now.notices().containsKey(name)) news.add(notice);
+        });
+        before.rulings().forEach((name, earlier) -> {
+            Notice withdrawn = earlier.withdrawn(now.day());
+            if (!now.rulings().containsKey(name)
+                    && news.stream().map(Notice::fileName).noneMatch(withdrawn.fileName()::equals)) news.add(withdrawn);
+        });
     }
 
     private Stood stood(Optional<Publication> publication) {
@@ -232,6 +254,7 @@ public final class Announcements {
             return new Stood(
                     run.lastDate(),
                     byFile(notices.standing(run)),
+                    byFile(notices.rulings(run)),
                     callsOff(run, notices.lookback(run).day()),
                     List.of());
         } catch (Refusal refusal) {

@@ -64,7 +64,10 @@ public record CorrectionNotices(NoticePage page) {
     public static String meaning(CarriedForward forward) {
         List<Restatement.Change> changes = forward.changes();
         Restatement.Change last = changes.get(changes.size() - 1);
-
+        if (changes.stream().allMatch(change -> Double.isNaN(change.published())))
+            return "The corrected calculation has " + Words.count(changes.size(), "more day") + " from "
+                    + changes.get(0).date() + " to " + last.date()
+                    + ", for which no level is published. Every published level stands.";
         return counted(changes) + (changes.size() == 1 ? " stands, though it differs" : " stand, though they differ")
                 + " from the corrected calculation" + extent(changes) + ". After " + forward.lastStanding()
                 + " the index goes on from the corrected data, "

@@ -65,7 +65,7 @@ public final class IndexNotices {
                         MemberNotices.past(run, since.day().plusDays(1)).stream()
                                 .map(members::of),
                         members.ahead(run).stream(),
-                        decisions().stream()
+                        inEffect().stream()
                                 .filter(decision -> isNews(decision, run, since))
                                 .map(decision -> new RulingNotices(page).of(decision, run)))
                 .flatMap(notices -> notices)
@@ -77,8 +77,27 @@ public final class IndexNotices {
     public List<Decision> decisions() {
         return state.restingOn(index).stream()
                 .flatMap(id -> state.rulings(id).decisions().stream()
-                        .filter(decision -> id.equals(index) || RulingNotices.isDisruption(decision)))
+                        .filter(decision -> id.equals(index)
+                                || (RulingNotices.isDisruption(decision)
+                                        && !RulingNotices.isIgnored(decision, state.definition(id, Map.of())))))
                 .distinct()
+                .toList();
+    }
+
+    List<Decision> inEffect() {
+        return decisions().stream()
+                .filter(decision -> !RulingNotices.isIgnored(decision, page.definition()))
+                .toList();
+    }
+
+    /** Of every decision and amendment in force, whatever its day, so that one which is taken back later can be withdrawn. */
+    List<Notice> rulings(Run run) {
+        RulingNotices notices = new RulingNotices(page);
+        return Stream.concat(
+                        inEffect().stream()
+                                .filter(decision -> decision.type() != Decision.Type.ESTIMATE)
+                                .map(decision -> notices.of(decision, run)),
+                        amendments(LocalDate.MIN).stream())
                 .toList();
     }
 

@@ -7,6 +7,8 @@ import org.plumbline.data.definition.DatedChange;
 import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
+import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Decision;
 
@@ -15,6 +17,12 @@ public record RulingNotices(NoticePage page) {
     /** Target Volatility §2.9.3 requires a notice of each, whenever it is recorded. */
     public static boolean isDisruption(Decision decision) {
         return decision.type() == Decision.Type.MARKET_DISRUPTION || decision.type() == Decision.Type.DISRUPTED_DAY;
+    }
+
+    /** Whether an index's formula passes a decision of the committee over, with a warning. Nothing comes of it, so it is not announced. */
+    public static boolean isIgnored(Decision decision, Definition by) {
+        return decision.type().compareTo(Decision.Type.REMOVAL) >= 0
+                && !by.terms().decisionTypes().contains(decision.type());
     }
 
     /** The run, if there is one, says whether a removed instrument is a component. */
@@ -68,6 +76,9 @@ public record RulingNotices(NoticePage page) {
         LocalDate date = Days.date(decision.day());
         String name = page.name(decision.id(), date);
         String value = Decimals.plain(decision.value());
+        if (!isDisruption(decision) && isIgnored(decision, page.definition()))
+            return "A " + Words.label(decision.type()) + " of " + name
+                    + " was recorded, but has no effect: this formula takes none.";
         if (decision.type() == Decision.Type.REMOVAL && run != null && !isHeldBefore(decision, run))
             return "From " + date + ", " + name + " cannot be selected. It is no component.";
         return switch (decision.type()) {
