@@ -24,7 +24,7 @@ final class ComplianceOverview {
     private final PrintedSheet sheet;
 
     private ComplianceOverview(Spreadsheet spreadsheet) {
-        sheet = new PrintedSheet(spreadsheet, "Compliance", 13, 45, 10, 10, 10, 10, 10, 10);
+        sheet = new PrintedSheet(spreadsheet, "Compliance", 14, 56, 9, 11, 11, 11, 12, 9);
         sheet.breakPages();
         sheet.line("Compliance: " + spreadsheet.subject, Look.TITLE);
         if (!spreadsheet.mark.isEmpty()) sheet.line(spreadsheet.mark, Look.MARK);
@@ -34,6 +34,7 @@ final class ComplianceOverview {
     static void write(
             Spreadsheet spreadsheet,
             List<IndexCompliance> indices,
+            List<String> uncalculated,
             Function<String, ToDoubleFunction<LocalDate>> published) {
         List<IndexCompliance> parties = indices.stream()
                 .filter(index -> !index.files().isEmpty() || index.rejectedFiles() > 0)
@@ -41,13 +42,13 @@ final class ComplianceOverview {
         if (parties.isEmpty()
                 && indices.stream().allMatch(index -> index.limits().lines().isEmpty())) return;
         ComplianceOverview overview = new ComplianceOverview(spreadsheet);
-        overview.verdict(indices);
+        overview.verdict(indices, uncalculated);
         overview.volatility(indices, published);
         overview.parties(parties);
         overview.limits(indices);
     }
 
-    private void verdict(List<IndexCompliance> indices) {
+    private void verdict(List<IndexCompliance> indices, List<String> uncalculated) {
         long breached = total(indices, Result.BREACHED);
         long unmet = total(indices, Result.OUT_OF_REACH, Result.UNFILLED);
         long untested = total(indices, Result.NOT_TESTED);
@@ -58,10 +59,17 @@ final class ComplianceOverview {
                 : Words.count(tested, "test") + " of limits found "
                         + (breached == 0 ? "no breach" : breached == 1 ? "1 breach" : breached + " breaches") + "."
                         + (unmet == 0 ? "" : " In " + unmet + " the limit could not be met.")
-                        + (drifted == 0 ? "" : " In " + drifted + " it drifted, as the rules allow.")
+                        + (drifted == 0 ? "" : " In " + drifted + " a figure drifted, as the rules allow.")
                         + (untested == 0 ? "" : " Another " + untested + " could not be made.");
+        if (!uncalculated.isEmpty())
+            verdict += " " + Words.some(uncalculated, 6)
+                    + " cannot be calculated, and so not tested, to the period's end.";
         sheet.gap();
-        sheet.line(verdict, breached > 0 ? Look.BANNER_ALERT : unmet + untested > 0 ? Look.BANNER_OPEN : Look.BANNER);
+        sheet.line(
+                verdict,
+                breached > 0
+                        ? Look.BANNER_ALERT
+                        : unmet + untested + uncalculated.size() > 0 ? Look.BANNER_OPEN : Look.BANNER);
     }
 
     private void limits(List<IndexCompliance> indices) {
@@ -123,7 +131,7 @@ final class ComplianceOverview {
                         "Realised, last year",
                         "Least exposure",
                         "Most exposure",
-                        "Days at the cap"),
+                        "Days at cap"),
                 rows);
     }
 

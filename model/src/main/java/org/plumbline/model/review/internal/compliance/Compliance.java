@@ -1,5 +1,7 @@
 package org.plumbline.model.review.internal.compliance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -18,7 +20,6 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.review.internal.compliance.LimitLine.Result;
 import org.plumbline.model.working.Day;
-import org.plumbline.model.working.Rebalance;
 import org.plumbline.model.working.Selection;
 
 /**
@@ -62,8 +63,12 @@ public record Compliance(List<LimitLine> lines, Optional<ExposureRecord> exposur
             if (position < 0 || position > last) continue;
             boolean isEarlier = adjustment.lastDay().isBefore(run.date(first));
             if (isReplaced && (isEarlier || end < first)) break;
-            Rebalance made = run.rebalances(position) ? days.apply(position).rebalance() : null;
-            if (made == null || made.dayNumber() != 1) {
+            // The day's trades may be a step of an earlier rebalance that is being phased in.
+            boolean cutsIn = plan.subList(0, at).stream()
+                    .anyMatch(earlier -> !earlier.lastDay().isBefore(adjustment.adjustmentDay()));
+            if (!run.rebalances(position)
+                    || (cutsIn
+                            && requireNonNull(days.apply(position).rebalance()).dayNumber() != 1)) {
                 if (position >= first) lines.addFirst(List.of(noTrade(run, adjustment)));
                 continue;
             }
@@ -72,7 +77,7 @@ public record Compliance(List<LimitLine> lines, Optional<ExposureRecord> exposur
                 lines.addFirst(limits.stream()
                         // Who could be chosen before the period is no matter of it.
                         .filter(limit -> !isEarlier || limit.kind() != Limit.Kind.ELIGIBILITY)
-                        .map(new HeldWeights(run, adjustment, end, isReplaced, days)::line)
+                        .map(new HeldWeights(run, adjustment, limits, end, isReplaced, days)::line)
                         .toList());
             recorded.keySet().removeIf(later -> later > position);
             end = position;

@@ -14,6 +14,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.review.internal.compliance.LimitLine.Result;
+import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
@@ -26,12 +27,20 @@ final class Exposures {
 
     /**
      * @param wanted what the rules called for
-     * @param set what they called for at the last rebalance, which may be this close's
+     * @param setOn the day of the last rebalance, which may be this one
+     * @param set what they called for then
      * @param before the exposure that the last earlier rebalance fixed
      * @param held the exposure after the close
      */
     private record Close(
-            LocalDate date, Terms terms, Verdict verdict, double wanted, double set, double before, double held) {
+            LocalDate date,
+            Terms terms,
+            Verdict verdict,
+            double wanted,
+            LocalDate setOn,
+            double set,
+            double before,
+            double held) {
         boolean isOutsideBand() {
             DoubleSummaryStatistics band = terms.restsBetween(wanted);
             return before > band.getMax() + TOLERANCE || before < band.getMin() - TOLERANCE;
@@ -42,18 +51,21 @@ final class Exposures {
     Exposures(Run run, int first, int last) {
         int lastSet = first;
         while (lastSet > 0 && !run.rebalances(lastSet)) lastSet--;
-        double setEarlier = requireNonNull(run.day(lastSet).volatility()).optimalWeight();
+        Day earlier = run.day(lastSet);
         run.replay(first, last, position -> true, day -> {
             VolatilityDecision made = requireNonNull(day.volatility());
-            double set = closes.isEmpty()
-                    ? setEarlier
-                    : closes.get(closes.size() - 1).set();
+            VolatilityDecision then = requireNonNull(earlier.volatility());
+            boolean rebalances = made.verdict().rebalances();
+            LocalDate setOn = closes.isEmpty() ? earlier.date() : lastOf(closes).setOn();
+            double set =
+                    closes.isEmpty() ? then.optimalWeight() : lastOf(closes).set();
             closes.add(new Close(
                     day.date(),
                     run.definition().on(day.date()).terms(),
                     made.verdict(),
                     made.optimalWeight(),
-                    made.verdict().rebalances() ? made.optimalWeight() : set,
+                    rebalances ? day.date() : setOn,
+                    rebalances ? made.optimalWeight() : set,
                     made.heldWeight(),
                     day.holdings().stream()
                             .filter(held -> !held.isCash())
@@ -97,23 +109,30 @@ final class Exposures {
         DoublePredicate misses = value -> (terms instanceof Terms.Overlay overlay && overlay.control() == null)
                 ? Math.abs(value - overlay.exposure()) > TOLERANCE
                 : value > cap(terms) + TOLERANCE;
-        List<Close> rebalances =
-                days.stream().filter(close -> close.verdict().rebalances()).toList();
+        boolean isConstant = Double.isNaN(cap(terms));
+        List<Close> rebalances = days.stream()
+                .filter(close -> isConstant || close.verdict().rebalances())
+                .toList();
         List<Close> past =
                 days.stream().filter(close -> misses.test(close.held())).toList();
         Result result = rebalances.stream().anyMatch(close -> misses.test(close.wanted()))
                 ? Result.BREACHED
                 : past.isEmpty() ? Result.MET : Result.DRIFTED;
-        String note = (rebalances.isEmpty()
-                        ? "It was not set anew in these days."
-                        : rebalances.size() == 1 ? "It was set once." : "It was set " + rebalances.size() + " times.")
+        String note = (isConstant
+                        ? "It is restored at each close."
+                        : rebalances.isEmpty()
+                                ? "It was not set anew in these days."
+                                : rebalances.size() == 1
+                                        ? "It was set once."
+                                        : "It was set " + rebalances.size()
+                                                + " times, and the date is the last of them.")
                 + (result != Result.DRIFTED
                         ? ""
                         : " The holding was past the bound on " + Words.count(past.size(), "day") + ", at "
                                 + range(past, Close::held)
                                 + ". The bound is on what a rebalance aims at, so the rules allow this drift: it is no breach.");
         return new LimitLine(
-                rebalances.isEmpty() ? days.get(0).date() : lastOf(rebalances).date(),
+                isConstant ? lastOf(days).date() : lastOf(days).setOn(),
                 "Exposure",
                 bound(terms),
                 range(rebalances.isEmpty() ? days : rebalances, Close::set),
@@ -139,11 +158,7 @@ final class Exposures {
                 days.stream().filter(close -> !close.verdict().rebalances()).toList();
         Close last = lastOf(days);
         return new LimitLine(
-                days.stream()
-                        .filter(close -> close.verdict().rebalances())
-                        .reduce((earlier, later) -> later)
-                        .orElse(days.get(0))
-                        .date(),
+                last.setOn(),
                 isRatio
                         ? "Exposure as a share of that called for, on days without a rebalance"
                         : "Exposure less that called for, on days without a rebalance",

@@ -48,7 +48,8 @@ final class HeldWeights {
      * @param end the position of the next rebalance's first day, or of the period's last
      * @param isReplaced whether it is the former, so that the weights count as they were before that day's trades
      */
-    HeldWeights(Run run, Adjustment adjustment, int end, boolean isReplaced, IntFunction<Day> days) {
+    HeldWeights(
+            Run run, Adjustment adjustment, List<Limit> limits, int end, boolean isReplaced, IntFunction<Day> days) {
         this.run = run;
         this.adjustment = adjustment;
         weighting = run.definition().rulesOf(adjustment).weighting().orElseThrow();
@@ -56,9 +57,13 @@ final class HeldWeights {
         setDay = Days.of(weighting.isStated() ? adjustment.selectionDay() : adjustment.fixingDay());
         heldTo = run.date(end);
         int last = run.indexOf(adjustment.lastDay());
-        complete = last < 0 || last > end || (isReplaced && last == end) ? null : days.apply(last);
+        // Opening a day takes time, and a limit on who may be chosen needs none.
+        boolean anyMoves = limits.stream().anyMatch(limit -> limit.kind() != Limit.Kind.ELIGIBILITY);
+        complete = !anyMoves || last < 0 || last > end || (isReplaced && last == end) ? null : days.apply(last);
         after = complete == null ? new TreeMap<>() : by(complete.holdings(), Holding::weight);
-        atEnd = by(isReplaced ? days.apply(end).valued() : days.apply(end).holdings(), Holding::weight);
+        atEnd = !anyMoves
+                ? new TreeMap<>()
+                : by(isReplaced ? days.apply(end).valued() : days.apply(end).holdings(), Holding::weight);
         set = run.selection(adjustment)
                 .<SortedMap<String, Double>>map(made -> new TreeMap<>(made.chosen().stream()
                         .collect(Collectors.toMap(Selection.Candidate::id, Selection.Candidate::weight))))

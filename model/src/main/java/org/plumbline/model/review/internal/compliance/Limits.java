@@ -37,6 +37,7 @@ import org.plumbline.model.review.internal.Scorecard;
 import org.plumbline.model.review.internal.compliance.Limit.Kind;
 import org.plumbline.model.review.internal.compliance.LimitLine.Result;
 import org.plumbline.model.selection.Figures;
+import org.plumbline.model.selection.internal.ScreenWords;
 
 /** The limits that the rules of one adjustment state. Where a weight file's review has the same test, its scorecard is asked. */
 final class Limits {
@@ -163,11 +164,15 @@ final class Limits {
                         screen,
                         tested,
                         history -> figures(history, selectionDay).test(screen, members.contains(history.id()))));
-                String whose = adjustment.review() && !screen.reviewsComponents() ? "each entrant" : "each member";
                 return new LimitTest(
-                        test.rule() + " of " + whose,
-                        test.limit(),
-                        tested.isEmpty() ? "no entrant" : test.actual(),
+                        (adjustment.review() && !screen.reviewsComponents() ? "Each entrant: " : "Each member: ")
+                                + Figures.label(screen.figure()),
+                        !screen.values().equals(List.of("true"))
+                                ? test.limit()
+                                : screen.test() == SelectionRules.Test.ONE_OF ? "yes" : "no",
+                        test.outcome() == Outcome.PASS && (tested.isEmpty() || ScreenWords.testsText(screen))
+                                ? tested.size() + " of " + tested.size() + " pass"
+                                : test.actual(),
                         test.outcome());
             }));
     }

@@ -9,9 +9,12 @@ import static org.plumbline.model.testing.Fixtures.WEDNESDAY;
 import static org.plumbline.model.testing.Fixtures.date;
 import static org.plumbline.model.testing.Fixtures.flat;
 import static org.plumbline.model.testing.Indices.divisor;
+import static org.plumbline.model.testing.Indices.highest;
 import static org.plumbline.model.testing.Indices.onFriday;
 import static org.plumbline.model.testing.Indices.overlay;
 import static org.plumbline.model.testing.Indices.screen;
+import static org.plumbline.model.testing.Indices.shares;
+import static org.plumbline.model.testing.Indices.volatilityTarget;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -172,7 +175,7 @@ class ComplianceTest {
                         "Largest country | 90.00%, US | BREACHED",
                         "Fewest instruments | 3 | MET",
                         "Members outside the universe | none | MET",
-                        "Size of each member | 2, B | MET");
+                        "Each member: size | 2, B | MET");
     }
 
     @Test
@@ -255,6 +258,52 @@ class ComplianceTest {
                 .containsExactly("Exposure | -100% | -100.00% | -100.00% | -100.00% | MET");
         assertThat(RealisedVolatility.of(run, compliance.exposure().orElseThrow(), day -> Double.NaN))
                 .isEmpty();
+    }
+
+    @Test
+    void aFundsWeightOutsideItsBandIsDriftWhileAnOrderIsUnderWay() {
+        // VolatilityTargetTest works these days: 100% from the start, 30.29% called for on the fifth, which gives
+        // 36.63%,
+        // and 21.42% from the sixth on, which must wait for the eighth. 36.625 / 21.417 = 171.01%.
+        Run run = volatilityTarget("TV", "FUND", "EONIA")
+                .currency("EUR")
+                .start("2016-10-18")
+                .run(new MarketBuilder()
+                        .instrument("FUND", "EUR")
+                        .rates("EONIA", "2016-10-18", 0)
+                        .closes("FUND", "2016-09-06", flat(100, 31, 110, 121, 121, 121, 121, 121, 121)));
+        Compliance compliance = Compliance.of(run, LocalDate.MIN, LocalDate.MAX);
+        assertThat(compliance.lines())
+                .extracting(line -> line.bound() + " | " + line.whenSet() + " | " + line.result())
+                .containsExactly(
+                        "at most 100% | 21.42% to 100.00% | MET", "80% to 110% | 100.00% to 171.01% | DRIFTED");
+        assertThat(compliance.lines().get(1).note()).contains("on 4 days, and was rebalanced on 2", "On 2 an order");
+        assertThat(compliance.exposure().orElseThrow().daysAtCap()).isEqualTo(4);
+    }
+
+    @Test
+    void aReviewThatChangesNothingLeavesTheLastSelectionInForce() {
+        EquityBuilder index = shares("REVIEWED")
+                .weighting(Weighting.Scheme.EQUAL)
+                .rankings(highest("size", 3))
+                .review("size", 0.2)
+                .schedule(onFriday().months().reviewMonths(1).lead(1));
+        // 150 and 100 of 350.
+        assertThat(shown(lines(index)))
+                .containsExactly(
+                        "Weights | equal | 33.33% each | 33.33% each | 28.57% to 42.86% | DRIFTED",
+                        "Number of members | 3 | 3 | 3 | 3 | MET", "Review |  |  |  |  | NO_TRADE");
+    }
+
+    @Test
+    void roundedSharesAreNamedAsTheCause() {
+        // 0.36 and 0.32 shares round to 0.4 and 0.3, all at 100.
+        assertThat(lines(capped().cap(0.36).shareDecimals(1), MONDAY, MONDAY))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(List.of(line.whenSet(), line.after())).containsExactly("36.00%, A", "40.00%, A");
+                    assertThat(line.note()).startsWith("The numbers of shares are rounded.");
+                });
     }
 
     @ParameterizedTest
