@@ -298,7 +298,7 @@ class ComplianceTest {
     @Test
     void roundedSharesAreNamedAsTheCause() {
         // 0.36 and 0.32 shares round to 0.4 and 0.3, all at 100.
-        assertThat(lines(capped().cap(0.36).shareDecimals(1), MONDAY, MONDAY))
+        assertThat(lines(shares("ROUNDED").weightedBy("size").cap(0.36).shareDecimals(1), MONDAY, MONDAY))
                 .singleElement()
                 .satisfies(line -> {
                     assertThat(List.of(line.whenSet(), line.after())).containsExactly("36.00%, A", "40.00%, A");
