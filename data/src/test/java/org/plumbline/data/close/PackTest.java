@@ -30,17 +30,20 @@ class PackTest extends Closing {
         workspace.pack(null, LocalDate.parse(WEDNESDAY)).write(file, Progress.NONE);
         try (InputStream in = Files.newInputStream(file);
                 Workbook book = new XSSFWorkbook(in)) {
-            assertThat(book).extracting(Sheet::getSheetName).containsExactly("Summary", "Exceptions", "Indices");
+            assertThat(book)
+                    .extracting(Sheet::getSheetName)
+                    .containsExactly("Summary", "Exceptions", "Indices", "Levels");
             Sheet exceptions = book.getSheet("Exceptions");
-            assertThat(exceptions.getRow(4))
+            assertThat(exceptions.getRow(4)).extracting(Cell::toString).contains("Not published");
+            assertThat(exceptions.getRow(5))
                     .extracting(Cell::toString)
-                    .contains("Held and accepted", "PAIR", "Confirmed", "Ann");
-            assertThat(exceptions.getRow(5)).extracting(Cell::toString).contains("Decision", "Sanctioned");
+                    .contains("Held and accepted", "Confirmed", "Ann");
+            assertThat(exceptions.getRow(6)).extracting(Cell::toString).contains("Decision", "Sanctioned");
             Row pair = book.getSheet("Indices").getRow(4);
             assertThat(book.getSheet("Indices").getLastRowNum())
                     .as("only what is published")
                     .isEqualTo(4);
-            assertThat(pair.getCell(10).getNumericCellValue()).isEqualTo(2);
+            assertThat(pair.getCell(10).getNumericCellValue()).isEqualTo(3);
         }
     }
 
@@ -56,8 +59,9 @@ class PackTest extends Closing {
         try (InputStream in = Files.newInputStream(file);
                 Workbook book = new XSSFWorkbook(in)) {
             Sheet exceptions = book.getSheet("Exceptions");
-            assertThat(exceptions.getRow(4)).extracting(Cell::toString).contains("Not calculated", "PAIR");
-            assertThat(exceptions.getRow(5)).extracting(Cell::toString).contains("Held and accepted", "PAIR", "Ann");
+            assertThat(exceptions.getRow(4)).extracting(Cell::toString).contains("Not published");
+            assertThat(exceptions.getRow(5)).extracting(Cell::toString).contains("Not calculated");
+            assertThat(exceptions.getRow(6)).extracting(Cell::toString).contains("Held and accepted", "Ann");
         }
     }
 

@@ -53,12 +53,12 @@ public record HappeningTable(int kind, int indices, int what, int by) {
                 Entry.header("Kind and days"),
                 Entry.header("Indices"),
                 Entry.header("What happened, and why"),
-                Entry.header("Recorded by"));
+                Entry.header("Recorded"));
     }
 
     private List<Entry> row(Line line) {
         return cells(
-                Entry.text(line.topic().title() + "\n" + line.days(), lookOf(line.topic())),
+                Entry.text((line.topic().title() + "\n" + line.days()).strip(), lookOf(line.topic())),
                 Entry.ruled(line.indices()),
                 Entry.ruled(line.what()),
                 Entry.ruled(line.by()));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -128,6 +129,20 @@ public final class PrintedSheet {
     public void breakPages() {
         breaksPages = true;
         sheet.getPrintSetup().setFitHeight((short) 0);
+    }
+
+    /** For a sheet that is laid out to fill one page. What is a little too long is then printed a little smaller. */
+    public void fitOnePage() {
+        breaksPages = false;
+        sheet.getPrintSetup().setFitHeight((short) 1);
+    }
+
+    /** Lets a wide sheet be printed larger. The page keeps its proportions, so as many rows fit. */
+    public void narrowMargins() {
+        sheet.setMargin(PageMargin.LEFT, 0.5);
+        sheet.setMargin(PageMargin.RIGHT, 0.5);
+        sheet.setMargin(PageMargin.TOP, 0.4);
+        sheet.setMargin(PageMargin.BOTTOM, 0.55);
     }
 
     /** Begins a new page unless so many points are left, and says whether it did. */

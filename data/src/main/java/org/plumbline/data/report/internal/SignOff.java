@@ -12,7 +12,7 @@ import org.plumbline.data.report.internal.Styles.Look;
  */
 public record SignOff(String administrator, LocalDate produced) {
     /** About how high it is, with a footnote of two lines below it. */
-    public static final int POINTS = 135;
+    public static final int POINTS = 120;
 
     private static final int ROOM_TO_SIGN = 10;
 

@@ -28,6 +28,7 @@ import org.apache.poi.ss.util.SheetUtil;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.GZIPSheetDataWriter;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -195,7 +196,11 @@ public final class Spreadsheet implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        workbook.close();
+        try (SXSSFWorkbook closing = workbook) {
+            // POI flushes an unwritten sheet's rows only after it has closed their file, and logs the failure.
+            for (Sheet sheet : closing)
+                if (sheet instanceof SXSSFSheet streamed && !streamed.areAllRowsFlushed()) streamed.flushRows();
+        }
     }
 
     public static String provenance(Workspace workspace, State state) {

@@ -22,6 +22,9 @@ public final class Styles {
     public static final String PERCENT = "0.00%";
     public static final String WHOLE = "#,##0";
 
+    /** For a column of counts in which a word may stand, so that both end at the same place. */
+    public static final String WHOLE_OR_TEXT = "#,##0;-#,##0;0;@";
+
     /** The schema wants four bytes: opacity first. */
     private static final byte[] ACCENT = {-1, 0x1F, 0x4E, 0x79};
 

@@ -161,6 +161,11 @@ public final class TableSheet {
         return this;
     }
 
+    /** A hidden sheet is not printed, and a chart can still be drawn from it. */
+    public void hide() {
+        spreadsheet.workbook.setSheetHidden(spreadsheet.workbook.getSheetIndex(sheet), true);
+    }
+
     public TableSheet printingAllRows() {
         printed = Printed.ALL;
         return this;

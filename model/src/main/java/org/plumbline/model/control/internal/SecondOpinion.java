@@ -158,7 +158,7 @@ public record SecondOpinion(Market market, double fxTolerance, Supplier<List<His
     }
 
     /** Whether it reports our close of that day, and ours was not taken from it. */
-    boolean vouchesFor(History history, int day) {
+    public boolean vouchesFor(History history, int day) {
         return mayConfirm
                 && close(history, day) == Answer.CONFIRMS
                 && !market.data()
