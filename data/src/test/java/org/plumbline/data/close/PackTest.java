@@ -61,7 +61,8 @@ class PackTest extends Closing {
             Sheet exceptions = book.getSheet("Exceptions");
             assertThat(exceptions.getRow(4)).extracting(Cell::toString).contains("Not published");
             assertThat(exceptions.getRow(5)).extracting(Cell::toString).contains("Not calculated");
-            assertThat(exceptions.getRow(6)).extracting(Cell::toString).contains("Held and accepted", "Ann");
+            assertThat(exceptions.getRow(6)).extracting(Cell::toString).contains("Open data finding");
+            assertThat(exceptions.getRow(7)).extracting(Cell::toString).contains("Held and accepted", "Ann");
         }
     }
 

@@ -136,6 +136,6 @@ public final class RecordTable {
     }
 
     private static Entry count(long count, Look look) {
-        return Entry.figure(count, look, Styles.WHOLE);
+        return new Entry(count, look, Styles.WHOLE, 1);
     }
 }
