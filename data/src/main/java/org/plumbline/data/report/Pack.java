@@ -46,6 +46,7 @@ public record Pack(
                 summary.write(spreadsheet);
                 new RecordTable(contents.records()).writeSheet(spreadsheet);
                 contents.happenings().write(spreadsheet);
+                contents.writeCompliance(spreadsheet);
                 indices(spreadsheet, contents);
                 summary.writeLevels(spreadsheet);
                 spreadsheet.write(out, List.of());

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Oversight.Published;
 import org.plumbline.data.State;
@@ -45,6 +46,7 @@ public final class PackContents {
     private final Span span;
     private final Progress progress;
     private final List<IndexRecord> records = new ArrayList<>();
+    private final Happenings all;
     private final HappeningSheets happenings;
     private final Map<String, Run> runs = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
@@ -65,6 +67,7 @@ public final class PackContents {
                     .advise("Close a day first, or report on an index by name.")
                     .refusal();
         span = Span.of(state, from, to);
+        all = workspace.happenings(state, progress);
         happenings = new HappeningSheets(state.data().instruments());
         gather(state.catalog().ids().stream()
                 .filter(id -> published.contains(id)
@@ -85,6 +88,18 @@ public final class PackContents {
         return happenings;
     }
 
+    public void writeCompliance(Spreadsheet spreadsheet) {
+        List<String> ids = records.stream().map(IndexRecord::id).toList();
+        ComplianceSheets.write(
+                spreadsheet,
+                state,
+                all,
+                span,
+                ids.stream().flatMap(id -> Stream.ofNullable(runs.get(id))).toList(),
+                false,
+                ids.stream().filter(failures::containsKey).toList());
+    }
+
     /** Those whose published returns cover the period to its end, with the highest first. */
     public List<IndexRecord> ranking() {
         return records.stream()
@@ -96,7 +111,6 @@ public final class PackContents {
     private void gather(List<String> ids) {
         calculate(ids);
         Map<String, CloseCounts> closes = countCloses();
-        Happenings all = workspace.happenings(state, progress);
         List<Happening> listed = new ArrayList<>();
         for (String id : ids) {
             progress.report("Reading the record of " + id, (double) ids.indexOf(id) / ids.size());
