@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.plumbline.data.store.internal.EntryKind;
-import org.plumbline.data.store.internal.Minute;
 import org.plumbline.model.Words;
+import org.plumbline.model.review.internal.Minute;
 
 /** The minutes of reviews, consultations, complaints and actions. */
 record MinuteLog(Store store) {

@@ -17,7 +17,6 @@ import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.data.store.internal.ImportDetails;
 import org.plumbline.data.store.internal.Ledger;
-import org.plumbline.data.store.internal.Minute;
 import org.plumbline.data.store.internal.NotedProblem;
 import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.data.store.internal.StandingDays;
@@ -25,6 +24,7 @@ import org.plumbline.model.control.Breach;
 import org.plumbline.model.control.internal.Hold;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.internal.Minute;
 
 /**
  * What is stored besides market data: definitions, weight submissions, publications, acknowledgements and settings.

@@ -26,8 +26,8 @@ import org.plumbline.data.internal.readings.Readings;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.internal.EntryKind;
-import org.plumbline.data.store.internal.Minute;
 import org.plumbline.model.Progress;
+import org.plumbline.model.review.internal.Minute;
 
 /** The clock stands at 2026-12-01, long after these days. */
 class HappeningsTest extends Closing {

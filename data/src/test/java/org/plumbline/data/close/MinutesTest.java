@@ -13,8 +13,8 @@ import org.plumbline.data.happenings.internal.Happenings;
 import org.plumbline.data.happenings.internal.Span;
 import org.plumbline.data.happenings.internal.Topic;
 import org.plumbline.data.happenings.internal.YearlyReviews;
-import org.plumbline.data.store.internal.Minute.About;
 import org.plumbline.model.Progress;
+import org.plumbline.model.review.internal.Minute.About;
 
 /** PAIR's first close is of 2024-01-08, and the clock stands at 2026-12-01. */
 class MinutesTest extends Closing {

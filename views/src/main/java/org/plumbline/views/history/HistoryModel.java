@@ -13,10 +13,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
+import org.plumbline.data.happenings.internal.ChangedValue;
+import org.plumbline.data.happenings.internal.Happening;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.life.Chronicle;
-import org.plumbline.data.life.Milestone;
 import org.plumbline.data.life.Notices;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -27,48 +31,40 @@ import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Proposal;
 
-/** The chosen index's history, and the notice of one entry or else those that are due. */
+/** All that has happened to the chosen index, and more of one entry or else the notices that are due. */
 public final class HistoryModel {
-    /** The latest first. */
-    public final ObjectProperty<List<Milestone>> milestones = new SimpleObjectProperty<>(List.of());
+    /** Those of the chosen kinds, with the latest first. */
+    public final ObjectProperty<List<Happening>> rows = new SimpleObjectProperty<>(List.of());
 
-    public final ObjectProperty<Optional<Milestone>> selected = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Happening>> selected = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty noticeTitle = new SimpleStringProperty("");
     public final StringProperty notice = new SimpleStringProperty("");
 
+    /** What the selected entry changed in the inputs; none unless it is an intervention. */
+    public final ObjectProperty<List<ChangedValue>> values = new SimpleObjectProperty<>(List.of());
+
+    /** What held the index when those values were changed, as sentences. */
+    public final StringProperty hold = new SimpleStringProperty("");
+
+    final ObservableList<Kinds> offered = FXCollections.observableArrayList(Kinds.in(List.of()));
+    final ObjectProperty<@Nullable Kinds> kinds = new SimpleObjectProperty<>(Kinds.ALL);
+
     private final Desk desk;
+    private List<Happening> all = List.of();
 
     public HistoryModel(Desk desk) {
         this.desk = desk;
-        desk.follow(
-                View.HISTORY,
-                () -> {
-                    Chronicle chronicle = chronicle();
-                    boolean isWhatIf = !desk.whatIf().get().isEmpty();
-                    Run run = desk.run().orElse(null);
-                    selected.set(Optional.empty());
-                    desk.tasks.run(
-                            milestones,
-                            "Reading the history",
-                            progress -> new ArrayList<>(
-                                    chronicle.milestonesInWords(isWhatIf ? asDefined(chronicle, progress) : run)),
-                            all -> {
-                                Collections.reverse(all);
-                                milestones.set(all);
-                            },
-                            desk.dialogs::refuse);
-                },
-                desk.calculation());
+        kinds.addListener((property, before, now) -> filter());
+        desk.follow(View.HISTORY, this::read, desk.calculation());
         desk.follow(View.HISTORY, this::write, selected, desk.date(), desk.calculation());
     }
 
     /** To the working of the first level that it counts for. */
-    public void open(Milestone milestone) {
+    public void open(Happening made) {
         desk.run()
                 .ifPresent(run -> desk.places.day(
                         desk.index().get(),
-                        run.date(Math.min(
-                                run.size() - 1, run.floor(milestone.date().minusDays(1)) + 1))));
+                        run.date(Math.min(run.size() - 1, run.floor(made.from().minusDays(1)) + 1))));
     }
 
     public void saveNotice() {
@@ -79,34 +75,101 @@ public final class HistoryModel {
                 file -> Disk.writeWhole(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
     }
 
-    public void withdraw(Milestone amendment, String reason, Outcome outcome, Runnable then) {
+    public void withdraw(Happening amendment, String reason, Outcome outcome, Runnable then) {
         outcome.propose(
                 desk,
                 "Withdrawing the amendment",
                 progress -> Proposal.of(
                         desk.workspace.amendments(),
-                        desk.workspace.amendments().planWithdrawal(amendment.amendment(), progress),
+                        desk.workspace
+                                .amendments()
+                                .planWithdrawal(amendment.details().amendment(), progress),
                         desk.person.name(),
                         reason),
                 then);
     }
 
+    private void read() {
+        Chronicle chronicle = chronicle();
+        boolean isWhatIf = !desk.whatIf().get().isEmpty();
+        Run run = desk.run().orElse(null);
+        selected.set(Optional.empty());
+        desk.tasks.run(
+                rows,
+                "Reading the history",
+                progress -> new ArrayList<>(desk.workspace
+                        .happenings(chronicle.state(), progress)
+                        .history(chronicle.index(), isWhatIf ? asDefined(chronicle, progress) : run, KeyChange::words)),
+                history -> {
+                    Collections.reverse(history);
+                    show(history);
+                },
+                problems -> {
+                    show(List.of());
+                    desk.dialogs.refuse(problems);
+                });
+    }
+
+    private void show(List<Happening> history) {
+        Kinds before = kinds.get();
+        all = history;
+        kinds.setValue(null);
+        offered.setAll(Kinds.in(history));
+        kinds.setValue(offered.contains(before) ? before : Kinds.ALL);
+    }
+
+    private void filter() {
+        Kinds chosen = kinds.get();
+        if (chosen == null) return;
+        rows.set(chosen.among(all));
+        if (selected.get().filter(rows.get()::contains).isEmpty()) selected.set(Optional.empty());
+    }
+
     private void write() {
-        Optional<Milestone> chosen = selected.get();
+        Optional<Happening> chosen = selected.get();
         Optional<LocalDate> date = desk.date().get();
         Chronicle chronicle = chronicle();
-        noticeTitle.set(chosen.map(made -> "Notice of the " + Words.label(made.type()) + " of " + made.date())
+        noticeTitle.set(chosen.map(made -> made.topic().title() + ", " + made.days())
                 .or(() -> date.map(day -> "Notices due after the close of " + day))
                 .orElse("Notices"));
         notice.set("");
+        hold.set("");
+        values.set(chosen.map(made -> made.details().values()).orElse(List.of()));
+        if (!values.get().isEmpty()) {
+            lookUpHold(chronicle, chosen.orElseThrow());
+            return;
+        }
         desk.tasks.run(
                 notice,
                 "Writing the notice",
-                progress -> chosen.map(made -> made.notice().apply(progress))
+                progress -> chosen.map(made -> made.details().notice().apply(progress))
                         .or(() -> date.map(day -> due(chronicle, day, progress)))
                         .orElse(""),
-                notice::set,
+                text -> {
+                    notice.set(text);
+                    chosen.filter(made -> !text.isEmpty())
+                            .ifPresent(made -> noticeTitle.set(
+                                    "Notice of the " + Words.label(made.topic()) + " of " + made.from()));
+                },
                 problems -> noticeTitle.set(problems.text()));
+    }
+
+    /** It shares the notice's task, so that the answer for an earlier row is dropped. */
+    private void lookUpHold(Chronicle chronicle, Happening intervention) {
+        hold.set("Looking up what held the index…");
+        desk.tasks.run(
+                notice,
+                "Looking up the hold",
+                progress -> desk.workspace
+                        .happenings(chronicle.state(), progress)
+                        .withHold(chronicle.index(), intervention)
+                        .details()
+                        .hold(),
+                found -> hold.set(
+                        found.isEmpty()
+                                ? "No check of these values held the index at the time."
+                                : "What held the index at the time: " + found),
+                problems -> hold.set(problems.text()));
     }
 
     private static String due(Chronicle chronicle, LocalDate date, Progress progress) {

@@ -17,6 +17,7 @@ import org.controlsfx.control.CheckListView;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.report.Pack;
 import org.plumbline.data.report.Report;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.View;
@@ -44,7 +45,10 @@ public final class ReportDialog {
         LocalDate last = desk.date().get().orElse(null);
         ObjectProperty<@Nullable LocalDate> from = new SimpleObjectProperty<>(
                 last == null ? null : last.minusYears(1).plusDays(1));
-        ObjectProperty<@Nullable LocalDate> to = new SimpleObjectProperty<>(last);
+        // A report with a last day leaves out what was recorded after it, such as this morning's minute.
+        boolean isUpToNow = desk.publication().get().isEmpty()
+                && desk.run().map(Run::lastDate).equals(desk.date().get());
+        ObjectProperty<@Nullable LocalDate> to = new SimpleObjectProperty<>(isUpToNow ? null : last);
         CheckListView<String> indices = Ui.id(
                 "report-indices",
                 new CheckListView<>(FXCollections.observableArrayList(
@@ -113,7 +117,7 @@ public final class ReportDialog {
                                 "muted"),
                         Ui.formRow(
                                 Ui.captioned("From", Ui.datePicker("report-from", from)),
-                                Ui.captioned("To", Ui.datePicker("report-to", to)),
+                                Ui.captioned("To", Ui.optionalDatePicker("report-to", "Now", to)),
                                 Ui.button("report-all", "Since the start", () -> from.setValue(null))),
                         Ui.check("report-pack", "The pack of all published indices, with the exceptions first", pack),
                         Ui.grow(indices),

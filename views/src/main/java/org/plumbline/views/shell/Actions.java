@@ -8,6 +8,7 @@ import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.definition.AmendDialog;
 import org.plumbline.views.definition.EditorDialog;
 import org.plumbline.views.events.EventForms;
+import org.plumbline.views.history.MinuteForm;
 import org.plumbline.views.importing.ImportDialog;
 import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
@@ -32,6 +33,10 @@ record Actions(Desk desk, Stage stage) {
                 .add(
                         isOnPage ? desk.places.instrument.get() : "",
                         isOnPage ? desk.places.instrumentDay.get().orElse(null) : null);
+    }
+
+    void minute() {
+        MinuteForm.ofChosenIndex(desk, stage);
     }
 
     void report() {

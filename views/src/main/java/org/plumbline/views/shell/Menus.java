@@ -56,6 +56,7 @@ final class Menus {
                             item("Retire t_his index…", "", actions::retire),
                             item("Put this index on hold, or release it…", "", actions::holdOrRelease),
                             new SeparatorMenuItem(),
+                            item("Record a minute…", "", actions::minute),
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),
                             item("_Back up…", "", () -> OversightModel.backup(desk)),

@@ -54,6 +54,7 @@ public final class TodayScreen {
                 safety(desk, model.safety, forms),
                 new OutboxBanner(desk, model.outbox, owner).create(),
                 awaited(model, importFiles),
+                ReviewReminder.create(desk, model, owner),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
                 Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
     }
@@ -172,7 +173,7 @@ public final class TodayScreen {
                         Ui.iconButton(
                                 "controls",
                                 Feather.SLIDERS,
-                                "Controls: four eyes, enforcement and backups",
+                                "Controls: four eyes, enforcement, backups and the administrator",
                                 forms::controls),
                         files,
                         Ui.button("import", "Import", Feather.UPLOAD, importFiles),

@@ -7,7 +7,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.happenings.internal.Happening.Details;
 import org.plumbline.data.happenings.internal.Happening.Recorded;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.store.internal.Minute;
+import org.plumbline.model.review.internal.Minute;
 
 /** The minutes up to one state, and the indices that each is for. */
 final class MinuteBook {

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.store.internal.Minute;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.review.internal.Minute;
 
 /** Puts reviews of the methodology, consultations, complaints and actions on record. */
 public record Minutes(Archive archive) {

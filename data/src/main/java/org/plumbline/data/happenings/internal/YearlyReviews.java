@@ -10,10 +10,10 @@ import org.plumbline.data.State;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.store.Publication;
-import org.plumbline.data.store.internal.Minute;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.review.internal.Minute;
 
 /**
  * Says whose review of the methodology is overdue. The guidelines ask for one at least once a year: section 5.2 of SuperDividend

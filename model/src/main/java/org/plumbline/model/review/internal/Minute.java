@@ -1,4 +1,4 @@
-package org.plumbline.data.store.internal;
+package org.plumbline.model.review.internal;
 
 import java.time.LocalDate;
 import java.util.List;
