@@ -1,18 +1,17 @@
 package org.plumbline.model.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.Turnover;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.Rebalance;
@@ -120,19 +119,15 @@ public record Study(
             int first = run.floor(from);
             int last = run.floor(to);
             double[] path = Arrays.copyOfRange(run.levels(), first, last + 1);
-            DoubleSummaryStatistics turnover = new DoubleSummaryStatistics();
-            run.replay(
-                    first + 1,
-                    last,
-                    run::rebalances,
-                    day -> turnover.accept(requireNonNull(day.rebalance()).turnover()));
             return new Figures(
                     run.level(last),
                     run.level(last) / run.level(first) - 1,
                     Statistics.realisedVolatility(run.dates().subList(first, last + 1), path),
                     Arrays.stream(Statistics.drawdowns(path)).min().orElse(0),
-                    turnover.getSum(),
-                    (int) turnover.getCount(),
+                    Turnover.of(run, first + 1, last),
+                    (int) IntStream.rangeClosed(first + 1, last)
+                            .filter(run::rebalances)
+                            .count(),
                     (int) run.day(last).holdings().stream()
                             .filter(held -> !held.isCash())
                             .count());

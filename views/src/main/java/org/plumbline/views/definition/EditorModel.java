@@ -1,11 +1,8 @@
 package org.plumbline.views.definition;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +28,7 @@ import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Statistics;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.Turnover;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
@@ -316,11 +314,8 @@ public final class EditorModel {
         int last = run.size() - 1;
         int days = Days.of(run.lastDate()) - Days.of(run.date(0));
         double total = run.level(last) / run.level(0) - 1;
-        DoubleSummaryStatistics turnover = new DoubleSummaryStatistics();
-        run.replay(1, last, run::rebalances, day -> {
-            progress.report("Adding up the turnover", -1);
-            turnover.accept(requireNonNull(day.rebalance()).turnover());
-        });
+        progress.report("Adding up the turnover", -1);
+        double turnover = Turnover.of(run, 1, last);
         return List.of(
                 new Statistic(
                         "Last level",
@@ -334,7 +329,7 @@ public final class EditorModel {
                         Formats.percent(Arrays.stream(Statistics.drawdowns(run.levels()))
                                 .min()
                                 .orElse(0))),
-                new Statistic("Turnover a year", Formats.percent(turnover.getSum() * 365.25 / days)));
+                new Statistic("Turnover a year", Formats.percent(turnover * 365.25 / days)));
     }
 
     /** The first two things that the author should know. */

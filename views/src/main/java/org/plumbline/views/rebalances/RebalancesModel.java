@@ -25,6 +25,7 @@ import javafx.beans.property.StringProperty;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.internal.PartyRebalances;
+import org.plumbline.model.analysis.internal.Turnover;
 import org.plumbline.model.calendar.Adjustment;
 import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.definition.internal.SelectionParty;
@@ -47,7 +48,7 @@ import org.plumbline.views.session.WindowVoice;
 
 /** The timeline of a scheduled index's rebalances, and the last one on or before the selected day. */
 public final class RebalancesModel {
-    /** One close after which the index traded, or kept its holdings for want of a weight file. */
+    /** One close after which the index traded or kept its holdings for want of a weight file, or another change of members. */
     public record Entry(LocalDate date, String kind, double turnover) {}
 
     /** How a rebalance changes the membership of an instrument. */
@@ -63,6 +64,7 @@ public final class RebalancesModel {
      * @param selection empty for an index that selects nothing
      * @param moves who enters or leaves over all its days, by id
      * @param fallback empty unless it lacks the weight file that it should have
+     * @param swap a later change of members, which {@code rebalance} and {@code moves} are then about
      */
     public record Shown(
             LocalDate date,
@@ -72,7 +74,8 @@ public final class RebalancesModel {
             Optional<ExplainedSelection> selection,
             Map<String, Move> moves,
             Optional<Fallback> fallback,
-            boolean isExtraordinary) {
+            boolean isExtraordinary,
+            Optional<Turnover.Swap> swap) {
         boolean keepsHoldings() {
             return fallback.equals(Optional.of(Fallback.KEEP));
         }
@@ -132,6 +135,9 @@ public final class RebalancesModel {
                                     : ""),
                     rebalance.turnover()));
         });
+        for (Turnover.Swap swap : Turnover.swaps(run, 0, run.size() - 1))
+            entries.add(new Entry(swap.date(), "Members", swap.turnover()));
+        entries.sort(Comparator.comparing(Entry::date));
         Collections.reverse(entries);
         return entries;
     }
@@ -208,6 +214,9 @@ public final class RebalancesModel {
                             .findFirst()
                             .orElseThrow());
                     Adjustment adjustment = adjustment(party, day);
+                    int since = run.indexOf(day.date()) + 1;
+                    List<Turnover.Swap> later = since > chosen ? List.of() : Turnover.swaps(run, since, chosen);
+                    if (!later.isEmpty()) return shown(run, later.get(later.size() - 1), adjustment);
                     return new Shown(
                             day.date(),
                             rebalance(day),
@@ -216,10 +225,33 @@ public final class RebalancesModel {
                             run.selectionInPhrases(adjustment),
                             day.rebalance() == null ? Map.of() : moves(run, adjustment),
                             party.fallback(adjustment),
-                            party.isExtraordinary(adjustment));
+                            party.isExtraordinary(adjustment),
+                            Optional.empty());
                 },
                 result -> show(run, result),
                 problems -> facts.set(problems.text()));
+    }
+
+    /** A change of members shows as the trades between the compositions on either side of it. */
+    private static Shown shown(Run run, Turnover.Swap swap, Adjustment lastAdjustment) {
+        int position = run.indexOf(swap.date());
+        List<Rebalance.Trade> trades = swap.isAfterClose()
+                ? Rebalance.trades(run.day(position).valued(), run.day(position).holdings())
+                : Rebalance.trades(
+                        run.day(position - 1).holdings(),
+                        run.opening(position - 1).valued());
+        Map<String, Move> moves = new HashMap<>();
+        swap.changes().forEach(change -> moves.put(change.id(), change.enters() ? Move.ENTERS : Move.LEAVES));
+        return new Shown(
+                swap.date(),
+                new Rebalance("", 1, 1, trades, 0, Double.NaN, Double.NaN),
+                Phrase.EMPTY,
+                lastAdjustment,
+                Optional.empty(),
+                moves,
+                Optional.empty(),
+                false,
+                Optional.of(swap));
     }
 
     public String move(Rebalance.Trade trade) {
@@ -265,19 +297,17 @@ public final class RebalancesModel {
     private void show(Run run, Shown result) {
         shown.set(Optional.of(result));
         Rebalance rebalance = result.rebalance();
-        title.set(result.date()
-                + (result.keepsHoldings()
-                        ? ": the holdings are kept"
-                        : (result.isExtraordinary() ? ": an extraordinary rebalance to " : ": to ")
-                                + WindowVoice.words(result.basis())));
+        title.set(result.date() + ": " + heading(result));
         lacksFile.set(result.fallback().isPresent());
-        postponement.set(postponement(run, result.adjustment()));
+        postponement.set(result.swap().isPresent() ? "" : postponement(run, result.adjustment()));
         List<String> parts = new ArrayList<>(List.of(
-                "Turnover " + Formats.percent(rebalance.turnover()),
+                "Turnover "
+                        + Formats.percent(
+                                result.swap().map(Turnover.Swap::turnover).orElseGet(rebalance::turnover)),
                 Collections.frequency(result.moves().values(), Move.ENTERS) + " in, "
                         + Collections.frequency(result.moves().values(), Move.LEAVES) + " out"
                         + (rebalance.dayCount() > 1 ? " over its " + rebalance.dayCount() + " days" : "")));
-        if (Formula.describe(run.definition()).chargesForTrading())
+        if (result.swap().isEmpty() && Formula.describe(run.definition()).chargesForTrading())
             parts.add("cost " + Formats.number(rebalance.cost(), 6) + " points, charged the next day");
         if (!Double.isNaN(rebalance.divisorAfter())) {
             parts.add("divisor "
@@ -296,6 +326,15 @@ public final class RebalancesModel {
         selectionTitle.set(selection.map(WorkingText::title).orElse(""));
         funnel.set(result.selection().map(RebalancesModel::funnel).orElse(List.of()));
         candidates.set(selection.map(Selection::candidates).orElse(List.of()));
+    }
+
+    private static String heading(Shown result) {
+        if (result.swap().isPresent())
+            return "a change of members "
+                    + (result.swap().get().isAfterClose() ? "after the close" : "before the open");
+        if (result.keepsHoldings()) return "the holdings are kept";
+        return (result.isExtraordinary() ? "an extraordinary rebalance to " : "to ")
+                + WindowVoice.words(result.basis());
     }
 
     /** A sentence for each step that had to wait. */

@@ -48,7 +48,7 @@ public final class RebalancesScreen {
         RebalancesModel model = new RebalancesModel(desk);
         DataTable<RebalancesModel.Entry> timeline = new DataTable<RebalancesModel.Entry>(
                         "timeline", desk, "Listing the rebalances…")
-                .text("Close of", 90, RebalancesModel.Entry::date)
+                .text("Day", 90, RebalancesModel.Entry::date)
                 .growing("Kind", 80, RebalancesModel.Entry::kind)
                 .number("Turnover", 78, RebalancesModel.Entry::turnover, Formats::percent)
                 .showing(model.timeline)

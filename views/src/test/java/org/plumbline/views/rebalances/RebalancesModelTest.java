@@ -46,6 +46,27 @@ class RebalancesModelTest extends AtDesk {
     }
 
     @Test
+    void aChangeOfMembersBetweenRebalancesIsOnTheTimeline() {
+        load("id,currency\nP,USD\nQ,USD\nR,USD\n");
+        load("date,id,close\n2012-05-02,P,60\n2012-05-02,Q,40\n2012-05-02,R,20\n2012-05-03,P,60\n2012-05-03,R,20\n");
+        load("date,list,id\n2012-05-01,L,P\n2012-05-01,L,Q\n2012-05-03,L,P\n2012-05-03,L,R\n");
+        workspace.define("listed.toml", """
+                id = "LISTED"
+                formula = "divisor"
+                currency = "USD"
+                return = "price"
+                start = 2012-05-02
+                weighting = "price"
+                selection = { list = "L", follow_list = true }
+                """);
+        RebalancesModel model = new RebalancesModel(show("LISTED", View.REBALANCES));
+        assertThat(model.timeline.get()).extracting(RebalancesModel.Entry::kind).containsExactly("Members", "Start");
+        assertThat(model.title.get()).isEqualTo("2012-05-03: a change of members before the open");
+        // Q loses 40%, R gains 25% and P 15%.
+        assertThat(model.facts.get()).contains("Turnover 40.00%", "1 in, 1 out");
+    }
+
+    @Test
     void aSelectionPartysTimelineHasItsFilesAndTheDaysWithoutOne() {
         workspace.define("party.toml", """
                 id = "PARTY"
