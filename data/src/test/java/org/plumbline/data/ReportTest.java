@@ -99,7 +99,7 @@ class ReportTest extends Workbooks {
             assertThat(book)
                     .allSatisfy(sheet -> assertThat(sheet.getRow(1).getCell(0) + " "
                                     + sheet.getRow(2).getCell(0))
-                            .contains("WHAT-IF", "base_level 50"));
+                            .contains("WHAT-IF", "Base level: 50"));
         }
     }
 

@@ -164,7 +164,7 @@ class SelectionPartyIndexTest extends Workbooks {
                 .contains("has no weight in the weights of 2024-01-08.csv", "it was no member");
         try (Workbook book = report("PARTY", LocalDate.parse(MONDAY))) {
             assertThat(allRows(book))
-                    .anyMatch(row -> row.contains("1 rebalance had no approved weight file and did not take place"))
+                    .anyMatch(row -> row.contains("No file was approved for 2024-01-12, so the holdings were kept."))
                     .noneMatch(row -> row.contains("default weights"));
         }
     }
@@ -211,7 +211,9 @@ class SelectionPartyIndexTest extends Workbooks {
                         "2024-01-10 Extraordinary rebalance",
                         "2024-01-11 No file is approved yet for the rebalance of 2024-01-12");
         try (Workbook book = report("PARTY", LocalDate.parse(MONDAY))) {
-            assertThat(allRows(book)).anyMatch(row -> row.contains("Extraordinary rebalances: 2024-01-10."));
+            assertThat(allRows(book))
+                    .anyMatch(row ->
+                            row.contains("2024-01-10 | The selection party asked for an extraordinary rebalance."));
         }
     }
 

@@ -52,7 +52,7 @@ class WeightFilesReportTest extends Workbooks {
                             second ->
                                     assertThat(second).contains("Approved, then withdrawn", "by Bob: Meant for March"));
             assertThat(String.join("\n", rows(book.getSheetAt(0))))
-                    .contains("Approvals of weight files withdrawn: 1.", "used the default weights");
+                    .contains("was withdrawn.\nReason: Meant for March", "the default weights applied");
         }
     }
 

@@ -23,7 +23,7 @@ import org.plumbline.data.report.Report;
 import org.plumbline.model.Progress;
 
 /** A workbook's formulas are worked out by POI's evaluator, which knows nothing of the engine. */
-abstract class Workbooks extends Lab {
+public abstract class Workbooks extends Lab {
     /** The first row under a sheet's headers. */
     protected static final int FIRST = 4;
 
@@ -52,7 +52,7 @@ abstract class Workbooks extends Lab {
     }
 
     /** Each row that has anything in it, as it is shown, with " | " between its cells. */
-    static List<String> rows(Sheet sheet) {
+    public static List<String> rows(Sheet sheet) {
         DataFormatter shown = new DataFormatter(Locale.ROOT);
         return StreamSupport.stream(sheet.spliterator(), false)
                 .map(row -> StreamSupport.stream(row.spliterator(), false)

@@ -10,20 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Words;
+import org.plumbline.model.analysis.internal.MemberChange;
 import org.plumbline.model.analysis.internal.PartyRebalances;
+import org.plumbline.model.analysis.internal.Turnover;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.market.Instrument;
+import org.plumbline.model.selection.internal.ExplainedSelection;
 import org.plumbline.model.working.AppliedEvent;
 import org.plumbline.model.working.Booking;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Rebalance;
-import org.plumbline.model.working.Selection;
 import org.plumbline.model.working.VolatilityDecision;
 
 /** What an index did in the period, gathered as its days go by: rebalances, decisions, events and readings. */
@@ -37,10 +41,17 @@ final class Activity {
     private final Set<Object> kindsOfDay = new HashSet<>();
     private final Set<String> held = new HashSet<>();
     private final Map<String, Double> contributions = new HashMap<>();
+    /** The changes of members outside rebalances, by day. */
+    private final Map<LocalDate, List<Turnover.Swap>> swaps;
+
     private double turnover;
+    private int entrants;
+    private int leavers;
 
     Activity(Period period) {
         this.period = period;
+        swaps = Turnover.swaps(period.run(), period.first(), period.last()).stream()
+                .collect(Collectors.groupingBy(Turnover.Swap::date));
     }
 
     /** The ids of everything that was held. */
@@ -53,7 +64,16 @@ final class Activity {
         return turnover;
     }
 
-    /** Index points over the period, by name. */
+    /** How many entered in the period, by a rebalance or otherwise. The first composition does not count. */
+    int entrants() {
+        return entrants;
+    }
+
+    int leavers() {
+        return leavers;
+    }
+
+    /** Index points over the period, by name, with the costs and the fee. */
     Map<String, Double> contributions() {
         return contributions;
     }
@@ -64,6 +84,7 @@ final class Activity {
 
     void add(Day day) {
         day.contributions().forEach(part -> contributions.merge(name(part.instrument()), part.points(), Double::sum));
+        day.overheads().forEach(part -> contributions.merge(part.label(), part.points(), Double::sum));
         if (held.isEmpty() || day.rebalance() != null || !day.events().isEmpty())
             day.holdings().forEach(holding -> held.add(holding.id()));
         for (AppliedEvent event : day.events()) {
@@ -75,11 +96,27 @@ final class Activity {
                     event.priceAfter(),
                     event.sharesBefore(),
                     event.sharesAfter(),
-                    event.source().toString()));
+                    event.source().toString(),
+                    period.run()
+                            .market()
+                            .data()
+                            .instruments()
+                            .find(event.id())
+                            .map(Instrument::name)
+                            .orElse("")));
         }
         ExposureDecision decision = Formula.exposure(period.definition(), day).orElse(null);
         Rebalance rebalance = day.rebalance();
-        if (rebalance != null && !Double.isNaN(day.previousLevel())) turnover += rebalance.turnover();
+        List<Turnover.Swap> ofDay = swaps.getOrDefault(day.date(), List.of());
+        ofDay.stream().filter(swap -> !swap.isAfterClose()).forEach(this::add);
+        if (rebalance != null && !Double.isNaN(day.previousLevel())) {
+            turnover += rebalance.turnover();
+            // A fund or cash whose weight goes to nothing has not left.
+            if (decision == null) {
+                entrants += rebalance.entrants().size();
+                leavers += rebalance.leavers().size();
+            }
+        }
         if (decision != null && decision.verdict() != VolatilityDecision.Verdict.INSIDE_BAND) {
             volatility.add(List.of(
                     day.date(),
@@ -95,6 +132,7 @@ final class Activity {
         } else if (rebalance != null) {
             add(day.date(), rebalance);
         }
+        ofDay.stream().filter(Turnover.Swap::isAfterClose).forEach(this::add);
         // Days of one kind rest on the same readings, so one working of each kind is read.
         List<Object> kind = List.of(
                 day.facts().basis(),
@@ -120,6 +158,35 @@ final class Activity {
         return kinds;
     }
 
+    private void add(Turnover.Swap swap) {
+        Map<Boolean, List<String>> entering = swap.changes().stream()
+                .collect(Collectors.partitioningBy(
+                        MemberChange::enters, Collectors.mapping(MemberChange::id, Collectors.toList())));
+        List<String> in = entering.getOrDefault(true, List.of());
+        List<String> out = entering.getOrDefault(false, List.of());
+        turnover += swap.turnover();
+        entrants += in.size();
+        leavers += out.size();
+        rebalances.add(List.of(
+                swap.date(),
+                "A change of members " + (swap.isAfterClose() ? "after the close" : "before the open"),
+                swap.turnover(),
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                Words.some(in, 12),
+                Words.some(out, 12)));
+        for (MemberChange change : swap.changes())
+            reasons.add(List.of(
+                    change.date(),
+                    change.id(),
+                    change.instrument().name(),
+                    change.enters() ? "Enters" : "Leaves",
+                    change.enters() ? 0 : change.weight(),
+                    change.enters() ? change.weight() : 0,
+                    Words.capital(change.terms())));
+    }
+
     private void add(LocalDate date, Rebalance rebalance) {
         rebalances.add(List.of(
                 date,
@@ -134,11 +201,14 @@ final class Activity {
                 Words.some(rebalance.entrants(), 12),
                 Words.some(rebalance.leavers(), 12)));
         if (rebalance.trades().stream().noneMatch(trade -> trade.enters() || trade.leaves())) return;
-        Optional<Selection> selection = new PartyRebalances(period.run())
+        Optional<ExplainedSelection> selection = new PartyRebalances(period.run())
                 .tradedOn(date, rebalance.dayNumber())
-                .flatMap(period.run()::selection);
-        selection.ifPresent(made -> readings.addAll(made.readings()));
-        Map<String, String> why = selection.map(Selection::reasons).orElse(Map.of());
+                .flatMap(period.run()::selectionInPhrases);
+        Map<String, Phrase> why = new HashMap<>();
+        selection.ifPresent(made -> {
+            readings.addAll(made.selection().readings());
+            made.selection().candidates().forEach(candidate -> why.put(candidate.id(), made.reason(candidate)));
+        });
         for (Rebalance.Trade trade : rebalance.trades()) {
             if (!trade.enters() && !trade.leaves()) continue;
             String otherwise = selection.isPresent()
@@ -151,7 +221,8 @@ final class Activity {
                     trade.enters() ? "Enters" : "Leaves",
                     trade.weightBefore(),
                     trade.weightAfter(),
-                    Words.capital(why.getOrDefault(trade.instrument().id(), otherwise))));
+                    Words.capital(why.getOrDefault(trade.instrument().id(), Phrase.verbatim(otherwise))
+                            .in(RulesInWords.VOICE))));
         }
     }
 
@@ -160,19 +231,19 @@ final class Activity {
         boolean divisor = period.definition().terms().divisor();
         List<Column> all = List.of(
                 Column.date("Date"),
-                Column.text("Rebalance"),
+                Column.text("Rebalance").atMost(44),
                 Column.percent("Turnover"),
                 Column.number("Cost, points", 6),
                 Column.number("Divisor before", 6),
                 Column.number("Divisor after", 6),
-                Column.text("Entrants"),
-                Column.text("Leavers"));
+                Column.text("Entrants").atMost(34),
+                Column.text("Leavers").atMost(34));
         int[] shown = IntStream.range(0, all.size())
                 .filter(at -> (at != 3 || charges) && ((at != 4 && at != 5) || divisor))
                 .toArray();
         spreadsheet.tableOf(
                 "Rebalances",
-                "After the day's close. Turnover is one-way.",
+                "A rebalance follows the day's close. Every other change of members has a row too. Turnover is one-way.",
                 rebalances,
                 row -> Arrays.stream(shown).mapToObj(row::get).toList(),
                 Arrays.stream(shown).mapToObj(all::get).toArray(Column[]::new));
@@ -187,7 +258,7 @@ final class Activity {
                 Column.text("Change"),
                 Column.percent("Weight before"),
                 Column.percent("Weight after"),
-                Column.text("Reason"));
+                Column.text("Reason").atMost(60));
         spreadsheet.tableOf(
                 "Volatility decisions",
                 "Every rebalance, and every day on which one was held back. On all other days the weight was inside its band or threshold.",
@@ -200,7 +271,7 @@ final class Activity {
                 Column.percent("Effective before"),
                 Column.percent("Effective after"),
                 Column.percent("Turnover"),
-                Column.text("Why"));
+                Column.text("Why").atMost(64));
         spreadsheet.tableOf(
                 "Corporate actions",
                 "Dividends, actions and successions as they were applied. Prices are in the listing unit.",
@@ -208,12 +279,13 @@ final class Activity {
                 row -> row,
                 Column.date("Date"),
                 Column.text("Id"),
-                Column.text("Event"),
+                Column.text("Event").atMost(40),
                 Column.number("Price before", 4),
                 Column.number("Price after", 4),
                 Column.number("Shares before", 6),
                 Column.number("Shares after", 6),
-                Column.text("Source"));
+                Column.text("Source").atMost(34),
+                Column.text("Name").atMost(30));
     }
 
     void writeReadings(Spreadsheet spreadsheet) {
@@ -221,7 +293,7 @@ final class Activity {
                 "Readings",
                 "Where the guideline leaves a point open, these levels rest on the following choices.",
                 readings,
-                reading -> List.of(Words.capital(Words.label(reading)), reading.text()),
+                reading -> List.of(Words.capital(Words.label(reading)), reading.choice()),
                 Column.text("Reading"),
                 Column.text("What was chosen"));
     }

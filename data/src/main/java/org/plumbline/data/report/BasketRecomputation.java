@@ -140,9 +140,9 @@ final class BasketRecomputation implements Recomputation {
         String kept = opens || leaves ? "0" : "M@" + converted + (raised ? "*Q#" : "");
         String held = leaves ? "M@" : kept;
         String spread = terms.of(
-                "Replication spread of " + leg.terms().id(), leg.terms().spread(), day.date());
-        String costRate =
-                terms.of("Transaction cost of " + leg.terms().id(), leg.terms().transactionCost(), day.date());
+                "Replication spread of " + leg.instrument().title(), leg.terms().spread(), day.date());
+        String costRate = terms.of(
+                "Transaction cost of " + leg.instrument().title(), leg.terms().transactionCost(), day.date());
         boolean rebalances = !Double.isNaN(leg.newWeight());
         boolean startsIndex = Double.isNaN(day.previousLevel());
         Object totalReturn = opens || !(leg.close() >= 0)

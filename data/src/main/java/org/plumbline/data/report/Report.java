@@ -1,34 +1,40 @@
 package org.plumbline.data.report;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.data.Oversight;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
+import org.plumbline.data.definition.Wording;
 import org.plumbline.data.facts.Batch;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.happenings.internal.Happening;
+import org.plumbline.data.happenings.internal.Span;
 import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.data.internal.published.LevelDifference;
-import org.plumbline.data.life.Chronicle;
 import org.plumbline.data.report.internal.FormulaCell;
+import org.plumbline.data.report.internal.HappeningSheets;
 import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.data.store.internal.Ledger;
+import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Life;
-import org.plumbline.model.internal.formula.Formula;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.WorkingText;
 
 /**
  * The committee workbook: in full for one index, or one summary for several.
@@ -56,13 +62,13 @@ public record Report(
                     .refusal();
         Spreadsheet.requireClosed(file);
         Spreadsheet.warmUp();
-        List<Period> periods = state.run(indices, whatIf, to, progress).stream()
-                .map(run -> Period.of(run, from))
+        List<Period> periods = state.run(indices, whatIf, lastDay(), progress).stream()
+                .map(run -> Period.of(upToLastPublished(run), from))
                 .toList();
         // The sheets of findings need them, and POI is still loading.
         state.findings(progress);
         String mark = ((state.isSynthetic() ? Spreadsheet.SYNTHETIC + " " : "")
-                        + (whatIf.isEmpty() ? "" : "WHAT-IF, not the stored definition: " + WorkingText.pairs(whatIf)))
+                        + (whatIf.isEmpty() ? "" : "WHAT-IF, not the stored definition: " + Wording.pairs(whatIf)))
                 .strip();
         Disk.writeWhole(file, out -> {
             try (Spreadsheet spreadsheet = new Spreadsheet(
@@ -76,78 +82,75 @@ public record Report(
         });
     }
 
+    /** Null for each index's last close: later days have not happened. */
+    private @Nullable LocalDate lastDay() {
+        return to == null || !state.hasData() || Days.of(to) > state.data().lastClose() ? null : to;
+    }
+
+    /** A day can have been published on carried prices alone, and so lie after the last close of any component. */
+    private Run upToLastPublished(Run run) {
+        if (lastDay() != null || run.hasEnded()) return run;
+        String id = run.definition().id();
+        return state.published(id)
+                .lastDate()
+                .filter(last -> last.isAfter(run.lastDate()))
+                .map(last -> state.run(id, whatIf, last))
+                .orElse(run);
+    }
+
+    private Attention attention(Progress progress) {
+        return new Attention(workspace, state, Span.of(state, from, to), progress);
+    }
+
     private void single(Spreadsheet spreadsheet, Period period, Progress progress) {
-        SummarySheet summary = new SummarySheet(spreadsheet, 27, 15, 6, 31, 15);
-        LevelComparison compared = LevelComparison.of(state, whatIf, period.run(), to);
+        SummarySheet summary = IndexSummary.sheet(spreadsheet);
+        LevelComparison compared = LevelComparison.of(state, whatIf, period.run(), lastDay());
+        Attention attention = attention(progress);
+        List<Happening> happenings = attention.of(period, compared);
+        HappeningSheets exceptions = new HappeningSheets(state.data().instruments())
+                .add(period.definition().id(), happenings);
+        exceptions.write(spreadsheet);
+        attention.writeCompliance(spreadsheet, List.of(period), !whatIf.isEmpty());
         Activity activity = levels(spreadsheet, period, compared, progress);
-        List<Holding> holdings = period.run().day(period.last()).holdings();
-        spreadsheet.tableOf(
-                "Constituents",
-                "After the close of " + period.to() + " and any rebalance.",
-                holdings.stream()
-                        .sorted(Comparator.comparingDouble(held -> -held.weight()))
-                        .toList(),
-                held -> List.of(
-                        held.id(),
-                        held.instrument().name(),
-                        held.instrument().unit().code(),
-                        held.shares(),
-                        held.price(),
-                        held.fx(),
-                        held.weight(),
-                        held.target(),
-                        held.note()),
-                Column.text("Id"),
-                Column.text("Name"),
-                Column.text("Unit"),
-                Column.number("Shares", 6),
-                Column.number(
-                        switch (Formula.describe(period.definition()).pricing()) {
-                            case QUOTE -> "Price";
-                            case TOTAL_RETURN_LEVEL -> "Total-return level";
-                        },
-                        4),
-                Column.number("FX", 6),
-                Column.percent("Weight"),
-                Column.percent("Target"),
-                Column.text("Note"));
+        Constituents constituents = new Constituents(period);
+        constituents.write(spreadsheet);
         activity.write(spreadsheet);
-        Governance governance = new Governance(workspace, state, compared, period, activity.held(), progress);
-        history(spreadsheet, period);
-        governance.write(spreadsheet);
+        history(spreadsheet, period, attention.history(period));
+        new Governance(workspace, state, compared, period, activity.held(), happenings, progress).write(spreadsheet);
         sources(spreadsheet);
         activity.writeReadings(spreadsheet);
-        new IndexSummary(workspace, state, period, compared, activity, holdings, governance).write(summary);
+        new IndexSummary(workspace, state, period, compared, activity, constituents)
+                .write(summary, attention, exceptions.rows());
     }
 
     private void family(Spreadsheet spreadsheet, List<Period> periods, Progress progress) {
-        new FamilyReport(workspace, state, whatIf, periods).write(spreadsheet, progress);
+        new FamilyReport(workspace, state, whatIf, periods).write(spreadsheet, attention(progress), progress);
         sources(spreadsheet);
     }
 
-    private void history(Spreadsheet spreadsheet, Period period) {
+    private void history(Spreadsheet spreadsheet, Period period, List<Happening> history) {
         spreadsheet.tableOf(
                 "History",
                 "The whole life of the index. A date of this period leads to its level.",
-                new Chronicle(workspace, state, period.definition().id()).milestonesInWords(period.run()),
+                history,
                 made -> List.of(
-                        period.contains(made.date())
+                        period.contains(made.from())
                                 ? new Spreadsheet.DayLink(
-                                        made.date(),
+                                        made.from(),
                                         TableSheet.FIRST_ROW
-                                                + period.run().floor(made.date().minusDays(1))
+                                                + period.run().floor(made.from().minusDays(1))
                                                 + 1
                                                 - period.first())
-                                : made.date(),
-                        Words.capital(Words.label(made.type())),
+                                : made.from(),
+                        made.topic().title(),
                         made.what(),
                         made.reason(),
                         made.record()),
                 Column.date("Date"),
-                Column.text("Event"),
-                Column.text("What"),
-                Column.text("Reason"),
-                Column.text("Recorded"));
+                Column.text("Event").atMost(20),
+                Column.text("What").atMost(64),
+                Column.text("Reason").atMost(32),
+                Column.text("Recorded").atMost(28));
     }
 
     private Activity levels(Spreadsheet spreadsheet, Period period, LevelComparison compared, Progress progress) {
@@ -177,7 +180,7 @@ public record Report(
                                                 + " stand again under Back-tested."
                                         : ""),
                         columns.toArray(Column[]::new))
-                .printingLastRows();
+                .printingAllRows();
         Activity activity = new Activity(period);
         period.run().replay(period.first(), period.last(), position -> true, day -> {
             int row = sheet.nextRow();
@@ -205,6 +208,7 @@ public record Report(
     private void sources(Spreadsheet spreadsheet) {
         List<List<Object>> rows = new ArrayList<>();
         Ledger ledger = state.ledger();
+        Set<Integer> seconds = secondSources();
         Map<Integer, String> accounts = workspace.accounts();
         for (Ledger.Entry stored : ledger.entries()) {
             String name = Words.capital(stored.label())
@@ -219,7 +223,8 @@ public record Report(
                         stored.audit().actor(),
                         file.name(),
                         file.sha256(),
-                        accounts.getOrDefault(stored.id(), "")));
+                        accounts.getOrDefault(stored.id(), ""),
+                        seconds.contains(stored.id()) ? "Second source, for checks only" : ""));
         }
         indices.stream()
                 .flatMap(index -> state.submissions(state.catalog().require(index)).stream())
@@ -230,17 +235,37 @@ public record Report(
                         made.reviewer(),
                         made.file(),
                         made.sha256(),
-                        accounts.getOrDefault(made.entry(), ""))));
-        spreadsheet.tableOf(
-                "Sources",
-                "Every file that the workspace's data came from.",
-                rows,
-                row -> row,
-                Column.text("Record"),
-                Column.moment("Stored"),
-                Column.text("By"),
-                Column.text("File"),
-                Column.text("SHA-256"),
-                Column.text("Account"));
+                        accounts.getOrDefault(made.entry(), ""),
+                        "")));
+        if (rows.isEmpty()) return;
+        TableSheet sheet = spreadsheet
+                .table(
+                        "Sources",
+                        "Every file that the workspace's data came from.",
+                        Column.text("Record").atMost(24),
+                        Column.moment("Stored"),
+                        Column.text("By"),
+                        Column.text("File").atMost(36),
+                        Column.text("SHA-256"),
+                        Column.text("Account"),
+                        Column.text("Use").atMost(18))
+                .printingLastRows();
+        rows.sort(Comparator.comparing(row -> (Instant) row.get(1)));
+        rows.forEach(row -> sheet.add(row.toArray()));
+    }
+
+    /** The audit entries that stored closes or FX of a second source. */
+    private Set<Integer> secondSources() {
+        Ledger ledger = state.ledger();
+        Set<Integer> entries = new HashSet<>();
+        for (Kind kind : List.of(Kind.SECOND_PRICES, Kind.SECOND_FX)) {
+            ledger.entries().stream()
+                    .map(Ledger.Entry::id)
+                    .filter(id -> !state.data().shelf(kind).keysOf(Set.of(id)).isEmpty())
+                    .forEach(entries::add);
+            // A file that only repeated what was stored has left marks.
+            ledger.forEachMark(kind, stored -> true, (stored, mark) -> entries.add(stored.id()));
+        }
+        return entries;
     }
 }

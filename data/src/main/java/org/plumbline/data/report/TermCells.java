@@ -14,11 +14,13 @@ final class TermCells {
     private final Map<String, Map.Entry<Double, String>> latest = new HashMap<>();
 
     TermCells(Spreadsheet spreadsheet) {
-        sheet = spreadsheet.table(
-                SHEET,
-                "The definition's figures that the formulas use. Blue cells are inputs.",
-                TableSheet.Column.text("Term"),
-                TableSheet.Column.input("Value", 8));
+        sheet = spreadsheet
+                .table(
+                        SHEET,
+                        "The definition's figures that the formulas use. Blue cells are inputs.",
+                        TableSheet.Column.text("Term"),
+                        TableSheet.Column.input("Value", 8))
+                .printingAllRows();
     }
 
     /** The reference to a term's value on a day. Days must come in order. */

@@ -1,7 +1,6 @@
 package org.plumbline.data.report;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,7 +14,7 @@ import org.plumbline.data.report.internal.Spreadsheet;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.model.Words;
 
-/** The verdicts on an index's weight files for a period, and what became of each approval: the sheet, and what needs attention. */
+/** The verdicts on an index's weight files for a period, and what became of each approval. */
 final class WeightFiles {
     private static final int MOST_FINDINGS = 8;
 
@@ -30,26 +29,6 @@ final class WeightFiles {
                 .filter(made -> made.rebalanceDays().isEmpty()
                         || made.rebalanceDays().stream().anyMatch(isInPeriod))
                 .toList();
-    }
-
-    List<String> attention() {
-        long rejected =
-                records.stream().filter(made -> !verdict(made).isApproved()).count();
-        long excused = records.stream()
-                .filter(made -> verdict(made).isApproved() && !made.findings().isEmpty())
-                .count();
-        long withdrawn = records.stream()
-                .flatMap(this::sequels)
-                .filter(ReviewRecord.Sequel::isWithdrawal)
-                .count();
-        List<String> items = new ArrayList<>();
-        records.stream()
-                .flatMap(this::lapses)
-                .forEach(lapse -> items.add(lapse.problem().statement().toString()));
-        if (withdrawn > 0) items.add("Approvals of weight files withdrawn: " + withdrawn + ".");
-        if (rejected > 0) items.add("Weight files rejected: " + rejected + ".");
-        if (excused > 0) items.add("Weight files approved despite warnings: " + excused + ".");
-        return items;
     }
 
     void write(Spreadsheet spreadsheet) {
@@ -78,14 +57,14 @@ final class WeightFiles {
                                                         .toString()))
                                 .collect(Collectors.joining("\n"))),
                 Column.moment("Recorded"),
-                Column.text("File"),
-                Column.text("Rebalance days"),
-                Column.text("Verdict"),
-                Column.text("By"),
-                Column.text("Reason"),
-                Column.text("Findings"),
-                Column.text("Read from"),
-                Column.text("Since then"));
+                Column.text("File").atMost(22),
+                Column.text("Rebalance days").atMost(14),
+                Column.text("Verdict").atMost(14),
+                Column.text("By").atMost(14),
+                Column.text("Reason").atMost(24),
+                Column.text("Findings").atMost(40),
+                Column.text("Read from").atMost(24),
+                Column.text("Since then").atMost(26));
     }
 
     /** An approval that no longer counts must not read as one that does. */

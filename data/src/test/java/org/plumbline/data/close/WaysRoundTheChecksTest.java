@@ -161,7 +161,7 @@ class WaysRoundTheChecksTest extends Closing {
         new Report(workspace, workspace.state(), List.of("PAIR"), Map.of(), null, null).write(file, Progress.NONE);
         try (XSSFExcelExtractor book = new XSSFExcelExtractor(new XSSFWorkbook(Files.newInputStream(file)))) {
             assertThat(book.getText())
-                    .contains("Published in spite of a check: 2024-01-09 (closer: Confirmed)", "The index is on hold");
+                    .contains("Held and accepted\n2024-01-09", "Reason: Confirmed", "closer", "It is on hold");
         }
     }
 }

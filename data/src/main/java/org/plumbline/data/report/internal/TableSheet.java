@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -88,9 +89,7 @@ public final class TableSheet {
         sheet = spreadsheet.sheet(name);
         // A sheet that begins with a date is in order of time.
         printed = columns.get(0).format().startsWith(Styles.DATE) ? Printed.LAST : Printed.FIRST;
-        widths = columns.stream()
-                .mapToInt(column -> Math.min(column.title().length() + 5, 18))
-                .toArray();
+        widths = columns.stream().mapToInt(TableSheet::headerWidth).toArray();
         banner(0, name + ": " + spreadsheet.subject, Look.TITLE, 22);
         banner(
                 1,
@@ -99,8 +98,13 @@ public final class TableSheet {
                 spreadsheet.mark.isEmpty() ? 4 : 14 * (1 + spreadsheet.mark.length() / 100));
         banner(2, note, Look.NOTE, 4 + 12 * (1 + note.length() / 115));
         Row header = sheet.createRow(FIRST_ROW - 2);
-        header.setHeightInPoints(
-                columns.stream().anyMatch(column -> column.title().length() > 13) ? 28 : 16);
+        header.setHeightInPoints(3
+                + 13
+                        * IntStream.range(0, columns.size())
+                                .map(at -> Wrapping.lines(columns.get(at).title(), widths[at] - 1, Look.HEADER)
+                                        .size())
+                                .max()
+                                .orElse(1));
         for (int at = 0; at < columns.size(); at++) {
             spreadsheet.put(
                     header,
@@ -202,6 +206,15 @@ public final class TableSheet {
         row.setHeightInPoints(Math.min(TALLEST_POINTS, height));
         spreadsheet.put(row, 0, text, look, Styles.TEXT);
         sheet.addMergedRegionUnsafe(new CellRangeAddress(at, at, 0, columns.size() - 1));
+    }
+
+    /** Room for the title on two lines, and for the filter's button. */
+    private static int headerWidth(Column column) {
+        int longestWord = Arrays.stream(column.title().split(" ", -1))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return Math.min(18, Math.max(longestWord, column.title().length() / 2) + 5);
     }
 
     private static int width(Object value, Column column) {
