@@ -57,7 +57,11 @@ public record IndexCompliance(Run run, Compliance limits, List<FileDue> files, i
                         && !lapse.rebalanceDay().isAfter(due.rebalance())) told.add(due.rebalance());
         return missed.stream()
                 .filter(line -> !told.contains(line.rebalance()))
-                .map(line -> Happening.of(Topic.LIMIT, line.rebalance(), line.heldTo(), line.statement()))
+                .map(line -> Happening.of(
+                        line.result() == Result.BREACHED ? Topic.LIMIT : Topic.LIMIT_OUT_OF_REACH,
+                        line.rebalance(),
+                        line.heldTo(),
+                        line.statement()))
                 .toList();
     }
 

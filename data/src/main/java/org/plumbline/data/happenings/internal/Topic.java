@@ -11,8 +11,9 @@ public enum Topic {
     BREAK("Reconciliation break", Weight.OPEN),
     OPEN_FINDING("Open data finding", Weight.OPEN),
     REVIEW_OVERDUE("Review overdue", Weight.OPEN),
-    /** Also one that no weights of the members could have met. */
     LIMIT("Limit breached", Weight.EXCEPTION),
+    /** No weights of the members that were left could have met it. */
+    LIMIT_OUT_OF_REACH("Limit could not be met", Weight.EXCEPTION),
     RESTATEMENT("Restatement", Weight.EXCEPTION),
     CARRIED_FORWARD("Correction carried forward", Weight.EXCEPTION),
     COMPLAINT("Complaint", Weight.EXCEPTION),

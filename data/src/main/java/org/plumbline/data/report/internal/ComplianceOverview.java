@@ -23,8 +23,12 @@ import org.plumbline.model.review.internal.compliance.RealisedVolatility;
 final class ComplianceOverview {
     private final PrintedSheet sheet;
 
-    private ComplianceOverview(Spreadsheet spreadsheet) {
-        sheet = new PrintedSheet(spreadsheet, "Compliance", 14, 56, 9, 11, 11, 11, 12, 9);
+    private ComplianceOverview(Spreadsheet spreadsheet, List<IndexCompliance> indices) {
+        // Capitals are half as wide again as the digits that a column is measured in.
+        int idWidth = indices.stream()
+                .mapToInt(index -> 2 + index.index().length() * 3 / 2)
+                .reduce(10, Math::max);
+        sheet = new PrintedSheet(spreadsheet, "Compliance", Math.min(idWidth, 30), 56, 10, 11, 11, 11, 12, 11);
         sheet.breakPages();
         sheet.line("Compliance: " + spreadsheet.subject, Look.TITLE);
         if (!spreadsheet.mark.isEmpty()) sheet.line(spreadsheet.mark, Look.MARK);
@@ -41,7 +45,7 @@ final class ComplianceOverview {
                 .toList();
         if (parties.isEmpty()
                 && indices.stream().allMatch(index -> index.limits().lines().isEmpty())) return;
-        ComplianceOverview overview = new ComplianceOverview(spreadsheet);
+        ComplianceOverview overview = new ComplianceOverview(spreadsheet, indices);
         overview.verdict(indices, uncalculated);
         overview.volatility(indices, published);
         overview.parties(parties);
