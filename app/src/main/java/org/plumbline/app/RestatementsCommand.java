@@ -78,10 +78,8 @@ final class RestatementsCommand extends WorkspaceCommand {
                             ? restatement.summary()
                             : restatement.index() + " has not been published.");
             restatement.causes().forEach(cause -> terminal.say("  Cause: " + cause.text()));
-            int carried = oversight
-                    .inForce(workspace.state(), restatement.index())
-                    .forwards()
-                    .size();
+            int carried =
+                    workspace.state().published(restatement.index()).forwards().size();
             if (carried > 0 && !withSettled)
                 terminal.say("  Carried forward: " + Words.count(carried, "correction")
                         + ". List their differences with --all.");
@@ -91,7 +89,7 @@ final class RestatementsCommand extends WorkspaceCommand {
 
     /** The differences that stand, each with the reason that it was carried forward for. */
     private Map<Restatement.Change, String> settled(Workspace workspace, State state, String index) {
-        PublishedLevels published = workspace.oversight().inForce(workspace.state(), index);
+        PublishedLevels published = workspace.state().published(index);
         if (published.forwards().isEmpty()) return Map.of();
         Map<LocalDate, String> reasons = new HashMap<>();
         published

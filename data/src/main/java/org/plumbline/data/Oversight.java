@@ -107,17 +107,12 @@ public final class Oversight {
 
     /** The last word on each day. */
     public NavigableMap<LocalDate, Published> published(State state, String index) {
-        return inForce(state, index).byDate();
+        return state.published(index).byDate();
     }
 
     /** Both versions of every level that was published over, oldest first. */
     public List<Superseded> superseded(State state, String index) {
-        return inForce(state, index).superseded();
-    }
-
-    /** The published levels, with the corrections that were carried forward. It is no part of the API. */
-    public PublishedLevels inForce(State state, String index) {
-        return archive.published(state, state.catalog().require(index));
+        return state.published(index).superseded();
     }
 
     /**
@@ -146,7 +141,7 @@ public final class Oversight {
     /** Holds the levels published so far against those that a state gives. */
     public Restatement restatement(State state, String index, Map<String, String> whatIf, Progress progress) {
         Definition definition = state.definition(index, whatIf);
-        PublishedLevels inForce = inForce(archive.state(), index);
+        PublishedLevels inForce = archive.state().published(index);
         NavigableMap<LocalDate, Published> published = inForce.byDate();
         if (published.isEmpty())
             return new Restatement(definition.id(), definition.mostDecimals(), List.of(), List.of());

@@ -196,7 +196,7 @@ class ForwardTest extends Closing {
     }
 
     private PublishedLevels published(String index) {
-        return workspace.oversight().inForce(workspace.state(), index);
+        return workspace.state().published(index);
     }
 
     private List<Double> levels(String index) {
