@@ -131,7 +131,7 @@ class PublishedLevelsShownTest extends Typing {
                 .contains("Return on published levels|3.03%|Correction carried forward, points|1.06");
         done("report --all -o ./pack.xlsx");
         assertThat(rows("pack.xlsx", "Exceptions"))
-                .anyMatch(row -> row.matches("Correction carried forward.*Small\\|Bob"));
+                .anyMatch(row -> row.matches("Correction carried forward.*Small\\|Bob.*"));
     }
 
     @Test

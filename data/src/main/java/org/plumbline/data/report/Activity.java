@@ -284,7 +284,7 @@ final class Activity {
                 Column.number("Price after", 4),
                 Column.number("Shares before", 6),
                 Column.number("Shares after", 6),
-                Column.text("Source").atMost(34),
+                Column.text("Source").atMost(48),
                 Column.text("Name").atMost(30));
     }
 

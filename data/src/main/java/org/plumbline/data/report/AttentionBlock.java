@@ -1,6 +1,5 @@
 package org.plumbline.data.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,10 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.plumbline.data.happenings.internal.Happening;
 import org.plumbline.data.happenings.internal.Topic;
+import org.plumbline.data.report.internal.ExceptionDigest;
 import org.plumbline.data.report.internal.HappeningSheets.Shared;
 import org.plumbline.data.report.internal.HappeningTable;
-import org.plumbline.data.report.internal.HappeningTable.Line;
-import org.plumbline.data.report.internal.PrintedSheet;
 import org.plumbline.data.report.internal.Styles.Look;
 import org.plumbline.model.Words;
 
@@ -22,10 +20,11 @@ import org.plumbline.model.Words;
  * @param indices how many the report is about
  */
 record AttentionBlock(List<Shared> all, int indices) {
-    /** About two thirds of a page. Beyond it the most frequent kinds take one row each. */
+    /** About two thirds of a page. Beyond it, some kinds are only counted. */
     private static final int MOST_POINTS = 470;
 
-    private static final int MOST_IDS = 4;
+    /** For the lines that may follow the table. */
+    private static final int NOTES_POINTS = 40;
 
     /** Such as "4 exceptions: not published; input changed (3)." Empty if there is none. */
     static String verdict(List<Happening> happenings) {
@@ -54,7 +53,11 @@ record AttentionBlock(List<Shared> all, int indices) {
         caveats.forEach(caveat -> summary.page().line(caveat, Look.MARK));
         if (!serious.isEmpty()) {
             summary.page().gap();
-            table.write(summary.page(), fitted(summary.page(), table, serious));
+            new ExceptionDigest(serious, indices)
+                    .write(
+                            summary.page(),
+                            table,
+                            Math.min(MOST_POINTS, summary.page().room() - NOTES_POINTS));
         }
         int notes = all.size() - serious.size();
         if (notes > 0)
@@ -73,54 +76,5 @@ record AttentionBlock(List<Shared> all, int indices) {
 
     private static boolean needsAttention(Happening made) {
         return made.topic().weight() != Topic.Weight.NOTE;
-    }
-
-    /** No kind is ever left out. */
-    private List<Line> fitted(PrintedSheet page, HappeningTable table, List<Shared> serious) {
-        Map<Topic, List<Shared>> kinds = serious.stream()
-                .collect(Collectors.groupingBy(row -> row.happening().topic(), TreeMap::new, Collectors.toList()));
-        Map<Topic, List<Line>> lines = new TreeMap<>();
-        kinds.forEach((topic, rows) -> lines.put(
-                topic,
-                rows.stream()
-                        .map(row -> Line.of(row.happening(), named(row.indices())))
-                        .toList()));
-        double room = Math.min(MOST_POINTS, page.room());
-        List<List<Shared>> mostFrequentFirst = kinds.values().stream()
-                .filter(rows -> rows.size() > 1)
-                .sorted(Comparator.comparingInt(rows -> -rows.size()))
-                .toList();
-        for (List<Shared> rows : mostFrequentFirst)
-            if (table.points(page, flat(lines)) > room)
-                lines.put(rows.get(0).happening().topic(), List.of(folded(rows)));
-        return flat(lines);
-    }
-
-    private Line folded(List<Shared> rows) {
-        Happening first = rows.get(0).happening();
-        Happening last = rows.get(rows.size() - 1).happening();
-        List<String> people = rows.stream()
-                .map(row -> row.happening().by())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
-        return new Line(
-                first.topic(),
-                first.from().equals(last.from()) ? first.from().toString() : first.from() + " to " + last.from(),
-                named(rows.stream()
-                        .flatMap(row -> row.indices().stream())
-                        .distinct()
-                        .toList()),
-                rows.size() + " times, and the sheet Exceptions has each. The latest: " + last.what()
-                        + (last.reason().isEmpty() ? "" : "\nReason: " + last.reason()),
-                Words.some(people, 3));
-    }
-
-    private String named(List<String> ids) {
-        return ids.size() == indices && indices > 2 ? "All " + indices : Words.some(ids, MOST_IDS);
-    }
-
-    private static List<Line> flat(Map<Topic, List<Line>> lines) {
-        return lines.values().stream().flatMap(List::stream).toList();
     }
 }

@@ -35,9 +35,10 @@ import org.plumbline.model.formula.Run;
 /** Several indices side by side, with what needs attention in each. */
 record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf, List<Period> periods) {
     private static final int CHART_POINTS = 200;
+    private static final int LOWEST_CHART = 120;
 
     void write(Spreadsheet spreadsheet, Attention attention, Progress progress) {
-        SummarySheet summary = new SummarySheet(spreadsheet, 21, 36, 10, 12, 12, 12, 10, 10, 11, 10, 11, 13);
+        SummarySheet summary = new SummarySheet(spreadsheet, 25, 36, 10, 12, 12, 12, 10, 10, 11, 10, 11, 13);
         List<LocalDate> dates = periods.stream()
                 .flatMap(period -> period.run().dates().stream().filter(period::contains))
                 .distinct()
@@ -81,12 +82,13 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
                                 .map(caveat -> Words.some(caveat.getValue(), 6) + ": " + caveat.getKey())
                                 .toList());
         performance(summary.page(), compared);
+        double room = summary.page().room() - 26;
         summary.chart(
                 "Calculated levels, rebased to 100"
                         + (curves.size() < periods.size() ? " (the first " + curves.size() + " indices)" : ""),
                 dates,
                 curves,
-                CHART_POINTS);
+                room < LOWEST_CHART ? CHART_POINTS : Math.min(room, CHART_POINTS));
         summary.signOff(workspace.oversight().administrator(), LocalDate.now(ZoneId.systemDefault()));
         summary.footnote(Spreadsheet.provenance(workspace, state));
     }
@@ -145,11 +147,13 @@ record FamilyReport(Workspace workspace, State state, Map<String, String> whatIf
         List<Period> charted = periods.subList(0, Math.min(periods.size(), SummarySheet.mostCurves()));
         for (Period period : charted) {
             Run run = period.run();
+            Headline headline = Headline.of(state, period, compared.getOrDefault(period, LevelComparison.NONE));
             curves.add(new SummarySheet.Curve(
                     period.definition().id(),
                     CellReference.convertNumToColString(columns.size()),
                     dates.stream()
-                            .map(date -> period.contains(date)
+                            // A level that is still held may be wrong, and would set the scale.
+                            .map(date -> period.contains(date) && !date.isAfter(headline.end())
                                     ? (Double) (100 * run.level(run.floor(date)) / run.level(period.base()))
                                     : null)
                             .toArray(Double[]::new)));

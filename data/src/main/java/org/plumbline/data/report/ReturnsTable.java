@@ -34,7 +34,7 @@ record ReturnsTable(String index, Headline headline, Optional<Yardstick> yardsti
         List<List<Entry>> rows = new ArrayList<>();
         rows.add(row(index, horizons, this::own, Styles.PERCENT));
         yardstick.ifPresent(other -> {
-            rows.add(row(other.id(), horizons, horizon -> of(other, horizon), Styles.PERCENT));
+            rows.add(row(other.title(), horizons, horizon -> of(other, horizon), Styles.PERCENT));
             rows.add(row("Difference", horizons, horizon -> own(horizon) - of(other, horizon), DIFFERENCE));
         });
         page.keepTogether(page.pointsOf(rows) + 90);
@@ -43,7 +43,7 @@ record ReturnsTable(String index, Headline headline, Optional<Yardstick> yardsti
         page.line(
                 "Returns are not annualised. A dash stands for a span that begins before the first level."
                         + yardstick
-                                .map(other -> " " + other.id() + " is " + other.relation() + ".")
+                                .map(other -> " " + other.title() + " is " + other.relation() + ".")
                                 .orElse(""),
                 Look.NOTE);
     }

@@ -47,8 +47,10 @@ final class RulesInWords {
     }
 
     private static String volatilityTarget(Terms.VolatilityTarget terms) {
-        return "The fund " + terms.fund().id() + " and cash, " + aim(terms.target(), terms.maximumWeight())
-                + fee(", less", terms.fee(), 0) + ".";
+        Terms.Fund substitute = terms.substitute();
+        return "The fund " + terms.fund().id()
+                + (substitute == null ? "" : ", or its substitute " + substitute.id() + ",") + " and cash, "
+                + aim(terms.target(), terms.maximumWeight()) + fee(", less", terms.fee(), 0) + ".";
     }
 
     private static String overlay(Terms.Overlay terms) {

@@ -3,6 +3,7 @@ package org.plumbline.data.report;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import org.plumbline.data.State;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.Days;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.analysis.internal.MemberChange;
+import org.plumbline.model.analysis.internal.MemberChanges;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
@@ -21,9 +24,10 @@ import org.plumbline.model.working.OverlayLeg;
 /**
  * What an index's returns are set beside: its underlying or fund, its gross variant, or the index that it extends.
  *
- * @param relation what it is to the index, to follow "ID is"
+ * @param title heads its row
+ * @param relation what it is to the index, to follow the title and "is"
  */
-record Yardstick(String id, String relation, Track track) {
+record Yardstick(String title, String relation, Track track) {
     /** Empty for an index that rests on no other, and where the other cannot be calculated. */
     static Optional<Yardstick> of(State state, Period period, Headline headline) {
         Run run = period.run();
@@ -31,7 +35,7 @@ record Yardstick(String id, String relation, Track track) {
         Optional<Run> below = run.underlying(period.last());
         if (below.isPresent()) return Optional.of(ofIndex(state, below.get(), "the underlying", headline));
         if (terms.isOverlay()) return Optional.of(ofUnderlying(period, terms.underlying()));
-        if (!terms.underlying().isEmpty()) return Optional.of(ofFund(period, terms.underlying()));
+        if (!terms.underlying().isEmpty()) return Optional.of(ofFund(period));
         try {
             return relative(state, period, headline);
         } catch (Refusal lacksData) {
@@ -65,8 +69,9 @@ record Yardstick(String id, String relation, Track track) {
         boolean isPublished = headline.isPublished() && published.levels().containsKey(headline.end());
         return new Yardstick(
                 definition.id(),
-                relation + ", " + definition.name() + ", on its " + (isPublished ? "published" : "calculated")
-                        + " levels in " + definition.currency(),
+                relation + (definition.name().equals(definition.id()) ? "" : " (" + definition.name() + ")")
+                        + ", on its " + (isPublished ? "published" : "calculated") + " levels in "
+                        + definition.currency(),
                 isPublished ? published : Track.calculated(other));
     }
 
@@ -87,17 +92,28 @@ record Yardstick(String id, String relation, Track track) {
                 new Track(levels));
     }
 
-    private static Yardstick ofFund(Period period, String id) {
-        History fund = period.run().histories().require(id, "the fund");
-        NavigableMap<LocalDate, Double> levels = new TreeMap<>();
+    /** Each day's return is that of the fund which the index held, so a substitute takes over where it did in the index. */
+    private static Yardstick ofFund(Period period) {
+        Run run = period.run();
+        Map<LocalDate, String> substitutes = new HashMap<>();
+        MemberChanges.of(run).stream()
+                .filter(MemberChange::enters)
+                .forEach(change -> substitutes.put(change.date(), change.id()));
+        String id = run.rules(0).terms().underlying();
+        StringBuilder held = new StringBuilder("that which the index held, " + id + named(period, id));
+        NavigableMap<LocalDate, Double> levels = new TreeMap<>(Map.of(run.date(0), 1.0));
         double level = 1;
-        for (LocalDate date : period.run().dates()) {
-            if (!fund.hasPrice(Days.of(date))) continue;
-            if (!levels.isEmpty())
-                level *= fund.priceOn(Days.of(date)) / fund.madeEx(Days.of(levels.lastKey()), Days.of(date));
-            levels.put(date, level);
+        for (int at = 1; at < run.size(); at++) {
+            History fund = run.histories().require(id, "the fund");
+            int day = Days.of(run.date(at));
+            level *= fund.priceOn(day) / fund.madeEx(Days.of(run.date(at - 1)), day);
+            levels.put(run.date(at), level);
+            String next = substitutes.get(run.date(at));
+            if (next == null) continue;
+            id = next;
+            held.append(", and after " + run.date(at) + " " + id + named(period, id));
         }
-        return new Yardstick(id, "the fund" + named(period, id) + ", with its dividends reinvested", new Track(levels));
+        return new Yardstick("The fund", held + ", with its dividends reinvested", new Track(levels));
     }
 
     private static String named(Period period, String id) {
@@ -106,6 +122,6 @@ record Yardstick(String id, String relation, Track track) {
                 .require(id, "the underlying")
                 .instrument()
                 .name();
-        return name.isEmpty() ? "" : ", " + name;
+        return name.isEmpty() ? "" : " (" + name + ")";
     }
 }

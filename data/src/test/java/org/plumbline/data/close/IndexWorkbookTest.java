@@ -124,6 +124,12 @@ class IndexWorkbookTest extends Closing {
     }
 
     @Test
+    void aVolatilityTargetStandsBesideItsFund() throws IOException {
+        loadFund(110, 121, 121, 121, 133.1);
+        assertThat(summary("SOLTVS1")).contains("The fund|33.10%|–|–|–|–|–|33.10%");
+    }
+
+    @Test
     void aBasketsWeightsAddUpWithARowOfTheirOwn() throws IOException {
         load("id,currency\nA,USD\n", closes("A", MONDAY, 100, 100));
         workspace.define("costly.toml", """

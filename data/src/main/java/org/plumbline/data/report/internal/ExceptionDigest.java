@@ -12,7 +12,7 @@ import org.plumbline.data.report.internal.HappeningTable.Line;
 import org.plumbline.model.Words;
 
 /**
- * Fits a pack's happenings to its first page. Every kind that occurred has a row. The kinds are then given in full, from the most
+ * Fits a report's happenings to its first page. Every kind that occurred has a row. The kinds are then given in full, from the most
  * serious down, while there is room, and each of the others is counted in its row.
  */
 public final class ExceptionDigest {
@@ -24,7 +24,7 @@ public final class ExceptionDigest {
     private final Map<Topic, List<Shared>> byTopic;
     private final int indices;
 
-    /** Takes how many indices the pack has. */
+    /** Takes how many indices the report has. */
     public ExceptionDigest(List<Shared> rows, int indices) {
         this.indices = indices;
         byTopic = rows.stream()
@@ -34,16 +34,21 @@ public final class ExceptionDigest {
 
     /** Takes at most so many points, unless one row for each kind needs more. */
     public void write(PrintedSheet page, double points) {
+        write(page, TABLE, points);
+    }
+
+    /** The same on a page with other columns. */
+    public void write(PrintedSheet page, HappeningTable table, double points) {
         Map<Topic, List<Line>> lines = new EnumMap<>(Topic.class);
         byTopic.forEach((topic, rows) -> lines.put(topic, List.of(counted(topic, rows))));
         boolean isWhole = true;
         for (Map.Entry<Topic, List<Shared>> kind : byTopic.entrySet()) {
             Map<Topic, List<Line>> wider = new EnumMap<>(lines);
             wider.put(kind.getKey(), kind.getValue().stream().map(this::inFull).toList());
-            if (TABLE.points(page, flat(wider)) <= points) lines.putAll(wider);
+            if (table.points(page, flat(wider)) <= points) lines.putAll(wider);
             else isWhole = false;
         }
-        TABLE.write(page, flat(lines));
+        table.write(page, flat(lines));
         if (!isWhole)
             page.line(
                     "What is only counted here follows in full on the sheet " + HappeningSheets.EXCEPTIONS
