@@ -1,5 +1,7 @@
 package org.plumbline.data.report;
 
+import org.apache.poi.util.Units;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -225,7 +227,10 @@ final class SummarySheet {
         int top = page.newRow(points).getRowNum();
         sheet.createDrawingPatriarch();
         XSSFDrawing drawing = sheet.getDrawingPatriarch();
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, widths.length, top + 1));
+        int last = widths.length - 1;
+        // It ends inside the last column. If it touched the next, that would be printed too.
+        int into = Units.columnWidthToEMU(widths[last] * 256) - Units.EMU_PER_PIXEL;
+        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, into, 0, 0, top, last, top + 1));
         chart.setAutoTitleDeleted(true);
         chart.displayBlanksAs(org.apache.poi.xddf.usermodel.chart.DisplayBlanks.GAP);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);

@@ -81,7 +81,7 @@ public final class ExceptionDigest {
         return new Line(
                 topic,
                 "",
-                ids.size() > 1 && ids.size() < indices ? ids.size() + " of " + indices : named(ids),
+                named(ids),
                 Words.count(all.size(), "case") + ". " + whole.days() + ".",
                 people.size() > 2 ? people.size() + " people" : String.join(", ", people));
     }

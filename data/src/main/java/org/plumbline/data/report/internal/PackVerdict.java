@@ -69,6 +69,7 @@ public record PackVerdict(List<IndexRecord> records, List<Topic> topics) {
                                 ? ""
                                 : ": " + some.stream().filter(kind::equals).count()))
                 .toList();
-        return (kinds.size() > MOST_KINDS ? "above all " : "") + String.join("; ", named);
+        long others = some.stream().filter(topic -> kinds.indexOf(topic) >= MOST_KINDS).count();
+        return String.join("; ", named) + (others > 0 ? "; others: " + others : "");
     }
 }
