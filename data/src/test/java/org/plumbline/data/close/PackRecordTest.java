@@ -1,5 +1,7 @@
 package org.plumbline.data.close;
 
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -76,6 +78,10 @@ class PackRecordTest extends Closing {
         IndexRecord pair = contents(null, null).records().get(0);
         assertThat(pair.closes()).isEqualTo(new CloseCounts(4, 1, 0));
         assertThat(pair.path().lastLevel()).isEqualTo(101);
+        accept(board(TUESDAY, "Ann"), "PAIR");
+        IndexRecord restated = contents(null, null).records().get(0);
+        assertThat(restated.closes()).isEqualTo(new CloseCounts(4, 1, 0));
+        assertThat(restated.path().lastLevel()).isEqualTo(103.5);
     }
 
     @Test
@@ -145,6 +151,34 @@ class PackRecordTest extends Closing {
         assertThat(texts(book.getSheet("Exceptions")).stream().filter(text -> text.startsWith("Doubt number")))
                 .hasSize(40);
         assertThat(book.getPrintArea(book.getSheetIndex("Exceptions"))).isNull();
+    }
+
+    @Test
+    void ofManyIndicesTheFirstPageHasTheWorstAndTheSumOfTheRest() throws IOException {
+        String[] copies = IntStream.rangeClosed(1, 9).mapToObj(number -> "ONLY" + number).toArray(String[]::new);
+        for (String id : copies)
+            workspace.define(id + ".toml", """
+                    id = "%s"
+                    formula = "divisor"
+                    currency = "USD"
+                    return = "gross"
+                    start = 2024-01-08
+                    weighting = "fixed"
+                    components.C.weight = 1.0
+                    """.formatted(id) + (id.equals("ONLY9") ? "end = 2024-01-09\n" : ""));
+        load(closes("A", TUESDAY, 102, 103), closes("B", TUESDAY, 101, 102), closes("C", TUESDAY, 101, 102));
+        close(WEDNESDAY, copies);
+        Workbook book = pack(null, null);
+        assertThat(texts(book.getSheet("Summary")))
+                // Eight have three days each, and the one that ended has two.
+                .containsSubsequence(
+                        "PAIR: not published for 2 days",
+                        "The other 9 together. Each has its row on the sheet Publication.",
+                        "26.0",
+                        "26.0");
+        assertThat(texts(book.getSheet("Publication"))).contains("ONLY1", "ONLY8", "ONLY9: ended");
+        assertThat(contents(null, null).ranking()).hasSize(8);
+        assertThat(contents(WEDNESDAY, WEDNESDAY).records()).extracting(IndexRecord::id).doesNotContain("ONLY9");
     }
 
     private void badWeek() {

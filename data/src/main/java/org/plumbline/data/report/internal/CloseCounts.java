@@ -20,14 +20,15 @@ import org.plumbline.model.market.History;
 /**
  * The closes behind some published levels, with one for each component and day on which its exchange was open.
  *
- * @param carried missing when the level in force was published, so that an earlier price stood in
+ * @param carried missing when the day first went out, so that an earlier price stood in
  * @param confirmed reported by the second source too
  */
 public record CloseCounts(long due, long carried, long confirmed) {
     /** Of an index that holds no instrument, or that cannot be calculated. */
     public static final CloseCounts NONE = new CloseCounts(0, 0, 0);
 
-    static CloseCounts of(State state, Run run, NavigableMap<LocalDate, Published> days, Progress progress) {
+    /** Takes each published day with the last import before it first went out. */
+    static CloseCounts of(State state, Run run, NavigableMap<LocalDate, Integer> days, Progress progress) {
         if (days.isEmpty()) return NONE;
         SecondOpinion second = SecondOpinion.usual(run.market());
         CloseCounts[] sum = {NONE};
@@ -38,9 +39,7 @@ public record CloseCounts(long due, long carried, long confirmed) {
                 day -> {
                     progress.report("Counting the closes of " + run.definition().id(), -1);
                     int today = Days.of(day.date());
-                    int lastImport = Objects.requireNonNull(days.get(day.date()))
-                            .publication()
-                            .importNumber();
+                    int lastImport = Objects.requireNonNull(days.get(day.date()));
                     ClosesDue closes = new ClosesDue(new InputsOfDay(run, day));
                     int received = 0;
                     int confirmed = 0;
@@ -58,7 +57,7 @@ public record CloseCounts(long due, long carried, long confirmed) {
         return new CloseCounts(due + other.due, carried + other.carried, confirmed + other.confirmed);
     }
 
-    /** Whether an instrument had a close of a day by some import. One that came later did not reach the published level. */
+    /** Whether an instrument had a close of a day by some import. One that came later did not reach the level that first went out. */
     private static boolean wasIn(State state, History history, int day, int lastImport) {
         if (history.closes().source(history.closes().indexOf(day)).importNumber() <= lastImport) return true;
         Facts versions = state.data().shelf(Kind.PRICES).changes(history.id(), SeriesKey.CLOSE);

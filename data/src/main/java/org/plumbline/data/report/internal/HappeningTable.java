@@ -53,7 +53,7 @@ public record HappeningTable(int kind, int indices, int what, int by) {
                 Entry.header("Kind and days"),
                 Entry.header("Indices"),
                 Entry.header("What happened, and why"),
-                Entry.header("Recorded"));
+                Entry.header("  Recorded"));
     }
 
     private List<Entry> row(Line line) {
@@ -61,7 +61,7 @@ public record HappeningTable(int kind, int indices, int what, int by) {
                 Entry.text((line.topic().title() + "\n" + line.days()).strip(), lookOf(line.topic())),
                 Entry.ruled(line.indices()),
                 Entry.ruled(line.what()),
-                Entry.ruled(line.by()));
+                Entry.text(line.by(), Look.RULED_APART));
     }
 
     private List<Entry> cells(Entry first, Entry second, Entry third, Entry fourth) {

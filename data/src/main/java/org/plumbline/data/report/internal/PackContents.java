@@ -1,5 +1,7 @@
 package org.plumbline.data.report.internal;
 
+import org.plumbline.model.market.Rulings;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,6 +55,8 @@ public final class PackContents {
 
     /** By the audit entry of a changed input, the last day that had closes before it. */
     private final Map<Integer, Integer> lastCloses = new HashMap<>();
+
+    private record Walk(Definition definition, Rulings rulings, NavigableMap<LocalDate, Integer> imports) {}
 
     public PackContents(
             Workspace workspace, State state, @Nullable LocalDate from, @Nullable LocalDate to, Progress progress) {
@@ -152,29 +156,26 @@ public final class PackContents {
 
     /** It replays each day, so the variants of an index that were published together are counted once. */
     private Map<String, CloseCounts> countCloses() {
-        Map<List<Object>, List<Run>> alike = new LinkedHashMap<>();
+        Map<Walk, List<Run>> alike = new LinkedHashMap<>();
         runs.forEach((id, run) -> alike.computeIfAbsent(
-                        List.of(
-                                run.definition().withoutVariant(),
-                                run.rulings(),
-                                inPeriod(state.published(id).byDate()).entrySet().stream()
-                                        .map(day -> Map.entry(
-                                                day.getKey(),
-                                                day.getValue().publication().importNumber()))
-                                        .toList()),
-                        first -> new ArrayList<>())
+                        new Walk(run.definition().withoutVariant(), run.rulings(), importsBefore(id)), first -> new ArrayList<>())
                 .add(run));
         Map<String, CloseCounts> counts = new ConcurrentHashMap<>();
-        Parallel.forEach(List.copyOf(alike.values()), variants -> {
-            Run first = variants.get(0);
-            CloseCounts counted = CloseCounts.of(
-                    state,
-                    first,
-                    inPeriod(state.published(first.definition().id()).byDate()),
-                    progress);
-            variants.forEach(run -> counts.put(run.definition().id(), counted));
+        Parallel.forEach(List.copyOf(alike.entrySet()), variants -> {
+            CloseCounts counted = CloseCounts.of(state, variants.getValue().get(0), variants.getKey().imports(), progress);
+            variants.getValue().forEach(run -> counts.put(run.definition().id(), counted));
         });
         return counts;
+    }
+
+    /** For each published day of the period, the last import before it first went out. */
+    private NavigableMap<LocalDate, Integer> importsBefore(String id) {
+        NavigableSet<LocalDate> days = new TreeSet<>(inPeriod(state.published(id).byDate()).keySet());
+        NavigableMap<LocalDate, Integer> imports = new TreeMap<>();
+        for (Publication made : workspace.oversight().publications(state, id))
+            days.subSet(made.from(), true, made.to(), true)
+                    .forEach(day -> imports.putIfAbsent(day, made.importNumber()));
+        return imports;
     }
 
     private NavigableMap<LocalDate, Published> inPeriod(NavigableMap<LocalDate, Published> all) {

@@ -56,7 +56,7 @@ public record PackVerdict(List<IndexRecord> records, List<Topic> topics) {
             return "Of " + Words.count(days.due(), "level") + " due, " + (days.due() - days.published())
                     + " did not go out";
         return "Every level that was due has been published"
-                + (days.held() == 0 ? "" : ", " + days.held() + " of " + days.due() + " only after a hold or a delay");
+                + (days.held() == 0 ? "" : String.format(Locale.ROOT, ", %,d of %,d only after a hold or a delay", days.held(), days.due()));
     }
 
     /** The most serious kinds, such as "restatement: 2, held and accepted: 1". */

@@ -231,8 +231,8 @@ public final class PrintedSheet {
         int column = 0;
         for (Entry entry : entries) {
             int width = Arrays.stream(widths, column, column + entry.span()).sum();
-            // A header on the right is indented.
-            if (entry.look() == Look.HEADER_RIGHT) width--;
+            // These are indented.
+            if (entry.look() == Look.HEADER_RIGHT || entry.look() == Look.RULED_APART) width--;
             lines.add(Wrapping.lines(entry.value() instanceof String text ? text : "", width, entry.look()));
             column += entry.span();
         }

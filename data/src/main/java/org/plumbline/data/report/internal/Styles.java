@@ -56,6 +56,8 @@ public final class Styles {
         LINK,
         /** A cell of a table that is read on paper, with a line below it. */
         RULED,
+        /** Indented, to keep clear of a long text on its left. */
+        RULED_APART,
         RULED_WARNING,
         RULED_ERROR,
         /** A ruled cell that is tinted, for a figure that shows something to be wrong. */
@@ -79,7 +81,7 @@ public final class Styles {
 
         boolean isBold() {
             return switch (this) {
-                case PLAIN, INPUT, WRAPPED, LEFT, NOTE, LABEL, LINK, RULED -> false;
+                case PLAIN, INPUT, WRAPPED, LEFT, NOTE, LABEL, LINK, RULED, RULED_APART -> false;
                 default -> true;
             };
         }
@@ -134,7 +136,7 @@ public final class Styles {
         boolean number = right && !key.format().equals(TEXT);
         style.setDataFormat(
                 workbook.createDataFormat().getFormat(number ? key.format().replace(";", "_W;") + "_W" : key.format()));
-        style.setIndention((short) (right && !number ? 1 : 0));
+        style.setIndention((short) ((right && !number) || key.look() == Look.RULED_APART ? 1 : 0));
         switch (key.look()) {
             case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
             case LINK -> {
@@ -153,7 +155,7 @@ public final class Styles {
                 font.setColor(IndexedColors.WHITE.getIndex());
                 fill(style, ACCENT);
             }
-            case RULED, RULED_WARNING, RULED_ERROR, TINTED_WARNING, TINTED_ERROR, SUBTOTAL -> {
+            case RULED, RULED_APART, RULED_WARNING, RULED_ERROR, TINTED_WARNING, TINTED_ERROR, SUBTOTAL -> {
                 if (key.look() == Look.TINTED_WARNING) fill(style, PALE_AMBER);
                 if (key.look() == Look.TINTED_ERROR) fill(style, PALE_RED);
                 if (key.look() == Look.RULED_WARNING) font.setColor(new XSSFColor(AMBER));
