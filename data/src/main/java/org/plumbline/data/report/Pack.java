@@ -68,7 +68,7 @@ public record Pack(
                 "On the published levels, up to each index's last published day in the period. Rebalances are counted in days."
                         + " Each index's own report recomputes its levels.",
                 Column.text("Index"),
-                Column.text("Name").atMost(42),
+                Column.text("Name").atMost(48),
                 Column.text("Currency"),
                 Column.date("Last day"),
                 Column.number("Last level", 2),

@@ -1,7 +1,5 @@
 package org.plumbline.data.report;
 
-import org.apache.poi.util.Units;
-
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.Units;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;

@@ -1,7 +1,5 @@
 package org.plumbline.data.close;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -155,7 +154,8 @@ class PackRecordTest extends Closing {
 
     @Test
     void ofManyIndicesTheFirstPageHasTheWorstAndTheSumOfTheRest() throws IOException {
-        String[] copies = IntStream.rangeClosed(1, 9).mapToObj(number -> "ONLY" + number).toArray(String[]::new);
+        String[] copies =
+                IntStream.rangeClosed(1, 9).mapToObj(number -> "ONLY" + number).toArray(String[]::new);
         for (String id : copies)
             workspace.define(id + ".toml", """
                     id = "%s"
@@ -178,7 +178,9 @@ class PackRecordTest extends Closing {
                         "26.0");
         assertThat(texts(book.getSheet("Publication"))).contains("ONLY1", "ONLY8", "ONLY9: ended");
         assertThat(contents(null, null).ranking()).hasSize(8);
-        assertThat(contents(WEDNESDAY, WEDNESDAY).records()).extracting(IndexRecord::id).doesNotContain("ONLY9");
+        assertThat(contents(WEDNESDAY, WEDNESDAY).records())
+                .extracting(IndexRecord::id)
+                .doesNotContain("ONLY9");
     }
 
     private void badWeek() {

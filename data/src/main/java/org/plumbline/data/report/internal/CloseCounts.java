@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.plumbline.data.Oversight.Published;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;

@@ -1,7 +1,5 @@
 package org.plumbline.data.report.internal;
 
-import org.plumbline.model.market.Rulings;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +37,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.Rulings;
 import org.plumbline.model.market.Series;
 
 /** Gathers what a pack says: a record of each published index for a period, and what happened in it. */
@@ -158,11 +157,13 @@ public final class PackContents {
     private Map<String, CloseCounts> countCloses() {
         Map<Walk, List<Run>> alike = new LinkedHashMap<>();
         runs.forEach((id, run) -> alike.computeIfAbsent(
-                        new Walk(run.definition().withoutVariant(), run.rulings(), importsBefore(id)), first -> new ArrayList<>())
+                        new Walk(run.definition().withoutVariant(), run.rulings(), importsBefore(id)),
+                        first -> new ArrayList<>())
                 .add(run));
         Map<String, CloseCounts> counts = new ConcurrentHashMap<>();
         Parallel.forEach(List.copyOf(alike.entrySet()), variants -> {
-            CloseCounts counted = CloseCounts.of(state, variants.getValue().get(0), variants.getKey().imports(), progress);
+            CloseCounts counted = CloseCounts.of(
+                    state, variants.getValue().get(0), variants.getKey().imports(), progress);
             variants.getValue().forEach(run -> counts.put(run.definition().id(), counted));
         });
         return counts;
@@ -170,7 +171,8 @@ public final class PackContents {
 
     /** For each published day of the period, the last import before it first went out. */
     private NavigableMap<LocalDate, Integer> importsBefore(String id) {
-        NavigableSet<LocalDate> days = new TreeSet<>(inPeriod(state.published(id).byDate()).keySet());
+        NavigableSet<LocalDate> days =
+                new TreeSet<>(inPeriod(state.published(id).byDate()).keySet());
         NavigableMap<LocalDate, Integer> imports = new TreeMap<>();
         for (Publication made : workspace.oversight().publications(state, id))
             days.subSet(made.from(), true, made.to(), true)

@@ -56,7 +56,10 @@ public record PackVerdict(List<IndexRecord> records, List<Topic> topics) {
             return "Of " + Words.count(days.due(), "level") + " due, " + (days.due() - days.published())
                     + " did not go out";
         return "Every level that was due has been published"
-                + (days.held() == 0 ? "" : String.format(Locale.ROOT, ", %,d of %,d only after a hold or a delay", days.held(), days.due()));
+                + (days.held() == 0
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, ", %,d of %,d only after a hold or a delay", days.held(), days.due()));
     }
 
     /** The most serious kinds, such as "restatement: 2, held and accepted: 1". */
@@ -69,7 +72,9 @@ public record PackVerdict(List<IndexRecord> records, List<Topic> topics) {
                                 ? ""
                                 : ": " + some.stream().filter(kind::equals).count()))
                 .toList();
-        long others = some.stream().filter(topic -> kinds.indexOf(topic) >= MOST_KINDS).count();
+        long others = some.stream()
+                .filter(topic -> kinds.indexOf(topic) >= MOST_KINDS)
+                .count();
         return String.join("; ", named) + (others > 0 ? "; others: " + others : "");
     }
 }

@@ -61,15 +61,21 @@ public final class RecordTable {
     public void writeSheet(Spreadsheet spreadsheet) {
         if (records.size() <= MOST_ON_FIRST_PAGE) return;
         PrintedSheet page = new PrintedSheet(spreadsheet, SHEET, widths());
-        page.breakPages();
         page.narrowMargins();
         page.line(SHEET + ": " + spreadsheet.subject, Look.TITLE);
         if (!spreadsheet.mark.isEmpty()) page.line(spreadsheet.mark, Look.MARK);
-        page.gap();
-        write(page, records.stream().map(RecordTable::row).toList());
+        page.line(DEFINITIONS, Look.NOTE);
+        page.add(header());
+        page.repeatRowsSoFar();
+        records.forEach(index -> page.add(row(index)));
     }
 
     private static void write(PrintedSheet page, List<List<Entry>> rows) {
+        page.table(List.of(header()), rows);
+        page.line(DEFINITIONS, Look.NOTE);
+    }
+
+    private static List<Entry> header() {
         List<Entry> header = new ArrayList<>(List.of(Entry.header("Index").across(2)));
         for (String title : List.of(
                 "Days due",
@@ -80,8 +86,7 @@ public final class RecordTable {
                 "Carried prices",
                 "Closes confirmed",
                 "Last reconciled")) header.add(Entry.text(title, Look.HEADER_RIGHT));
-        page.table(List.of(header), rows);
-        page.line(DEFINITIONS, Look.NOTE);
+        return header;
     }
 
     private static List<Entry> row(IndexRecord index) {
