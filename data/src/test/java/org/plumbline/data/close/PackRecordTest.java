@@ -167,6 +167,7 @@ class PackRecordTest extends Closing {
                     components.C.weight = 1.0
                     """.formatted(id) + (id.equals("ONLY9") ? "end = 2024-01-09\n" : ""));
         load(closes("A", TUESDAY, 102, 103), closes("B", TUESDAY, 101, 102), closes("C", TUESDAY, 101, 102));
+        close(TUESDAY, copies);
         close(WEDNESDAY, copies);
         Workbook book = pack(null, null);
         assertThat(texts(book.getSheet("Summary")))

@@ -11,7 +11,6 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.control.internal.ClosesDue;
-import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.control.internal.SecondOpinion;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.History;
@@ -39,7 +38,7 @@ public record CloseCounts(long due, long carried, long confirmed) {
                     progress.report("Counting the closes of " + run.definition().id(), -1);
                     int today = Days.of(day.date());
                     int lastImport = Objects.requireNonNull(days.get(day.date()));
-                    ClosesDue closes = new ClosesDue(new InputsOfDay(run, day));
+                    ClosesDue closes = ClosesDue.on(run, day);
                     int received = 0;
                     int confirmed = 0;
                     for (History history : closes.withClose()) {

@@ -29,7 +29,7 @@ public final class RecordTable {
 
     /** The columns that the table needs, in characters. The index takes the first two. */
     public static int[] widths() {
-        return new int[] {27, 8, 8, 12, 7, 13, 11, 10, 13, 13};
+        return new int[] {27, 8, 10, 12, 7, 13, 11, 10, 13, 13};
     }
 
     public void writeFirstPage(PrintedSheet page) {

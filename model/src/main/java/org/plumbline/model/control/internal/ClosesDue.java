@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.internal.Sessions;
+import org.plumbline.model.formula.Run;
 import org.plumbline.model.market.History;
+import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
 
 /** The components that have a close on a day, or should have since their exchange was open. */
@@ -24,6 +26,10 @@ public final class ClosesDue {
                 .sorted(Comparator.comparingDouble(
                         component -> -Math.max(weight(component.valued()), weight(component.after()))))
                 .toList();
+    }
+
+    public static ClosesDue on(Run run, Day day) {
+        return new ClosesDue(new InputsOfDay(run, day, true));
     }
 
     public int count() {

@@ -60,6 +60,11 @@ public final class InputsOfDay {
     record Exchange(Conversion conversion, String pair, int day, String id) {}
 
     public InputsOfDay(Run run, Day day) {
+        this(run, day, false);
+    }
+
+    /** Reading a rate takes far longer than the rest, so what asks only for the closes can leave it out. */
+    InputsOfDay(Run run, Day day, boolean closesOnly) {
         Histories histories = run.histories();
         this.run = run;
         this.day = day;
@@ -80,6 +85,7 @@ public final class InputsOfDay {
                             ? new Component(history(histories, held), null, held)
                             : new Component(known.history(), known.valued(), held));
         }
+        if (closesOnly) return;
         findExchanges();
         // What leaves a basket at a stated price is no longer held, but its profit is converted at the day's FX.
         for (BasketLeg leg : day.basket()) {
