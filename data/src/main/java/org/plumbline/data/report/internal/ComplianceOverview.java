@@ -79,7 +79,7 @@ final class ComplianceOverview {
     private void limits(List<IndexCompliance> indices) {
         sheet.heading("Limits");
         sheet.line(
-                "Each limit is tested once for each rebalance. It binds when the weights are set. Drifted means that it was met then, and was"
+                "Each limit counts once for each rebalance, and an exposure's once for the period. It binds when the weights are set. Drifted means that it was met then, and was"
                         + " passed later in a way that the rules allow, such as by prices. The sheet Limits has the figures.",
                 Look.NOTE);
         sheet.table(
