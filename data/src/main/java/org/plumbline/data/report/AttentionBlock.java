@@ -20,8 +20,8 @@ import org.plumbline.model.Words;
  * @param indices how many the report is about
  */
 record AttentionBlock(List<Shared> all, int indices) {
-    /** About two thirds of a page. Beyond it, some kinds are only counted. */
-    private static final int MOST_POINTS = 470;
+    /** Most of a page, with room left for the returns. Beyond it, some kinds are only counted. */
+    private static final int MOST_POINTS = 560;
 
     /** For the lines that may follow the table. */
     private static final int NOTES_POINTS = 40;
