@@ -31,7 +31,7 @@ final class PackSummary {
     private static final int NOTE_POINTS = 14;
     private static final int LOWEST_CHART = 140;
     private static final int USUAL_CHART = 190;
-    private static final int HIGHEST_CHART = 380;
+    private static final int HIGHEST_CHART = 405;
 
     /** Of many indices, so many from each end of the ranking are charted. */
     private static final int FROM_EACH_END = 3;
@@ -93,6 +93,8 @@ final class PackSummary {
                             page,
                             roomLeft(page) - NOTE_POINTS - (charted.isEmpty() ? 0 : HEADING_POINTS + LOWEST_CHART));
         if (!charted.isEmpty()) performance(summary);
+        // The lines to sign on stand at the foot of the page.
+        if (roomLeft(page) > NOTE_POINTS) page.newRow(Math.min(TableSheet.TALLEST_POINTS, roomLeft(page)));
         summary.signOff(administrator, workspace.today());
         summary.footnote(Spreadsheet.provenance(workspace, state));
     }
@@ -138,15 +140,17 @@ final class PackSummary {
     private void performance(SummarySheet summary) {
         PrintedSheet page = summary.page();
         List<List<Entry>> returns = new ArrayList<>(List.of(List.of(
-                Entry.header("Index").across(4),
+                Entry.header("Index").across(3),
                 Entry.text("Rank", Look.HEADER_RIGHT).across(2),
-                Entry.text("Last level", Look.HEADER_RIGHT).across(2),
+                Entry.text("Last level", Look.HEADER_RIGHT),
                 Entry.text("Return", Look.HEADER_RIGHT),
-                Entry.text("Largest fall", Look.HEADER_RIGHT))));
+                Entry.text("Largest fall", Look.HEADER_RIGHT).across(2),
+                Entry.text("Volatility", Look.HEADER_RIGHT))));
         charted.forEach(index -> returns.add(returnRow(index)));
         double room = roomLeft(page) - HEADING_POINTS;
         // The legend has the returns too, so a full page can do without their table.
-        boolean hasTable = room - page.pointsOf(returns) >= USUAL_CHART;
+        double table = HEADING_POINTS + page.pointsOf(returns);
+        boolean hasTable = room - table >= USUAL_CHART;
         summary.chart(
                 "Published levels, rebased to 100"
                         + (chartsAll
@@ -157,26 +161,29 @@ final class PackSummary {
                                         : ": " + charted.size() + " of the indices"),
                 dates,
                 charted.stream().map(this::curve).toList(),
-                Math.max(LOWEST_CHART, Math.min(HIGHEST_CHART, room - (hasTable ? page.pointsOf(returns) : 0))));
-        if (hasTable) returns.forEach(page::add);
+                Math.max(LOWEST_CHART, Math.min(HIGHEST_CHART, room - (hasTable ? table : 0))));
+        if (!hasTable) return;
+        summary.heading("Published returns");
+        returns.forEach(page::add);
     }
 
     private List<Entry> returnRow(IndexRecord index) {
         String unranked = index.whyUnranked();
         return List.of(
-                Entry.ruled(index.title()).across(4),
+                Entry.ruled(index.title()).across(3),
                 new Entry(
                         unranked.isEmpty() ? (Object) (ranking.indexOf(index) + 1) : unranked,
                         index.behind() > 0 ? Look.TINTED_ERROR : Look.RULED,
                         Styles.WHOLE_OR_TEXT,
                         2),
                 Entry.figure(
-                                index.path().lastLevel(),
-                                Look.RULED,
-                                Styles.places(index.rules().publishedDecimals()))
-                        .across(2),
+                        index.path().lastLevel(),
+                        Look.RULED,
+                        Styles.places(index.rules().publishedDecimals())),
                 Entry.figure(index.path().totalReturn(), Look.RULED, Styles.PERCENT),
-                Entry.figure(index.path().largestFall(), Look.RULED, Styles.PERCENT));
+                Entry.figure(index.path().largestFall(), Look.RULED, Styles.PERCENT)
+                        .across(2),
+                Entry.figure(index.path().volatility(), Look.RULED, Styles.PERCENT));
     }
 
     private SummarySheet.Curve curve(IndexRecord index) {
