@@ -1,5 +1,7 @@
 package org.plumbline.data.close;
 
+import org.plumbline.data.close.internal.LateDifferences;
+
 import static java.util.Objects.requireNonNull;
 import static org.plumbline.data.close.Failures.failures;
 import static org.plumbline.data.close.Failures.latest;
@@ -239,10 +241,7 @@ final class Assessor {
             if (pending.publishedTo().isPresent())
                 warnings.addAll(new LateDifferences(archive.records(), state, run)
                         .upTo(
-                                pending.isEmpty() ? date : pending.from().minusDays(1),
-                                day -> Check.SOURCES_DIFFER
-                                        .rule()
-                                        .judge(evidence(day, new InputsOfDay(run, day), List.of()))));
+                                pending.isEmpty() ? date : pending.from().minusDays(1)));
             new SecondSourceOrigins(state, today).sameFile().ifPresent(warnings::add);
             return warnings;
         }

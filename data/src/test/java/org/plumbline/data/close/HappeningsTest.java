@@ -1,5 +1,7 @@
 package org.plumbline.data.close;
 
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -130,6 +132,32 @@ class HappeningsTest extends Closing {
         workspace.acknowledge(workspace.state().findings(Progress.NONE), "Looks right", "Bob");
         correct("Bob", TUESDAY, "A", "100");
         assertThat(only(Topic.ACKNOWLEDGEMENT, in(TUESDAY, null)).reason()).isEqualTo("Looks right");
+    }
+
+    @Test
+    void aSecondSourceThatContradictsAPublishedDayIsOpen() {
+        load(closes("A", TUESDAY, 101), closes("B", TUESDAY, 102));
+        close(TUESDAY);
+        Importer importer = workspace.importer("Bob");
+        Path other = file("other.csv", closes("A", TUESDAY, 104));
+        importer.store(importer.secondSource(Map.of(other, ReadOptions.NONE), false, Progress.NONE), "", Progress.NONE);
+        assertThat(only(Topic.SOURCES_DIFFER, in(TUESDAY, null)).what()).contains("101", "104");
+    }
+
+    @Test
+    void anOverlayHearsOfAnOverrideUnderIt() {
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                underlying = "PAIR"
+                """);
+        close(MONDAY, "OVER");
+        load(closes("A", TUESDAY, 101));
+        accept(board(TUESDAY, "Ann"), "PAIR");
+        assertThat(only(Topic.OVERRIDE, happenings().in(span(TUESDAY, null), "OVER", run("OVER"))).reason()).isEqualTo("Confirmed");
     }
 
     /** A new kind of entry fails here until {@link Routine} says when it is routine, or this desk makes one and the list has it. */

@@ -1,5 +1,13 @@
 package org.plumbline.data.happenings.internal;
 
+import java.util.SortedMap;
+
+import org.plumbline.model.internal.problem.Problem;
+
+import org.plumbline.data.close.internal.LateDifferences;
+
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,6 +67,24 @@ record Conditions(Archive archive, State state, Span span, String index) {
                         compared.breaks().get(0).date(),
                         compared.breaks().get(compared.breaks().size() - 1).date(),
                         compared.summary()));
+    }
+
+    Optional<Happening> sourcesDiffer(Run run) {
+        LocalDate last = archive.published(state, index).lastDate().orElse(null);
+        if (last == null) return Optional.empty();
+        SortedMap<LocalDate, List<Problem>> days =
+                new LateDifferences(archive.records(), state, run).between(first(run), last.isBefore(span.to()) ? last : span.to());
+        if (days.isEmpty()) return Optional.empty();
+        return Optional.of(Happening.of(
+                Topic.SOURCES_DIFFER,
+                days.firstKey(),
+                days.lastKey(),
+                (days.size() == 1 ? "" : "It contradicts " + days.size() + " published days, and no one has accepted that. On the last, ")
+                        + (days.size() == 1 ? Words.capital(statement(days)) : statement(days))));
+    }
+
+    private static String statement(SortedMap<LocalDate, List<Problem>> days) {
+        return requireNonNull(days.get(days.lastKey())).get(0).statement().toString();
     }
 
     Optional<Happening> openFindings(List<Noted> findings, Predicate<Finding> isOwn) {

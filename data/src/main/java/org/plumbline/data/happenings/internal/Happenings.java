@@ -97,6 +97,7 @@ public final class Happenings {
         if (run != null) {
             conditions.unsettled(run).ifPresent(all::add);
             conditions.breaks(run).ifPresent(all::add);
+conditions.sourcesDiffer(run).ifPresent(all::add);
             conditions
                     .openFindings(state.findings(progress), finding -> isAbout(run, finding))
                     .ifPresent(all::add);

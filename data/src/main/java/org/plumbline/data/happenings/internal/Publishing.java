@@ -44,6 +44,7 @@ record Publishing(Archive archive, State state, Trail trail, IndexNotices notice
             if (last == null || made.to().isAfter(last)) last = made.to();
         }
         addOverridesWithoutLevel(published, all);
+addOverridesBelow(all);
         addHolds(all);
         for (Reissue made : archive.records().reissues(state.entry()))
             if (made.index().equals(index)) all.add(reissue(made));
@@ -78,7 +79,7 @@ record Publishing(Archive archive, State state, Trail trail, IndexNotices notice
         Definition definition = state.definition(index, Map.of());
         return changes.stream()
                 .limit(changes.size() > MOST_LEVELS ? 1 : MOST_LEVELS)
-                .map(change -> change.date() + " went from " + level(definition, change.date(), change.published())
+                .map(change -> (changes.size() == 1 ? "It" : change.date()) + " went from " + level(definition, change.date(), change.published())
                         + " to " + level(definition, change.date(), change.recalculated()))
                 .collect(Collectors.joining(", ", "", "."));
     }
@@ -107,6 +108,17 @@ record Publishing(Archive archive, State state, Trail trail, IndexNotices notice
                 text,
                 made.reason().isEmpty() ? "None was given" : made.reason(),
                 trail.recorded(made.entry()))));
+    }
+
+    /** An overlay's level is as doubtful as the one under it, though only that index had to be accepted. */
+    private void addOverridesBelow(List<Happening> all) {
+        LocalDate start = state.definition(index, Map.of()).start();
+        List<Happening> below = new ArrayList<>();
+        state.restingOn(index).stream()
+                .skip(1)
+                .flatMap(id -> archive.records().publications(state.entry(), id).stream())
+                .forEach(made -> addOverrides(made, below));
+        below.stream().filter(made -> made.from().isAfter(start)).forEach(all::add);
     }
 
     /** A correction that is carried forward on a day that is out already has no publication to keep its checks with. */

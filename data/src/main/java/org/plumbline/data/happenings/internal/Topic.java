@@ -9,6 +9,8 @@ public enum Topic {
     UNSETTLED("Correction not settled", Weight.OPEN),
     UNSENT("Files not written", Weight.OPEN),
     BREAK("Reconciliation break", Weight.OPEN),
+    /** A second source that came later contradicts a published day. */
+    SOURCES_DIFFER("Second source differs", Weight.OPEN),
     OPEN_FINDING("Open data finding", Weight.OPEN),
     REVIEW_OVERDUE("Review overdue", Weight.OPEN),
     LIMIT("Limit breached", Weight.EXCEPTION),

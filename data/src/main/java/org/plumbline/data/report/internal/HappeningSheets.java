@@ -1,5 +1,9 @@
 package org.plumbline.data.report.internal;
 
+import java.util.stream.IntStream;
+
+import org.plumbline.data.report.internal.Styles.Look;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -104,7 +108,7 @@ public final class HappeningSheets {
                 .table(
                         EXCEPTIONS,
                         "All that is about the period's days, or was recorded in it. The most serious kinds come first.",
-                        columns.toArray(Column[]::new))
+                        ruled(columns))
                 .printingAllRows();
         for (Shared row : rows()) {
             Happening made = row.happening();
@@ -135,7 +139,7 @@ public final class HappeningSheets {
         TableSheet sheet = spreadsheet.table(
                 INTERVENTIONS,
                 "Each input that a person typed, withdrew or undid, or that a later file corrected.",
-                columns.toArray(Column[]::new));
+                ruled(columns));
         if (changes.size() <= MOST_PRINTED_VALUES) sheet.printingAllRows();
         changes.entrySet().stream()
                 .sorted(Comparator.comparingInt(change -> change.getKey().entry()))
@@ -177,5 +181,12 @@ public final class HappeningSheets {
 
     private static String named(Collection<String> ids) {
         return ids.isEmpty() ? NO_INDEX : String.join(", ", ids);
+    }
+
+    /** Rows of several lines need a line between them. */
+    private static Column[] ruled(List<Column> columns) {
+        return columns.stream()
+                .map(column -> new Column(column.title(), column.format(), Look.RULED, column.widest()))
+                .toArray(Column[]::new);
     }
 }

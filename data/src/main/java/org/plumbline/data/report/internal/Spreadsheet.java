@@ -45,6 +45,8 @@ import org.plumbline.model.internal.problem.Problem;
 
 /** A workbook that is streamed to disk, so that its size is no matter of memory. */
 public final class Spreadsheet implements AutoCloseable {
+    private static final int MOST_IN_FOOTER = 60;
+
     /** A wider sheet is printed in landscape. */
     public static final int PORTRAIT_CHARACTERS = 110;
 
@@ -129,7 +131,9 @@ public final class Spreadsheet implements AutoCloseable {
 
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
-        sheet.getFooter().setLeft("&8" + Product.DISCLAIMER);
+        // A page that is handed round alone must still say that its figures are not real. Excel limits a footer's length.
+        String shortMark = mark.length() > MOST_IN_FOOTER ? mark.substring(0, MOST_IN_FOOTER) + "…" : mark;
+        sheet.getFooter().setLeft("&8" + (mark.isEmpty() ? "" : shortMark.replace("&", "&&") + "\n") + Product.DISCLAIMER);
         sheet.getFooter().setRight("&8&A, page &P of &N");
         return sheet;
     }

@@ -45,6 +45,8 @@ public final class Styles {
         PLAIN,
         INPUT,
         WRAPPED,
+        /** Wrapped and indented. */
+        APART,
         LEFT,
         TITLE,
         NOTE,
@@ -52,6 +54,7 @@ public final class Styles {
         HEADING,
         HEADER,
         HEADER_RIGHT,
+        HEADER_APART,
         LABEL,
         LINK,
         /** A cell of a table that is read on paper, with a line below it. */
@@ -79,9 +82,13 @@ public final class Styles {
             };
         }
 
+        boolean isApart() {
+            return this == APART || this == RULED_APART || this == HEADER_APART;
+        }
+
         boolean isBold() {
             return switch (this) {
-                case PLAIN, INPUT, WRAPPED, LEFT, NOTE, LABEL, LINK, RULED, RULED_APART -> false;
+                case PLAIN, INPUT, WRAPPED, APART, LEFT, NOTE, LABEL, LINK, RULED, RULED_APART -> false;
                 default -> true;
             };
         }
@@ -136,7 +143,7 @@ public final class Styles {
         boolean number = right && !key.format().equals(TEXT);
         style.setDataFormat(
                 workbook.createDataFormat().getFormat(number ? key.format().replace(";", "_W;") + "_W" : key.format()));
-        style.setIndention((short) ((right && !number) || key.look() == Look.RULED_APART ? 1 : 0));
+        style.setIndention((short) ((right && !number) || key.look().isApart() ? 1 : 0));
         switch (key.look()) {
             case INPUT -> font.setColor(new XSSFColor(INPUT_BLUE));
             case LINK -> {
@@ -151,7 +158,7 @@ public final class Styles {
                 style.setBorderBottom(BorderStyle.THIN);
                 style.setBottomBorderColor(new XSSFColor(ACCENT));
             }
-            case HEADER, HEADER_RIGHT -> {
+            case HEADER, HEADER_RIGHT, HEADER_APART -> {
                 font.setColor(IndexedColors.WHITE.getIndex());
                 fill(style, ACCENT);
             }

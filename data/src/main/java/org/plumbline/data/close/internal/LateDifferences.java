@@ -1,4 +1,16 @@
-package org.plumbline.data.close;
+package org.plumbline.data.close.internal;
+
+import java.util.TreeMap;
+
+import java.util.SortedMap;
+
+import org.plumbline.data.definition.Settings;
+
+import org.plumbline.model.control.internal.InputsOfDay;
+
+import org.plumbline.model.control.internal.DayEvidence;
+
+import org.plumbline.data.definition.Assembly;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,19 +28,27 @@ import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.working.Day;
 
 /** Warns where a second source contradicts a day that went out without being compared with it. */
-record LateDifferences(Records records, State state, Run run) {
+public record LateDifferences(Records records, State state, Run run) {
     /** How many of the last published days are compared again. An import warns of earlier ones. */
     private static final int DAYS = 5;
 
-    /** Of published days up to a date. {@code comparing} gives the verdict of the check on one of them. */
-    List<Problem> upTo(LocalDate last, Function<Day, Verdict> comparing) {
+    /** Of the last published days up to a date. */
+    public List<Problem> upTo(LocalDate last) {
+        return between(run.date(Math.max(0, run.floor(last) - DAYS + 1)), last).values().stream().flatMap(List::stream).toList();
+    }
+
+    /** By day, of some published days. */
+    public SortedMap<LocalDate, List<Problem>> between(LocalDate first, LocalDate last) {
+        SortedMap<LocalDate, List<Problem>> warnings = new TreeMap<>();
+        int from = run.floor(first.minusDays(1)) + 1;
         int to = run.floor(last);
-        if (to < 0 || state.data().secondSourceEntries().isEmpty()) return List.of();
-        List<Problem> warnings = new ArrayList<>();
-        run.replay(Math.max(0, to - DAYS + 1), to, position -> true, day -> {
-            List<Unmet> differences = comparing.apply(day).unmet();
+        if (to < from || state.data().secondSourceEntries().isEmpty()) return warnings;
+        Settings settings = state.settings(run.definition().id());
+        run.replay(from, to, position -> true, day -> {
+            DayEvidence evidence = new DayEvidence(new InputsOfDay(run, day), Assembly.limits(settings.on(day.date())), List.of(), List.of());
+            List<Unmet> differences = Check.SOURCES_DIFFER.rule().judge(evidence).unmet();
             if (!differences.isEmpty() && !wasAccepted(day.date()))
-                differences.forEach(unmet -> warnings.add(warning(unmet.problem())));
+                warnings.put(day.date(), differences.stream().map(unmet -> warning(unmet.problem())).toList());
         });
         return warnings;
     }
