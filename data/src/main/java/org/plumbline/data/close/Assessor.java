@@ -1,7 +1,5 @@
 package org.plumbline.data.close;
 
-import org.plumbline.data.close.internal.LateDifferences;
-
 import static java.util.Objects.requireNonNull;
 import static org.plumbline.data.close.Failures.failures;
 import static org.plumbline.data.close.Failures.latest;
@@ -26,6 +24,7 @@ import org.plumbline.data.close.internal.Difference;
 import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.Grounds.Failure;
 import org.plumbline.data.close.internal.Holds;
+import org.plumbline.data.close.internal.LateDifferences;
 import org.plumbline.data.definition.Assembly;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
@@ -240,8 +239,7 @@ final class Assessor {
                         .forEach(failure -> warnings.add(failure.problem()));
             if (pending.publishedTo().isPresent())
                 warnings.addAll(new LateDifferences(archive.records(), state, run)
-                        .upTo(
-                                pending.isEmpty() ? date : pending.from().minusDays(1)));
+                        .upTo(pending.isEmpty() ? date : pending.from().minusDays(1)));
             new SecondSourceOrigins(state, today).sameFile().ifPresent(warnings::add);
             return warnings;
         }

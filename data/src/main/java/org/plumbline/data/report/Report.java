@@ -99,7 +99,7 @@ public record Report(
     }
 
     private Attention attention(Progress progress) {
-        return new Attention(workspace, state, Span.of(state, from, to), progress);
+        return new Attention(workspace, state, Span.of(workspace, state, from, to), progress);
     }
 
     private void single(Spreadsheet spreadsheet, Period period, Progress progress) {

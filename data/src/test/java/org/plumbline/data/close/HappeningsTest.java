@@ -1,9 +1,8 @@
 package org.plumbline.data.close;
 
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -157,7 +156,63 @@ class HappeningsTest extends Closing {
         close(MONDAY, "OVER");
         load(closes("A", TUESDAY, 101));
         accept(board(TUESDAY, "Ann"), "PAIR");
-        assertThat(only(Topic.OVERRIDE, happenings().in(span(TUESDAY, null), "OVER", run("OVER"))).reason()).isEqualTo("Confirmed");
+        assertThat(only(Topic.OVERRIDE, happenings().in(span(TUESDAY, null), "OVER", run("OVER")))
+                        .reason())
+                .isEqualTo("Confirmed");
+    }
+
+    @Test
+    void aDayThatGoesOutAfterALaterOneOfAnotherIndexIsLate() {
+        workspace.define("twin.toml", "id = \"TWIN\"\nextends = \"PAIR\"\n");
+        load(closes("A", TUESDAY, 101, 102), closes("B", TUESDAY, 101, 102));
+        close(WEDNESDAY, "TWIN");
+        close(TUESDAY, "PAIR");
+        close(WEDNESDAY, "PAIR");
+        assertThat(only(Topic.LATE, in(TUESDAY, null)).what())
+                .isEqualTo("1 day went out only after the close of 2024-01-10.");
+    }
+
+    @Test
+    void aCloseThatIsMistypedIntoTheFutureMakesNoFutureDayDue() {
+        load("date,id,close\n2026-12-24,C,100\n");
+        assertThat(span(MONDAY, null).to()).isEqualTo("2026-12-01");
+    }
+
+    @Test
+    void aPublishedDayWhoseClosesAreUndoneStaysInThePeriod() {
+        load(closes("A", TUESDAY, 101), closes("B", TUESDAY, 102));
+        close(TUESDAY);
+        Importer importer = workspace.importer("Bob");
+        importer.store(importer.undo(workspace.state().data().imports().last(), Progress.NONE), "Wrong", Progress.NONE);
+        assertThat(span(MONDAY, null).to()).isEqualTo(TUESDAY);
+    }
+
+    @Test
+    void aBreakIsAgainstThePublishedLevelAndCountsInThePeriodInWhichItCame() {
+        load(closes("A", TUESDAY, 101, 102), closes("B", TUESDAY, 101, 102));
+        close(TUESDAY);
+        correct("Bob", TUESDAY, "A", "103");
+        load("date,index,level\n2024-01-09,PAIR,102\n");
+        workspace
+                .dailyClose()
+                .close(Forwarding.of(board(WEDNESDAY, "Ann"), List.of("PAIR")), Set.of("PAIR"), "Small", Progress.NONE);
+        // 101 / 102 - 1
+        assertThat(only(Topic.BREAK, in(WEDNESDAY, WEDNESDAY)).what())
+                .contains("102.00 against our 101.00", "98.04 bp");
+    }
+
+    @Test
+    void levelsThatAnEarlierEndWouldDropAreNotSettled() {
+        load(closes("A", TUESDAY, 101, 102), closes("B", TUESDAY, 101, 102));
+        close(WEDNESDAY);
+        amend("PAIR", TUESDAY, "end", TUESDAY, "Chief");
+        assertThat(only(Topic.UNSETTLED, in(MONDAY, null)).from()).isEqualTo(WEDNESDAY);
+    }
+
+    @Test
+    void aHoldThatIsNotReleasedIsAnOpenMatter() {
+        workspace.holds().put(List.of("PAIR"), "Ann", "In doubt");
+        assertThat(in(MONDAY, null).get(0).topic().weight()).isEqualTo(Topic.Weight.OPEN);
     }
 
     /** A new kind of entry fails here until {@link Routine} says when it is routine, or this desk makes one and the list has it. */
@@ -235,7 +290,7 @@ class HappeningsTest extends Closing {
     }
 
     private Span span(String from, @Nullable String to) {
-        return Span.of(workspace.state(), LocalDate.parse(from), to == null ? null : LocalDate.parse(to));
+        return Span.of(workspace, workspace.state(), LocalDate.parse(from), to == null ? null : LocalDate.parse(to));
     }
 
     private List<Happening> in(String from, @Nullable String to) {

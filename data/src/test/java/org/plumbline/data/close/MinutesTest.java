@@ -130,7 +130,7 @@ class MinutesTest extends Closing {
     }
 
     private Span span(@Nullable String to) {
-        return Span.of(workspace.state(), LocalDate.parse(MONDAY), to == null ? null : LocalDate.parse(to));
+        return Span.of(workspace, workspace.state(), LocalDate.parse(MONDAY), to == null ? null : LocalDate.parse(to));
     }
 
     private List<Happening> in(String index, @Nullable String to, Topic topic) {

@@ -1,31 +1,21 @@
 package org.plumbline.data.close.internal;
 
-import java.util.TreeMap;
-
-import java.util.SortedMap;
-
-import org.plumbline.data.definition.Settings;
-
-import org.plumbline.model.control.internal.InputsOfDay;
-
-import org.plumbline.model.control.internal.DayEvidence;
-
-import org.plumbline.data.definition.Assembly;
-
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.plumbline.data.State;
+import org.plumbline.data.definition.Assembly;
+import org.plumbline.data.definition.Settings;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.Records;
 import org.plumbline.model.control.Check;
+import org.plumbline.model.control.internal.DayEvidence;
+import org.plumbline.model.control.internal.InputsOfDay;
 import org.plumbline.model.control.internal.Unmet;
-import org.plumbline.model.control.internal.Verdict;
 import org.plumbline.model.formula.Run;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
-import org.plumbline.model.working.Day;
 
 /** Warns where a second source contradicts a day that went out without being compared with it. */
 public record LateDifferences(Records records, State state, Run run) {
@@ -34,7 +24,9 @@ public record LateDifferences(Records records, State state, Run run) {
 
     /** Of the last published days up to a date. */
     public List<Problem> upTo(LocalDate last) {
-        return between(run.date(Math.max(0, run.floor(last) - DAYS + 1)), last).values().stream().flatMap(List::stream).toList();
+        return between(run.date(Math.max(0, run.floor(last) - DAYS + 1)), last).values().stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** By day, of some published days. */
@@ -45,10 +37,16 @@ public record LateDifferences(Records records, State state, Run run) {
         if (to < from || state.data().secondSourceEntries().isEmpty()) return warnings;
         Settings settings = state.settings(run.definition().id());
         run.replay(from, to, position -> true, day -> {
-            DayEvidence evidence = new DayEvidence(new InputsOfDay(run, day), Assembly.limits(settings.on(day.date())), List.of(), List.of());
-            List<Unmet> differences = Check.SOURCES_DIFFER.rule().judge(evidence).unmet();
+            DayEvidence evidence = new DayEvidence(
+                    new InputsOfDay(run, day), Assembly.limits(settings.on(day.date())), List.of(), List.of());
+            List<Unmet> differences =
+                    Check.SOURCES_DIFFER.rule().judge(evidence).unmet();
             if (!differences.isEmpty() && !wasAccepted(day.date()))
-                warnings.put(day.date(), differences.stream().map(unmet -> warning(unmet.problem())).toList());
+                warnings.put(
+                        day.date(),
+                        differences.stream()
+                                .map(unmet -> warning(unmet.problem()))
+                                .toList());
         });
         return warnings;
     }

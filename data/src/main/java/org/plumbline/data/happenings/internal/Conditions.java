@@ -1,36 +1,44 @@
 package org.plumbline.data.happenings.internal;
 
-import java.util.SortedMap;
-
-import org.plumbline.model.internal.problem.Problem;
-
-import org.plumbline.data.close.internal.LateDifferences;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.State.Noted;
+import org.plumbline.data.close.internal.LateDifferences;
 import org.plumbline.data.files.internal.Outbox;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.internal.readings.NewerReading;
 import org.plumbline.data.life.Notices;
+import org.plumbline.model.Days;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
+import org.plumbline.model.definition.Definition;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.Series;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 import org.plumbline.model.review.Reconciliation;
 
-/** What is so of one index in a period, though no one recorded it: days not published, differences, findings and warnings. */
-record Conditions(Archive archive, State state, Span span, String index) {
+/**
+ * What is so of one index in a period, though no one recorded it: days not published, differences, findings and warnings.
+ *
+ * @param cameInPeriod whether a value was imported in the period, so that it counts there though it is of an earlier day
+ */
+record Conditions(Archive archive, State state, Span span, String index, Predicate<Source> cameInPeriod) {
     /** Empty for an index that has never been published. Without a run, the days are counted by the index's calendar alone. */
     Optional<Happening> notPublished(@Nullable Run run) {
         Optional<LocalDate> last = archive.published(state, index).lastDate();
@@ -47,39 +55,67 @@ record Conditions(Archive archive, State state, Span span, String index) {
 
     /** Whenever it is of, a published level that is in doubt is a matter of the period that ends now. */
     Optional<Happening> unsettled(Run run) {
-        List<Restatement.Change> changes = archive.published(state, index).changes(run, run.lastDate()).stream()
-                .filter(change -> !change.date().isAfter(span.to()))
-                .toList();
+        List<Restatement.Change> changes =
+                archive.published(state, index).changes(run, run.hasEnded() ? span.to() : run.lastDate()).stream()
+                        .filter(change -> !change.date().isAfter(span.to()))
+                        .toList();
         if (changes.isEmpty()) return Optional.empty();
         return Optional.of(Happening.of(
                 Topic.UNSETTLED,
                 changes.get(0).date(),
                 changes.get(changes.size() - 1).date(),
-                Notices.span(changes) + " on today's data. They are neither republished nor carried forward yet."));
+                Notices.span(changes) + " on today's data. That is neither republished nor carried forward yet."));
     }
 
+    /** Against the published levels, where those are not the calculated ones. */
     Optional<Happening> breaks(Run run) {
-        Reconciliation compared = Reconciliation.of(run, state.data().official(index), first(run), span.to());
-        return compared.breaks().isEmpty()
-                ? Optional.empty()
-                : Optional.of(Happening.of(
-                        Topic.BREAK,
-                        compared.breaks().get(0).date(),
-                        compared.breaks().get(compared.breaks().size() - 1).date(),
-                        compared.summary()));
+        Series official = state.data().official(index);
+        if (official.isEmpty()) return Optional.empty();
+        Reconciliation compared = Reconciliation.of(run, official, run.date(0), span.to());
+        SortedMap<LocalDate, Reconciliation.Break> byDay = new TreeMap<>();
+        compared.breaks().forEach(gap -> byDay.put(gap.date(), gap));
+        for (Restatement.Change out : archive.published(state, index).differences(run, run.lastDate())) {
+            int at = official.indexOf(Days.of(out.date()));
+            if (at < 0 || out.date().isAfter(span.to())) continue;
+            double theirs = Decimals.round(
+                    official.value(at), run.definition().on(out.date()).publishedDecimals());
+            if (theirs == out.published()) byDay.remove(out.date());
+            else byDay.put(out.date(), new Reconciliation.Break(out.date(), theirs, out.published()));
+        }
+        byDay.keySet()
+                .removeIf(day ->
+                        !span.contains(day) && !cameInPeriod.test(official.source(official.indexOf(Days.of(day)))));
+        if (byDay.isEmpty()) return Optional.empty();
+        Reconciliation.Break worst =
+                Collections.max(byDay.values(), Comparator.comparingDouble(gap -> Math.abs(gap.basisPoints())));
+        Definition rules = run.definition().on(worst.date());
+        return Optional.of(Happening.of(
+                Topic.BREAK,
+                byDay.firstKey(),
+                byDay.lastKey(),
+                Words.count(byDay.size(), "official level") + (byDay.size() == 1 ? " differs" : " differ")
+                        + " from ours. On " + worst.date() + " it is " + rules.published(worst.official())
+                        + (Double.isNaN(worst.calculated())
+                                ? ", and we have none."
+                                : " against our " + rules.published(worst.calculated()) + ", a gap of "
+                                        + Decimals.fixed(Math.abs(worst.basisPoints()), 2) + " bp"
+                                        + (byDay.size() == 1 ? "." : " and the largest."))));
     }
 
     Optional<Happening> sourcesDiffer(Run run) {
         LocalDate last = archive.published(state, index).lastDate().orElse(null);
         if (last == null) return Optional.empty();
-        SortedMap<LocalDate, List<Problem>> days =
-                new LateDifferences(archive.records(), state, run).between(first(run), last.isBefore(span.to()) ? last : span.to());
+        SortedMap<LocalDate, List<Problem>> days = new LateDifferences(archive.records(), state, run)
+                .between(first(run), last.isBefore(span.to()) ? last : span.to());
         if (days.isEmpty()) return Optional.empty();
         return Optional.of(Happening.of(
                 Topic.SOURCES_DIFFER,
                 days.firstKey(),
                 days.lastKey(),
-                (days.size() == 1 ? "" : "It contradicts " + days.size() + " published days, and no one has accepted that. On the last, ")
+                (days.size() == 1
+                                ? ""
+                                : "It contradicts " + days.size()
+                                        + " published days, and no one has accepted that. On the last, ")
                         + (days.size() == 1 ? Words.capital(statement(days)) : statement(days))));
     }
 
@@ -91,7 +127,8 @@ record Conditions(Archive archive, State state, Span span, String index) {
         List<Finding> open = findings.stream()
                 .filter(Noted::isOpen)
                 .map(Noted::finding)
-                .filter(finding -> finding.date() != null && span.contains(finding.date()) && isOwn.test(finding))
+                .filter(finding ->
+                        finding.date() != null && counts(finding.date(), finding.source()) && isOwn.test(finding))
                 .sorted(Comparator.comparing(finding -> !finding.isError()))
                 .toList();
         List<LocalDate> days = open.stream()
@@ -135,6 +172,15 @@ record Conditions(Archive archive, State state, Span span, String index) {
                             days.get(days.size() - 1),
                             "The outbox lacks files of " + Words.count(days.size(), "published day") + "."));
         });
+    }
+
+    /** The first import brings the history, whose old findings are no news of any period. */
+    private boolean counts(LocalDate date, @Nullable Source source) {
+        return span.contains(date)
+                || (date.isBefore(span.from())
+                        && source != null
+                        && source.importNumber() > 1
+                        && cameInPeriod.test(source));
     }
 
     private LocalDate first(Run run) {

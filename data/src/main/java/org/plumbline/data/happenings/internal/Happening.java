@@ -68,6 +68,10 @@ public record Happening(
         return new Happening(topic, from, to, what, reason, recorded, others);
     }
 
+    Happening as(Topic other) {
+        return new Happening(other, from, to, what, reason, recorded, details);
+    }
+
     public Key key() {
         return new Key(topic, from, to, what, reason, recorded);
     }

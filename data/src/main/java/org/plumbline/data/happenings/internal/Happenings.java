@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.internal.EntryKind;
 import org.plumbline.model.Progress;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.market.Source;
 import org.plumbline.model.review.Finding;
 
 /**
@@ -32,6 +34,19 @@ import org.plumbline.model.review.Finding;
  * from it. What the indices share is read once, so keep one for a whole report, and use it on one thread.
  */
 public final class Happenings {
+    private static final Set<Topic> PASSED_UP = EnumSet.of(
+            Topic.OVERRIDE,
+            Topic.HOLD,
+            Topic.RELEASE,
+            Topic.DECISION,
+            Topic.WEIGHT_FILE,
+            Topic.AMENDMENT,
+            Topic.BACKDATED_AMENDMENT,
+            Topic.WITHDRAWN_AMENDMENT,
+            Topic.REVISION,
+            Topic.VERSION,
+            Topic.LOOSENING);
+
     private final Archive archive;
     private final State state;
     private final ReviewRecords reviews;
@@ -90,14 +105,17 @@ public final class Happenings {
         String id = state.catalog().require(index);
         List<Happening> all = new ArrayList<>();
         for (Happening made : history(id, run, KeyChange::words)) if (belongs(made, span)) all.add(withHold(id, made));
-        Conditions conditions = new Conditions(archive, state, span, id);
+        all.addAll(below(span, id, run, all));
+        all.replaceAll(
+                made -> made.topic() == Topic.HOLD && made.to().equals(LocalDate.MAX) ? made.as(Topic.ON_HOLD) : made);
+        Conditions conditions = new Conditions(archive, state, span, id, source -> wasImportedIn(span, source));
         conditions.notPublished(run).ifPresent(all::add);
         new YearlyReviews(archive, state, minutes).atEndOf(span, id, run).ifPresent(all::add);
         if (state.isLatest()) conditions.unsent().ifPresent(all::add);
         if (run != null) {
             conditions.unsettled(run).ifPresent(all::add);
             conditions.breaks(run).ifPresent(all::add);
-conditions.sourcesDiffer(run).ifPresent(all::add);
+            conditions.sourcesDiffer(run).ifPresent(all::add);
             conditions
                     .openFindings(state.findings(progress), finding -> isAbout(run, finding))
                     .ifPresent(all::add);
@@ -106,6 +124,36 @@ conditions.sourcesDiffer(run).ifPresent(all::add);
             all.addAll(WeightVerdicts.fallbacks(run, span.from(), span.to()));
         }
         return bySeriousness(all);
+    }
+
+    /** What was decided about the indices that an overlay is on. Its levels rest on that, though its own record has none of it. */
+    private List<Happening> below(Span span, String index, @Nullable Run run, List<Happening> own) {
+        LocalDate start = state.definition(index, Map.of()).start();
+        Set<Happening.Key> known = own.stream().map(Happening::key).collect(Collectors.toSet());
+        List<Happening> all = new ArrayList<>();
+        for (String id : state.restingOn(index).stream().skip(1).toList()) {
+            for (Happening made : history(id, runOf(id, run), KeyChange::words)) {
+                if (PASSED_UP.contains(made.topic())
+                        && !made.to().isBefore(start)
+                        && belongs(made, span)
+                        && !known.contains(made.key()))
+                    all.add(new Happening(
+                            made.topic(),
+                            made.from(),
+                            made.to(),
+                            "In " + id + ", which it rests on. " + made.what(),
+                            made.reason(),
+                            made.recorded(),
+                            Details.NONE));
+            }
+        }
+        return all;
+    }
+
+    /** The run of an index that lies under another's last day; null if there is none. */
+    private static @Nullable Run runOf(String index, @Nullable Run above) {
+        if (above == null || above.definition().id().equals(index)) return above;
+        return runOf(index, above.underlying(above.size() - 1).orElse(null));
     }
 
     /** How an index kept to its limits in a period. It is worked out once, for the list and for the sheets. */
@@ -157,13 +205,19 @@ conditions.sourcesDiffer(run).ifPresent(all::add);
     private boolean belongs(Happening made, Span span) {
         // A committee also meets after the period's last close.
         if (MinuteBook.isMinute(made.topic()) && span.hasRecordOf(made.from())) return true;
-        return span.overlaps(made.from(), made.to())
-                || made.recorded()
-                        .filter(recorded -> span.hasRecordOf(recorded.on())
-                                || trail.closeOf(recorded.entry())
-                                        .filter(span::contains)
-                                        .isPresent())
-                        .isPresent();
+        return span.overlaps(made.from(), made.to()) || (made.entry() > 0 && wasRecordedIn(span, made.entry()));
+    }
+
+    private boolean wasRecordedIn(Span span, int entry) {
+        return span.hasRecordOf(trail.recorded(entry).on())
+                || trail.closeOf(entry).filter(span::contains).isPresent();
+    }
+
+    private boolean wasImportedIn(Span span, Source source) {
+        return state.ledger()
+                .ofImportIfAny(source.importNumber())
+                .filter(stored -> wasRecordedIn(span, stored.id()))
+                .isPresent();
     }
 
     private boolean isAbout(Run run, Finding finding) {

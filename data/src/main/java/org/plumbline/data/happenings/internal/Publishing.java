@@ -40,11 +40,11 @@ record Publishing(Archive archive, State state, Trail trail, IndexNotices notice
         for (Publication made : archive.records().publications(state.entry(), index)) {
             addOverrides(made, all);
             if (last != null && made.to().isAfter(last))
-                late(made, days.subSet(last, false, made.to(), false)).ifPresent(all::add);
+                late(made, days.tailSet(last, false)).ifPresent(all::add);
             if (last == null || made.to().isAfter(last)) last = made.to();
         }
         addOverridesWithoutLevel(published, all);
-addOverridesBelow(all);
+
         addHolds(all);
         for (Reissue made : archive.records().reissues(state.entry()))
             if (made.index().equals(index)) all.add(reissue(made));
@@ -79,8 +79,9 @@ addOverridesBelow(all);
         Definition definition = state.definition(index, Map.of());
         return changes.stream()
                 .limit(changes.size() > MOST_LEVELS ? 1 : MOST_LEVELS)
-                .map(change -> (changes.size() == 1 ? "It" : change.date()) + " went from " + level(definition, change.date(), change.published())
-                        + " to " + level(definition, change.date(), change.recalculated()))
+                .map(change -> (changes.size() == 1 ? "It" : change.date()) + " went from "
+                        + level(definition, change.date(), change.published()) + " to "
+                        + level(definition, change.date(), change.recalculated()))
                 .collect(Collectors.joining(", ", "", "."));
     }
 
@@ -110,17 +111,6 @@ addOverridesBelow(all);
                 trail.recorded(made.entry()))));
     }
 
-    /** An overlay's level is as doubtful as the one under it, though only that index had to be accepted. */
-    private void addOverridesBelow(List<Happening> all) {
-        LocalDate start = state.definition(index, Map.of()).start();
-        List<Happening> below = new ArrayList<>();
-        state.restingOn(index).stream()
-                .skip(1)
-                .flatMap(id -> archive.records().publications(state.entry(), id).stream())
-                .forEach(made -> addOverrides(made, below));
-        below.stream().filter(made -> made.from().isAfter(start)).forEach(all::add);
-    }
-
     /** A correction that is carried forward on a day that is out already has no publication to keep its checks with. */
     private void addOverridesWithoutLevel(PublishedLevels published, List<Happening> all) {
         for (CarriedForward made : published.forwards()) {
@@ -140,13 +130,18 @@ addOverridesBelow(all);
         }
     }
 
-    private Optional<Happening> late(Publication made, NavigableSet<LocalDate> caughtUp) {
-        if (caughtUp.isEmpty()) return Optional.empty();
+    /** Its days that went out only with a later day's close, or after one. */
+    private Optional<Happening> late(Publication made, NavigableSet<LocalDate> newDays) {
+        LocalDate reached = trail.reachedBefore(made.entry());
+        boolean isBehind = reached.isAfter(made.to());
+        NavigableSet<LocalDate> late = newDays.headSet(made.to(), isBehind);
+        if (late.isEmpty()) return Optional.empty();
         return Optional.of(Happening.of(
                 Topic.LATE,
-                caughtUp.first(),
-                caughtUp.last(),
-                Words.count(caughtUp.size(), "day") + " went out only with the close of " + made.to() + ".",
+                late.first(),
+                late.last(),
+                Words.count(late.size(), "day") + " went out only "
+                        + (isBehind ? "after the close of " + reached : "with the close of " + made.to()) + ".",
                 "",
                 trail.recorded(made.entry())));
     }

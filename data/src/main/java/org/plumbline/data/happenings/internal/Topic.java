@@ -4,6 +4,8 @@ package org.plumbline.data.happenings.internal;
 public enum Topic {
     NOT_PUBLISHED("Not published", Weight.OPEN),
     NOT_CALCULATED("Not calculated", Weight.OPEN),
+    /** A hold by hand that no one has released. */
+    ON_HOLD("Held by hand still", Weight.OPEN),
     LOSS("Records lost", Weight.OPEN),
     /** Published levels differ from today's data, and no one has chosen a way yet. */
     UNSETTLED("Correction not settled", Weight.OPEN),

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import org.plumbline.data.store.Records;
 final class Trail {
     private final NavigableMap<Integer, AuditEntry> links = new TreeMap<>();
     private final NavigableMap<Integer, LocalDate> closes = new TreeMap<>();
+    private final NavigableMap<Integer, LocalDate> reached = new TreeMap<>();
     private final Map<Integer, String> accounts;
 
     Trail(Records records, int last) {
@@ -27,6 +30,7 @@ final class Trail {
         records.publications(last)
                 .forEach(
                         made -> closes.merge(made.entry(), made.to(), BinaryOperator.maxBy(Comparator.naturalOrder())));
+        closes.forEach((entry, day) -> reached.put(entry, Collections.max(List.of(day, reachedBefore(entry)))));
         accounts = records.accounts();
     }
 
@@ -45,6 +49,12 @@ final class Trail {
     /** Empty for an entry of version 1.0 or 1.1. */
     String account(int entry) {
         return accounts.getOrDefault(entry, "");
+    }
+
+    /** The latest day that any index had been published for before an entry. */
+    LocalDate reachedBefore(int entry) {
+        Map.Entry<Integer, LocalDate> before = reached.lowerEntry(entry);
+        return before == null ? LocalDate.MIN : before.getValue();
     }
 
     /** The day of the first close that an entry went into. It differs from the clock's while a desk works through past days. */

@@ -75,7 +75,12 @@ record WeightVerdicts(Archive archive, State state, Trail trail, ReviewRecords r
         if (!made.approved()) what = " was rejected.";
         else if (new Overridden(archive.records()).cameLate(made))
             what = " came after the selection day, and was approved.";
-        else if (!made.findings().isEmpty()) what = " was approved in spite of a warning" + reviews.of(made).findings().stream().findFirst().map(first -> ": " + first.text()).orElse(".");
+        else if (!made.findings().isEmpty())
+            what = " was approved in spite of a warning"
+                    + reviews.of(made).findings().stream()
+                            .findFirst()
+                            .map(first -> ": " + first.text())
+                            .orElse(".");
         else return Optional.empty();
         // A file that could not be read has no weights, but its review knows the day.
         List<LocalDate> days = made.weights().isEmpty() ? reviews.of(made).rebalanceDays() : made.rebalanceDays();

@@ -51,7 +51,8 @@ public record CorrectionNotices(NoticePage page) {
     }
 
     public static String takenBack(CarriedForward forward) {
-        return "A correction from " + forward.changes().get(0).date() + " on was to be carried forward, but was taken back before the next close. The published levels are right, and the index goes on with no step.";
+        return "A correction from " + forward.changes().get(0).date()
+                + " on was to be carried forward, but was taken back before the next close. The published levels are right, and the index goes on with no step.";
     }
 
     /** Says how many published levels change, between which days, and by how much. */
@@ -81,7 +82,8 @@ public record CorrectionNotices(NoticePage page) {
     }
 
     private static String counted(List<Restatement.Change> changes) {
-if (changes.size() == 1) return "1 published level, of " + changes.get(0).date() + ",";
+        if (changes.size() == 1)
+            return "1 published level, of " + changes.get(0).date() + ",";
         return Words.count(changes.size(), "published level") + " from "
                 + changes.get(0).date() + " to "
                 + changes.get(changes.size() - 1).date();
@@ -92,7 +94,8 @@ if (changes.size() == 1) return "1 published level, of " + changes.get(0).date()
                 .mapToDouble(change -> Math.abs(change.basisPoints()))
                 .filter(Double::isFinite)
                 .max();
-        if (largest.isPresent()) return (changes.size() == 1 ? " by " : " by at most ") + Decimals.fixed(largest.getAsDouble(), 2) + " bp";
+        if (largest.isPresent())
+            return (changes.size() == 1 ? " by " : " by at most ") + Decimals.fixed(largest.getAsDouble(), 2) + " bp";
         return changes.stream()
                 .map(change -> Double.isNaN(change.published()) ? "added" : "dropped")
                 .distinct()

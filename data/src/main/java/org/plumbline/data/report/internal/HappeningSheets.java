@@ -1,9 +1,5 @@
 package org.plumbline.data.report.internal;
 
-import java.util.stream.IntStream;
-
-import org.plumbline.data.report.internal.Styles.Look;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +15,7 @@ import java.util.stream.Collectors;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.happenings.internal.ChangedValue;
 import org.plumbline.data.happenings.internal.Happening;
+import org.plumbline.data.report.internal.Styles.Look;
 import org.plumbline.data.report.internal.TableSheet.Column;
 import org.plumbline.data.store.internal.Value;
 import org.plumbline.model.market.Instruments;

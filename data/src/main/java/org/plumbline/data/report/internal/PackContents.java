@@ -69,7 +69,7 @@ public final class PackContents {
             throw Problem.of(Fault.NOT_FOUND, "no index has been published, and a pack is about those that have.")
                     .advise("Close a day first, or report on an index by name.")
                     .refusal();
-        span = Span.of(state, from, to);
+        span = Span.of(workspace, state, from, to);
         all = workspace.happenings(state, progress);
         happenings = new HappeningSheets(state.data().instruments());
         gather(state.catalog().ids().stream()
@@ -227,7 +227,9 @@ public final class PackContents {
             switch (made.topic()) {
                 case OVERRIDE -> overridden.addAll(due.subSet(made.from(), true, made.to(), true));
                 case LATE -> held.addAll(due.subSet(made.from(), true, made.to(), true));
-                case INTERVENTION -> held.addAll(waitingFor(made, id, due));
+                case INTERVENTION ->
+                    held.addAll(made.details().hold().isEmpty() ? List.of() : waitingFor(made, id, due));
+                case RELEASE -> held.addAll(waitingFor(made, id, due));
                 case RESTATEMENT -> restatements.add(made.entry());
                 default -> {}
             }
@@ -242,9 +244,9 @@ public final class PackContents {
         return new DayCounts(due.size(), out.size(), held.size(), overridden.size(), (int) restated);
     }
 
-    /** The days that had closes and no published level when an input that held the index was changed. */
+    /** The days that had closes and no published level when an input that held the index was changed, or its hold was released. */
     private List<LocalDate> waitingFor(Happening change, String id, NavigableSet<LocalDate> due) {
-        if (change.details().hold().isEmpty()) return List.of();
+
         LocalDate lastOut = workspace.oversight().publications(state, id).stream()
                 .filter(made -> made.entry() < change.entry())
                 .map(Publication::to)
@@ -253,10 +255,10 @@ public final class PackContents {
         int lastClose = lastCloses.computeIfAbsent(
                 change.entry(),
                 entry -> state.data().imports().all().stream()
-                        .filter(stored -> stored.audit().entry() == entry && stored.number() > 1)
-                        .findFirst()
+                        .filter(stored -> stored.audit().entry() < entry)
+                        .reduce((earlier, later) -> later)
                         .map(stored -> workspace
-                                .stateAfterImport(stored.number() - 1)
+                                .stateAfterImport(stored.number())
                                 .data()
                                 .lastClose())
                         .orElse(Integer.MIN_VALUE));

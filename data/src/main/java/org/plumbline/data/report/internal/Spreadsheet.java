@@ -131,9 +131,11 @@ public final class Spreadsheet implements AutoCloseable {
 
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
-        // A page that is handed round alone must still say that its figures are not real. Excel limits a footer's length.
+        // A page that is handed round alone must still say that its figures are not real. Excel limits a footer's
+        // length.
         String shortMark = mark.length() > MOST_IN_FOOTER ? mark.substring(0, MOST_IN_FOOTER) + "…" : mark;
-        sheet.getFooter().setLeft("&8" + (mark.isEmpty() ? "" : shortMark.replace("&", "&&") + "\n") + Product.DISCLAIMER);
+        sheet.getFooter()
+                .setLeft("&8" + (mark.isEmpty() ? "" : shortMark.replace("&", "&&") + "\n") + Product.DISCLAIMER);
         sheet.getFooter().setRight("&8&A, page &P of &N");
         return sheet;
     }

@@ -84,8 +84,8 @@ public final class TableSheet {
     }
 
     TableSheet(Spreadsheet spreadsheet, String name, String note, List<Column> given) {
-this.spreadsheet = spreadsheet;
-columns = keptApart(given);
+        this.spreadsheet = spreadsheet;
+        columns = keptApart(given);
         sheet = spreadsheet.sheet(name);
         // A sheet that begins with a date is in order of time.
         printed = columns.get(0).format().startsWith(Styles.DATE) ? Printed.LAST : Printed.FIRST;
@@ -110,7 +110,9 @@ columns = keptApart(given);
                     header,
                     at,
                     columns.get(at).title(),
-                    columns.get(at).isNumeric() ? Look.HEADER_RIGHT : columns.get(at).look().isApart() ? Look.HEADER_APART : Look.HEADER,
+                    columns.get(at).isNumeric()
+                            ? Look.HEADER_RIGHT
+                            : columns.get(at).look().isApart() ? Look.HEADER_APART : Look.HEADER,
                     Styles.TEXT);
         }
     }
@@ -134,12 +136,14 @@ columns = keptApart(given);
         for (int at = 0; at < values.length; at++) {
             Column column = columns.get(at);
             spreadsheet.put(row, at, values[at], column.look(), column.format());
-            int width = width(values[at] instanceof FormulaCell live ? live.value() : values[at], column) + (column.look().isApart() ? 4 : 3);
+            int width = width(values[at] instanceof FormulaCell live ? live.value() : values[at], column)
+                    + (column.look().isApart() ? 4 : 3);
             widths[at] = Math.min(column.widest(), Math.max(widths[at], width));
             if (values[at] instanceof String text && (width > column.widest() || text.indexOf('\n') >= 0))
                 lines = Math.max(
                         lines,
-                        Wrapping.lines(text, column.widest() - (column.look().isApart() ? 2 : 0), column.look()).size());
+                        Wrapping.lines(text, column.widest() - (column.look().isApart() ? 2 : 0), column.look())
+                                .size());
         }
         // Not every spreadsheet program fits a streamed row to its wrapped text.
         if (lines > 1) row.setHeightInPoints(Math.min(TALLEST_POINTS, 13.5f * lines));
@@ -214,7 +218,13 @@ columns = keptApart(given);
         for (int at = 1; at < given.size(); at++) {
             Column column = given.get(at);
             if (isText(given.get(at - 1)) && isText(column))
-                columns.set(at, new Column(column.title(), column.format(), column.look() == Look.RULED ? Look.RULED_APART : Look.APART, column.widest() + 2));
+                columns.set(
+                        at,
+                        new Column(
+                                column.title(),
+                                column.format(),
+                                column.look() == Look.RULED ? Look.RULED_APART : Look.APART,
+                                column.widest() + 2));
         }
         return columns;
     }

@@ -104,7 +104,7 @@ class ComplianceReportTest extends Reviewing {
     }
 
     private Span span() {
-        return Span.of(workspace.state(), null, LocalDate.of(2024, 6, 28));
+        return Span.of(workspace, workspace.state(), null, LocalDate.of(2024, 6, 28));
     }
 
     private List<String> breaches() {
