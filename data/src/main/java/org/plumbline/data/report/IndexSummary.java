@@ -33,6 +33,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.Life;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.working.Holding;
 
@@ -89,7 +90,7 @@ record IndexSummary(
                 "Type",
                 Words.capital(Words.key(definition.returnType())) + " return in " + definition.currency() + ", "
                         + Decimals.plain(definition.baseLevel()) + " on " + definition.start());
-        summary.fact("Rules", RulesInWords.of(definition.terms()));
+        summary.fact("Rules", Formula.describe(definition).inWords(definition.terms()));
         summary.fact("Guideline", definition.guideline());
         summary.fact("Launch", Objects.toString(life.launch(), ""));
         summary.fact(

@@ -18,6 +18,7 @@ import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.market.History;
 import org.plumbline.model.working.OverlayLeg;
 
@@ -34,7 +35,8 @@ record Yardstick(String title, String relation, Track track) {
         Terms terms = run.rules(period.last()).terms();
         Optional<Run> below = run.underlying(period.last());
         if (below.isPresent()) return Optional.of(ofIndex(state, below.get(), "the underlying", headline));
-        if (terms.isOverlay()) return Optional.of(ofUnderlying(period, terms.underlying()));
+        if (Formula.describe(run.definition()).mayRestOnIndex())
+            return Optional.of(ofUnderlying(period, terms.underlying()));
         if (!terms.underlying().isEmpty()) return Optional.of(ofFund(period));
         try {
             return relative(state, period, headline);

@@ -36,6 +36,12 @@ public interface Descriptor {
 
     Pricing pricing();
 
+    /** How the level comes about and what is taken from it, for a committee. */
+    String inWords(Terms terms);
+
+    /** Whether a rebalance rounds the shares, so that weights can miss their targets a little. */
+    boolean roundsShares(Terms terms);
+
     /** How it sets its exposure to one underlying; empty where it has components, and rebalances them on a schedule. */
     Optional<ExposureStyle> exposure();
 

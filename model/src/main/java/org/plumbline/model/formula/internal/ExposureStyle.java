@@ -10,6 +10,17 @@ public interface ExposureStyle {
     /** Takes the terms in force on the day. */
     ExposureDecision decision(Day day, Terms terms);
 
+    Bounds bounds(Terms terms);
+
+    /**
+     * What the rules allow of an exposure. Of the first two, one is NaN.
+     *
+     * @param cap the most that a rebalance may aim at
+     * @param constant the exposure that is restored at each close
+     * @param toleranceIsRatio whether the tolerance is a share of the exposure called for, and not a distance from it
+     */
+    record Bounds(double cap, double constant, boolean toleranceIsRatio) {}
+
     /** Whether the old underlying is still valued on the day that a new one takes over, so that the two can be chained. */
     boolean valuesOldUnderlyingOnChange();
 

@@ -10,6 +10,7 @@ import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureStyle;
 import org.plumbline.model.formula.internal.IndexLevels;
+import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
 
 /** Describes the basket formula. */
@@ -52,5 +53,16 @@ public final class BasketDescriptor implements Descriptor {
     @Override
     public Optional<ExposureStyle> exposure() {
         return Optional.empty();
+    }
+
+    @Override
+    public String inWords(Terms terms) {
+        return "A basket of total-return levels, less the costs of holding and trading them"
+                + RuleWords.fee(" and", ((Terms.Basket) terms).fee(), 0) + ".";
+    }
+
+    @Override
+    public boolean roundsShares(Terms terms) {
+        return false;
     }
 }

@@ -3,6 +3,7 @@ package org.plumbline.model.formula.internal.equity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
@@ -52,5 +53,15 @@ public record EquityDescriptor(boolean divisor) implements Descriptor {
     @Override
     public Optional<ExposureStyle> exposure() {
         return Optional.empty();
+    }
+
+    @Override
+    public String inWords(Terms terms) {
+        return divisor ? "The components' market value, over a divisor." : "The components' shares times their prices.";
+    }
+
+    @Override
+    public boolean roundsShares(Terms terms) {
+        return ((Terms.Equity) terms).shareDecimals() != Decimals.UNROUNDED;
     }
 }

@@ -3,6 +3,7 @@ package org.plumbline.model.formula.internal.overlay;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.Terms;
@@ -11,6 +12,7 @@ import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.formula.internal.ExposureStyle;
 import org.plumbline.model.formula.internal.IndexLevels;
+import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.working.Day;
 
@@ -69,5 +71,40 @@ public final class OverlayDescriptor implements Descriptor, ExposureStyle {
     @Override
     public boolean valuesOldUnderlyingOnChange() {
         return false;
+    }
+
+    @Override
+    public String inWords(Terms given) {
+        Terms.Overlay terms = (Terms.Overlay) given;
+        Terms.RiskControl control = terms.control();
+        Terms.Funding funding = terms.funding();
+        return (control == null
+                        ? "An exposure of " + Decimals.briefPercent(terms.exposure()) + " to " + terms.underlying()
+                        : "An exposure to " + terms.underlying() + ", "
+                                + RuleWords.aim(control.target(), control.maximumWeight()))
+                + (funding.rate().isEmpty()
+                        ? ""
+                        : (funding.funded() ? ", with interest at " : ", in excess of ") + funding.rate())
+                + RuleWords.fee(", less", terms.fee(), terms.feePoints()) + "."
+                + (funding.spread() == 0
+                        ? ""
+                        : " Borrowed money costs a spread of " + Decimals.briefPercent(funding.spread()) + " a year.")
+                + (funding.borrowCost() == 0
+                        ? ""
+                        : " Selling short costs " + Decimals.briefPercent(funding.borrowCost()) + " a year.");
+    }
+
+    @Override
+    public boolean roundsShares(Terms terms) {
+        return false;
+    }
+
+    @Override
+    public Bounds bounds(Terms given) {
+        Terms.Overlay terms = (Terms.Overlay) given;
+        Terms.RiskControl control = terms.control();
+        return control == null
+                ? new Bounds(Double.NaN, terms.exposure(), false)
+                : new Bounds(control.maximumWeight(), Double.NaN, false);
     }
 }

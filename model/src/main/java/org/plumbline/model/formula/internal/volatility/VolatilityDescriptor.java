@@ -11,6 +11,7 @@ import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.formula.internal.ExposureStyle;
 import org.plumbline.model.formula.internal.IndexLevels;
+import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
 import org.plumbline.model.working.Day;
 
@@ -69,5 +70,24 @@ public final class VolatilityDescriptor implements Descriptor, ExposureStyle {
     @Override
     public boolean valuesOldUnderlyingOnChange() {
         return true;
+    }
+
+    @Override
+    public String inWords(Terms given) {
+        Terms.VolatilityTarget terms = (Terms.VolatilityTarget) given;
+        Terms.Fund substitute = terms.substitute();
+        return "The fund " + terms.fund().id()
+                + (substitute == null ? "" : ", or its substitute " + substitute.id() + ",") + " and cash, "
+                + RuleWords.aim(terms.target(), terms.maximumWeight()) + RuleWords.fee(", less", terms.fee(), 0) + ".";
+    }
+
+    @Override
+    public boolean roundsShares(Terms terms) {
+        return false;
+    }
+
+    @Override
+    public Bounds bounds(Terms terms) {
+        return new Bounds(((Terms.VolatilityTarget) terms).maximumWeight(), Double.NaN, true);
     }
 }

@@ -1,7 +1,5 @@
 package org.plumbline.model.review.internal.compliance;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -13,10 +11,12 @@ import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.formula.internal.ExposureDecision;
+import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.review.internal.compliance.LimitLine.Result;
 import org.plumbline.model.working.Day;
 import org.plumbline.model.working.Holding;
-import org.plumbline.model.working.VolatilityDecision;
 import org.plumbline.model.working.VolatilityDecision.Verdict;
 
 /** Holds an exposure to its cap and its band. It may be set daily, so one line covers all the days under the same bound. */
@@ -52,21 +52,22 @@ final class Exposures {
         int lastSet = first;
         while (lastSet > 0 && !run.rebalances(lastSet)) lastSet--;
         Day earlier = run.day(lastSet);
+        Terms termsThen = run.rules(lastSet).terms();
+        ExposureDecision then = style(termsThen).decision(earlier, termsThen);
         run.replay(first, last, position -> true, day -> {
-            VolatilityDecision made = requireNonNull(day.volatility());
-            VolatilityDecision then = requireNonNull(earlier.volatility());
+            Terms terms = run.definition().on(day.date()).terms();
+            ExposureDecision made = style(terms).decision(day, terms);
             boolean rebalances = made.verdict().rebalances();
             LocalDate setOn = closes.isEmpty() ? earlier.date() : lastOf(closes).setOn();
-            double set =
-                    closes.isEmpty() ? then.optimalWeight() : lastOf(closes).set();
+            double set = closes.isEmpty() ? then.wanted() : lastOf(closes).set();
             closes.add(new Close(
                     day.date(),
-                    run.definition().on(day.date()).terms(),
+                    terms,
                     made.verdict(),
-                    made.optimalWeight(),
+                    made.wanted(),
                     rebalances ? day.date() : setOn,
-                    rebalances ? made.optimalWeight() : set,
-                    made.heldWeight(),
+                    rebalances ? made.wanted() : set,
+                    made.before().orElse(Double.NaN),
                     day.holdings().stream()
                             .filter(held -> !held.isCash())
                             .mapToDouble(Holding::weight)
@@ -106,10 +107,9 @@ final class Exposures {
 
     private static LimitLine exposure(List<Close> days) {
         Terms terms = days.get(0).terms();
-        DoublePredicate misses = value -> (terms instanceof Terms.Overlay overlay && overlay.control() == null)
-                ? Math.abs(value - overlay.exposure()) > TOLERANCE
-                : value > cap(terms) + TOLERANCE;
         boolean isConstant = Double.isNaN(cap(terms));
+        DoublePredicate misses = value ->
+                isConstant ? Math.abs(value - bounds(terms).constant()) > TOLERANCE : value > cap(terms) + TOLERANCE;
         List<Close> rebalances = days.stream()
                 .filter(close -> isConstant || close.verdict().rebalances())
                 .toList();
@@ -151,7 +151,7 @@ final class Exposures {
         long heldBack =
                 outside.stream().filter(close -> close.verdict().isHeldBack()).count();
         long ignored = outside.size() - rebalanced - heldBack;
-        boolean isRatio = !days.get(0).terms().isOverlay();
+        boolean isRatio = bounds(days.get(0).terms()).toleranceIsRatio();
         ToDoubleFunction<Close> gap =
                 close -> isRatio ? close.before() / close.wanted() : close.before() - close.wanted();
         List<Close> rested =
@@ -178,21 +178,27 @@ final class Exposures {
                                         + " an order was under way or the end was near, so the rules allow this drift: it is no breach."));
     }
 
+    private static ExposureStyle style(Terms terms) {
+        return Formula.of(terms).descriptor().exposure().orElseThrow();
+    }
+
+    private static ExposureStyle.Bounds bounds(Terms terms) {
+        return style(terms).bounds(terms);
+    }
+
     private static double cap(Terms terms) {
-        if (terms instanceof Terms.VolatilityTarget target) return target.maximumWeight();
-        Terms.RiskControl control = ((Terms.Overlay) terms).control();
-        return control == null ? Double.NaN : control.maximumWeight();
+        return bounds(terms).cap();
     }
 
     private static String bound(Terms terms) {
-        return terms instanceof Terms.Overlay overlay && overlay.control() == null
-                ? Decimals.briefPercent(overlay.exposure())
+        return Double.isNaN(cap(terms))
+                ? Decimals.briefPercent(bounds(terms).constant())
                 : "at most " + Decimals.briefPercent(cap(terms));
     }
 
     /** Empty where every change is followed. */
     private static String band(Terms terms) {
-        DoubleSummaryStatistics band = terms.restsBetween(terms.isOverlay() ? 0 : 1);
+        DoubleSummaryStatistics band = terms.restsBetween(bounds(terms).toleranceIsRatio() ? 1 : 0);
         return band.getMin() == band.getMax()
                 ? ""
                 : Decimals.briefPercent(band.getMin()) + " to " + Decimals.briefPercent(band.getMax());

@@ -10,14 +10,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Days;
-import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.analysis.internal.PartyRebalances;
 import org.plumbline.model.calendar.Adjustment;
-import org.plumbline.model.definition.Terms;
 import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.definition.internal.Fallback;
 import org.plumbline.model.formula.Run;
+import org.plumbline.model.internal.formula.Formula;
 import org.plumbline.model.review.internal.LimitTest;
 import org.plumbline.model.review.internal.LimitTest.Outcome;
 import org.plumbline.model.review.internal.compliance.LimitLine.Result;
@@ -158,8 +157,8 @@ final class HeldWeights {
 
     private boolean isOnlyRounding(Limit limit) {
         return complete != null
-                && run.definition().on(complete.date()).terms() instanceof Terms.Equity terms
-                && terms.shareDecimals() != Decimals.UNROUNDED
+                && Formula.describe(run.definition())
+                        .roundsShares(run.definition().on(complete.date()).terms())
                 && !fails(limit.test().of(by(complete.holdings(), Holding::target), setDay));
     }
 
