@@ -215,6 +215,12 @@ class HappeningsTest extends Closing {
         assertThat(in(MONDAY, null).get(0).topic().weight()).isEqualTo(Topic.Weight.OPEN);
     }
 
+    @Test
+    void aPastPeriodWhoseClosesStopEarlyIsNoAllClear() {
+        assertThat(in(MONDAY, "2024-03-31")).extracting(Happening::topic).contains(Topic.NO_CLOSES);
+        assertThat(in(MONDAY, "2026-12-31")).extracting(Happening::topic).doesNotContain(Topic.NO_CLOSES);
+    }
+
     /** A new kind of entry fails here until {@link Routine} says when it is routine, or this desk makes one and the list has it. */
     @Test
     void everyKindOfEntryIsListedOrExpresslyRoutine() {

@@ -22,6 +22,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Importer;
+import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.report.internal.CloseCounts;
 import org.plumbline.data.report.internal.DayCounts;
@@ -84,6 +86,14 @@ class PackRecordTest extends Closing {
     }
 
     @Test
+    void aCloseThatWasWithdrawnAfterItsLevelWentOutWasNotCarried() {
+        load(closes("A", TUESDAY, 102), closes("B", TUESDAY, 104));
+        close(TUESDAY);
+        workspace.withdraw(new SeriesKey(Kind.PRICES, "B", SeriesKey.CLOSE), LocalDate.parse(TUESDAY), "Wrong");
+        assertThat(contents(null, null).records().get(0).closes()).isEqualTo(new CloseCounts(4, 0, 0));
+    }
+
+    @Test
     void aRestatementOfAnEarlierPeriodCountsInThePeriodThatMadeIt() {
         load(closes("A", TUESDAY, 102), closes("B", TUESDAY, 101));
         close(TUESDAY, "PAIR");
@@ -118,7 +128,7 @@ class PackRecordTest extends Closing {
     void aCleanPeriodSaysSoWithoutColourThoughItReachesBeyondTheData() throws IOException {
         load(closes("A", TUESDAY, 102), closes("B", TUESDAY, 101));
         close(TUESDAY, "PAIR");
-        Sheet summary = pack(TUESDAY, "2024-06-28").getSheet("Summary");
+        Sheet summary = pack(TUESDAY, "2026-12-31").getSheet("Summary");
         assertThat(texts(summary))
                 .contains(
                         "2024-01-09 to 2024-01-09, the last close, for 1 published index",
@@ -126,7 +136,8 @@ class PackRecordTest extends Closing {
                         "Administrator: not named in this workspace. Produced on 2026-12-01.");
         assertThat(tinted(summary)).isEmpty();
         assertThat(texts(pack("2024-04-01", "2024-06-28").getSheet("Summary")))
-                .contains("No level was due, and there was no exception.");
+                .contains(
+                        "The period has no closes, 1 matter is still open (closes stop early), and there was no other exception.");
     }
 
     @Test

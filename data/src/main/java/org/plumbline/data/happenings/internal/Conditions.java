@@ -39,6 +39,8 @@ import org.plumbline.model.review.Reconciliation;
  * @param cameInPeriod whether a value was imported in the period, so that it counts there though it is of an earlier day
  */
 record Conditions(Archive archive, State state, Span span, String index, Predicate<Source> cameInPeriod) {
+    private static final int DAYS_TO_COME_TO_LIGHT = 5;
+
     /** Empty for an index that has never been published. Without a run, the days are counted by the index's calendar alone. */
     Optional<Happening> notPublished(@Nullable Run run) {
         Optional<LocalDate> last = archive.published(state, index).lastDate();
@@ -51,6 +53,19 @@ record Conditions(Archive archive, State state, Span span, String index, Predica
                 days.get(days.size() - 1),
                 "It was not published for " + Words.count(days.size(), "day") + ". Its last level is of " + last.get()
                         + "."));
+    }
+
+    /** A period that is still under way lacks nothing by having no closes of its coming days. */
+    Optional<Happening> noCloses(@Nullable Run run) {
+        LocalDate asked = span.recordedTo();
+        if (!asked.isBefore(LocalDate.now(archive.clock()))
+                || DaysDue.after(state, index, run, span.to(), asked).isEmpty()) return Optional.empty();
+        return Optional.of(Happening.of(
+                Topic.NO_CLOSES,
+                span.to(),
+                span.to(),
+                "There are no closes after " + span.to()
+                        + ", so this report says nothing of the period's later days."));
     }
 
     /** Whenever it is of, a published level that is in doubt is a matter of the period that ends now. */
@@ -176,7 +191,8 @@ record Conditions(Archive archive, State state, Span span, String index, Predica
 
     /** The first import brings the history, whose old findings are no news of any period. */
     private boolean counts(LocalDate date, @Nullable Source source) {
-        return span.contains(date)
+        // A spike shows only with the close after it, which may be the first of the period.
+        return span.overlaps(date, date.plusDays(DAYS_TO_COME_TO_LIGHT))
                 || (date.isBefore(span.from())
                         && source != null
                         && source.importNumber() > 1

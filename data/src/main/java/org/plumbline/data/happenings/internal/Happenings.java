@@ -111,7 +111,10 @@ public final class Happenings {
         Conditions conditions = new Conditions(archive, state, span, id, source -> wasImportedIn(span, source));
         conditions.notPublished(run).ifPresent(all::add);
         new YearlyReviews(archive, state, minutes).atEndOf(span, id, run).ifPresent(all::add);
-        if (state.isLatest()) conditions.unsent().ifPresent(all::add);
+        if (state.isLatest()) {
+            conditions.unsent().ifPresent(all::add);
+            conditions.noCloses(run).ifPresent(all::add);
+        }
         if (run != null) {
             conditions.unsettled(run).ifPresent(all::add);
             conditions.breaks(run).ifPresent(all::add);

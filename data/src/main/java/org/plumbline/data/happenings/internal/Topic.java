@@ -4,6 +4,8 @@ package org.plumbline.data.happenings.internal;
 public enum Topic {
     NOT_PUBLISHED("Not published", Weight.OPEN),
     NOT_CALCULATED("Not calculated", Weight.OPEN),
+    /** The period was asked for up to a day that has passed, and the closes stop before it. */
+    NO_CLOSES("Closes stop early", Weight.OPEN),
     /** A hold by hand that no one has released. */
     ON_HOLD("Held by hand still", Weight.OPEN),
     LOSS("Records lost", Weight.OPEN),

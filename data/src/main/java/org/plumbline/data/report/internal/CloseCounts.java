@@ -41,10 +41,10 @@ public record CloseCounts(long due, long carried, long confirmed) {
                     ClosesDue closes = ClosesDue.on(run, day);
                     int received = 0;
                     int confirmed = 0;
-                    for (History history : closes.withClose()) {
+                    for (History history : closes.all()) {
                         if (!wasIn(state, history, today, lastImport)) continue;
                         received++;
-                        if (second.vouchesFor(history, today)) confirmed++;
+                        if (history.closes().indexOf(today) >= 0 && second.vouchesFor(history, today)) confirmed++;
                     }
                     sum[0] = sum[0].plus(new CloseCounts(closes.count(), closes.count() - received, confirmed));
                 });
@@ -57,7 +57,8 @@ public record CloseCounts(long due, long carried, long confirmed) {
 
     /** Whether an instrument had a close of a day by some import. One that came later did not reach the level that first went out. */
     private static boolean wasIn(State state, History history, int day, int lastImport) {
-        if (history.closes().source(history.closes().indexOf(day)).importNumber() <= lastImport) return true;
+        int inForce = history.closes().indexOf(day);
+        if (inForce >= 0 && history.closes().source(inForce).importNumber() <= lastImport) return true;
         Facts versions = state.data().shelf(Kind.PRICES).changes(history.id(), SeriesKey.CLOSE);
         return IntStream.range(0, versions.size())
                 .filter(at -> versions.day(at) == day

@@ -51,11 +51,14 @@ public record PackVerdict(List<IndexRecord> records, List<Topic> topics) {
                     + (behind.stream().allMatch(index -> index.behind() == longest) ? "" : "up to ")
                     + Words.count(longest, "day");
         DayCounts days = records.stream().map(IndexRecord::days).reduce(DayCounts.NONE, DayCounts::plus);
-        if (days.due() == 0) return "No level was due";
+        boolean stopsEarly = topics.contains(Topic.NO_CLOSES);
+        if (days.due() == 0) return stopsEarly ? "The period has no closes" : "No level was due";
         if (days.published() < days.due())
             return "Of " + Words.count(days.due(), "level") + " due, " + (days.due() - days.published())
                     + " did not go out";
-        return "Every level that was due has been published"
+        return (stopsEarly
+                        ? "Every level up to the last close has been published"
+                        : "Every level that was due has been published")
                 + (days.held() == 0
                         ? ""
                         : String.format(

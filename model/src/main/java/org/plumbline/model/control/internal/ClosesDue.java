@@ -40,12 +40,9 @@ public final class ClosesDue {
         return due.size() - missing.size();
     }
 
-    /** Those that have a close of the day. */
-    public List<History> withClose() {
-        return due.stream()
-                .filter(this::hasClose)
-                .map(InputsOfDay.Component::history)
-                .toList();
+    /** Whether or not they have a close of the day. */
+    public List<History> all() {
+        return due.stream().map(InputsOfDay.Component::history).toList();
     }
 
     /** The larger of the shares in the day's level and in the holdings after its rebalance. */
