@@ -12,6 +12,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.store.internal.Packing;
 import org.plumbline.model.Words;
@@ -215,5 +218,31 @@ final class PublicationLog {
 
     private String shared(String text) {
         return texts.computeIfAbsent(text, first -> first);
+    }
+
+    /** For the audit trail. */
+    static String summary(List<Records.Draft> drafts) {
+        Publication first = drafts.get(0).publication();
+        Function<Records.Draft, String> remarks =
+                draft -> (draft.unmet().isEmpty() ? "" : ", past the checks " + Breach.names(draft.unmet()))
+                        + Records.because(draft.publication().reason());
+        return drafts.size() == 1
+                ? first.index() + ", publication " + first.number() + ": " + first.from() + " to " + first.to()
+                        + remarks.apply(drafts.get(0))
+                : "Up to " + first.to() + ": "
+                        + drafts.stream()
+                                .map(draft -> draft.publication().index())
+                                .collect(Collectors.joining(", "))
+                        + drafts.stream()
+                                .filter(draft -> !remarks.apply(draft).isEmpty())
+                                .collect(Collectors.groupingBy(
+                                        remarks,
+                                        TreeMap::new,
+                                        Collectors.mapping(
+                                                draft -> draft.publication().index(), Collectors.joining(", "))))
+                                .entrySet()
+                                .stream()
+                                .map(group -> "; " + group.getValue() + group.getKey())
+                                .collect(Collectors.joining());
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.definition.Catalog;
@@ -161,27 +160,7 @@ public record Records(Store store) {
             return;
         }
         Publication first = drafts.get(0).publication();
-        Function<Draft, String> remarks =
-                draft -> (draft.unmet().isEmpty() ? "" : ", past the checks " + Breach.names(draft.unmet()))
-                        + because(draft.publication().reason());
-        String summary = drafts.size() == 1
-                ? first.index() + ", publication " + first.number() + ": " + first.from() + " to " + first.to()
-                        + remarks.apply(drafts.get(0))
-                : "Up to " + first.to() + ": "
-                        + drafts.stream()
-                                .map(draft -> draft.publication().index())
-                                .collect(Collectors.joining(", "))
-                        + drafts.stream()
-                                .filter(draft -> !remarks.apply(draft).isEmpty())
-                                .collect(Collectors.groupingBy(
-                                        remarks,
-                                        TreeMap::new,
-                                        Collectors.mapping(
-                                                draft -> draft.publication().index(), Collectors.joining(", "))))
-                                .entrySet()
-                                .stream()
-                                .map(group -> "; " + group.getValue() + group.getKey())
-                                .collect(Collectors.joining());
+        String summary = PublicationLog.summary(drafts);
         String builtIn = BuiltInFacts.text(first.to());
         Map<String, String> tomls = store.publications().lastTomls(first.entry() - 1);
         store.append(
@@ -417,7 +396,7 @@ public record Records(Store store) {
             store.append(actor, EntryKind.SETTING, summary, rows -> rows.insert("setting", name, text));
     }
 
-    private static String because(String reason) {
+    static String because(String reason) {
         return reason.isEmpty() ? "" : ". Reason: " + reason;
     }
 }

@@ -213,14 +213,7 @@ class AnnouncementsTest extends Closing {
     @Test
     void anOverlayChangesItsUnderlyingByAnAmendment() {
         publishFlatPair();
-        workspace.define("over.toml", """
-                id = "OVER"
-                formula = "overlay"
-                currency = "USD"
-                return = "gross"
-                start = 2024-01-08
-                underlying = "PAIR"
-                """);
+        defineOverlay();
         amend("OVER", WEDNESDAY, "underlying", "C", "x");
         assertThat(MemberChanges.of(run("OVER")))
                 .extracting(change -> change.date().toString(), MemberChange::id, MemberChange::why)
@@ -255,14 +248,7 @@ class AnnouncementsTest extends Closing {
     @Test
     void anOverlayAnnouncesTheDisruptionOfTheIndexUnderIt() {
         publishFlatPair();
-        workspace.define("over.toml", """
-                id = "OVER"
-                formula = "overlay"
-                currency = "USD"
-                return = "gross"
-                start = 2024-01-08
-                underlying = "PAIR"
-                """);
+        defineOverlay();
         publish("OVER", TUESDAY);
         load(DECISIONS + "2024-01-10,PAIR,market_disruption,Outage,,,\n");
         assertThat(publish("OVER", THURSDAY))

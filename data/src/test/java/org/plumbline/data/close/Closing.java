@@ -23,6 +23,18 @@ abstract class Closing extends Lab {
         close(MONDAY, "PAIR");
     }
 
+    /** OVER holds all of PAIR, with no fee, and so has its levels. */
+    void defineOverlay() {
+        workspace.define("over.toml", """
+                id = "OVER"
+                formula = "overlay"
+                currency = "USD"
+                return = "gross"
+                start = 2024-01-08
+                underlying = "PAIR"
+                """);
+    }
+
     Board board(String date, String by, String... indices) {
         return workspace
                 .dailyClose()

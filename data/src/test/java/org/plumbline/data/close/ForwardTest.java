@@ -113,14 +113,7 @@ class ForwardTest extends Closing {
 
     @Test
     void anOverlayFollowsTheIndexThatItIsOn() {
-        workspace.define("over.toml", """
-                id = "OVER"
-                formula = "overlay"
-                underlying = "PAIR"
-                return = "gross"
-                currency = "USD"
-                start = 2024-01-08
-                """);
+        defineOverlay();
         close(TUESDAY, "OVER");
         load(DIVIDEND, closes("A", WEDNESDAY, 102), closes("B", WEDNESDAY, 100));
         assertThat(Forwarding.chosen(forward(board(WEDNESDAY, "Ann"), "PAIR").board()))

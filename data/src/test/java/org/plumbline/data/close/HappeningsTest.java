@@ -145,14 +145,7 @@ class HappeningsTest extends Closing {
 
     @Test
     void anOverlayHearsOfAnOverrideUnderIt() {
-        workspace.define("over.toml", """
-                id = "OVER"
-                formula = "overlay"
-                currency = "USD"
-                return = "gross"
-                start = 2024-01-08
-                underlying = "PAIR"
-                """);
+        defineOverlay();
         close(MONDAY, "OVER");
         load(closes("A", TUESDAY, 101));
         accept(board(TUESDAY, "Ann"), "PAIR");

@@ -65,14 +65,7 @@ class HoldsTest extends Closing {
 
     @Test
     void anOverlayWaitsEvenIfTheDayUnderItIsPublished() {
-        workspace.define("over.toml", """
-                id = "OVER"
-                formula = "overlay"
-                currency = "USD"
-                start = 2024-01-08
-                return = "gross"
-                underlying = "PAIR"
-                """);
+        defineOverlay();
         close(TUESDAY, "PAIR");
         assertThat(checks(TUESDAY, "OVER")).isEmpty();
         workspace.holds().put(List.of("PAIR"), "Ann", "In doubt");
