@@ -2,7 +2,6 @@ package org.plumbline.data.life;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
@@ -22,22 +21,13 @@ import org.plumbline.model.formula.Run;
 public record Chronicle(Workspace workspace, State state, String index) {
     /** By date. With a run, its changes of members are there too, and an end that the formula itself has reached. */
     public List<Milestone> milestones(@Nullable Run run) {
-        return milestones(run, KeyChange::asKey);
-    }
-
-    /** The same for a reader, with each key as the form names it. */
-    public List<Milestone> milestonesInWords(@Nullable Run run) {
-        return milestones(run, KeyChange::words);
+        return workspace.happenings(state, Progress.NONE).history(index, run, KeyChange::asKey).stream()
+                .flatMap(made -> typeOf(made.topic()).map(type -> milestone(type, made)).stream())
+                .toList();
     }
 
     public Notices notices() {
         return new Notices(this, workspace.announcements().of(state, index));
-    }
-
-    private List<Milestone> milestones(@Nullable Run run, Function<KeyChange, String> wording) {
-        return workspace.happenings(state, Progress.NONE).history(index, run, wording).stream()
-                .flatMap(made -> typeOf(made.topic()).map(type -> milestone(type, made)).stream())
-                .toList();
     }
 
     /** Empty for what is no milestone, such as a corrected close. */

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.plumbline.data.life.Milestone;
+import org.plumbline.data.happenings.internal.Topic;
+import org.plumbline.data.internal.defining.KeyChange;
 import org.plumbline.data.store.AuditEntry;
 import org.plumbline.model.Progress;
 
@@ -82,9 +83,9 @@ class LooseningTest extends Closing {
     }
 
     private List<String> history(String index) {
-        return workspace.chronicle(index).milestonesInWords(null).stream()
-                .filter(made -> made.type() != Milestone.Type.START)
-                .map(made -> made.type() + " " + made.what())
+        return workspace.happenings(workspace.state(), Progress.NONE).history(index, null, KeyChange::words).stream()
+                .filter(made -> made.topic() != Topic.START)
+                .map(made -> made.topic() + " " + made.what())
                 .toList();
     }
 
