@@ -194,7 +194,7 @@ class ChangesByDateTest extends Lab {
         assertThat(notices.latest(run, Notices.Subject.RESTATEMENT, Progress.NONE)
                         .orElseThrow())
                 .contains(
-                        "from 2024-01-09 to 2024-01-09 changes by at most 100.00 bp",
+                        "1 published level, of 2024-01-09, changes by 100.00 bp",
                         "A wrong close",
                         "prices A close of 2024-01-09: 100 → 102");
     }
