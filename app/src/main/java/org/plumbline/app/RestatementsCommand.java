@@ -14,6 +14,7 @@ import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.Workspace;
 import org.plumbline.data.internal.PublishedLevels;
+import org.plumbline.data.internal.restating.Shares;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -56,14 +57,14 @@ final class RestatementsCommand extends WorkspaceCommand {
                 .stream()
                         .map(index -> oversight.restatement(state, index, basis.whatIf, terminal))
                         .toList();
-        try (Csv table =
-                terminal.table("date,published,recalculated,difference_bp,index,material,cause,carried_forward")) {
+        try (Csv table = terminal.table(
+                "date,published,recalculated,difference_bp,index,material,cause,carried_forward,shares")) {
             for (Restatement restatement : all) {
                 SortedMap<LocalDate, List<Object>> rows = new TreeMap<>();
                 restatement
                         .changes()
-                        .forEach(change ->
-                                rows.put(change.date(), row(restatement, change, restatement.causeOf(change), false)));
+                        .forEach(change -> rows.put(
+                                change.date(), row(restatement, change, chiefCause(restatement, change), false)));
                 if (withSettled)
                     settled(workspace, state, restatement.index())
                             .forEach((change, reason) ->
@@ -102,6 +103,11 @@ final class RestatementsCommand extends WorkspaceCommand {
                 .collect(Collectors.toMap(change -> change, change -> reasons.getOrDefault(change.date(), "")));
     }
 
+    /** Scripts know the column as one cause, with no figure after it. */
+    private static String chiefCause(Restatement of, Restatement.Change change) {
+        return of.causes() instanceof Shares shares ? shares.largestOf(change.date()) : of.causeOf(change);
+    }
+
     private static List<Object> row(Restatement of, Restatement.Change change, String cause, boolean isSettled) {
         return List.of(
                 change.date(),
@@ -111,6 +117,7 @@ final class RestatementsCommand extends WorkspaceCommand {
                 of.index(),
                 change.material(),
                 cause,
-                isSettled);
+                isSettled,
+                isSettled ? "" : of.causeOf(change));
     }
 }

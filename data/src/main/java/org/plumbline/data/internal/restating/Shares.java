@@ -80,6 +80,16 @@ public final class Shares extends AbstractList<Restatement.Cause> {
         return day < 0 ? 0 : basisPoints(List.of(parts.get(cause)), day);
     }
 
+    /** The one that moved a day most, without its share. */
+    public String largestOf(LocalDate date) {
+        int day = dayOf(date);
+        return parts.stream()
+                .filter(part -> day >= 0 && part.shift().moves(day))
+                .max(Comparator.comparingDouble(part -> part.shift().size(day)))
+                .map(Part::what)
+                .orElse("");
+    }
+
     /** Those that moved one day, each with its share of that day. */
     public String of(LocalDate date) {
         int day = dayOf(date);
