@@ -21,7 +21,6 @@ import org.plumbline.data.Oversight;
 import org.plumbline.data.Restatement;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.Archive;
-import org.plumbline.data.internal.PublishedLevels;
 import org.plumbline.data.store.Publication;
 import org.plumbline.data.store.internal.Reissue;
 import org.plumbline.model.definition.Definition;
@@ -127,20 +126,13 @@ final class OnRecord {
 
     /** The levels that a publication changed or dropped, and the days that it put between published ones. */
     List<Restatement.Change> restatedBy(Publication publication) {
-        Optional<LocalDate> last = publishedBefore(publication).filter(day -> !day.isBefore(publication.from()));
-        if (last.isEmpty()) return List.of();
-        Map<LocalDate, Oversight.Published> before = levelsAt(publication.entry() - 1, publication.index());
-        Map<LocalDate, Oversight.Published> after = levelsAt(publication.entry(), publication.index());
-        return publication
-                .from()
-                .datesUntil(last.get().plusDays(1))
-                .flatMap(day -> {
-                    double previous = levelOn(before, day);
-                    double level = levelOn(after, day);
-                    return Double.compare(previous, level) == 0
-                            ? Stream.empty()
-                            : PublishedLevels.change(day, previous, level, 0).stream();
-                })
+        // Most publications only add days, which spares laying the index's levels out.
+        if (publishedBefore(publication)
+                .filter(day -> !day.isBefore(publication.from()))
+                .isEmpty()) return List.of();
+        return archive.published(state, publication.index()).superseded().stream()
+                .filter(old -> old.by().entry() == publication.entry())
+                .map(Oversight.Superseded::change)
                 .toList();
     }
 
@@ -163,14 +155,5 @@ final class OnRecord {
                         isReissued ? "reissued" : "")
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
-    }
-
-    private Map<LocalDate, Oversight.Published> levelsAt(int entry, String index) {
-        return new PublishedLevels(archive.records(), entry, index, 0).byDate();
-    }
-
-    private static double levelOn(Map<LocalDate, Oversight.Published> levels, LocalDate day) {
-        Oversight.Published found = levels.get(day);
-        return found == null ? Double.NaN : found.level();
     }
 }
