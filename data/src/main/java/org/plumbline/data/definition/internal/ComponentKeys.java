@@ -10,32 +10,33 @@ public final class ComponentKeys {
             .label("Weight", Unit.PERCENT)
             .byDefault("0")
             .range(-1, 2)
-            .hint("Its fixed weight, or its default one.")
-            .means("The fixed or default weight of the instrument named, as a fraction.");
+            .hint("This is the component's fixed weight, or its default weight if weights are submitted.")
+            .means("The component's weight under `fixed`, or its default weight under `submitted`.");
 
     public static final Declared<String> RATE = SECTION.text("components.*.rate")
             .label("Funding rate")
             .onlyFor(Scope.of(Formula.BASKET))
-            .means("The rate of its replication cost.");
+            .means(
+                    "The id of the interest rate at which the component's replication cost, the cost of funding it, accrues.");
 
     public static final Declared<Double> SPREAD = SECTION.number("components.*.spread")
             .label("Spread", Unit.PERCENT)
             .onlyFor(Scope.of(Formula.BASKET))
             .byDefault("0")
             .range(-0.2, 0.2)
-            .hint("A year, on top of that rate.")
-            .means("Added to that rate, as a fraction a year.");
+            .hint("This yearly spread is added to the funding rate.")
+            .means("The yearly spread that is added to the interest rate in the component's replication cost.");
 
     public static final Declared<Double> TRANSACTION_COST = SECTION.number("components.*.transaction_cost")
             .label("Transaction cost", Unit.PERCENT)
             .onlyFor(Scope.of(Formula.BASKET))
             .byDefault("0")
             .range(0, 0.2)
-            .hint("Of the value traded.")
-            .means("A fraction of the value traded.");
+            .hint("The cost is a percentage of the value traded.")
+            .means("The cost of trading the component, as a fraction of the value traded.");
 
-    public static final Declared<Boolean> ENABLED =
-            SECTION.enabling("components.*.enabled", "`false` drops an inherited component.");
+    public static final Declared<Boolean> ENABLED = SECTION.enabling(
+            "components.*.enabled", "With `false`, a component that was inherited from another index is dropped.");
 
     private ComponentKeys() {}
 }

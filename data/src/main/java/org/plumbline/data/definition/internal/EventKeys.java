@@ -14,7 +14,8 @@ public final class EventKeys {
             .when(form -> form.is(IndexKeys.RETURN, ReturnType.PRICE))
             .alternatives("none", "net", "gross")
             .aboutDividends()
-            .means("What a price index reinvests of a special dividend.");
+            .means(
+                    "How much of a special dividend a price index reinvests: none, the amount after withholding tax, or all of it.");
 
     public static final Declared<ReinvestAt> REINVEST_AT = SECTION.choice("reinvest_at", ReinvestAt.class)
             .label("Dividends reinvested at")
@@ -24,7 +25,8 @@ public final class EventKeys {
             .byDefault("open")
             .alternatives("open", "close")
             .aboutDividends()
-            .means("When a regular dividend moves the divisor.");
+            .means(
+                    "Whether a regular dividend is reinvested, by a change of the divisor, at the open or at the close of its ex-date.");
 
     public static final Declared<SpinOffs> SPIN_OFFS = SECTION.choice("spin_offs", SpinOffs.class)
             .label("Spin-offs")
@@ -32,7 +34,8 @@ public final class EventKeys {
             .option(SpinOffs.REINVEST, "Are reinvested in the parent")
             .byDefault("join")
             .alternatives("join", "reinvest")
-            .means("The child joins until the next adjustment, or is reinvested in its parent.");
+            .means(
+                    "Whether a spun-off company joins the index until the next adjustment, or its value is reinvested in its parent.");
 
     public static final Declared<Removals> REMOVALS = SECTION.choice("removals", Removals.class)
             .label("Removed components")
@@ -44,15 +47,16 @@ public final class EventKeys {
             .byDefault(Formula.BASKET, "stay")
             .withheldFrom(Formula.BASKET, Removals.REPLACE)
             .alternatives("exit", "stay")
+            .hint(
+                    "This applies to a component that is delisted, taken over or otherwise removed. A replacement is the best candidate left in the last ranking.")
             .means(
-                    "A removed component leaves at once, stays until a rebalance, or is replaced by the best left of the last ranking. In a basket the default is `stay`, and none is replaced.");
+                    "Whether a component that is delisted, taken over or otherwise removed leaves at once, stays until a rebalance, or is replaced by the best candidate left in the last ranking. In a basket the default is `stay`, and no component can be replaced.");
 
     public static final Declared<Boolean> DIVIDEND_DISADVANTAGE = SECTION.flag("dividend_disadvantage")
             .label("Dividend disadvantage")
             .byDefault("true")
             .alternatives("true", "false")
-            .hint("Whether that of a rights issue counts.")
-            .means("Whether the dividend disadvantage of a rights issue counts.");
+            .means("Whether the value of a right allows for the dividend that the new shares of a rights issue forgo.");
 
     /** How much of a special dividend a price index reinvests. */
     public enum SpecialDividends {

@@ -10,36 +10,39 @@ public final class RoundingKeys {
             .label("Published levels", Unit.PLACES)
             .byDefault("2")
             .range(0, 10)
-            .means("Places of a published level.");
+            .means("The number of decimal places of a published level.");
 
     public static final Declared<Boolean> CARRY_ROUNDED = SECTION.flag("carry_rounded")
             .label("Go on from those")
             .byDefault("false")
             .alternatives("true", "false")
-            .means("Whether the calculation goes on from the published level.");
+            .means(
+                    "Whether the calculation goes on from the rounded level that is published, and not from the unrounded one.");
 
     public static final Declared<Integer> CARRIED_DECIMALS = SECTION.whole("carried_decimals")
             .label("Carried levels", Unit.PLACES)
             .onlyFor(Scope.of(Formula.VOLATILITY_TARGET))
             .range(0, 12)
             .alternatives("none", "10")
-            .means("Places that levels are carried at; unrounded if absent.");
+            .means(
+                    "The number of decimal places that the level keeps from one day to the next. Without it, the level is not rounded.");
 
     public static final Declared<Integer> PRICE_DECIMALS = SECTION.whole("price_decimals")
             .label("Closes", Unit.PLACES)
             .onlyFor(Feature.SELECTION)
             .range(0, 12)
             .alternatives("none", "4", "6")
-            .hint("Unrounded if blank.")
-            .means("Places that closes are rounded to; unrounded if absent.");
+            .hint("If this is blank, closes are not rounded.")
+            .means("The number of decimal places to which closes are rounded. Without it, they are not rounded.");
 
     public static final Declared<Integer> SHARE_DECIMALS = SECTION.whole("share_decimals")
             .label("Shares", Unit.PLACES)
             .onlyFor(Feature.SELECTION)
             .range(0, 12)
             .alternatives("none", "0", "6")
-            .hint("Unrounded if blank.")
-            .means("Places that shares are rounded to; unrounded if absent.");
+            .hint("If this is blank, shares are not rounded.")
+            .means(
+                    "The number of decimal places to which the index's shares are rounded. Without it, they are not rounded.");
 
     public static final Declared<Integer> DIVISOR_DECIMALS = SECTION.whole("divisor_decimals")
             .label("Divisor", Unit.PLACES)
@@ -47,8 +50,9 @@ public final class RoundingKeys {
             .range(0, 12)
             .when(form -> form.formula() == Formula.DIVISOR)
             .alternatives("none", "0", "6")
-            .hint("Unrounded if blank.")
-            .means("Places that the divisor is rounded to; unrounded if absent.");
+            .hint("If this is blank, the divisor is not rounded.")
+            .means(
+                    "The number of decimal places to which the divisor is rounded. Without it, the divisor is not rounded.");
 
     private RoundingKeys() {}
 }

@@ -16,58 +16,64 @@ public final class ScreenKeys {
             .label("Figure")
             .names(Declared.Names.FIGURE)
             .hint("Fill in one of the tests below.")
-            .means("The figure that the screen tests, with one of the next seven keys.");
+            .means(
+                    "The figure that the screen tests. The screen also needs exactly one of the next seven keys, which is its test.");
 
     public static final Declared<Double> AT_LEAST = SECTION.number("screens.*.at_least")
             .label("At least")
             .when(THE_ONLY_TEST)
-            .means("Passes from this value up.");
+            .means("A candidate passes if its figure is this value or more.");
 
-    public static final Declared<Double> ABOVE =
-            SECTION.number("screens.*.above").label("Above").when(THE_ONLY_TEST).means("Passes above this value.");
+    public static final Declared<Double> ABOVE = SECTION.number("screens.*.above")
+            .label("Above")
+            .when(THE_ONLY_TEST)
+            .means("A candidate passes if its figure is above this value.");
 
     public static final Declared<Double> AT_MOST = SECTION.number("screens.*.at_most")
             .label("At most")
             .when(THE_ONLY_TEST)
-            .means("Passes up to this value.");
+            .means("A candidate passes if its figure is this value or less.");
 
-    public static final Declared<Double> BELOW =
-            SECTION.number("screens.*.below").label("Below").when(THE_ONLY_TEST).means("Passes below this value.");
+    public static final Declared<Double> BELOW = SECTION.number("screens.*.below")
+            .label("Below")
+            .when(THE_ONLY_TEST)
+            .means("A candidate passes if its figure is below this value.");
 
     public static final Declared<List<String>> ONE_OF = SECTION.texts("screens.*.one_of")
             .label("One of")
             .when(THE_ONLY_TEST)
-            .means("Passes with one of these values.");
+            .means("A candidate passes if its figure is one of these values.");
 
     public static final Declared<List<String>> NONE_OF = SECTION.texts("screens.*.none_of")
             .label("None of")
             .when(THE_ONLY_TEST)
-            .means("Passes with any other value, or none.");
+            .means("A candidate passes if its figure is none of these values, or is missing.");
 
     public static final Declared<Boolean> KNOWN = SECTION.flag("screens.*.known")
             .label("Is known")
             .when(THE_ONLY_TEST)
-            .hint("Passes with any value.")
-            .means("`true`: passes with any value.");
+            .hint("A candidate passes if it has the figure, whatever the value.")
+            .means("With `true`, a candidate passes if it has the figure, whatever the value.");
 
     public static final Declared<Double> MEMBERS_AT_LEAST = SECTION.number("screens.*.members_at_least")
             .label("For members, at least")
             .when(form -> form.isSet(AT_LEAST) || form.isSet(ABOVE))
-            .means("The lower bound for a member.");
+            .means("A current member of the index is tested against this lower bound instead.");
 
     public static final Declared<Double> MEMBERS_AT_MOST = SECTION.number("screens.*.members_at_most")
             .label("For members, at most")
             .when(form -> form.isSet(AT_MOST) || form.isSet(BELOW))
-            .means("The upper bound for a member.");
+            .means("A current member of the index is tested against this upper bound instead.");
 
     public static final Declared<AtReview> AT_REVIEW = SECTION.choice("screens.*.at_review", AtReview.class)
             .label("At a review it tests")
             .byDefault("entrants")
             .needs(ScheduleKeys.REVIEW_MONTHS)
-            .means("Whom it tests at a dividend-cut review.");
+            .means(
+                    "Whether, at a dividend review, the screen tests the candidates that might enter or the current components.");
 
-    public static final Declared<Boolean> ENABLED =
-            SECTION.enabling("screens.*.enabled", "`false` drops an inherited screen.");
+    public static final Declared<Boolean> ENABLED = SECTION.enabling(
+            "screens.*.enabled", "With `false`, a screen that was inherited from another index is dropped.");
 
     /** Whom a screen tests at a dividend-cut review. */
     public enum AtReview {

@@ -17,11 +17,11 @@ import org.plumbline.model.internal.formula.Formula;
 class DeclarationsTest {
     /** When this fails, its message has the rows to paste into the manual. */
     @Test
-    void theManualsTableIsTheDeclarations() throws IOException {
+    void theManualsTablesAreTheDeclarations() throws IOException {
         List<String> table = Files.readAllLines(Path.of("../docs/definitions.md")).stream()
                 .dropWhile(line -> !line.startsWith("| Key | Holds |"))
-                .takeWhile(line -> line.startsWith("|"))
-                .skip(2)
+                .takeWhile(line -> !line.startsWith("## "))
+                .filter(line -> line.startsWith("| `"))
                 .toList();
         assertThat(table)
                 .containsExactlyElementsOf(

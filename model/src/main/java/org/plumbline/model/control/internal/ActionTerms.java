@@ -16,7 +16,7 @@ record ActionTerms(DayEvidence day, MarketDay market, PriceMove move) {
             0.1,
             4,
             "Move after an action",
-            "The index is held when a close is further than this from the price that an action's terms give, net of the market.");
+            "The index is held when a close is further than this from the price that a corporate action's terms give, net of the market's move.");
 
     /** An offer's price that is further from the close than this factor is more likely in another unit. */
     private static final double ANOTHER_UNIT = 20;

@@ -21,7 +21,7 @@ record DividendTerms(DayEvidence day, MarketDay market, PriceMove move) {
             2,
             1000,
             "Dividend against the last ones",
-            "A dividend that is larger or smaller than the payer's last ones by more than this factor must show in the price.");
+            "A dividend that is larger or smaller than the payer's last ones by more than this factor holds the index, unless the price bears it out.");
 
     private static final int LAST_ONES = 4;
     private static final int OLDEST_DAYS = 800;

@@ -31,7 +31,7 @@ public final class EventTerms implements CloseCheck {
             1,
             10_000,
             "With an event's effect of",
-            "A doubtful event holds the index only if the error would move the level by more basis points than this.");
+            "A doubtful event holds the index only if the error would move the level by more than this many basis points.");
 
     /** An acquirer's shares may be worth less than the target, with the rest paid in cash, but hardly less than this part. */
     private static final double LEAST_IN_SHARES = 0.3;

@@ -27,14 +27,14 @@ final class FxMoves {
             0.04,
             4,
             "FX move",
-            "The index is held when an FX rate moves more, whatever its history.");
+            "The index is held when an FX rate moves by more than this, whatever its usual move is.");
     static final Limit LEAST = new Limit(
             "controls.fx_unusual_move",
             Limit.Unit.FRACTION,
             0.015,
             4,
             "Least unusual FX move",
-            "An FX rate's move is judged by its history only if it is larger than this.");
+            "An FX rate's move is compared with its usual move only if it is larger than this.");
 
     /** Near parity any move ends near the reciprocal, so a smaller one than this says nothing. */
     private static final double LEAST_TURN = 0.01;

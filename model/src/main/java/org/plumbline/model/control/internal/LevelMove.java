@@ -18,7 +18,7 @@ public final class LevelMove implements CloseCheck {
             0.05,
             4,
             "Level move",
-            "The index is held when its level moves more.");
+            "The index is held when its level moves by more than this in a day.");
 
     /** Of the limit. A move that is confirmed holds nothing while the rest of it stays within this much. */
     private static final double MOST_UNCONFIRMED = 0.5;

@@ -25,7 +25,7 @@ record LostMembers(CloseCheck check, DayEvidence day) {
             0.25,
             1,
             "Members lost",
-            "The index is held when a rebalance or a list that it uses loses more of its members, and at least two.");
+            "The index is held when a rebalance, or a list that the index uses, loses more than this part of its members, and at least two.");
 
     static final Limit UNFILLED = new Limit(
             "controls.places_unfilled",
@@ -33,7 +33,7 @@ record LostMembers(CloseCheck check, DayEvidence day) {
             0.1,
             1,
             "Places unfilled",
-            "The index is held when a selection leaves more of its places empty.");
+            "The index is held when a selection leaves more than this part of its places empty.");
 
     private static final int MOST_NAMED = 6;
 

@@ -27,7 +27,7 @@ public final class MissingCloses implements CloseCheck {
             0.01,
             1,
             "Missing closes",
-            "The index is held when more of its weight has no close.");
+            "The index is held when more than this part of its weight has no close.");
 
     @Override
     public String subject() {

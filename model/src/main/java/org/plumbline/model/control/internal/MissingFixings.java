@@ -22,7 +22,7 @@ public final class MissingFixings implements CloseCheck {
             7,
             10_000,
             "Age of a rate",
-            "The index is held when an interest rate is older.");
+            "The index is held when an interest rate that it uses is more than this many days old.");
 
     @Override
     public String subject() {

@@ -23,14 +23,14 @@ public final class PriceMoves implements CloseCheck {
             0.15,
             4,
             "Price move",
-            "The index is held when a component moves more, after its events.");
+            "The index is held when a component's price moves by more than this, after allowing for its events.");
     public static final Limit EFFECT = new Limit(
             "controls.price_move_bp",
             Limit.Unit.BASIS_POINTS,
             5,
             10_000,
             "With a level move of",
-            "A price move holds the index only if it moves the level by more basis points than this.");
+            "A price move holds the index only if it moves the level by more than this many basis points.");
 
     /** More moves than this on one day have one cause, such as a crash or a wrong file, and are reported together. */
     private static final int MOST_NAMED = 5;

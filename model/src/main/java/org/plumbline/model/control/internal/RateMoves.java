@@ -19,7 +19,7 @@ record RateMoves(CloseCheck check, DayEvidence day) {
             0.005,
             4,
             "Change of a rate",
-            "The index is held when an interest rate changes by more, and that is unusual for it. 0.005 is half a percentage point.");
+            "The index is held when an interest rate changes by more than this, and the change is unusual for that rate. The default is half a percentage point.");
 
     /** A rate nearer to 0 than this can change its sign, or shrink to a hundredth, in the ordinary way. */
     private static final double NEAR_ZERO = 0.1;

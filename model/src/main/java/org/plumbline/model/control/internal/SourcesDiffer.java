@@ -20,14 +20,14 @@ public final class SourcesDiffer implements CloseCheck {
             5,
             10_000,
             "Sources differ by",
-            "The index is held when the second source's closes or FX differ from ours by more basis points of the level.");
+            "The index is held when the second source's closes or FX rates differ from those in use by more than this many basis points of the level.");
     public static final Limit FX_TOLERANCE = new Limit(
             "controls.sources_differ_fx",
             Limit.Unit.FRACTION,
             0.0075,
             1,
             "FX sources may differ by",
-            "Two sources' FX rates agree within this, since they are fixed at different times of day.");
+            "Two sources' FX rates may differ by this much and still agree, since vendors fix them at different times of day.");
 
     private static final int MOST_NAMED = 3;
 

@@ -29,7 +29,7 @@ public final class StaleCloses implements CloseCheck {
             0.75,
             1,
             "Unchanged closes",
-            "The index is held when more of its closes, or of one exchange's, equal an earlier day's. It takes four closes.");
+            "The index is held when more than this part of its closes, or of those from one exchange, equal an earlier day's. The check needs at least four closes.");
 
     /** Fewer closes can all be unchanged by chance. */
     private static final int LEAST_CLOSES = 4;

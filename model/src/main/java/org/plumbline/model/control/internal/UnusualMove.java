@@ -20,28 +20,28 @@ record UnusualMove(double net, double times, double volume) {
             0.05,
             4,
             "Least unusual move",
-            "A share's move is judged by its history only if it is larger than this, net of the market.");
+            "A share's move is compared with its usual move only if it is larger than this, net of the market's move.");
     static final Limit TIMES = new Limit(
             "controls.unusual_times",
             Limit.Unit.MULTIPLE,
             4,
             1000,
             "Unusual move",
-            "The index is held when a share moves more than this multiple of its usual move, on ordinary volume.");
+            "The index is held when a share moves by more than this multiple of its usual move, on ordinary volume.");
     static final Limit TIMES_WITHOUT_VOLUME = new Limit(
             "controls.unusual_times_no_volume",
             Limit.Unit.MULTIPLE,
             9,
             1000,
             "Without volumes",
-            "The same multiple for a share whose volume is not known.");
+            "The index is held when a share whose volume is not known moves by more than this multiple of its usual move.");
     static final Limit HEAVY_VOLUME = new Limit(
             "controls.ordinary_volume",
             Limit.Unit.MULTIPLE,
             2.5,
             1000,
             "Ordinary volume",
-            "A day's volume is ordinary up to this multiple of the share's median one.");
+            "A day's volume counts as ordinary up to this multiple of the share's median volume.");
 
     static Optional<UnusualMove> of(DayEvidence day, MarketDay market, PriceMove move) {
         double net = market.net(move);

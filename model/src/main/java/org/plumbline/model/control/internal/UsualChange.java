@@ -11,7 +11,7 @@ final class UsualChange {
             3,
             1000,
             "Unusual change of a fixing",
-            "A change of an FX or interest rate is unusual when it is more than this multiple of its usual one.");
+            "A change of an FX rate or an interest rate is unusual when it is more than this multiple of the rate's usual change.");
 
     private static final int WINDOW = 250;
     private static final int LEAST_HISTORY = 20;

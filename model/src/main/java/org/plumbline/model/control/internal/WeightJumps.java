@@ -22,7 +22,7 @@ record WeightJumps(CloseCheck check, DayEvidence day) {
             1.95,
             1000,
             "Rise of a weight",
-            "The index is held when a rebalance raises a large weight by more. A rise of 200% triples it.");
+            "The index is held when a rebalance raises a large weight by more than this part of itself. A rise of 200% triples a weight.");
 
     static final Limit LARGE = new Limit(
             "controls.large_weight",
