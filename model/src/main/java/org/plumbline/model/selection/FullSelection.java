@@ -53,9 +53,7 @@ final class FullSelection {
         if (!rules.excludeList().isEmpty()) exclude(round, left);
         if (!rules.unpricedIsError())
             round.keep(left, () -> Phrase.of("has a close"), candidate -> hasClose(candidate, round.listDay()));
-        for (SelectionRules.Screen screen : rules.screens()) {
-            round.keep(left, () -> Screens.describe(screen), candidate -> Screens.passes(screen, candidate));
-        }
+        for (SelectionRules.Screen screen : rules.screens()) round.screen(left, screen);
         if (round.isExplained())
             left.forEach(
                     candidate -> candidate.because(() -> Phrase.of("is in the universe, and no rule leaves it out")));
@@ -125,6 +123,7 @@ final class FullSelection {
             else stranger(id, name, round);
         }
         round.stage(Phrase.verbatim(name), ids.size());
+        if (candidates.size() < ids.size()) round.stage(Phrase.of("in an instruments file"), candidates.size());
         return candidates;
     }
 

@@ -19,6 +19,7 @@ import org.plumbline.model.market.Decision;
 import org.plumbline.model.market.Histories;
 import org.plumbline.model.market.History;
 import org.plumbline.model.selection.internal.ExplainedSelection;
+import org.plumbline.model.selection.internal.Funnel;
 import org.plumbline.model.working.Reading;
 import org.plumbline.model.working.Selection;
 
@@ -32,9 +33,7 @@ final class Round {
     private final Set<String> members;
     private final List<Candidate> considered = new ArrayList<>();
     private final List<Selection.Candidate> strangers = new ArrayList<>();
-    private final List<Stage> funnel = new ArrayList<>();
-
-    private record Stage(Phrase rule, int left) {}
+    private final List<Funnel.Stage> funnel = new ArrayList<>();
 
     Round(Adjustment adjustment, Histories histories, SelectionRules rules, Set<String> members, boolean explained) {
         this.members = members;
@@ -67,7 +66,21 @@ final class Round {
     }
 
     void stage(Phrase rule, int left) {
-        funnel.add(new Stage(rule, left));
+        funnel.add(new Funnel.Stage(rule, left, ""));
+    }
+
+    /** Keeps those that pass a screen, as one stage of the funnel. */
+    void screen(List<Candidate> candidates, SelectionRules.Screen screen) {
+        boolean unknown = explained
+                && !candidates.isEmpty()
+                && candidates.stream().noneMatch(candidate -> Screens.hasFigure(screen, candidate));
+        candidates.removeIf(candidate -> !Screens.passes(screen, candidate));
+        if (explained)
+            funnel.add(new Funnel.Stage(Screens.describe(screen), candidates.size(), unknown ? screen.figure() : ""));
+    }
+
+    Funnel funnel() {
+        return new Funnel(adjustment.selectionDay(), List.copyOf(funnel));
     }
 
     /** Keeps those that pass, as one stage of the funnel. */
@@ -121,7 +134,7 @@ final class Round {
                 .toList();
         return new ExplainedSelection(
                 new Selection(adjustment, stages, List.copyOf(all), readings),
-                funnel.stream().map(Stage::rule).toList(),
+                funnel.stream().map(Funnel.Stage::rule).toList(),
                 reasons);
     }
 }

@@ -15,6 +15,12 @@ final class Screens {
         return ScreenWords.testsText(screen) ? passesText(screen, candidate) : passesNumber(screen, candidate);
     }
 
+    static boolean hasFigure(Screen screen, Candidate candidate) {
+        return ScreenWords.testsText(screen)
+                ? !candidate.figures.text(screen.figure()).isEmpty()
+                : !Double.isNaN(candidate.figures.number(screen.figure()));
+    }
+
     static Screened test(Screen screen, Candidate candidate) {
         boolean passes = passes(screen, candidate);
         if (ScreenWords.testsText(screen)) {

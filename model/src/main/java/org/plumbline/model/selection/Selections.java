@@ -247,6 +247,11 @@ public final class Selections {
             return Optional.of(
                     StatedWeights.on(adjustment.adjustmentDay(), terms.weighting(), rulings.get(), histories));
         FullSelection.Result result = Objects.requireNonNullElseGet(madeEarly.remove(adjustment), () -> select(round));
+        if (result.chosen().isEmpty()) {
+            Round explained = round(adjustment, true);
+            select(explained);
+            throw explained.funnel().nothingToHold(adjustment.adjustmentDay()).refusal();
+        }
         results.put(adjustment, new FullSelection.Result(List.of(), result.survivors(), result.ranked()));
         return Optional.of(new Weigher(definition, terms, histories, adjustment, result.chosen(), result.ranked())
                 .target(sharesDay)

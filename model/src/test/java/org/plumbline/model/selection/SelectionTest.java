@@ -127,7 +127,7 @@ class SelectionTest {
                 .rankings(highest("size", 1))
                 .run(market);
         Selection selection = selection(run, MONDAY);
-        assertThat(selection.funnel()).extracting(Selection.Stage::left).containsExactly(6, 4, 3, 2, 1);
+        assertThat(selection.funnel()).extracting(Selection.Stage::left).containsExactly(6, 5, 4, 3, 2, 1);
         assertThat(selection.chosen())
                 .extracting(Selection.Candidate::id, Selection.Candidate::weight)
                 .containsExactly(tuple("C", 1.0));
