@@ -45,6 +45,9 @@ public interface Descriptor {
     /** How it sets its exposure to one underlying; empty where it has components, and rebalances them on a schedule. */
     Optional<ExposureStyle> exposure();
 
+    /** What it is exposed to; empty where it has components. */
+    List<Followed> follows(Terms terms);
+
     /** Which days have a level. */
     enum LevelDays {
         /** Every calculation day of its calendar. */

@@ -9,6 +9,7 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.formula.internal.Followed;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
@@ -64,5 +65,10 @@ public final class BasketDescriptor implements Descriptor {
     @Override
     public boolean roundsShares(Terms terms) {
         return false;
+    }
+
+    @Override
+    public List<Followed> follows(Terms terms) {
+        return List.of();
     }
 }

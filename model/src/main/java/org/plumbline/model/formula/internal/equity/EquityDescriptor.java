@@ -10,6 +10,7 @@ import org.plumbline.model.definition.Terms;
 import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.formula.internal.Followed;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.Walk;
 
@@ -63,5 +64,10 @@ public record EquityDescriptor(boolean divisor) implements Descriptor {
     @Override
     public boolean roundsShares(Terms terms) {
         return ((Terms.Equity) terms).shareDecimals() != Decimals.UNROUNDED;
+    }
+
+    @Override
+    public List<Followed> follows(Terms terms) {
+        return List.of();
     }
 }

@@ -11,6 +11,7 @@ import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.formula.internal.Followed;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
@@ -106,5 +107,13 @@ public final class OverlayDescriptor implements Descriptor, ExposureStyle {
         return control == null
                 ? new Bounds(Double.NaN, terms.exposure(), false)
                 : new Bounds(control.maximumWeight(), Double.NaN, false);
+    }
+
+    @Override
+    public List<Followed> follows(Terms terms) {
+        Terms.RiskControl control = ((Terms.Overlay) terms).control();
+        int before =
+                control == null ? 0 : control.lag() + control.windows().stream().reduce(1, Math::max);
+        return List.of(new Followed(terms.underlying(), before, true, false));
     }
 }

@@ -10,6 +10,7 @@ import org.plumbline.model.formula.internal.Context;
 import org.plumbline.model.formula.internal.Descriptor;
 import org.plumbline.model.formula.internal.ExposureDecision;
 import org.plumbline.model.formula.internal.ExposureStyle;
+import org.plumbline.model.formula.internal.Followed;
 import org.plumbline.model.formula.internal.IndexLevels;
 import org.plumbline.model.formula.internal.RuleWords;
 import org.plumbline.model.formula.internal.Walk;
@@ -89,5 +90,14 @@ public final class VolatilityDescriptor implements Descriptor, ExposureStyle {
     @Override
     public Bounds bounds(Terms terms) {
         return new Bounds(((Terms.VolatilityTarget) terms).maximumWeight(), Double.NaN, true);
+    }
+
+    @Override
+    public List<Followed> follows(Terms terms) {
+        Terms.VolatilityTarget rules = (Terms.VolatilityTarget) terms;
+        Followed fund =
+                new Followed(rules.fund().id(), rules.returns() + rules.fund().lag(), false, false);
+        Terms.Fund substitute = rules.substitute();
+        return substitute == null ? List.of(fund) : List.of(fund, new Followed(substitute.id(), 0, false, true));
     }
 }
