@@ -32,6 +32,7 @@ final class Commands {
                             "list",
                             "show",
                             "define",
+                            "needs",
                             "amend",
                             "readings",
                             "history",
@@ -94,6 +95,7 @@ final class Commands {
             case "notice" -> new LifeCommands.Notice(root);
             case "levels" -> new LevelCommands.Levels(root);
             case "holdings" -> new LevelCommands.Holdings(root);
+            case "needs" -> new NeedsCommand(root);
             case "explain" -> new LevelCommands.Explain(root);
             case "ahead" -> new LevelCommands.Ahead(root);
             case "schedule" -> new CalendarCommands.ShowSchedule(root);

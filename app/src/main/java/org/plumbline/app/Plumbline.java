@@ -19,6 +19,7 @@ import org.plumbline.data.Workspace;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.views.Place;
 import org.plumbline.views.Window;
 import picocli.CommandLine;
@@ -155,7 +156,18 @@ final class Plumbline implements Callable<Integer> {
                 failure instanceof Refusal refusal ? refusal.problems() : List.of(ErrorLog.record(folder(), failure));
         problems.stream().limit(PROBLEMS_SHOWN).forEach(problem -> terminal.say("error: " + problem));
         if (problems.size() > PROBLEMS_SHOWN) terminal.say("error: and more. " + problems.get(problems.size() - 1));
+        if (failure instanceof Refusal refusal) pointToNeeds(Problem.behind(refusal));
         return 1;
+    }
+
+    /** A calculation stops at the first input that it misses, and there may be more. */
+    private void pointToNeeds(List<Problem> problems) {
+        problems.stream()
+                .filter(problem ->
+                        problem.remedies().stream().anyMatch(remedy -> remedy.action() == Remedy.Action.SHOW_NEEDS))
+                .findFirst()
+                .ifPresent(problem ->
+                        terminal.note("plumbline needs " + problem.place().index() + " lists all that it lacks."));
     }
 
     private static LocalDate date(String text) {

@@ -2,8 +2,10 @@ package org.plumbline.model.formula;
 
 import java.time.LocalDate;
 import org.plumbline.model.Refusal;
+import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Refused;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.selection.internal.FirstFile;
 
 /**
@@ -27,8 +29,9 @@ public final class Stopped extends Refused {
     /** A missing first file keeps its own index and day, so that an overlay's remedy leads to the index that takes the file. */
     private static Problem stopping(String index, LocalDate date, Problem problem) {
         if (problem.is(FirstFile.NOT_APPROVED)) return problem.after("{index} has no levels yet: ", index);
-        return problem.after("{index} stops on {date}: ", index, date)
+        Problem stopped = problem.after("{index} stops on {date}: ", index, date)
                 .at(place -> place.index(index).date(place.date() == null ? date : place.date()));
+        return problem.is(Fault.MISSING_DATA) ? stopped.offer(Remedy.Action.SHOW_NEEDS) : stopped;
     }
 
     public LocalDate date() {

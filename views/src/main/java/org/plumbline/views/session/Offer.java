@@ -72,6 +72,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case WITHDRAW_APPROVAL -> "See the approval";
                             case DEFINE -> "Define an index…";
                             case SHOW_EVENT -> "See the event";
+                            case SHOW_NEEDS -> place.index().isEmpty() ? "" : "What it needs…";
                             case SHOW_SUBJECT -> hasSubject ? "Look at it" : "";
                             case SHOW_INDEX -> hasSubject ? "Open " + place.subject() : "";
                             case SHOW_INDICES -> "Find an index…";

@@ -84,6 +84,7 @@ public final class WindowVoice implements Voice {
                     WRITE_FILES,
                     REISSUE,
                     SHOW_EVENT,
+                    SHOW_NEEDS,
                     SHOW_SUBJECT,
                     SHOW_INDEX,
                     SHOW_INDICES,

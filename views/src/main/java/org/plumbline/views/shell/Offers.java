@@ -17,6 +17,7 @@ import org.plumbline.views.data.HoldForms;
 import org.plumbline.views.data.Remedies;
 import org.plumbline.views.data.SecondSourceForm;
 import org.plumbline.views.events.EventForms;
+import org.plumbline.views.needs.NeedsDialog;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Problems;
@@ -57,6 +58,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
                 () -> EventFigure.eventOf(offer.problem())
                         .ifPresent(named -> desk.places.event(
                                 named.id(), Days.date(named.event().day()), Optional.of(named.event())));
+            case SHOW_NEEDS -> ifStored(desk, index, () -> NeedsDialog.show(desk, open.stage(), index));
             case SHOW_STORED_DATA -> () -> desk.places.toData("tab-coverage");
             case SHOW_FINDINGS -> () -> desk.places.toData("tab-findings");
             case SHOW_IMPORTS -> () -> desk.places.toData("tab-imports");

@@ -43,6 +43,8 @@ public record Remedy(Action action, Phrase advice) {
         DEFINE,
         /** Show the event that the problem is about. Every problem that names one as its figure has this remedy. */
         SHOW_EVENT,
+        /** List all that the place's index needs. */
+        SHOW_NEEDS,
         SHOW_SUBJECT,
         SHOW_INDEX,
         SHOW_INDICES,
