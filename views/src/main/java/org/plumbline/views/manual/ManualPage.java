@@ -124,7 +124,7 @@ record ManualPage(String path, Consumer<String> open) {
                     .map(url -> new ImageView(new Image(url.toExternalForm(), IMAGE_WIDTH, 0, true, true)));
         List<Node> parts = children(node).flatMap(this::inline).toList();
         if (node instanceof StrongEmphasis) parts.forEach(part -> Ui.styled(part, "strong"));
-        if (node instanceof Link link && link.getDestination().matches("[\\w./-]+\\.(md|toml|java)(#.*)?")) {
+        if (node instanceof Link link && link.getDestination().matches("[\\w./-]+\\.(md|toml|java|csv)(#.*)?")) {
             for (Node part : parts)
                 Ui.styled(part, "link-text").setOnMouseClicked(event -> open.accept(resolved(link.getDestination())));
         }

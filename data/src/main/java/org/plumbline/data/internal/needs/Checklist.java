@@ -80,7 +80,9 @@ public record Checklist(String index, List<Need> needs, List<Problem> stop) {
             int count = with(status).size();
             String state = status == Need.Status.MISSING
                     ? "missing"
-                    : status == Need.Status.PARTIAL ? "only partly there" : "taken to be empty";
+                    : status == Need.Status.PARTIAL
+                            ? "only partly there"
+                            : "not on file, though the levels depend on " + (count == 1 ? "it" : "them");
             if (count > 0) counts.add(Words.count(count, "input") + (count == 1 ? " is " : " are ") + state);
         }
         String lacks = counts.size() < 3
