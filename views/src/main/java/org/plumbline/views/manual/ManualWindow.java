@@ -30,8 +30,10 @@ public final class ManualWindow {
                 .results()
                 .forEach(entry -> contents.getChildren()
                         .add(Ui.linked(Ui.label(entry.group(1)), () -> page.set(entry.group(2)))));
-        HBox body = new HBox(Ui.wide(190, Ui.styled(contents, "sidebar")), text);
-        contents.setStyle("-fx-padding: 14;");
+        ScrollPane pages = Ui.scrolling(Ui.styled(contents, "sidebar"));
+        pages.setFitToHeight(true);
+        HBox body = new HBox(Ui.wide(190, pages), text);
+        contents.setStyle("-fx-padding: 14; -fx-spacing: 5;");
         body.setPrefSize(Math.min(1100, owner.getWidth() - 60), owner.getHeight() - 80);
         Stage stage = new Stage();
         stage.initOwner(owner);
