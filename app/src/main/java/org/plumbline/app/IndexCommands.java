@@ -48,7 +48,7 @@ final class IndexCommands {
                 names = "--view",
                 paramLabel = "V",
                 description =
-                        "today, events, overview, day, constituents, rebalances, performance, weights, data, oversight, what-if, decisions or history.")
+                        "today, events, data, audit, overview, day, constituents, rebalances, performance, weights, oversight, what-if, decisions or history.")
         @Nullable
         String view;
 
@@ -63,10 +63,10 @@ final class IndexCommands {
             View screen = view == null
                     ? null
                     : Words.constant(View.class, view)
-                            .filter(found -> found != View.INSTRUMENT)
+                            .filter(found -> found.isTab() || View.ofWorkspace().contains(found))
                             .orElseThrow(() -> new CommandLine.ParameterException(
                                     new CommandLine(this).setCommandName("plumbline open"),
-                                    "there is no view " + view + ". Use today, events, "
+                                    "there is no view " + view + ". Use today, events, data, audit, "
                                             + View.tabs().stream()
                                                     .map(Words::key)
                                                     .collect(Collectors.joining(", ")) + "."));

@@ -166,7 +166,7 @@ public final class Tour {
                 View.REBALANCES,
                 List.of("trades"),
                 View.OVERSIGHT,
-                List.of("publications", "reconciliation", "holdings", "ahead", "audit"),
+                List.of("publications", "reconciliation", "holdings", "ahead"),
                 View.PERFORMANCE,
                 List.of("attribution", "levels", "side"),
                 View.WEIGHTS,
@@ -178,6 +178,11 @@ public final class Tour {
             if (name.equals("instrument")) camera.selectRow("constituents", 0);
             camera.shoot(theme + "-tab-" + name);
         }));
+        for (View view : View.ofWorkspace()) {
+            camera.go("SRET", "2026-01-28", view);
+            camera.shoot(theme + "-" + Words.key(view));
+        }
+        camera.go("SRET", "2026-01-28", View.OVERVIEW);
         camera.press("report");
         camera.shoot(theme + "-report");
         camera.press("cancel-report");

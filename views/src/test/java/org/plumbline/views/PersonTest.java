@@ -48,8 +48,7 @@ class PersonTest extends Driven {
         dialogs.name = "Bob";
         click("#person");
         holdOrRelease();
-        interact(() -> desk().view.set(View.OVERSIGHT));
-        click("#tab-audit");
+        click("#to-audit");
         assertThat(row("#audit-trail", 0)).contains("Bob", Workspace.user(), "Release");
         assertThat(row("#audit-trail", 1)).contains("Ann", Workspace.user(), "Hold");
     }

@@ -24,6 +24,7 @@ class WindowTest extends Driven {
         assertThat(text("#import-counts")).isEqualTo("Rows: 40 new, 0 unchanged, 0 corrected.");
         click("#store-import");
         assertThat(dialogs.informed).anyMatch(message -> message.startsWith("SOLTVS1 calculates on this data"));
+        click("#fold");
         click("SOLTARES");
         assertThat(text("#missing")).contains("SOLTARES stops on 2008-09-02", "Import a prices file");
 
@@ -136,6 +137,7 @@ class WindowTest extends Driven {
         push(KeyCode.ENTER);
         assertThat(text("#import-counts")).isEqualTo("Rows: 0 new, 0 unchanged, 1 corrected.");
         click("#store-import");
+        click("SFWUSG");
         assertThat(text("#level")).isEqualTo("110.00");
 
         click("#import");
@@ -144,6 +146,7 @@ class WindowTest extends Driven {
         click("#add-files");
         click("#store-import");
         assertThat(text("#level")).isEqualTo("47.99");
+        click("#to-data");
         assertThat(row("#findings", 0)).contains("2012-05-07", "B", "next.csv, row 2 (import 3)");
         interact(() -> lookup("#findings").queryTableView().getSelectionModel().selectFirst());
         enter("#finding-note", "Asked the vendor");
@@ -155,6 +158,7 @@ class WindowTest extends Driven {
         enter("#undo-reason", "Wrong column");
         click("#send-form");
         assertThat(row("#imports", 1)).startsWith("3").contains("Import 4");
+        click("#back");
         assertThat(text("#level")).isEqualTo("110.00");
     }
 
@@ -214,10 +218,11 @@ class WindowTest extends Driven {
         assertThat(row("#breaks", 0)).containsSubsequence("2012-05-04", "100.00", "110.00");
         click("#tab-ahead");
         assertThat(text("#opening-caption")).isEqualTo("Opening of 2012-05-07, with no known event.");
-        click("#tab-audit");
+        click("#to-audit");
         click("#verify");
         assertThat(text("#verification")).contains("verify");
 
+        click("#back");
         click("#report");
         dialogs.answers.add(folder.resolve("report.xlsx"));
         click("#write-report");

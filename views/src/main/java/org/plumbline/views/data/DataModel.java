@@ -50,7 +50,7 @@ public final class DataModel {
             List<State.Noted> noted,
             Problem problem) {}
 
-    public final BooleanProperty ownOnly = new SimpleBooleanProperty(true);
+    public final BooleanProperty ownOnly;
 
     public final BooleanProperty showAcknowledged = new SimpleBooleanProperty();
     public final ObjectProperty<List<Row>> findings = new SimpleObjectProperty<>(List.of());
@@ -74,6 +74,7 @@ public final class DataModel {
 
     public DataModel(Desk desk) {
         this.desk = desk;
+        ownOnly = desk.places.findingsOfIndex;
         kind.addListener((property, before, now) -> blankEntry(List.of()));
         blankEntry(List.of());
         desk.follow(
@@ -262,6 +263,7 @@ public final class DataModel {
         long others = all.stream().filter(State.Noted::isOpen).count() - open;
         findingsCaption.set(
                 desk.findings.all().get().isEmpty()
+                                || (narrowed && desk.findings.own().get().isEmpty())
                         ? "Checking the data…"
                         : Words.count(open, "open finding") + ", " + (shown.size() - open) + " acknowledged."
                                 + (others == 0 ? "" : " Open about other data: " + others + "."));

@@ -68,6 +68,8 @@ public final class DataScreen {
                                 .isEmpty())
                         .orElse(true));
         CheckBox own = Ui.check("own-findings-only", "", model.ownOnly);
+        // Only a calculation says which data an index uses.
+        Ui.shownIf(desk.calculation().map(any -> desk.run().isPresent()), own);
         own.textProperty().bind(desk.index().map(index -> "Only those of " + index));
         Button acknowledge = Ui.button(
                 "acknowledge",

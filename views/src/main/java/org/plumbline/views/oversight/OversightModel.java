@@ -23,9 +23,7 @@ import org.plumbline.data.internal.CarriedForward;
 import org.plumbline.data.internal.published.LevelComparison;
 import org.plumbline.data.internal.published.LevelDifference;
 import org.plumbline.data.reconcile.RuleSearch;
-import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
-import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -47,7 +45,7 @@ import org.plumbline.views.session.Proposal;
 import org.plumbline.views.session.Safekeeping;
 import org.plumbline.views.session.WindowVoice;
 
-/** Publications, restatements, the reconciliation and the audit trail. */
+/** Publications, restatements and the reconciliation. */
 public final class OversightModel {
     /** Of the unmet checks in a refusal, which has little room. */
     private static final int MOST_LISTED = 3;
@@ -71,17 +69,9 @@ public final class OversightModel {
     public final StringProperty tolerance = new SimpleStringProperty("");
     public final StringProperty reconciliationSummary = new SimpleStringProperty("");
     public final ObjectProperty<Plot> gap = new SimpleObjectProperty<>(Plot.EMPTY);
-    public final ObjectProperty<List<AuditEntry>> auditTrail = new SimpleObjectProperty<>(List.of());
-    public final StringProperty verification = new SimpleStringProperty("");
-    public final Outcome safekeeping = new Outcome();
-
     private final Desk desk;
     private final Oversight oversight;
     private final Map<Publication, String> overridden = new ConcurrentHashMap<>();
-
-    private Map<Integer, String> accounts = Map.of();
-
-    private record OnRecord(List<AuditEntry> trail, Map<Integer, String> accounts, double materiality) {}
 
     public OversightModel(Desk desk) {
         this.desk = desk;
@@ -129,11 +119,6 @@ public final class OversightModel {
     /** The checks that a publication went out in spite of, in words. */
     public String overridden(Publication publication) {
         return overridden.getOrDefault(publication, "");
-    }
-
-    /** Empty for an entry of a version that did not record it. */
-    public String account(AuditEntry link) {
-        return accounts.getOrDefault(link.entry(), "");
     }
 
     private Proposal proposal(String index, LocalDate to, String by, String why, Progress progress) {
@@ -193,65 +178,13 @@ public final class OversightModel {
                 () -> {});
     }
 
-    public void verify() {
-        verification.set("");
-        safekeeping.problem.clear();
-        desk.tasks.run(
-                verification,
-                "Verifying",
-                progress -> Map.entry(
-                        desk.workspace.verify(progress), desk.workspace.losses().all()),
-                found -> {
-                    List<String> problems = found.getKey();
-                    List<String> losses = found.getValue();
-                    verification.set(
-                            !problems.isEmpty()
-                                    ? ""
-                                    : losses.isEmpty()
-                                            ? "The chain of hashes and all stored data verify."
-                                            : "All that the workspace still holds verifies.");
-                    safekeeping.problem.set(
-                            problems.isEmpty()
-                                    ? Problems.behind(losses)
-                                    : Problems.behind(problems)
-                                            .and(Problems.of(Damaged.withRemedy(
-                                                    Problem.of(Fault.DAMAGED, "the workspace does not verify.")))));
-                },
-                safekeeping.problem::set);
-    }
-
-    public static void backup(Desk desk) {
-        new Safekeeping(desk).backUp();
-    }
-
-    public static void restore(Desk desk) {
-        desk.dialogs
-                .chooseFiles("Choose a backup to restore into this empty workspace", false)
-                .forEach(file -> desk.store(
-                        "Restoring",
-                        progress -> {
-                            desk.workspace.restore(file, progress);
-                            return file.getFileName() + " is restored.";
-                        },
-                        new Safekeeping(desk)::tellOfLosses,
-                        desk.dialogs::refuse));
-    }
-
     private void loadWorkspace() {
-        verification.set("");
         desk.tasks.run(
-                auditTrail,
-                "Reading the audit trail",
-                progress ->
-                        new OnRecord(desk.workspace.auditTrail(), desk.workspace.accounts(), oversight.materiality()),
-                records -> {
-                    accounts = records.accounts();
-                    auditTrail.set(records.trail().stream()
-                            .sorted(Comparator.comparingInt(AuditEntry::entry).reversed())
-                            .toList());
-                    materiality.set(Decimals.plain(records.materiality()));
-                },
-                safekeeping.problem::set);
+                materiality,
+                "Reading the settings",
+                progress -> oversight.materiality(),
+                threshold -> materiality.set(Decimals.plain(threshold)),
+                setting.problem::set);
         restatementSummary.set("Calculating the published indices again…");
         desk.tasks.run(
                 restated,

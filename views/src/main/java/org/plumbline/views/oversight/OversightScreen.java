@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.plumbline.data.store.AuditEntry;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -43,8 +42,7 @@ public final class OversightScreen {
                 Ui.tab("tab-restatements", "Restatements", restatements(desk, model)),
                 Ui.tab("tab-reconciliation", "Reconciliation", reconciliation(desk, model)),
                 Ui.tab("tab-holdings", "Compare holdings", holdings(desk, new HoldingsModel(desk))),
-                looking,
-                Ui.tab("tab-audit", "Audit trail", audit(desk, model)));
+                looking);
     }
 
     private static Node publications(Desk desk, OversightModel model, Runnable report) {
@@ -202,27 +200,5 @@ public final class OversightScreen {
                 },
                 page);
         return page;
-    }
-
-    private static Node audit(Desk desk, OversightModel model) {
-        DataTable<AuditEntry> table = new DataTable<AuditEntry>("audit-trail", desk, "Nothing has been stored yet.")
-                .number("No.", 50, AuditEntry::entry, number -> Formats.number(number, 0))
-                .text("When", 128, link -> Formats.moment(link.at()))
-                .text("Who", 100, AuditEntry::actor)
-                .text("Account", 90, model::account)
-                .text("Action", 124, link -> Words.capital(link.action()))
-                .wrapping("What", 300, AuditEntry::summary)
-                .text("Hash", 130, AuditEntry::hash)
-                .showing(model.auditTrail);
-        return Ui.page(
-                Ui.row(
-                        Ui.wide(200, Ui.search("audit-search", table.search)),
-                        Ui.grow(Ui.id("verification", Ui.paragraph(model.verification, "strong"))),
-                        Ui.spacer(),
-                        Ui.button("verify", "Verify", Feather.SHIELD, model::verify),
-                        Ui.button("backup", "Back up…", () -> OversightModel.backup(desk)),
-                        Ui.button("restore", "Restore…", () -> OversightModel.restore(desk))),
-                ProblemBox.of("safekeeping-problem", model.safekeeping.problem),
-                table);
     }
 }

@@ -13,7 +13,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.plumbline.views.View;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Span;
@@ -45,7 +44,7 @@ public final class OverviewScreen {
         VBox.setVgrow(returns, Priority.NEVER);
         Label sentence = Ui.id("sentence", Ui.paragraph(model.sentence, "callout"));
         VBox page = Ui.page(
-                new Tiles(model.figures, () -> desk.view.set(View.DATA)),
+                new Tiles(model.figures, desk.places::toFindingsOfIndex),
                 toolbar(desk, model, chart),
                 chart,
                 Ui.id("against-published", Ui.paragraph(model.againstPublished, "warning-box")),

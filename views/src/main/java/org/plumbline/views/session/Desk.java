@@ -350,6 +350,7 @@ public final class Desk {
         calculation.set(Optional.of(result));
         showDay();
         if (result.run() == null) check();
+        else if (view.get() == View.START) view.set(View.OVERVIEW);
         if (seeking && result.run() == null) seek();
         seeking = false;
     }
@@ -370,8 +371,9 @@ public final class Desk {
                         .filter(id -> Calculation.succeeds(current, id, progress))
                         .findFirst(),
                 found -> found.filter(id -> from.equals(index.get())).ifPresent(id -> {
+                    String unlike = view.get().isTab() ? ", and " + from + " does not yet" : "";
                     select(id);
-                    dialogs.inform(id + " calculates on this data, and " + from + " does not yet.");
+                    dialogs.inform(id + " calculates on this data" + unlike + ".");
                 }),
                 problem -> {});
     }

@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -35,6 +37,9 @@ public final class Places {
 
     /** What the Events screen was last asked to show. */
     public final ObjectProperty<Optional<EventAt>> event = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether the Data screen shows only the findings that concern the chosen index. */
+    public final BooleanProperty findingsOfIndex = new SimpleBooleanProperty();
 
     public final IntegerProperty importNumber = new SimpleIntegerProperty();
     public final ObservableList<Spot> behind = FXCollections.observableArrayList();
@@ -142,8 +147,15 @@ public final class Places {
 
     /** The Data screen, on one of its tabs. */
     public void toData(String tab) {
+        findingsOfIndex.set(false);
         desk.view.set(View.DATA);
         toTab(tab);
+    }
+
+    /** The Data screen, on the findings that concern the chosen index. */
+    public void toFindingsOfIndex() {
+        toData("tab-findings");
+        findingsOfIndex.set(true);
     }
 
     private void toTab(String tab) {

@@ -17,6 +17,7 @@ import org.plumbline.data.State;
 import org.plumbline.data.definition.Wording;
 import org.plumbline.model.Words;
 import org.plumbline.model.formula.Run;
+import org.plumbline.views.View;
 import org.plumbline.views.definition.ReadingDialog;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Ui;
@@ -64,9 +65,6 @@ final class Header {
                         () -> desk.stepTo(1, Run::rebalances)));
         stepping.setAlignment(Pos.CENTER);
         stepping.disableProperty().bind(desk.date().map(Optional::isEmpty));
-        Label synthetic = Ui.id(
-                "synthetic",
-                Ui.shownIf(desk.state().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")));
         Label backTested = Ui.id(
                 "back-tested",
                 Ui.shownIf(
@@ -81,7 +79,7 @@ final class Header {
                         id,
                         name,
                         Ui.spacer(),
-                        synthetic,
+                        synthetic(desk),
                         backTested,
                         HeaderLevel.create(desk),
                         stepping,
@@ -98,14 +96,7 @@ final class Header {
                                 .map(changes ->
                                         changes.isEmpty() ? "" : "What-if, stored nowhere: " + Wording.pairs(changes)),
                         Ui.button("end-what-if", "Back to the definition", () -> desk.tryOut(Map.of()))),
-                banner(
-                        "publication-banner",
-                        desk.publication()
-                                .map(shown -> shown.map(made -> "As it stood at publication " + made.number() + " of "
-                                                + Formats.moment(made.at()) + ", on import " + made.importNumber()
-                                                + ".")
-                                        .orElse("")),
-                        Ui.button("end-publication", "Back to today", () -> desk.reproduce(null))),
+                publicationBanner(desk),
                 Ui.paragraph(
                         desk.notAsPublished.map(text ->
                                 text.isEmpty() ? "" : Words.capital(text) + " These screens show the recalculation."),
@@ -117,6 +108,35 @@ final class Header {
                                         .map(Calculation::problem)
                                         .orElse("")),
                         Ui.button("import-missing", "Import files", actions::importFiles)));
+    }
+
+    /** Of a screen about the whole workspace, which names no index and no day. */
+    static Node ofWorkspace(Desk desk, Actions actions, View screen) {
+        return Ui.styled(
+                Ui.row(
+                        Ui.id("screen-title", Ui.label(screen.title(), "title")),
+                        Ui.spacer(),
+                        synthetic(desk),
+                        Ui.button("import", "Import", Feather.UPLOAD, actions::importFiles)),
+                "header");
+    }
+
+    /** It shows while the screens are as they stood at an earlier publication. */
+    static Node publicationBanner(Desk desk) {
+        return banner(
+                "publication-banner",
+                desk.publication()
+                        .map(shown -> shown.map(made -> "As it stood at publication " + made.number() + " of "
+                                        + Formats.moment(made.at()) + ", on import " + made.importNumber()
+                                        + ".")
+                                .orElse("")),
+                Ui.button("end-publication", "Back to today", () -> desk.reproduce(null)));
+    }
+
+    private static Label synthetic(Desk desk) {
+        return Ui.id(
+                "synthetic",
+                Ui.shownIf(desk.state().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")));
     }
 
     private static Node banner(String id, ObservableValue<String> text, Button action) {

@@ -153,39 +153,34 @@ public final class MainWindow {
         begun.whileWaiting(text -> Platform.runLater(() -> sayWaiting(text)));
         Optional<Opening.Opened> ready = begun.now();
         if (ready.isPresent()) {
-            show(ready.get(), begun.index, place);
+            show(ready.get(), place);
             return;
         }
         if (desk == null) root.setCenter(Ui.styled(Ui.column(Ui.label("Opening the workspace…", "muted")), "notice"));
-        opening.run(
-                new Object(),
-                "Opening",
-                progress -> begun.await(),
-                opened -> show(opened, begun.index, place),
-                problem -> {
-                    if (desk != null) {
-                        if (begun.isDamaged())
-                            dialogs.confirm("That workspace cannot be opened.", problem.lines(), "Salvage…", agreed -> {
-                                if (agreed) new Rescue(name(), dialogs, opening, this::open).salvage(place.workspace());
-                            });
-                        else dialogs.refuse(problem);
-                        return;
-                    }
-                    folder = place.workspace();
-                    setMenus(null);
-                    Button salvage = Ui.styled(Ui.button("salvage", "Salvage…", this::salvage), "accent");
-                    salvage.setVisible(begun.isDamaged());
-                    salvage.disableProperty().bind(opening.busy());
-                    root.setCenter(Ui.styled(
-                            Ui.column(
-                                    Ui.label("The workspace cannot be opened", "title"),
-                                    Ui.id("open-problem", Ui.paragraph(problem.text())),
-                                    Ui.row(
-                                            Ui.button("open-again", "Try again", () -> open(place)),
-                                            Ui.button("open-other", "Open another…", this::choose),
-                                            salvage)),
-                            "notice"));
-                });
+        opening.run(new Object(), "Opening", progress -> begun.await(), opened -> show(opened, place), problem -> {
+            if (desk != null) {
+                if (begun.isDamaged())
+                    dialogs.confirm("That workspace cannot be opened.", problem.lines(), "Salvage…", agreed -> {
+                        if (agreed) new Rescue(name(), dialogs, opening, this::open).salvage(place.workspace());
+                    });
+                else dialogs.refuse(problem);
+                return;
+            }
+            folder = place.workspace();
+            setMenus(null);
+            Button salvage = Ui.styled(Ui.button("salvage", "Salvage…", this::salvage), "accent");
+            salvage.setVisible(begun.isDamaged());
+            salvage.disableProperty().bind(opening.busy());
+            root.setCenter(Ui.styled(
+                    Ui.column(
+                            Ui.label("The workspace cannot be opened", "title"),
+                            Ui.id("open-problem", Ui.paragraph(problem.text())),
+                            Ui.row(
+                                    Ui.button("open-again", "Try again", () -> open(place)),
+                                    Ui.button("open-other", "Open another…", this::choose),
+                                    salvage)),
+                    "notice"));
+        });
     }
 
     private void sayWaiting(String text) {
@@ -194,15 +189,14 @@ public final class MainWindow {
             root.setCenter(Ui.styled(Ui.column(Ui.label(Words.capital(text), "muted")), "notice"));
     }
 
-    private void show(Opening.Opened loaded, String index, Place place) {
+    private void show(Opening.Opened loaded, Place place) {
         closeWorkspace();
         folder = loaded.workspace().folder();
-        Desk opened = new Desk(loaded.workspace(), loaded.state(), newTasks(), dialogs, index, place.date());
+        Desk opened = new Desk(loaded.workspace(), loaded.state(), newTasks(), dialogs, loaded.index(), place.date());
         desk = opened;
         watch = new Watch(opened);
         remember(opened);
-        if (place.view() != null) opened.view.set(place.view());
-        else if (place.index() == null && loaded.hasPublications()) opened.view.set(View.TODAY);
+        opened.view.set(loaded.view());
         TodayModel today = new TodayModel(opened, preferences, place.view() == View.TODAY ? place.date() : null);
         preferences.set(
                 "recent",
@@ -216,7 +210,7 @@ public final class MainWindow {
         StackPane main = Screens.create(opened, actions, today);
         main.setMinSize(0, 0);
 
-        root.setLeft(IndexList.create(opened, today, actions));
+        root.setLeft(Sidebar.create(opened, today, actions));
         root.setCenter(main);
         opened.places.begin();
         root.setOnMouseClicked(event -> {

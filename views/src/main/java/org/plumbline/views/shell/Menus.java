@@ -18,12 +18,15 @@ import org.plumbline.data.Product;
 import org.plumbline.model.formula.Run;
 import org.plumbline.views.View;
 import org.plumbline.views.events.MemberForm;
-import org.plumbline.views.oversight.OversightModel;
+import org.plumbline.views.oversight.AuditModel;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
 
 /** The menu bar, with the shortcuts. */
 final class Menus {
+    /** The screens of Ctrl+0 to Ctrl+9. */
+    private static final List<View> NUMBERED = List.copyOf(EnumSet.range(View.TODAY, View.DATA));
+
     private Menus() {}
 
     /** Without a workspace, only what opens one is there. */
@@ -59,15 +62,12 @@ final class Menus {
                             item("Record a minute…", "", actions::minute),
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),
-                            item("_Back up…", "", () -> OversightModel.backup(desk)),
-                            item("Res_tore…", "", () -> OversightModel.restore(desk)),
+                            item("_Back up…", "", () -> AuditModel.backup(desk)),
+                            item("Res_tore…", "", () -> AuditModel.restore(desk)),
                             item("Sal_vage…", "", window::salvage));
-            for (View screen : EnumSet.range(View.TODAY, View.HISTORY)) {
-                int digit = view.getItems().size();
-                view.getItems()
-                        .add(item(screen.title(), digit < 10 ? "Shortcut+" + digit : "", () -> desk.view.set(screen)));
-            }
-            view.getItems().add(1, item(View.EVENTS.title(), "Shortcut+Shift+E", () -> desk.view.set(View.EVENTS)));
+            for (View screen : View.ofWorkspace()) view.getItems().add(screenItem(desk, screen));
+            view.getItems().add(new SeparatorMenuItem());
+            for (View screen : View.tabs()) view.getItems().add(screenItem(desk, screen));
             view.getItems().add(new SeparatorMenuItem());
             bar.getMenus()
                     .add(new Menu(
@@ -107,6 +107,15 @@ final class Menus {
                                 () -> dialogs.inform("Plumbline " + Product.VERSION + ". " + Product.DISCLAIMER))));
         bar.getMenus().forEach(Menus::giveMnemonics);
         return bar;
+    }
+
+    private static MenuItem screenItem(Desk desk, View screen) {
+        String keys = switch (screen) {
+            case EVENTS -> "Shortcut+Shift+E";
+            case AUDIT -> "Shortcut+Shift+A";
+            default -> NUMBERED.contains(screen) ? "Shortcut+" + NUMBERED.indexOf(screen) : "";
+        };
+        return item(screen.title(), keys, () -> desk.view.set(screen));
     }
 
     /** Each item without one gets its first letter that is still free. */

@@ -12,23 +12,24 @@ import org.plumbline.data.Patience;
 import org.plumbline.data.State;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.data.Workspace;
-import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.views.Place;
+import org.plumbline.views.View;
 
 /** A workspace being read for the first frame. It needs no JavaFX, so it can begin while the toolkit starts. */
 public final class Opening {
     final Place place;
-    final String index;
+    private final String preferred;
     private final CompletableFuture<Opened> result;
     private String waiting = "";
     private Consumer<String> whileWaiting = text -> {};
 
-    record Opened(Workspace workspace, State state, boolean hasPublications, List<String> losses) {}
+    /** {@code index} is empty if none was asked for and none is in use. */
+    record Opened(Workspace workspace, State state, String index, View view, List<String> losses) {}
 
     public Opening(Place place, UserPreferences preferences) {
         this.place = place;
-        this.index = Objects.requireNonNullElse(place.index(), preferences.get("index", ""));
+        this.preferred = Objects.requireNonNullElse(place.index(), preferences.get("index", ""));
         result = CompletableFuture.supplyAsync(this::load, work -> {
             Thread thread = new Thread(work, "Plumbline opening");
             thread.setDaemon(true);
@@ -73,17 +74,27 @@ public final class Opening {
                 new Patience(Patience.USUAL.limit(), this::sayWaiting));
         try {
             State state = workspace.state();
-            Catalog catalog = state.catalog();
-            catalog.definition(
-                    catalog.ids().contains(index) ? index : catalog.ids().get(0));
+            DataPresence presence = DataPresence.of(workspace, state);
+            String index = place.index() != null
+                    ? preferred
+                    : presence.first(preferred).orElse("");
+            if (state.catalog().ids().contains(index)) state.catalog().definition(index);
             return new Opened(
                     workspace,
                     state,
-                    !workspace.oversight().publications(state).isEmpty(),
+                    index,
+                    firstView(presence, index),
                     workspace.losses().unseen());
         } catch (RuntimeException failure) {
             workspace.close();
             throw failure;
         }
+    }
+
+    private View firstView(DataPresence presence, String index) {
+        View asked = place.view();
+        if (asked != null) return asked;
+        if (place.index() == null && !presence.published().isEmpty()) return View.TODAY;
+        return index.isEmpty() ? View.START : View.OVERVIEW;
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
@@ -17,7 +16,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.plumbline.data.definition.BuiltIns;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.selection.internal.FirstFile;
@@ -29,6 +27,7 @@ import org.plumbline.views.decisions.DecisionsScreen;
 import org.plumbline.views.events.EventsScreen;
 import org.plumbline.views.history.HistoryScreen;
 import org.plumbline.views.instrument.InstrumentScreen;
+import org.plumbline.views.oversight.AuditScreen;
 import org.plumbline.views.oversight.OversightScreen;
 import org.plumbline.views.overview.OverviewScreen;
 import org.plumbline.views.parts.ProblemBox;
@@ -69,6 +68,10 @@ final class Screens {
                 case TODAY -> TodayScreen.create(desk, today, actions.stage(), actions::importFiles);
                 case EVENTS -> EventsScreen.create(desk, actions.stage(), actions::importFiles);
                 case INSTRUMENT -> InstrumentScreen.create(desk, actions.stage());
+                case DATA -> data(desk, actions);
+                case AUDIT ->
+                    new VBox(Header.ofWorkspace(desk, actions, View.AUDIT), Ui.grow(AuditScreen.create(desk)));
+                case START -> Welcome.page(desk, actions);
                 default -> new VBox(Header.create(desk, actions), tabs(desk, actions), firstFileReminder(desk));
             });
             if (!main.getChildren().contains(page)) main.getChildren().setAll(page);
@@ -76,9 +79,15 @@ final class Screens {
         return main;
     }
 
+    private static Node data(Desk desk, Actions actions) {
+        Node screen = DataScreen.create(desk, actions.stage());
+        desk.tab.addListener((property, before, id) -> selectTab(screen, id));
+        return new VBox(Header.ofWorkspace(desk, actions, View.DATA), Header.publicationBanner(desk), screen);
+    }
+
     /** Under the screens that work without levels, and would not otherwise say why there are none. */
     private static Node firstFileReminder(Desk desk) {
-        Set<View> silent = EnumSet.of(View.DECISIONS, View.DATA, View.OVERSIGHT, View.HISTORY);
+        Set<View> silent = EnumSet.of(View.DECISIONS, View.OVERSIGHT, View.HISTORY);
         VBox reminder = ProblemBox.of(
                 "first-file",
                 Bindings.createObjectBinding(
@@ -113,12 +122,11 @@ final class Screens {
                 .addListener((property, before, now) -> desk.view.set((View) now.getUserData()));
         desk.calculation().addListener((property, before, now) -> screens.show());
         desk.state().addListener((property, before, now) -> screens.show());
-        desk.tab.addListener(
-                (property, before, id) -> screens.built.values().forEach(screen -> screens.selectTab(screen, id)));
+        desk.tab.addListener((property, before, id) -> screens.built.values().forEach(screen -> selectTab(screen, id)));
         return screens.tabs;
     }
 
-    private void selectTab(Node screen, String id) {
+    private static void selectTab(Node screen, String id) {
         for (Node found : screen.lookupAll(".tab-pane")) {
             TabPane pane = (TabPane) found;
             pane.getTabs().stream().filter(tab -> id.equals(tab.getId())).forEach(pane.getSelectionModel()::select);
@@ -140,7 +148,8 @@ final class Screens {
 
     private Node build(View view) {
         return switch (view) {
-            case TODAY, INSTRUMENT, EVENTS -> throw new IllegalArgumentException(view + " is no tab");
+            case TODAY, INSTRUMENT, EVENTS, DATA, AUDIT, START ->
+                throw new IllegalArgumentException(view + " is no tab");
             case PERFORMANCE -> PerformanceScreen.create(desk);
             case OVERVIEW -> OverviewScreen.create(desk);
             case DAY -> DayScreen.create(desk);
@@ -150,26 +159,14 @@ final class Screens {
             case HISTORY -> HistoryScreen.create(desk, actions.stage());
             case DECISIONS -> DecisionsScreen.create(desk);
             case WEIGHTS -> WeightsScreen.create(desk, actions.stage());
-            case DATA -> DataScreen.create(desk, actions.stage());
+
             case OVERSIGHT -> OversightScreen.create(desk, actions::report);
         };
     }
 
     private VBox notice() {
         Button importFiles = Ui.button("notice-import", "Import files", Feather.UPLOAD, actions::importFiles);
-        if (!desk.state().get().hasData()) {
-            Button demo = Ui.styled(Ui.button("load-demo", "Load the demo", desk::loadDemo), "accent");
-            Button morning = Ui.button("load-morning", "Load it with a day to close", desk::loadDemoMorning);
-            List.of(demo, morning).forEach(button -> button.disableProperty().bind(desk.tasks.busy()));
-            return Ui.column(
-                    Ui.label("This workspace is empty", "title"),
-                    Ui.paragraph(
-                            "Import prices, FX, rates and events as you receive them, or drop the files on this window."
-                                    + " The demo fills it with synthetic data for all " + BuiltIns.IDS.size()
-                                    + " indices.",
-                            "muted"),
-                    Ui.row(demo, morning, importFiles));
-        }
+        if (!desk.state().get().hasData()) return Welcome.empty(desk, actions);
         return desk.calculation()
                 .get()
                 .map(result -> result.problems().isCancelled()

@@ -78,10 +78,11 @@ class OversightModelTest extends AtDesk {
 
     @Test
     void theTrailIsListedLatestFirstAndAVerificationLastsUntilItGrows() {
-        model.verify();
-        assertThat(model.verification.get()).contains("all stored data verify");
+        AuditModel audit = new AuditModel(show("SFWUSP", View.AUDIT));
+        audit.verify();
+        assertThat(audit.verification.get()).contains("all stored data verify");
         load("date,id,close\n2012-05-07,A,90\n");
-        assertThat(model.auditTrail.get()).extracting(AuditEntry::entry).containsExactly(2, 1);
-        assertThat(model.verification.get()).isEmpty();
+        assertThat(audit.auditTrail.get()).extracting(AuditEntry::entry).containsExactly(2, 1);
+        assertThat(audit.verification.get()).isEmpty();
     }
 }
