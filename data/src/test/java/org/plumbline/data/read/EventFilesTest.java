@@ -138,7 +138,7 @@ class EventFilesTest extends Lab {
             id,ex_date,action;A,2024-03-05,Takeover at 30 | | exit price
             id,ex_date,action;A,2024-03-05,AGM/Scheme of Arrangement | | is unknown
             id,ex_date,amount,description;A,2024-03-05,1,Extra Space Storage | | company's name
-            Date,Dividends;2024-03-05,0.5;202 | id A, kind dividends | not a date
+            Date,Dividends;2024-03-05,0.5;202 | id A, kind dividends | cut short
             id,ex_date,action;A,2024-03-05,Merger vote | | is unknown
             id,ex_date,action;A,2024-03-05,Acquisition of Beta | | is unknown
             id,ex_date,action;A,2024-03-05,Scheme of Arrangement | | is unknown

@@ -10,6 +10,8 @@ import org.plumbline.data.Csv;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.Intake;
+import org.plumbline.data.read.internal.layout.Headers;
+import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
@@ -45,6 +47,7 @@ record TypedRow(Kind kind, Map<String, String> cells, String source) {
             throw Problem.of(Fault.INVALID, "a number has a comma in it.")
                     .advise("Write it with a decimal point and no separators, like 1234.5.")
                     .refusal();
+        requireColumns();
         StringWriter text = new StringWriter();
         try (Csv csv = new Csv(text, ',')) {
             csv.row(List.copyOf(cells.keySet()));
@@ -56,12 +59,27 @@ record TypedRow(Kind kind, Map<String, String> cells, String source) {
         return intake -> intake.read(source, text.toString().getBytes(StandardCharsets.UTF_8), options);
     }
 
+    /** Without its id or its value, the row would pass for a table that has a column for each series. */
+    private void requireColumns() {
+        String value = Layout.valueField(kind);
+        if (value.isEmpty()) return;
+        for (String field : kind == Kind.FX ? List.of(value) : List.of(Layout.nameField(kind), value)) {
+            boolean given = cells.keySet().stream()
+                    .anyMatch(column -> Headers.is(field, column)
+                            || Headers.is(field.equals(value) ? "loose_value" : "id", column));
+            if (!given)
+                throw Problem.of(Fault.NOT_GIVEN, "the entry has no {column}.", field)
+                        .advise("A row of {kind} needs {columns}.", kind, String.join(", ", kind.required()))
+                        .refusal();
+        }
+    }
+
     /** The reader's problem as it concerns someone who typed a row, and who has no file and no options for reading one. */
     Problem reworded(Problem problem) {
         Problem plain = withoutReadingOptions(problem);
         Place place = problem.place();
         return place.column().isEmpty()
-                ? plain
+                ? plain.at(place.row(0))
                 : plain.at(Place.NOWHERE.column(place.column())).after("the entry's {column}: ", place.column());
     }
 

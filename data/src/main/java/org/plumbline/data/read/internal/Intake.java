@@ -26,6 +26,7 @@ import org.plumbline.data.read.internal.layout.Shape;
 import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.outcome.ReadDetails;
 import org.plumbline.data.read.internal.outcome.ReadFault;
+import org.plumbline.data.read.internal.values.DateOrder;
 import org.plumbline.data.read.internal.values.Remarks;
 import org.plumbline.data.read.internal.values.TableReader;
 import org.plumbline.data.store.InstrumentRecords;
@@ -51,6 +52,7 @@ public final class Intake {
     public final Map<Path, ReadOptions> recalled = new HashMap<>();
 
     private final Map<String, String> memory;
+    private final DateMemory dates;
     private final Progress progress;
     private final List<Problem> problems = new ArrayList<>();
 
@@ -75,12 +77,14 @@ public final class Intake {
     public Intake(Known known, Map<String, String> memory, Progress progress) {
         this.known = known;
         this.memory = memory;
+        this.dates = new DateMemory(memory, said);
         this.progress = progress;
     }
 
     /** Reads files, and the tables in folders. Instruments come first: the other files' names, stamps and currencies may need them. */
     public void read(Map<Path, ReadOptions> paths) {
         List<Item> items = list(paths);
+        items.forEach(item -> dates.add(item.file()));
         IdentityHashMap<Item, Optional<Opened>> early = readInstruments(items);
         for (Item item : items) {
             Optional<Opened> opened = early.remove(item);
@@ -194,7 +198,7 @@ public final class Intake {
                         .options()
                         .get(Option.ID)
                         .equals(opened.options().get(Option.ID));
-                read(item.path(), document, layout, opened.hash());
+                read(opened, document, layout);
             }
         }
         if (opened.isRecalled()) reportRecalled(opened, problems.size() > problemsBefore);
@@ -222,11 +226,22 @@ public final class Intake {
     }
 
     /** The hash is that of the file as it was received, which for a table in a zip is the zip. */
-    private void read(Path path, Document document, Layout layout, Supplier<String> hash) {
+    private void read(Opened opened, Document document, Layout layout) {
+        Path path = opened.item().path();
+        InputFile file = opened.item().file();
+        boolean isOnDisk = !path.toString().isEmpty();
+        DateOrder order = isOnDisk && opened.options().get(Option.FORGET).isEmpty()
+                ? dates.orderFor(file, layout.table())
+                : DateOrder.UNKNOWN;
         try {
             TableReader reader = new TableReader(
-                    layout, known, remarks, batch.addFile(layout.table().where(), hash.get()));
+                    layout,
+                    known,
+                    remarks,
+                    batch.addFile(layout.table().where(), opened.hash().get()),
+                    order);
             Batch read = reader.read(held, progress);
+            if (isOnDisk) dates.remember(file, layout.table(), reader.settledDateOrder());
             if (layout.kind() == Kind.INSTRUMENTS)
                 known = new Known(InstrumentRecords.added(known.instruments(), read.series()), known.holds());
             batch.addAll(List.of(read));

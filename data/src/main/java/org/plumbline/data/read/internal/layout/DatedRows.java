@@ -47,7 +47,7 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
         while (first > 0 && isData(head.get(first - 1), bestColumn)) first--;
         List<Line> above = new ArrayList<>();
         for (int at = first - 1; at >= 0; at--) {
-            if (!isData(head.get(at), bestColumn)) above.add(head.get(at));
+            if (!isData(head.get(at), bestColumn) && !isUndated(head.get(at), bestColumn)) above.add(head.get(at));
         }
         return Optional.of(
                 new DatedRows(above, columns(head.subList(first, bestStart + bestLength), above, bestColumn)));
@@ -82,6 +82,16 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
             stack.add(line);
         }
         return stack;
+    }
+
+    /** A row of data that has a dash or the like for its date, as a share has that never traded. */
+    static boolean isUndated(Line line, int dates) {
+        return !line.cell(dates).isEmpty()
+                && Cells.isNoValue(line.cell(dates))
+                && line.filled().stream()
+                                .filter(cell -> Cells.isNoValue(cell) || NumberText.isNumber(cell))
+                                .count()
+                        > 1;
     }
 
     /** A row whose date is mistyped, or an error, is still no header. Nor is one in which only another block has begun. */

@@ -82,9 +82,7 @@ public final class Layouts {
                                 Remedy.Action.REVIEW_WEIGHTS,
                                 "Review it with weights check and weights approve, or on the Weights screen.")
                         .refusal();
-            if (layout != null
-                    && hasDataBelow(layout, head.subList(at + 1, Math.min(head.size(), at + 1 + ROWS_ABOVE_DATA))))
-                return layout;
+            if (layout != null && hasDataBelow(layout, head.subList(at + 1, head.size()))) return layout;
             if (unconfirmed == null) unconfirmed = layout;
         }
         Optional<Layout> transposed = transposed(grid, head, where, options, known);
@@ -203,7 +201,10 @@ public final class Layouts {
         int dates = requireNonNull(
                 layout.bindings().get(0).columns().get(layout.kind().required().get(0)));
         Line header = layout.table().header();
-        for (Line line : below) {
+        for (Line line : below.stream()
+                .filter(row -> !DatedRows.isUndated(row, dates))
+                .limit(ROWS_ABOVE_DATA)
+                .toList()) {
             if (DateText.isDateOrSerial(line.supplying(layout.table().fills()).cell(dates))) return true;
             boolean realHeader = couldBeHeader(line)
                     && !line.filled().equals(header.filled())

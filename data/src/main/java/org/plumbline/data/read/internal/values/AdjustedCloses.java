@@ -41,7 +41,9 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
             throw Problem.of(Fault.INVALID, "{flag} is unknown.", Flags.of(Option.CLOSES, stated))
                     .advise("Use {one} or {other}.", ADJUSTED, AS_TRADED)
                     .refusal();
-        if (!layout.vendor().note().isEmpty() && stated.isEmpty())
+        // The note is about files that list no splits.
+        boolean listsSplits = layout.bindings().get(0).columns().containsKey("split");
+        if (!layout.vendor().note().isEmpty() && stated.isEmpty() && !listsSplits)
             remarks.note(
                     Problem.of(Fault.ASSUMED, "{note}", layout.vendor().note()).at(place()));
         warnOfDividends();

@@ -1,6 +1,8 @@
 package org.plumbline.data.read.internal.values;
 
 import static java.util.Objects.requireNonNull;
+import static org.plumbline.data.read.internal.values.DateOrder.DAY_FIRST;
+import static org.plumbline.data.read.internal.values.DateOrder.MONTH_FIRST;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -31,8 +33,7 @@ import org.plumbline.model.internal.problem.Term;
 
 /** Reads a column of dates. Whether day or month comes first is judged from the whole column. */
 public final class DateColumn {
-    private static final String DAY_FIRST = "day-first";
-    private static final String MONTH_FIRST = "month-first";
+
     private static final int EXCEL_1970 = 25_569;
 
     private static final Phrase STATED = Phrase.of("{flag} says so", Flags.of(Option.DATES));
@@ -56,12 +57,19 @@ public final class DateColumn {
     private final Function<String, Optional<ZoneId>> exchangeZone;
     private final Optional<ZoneId> statedZone;
     private boolean shifted;
+    private final DateOrder others;
+    private boolean asked;
+    private boolean recalled;
+
+    /** Whether the user or a date of the column gave the order. */
+    private boolean settled;
 
     public DateColumn(Table table, int column) {
-        this(table, column, id -> Optional.empty());
+        this(table, column, id -> Optional.empty(), DateOrder.UNKNOWN);
     }
 
-    DateColumn(Table table, int column, Function<String, Optional<ZoneId>> exchangeZone) {
+    DateColumn(Table table, int column, Function<String, Optional<ZoneId>> exchangeZone, DateOrder others) {
+        this.others = others;
         String zone = table.options().get(ReadOptions.Option.ZONE);
         try {
             statedZone = zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
@@ -74,6 +82,7 @@ public final class DateColumn {
         this.table = table;
         this.column = column;
         order = table.options().get(ReadOptions.Option.DATES);
+        settled = !order.isEmpty();
         if (!List.of("", DAY_FIRST, MONTH_FIRST).contains(order))
             throw Problem.of(Fault.INVALID, "{flag} is unknown.", Flags.of(Option.DATES, order))
                     .advise("Use day-first or month-first.")
@@ -83,6 +92,16 @@ public final class DateColumn {
     /** "day-first" or "month-first"; empty if no date could be read both ways. */
     String form() {
         return order;
+    }
+
+    /** Whether the order is worth remembering for the next file like this one. */
+    boolean isSettled() {
+        return settled;
+    }
+
+    /** Whether the order is that of another file. */
+    boolean isRecalled() {
+        return recalled;
     }
 
     public int read(Line line) {
@@ -157,6 +176,11 @@ public final class DateColumn {
         if (order.isEmpty() && !searched) search();
         // No locale writes the month first between dots.
         if (order.isEmpty() && cell.matches("\\d+\\. ?\\d+\\..*")) order = DAY_FIRST;
+        if (order.isEmpty() && !asked) {
+            asked = true;
+            order = others.recall(table, column, text);
+            recalled = !order.isEmpty();
+        }
         if (order.isEmpty()) {
             throw CellFault.ofColumn(
                     column,
@@ -184,9 +208,9 @@ public final class DateColumn {
         Set<String> seen = new HashSet<>();
         table.scan(line -> {
             if (!seen.add(line.cell(column))) return true;
-            DateText text = DateText.of(line.cell(column));
-            if ((text.dayFirst() == null) == (text.monthFirst() == null)) return true;
-            order = text.dayFirst() != null ? DAY_FIRST : MONTH_FIRST;
+            order = DateOrder.settledBy(line.cell(column));
+            if (order.isEmpty()) return true;
+            settled = true;
             evidence = Phrase.of(
                     "row {row} has {example}", table.grid().rowOf(line, column), Cells.quoted(line.cell(column)));
             return false;

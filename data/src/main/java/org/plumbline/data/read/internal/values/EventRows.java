@@ -157,6 +157,7 @@ final class EventRows {
                             String.valueOf(other.number()),
                             row.eventId(),
                             Term.instrument(id))
+                    .at(place -> place.row(row.number()))
                     .advise("Keep one. If they are two events, give {flag}.", Flags.map("event_id", ""))
                     .refusal();
         return order > 0;

@@ -13,6 +13,7 @@ import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.EventHeaders;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.Table;
@@ -91,7 +92,22 @@ public final class Fields {
                     number.column,
                     Problem.of(Fault.NOT_GIVEN, "is missing: the row stops short.")
                             .advise("Check that the file is whole."));
-        return number.read(line);
+        try {
+            return number.read(line);
+        } catch (CellFault fault) {
+            if (!EventHeaders.isOfEvents(pass.layout.kind()) && Headers.is("untraded", line.cell(number.column)))
+                return Double.NaN;
+            throw fault;
+        }
+    }
+
+    /** The value of a series that is always above 0. A 0 is dropped and gives NaN, and {@code problem} is that of one below 0. */
+    double positive(double value, String name, Line line, int column, Problem problem) {
+        if (value < 0) throw new CellFault(column, problem);
+        if (value > 0) pass.zeros.others++;
+        if (value != 0) return value;
+        pass.zeros.add(name, row(line, column), line, column, problem);
+        return Double.NaN;
     }
 
     public Table table() {
@@ -128,7 +144,8 @@ public final class Fields {
     }
 
     public DateColumn date(String field) {
-        return pass.dates.computeIfAbsent(column(field), column -> new DateColumn(table, column, pass.known::zoneOf));
+        return pass.dates.computeIfAbsent(
+                column(field), column -> new DateColumn(table, column, pass.known::zoneOf, pass.dateOrder));
     }
 
     public NumberColumn number(String field, NumberColumn.Use use) {
@@ -243,8 +260,8 @@ public final class Fields {
                     .at(table.place())
                     .refusal();
         if (!has(field))
-            return problem.after("{file} has no column {column}, and that ", table.place(), field)
-                    .at(table.place())
+            return problem.after("there is no column {column}, and that ", field)
+                    .at(table.place().row(pass.row))
                     .refusal();
         return new CellFault(column(field), problem);
     }

@@ -18,6 +18,8 @@ final class PassState {
     final Known known;
     final Remarks remarks;
     final int file;
+    final DateOrder dateOrder;
+    final Zeros zeros = new Zeros();
     final Batch batch = new Batch();
     final Map<Integer, DateColumn> dates = new HashMap<>();
     final List<NumberColumn> numbers = new ArrayList<>();
@@ -31,7 +33,11 @@ final class PassState {
     /** How many values were taken so far. A row that adds none was dropped. */
     long values;
 
-    PassState(Layout layout, Known known, Remarks remarks, int file) {
+    /** The number of the row that is being read. */
+    int row;
+
+    PassState(Layout layout, Known known, Remarks remarks, int file, DateOrder dateOrder) {
+        this.dateOrder = dateOrder;
         this.layout = layout;
         this.known = known;
         this.remarks = remarks;

@@ -31,6 +31,9 @@ final class PriceRows implements Consumer<Line> {
     /** What a dollar or yen sign cannot stand for. */
     private static final Set<String> WITH_OWN_SIGN = Set.of("EUR", "GBP", "CHF");
 
+    private static final Problem NO_PRICE =
+            Problem.of(Fault.INVALID, "is no price: it must be above 0.").advise("Correct it, or leave it blank.");
+
     private final Fields fields;
     private final PassState pass;
     private final DateColumn date;
@@ -78,7 +81,8 @@ final class PriceRows implements Consumer<Line> {
         String instrument = id.apply(line);
         double price = fields.value(close, line);
         double traded = volume.read(line);
-        if (price <= 0) price = unsigned(price);
+        if (price <= 0 && !minus.isEmpty()) price = unsigned(price);
+        price = fields.positive(price, instrument, line, close.column, NO_PRICE);
         if (traded < 0)
             throw new CellFault(volume.column, Problem.of(Fault.INVALID, "is no volume: it must be 0 or more."));
         char sign = close.takeSign();
@@ -116,11 +120,6 @@ final class PriceRows implements Consumer<Line> {
     }
 
     private double unsigned(double price) {
-        if (minus.isEmpty())
-            throw new CellFault(
-                    close.column,
-                    Problem.of(Fault.INVALID, "is no price: it must be above 0.")
-                            .advise("Correct it, or leave it blank."));
         if (!minusNoted)
             pass.remarks.note(Problem.of(
                     Fault.ASSUMED,

@@ -36,6 +36,8 @@ record SeriesRows(Fields fields) {
 
     private static final Problem NO_INTEREST_RATE =
             Problem.of(Fault.INVALID, "is no interest rate.").advise("Give it in percent, such as 0.75.");
+    private static final Problem NO_EXCHANGE_RATE =
+            Problem.of(Fault.INVALID, "is no exchange rate: it must be above 0.");
     private static final Problem NO_TAX_RATE =
             Problem.of(Fault.INVALID, "is no tax rate.").advise("Give it in percent, from 0 to 100.");
     private static final Problem NO_LEVEL = Problem.of(Fault.INVALID, "is no level: it must be above 0.");
@@ -54,9 +56,8 @@ record SeriesRows(Fields fields) {
             Quoted pair = pairs.computeIfAbsent(
                     first.apply(line) + second.apply(line),
                     text -> quoted(first.apply(line), second.apply(line), paired));
-            double value = fields.value(rate, line);
-            if (value <= 0)
-                throw fields.fault("rate", Problem.of(Fault.INVALID, "is no exchange rate: it must be above 0."));
+            double value = fields.positive(
+                    fields.value(rate, line), pair.base() + "/" + pair.quote(), line, rate.column, NO_EXCHANGE_RATE);
             double per = unitsPerRate(units, line);
             double count = Double.isNaN(per) ? pair.units() : per;
             if (count != 1 && !noted.getAndSet(true))
@@ -167,6 +168,7 @@ record SeriesRows(Fields fields) {
                     : written.startsWith(".") ? written.substring(1) : written;
             double value =
                     inBasisPoints ? Decimals.significant(fields.value(number, line) / 100) : fields.value(number, line);
+            if (kind == Kind.OFFICIAL) value = fields.positive(value, series, line, number.column, outOfBounds);
             if (Double.isNaN(value)) return;
             if (value < least || value > most) throw fields.fault(valueField, outOfBounds);
             fields.add(kind, series, "", day, value, null, line, number.column);

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -21,6 +22,7 @@ import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.cells.RowList;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
+import org.plumbline.data.read.internal.layout.Shape;
 import org.plumbline.data.read.internal.layout.Table;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.data.read.internal.text.NumberText;
@@ -68,6 +70,10 @@ final class TablePass {
     /** Rows that are a footer if nothing follows them, and else faults. */
     private final List<BadCell> possibleFooter = new ArrayList<>();
 
+    /** The latest row, which waits for the next: the last of a file may be a count. */
+    private @Nullable Line waiting;
+
+    private @Nullable Line lastLeftOut;
     private long seen;
     private long valuesReported;
 
@@ -103,10 +109,18 @@ final class TablePass {
                                 "Reading " + table.where(),
                                 part.estimatedRows() == 0 ? -1 : Math.min(1, (double) seen / part.estimatedRows()));
                     }
-                    read(line);
+                    if (waiting != null) read(waiting);
+                    waiting = line;
                     return faultCount < MOST_FAULTS;
                 },
-                line -> leftOut.add(line.number));
+                line -> {
+                    leftOut.add(line.number);
+                    lastLeftOut = line;
+                });
+        boolean atEnd = last && faultCount < MOST_FAULTS;
+        boolean endsLeftOut = lastLeftOut != null && (waiting == null || lastLeftOut.number > waiting.number);
+        if (waiting != null && !(atEnd && !endsLeftOut && takesAsCount(waiting))) read(waiting);
+        if (lastLeftOut != null && atEnd && endsLeftOut) takesAsCount(lastLeftOut);
         report(held);
         state.atTheEnd.forEach(Runnable::run);
         if (last) possibleFooter.forEach(footer -> passedOver.add(footer.line().number));
@@ -136,13 +150,14 @@ final class TablePass {
     }
 
     private void read(Line line) {
+        state.row = line.number;
         try {
             if (mayHaveQuotes) table.requireClosedQuotes(line);
         } catch (CellFault fault) {
             add(line, fault);
             return;
         }
-        long before = state.values;
+        long before = state.values + state.zeros.count;
         boolean data = false;
         int badKey = -1;
         for (int at = 0; at < readers.size(); at++) {
@@ -158,7 +173,7 @@ final class TablePass {
             }
         }
         rows++;
-        if (state.values == before) empty.add(table.grid().rowOf(line, keyColumns[0]));
+        if (state.values + state.zeros.count == before) empty.add(table.grid().rowOf(line, keyColumns[0]));
         if (data && !possibleFooter.isEmpty()) reportPossibleFooter();
     }
 
@@ -172,10 +187,6 @@ final class TablePass {
     private boolean isNoData(Line line, int keyColumn, CellFault fault) {
         String key = Cells.text(line.cell(keyColumn < Line.SUPPLIED ? keyColumn : 0));
         boolean dated = layout.kind() != Kind.INSTRUMENTS && keyColumn < Line.SUPPLIED;
-        if (dated && isLengthOfFile(line)) {
-            passedOver.add(line.number);
-            return true;
-        }
         if (dated && (DateText.isDateOrSerial(key) || key.matches("\\d[\\d\\W]*"))) return false;
         boolean alone = line.filled().size() == 1;
         if (!alone && (Cells.isError(key) || Cells.isError(line.cell(fault.column)))) return false;
@@ -186,6 +197,10 @@ final class TablePass {
                 || (line.filled().get(0).startsWith("#")
                         && !Cells.isError(line.filled().get(0)))) {
             passedOver.add(line.number);
+            return true;
+        }
+        if (dated && isUntraded(line, keyColumn)) {
+            empty.add(table.grid().rowOf(line, keyColumn));
             return true;
         }
         boolean prose = dated
@@ -204,16 +219,39 @@ final class TablePass {
         return true;
     }
 
-    /** Some vendors end a file with the count of the characters before. Any other lone number may be a row that was cut short. */
-    private boolean isLengthOfFile(Line line) {
-        if (line.width() != 1 || !line.cell(0).matches("\\d{2,9}") || faultCount > 0) return false;
-        long[] length = {0};
-        table.grid().scan(earlier -> {
-            if (earlier.number < line.number)
-                length[0] += String.join(",", earlier.texts(earlier.width())).length() + 1;
-            return earlier.number < line.number;
-        });
-        return length[0] == Long.parseLong(line.cell(0));
+    /** Whether a whole row has neither a date nor a value, as an exchange lists a share that has not traded. */
+    private boolean isUntraded(Line line, int keyColumn) {
+        String valueField = Layout.valueField(layout.kind());
+        if (valueField.isEmpty() || !isBlankOrZero(line.cell(keyColumn))) return false;
+        return state.numbers.stream()
+                        .allMatch(number -> number.column >= Line.SUPPLIED || isBlankOrZero(line.cell(number.column)))
+                && (table.grid().separator() == 0 || keyColumn < line.width());
+    }
+
+    private static boolean isBlankOrZero(String cell) {
+        return Cells.isNoValue(cell) || Cells.text(cell).matches("0[0.,/-]*") || Headers.is("untraded", cell);
+    }
+
+    /** Whether the file's last line is a count, which is then passed over, or is a fault if it does not fit. */
+    private boolean takesAsCount(Line line) {
+        ClosingCount count = ClosingCount.of(line).orElse(null);
+        if (count == null || layout.shape() == Shape.TRANSPOSED) return false;
+        if (count.fits(table, state.remarks)) passedOver.add(line.number);
+        else if (count.isLabelled() || !couldBeginRow(line)) add(line, count.misfit(table));
+        else return false;
+        return true;
+    }
+
+    /** Whether a lone number could be an id, or a date without a value. */
+    private boolean couldBeginRow(Line line) {
+        String key = line.cell(keyColumns[0]);
+        return layout.kind() == Kind.INSTRUMENTS
+                || keyColumns[0] >= Line.SUPPLIED
+                || DateText.isDate(key)
+                || (DateText.isSerial(key)
+                        && table.grid().head().stream()
+                                .anyMatch(other ->
+                                        other.number != line.number && DateText.isSerial(other.cell(keyColumns[0]))));
     }
 
     private static boolean isUnits(Line line) {

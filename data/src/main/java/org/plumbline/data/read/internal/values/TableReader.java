@@ -2,6 +2,7 @@ package org.plumbline.data.read.internal.values;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.Preview;
@@ -43,14 +45,17 @@ public final class TableReader {
 
     private final Layout layout;
     private final Table table;
+    private final Known known;
     private final Remarks remarks;
+    private final Zeros zeros = new Zeros();
     private final List<TablePass> passes;
     private final List<Grid> parts;
     private final List<Problem> problems = new ArrayList<>();
     private final Map<Integer, String> numberForms = new TreeMap<>();
 
     /** {@code file} is the file's position in the batch. */
-    public TableReader(Layout layout, Known known, Remarks remarks, int file) {
+    public TableReader(Layout layout, Known known, Remarks remarks, int file, DateOrder dateOrder) {
+        this.known = known;
         this.layout = layout;
         this.table = layout.table();
         this.remarks = remarks;
@@ -59,7 +64,7 @@ public final class TableReader {
                 && !EventHeaders.isOfEvents(layout.kind());
         parts = halves ? table.grid().parts() : List.of(table.grid());
         passes = parts.stream()
-                .map(part -> new TablePass(new PassState(layout, known, remarks, file)))
+                .map(part -> new TablePass(new PassState(layout, known, remarks, file, dateOrder)))
                 .toList();
     }
 
@@ -68,6 +73,7 @@ public final class TableReader {
         Parallel.forEach(
                 IntStream.range(0, parts.size()).boxed().toList(),
                 at -> passes.get(at).read(parts.get(at), at == parts.size() - 1, held, progress));
+        passes.forEach(pass -> zeros.addAll(pass.state.zeros));
         reportBadCells();
         reportMixedDecimalMarks();
         Batch batch = new Batch();
@@ -140,6 +146,14 @@ public final class TableReader {
 
     private void reportBadCells() {
         badCells().forEach(cell -> problems.add(table.describe(cell.line(), cell.fault())));
+        if (zeros.areMost() && zeros.count > 1)
+            problems.add(Problem.of(
+                            Fault.INVALID,
+                            "{file} has 0 for {zeros} of its {values}, which is too many to drop as untraded.",
+                            table.place(),
+                            zeros.count,
+                            Measure.count(zeros.count + zeros.others, "value"))
+                    .advise("Fetch the file again, or check that the right column is read."));
         long count = passes.stream().mapToLong(pass -> pass.faultCount).sum();
         if (count <= problems.size()) return;
         Measure more = Measure.count(count - problems.size(), "more bad cell");
@@ -167,8 +181,18 @@ public final class TableReader {
         layout.notes().forEach(remarks::note);
         table.grid().remarks().forEach(remark -> remarks.warn(remark.at(table.place())));
         reportDroppedRows();
+        reportZeros();
         reportFilteredRows();
-        if (passes.stream().flatMap(pass -> pass.state.dates.values().stream()).anyMatch(DateColumn::hasShifted))
+        dateColumns()
+                .filter(DateColumn::isRecalled)
+                .findFirst()
+                .ifPresent(dates -> remarks.note(Problem.of(
+                                Fault.ASSUMED,
+                                "its dates could have the day or the month first. They were read {order}, as another file with this header and such a name had them.",
+                                dates.form())
+                        .at(table.place())
+                        .advise("If that is wrong, say so with {flag}.", Flags.of(Option.DATES))));
+        if (dateColumns().anyMatch(DateColumn::hasShifted))
             note(
                     Problem.of(
                             Fault.ASSUMED,
@@ -192,6 +216,44 @@ public final class TableReader {
                 layout.shape() == Shape.TRANSPOSED
                         ? Problem.of(Fault.PASSED_OVER, "{dropped}.", dropped)
                         : Problem.of(Fault.PASSED_OVER, "{dropped}: {rows}.", dropped, empty.toString()));
+    }
+
+    /** A 0 for an instrument that the workspace knows may leave an index without a close, so it is a warning. */
+    private void reportZeros() {
+        if (zeros.count == 0) return;
+        List<String> names = zeros.names.stream()
+                .sorted(Comparator.comparing(name -> !isInUse(name)))
+                .toList();
+        Problem dropped = Problem.of(
+                        Fault.PASSED_OVER,
+                        "{count} of 0 {was} dropped, for {names}: {rows}.",
+                        Measure.count(zeros.count, layout.kind() == Kind.PRICES ? "close" : "value"),
+                        zeros.count == 1 ? "was" : "were",
+                        Words.some(names, 8),
+                        zeros.rows.toString())
+                .at(table.place());
+        if (isInUse(names.get(0))) remarks.warn(dropped);
+        else remarks.note(dropped);
+    }
+
+    private boolean isInUse(String name) {
+        return layout.kind() != Kind.PRICES
+                || known.instruments().find(name).isPresent()
+                || known.holds().test(name);
+    }
+
+    /** The order of day and month that the user or the table's own dates gave; empty if neither did. */
+    public String settledDateOrder() {
+        List<String> orders = dateColumns()
+                .filter(DateColumn::isSettled)
+                .map(DateColumn::form)
+                .distinct()
+                .toList();
+        return orders.size() == 1 ? orders.get(0) : "";
+    }
+
+    private Stream<DateColumn> dateColumns() {
+        return passes.stream().flatMap(pass -> pass.state.dates.values().stream());
     }
 
     private void reportFilteredRows() {
@@ -219,7 +281,10 @@ public final class TableReader {
     }
 
     private List<TablePass.BadCell> badCells() {
-        return passes.stream().flatMap(pass -> pass.faults.stream()).toList();
+        return Stream.concat(
+                        passes.stream().flatMap(pass -> pass.faults.stream()),
+                        zeros.areMost() ? zeros.cells.stream() : Stream.empty())
+                .toList();
     }
 
     private RowList gathered(Function<TablePass, RowList> rows) {
