@@ -10,6 +10,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.internal.Archive;
 import org.plumbline.data.internal.importing.ImportDesk;
+import org.plumbline.data.internal.importing.Registration;
 import org.plumbline.data.internal.importing.TypedEdit;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.Snapshot;
@@ -47,6 +48,11 @@ public final class Importer {
     /** Plans to enter the second source's values as corrections. It is no part of the API. */
     public ImportPlan taking(List<TheirValue> values) {
         return new ImportPlan(desk.taking(values));
+    }
+
+    /** Plans to register instruments without a file, as an ordinary import. It is no part of the API. */
+    public ImportPlan registering(List<Registration> instruments) {
+        return new ImportPlan(desk.registering(instruments));
     }
 
     /** Plans to store one row of a clean kind that a user typed, such as a decision or a corrected close. */

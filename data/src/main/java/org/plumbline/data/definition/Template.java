@@ -20,7 +20,8 @@ public record Template(String file, String toml) {
                     "selection-party",
                     "decrement",
                     "leveraged",
-                    "risk-control")
+                    "risk-control",
+                    "plain-basket")
             .map(name -> new Template(name + ".toml", Resources.text(Template.class, "templates/" + name + ".toml")))
             .toList();
 

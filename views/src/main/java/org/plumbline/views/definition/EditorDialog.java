@@ -1,11 +1,16 @@
 package org.plumbline.views.definition;
 
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.working.Holding;
@@ -16,6 +21,7 @@ import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.starting.BasketDialog;
 
 /** The form, its TOML and its back-test side by side. */
 public final class EditorDialog {
@@ -62,13 +68,7 @@ public final class EditorDialog {
                                 Ui.row(
                                         Ui.label("Define an index", "title"),
                                         Ui.label("Start from", "muted"),
-                                        Ui.wide(
-                                                280,
-                                                Ui.choice(
-                                                        "definition-start",
-                                                        model.starts,
-                                                        model.start,
-                                                        EditorModel.Start::title)),
+                                        starts(model),
                                         Ui.shownIf(
                                                 model.published,
                                                 Ui.label("It has published levels", "chip", "caution")),
@@ -77,8 +77,46 @@ public final class EditorDialog {
                                         save,
                                         Ui.button("cancel-definition", "Cancel", stage::close)),
                                 "header"),
+                        Ui.shownIf(
+                                model.needs.isNotEmpty(),
+                                Ui.styled(
+                                        Ui.row(
+                                                Ui.grow(Ui.id("template-needs", Ui.paragraph(model.needs, "callout"))),
+                                                Ui.button(
+                                                        "plain-basket",
+                                                        "Only closes? Make a plain basket…",
+                                                        () -> Ui.closeSoon(
+                                                                stage,
+                                                                () -> BasketDialog.show(desk, owner, Set.of())))),
+                                        "header")),
                         columns);
         stage.show();
+    }
+
+    /** In the list, each template says what it needs. */
+    private static Node starts(EditorModel model) {
+        ComboBox<EditorModel.Start> box =
+                Ui.wide(280, Ui.choice("definition-start", model.starts, model.start, EditorModel.Start::title));
+        box.setCellFactory(list -> new ListCell<>() {
+            @Override
+            protected void updateItem(EditorModel.@Nullable Start start, boolean empty) {
+                super.updateItem(start, empty);
+                setGraphic(
+                        start == null
+                                ? null
+                                : Ui.row(
+                                        Ui.wide(220, new Label(start.title())),
+                                        Ui.label(start.needsInWords(), "muted")));
+            }
+        });
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(EditorModel.@Nullable Start start, boolean empty) {
+                super.updateItem(start, empty);
+                setText(start == null ? null : start.title());
+            }
+        });
+        return box;
     }
 
     private static Node backTest(Desk desk, EditorModel model) {

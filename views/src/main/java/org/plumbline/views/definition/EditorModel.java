@@ -23,6 +23,7 @@ import org.plumbline.data.definition.internal.ExposureKeys;
 import org.plumbline.data.definition.internal.IdleAmendments;
 import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.data.definition.internal.KeyFault;
+import org.plumbline.data.internal.starting.TemplateNeed;
 import org.plumbline.model.Days;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
@@ -61,7 +62,16 @@ public final class EditorModel {
      * @param written the definition's own file, without what it inherits
      * @param edited the id of the index that is edited; empty for a new one
      */
-    public record Start(String title, Settings written, String edited) {}
+    public record Start(String title, Settings written, String edited, List<TemplateNeed> needs) {
+        Start(String title, Settings written, String edited) {
+            this(title, written, edited, List.of());
+        }
+
+        /** Such as "Needs closes, free float"; empty unless it is a template. */
+        public String needsInWords() {
+            return needs.isEmpty() ? "" : "Needs " + words(needs);
+        }
+    }
 
     /** A figure of the back-test. */
     public record Statistic(String name, String value) {}
@@ -77,6 +87,10 @@ public final class EditorModel {
     public final List<Start> starts;
     public final ObjectProperty<Start> start = new SimpleObjectProperty<>();
     public final StringProperty toml = new SimpleStringProperty("");
+
+    /** What the chosen template needs, and which of that the workspace lacks altogether. */
+    public final StringProperty needs = new SimpleStringProperty("");
+
     public final ProblemSlot problem = new ProblemSlot();
     public final StringProperty cautions = new SimpleStringProperty("");
     public final ObjectProperty<Plot> plot = new SimpleObjectProperty<>(Plot.EMPTY);
@@ -100,7 +114,11 @@ public final class EditorModel {
         String chosen = desk.index().get();
         starts = Stream.of(
                         Template.ALL.stream()
-                                .map(template -> new Start("Template: " + template.title(), template.settings(), "")),
+                                .map(template -> new Start(
+                                        "Template: " + template.title(),
+                                        template.settings(),
+                                        "",
+                                        TemplateNeed.of(template))),
                         catalog.ids().stream()
                                 .filter(catalog::isOwn)
                                 .map(id -> new Start("Edit " + id, catalog.written(id), id)),
@@ -184,6 +202,8 @@ public final class EditorModel {
             if (state.catalog().ids().contains(id)) changes.put(IndexKeys.ID.name(), freeIdLike(id));
         }
         form.load(state, shown.on(LocalDate.MIN), changes);
+        needs.set("");
+        desk.tasks.run(needs, "Looking at the data", progress -> needsOf(from), needs::set, problem::set);
         published.set(false);
         if (!from.edited().isEmpty())
             desk.tasks.run(
@@ -195,6 +215,22 @@ public final class EditorModel {
                             .isEmpty(),
                     published::set,
                     problem::set);
+    }
+
+    private String needsOf(Start from) {
+        if (from.needs().isEmpty()) return "";
+        List<TemplateNeed> absent = from.needs().stream()
+                .filter(need -> need.isAbsentFrom(state.data()))
+                .toList();
+        return "This template needs " + words(from.needs()) + "."
+                + (absent.isEmpty() ? "" : " The workspace lacks " + words(absent) + ".");
+    }
+
+    private static String words(List<TemplateNeed> needs) {
+        return needs.stream()
+                .map(need -> need.words)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", ([^,]*)$", " and $1");
     }
 
     private Settings withInheritedKeys(Start from) {

@@ -31,6 +31,7 @@ import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.starting.RegisterDialog;
 
 /** Shows how each file was understood, lets the user change that, and stores nothing until they agree. */
 public final class ImportDialog {
@@ -51,9 +52,16 @@ public final class ImportDialog {
         ImportModel model = new ImportModel(desk);
         ImportDialog dialog = new ImportDialog(model);
         VBox page = Ui.page();
-        page.setPrefSize(1120, 660);
+        page.setPrefSize(1160, 660);
         Stage stage = Ui.dialog(owner, "Import into Plumbline", page);
-        Button store = Ui.styled(Ui.button("store-import", "Import", () -> model.store(stage::close)), "accent");
+        Button store = Ui.styled(
+                Ui.button(
+                        "store-import",
+                        "Import",
+                        () -> model.store(() -> Ui.closeSoon(stage, () -> {
+                            if (!model.newIds().isEmpty()) RegisterDialog.offer(desk, owner, model.newIds());
+                        }))),
+                "accent");
 
         store.textProperty()
                 .bind(Bindings.when(model.secondSource)
@@ -101,13 +109,14 @@ public final class ImportDialog {
                         desk,
                         "Add files or a folder, or drop them here: CSV, TSV, Excel or zip, as you received them.")
                 .growing("File", 120, Preview::where)
+                .text("Series id", 76, model::seriesId)
                 .text("Kind", 102, table -> table.kind() == null ? "needs answers" : table.kind())
                 .rowStyle(table -> table.problems().isEmpty() ? "" : "error")
                 .showing(model.tables)
                 .onSelect(table -> model.selected.set(Optional.of(table)));
         Ui.watch(model.selected, selected -> tables.highlight(table -> selected.equals(Optional.of(table))));
         return Ui.wide(
-                300,
+                340,
                 Ui.column(
                         Ui.row(
                                 Ui.button(
@@ -126,6 +135,7 @@ public final class ImportDialog {
                                         "Leave the selected file out",
                                         model::removeSelected)),
                         tables,
+                        Ui.id("import-proposals", Ui.paragraph(model.proposals, "callout")),
                         Ui.shownIf(
                                 model.secondSource,
                                 Ui.paragraph(

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,16 +27,21 @@ import org.plumbline.data.ImportPlan;
 import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.internal.starting.NewInstrument;
+import org.plumbline.data.internal.starting.SeriesNames;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.outcome.ReadDetails;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Progress;
+import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.market.Instruments;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 
@@ -50,6 +57,9 @@ public final class ImportModel {
     public final StringProperty warnings = new SimpleStringProperty("");
     public final StringProperty notes = new SimpleStringProperty("");
     public final ObjectProperty<Fixes> fixes = new SimpleObjectProperty<>(Fixes.NONE);
+
+    /** Says which series have their ids from their files' names; else empty. */
+    public final StringProperty proposals = new SimpleStringProperty("");
 
     /** What storing would do to published levels; else empty. */
     public final StringProperty impact = new SimpleStringProperty("");
@@ -81,6 +91,10 @@ public final class ImportModel {
     /** What was added and is still being read. A choice that is made meanwhile reads it again, and must not lose it. */
     private final List<Path> arriving = new ArrayList<>();
 
+    /** The ids that were taken from files' names, by file. */
+    private final Map<Path, String> proposedIds = new ConcurrentHashMap<>();
+
+    private volatile Set<String> newIds = Set.of();
     private boolean finished;
     private final Map<Path, ReadOptions> recalledOptions = new HashMap<>();
 
@@ -181,8 +195,13 @@ public final class ImportModel {
                 desk,
                 "Importing",
                 progress -> {
+                    Set<String> before =
+                            NewInstrument.ids(desk.workspace.state().data());
                     OptionalInt number =
                             desk.workspace.importer(desk.person.name()).store(ready, why, progress);
+                    Set<String> after = NewInstrument.ids(desk.workspace.state().data());
+                    after.removeAll(before);
+                    newIds = after;
                     chosen.forEach((header, options) -> {
                         if (!options.equals(ReadOptions.NONE)
                                 || desk.workspace.rememberedOptions(header).isPresent())
@@ -200,6 +219,18 @@ public final class ImportModel {
                     desk.seekCalculable();
                     then.run();
                 });
+    }
+
+    /** Once the import is stored: the ids that it was the first to bring, and that are no instruments yet. */
+    public Set<String> newIds() {
+        return newIds;
+    }
+
+    /** The id that was given, remembered or proposed for a table's one series; else empty. */
+    public String seriesId(Preview table) {
+        return recalledOptions
+                .getOrDefault(table.path(), files.getOrDefault(table.path(), ReadOptions.NONE))
+                .get(Option.ID);
     }
 
     /** Stops whatever is under way. An import that is stopped stores nothing. */
@@ -291,7 +322,33 @@ public final class ImportModel {
                     });
         }
         ImportPlan last = recalled.isEmpty() ? first : planning.get();
+        if (proposeIds(last, all)) last = planning.get();
         return new Prepared(all, known, last, recalled, importer.impact(last, progress));
+    }
+
+    /** Gives each unnamed series the id that its file's name suggests, and says whether there was one. */
+    private boolean proposeIds(ImportPlan read, Map<Path, ReadOptions> all) {
+        Instruments instruments = desk.workspace.state().data().instruments();
+        boolean any = false;
+        for (Problem problem : read.reasons()) {
+            Path file = read.details().fileOf(problem).orElse(null);
+            if (file == null || !problem.is(ReadFault.UNNAMED_SERIES)) continue;
+            ReadOptions options = read.recalled(file).orElse(all.getOrDefault(file, ReadOptions.NONE));
+            // An id that the user has wiped out stays so. Nor does a guess ever put closes under an instrument that
+            // exists.
+            Optional<String> id = SeriesNames.of(String.valueOf(file.getFileName()))
+                    .filter(name -> options.get(Option.FORGET).isEmpty()
+                            && instruments.matching(name).isEmpty());
+            if (id.isEmpty()
+                    || read.previews().stream()
+                                    .filter(table -> table.path().equals(file))
+                                    .count()
+                            > 1) continue;
+            all.put(file, options.with(Option.ID, id.get()));
+            proposedIds.put(file, id.get());
+            any = true;
+        }
+        return any;
     }
 
     private void show(Prepared prepared) {
@@ -303,6 +360,15 @@ public final class ImportModel {
         details = ready.details();
         recalledOptions.clear();
         files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
+        List<String> named = ready.previews().stream()
+                .filter(table -> seriesId(table).equals(proposedIds.get(table.path())))
+                .map(this::seriesId)
+                .toList();
+        proposals.set(
+                named.isEmpty()
+                        ? ""
+                        : "Named after their files: " + Words.some(named, 6)
+                                + ". To change one, select its file and type in the Series id box.");
         showTables(ready.previews());
         showMessages(prepared);
         boolean isSettled = ready.reasons().isEmpty();

@@ -70,6 +70,7 @@ public record Offer(Remedy.Action action, String caption, Problem problem, List<
                             case WRITE_FILES, REISSUE -> "See it on Today";
                             case REVIEW_WEIGHTS -> "Review a file";
                             case WITHDRAW_APPROVAL -> "See the approval";
+                            case REGISTER -> "Register instruments…";
                             case DEFINE -> "Define an index…";
                             case SHOW_EVENT -> "See the event";
                             case SHOW_NEEDS -> place.index().isEmpty() ? "" : "What it needs…";

@@ -88,6 +88,7 @@ public final class WindowVoice implements Voice {
                     SHOW_SUBJECT,
                     SHOW_INDEX,
                     SHOW_INDICES,
+                    REGISTER,
                     SHOW_SELECTION,
                     SHOW_IMPORTS,
                     SHOW_STORED_DATA,

@@ -2,6 +2,7 @@ package org.plumbline.views.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import javafx.stage.Stage;
 import org.plumbline.views.View;
 import org.plumbline.views.data.HoldForms;
@@ -14,6 +15,8 @@ import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Proposal;
+import org.plumbline.views.starting.BasketDialog;
+import org.plumbline.views.starting.RegisterDialog;
 
 /** What both a menu and a button can start. */
 record Actions(Desk desk, Stage stage) {
@@ -45,6 +48,15 @@ record Actions(Desk desk, Stage stage) {
 
     void define() {
         EditorDialog.show(desk, stage, false);
+    }
+
+    /** For every id that has data and is no instrument yet. */
+    void registerInstruments() {
+        RegisterDialog.show(desk, stage);
+    }
+
+    void plainBasket() {
+        BasketDialog.show(desk, stage, Set.of());
     }
 
     void edit() {

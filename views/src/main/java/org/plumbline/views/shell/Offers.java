@@ -47,6 +47,7 @@ record Offers(MainWindow window, MenuBar menus, @Nullable Actions actions) {
         return switch (offer.action()) {
             case ADVICE, MATCH_NAME, EXPLAIN_SELECTION, WAIT_LONGER, OPEN_WORKSPACE, SALVAGE -> () -> {};
             case IMPORT -> open::importFiles;
+            case REGISTER -> open::registerInstruments;
             case DEFINE -> open::define;
             case CORRECT_CLOSE, ENTER_CLOSE -> () -> forms.correctClose(offer.ids(), requireNonNull(place.date()));
             case CORRECT_FIXING -> () -> forms.correctFixing(place.subject(), requireNonNull(place.date()));

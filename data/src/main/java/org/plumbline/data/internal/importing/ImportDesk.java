@@ -92,6 +92,20 @@ public final class ImportDesk {
         store(plan(Ledger.IMPORT, false, reading, progress), "", true, progress);
     }
 
+    /** New instruments, which are read and stored as an instruments file would be. */
+    public PendingImport registering(List<Registration> instruments) {
+        Registration.check(instruments, archive.state().data().instruments());
+        byte[] file = Registration.asFile(instruments);
+        ReadOptions options = ReadOptions.NONE.with(ReadOptions.Option.KIND, Kind.INSTRUMENTS.toString());
+        PendingImport plan = plan(
+                Ledger.IMPORT,
+                false,
+                intake -> intake.read("instruments registered by " + actor.replace('/', ' '), file, options),
+                Progress.NONE);
+        if (!plan.problems().isEmpty()) throw new Refused(plan.problems());
+        return plan;
+    }
+
     /** One row of a clean kind that a user typed, by column. */
     public PendingImport row(Kind kind, Map<String, String> cells) {
         TypedRow row = new TypedRow(kind, cells, typedSource());

@@ -12,6 +12,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.market.Instrument;
 import org.plumbline.model.market.Instruments;
 
@@ -37,10 +38,14 @@ record NameChecks(PendingImport plan, Catalog catalog, Instruments instruments) 
         if (!plan.request.isOfFiles()) incoming.forEach(this::checkTypedId);
         else if (!unknown.isEmpty())
             plan.note(Problem.of(
-                    Fault.NOT_FOUND,
-                    "no instruments file has {names} yet. The data is kept, and counts once one does.{units}",
-                    Words.some(unknown, 5),
-                    statesUnits ? " Closes keep the currency that their file states until then." : ""));
+                            Fault.NOT_FOUND,
+                            "no instruments file has {names} yet. The data is kept, and counts once one does.{units}",
+                            Words.some(unknown, 20),
+                            statesUnits ? " Closes keep the currency that their file states until then." : "")
+                    .instruct(
+                            Remedy.Action.REGISTER,
+                            "Import a file with the columns id, currency and exchange, or register one with: correct instruments \"id={id}\" currency=CODE exchange=CODE --reason TEXT",
+                            unknown.iterator().next()));
     }
 
     private static Problem ambiguous(String name, List<Instrument> named) {

@@ -39,6 +39,8 @@ public record Remedy(Action action, Phrase advice) {
         MATCH_NAME,
         /** Take back the approval of the weight file for the place's day. */
         WITHDRAW_APPROVAL,
+        /** Give a currency to the ids that have data and are no instruments yet. */
+        REGISTER,
         /** Make a new index. */
         DEFINE,
         /** Show the event that the problem is about. Every problem that names one as its figure has this remedy. */
