@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.plumbline.model.Progress;
 
@@ -68,6 +71,33 @@ class PlacesTest extends Driven {
                     .as(page.getText())
                     .isNotEmpty();
         }
+    }
+
+    @Test
+    void aLinkInTheManualLeadsToItsHeading() throws TimeoutException {
+        open("SFWUSP", View.OVERVIEW, workspace -> {});
+        push(KeyCode.F1);
+        interact(() -> follow("Getting started"));
+        interact(() -> follow("Oversight"));
+        Bounds pane = onUi(() -> onScreen("#manual"));
+        assertThat(onUi(() -> onScreen("#heading-minutes")).getMinY())
+                .isBetween(pane.getMinY() - 1, pane.getMaxY() - 20);
+        assertThat(onUi(() -> onScreen("#heading-oversight")).getMaxY()).isLessThan(pane.getMinY());
+    }
+
+    private Bounds onScreen(String query) {
+        Node node = lookup(query).query();
+        return node.localToScene(node.getLayoutBounds());
+    }
+
+    /** The link may lie below the part of the page that is in view. */
+    private void follow(String words) {
+        lookup("#manual").lookup(".link-text").queryAllAs(Text.class).stream()
+                .filter(link -> link.getText().equals(words))
+                .findFirst()
+                .orElseThrow()
+                .getOnMouseClicked()
+                .handle(null);
     }
 
     private void find(String typed) {

@@ -1,9 +1,12 @@
 package org.plumbline.views.manual;
 
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
@@ -29,8 +32,9 @@ import org.commonmark.parser.Parser;
 import org.plumbline.data.Product;
 import org.plumbline.views.parts.Ui;
 
-/** One page of Markdown as controls. {@code open} is given the path of a page that a link leads to. */
+/** One page of Markdown as controls. {@code open} is given the path of a page that a link leads to, with its anchor. */
 record ManualPage(String path, Consumer<String> open) {
+    static final String ANCHOR = "heading-";
     private static final double IMAGE_WIDTH = 820;
 
     Node node() {
@@ -50,7 +54,7 @@ record ManualPage(String path, Consumer<String> open) {
 
     private Node block(org.commonmark.node.Node block) {
         if (block instanceof Heading heading)
-            return flow(heading, heading.getLevel() == 1 ? "large-text" : "medium-text");
+            return anchored(flow(heading, heading.getLevel() == 1 ? "large-text" : "medium-text"));
         if (block instanceof FencedCodeBlock code) return code(code.getLiteral());
         if (block instanceof IndentedCodeBlock code) return code(code.getLiteral());
         if (block instanceof TableBlock)
@@ -70,6 +74,19 @@ record ManualPage(String path, Consumer<String> open) {
                                                 : "•"),
                                 Ui.grow(blocks(item)))));
         return items;
+    }
+
+    /** Gives a heading the id that a link's anchor leads to. The anchor is its words in lower case, joined by hyphens. */
+    private static Node anchored(TextFlow heading) {
+        String words = heading.getChildren().stream()
+                .map(part -> part instanceof Text text ? text.getText() : "")
+                .collect(Collectors.joining());
+        return Ui.id(
+                ANCHOR
+                        + words.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .replace(' ', '-'),
+                heading);
     }
 
     private static Node code(String text) {
@@ -124,15 +141,17 @@ record ManualPage(String path, Consumer<String> open) {
                     .map(url -> new ImageView(new Image(url.toExternalForm(), IMAGE_WIDTH, 0, true, true)));
         List<Node> parts = children(node).flatMap(this::inline).toList();
         if (node instanceof StrongEmphasis) parts.forEach(part -> Ui.styled(part, "strong"));
-        if (node instanceof Link link && link.getDestination().matches("[\\w./-]+\\.(md|toml|java|csv)(#.*)?")) {
+        if (node instanceof Link link && link.getDestination().matches("#.+|[\\w./-]+\\.(md|toml|java|csv)(#.*)?")) {
             for (Node part : parts)
-                Ui.styled(part, "link-text").setOnMouseClicked(event -> open.accept(resolved(link.getDestination())));
+                Ui.styled(part, "link-text")
+                        .setOnMouseClicked(event -> open.accept(
+                                URI.create(path).resolve(link.getDestination()).toString()));
         }
         return parts.stream();
     }
 
     private String resolved(String target) {
-        return java.net.URI.create(path).resolve(target).getPath();
+        return URI.create(path).resolve(target).getPath();
     }
 
     private static Stream<org.commonmark.node.Node> children(org.commonmark.node.Node parent) {

@@ -1,8 +1,8 @@
 package org.plumbline.views.manual;
 
+import java.net.URI;
 import java.util.regex.Pattern;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -18,18 +18,14 @@ public final class ManualWindow {
     private ManualWindow() {}
 
     public static void show(Stage owner) {
-        StringProperty page = new SimpleStringProperty(FIRST);
         ScrollPane text = Ui.grow(Ui.id("manual", Ui.scrolling(new VBox())));
-        Ui.watch(page, path -> {
-            text.setContent(new ManualPage(path, page::set).node());
-            text.setVvalue(0);
-        });
-        VBox contents = Ui.id("manual-pages", Ui.page(Ui.linked(Ui.label("Plumbline"), () -> page.set(FIRST))));
+        open(text, FIRST);
+        VBox contents = Ui.id("manual-pages", Ui.page(Ui.linked(Ui.label("Plumbline"), () -> open(text, FIRST))));
         Pattern.compile("(?m)^\\| \\[([^]]+)]\\((docs/[^)]+)\\)")
                 .matcher(Product.resource(ManualWindow.class, FIRST))
                 .results()
                 .forEach(entry -> contents.getChildren()
-                        .add(Ui.linked(Ui.label(entry.group(1)), () -> page.set(entry.group(2)))));
+                        .add(Ui.linked(Ui.label(entry.group(1)), () -> open(text, entry.group(2)))));
         ScrollPane pages = Ui.scrolling(Ui.styled(contents, "sidebar"));
         pages.setFitToHeight(true);
         HBox body = new HBox(Ui.wide(190, pages), text);
@@ -42,5 +38,21 @@ public final class ManualWindow {
         stage.setScene(new Scene(body));
         stage.getScene().getStylesheets().setAll(owner.getScene().getStylesheets());
         stage.show();
+    }
+
+    /** Shows a page from its top, or from the heading that follows a # in the link. */
+    private static void open(ScrollPane pane, String link) {
+        URI target = URI.create(link);
+        Node page = new ManualPage(target.getPath(), next -> open(pane, next)).node();
+        pane.setContent(page);
+        pane.setVvalue(0);
+        Node heading =
+                target.getFragment() == null ? null : page.lookup("#" + ManualPage.ANCHOR + target.getFragment());
+        if (heading == null) return;
+        pane.applyCss();
+        pane.layout();
+        double hidden =
+                page.getLayoutBounds().getHeight() - pane.getViewportBounds().getHeight();
+        if (hidden > 0) pane.setVvalue(Math.min(1, heading.getLayoutY() / hidden));
     }
 }
