@@ -56,7 +56,7 @@ public final class RankingKeys {
                     "The figure that decides between candidates who are tied. If they are still tied, the lower id wins.");
 
     public static final Declared<Best> TIE_BEST = SECTION.choice("rankings.*.tie_best", Best.class)
-            .label("Best of that is")
+            .label("Best in a tie is")
             .byDefault("high")
             .needs(TIE_FIGURE)
             .means("Whether a high or a low value of the tie-breaking figure wins.");

@@ -13,7 +13,7 @@ public final class RoundingKeys {
             .means("The number of decimal places of a published level.");
 
     public static final Declared<Boolean> CARRY_ROUNDED = SECTION.flag("carry_rounded")
-            .label("Go on from those")
+            .label("Go on from the rounded level")
             .byDefault("false")
             .alternatives("true", "false")
             .means(

@@ -50,7 +50,7 @@ public final class ScheduleKeys {
             .means("The kind of day that is counted from the adjustment day back to the selection day.");
 
     public static final Declared<LeadFrom> LEAD_FROM = SECTION.choice("schedule.lead_from", LeadFrom.class)
-            .label("From the day as")
+            .label("Lead counts from the day")
             .byDefault("scheduled")
             .when(BY_A_LEAD)
             .means(
@@ -106,7 +106,7 @@ public final class ScheduleKeys {
             .means("A dividend that has fallen by this much or more counts as cut.");
 
     public static final Declared<String> REVIEW_RANK_BY = SECTION.text("review.rank_by")
-            .label("Competing by")
+            .label("Review ranks by")
             .onlyFor(Feature.SELECTION)
             .byDefault("indicated_yield")
             .names(Declared.Names.FIGURE)

@@ -44,7 +44,7 @@ public final class WeightKeys {
             .means("The figure to which each weight is proportional, before any cap or floor.");
 
     public static final Declared<Boolean> INVERSE = SECTION.flag("weights.inverse")
-            .label("Its reciprocal")
+            .label("Use 1 over the figure")
             .byDefault("false")
             .when(BY_A_FIGURE)
             .hint("With Yes, low values of the figure get the large weights.")
