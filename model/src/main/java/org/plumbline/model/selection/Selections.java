@@ -250,7 +250,7 @@ public final class Selections {
         if (result.chosen().isEmpty()) {
             Round explained = round(adjustment, true);
             select(explained);
-            throw explained.funnel().nothingToHold(adjustment.adjustmentDay()).refusal();
+            throw explained.funnel().nothingToHold().refusal();
         }
         results.put(adjustment, new FullSelection.Result(List.of(), result.survivors(), result.ranked()));
         return Optional.of(new Weigher(definition, terms, histories, adjustment, result.chosen(), result.ranked())

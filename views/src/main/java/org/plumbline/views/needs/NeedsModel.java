@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.plumbline.data.State;
 import org.plumbline.data.internal.needs.Checklist;
 import org.plumbline.data.internal.needs.Need;
+import org.plumbline.model.Words;
 import org.plumbline.model.selection.internal.Funnel;
 import org.plumbline.views.parts.Bar;
 import org.plumbline.views.parts.Formats;
@@ -67,7 +68,7 @@ public final class NeedsModel {
                     Funnel.Stage stage = funnel.stages().get(at);
                     String fell = funnel.fellAt(at) == 0 ? "" : Formats.number(funnel.fellAt(at), 0) + " fell, ";
                     return Bar.of(
-                            WindowVoice.sentence(stage.rule()),
+                            Words.capital(WindowVoice.words(stage.rule())),
                             stage.left(),
                             fell + Formats.number(stage.left(), 0) + (at == 0 ? "" : " left"));
                 })

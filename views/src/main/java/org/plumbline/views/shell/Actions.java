@@ -11,6 +11,7 @@ import org.plumbline.views.definition.EditorDialog;
 import org.plumbline.views.events.EventForms;
 import org.plumbline.views.history.MinuteForm;
 import org.plumbline.views.importing.ImportDialog;
+import org.plumbline.views.needs.NeedsDialog;
 import org.plumbline.views.oversight.ReportDialog;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
@@ -61,6 +62,10 @@ record Actions(Desk desk, Stage stage) {
 
     void edit() {
         EditorDialog.show(desk, stage, true);
+    }
+
+    void needs() {
+        NeedsDialog.show(desk, stage, desk.index().get());
     }
 
     void retire() {

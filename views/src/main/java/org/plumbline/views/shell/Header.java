@@ -107,6 +107,7 @@ final class Header {
                                 .map(result -> result.filter(shown -> shown.run() != null)
                                         .map(Calculation::problem)
                                         .orElse("")),
+                        Ui.button("stopped-needs", "What it needs…", actions::needs),
                         Ui.button("import-missing", "Import files", actions::importFiles)));
     }
 
@@ -139,8 +140,10 @@ final class Header {
                 Ui.shownIf(desk.state().map(State::isSynthetic), Ui.label("Synthetic data", "chip", "caution")));
     }
 
-    private static Node banner(String id, ObservableValue<String> text, Button action) {
+    private static Node banner(String id, ObservableValue<String> text, Button... actions) {
         Label label = Ui.id(id, Ui.grow(Ui.paragraph(text)));
-        return Ui.shownIf(label.visibleProperty(), Ui.styled(Ui.row(label, Ui.styled(action, "small")), "banner"));
+        HBox row = Ui.row(label);
+        for (Button action : actions) row.getChildren().add(Ui.styled(action, "small"));
+        return Ui.shownIf(label.visibleProperty(), Ui.styled(row, "banner"));
     }
 }

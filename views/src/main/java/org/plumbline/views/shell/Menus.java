@@ -58,6 +58,7 @@ final class Menus {
                             item("De_fine an index…", "Shortcut+N", actions::define),
                             item("_Edit this index, or make one like it…", "Shortcut+E", actions::edit),
                             item("Define one from a TOM_L file…", "", actions::defineFromFile),
+                            item("What this index needs…", "", actions::needs),
                             item("Retire t_his index…", "", actions::retire),
                             item("Put this index on hold, or release it…", "", actions::holdOrRelease),
                             new SeparatorMenuItem(),

@@ -9,15 +9,11 @@ import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import org.plumbline.model.Words;
-import org.plumbline.model.internal.problem.Remedy.Action;
 import org.plumbline.model.selection.internal.FirstFile;
 import org.plumbline.views.View;
 import org.plumbline.views.constituents.ConstituentsScreen;
@@ -36,7 +32,6 @@ import org.plumbline.views.performance.PerformanceScreen;
 import org.plumbline.views.rebalances.RebalancesScreen;
 import org.plumbline.views.session.Calculation;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.today.TodayModel;
 import org.plumbline.views.today.TodayScreen;
@@ -50,6 +45,7 @@ final class Screens {
 
     private final Desk desk;
     private final Actions actions;
+    private final NoLevels notice;
     private final Map<View, Node> built = new EnumMap<>(View.class);
     private final Map<View, Tab> tabOf = new EnumMap<>(View.class);
     private final TabPane tabs = Ui.id("screens", Ui.tabs());
@@ -57,6 +53,7 @@ final class Screens {
     private Screens(Desk desk, Actions actions) {
         this.desk = desk;
         this.actions = actions;
+        this.notice = new NoLevels(desk, actions);
     }
 
     /** A screen about the whole workspace, or else the chosen index's header and tabs. */
@@ -138,12 +135,12 @@ final class Screens {
         if (!view.isTab()) return;
         StackPane holder = (StackPane) requireNonNull(tabOf.get(view)).getContent();
         boolean blocked = NEED_LEVELS.contains(view) && desk.run().isEmpty();
-        holder.getChildren().removeIf(child -> child.getStyleClass().contains("notice"));
+        holder.getChildren().remove(notice.node());
         // While the first calculation runs, the UI thread has time to build.
         if ((!blocked || desk.state().get().hasData()) && !built.containsKey(view))
             holder.getChildren().add(built.computeIfAbsent(view, this::build));
         holder.getChildren().forEach(screen -> screen.setVisible(!blocked));
-        if (blocked) holder.getChildren().add(Ui.styled(notice(), "notice"));
+        if (blocked) holder.getChildren().add(notice.current());
     }
 
     private Node build(View view) {
@@ -162,40 +159,5 @@ final class Screens {
 
             case OVERSIGHT -> OversightScreen.create(desk, actions::report);
         };
-    }
-
-    private VBox notice() {
-        Button importFiles = Ui.button("notice-import", "Import files", Feather.UPLOAD, actions::importFiles);
-        if (!desk.state().get().hasData()) return Welcome.empty(desk, actions);
-        return desk.calculation()
-                .get()
-                .map(result -> result.problems().isCancelled()
-                        ? Ui.column(
-                                Ui.label("The calculation was cancelled", "title"),
-                                Ui.button("calculate", "Calculate " + result.index(), desk::calculate))
-                        : Ui.column(
-                                Ui.label(result.index() + " cannot be calculated yet", "title"),
-                                Ui.id("missing", Ui.paragraph(result.problem())),
-                                remedies(result.problems(), importFiles)))
-                .orElseGet(
-                        () -> Ui.column(Ui.label("Calculating " + desk.index().get() + "…", "muted")));
-    }
-
-    /** Importing and a what-if help with most, so they are offered for all but a missing first file. */
-    private Node remedies(Problems problems, Button importFiles) {
-        HBox row = FirstFile.isAmong(problems.all())
-                ? Ui.row()
-                : Ui.row(
-                        importFiles,
-                        Ui.button(
-                                "notice-what-if",
-                                "Change its fund, start or other rules",
-                                () -> desk.view.set(View.WHAT_IF)));
-        Offer.of(problems.all()).stream()
-                .filter(offer -> offer.action() != Action.IMPORT)
-                .map(ProblemBox::button)
-                .forEach(row.getChildren()::add);
-        row.getChildren().get(0).getStyleClass().add("accent");
-        return row;
     }
 }

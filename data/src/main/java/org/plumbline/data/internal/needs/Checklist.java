@@ -76,15 +76,14 @@ public record Checklist(String index, List<Need> needs, List<Problem> stop) {
     /** One sentence on how the index stands. */
     public Phrase summary() {
         List<String> counts = new ArrayList<>();
-        for (Need.Status status : List.of(Need.Status.MISSING, Need.Status.PARTIAL, Need.Status.ASSUMED)) {
-            int count = with(status).size();
-            String state = status == Need.Status.MISSING
-                    ? "missing"
-                    : status == Need.Status.PARTIAL
-                            ? "only partly there"
-                            : "not on file, though the levels depend on " + (count == 1 ? "it" : "them");
-            if (count > 0) counts.add(Words.count(count, "input") + (count == 1 ? " is " : " are ") + state);
-        }
+        int missing = with(Need.Status.MISSING).size();
+        int partial = with(Need.Status.PARTIAL).size();
+        if (missing > 0) counts.add(inputsAre(missing) + " missing");
+        if (partial > 0) counts.add(inputsAre(partial) + " only partly there");
+        List<String> assumed = with(Need.Status.ASSUMED).stream()
+                .map(need -> "“" + need.title() + "”")
+                .toList();
+        if (!assumed.isEmpty()) counts.add("nothing is on file for " + String.join(" or ", assumed));
         String lacks = counts.size() < 3
                 ? String.join(" and ", counts)
                 : counts.get(0) + ", " + counts.get(1) + " and " + counts.get(2);
@@ -95,5 +94,9 @@ public record Checklist(String index, List<Need> needs, List<Problem> stop) {
         return counts.isEmpty()
                 ? Phrase.of("{index} stops, although each kind of input is on file.", index)
                 : Phrase.of("{index} stops: {lacks}.", index, lacks);
+    }
+
+    private static String inputsAre(int count) {
+        return Words.count(count, "input") + (count == 1 ? " is" : " are");
     }
 }

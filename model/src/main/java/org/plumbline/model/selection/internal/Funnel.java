@@ -41,7 +41,7 @@ public record Funnel(LocalDate selectionDay, List<Stage> stages) {
     }
 
     /** The refusal, which names the rule at which the last candidates fell. */
-    public Problem nothingToHold(LocalDate adjustmentDay) {
+    public Problem nothingToHold() {
         int at = 0;
         while (at < stages.size() - 1 && stages.get(at).left() > 0) at++;
         Stage last = stages.get(at);
@@ -51,8 +51,8 @@ public record Funnel(LocalDate selectionDay, List<Stage> stages) {
                         "loses its last {count} at the rule “{rule}”",
                         Measure.count(fellAt(at), "candidate"),
                         last.rule());
-        Problem problem = Problem.of(
-                Fault.MISSING_DATA, "nothing is left to hold on {date}: {selection} {why}.", adjustmentDay, this, why);
+        Problem problem =
+                Problem.of(Fault.MISSING_DATA, "nothing is left to hold, since {selection} {why}.", this, why);
         if (at == 0)
             return problem.advise("An id is a candidate only once an instruments file gives its currency.")
                     .offer(Remedy.Action.IMPORT);
