@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.plumbline.data.facts.internal.Cancellation;
+import org.plumbline.data.facts.internal.MemberRow;
 import org.plumbline.model.market.Source;
 import org.plumbline.model.market.Unit;
 
@@ -22,6 +23,8 @@ public final class Batch {
     private final Map<String, StatedUnit> statedUnits = new TreeMap<>();
 
     private final List<Cancellation> cancellations = new ArrayList<>();
+
+    private final List<MemberRow> memberRows = new ArrayList<>();
 
     /** A file, or one sheet of it. */
     public record Origin(String name, String sha256) {}
@@ -51,6 +54,10 @@ public final class Batch {
         return cancellations;
     }
 
+    public List<MemberRow> memberRows() {
+        return memberRows;
+    }
+
     public Facts facts(Kind kind, String name, String field) {
         return series.computeIfAbsent(new SeriesKey(kind, name, field), key -> new Facts());
     }
@@ -77,6 +84,7 @@ public final class Batch {
             if (earlier != null) earlier.addAll(facts);
         });
         cancellations.addAll(later.cancellations);
+        memberRows.addAll(later.memberRows);
         later.statedUnits.forEach(statedUnits::putIfAbsent);
     }
 

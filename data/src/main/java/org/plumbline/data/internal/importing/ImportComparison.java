@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumbline.data.ImportPlan;
 import org.plumbline.data.State;
@@ -17,6 +18,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.facts.internal.Cancellation;
 import org.plumbline.data.facts.internal.EventFields;
+import org.plumbline.data.facts.internal.MemberRow;
 import org.plumbline.data.store.InstrumentRecords;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.data.store.internal.Mark;
@@ -46,6 +48,7 @@ final class ImportComparison {
     void run(Progress progress) {
         if (plan.request.isUndo()) {
             takeUndoAsItIs();
+            ListHistory.warnOfLaterChanges(plan, Set.of());
             return;
         }
         SortedMap<SeriesKey, Facts> incoming = new TreeMap<>();
@@ -56,6 +59,7 @@ final class ImportComparison {
         Instruments instruments = incoming.isEmpty()
                 ? plan.before.instruments()
                 : InstrumentRecords.added(plan.before.instruments(), incoming);
+        ListHistory.complete(plan, batch, spellings, instruments);
         batch.series().forEach((key, facts) -> {
             if (key.kind() != Kind.INSTRUMENTS && facts.size() > 0) file(incoming, key, facts, spellings, instruments);
         });
@@ -81,6 +85,9 @@ final class ImportComparison {
         if (!plan.request.isOfFiles()) incoming.replaceAll((key, facts) -> inStatedUnit(key, facts, stored));
         incoming.replaceAll((key, facts) -> facts.isAscending() ? facts : distinct(key, facts.sorted()));
         new Differences(plan, stored).find(incoming, state, progress);
+        if (plan.request.isOfFiles())
+            ListHistory.warnOfLaterChanges(
+                    plan, batch.memberRows().stream().map(MemberRow::list).collect(Collectors.toSet()));
     }
 
     /** An undo has been worked out from the store, and restores single members of a list. */

@@ -76,6 +76,7 @@ public record Layout(
             case PRICES -> List.of("dividend", "split", "currency");
             case FX -> List.of("pair", "unit");
             case INSTRUMENTS -> List.of("from", "sedol", "bloomberg");
+            case LISTS -> MemberHeaders.FIELDS;
             case DIVIDENDS -> EVENT_EXTRAS;
             case ACTIONS ->
                 Stream.of(List.of("basis"), EVENT_EXTRAS, List.of("ratio_new", "ratio_old"))

@@ -80,7 +80,9 @@ public final class NamedColumns {
     private boolean isPlausible(Kind kind) {
         return switch (kind) {
             case PRICES -> names.hasExactly(SeriesKey.CLOSE) || !hasFundamentals();
-            case ACTIONS -> !names.has("amount") || !new EventHeaders(table, names).actionIsStatus();
+            case ACTIONS ->
+                (!names.has("list") || names.has("ratio"))
+                        && (!names.has("amount") || !new EventHeaders(table, names).actionIsStatus());
             case DIVIDENDS, RATES -> !hasFundamentals();
             case FUNDAMENTALS ->
                 hasFundamentals()
@@ -118,6 +120,7 @@ public final class NamedColumns {
         }
         boolean chosenByUser = columns.containsKey(valueField);
         if (EventHeaders.isOfEvents(kind)) new EventHeaders(table, names).choose(kind, stated, columns, constants);
+        boolean idsApart = kind == Kind.LISTS && new MemberHeaders(table, names).choose(columns, constants);
         // Once the kind is known, a vague header such as "Value" will do for its numbers.
         boolean loose = stated
                 && !valueField.isEmpty()
@@ -128,6 +131,7 @@ public final class NamedColumns {
                 .allMatch(field -> names.has(field)
                         || constants.containsKey(field)
                         || columns.containsKey(field)
+                        || (idsApart && field.equals("id"))
                         || (paired && (field.equals("base") || field.equals("quote")))
                         || (kind == Kind.INSTRUMENTS && field.equals("currency") && names.has("from"))
                         || (loose && field.equals(valueField)));
@@ -138,6 +142,7 @@ public final class NamedColumns {
         for (String field : Layout.fields(kind)) {
             // Where several columns could be one of these, each is judged by what it holds.
             if (Layout.EVENT_EXTRAS.contains(field) && names.all(field).size() > 1) continue;
+            if (kind == Kind.LISTS && MemberHeaders.FIELDS.contains(field)) continue;
             if (!columns.containsKey(field) && names.has(field)) columns.put(field, names.one(field));
         }
         if (kind == Kind.FUNDAMENTALS && !addFields(columns)) return Optional.empty();

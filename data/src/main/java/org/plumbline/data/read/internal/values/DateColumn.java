@@ -127,6 +127,7 @@ public final class DateColumn {
     /** The date without regard to a time of day. Where this column does not settle its order, another of the table does. */
     int asWritten(Line line, DateColumn other) {
         if (order.isEmpty() && !searched) search();
+        if (order.isEmpty() && other.order.isEmpty() && !other.searched) other.search();
         if (order.isEmpty()) order = other.order;
         return known.computeIfAbsent(line.cell(column), this::parse);
     }

@@ -77,16 +77,6 @@ record RecordRows(Fields fields) {
         };
     }
 
-    Consumer<Line> lists() {
-        DateColumn date = fields.date("date");
-        Function<Line, String> list = fields.name("list");
-        Function<Line, String> id = fields.name("id");
-        return line -> {
-            int day = date.read(line);
-            fields.add(Kind.LISTS, list.apply(line).toUpperCase(Locale.ROOT), id.apply(line), day, 1, null, line, 0);
-        };
-    }
-
     Consumer<Line> decisions() {
         DateColumn date = fields.date("date");
         Function<Line, String> index = fields.name("index");

@@ -288,7 +288,7 @@ final class TablePass {
             case FUNDAMENTALS -> series.fundamentals();
             case INSTRUMENTS -> records.instruments();
             case ACTIONS -> new ActionRows(fields);
-            case LISTS -> records.lists();
+            case LISTS -> new MemberRows(fields);
             case DECISIONS -> records.decisions();
             case HOLIDAYS -> records.holidays();
         };
