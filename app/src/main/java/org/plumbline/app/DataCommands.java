@@ -65,7 +65,7 @@ final class DataCommands {
         @Parameters(
                 paramLabel = "PATH",
                 arity = "1..*",
-                description = "CSV, TSV, Excel or zip files, or folders of them.")
+                description = "CSV, Excel, JSON, ECB XML, Data License, zip or gzip files, or folders of them.")
         List<Path> paths = new ArrayList<>();
 
         @Option(names = "--forget", description = "Set aside the flags that were given for such files before.")

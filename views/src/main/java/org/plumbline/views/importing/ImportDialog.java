@@ -107,7 +107,7 @@ public final class ImportDialog {
         DataTable<Preview> tables = new DataTable<Preview>(
                         "import-tables",
                         desk,
-                        "Add files or a folder, or drop them here: CSV, TSV, Excel or zip, as you received them.")
+                        "Add files or a folder, or drop them here: CSV, Excel, JSON, zip, gzip and more, as you received them.")
                 .growing("File", 120, Preview::where)
                 .text("Series id", 76, model::seriesId)
                 .text("Kind", 102, table -> table.kind() == null ? "needs answers" : table.kind())

@@ -106,7 +106,7 @@ final class ImportVoice implements Voice {
             case OTHER_CURRENCY -> "If that is no price's currency, pass it over.";
             case LOOKS_SPLIT_ADJUSTED -> "To undo that, read them as split-adjusted.";
             case SPLITS_UNDONE -> "If they were never adjusted, read them as traded.";
-            case UNCLOSED_QUOTE, RECALLED -> "";
+            case NO_TABLE, UNCLOSED_QUOTE, RECALLED -> "";
         };
     }
 }

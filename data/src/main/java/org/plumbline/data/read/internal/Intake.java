@@ -1,5 +1,6 @@
 package org.plumbline.data.read.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +63,11 @@ public final class Intake {
     private Known known;
 
     /** A file of the import. Its id is {@code shared} if other files were given the same one. */
-    private record Item(Path path, InputFile file, ReadOptions given, boolean shared) {}
+    private record Item(Path path, InputFile file, ReadOptions given, boolean shared) {
+        boolean inFolder() {
+            return !path.toString().isEmpty() && Files.isDirectory(path);
+        }
+    }
 
     /** An item with its cells, the options to read it with, and the key that they are remembered under. */
     private record Opened(
@@ -91,7 +96,7 @@ public final class Intake {
             attempt(
                     item.path(),
                     item.file().name(),
-                    () -> (opened != null ? opened : Optional.of(open(item))).ifPresent(this::read));
+                    () -> (opened != null ? opened : openOrPassOver(item)).ifPresent(this::read));
         }
     }
 
@@ -155,6 +160,21 @@ public final class Intake {
         return List.copyOf(problems);
     }
 
+    private Optional<Opened> openOrPassOver(Item item) {
+        try {
+            return Optional.of(open(item));
+        } catch (Refusal refusal) {
+            if (item.inFolder() && passesOver(item.file(), Problem.behind(refusal))) return Optional.empty();
+            throw refusal;
+        }
+    }
+
+    private boolean passesOver(InputFile file, List<Problem> reasons) {
+        Optional<Problem> warning = file.passedOver(reasons);
+        warning.ifPresent(remarks::warn);
+        return warning.isPresent();
+    }
+
     private Opened open(Item item) {
         Supplier<String> hash = item.file().sha256();
         ReadOptions given = item.given();
@@ -192,8 +212,11 @@ public final class Intake {
         for (Document document : opened.documents()) {
             Sheets sheets =
                     new Sheets(document, opened.options(), item.shared() && !opened.isRecalled(), known, remarks);
-            for (Layout layout : sheets.wanted(
-                    (grid, reasons) -> add(TableReader.unread(item.path(), document, grid, reasons), reasons))) {
+            for (Layout layout : sheets.wanted((grid, reasons) -> {
+                boolean amongOthers = item.inFolder() || opened.documents().size() > 1;
+                if (!amongOthers || !passesOver(document.file(), reasons))
+                    add(TableReader.unread(item.path(), document, grid, reasons), reasons);
+            })) {
                 idUsed |= layout.table()
                         .options()
                         .get(Option.ID)

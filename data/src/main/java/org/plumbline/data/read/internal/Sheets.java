@@ -57,6 +57,17 @@ record Sheets(Document document, ReadOptions options, boolean sharedId, Known kn
                 : found;
         List<String> names =
                 wanted.stream().map(layout -> layout.table().grid().name()).toList();
+        if (wanted.size() > 1 && wanted.get(0).table().grid().isList()) {
+            unread.because(
+                    wanted.get(0).table().grid(),
+                    List.of(Problem.of(
+                                    Fault.AMBIGUOUS,
+                                    "{file} has several lists that could be the table: {lists}.",
+                                    document.file().place(),
+                                    String.join(", ", names))
+                            .advise("Choose one with {flag}.", Flags.of(Option.SHEET, names.get(0)))));
+            return List.of();
+        }
         if (wanted.size() > 1 && wanted.stream().anyMatch(layout -> layout.shape() != Shape.LONG)) {
             unread.because(
                     wanted.get(0).table().grid(),

@@ -64,6 +64,11 @@ public final class Cells {
         return (percent ? PERCENT : NUMBER) + Decimals.plain(value);
     }
 
+    /** A number that its format writes with a decimal point, with its digits as they stand. */
+    static String number(String digits) {
+        return NUMBER + digits;
+    }
+
     public static boolean isNumber(String cell) {
         return !cell.isEmpty() && cell.charAt(0) >= NUMBER;
     }

@@ -17,6 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.plumbline.data.internal.disk.Reading;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -62,12 +63,13 @@ public record Document(InputFile file, List<Grid> grids) {
             byte[] start = file.start(4096);
             String signature = new String(start, StandardCharsets.ISO_8859_1);
             if (signature.startsWith("PK\3\4")) return unzip(file, options, notes, inZip);
-            if (signature.startsWith("\320\317\021\340"))
-                return of(file, PoiGrids.read(file.name(), file.whole(), false));
-            if (signature.startsWith("%PDF"))
-                throw Problem.of(Fault.INVALID, "{file} is a PDF, which cannot be read as a table.", file.place())
-                        .advise("Ask for it as CSV or Excel.")
-                        .refusal();
+            if (signature.startsWith(Gzip.SIGNATURE)) return gunzip(file, options, notes, inZip);
+            if (signature.startsWith("\320\317\021\340")) {
+                byte[] content = file.whole();
+                ForeignFormat.refuseByStreams(file, content);
+                return of(file, PoiGrids.read(file.name(), content, false));
+            }
+            ForeignFormat.refuseByStart(file, signature);
             Limits.require(file.size(), Limits.TEXT_BYTES, file.name(), "bytes");
             TextFile text = TextFile.inspect(file, options.get(ReadOptions.Option.ENCODING), notes);
             String opening = Cells.clean(new String(start, text.charset())).toLowerCase(Locale.ROOT);
@@ -76,10 +78,10 @@ public record Document(InputFile file, List<Grid> grids) {
                     && !opening.contains("<html")) {
                 return of(file, SpreadsheetMl.read(file.name(), new String(file.whole(), text.charset())));
             }
-            if (opening.matches("(?s)<(\\?xml|!doctype|html|table).*"))
-                throw Problem.of(Fault.INVALID, "{file} is a web page or XML, not a table.", file.place())
-                        .advise("Open it in Excel and save it as xlsx or CSV.")
-                        .refusal();
+            if (EcbXml.begins(opening)) return of(file, List.of(EcbXml.read(text, notes)));
+            if (Json.begins(opening, file.name())) return of(file, JsonTables.read(text, notes));
+            if (DataLicense.begins(opening)) return of(file, List.of(DataLicense.read(text, notes)));
+            ForeignFormat.refuseMarkup(file, opening);
             return of(file, List.of(CsvGrid.of(text)));
         } catch (IOException | UncheckedIOException failure) {
             throw Reading.failed(file.name(), failure);
@@ -92,6 +94,16 @@ public record Document(InputFile file, List<Grid> grids) {
                     .advise("Check that it is the right file.")
                     .refusal();
         return List.of(new Document(file, grids));
+    }
+
+    private static List<Document> gunzip(InputFile file, ReadOptions options, List<Problem> notes, boolean inZip)
+            throws IOException {
+        InputFile unpacked = Gzip.unpacked(file);
+        if (new String(unpacked.start(2), StandardCharsets.ISO_8859_1).equals(Gzip.SIGNATURE))
+            throw Problem.of(Fault.INVALID, "{file} is a gzip within a gzip.", file.place())
+                    .advise("Unpack it first.")
+                    .refusal();
+        return open(unpacked, options, notes, inZip);
     }
 
     /** Opens a file of a zip. It yields no more bytes than the zip declares, since the limit was checked against those. */
@@ -120,11 +132,8 @@ public record Document(InputFile file, List<Grid> grids) {
                     Limits.UNPACKED_BYTES,
                     file.name(),
                     "bytes when unpacked");
+            ForeignFormat.refuseByEntries(file, zip);
             if (zip.getEntry("[Content_Types].xml") != null) return of(file, XlsxGrids.read(file.name(), content, zip));
-            if (zip.getEntry("mimetype") != null)
-                throw Problem.of(Fault.INVALID, "{file} is an OpenDocument file.", file.place())
-                        .advise("Save it as xlsx or CSV.")
-                        .refusal();
             if (inZip)
                 throw Problem.of(Fault.INVALID, "{file} is a zip within a zip.", file.place())
                         .advise("Unpack it first.")
@@ -132,18 +141,23 @@ public record Document(InputFile file, List<Grid> grids) {
             List<Document> documents = new ArrayList<>();
             for (ZipArchiveEntry entry : entries) {
                 String name = file.name() + "/" + entry.getName();
-                if (entry.isDirectory() || !InputFile.isTable(name, notes)) continue;
+
                 InputFile unpacked =
                         new InputFile(name, Math.max(0, entry.getSize()), () -> unpack(content, entry.getName()));
+                if (entry.isDirectory() || !unpacked.isTable(notes)) continue;
                 try (CheckedInputStream in =
                         new CheckedInputStream(unpacked.opener().open(), new CRC32())) {
                     in.transferTo(OutputStream.nullOutputStream());
                     if (in.getChecksum().getValue() != entry.getCrc()) throw new ZipException("it is damaged");
                 }
-                documents.addAll(open(unpacked, options, notes, true));
+                try {
+                    documents.addAll(open(unpacked, options, notes, true));
+                } catch (Refusal refusal) {
+                    notes.add(unpacked.passedOver(Problem.behind(refusal)).orElseThrow(() -> refusal));
+                }
             }
             if (documents.isEmpty())
-                throw Problem.of(Fault.INVALID, "{file} holds no CSV or Excel file.", file.place())
+                throw Problem.of(Fault.INVALID, "{file} holds no CSV, Excel or JSON file.", file.place())
                         .advise("Check that it is the right one.")
                         .refusal();
             return documents;

@@ -22,6 +22,11 @@ public interface Grid {
         return false;
     }
 
+    /** Whether it is a list of records, as in JSON. Of several such lists in a file, only one is read at a time. */
+    default boolean isList() {
+        return false;
+    }
+
     /** The columns that a spreadsheet does not show, counted from 0. */
     default Set<Integer> hiddenColumns() {
         return Set.of();

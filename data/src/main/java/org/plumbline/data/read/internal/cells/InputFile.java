@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumbline.data.internal.disk.FileCalls;
 import org.plumbline.data.internal.disk.Reading;
+import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.store.Sha256;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
@@ -29,8 +32,10 @@ import org.plumbline.model.internal.problem.Problem;
 
 /** A file on disk, in a zip or in memory. */
 public record InputFile(String name, long size, Opener opener) {
-    private static final Set<String> TABLES =
-            Set.of("csv", "tsv", "txt", "tab", "dat", "xls", "xlsx", "xlsm", "xml", "zip");
+    private static final Set<String> TABLES = Set.of(
+            "csv", "tsv", "txt", "tab", "dat", "xls", "xlsx", "xlsm", "xml", "zip", "json", "jsonl", "ndjson", "gz");
+
+    private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|~\\$|__MACOSX)");
 
     /** Opens the content afresh. */
     @FunctionalInterface
@@ -58,11 +63,12 @@ public record InputFile(String name, long size, Opener opener) {
                     FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : all.sorted().toList()) {
                     String name = path.relativize(file).toString().replace(File.separatorChar, '/');
-                    if (!isTable(name, notes)) continue;
                     if (FileCalls.exists(file)
                             && Files.readAttributes(file, BasicFileAttributes.class)
-                                    .isRegularFile()) files.add(onDisk(name, file));
-                    else
+                                    .isRegularFile()) {
+                        InputFile input = onDisk(name, file);
+                        if (input.isTable(notes)) files.add(input);
+                    } else if (isTable(name, notes))
                         notes.add(Problem.of(
                                 Fault.PASSED_OVER,
                                 "{file} was passed over: it is a broken link, or no file on a disk.",
@@ -72,7 +78,7 @@ public record InputFile(String name, long size, Opener opener) {
             if (files.isEmpty())
                 throw Problem.of(
                                 Fault.NOT_FOUND,
-                                "the folder {folder} holds no CSV, Excel or zip file.",
+                                "the folder {folder} holds no CSV, Excel, JSON or zip file.",
                                 Place.inFile(path.toString()))
                         .advise("Check the path.")
                         .refusal();
@@ -88,13 +94,46 @@ public record InputFile(String name, long size, Opener opener) {
 
     /** Hidden files and Excel's lock files pass without a word. */
     static boolean isTable(String name, List<Problem> notes) {
-        if (Pattern.compile("(^|/)(\\.|~\\$|__MACOSX)").matcher(name).find()) return false;
+        if (HIDDEN.matcher(name).find()) return false;
         boolean table =
                 TABLES.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
         if (!table)
             notes.add(Problem.of(
-                    Fault.PASSED_OVER, "{file} was passed over: it is no CSV, Excel or zip file.", Place.inFile(name)));
+                    Fault.PASSED_OVER,
+                    "{file} was passed over: it is no CSV, Excel, JSON or zip file.",
+                    Place.inFile(name)));
         return table;
+    }
+
+    /** A Data License reply has whatever name its request gave it, so it is told by its start. */
+    boolean isTable(List<Problem> notes) {
+        List<Problem> passedOver = new ArrayList<>();
+        if (isTable(name, passedOver) || (!passedOver.isEmpty() && isDataLicenseReply())) return true;
+        notes.addAll(passedOver);
+        return false;
+    }
+
+    private boolean isDataLicenseReply() {
+        try {
+            return !name.endsWith(".req")
+                    && DataLicense.begins(Cells.clean(new String(start(4096), StandardCharsets.UTF_8)));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Folders and zips of tables often hold JSON that describes them. The note for such a file, if these reasons show it to be one. */
+    public Optional<Problem> passedOver(List<Problem> reasons) {
+        return Json.isNamedSo(name)
+                        && reasons.stream()
+                                .allMatch(
+                                        reason -> reason.is(ReadFault.NO_TABLE) || reason.is(ReadFault.UNKNOWN_COLUMNS))
+                ? Optional.of(Problem.of(
+                                Fault.PASSED_OVER,
+                                "{file} was passed over: it is JSON with no table of a known kind.",
+                                place())
+                        .advise("If it holds data, import it alone to see what it needs."))
+                : Optional.empty();
     }
 
     public Place place() {

@@ -11,9 +11,14 @@ public final class Limits {
     static final long TEXT_BYTES = 4_000_000_000L;
     static final long WORKBOOK_BYTES = 200_000_000;
     static final long UNPACKED_BYTES = 1_000_000_000;
+    private static final long WEIGHT_FILE_BYTES = 20L << 20;
     static final int ZIP_ENTRIES = 10_000;
     static final int ROWS = 100_000_000;
     static final int COLUMNS = 20_000;
+
+    /** How deep the lists of JSON and the elements of XML may lie within each other. */
+    static final int NESTING = 64;
+
     /** The most cells of the sheets that are held in memory whole. */
     static final long CELLS = Math.min(10_000_000, Runtime.getRuntime().maxMemory() / 110);
 
@@ -40,6 +45,11 @@ public final class Limits {
                     .refusal();
     }
 
+    /** A weight file's rows are all held in memory, so its limit holds for it when it is unpacked too. */
+    public static void requireWeightFile(InputFile file) {
+        require(file.size(), WEIGHT_FILE_BYTES, file.name(), "bytes");
+    }
+
     private Limits() {}
 
     static void require(long amount, long most, String where, String what) {
@@ -53,6 +63,17 @@ public final class Limits {
                     .advise("Split it into several files.")
                     .refusal();
         }
+    }
+
+    static void requireNesting(int depth, String where) {
+        if (depth > NESTING)
+            throw Problem.of(
+                            Fault.NOT_ALLOWED,
+                            "{file} is nested more than {limit} levels deep, which is the limit.",
+                            Place.inFile(where),
+                            NESTING)
+                    .advise("Save its table alone, or as CSV.")
+                    .refusal();
     }
 
     private static Measure grouped(long number) {

@@ -6,6 +6,8 @@ import org.plumbline.model.internal.problem.ProblemKind;
 public enum ReadFault implements ProblemKind {
     /** The columns are those of no kind of file. */
     UNKNOWN_COLUMNS,
+    /** A JSON file holds nothing that has the shape of a table. */
+    NO_TABLE,
     /** The kind that the user named needs a column that the file lacks. */
     MISSING_COLUMN,
     /** Several columns could hold one field. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.Document;
 import org.plumbline.data.read.internal.cells.InputFile;
+import org.plumbline.data.read.internal.cells.Limits;
 import org.plumbline.data.read.internal.cells.Mail;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -139,6 +140,7 @@ record Parcel(
 
     private void add(InputFile file, ReadOptions options) {
         for (Document document : Document.open(file, options, notes)) {
+            Limits.requireWeightFile(document.file());
             String path = document.file().name();
             String attachment = path.equals(name) ? "" : path.substring(name.length() + 1);
             document.grids().forEach(grid -> sheets.add(Sheet.of(attachment, document.where(grid), grid)));
