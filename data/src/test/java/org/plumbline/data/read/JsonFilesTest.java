@@ -27,6 +27,7 @@ class JsonFilesTest extends FormatLab {
                 "{'date':{'0':1709510400000,'1':1709596800000},'id':{'0':'A','1':'A'},'close':{'0':1.205,'1':1.3}}",
                 "{'columns':['id','close'],'index':[1709510400000,1709596800000],'data':[['A',1.205],['A',1.3]]}",
                 "{'symbol':'A','date':['2024-03-04','2024-03-05','2024-03-06'],'close':[1.205,13e-1,NaN]}",
+                "// closes\n[{'04-Mar-2024':{'id':'A','close':1.205}},{'05-Mar-2024':{'id':'A','close':1.3}}]",
                 "[['date','id','close'],['2024-03-04','A',1.205],['2024-03-05','A',1.3]]"
             })
     void everyShapeGivesTheSameCloses(String content) {
@@ -39,6 +40,9 @@ class JsonFilesTest extends FormatLab {
             strings = {
                 "{'amount':1.0,'base':'USD','rates':{'2024-03-04':{'PLN':3.982}}}",
                 "{'amount':100,'base':'USD','date':'2024-03-04','rates':{'PLN':398.2,'USD':100}}",
+                "{'base':'usd','date':'2024-03-04','rates':{'pln':3.982,'usdt':1.001}}",
+                "{'base':'USD','PLN':[{'date':'2024-03-04','rate':3.982}]}",
+                "{'pair':'USDPLN','data':[{'date':'2024-03-04','rate':3.982}]}",
                 "{'source':'USD','date':'2024-03-04','quotes':{'USDPLN':3.982}}",
                 "{'Meta Data':{'2. From Symbol':'USD','3. To Symbol':'PLN'},'FX':{'2024-03-04':{'4. close':'3.982'}}}",
                 "{'meta':{'symbol':'USD/PLN'},'values':[{'datetime':'2024-03-04','close':'3.982'}]}",
@@ -61,6 +65,23 @@ class JsonFilesTest extends FormatLab {
     void vendorsSplitsAreSplits(String content) {
         json(content, "");
         assertThat(export(Kind.ACTIONS)).singleElement().asString().startsWith("2024-03-04,A,split,1.5,");
+    }
+
+    @Test
+    void ratesWithoutABaseAreNeverTakenForInterestRates() {
+        String content = "{'date':'2024-03-04','rates':{'PLN':3.982}}";
+        refusalOf("f.json", content.replace('\'', '"'));
+        json(content, "base USD");
+        assertThat(export(Kind.FX)).containsExactly("2024-03-04,USD,PLN,3.982");
+    }
+
+    @Test
+    void fmpIsNotYahoo() {
+        assertThat(json(
+                        "[{'date':'2024-03-04','open':1,'high':1,'low':1,'close':1,'adjClose':1,'changeOverTime':0}]",
+                        "id A"))
+                .contains("FMP's closes may be adjusted")
+                .doesNotContain("Yahoo");
     }
 
     @Test

@@ -23,9 +23,9 @@ import org.plumbline.model.internal.problem.Problem;
 record Json(Type type, int line, String cell, List<String> keys, List<Json> items) {
     private static final Json MISSING = plain(0, "");
 
-    /** Python writes NaN for a value that is missing. */
+    /** Python writes NaN for a value that is missing, and people write comments. */
     private static final JsonFactory PARSERS = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
 
     private static final Pattern OPENING = Pattern.compile("\\{\\s*[\"}]|\\[\\s*[\\[\\]{\"]");
@@ -38,8 +38,7 @@ record Json(Type type, int line, String cell, List<String> keys, List<Json> item
 
     /** A header such as [Date],[Close] is no JSON. */
     static boolean begins(String opening, String fileName) {
-        return OPENING.matcher(opening).lookingAt()
-                || (isNamedSo(fileName) && (opening.startsWith("{") || opening.startsWith("[")));
+        return OPENING.matcher(opening).lookingAt() || (isNamedSo(fileName) && opening.matches("(?s)[\\[{/`].*"));
     }
 
     static boolean isNamedSo(String fileName) {

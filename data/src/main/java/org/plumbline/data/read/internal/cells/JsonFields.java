@@ -10,10 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** Gives the fields of JSON replies the names and forms that the columns of a CSV file have. */
 final class JsonFields {
@@ -27,13 +31,22 @@ final class JsonFields {
 
     /** By the field that a key beside a table gives to its records. */
     private static final Map<String, Pattern> DESCRIBING = new TreeMap<>(Map.of(
-            "id", Pattern.compile("symbol|ticker|isin|ric|instrument|security|datasetcode|seriesid"),
-            "currency", Pattern.compile("currency|ccy"),
-            "base", Pattern.compile("base|basecode|basecurrency|fromsymbol|source|from"),
-            "quote", Pattern.compile("quote|quotecurrency|tosymbol|to|target"),
-            "date", Pattern.compile("date|effectivedate|asof|asofdate|tradedate|rebalancedate"),
-            "index", Pattern.compile("index"),
-            "unit", Pattern.compile("units?|scale|multiplier|nominal")));
+            "id",
+            Pattern.compile("symbol|ticker|isin|ric|instrument|security|datasetcode|seriesid"),
+            "currency",
+            Pattern.compile("currency|ccy"),
+            "base",
+            Pattern.compile("base|basecode|basecurrency|fromsymbol|source|from"),
+            "quote",
+            Pattern.compile("quote|quotecurrency|tosymbol|to|target"),
+            "date",
+            Pattern.compile("date|effectivedate|asof|asofdate|tradedate|rebalancedate"),
+            "index",
+            Pattern.compile("index"),
+            "pair",
+            Pattern.compile("pair|currencypair"),
+            "unit",
+            Pattern.compile("units?|scale|multiplier|nominal")));
 
     private static final Map<String, String> BAR = Map.of(
             "o", "open", "h", "high", "l", "low", "c", "close", "v", "volume", "vw", "vwap", "n", "trades", "T",
@@ -45,6 +58,9 @@ final class JsonFields {
     private static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}|1\\d{18}");
     private static final Pattern PAIR = Pattern.compile("C:[A-Z]{6}|[A-Z]{3}/[A-Z]{3}|[A-Z]{6}=X");
     private static final Pattern HASH = Pattern.compile("[\\p{XDigit}-]{24,}");
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
     private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
     private JsonFields() {}
@@ -74,8 +90,9 @@ final class JsonFields {
             fields.putIfAbsent("date", object.get("timestamp").cell());
         // Rates may be for several units of the base.
         String amount = object.get("amount").cell();
-        if (fields.containsKey("base") && !amount.isEmpty() && fits("unit", Cells.text(amount)))
-            fields.put("unit", amount);
+        if ((fields.containsKey("base") || object.keys().contains("rates"))
+                && !amount.isEmpty()
+                && fits("unit", Cells.text(amount))) fields.put("unit", amount);
         // The National Bank of Poland gives zlotys for one unit of the currency, and names the zloty nowhere.
         if (object.get("no").text().contains("/NBP/")
                 || object.get("rates").get(0).get("no").text().contains("/NBP/")) {
@@ -87,12 +104,13 @@ final class JsonFields {
         return fields;
     }
 
+    static boolean isCurrency(String text) {
+        return CURRENCIES.contains(text.toUpperCase(Locale.ROOT));
+    }
+
     private static boolean fits(String field, String text) {
         return switch (field) {
-            case "base", "quote" ->
-                text.matches("[A-Z]{3}")
-                        && Currency.getAvailableCurrencies().stream()
-                                .anyMatch(currency -> currency.getCurrencyCode().equals(text));
+            case "base", "quote" -> isCurrency(text);
             // FRED calls values that it has not transformed "lin".
             case "unit" -> !text.matches("lin|1(\\.0+)?");
             default -> true;
@@ -136,6 +154,14 @@ final class JsonFields {
         // FRED's days on which a value was known are not the days that it is for.
         table.drop("realtime_start", "realtime_end");
         if (idIsOfTheRecord(table)) table.rename("id", "event_id");
+        // FMP's columns would pass for Yahoo's.
+        if (table.has("adjClose", "changeOverTime")) {
+            table.rename("adjClose", "adjusted close");
+            table.warn(
+                    Problem.of(
+                            Fault.ASSUMED,
+                            "FMP's closes may be adjusted for splits. If there was one in this span or since, check that they are as traded."));
+        }
         settleEvents(table);
         settleRates(table);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +21,8 @@ import org.plumbline.model.internal.problem.Problem;
 /** Finds the tables in a JSON file by their shape. Lists that lie at the same path, such as one for each ticker, make one table. */
 final class JsonTables {
     /** A date in figures, with or without a time, or a count of seconds or less since 1970. */
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}([T ].*)?|(19|20)\\d{6}|-?\\d{9,19}");
+    private static final Pattern DATE = Pattern.compile(
+            "\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}([T ].*)?|\\d\\d?[- ]\\p{L}{3}[- ]\\d{2,4}|(19|20)\\d{6}|-?\\d{9,19}");
 
     private static final Pattern POSITION = Pattern.compile("\\d{1,7}");
     private static final Pattern CURRENCY = Pattern.compile("[A-Z]{3}([A-Z]{3})?");
@@ -79,7 +80,7 @@ final class JsonTables {
         Map<String, String> known = JsonFields.described(value, around);
         if (YahooChart.isOne(value)) YahooChart.read(value, table(path), name);
         else if (value.isKeyedBy(DATE)) byDate(value, path, known);
-        else if (isRates(value, known)) rates(value, path, known);
+        else if (isRates(value, path, known)) rates(value, path, known);
         else if (!namedRows(value, path, known) && !columns(value, path, known)) members(value, path, known);
     }
 
@@ -91,14 +92,14 @@ final class JsonTables {
             list.items().stream().skip(headed ? 1 : 0).forEach(row -> add(path, named(row, names), around));
             return;
         }
-        boolean ofRecords =
-                list.items().stream().anyMatch(item -> item.isObject() && (isRecord(item) || !holdsTable(item)));
+        boolean ofRecords = list.items().stream()
+                .anyMatch(item ->
+                        item.isObject() && (isRecord(item) || item.keys().contains("weight") || !holdsTable(item)));
         for (Json item : list.items()) {
             if (item.isList()) list(item, path, around);
             else if (item.isObject()) {
-                boolean holdsTable = holdsTable(item);
-                if (ofRecords && (!holdsTable || isRecord(item))) add(path, item, around);
-                if (holdsTable) search(item, path, around);
+                if (ofRecords) add(path, item, around);
+                if (holdsTable(item)) search(item, path, around);
             } else if (ofRecords && !item.cell().isEmpty())
                 throw Problem.of(
                                 Fault.INVALID,
@@ -116,29 +117,39 @@ final class JsonTables {
             Map<String, String> dated = with(around, KEYED_DATE, object.keys().get(at));
             if (item.isPlain()) add(path, single(item, path), dated);
             else if (item.isList()
-                    || isRates(item, dated)
+                    || isRates(item, path, dated)
                     || (item.isKeyedBy(TICKER) && item.holdsOnly(Json::isObject))
                     || (!isRecord(item) && holdsTable(item))) search(item, path, dated);
             else add(path, item, dated);
         }
     }
 
-    private static boolean isRates(Json object, Map<String, String> around) {
-        return around.containsKey("base") && object.isKeyedBy(CURRENCY) && object.holdsOnly(Json::isPlain);
+    /** Numbers keyed by currency are exchange rates if there is a base, or if they are called rates. */
+    private static boolean isRates(Json object, String path, Map<String, String> around) {
+        long currencies = object.keys().stream()
+                .filter(key -> JsonFields.isCurrency(key)
+                        || (key.length() == 6 && key.startsWith(around.getOrDefault("base", " "))))
+                .count();
+        return (around.containsKey("base") || path.endsWith("rates"))
+                && object.holdsOnly(Json::isPlain)
+                && 2 * currencies >= object.keys().size();
     }
 
     /** Each key is a currency, or the base and a currency. */
     private void rates(Json object, String path, Map<String, String> around) {
+        String base = around.getOrDefault("base", "").toUpperCase(Locale.ROOT);
         for (int at = 0; at < object.keys().size(); at++) {
-            String key = object.keys().get(at);
-            String base = key.length() > 3 ? key.substring(0, 3) : around.getOrDefault("base", "");
-            String quote = key.substring(key.length() - 3);
+            String key = object.keys().get(at).toUpperCase(Locale.ROOT);
+            String quote = key.length() == 6 && key.startsWith(base) ? key.substring(base.length()) : key;
             Json rate = object.get(at);
-            if (!quote.equals(base))
-                add(
-                        path,
-                        named(row(rate.line(), List.of(rate)), List.of("rate")),
-                        with(with(around, "base", base), "quote", quote));
+            if (quote.length() != 3)
+                table(path)
+                        .warn(Problem.of(
+                                Fault.PASSED_OVER,
+                                "passed over the rate of {key}, which is no currency's code.",
+                                Cells.quoted(key)));
+            else if (!quote.equals(base))
+                add(path, named(row(rate.line(), List.of(rate)), List.of("rate")), with(around, "quote", quote));
         }
     }
 
@@ -223,13 +234,14 @@ final class JsonTables {
         for (int at = 0; at < object.keys().size(); at++) {
             String key = object.keys().get(at);
             Json item = object.get(at);
+            String field = around.containsKey("base") && JsonFields.isCurrency(key) ? "quote" : "id";
             if (flat
                     && object.keys().get(0).equals("0")
                     && POSITION.matcher(key).matches()) add(path, item, around);
-            else if (byTicker && flat && !item.keys().contains("message")) add(path, item, with(around, "id", key));
-            else if (byTicker && ofFigures) add(path, single(item, path), with(around, "id", key));
-            else if (byTicker && !(item.isList() && JsonFields.has(item.get(0), "id")))
-                search(item, path, with(around, "id", key));
+            else if (byTicker && flat && !item.keys().contains("message")) add(path, item, with(around, field, key));
+            else if (byTicker && ofFigures) add(path, single(item, path), with(around, field, key));
+            else if ((byTicker || field.equals("quote")) && !(item.isList() && JsonFields.has(item.get(0), "id")))
+                search(item, path, with(around, field, key));
             else if (!DESCRIPTIONS.contains(key)) search(item, path.isEmpty() ? key : path + "." + key, around);
         }
     }
@@ -341,12 +353,12 @@ final class JsonTables {
     }
 
     private static boolean holdsTable(Json object) {
-        return object.items().stream().anyMatch(JsonTables::isTable);
+        return object.isKeyedBy(DATE) || object.items().stream().anyMatch(JsonTables::isTable);
     }
 
     private static boolean isTable(Json value) {
         if (value.isPlain()) return false;
         if (value.isList()) return value.items().stream().anyMatch(item -> !item.isPlain());
-        return value.isKeyedBy(DATE) || value.isKeyedBy(CURRENCY) || holdsTable(value);
+        return value.isKeyedBy(CURRENCY) || holdsTable(value);
     }
 }

@@ -20,6 +20,7 @@ class JsonWeightsTest {
             strings = {
                 RECORDS,
                 "{'constituents':" + RECORDS + "}",
+                "[{'id':'AAA','weight':0.4,'tags':[{'a':'b'}]},{'id':'BBB','weight':0.3},{'id':'CCC','weight':0.2},{'id':'DDD','weight':0.1}]",
                 "{'weights':{'AAA':0.4,'BBB':0.3,'CCC':0.2,'DDD':0.1}}",
                 "{'AAA':0.4,'BBB':0.3,'CCC':0.2,'DDD':0.1}"
             })
