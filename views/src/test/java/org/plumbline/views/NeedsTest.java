@@ -71,4 +71,23 @@ class NeedsTest extends Driven {
         assertThat(texts("#needs-funnel")).contains("2 fell, 0 left");
         assertThat(text("#needs-summary")).contains("each kind of input is on file");
     }
+
+    @Test
+    void theEditorListsWhatAnUnsavedIndexNeedsAndBackTestsItAgainAfterTheImport() throws TimeoutException {
+        open("LARGE", View.OVERVIEW, workspace -> fill(workspace, ""));
+        click("#define");
+        startFrom("A new index like LARGE");
+        click("#remedy-show_needs");
+        assertThat(text("#needs-stop")).doesNotStartWith("LARGE stops").contains("float_shares");
+        // The stored index's checklist lies behind the dialog, with the same buttons.
+        click("#needs-dialog #import-fundamentals-float_shares");
+        dialogs.answers.add(Samples.write(
+                folder.resolve("float.csv"), "date,id,float_shares\n2024-01-30,A,500\n2024-01-30,B,500\n"));
+        click("#add-files");
+        click("#store-import");
+        assertThat(text("#needs-dialog #needs-summary")).endsWith("has all that it needs.");
+        click("#needs-close");
+        assertThat(text("#definition-problem")).isEmpty();
+        assertThat(texts("#back-test-holdings")).contains("A", "B");
+    }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.views.definition;
 
+import java.util.Map;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,7 +14,9 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.model.working.Holding;
+import org.plumbline.views.needs.NeedsDialog;
 import org.plumbline.views.parts.DataTable;
 import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
@@ -36,6 +39,11 @@ public final class EditorDialog {
                 owner.getScene().getHeight() - 40);
         Stage stage = Ui.dialog(owner, "Define an index", page);
         stage.setOnHidden(event -> model.close());
+        ProblemBox.handleOffersOf(
+                stage,
+                Remedy.Action.SHOW_NEEDS,
+                offer ->
+                        NeedsDialog.show(desk, stage, offer.problem().place().index(), Map.of(), model::withThisIndex));
 
         SplitPane columns = Ui.grow(new SplitPane(
                 FormPane.create(model.form),

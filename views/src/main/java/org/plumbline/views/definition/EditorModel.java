@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
 import org.plumbline.data.State;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.data.definition.Settings;
@@ -104,7 +106,11 @@ public final class EditorModel {
     public final Outcome outcome = new Outcome();
 
     private final Desk desk;
-    private final State state;
+    private State state;
+    /** An import from one of the editor's own buttons may be what the back-test lacked. */
+    private final ChangeListener<State> onImport = (property, before, now) -> take(now);
+    /** Gives a state the definition as it was last back-tested. */
+    private UnaryOperator<State> preview = UnaryOperator.identity();
 
     /** With {@code editing} it begins at the chosen index, and else at the first template. */
     public EditorModel(Desk desk, boolean editing) {
@@ -129,6 +135,7 @@ public final class EditorModel {
                                         "")))
                 .flatMap(some -> some)
                 .toList();
+        desk.latest().addListener(onImport);
         form.edits.addListener((property, before, now) -> follow());
         start.addListener((property, before, now) -> load(now));
         outcome.problem.problems().addListener((property, before, refusal) -> problem.set(form.mark(refusal)));
@@ -170,7 +177,21 @@ public final class EditorModel {
     }
 
     public void close() {
+        desk.latest().removeListener(onImport);
         desk.tasks.drop(this);
+    }
+
+    /** A state as it would be with the index that is being written. */
+    public State withThisIndex(State other) {
+        return preview.apply(other);
+    }
+
+    private void take(State now) {
+        boolean imported = now.data().imports().last() != state.data().imports().last();
+        state = now;
+        if (!imported) return;
+        lookAtData(start.get());
+        follow();
     }
 
     private String id() {
@@ -203,7 +224,7 @@ public final class EditorModel {
         }
         form.load(state, shown.on(LocalDate.MIN), changes);
         needs.set("");
-        desk.tasks.run(needs, "Looking at the data", progress -> needsOf(from), needs::set, problem::set);
+        lookAtData(from);
         published.set(false);
         if (!from.edited().isEmpty())
             desk.tasks.run(
@@ -217,7 +238,12 @@ public final class EditorModel {
                     problem::set);
     }
 
-    private String needsOf(Start from) {
+    private void lookAtData(Start from) {
+        State current = state;
+        desk.tasks.run(needs, "Looking at the data", progress -> needsOf(from, current), needs::set, problem::set);
+    }
+
+    private static String needsOf(Start from, State state) {
         if (from.needs().isEmpty()) return "";
         List<TemplateNeed> absent = from.needs().stream()
                 .filter(need -> need.isAbsentFrom(state.data()))
@@ -236,7 +262,7 @@ public final class EditorModel {
     private Settings withInheritedKeys(Start from) {
         if (!from.edited().isEmpty()) return state.catalog().settings(from.edited());
         if (!from.written().has(IndexKeys.EXTENDS.name())) return from.written();
-        return trial(from.written().edited(Map.of()), UNNAMED).settings(UNNAMED);
+        return trial(state, from.written().edited(Map.of()), UNNAMED).settings(UNNAMED);
     }
 
     /** The changes that put a template with an underlying on the user's own index that is in view, where it most likely belongs. */
@@ -264,7 +290,7 @@ public final class EditorModel {
     }
 
     /** The catalog as it would be with this definition. */
-    private Catalog trial(String text, String id) {
+    private static Catalog trial(State state, String text, String id) {
         return state.catalog().with(new Catalog.Own(id, 1, FILE, text));
     }
 
@@ -276,26 +302,23 @@ public final class EditorModel {
         try {
             text = from.written().edited(changes);
         } catch (Refusal mistyped) {
-            close();
+            desk.tasks.drop(this);
             fail(Problems.of(mistyped));
             return;
         }
         toml.set(text);
+        String tried = id.matches("[A-Z0-9][A-Z0-9_-]*") ? id : UNNAMED;
+        String named =
+                id.isEmpty() ? "id = " + Settings.toml(UNNAMED) + "\n" + text.replaceFirst("(?m)^id = .*\n", "") : text;
+        UnaryOperator<State> trying = other -> other.with(trial(other, named, tried));
+        preview = trying;
+        State current = state;
         desk.tasks.run(
                 this,
                 "Back-testing",
                 progress -> {
                     if (!id.isEmpty()) requireOwnId(from, id);
-                    String tried = id.matches("[A-Z0-9][A-Z0-9_-]*") ? id : UNNAMED;
-                    return backTest(
-                            state.with(trial(
-                                    id.isEmpty()
-                                            ? "id = " + Settings.toml(UNNAMED) + "\n"
-                                                    + text.replaceFirst("(?m)^id = .*\n", "")
-                                            : text,
-                                    tried)),
-                            tried,
-                            progress);
+                    return backTest(trying.apply(current), tried, progress);
                 },
                 this::show,
                 this::fail);

@@ -25,7 +25,7 @@ public final class NeedsDialog {
     public static void show(
             Desk desk, Stage owner, String index, Map<String, String> whatIf, UnaryOperator<State> preview) {
         NeedsModel model = new NeedsModel(desk);
-        BorderPane content = new BorderPane();
+        BorderPane content = Ui.id("needs-dialog", new BorderPane());
         content.setPrefSize(1000, 600);
         Stage stage = Ui.dialog(owner, "What " + index + " needs", content);
         Label stop = Ui.paragraph(

@@ -22,6 +22,7 @@ import org.plumbline.views.parts.ProblemBox;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.WindowVoice;
+import org.plumbline.views.starting.RegisterDialog;
 
 /** A row for each input of an index, with a button that imports it and one that saves a blank file of its form. */
 public final class NeedsPane {
@@ -95,7 +96,9 @@ public final class NeedsPane {
                 ? Ui.button(
                         id("review", need), "Review a file", () -> desk.places.reviewWeights(index, need.neededFrom()))
                 : Ui.button(id("import", need), "Import…", () -> ImportDialog.show(desk, stage, List.of()));
-        return List.of(bring, Ui.button(id("blank", need), "Save a blank file…", () -> model.saveBlank(need)));
+        Button blank = Ui.button(id("blank", need), "Save a blank file…", () -> model.saveBlank(need));
+        if (!need.isOfCurrencies()) return List.of(bring, blank);
+        return List.of(Ui.button("needs-register", "Register…", () -> RegisterDialog.show(desk, stage)), bring, blank);
     }
 
     private static String id(String part, Need need) {

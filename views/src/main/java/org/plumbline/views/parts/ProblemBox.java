@@ -1,6 +1,8 @@
 package org.plumbline.views.parts;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -11,6 +13,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Remedy;
 import org.plumbline.views.session.Offer;
 import org.plumbline.views.session.ProblemSlot;
 import org.plumbline.views.session.Problems;
@@ -20,10 +23,15 @@ public final class ProblemBox {
     private ProblemBox() {}
 
     /** Carries out the remedies that are chosen in a window and in its dialogs. */
-    private record Handler(Consumer<Offer> action) {}
+    private record Handler(Set<Remedy.Action> takes, Consumer<Offer> action) {}
 
     public static void handleOffersOf(Window window, Consumer<Offer> action) {
-        window.getProperties().put(Handler.class, new Handler(action));
+        window.getProperties().put(Handler.class, new Handler(EnumSet.allOf(Remedy.Action.class), action));
+    }
+
+    /** A dialog takes one kind of remedy itself, and leaves the others to its owner. */
+    public static void handleOffersOf(Window dialog, Remedy.Action kind, Consumer<Offer> action) {
+        dialog.getProperties().put(Handler.class, new Handler(Set.of(kind), action));
     }
 
     /** The id is that of its text. */
@@ -61,10 +69,12 @@ public final class ProblemBox {
 
     private static void carryOut(Offer offer, Node from) {
         Window window = from.getScene().getWindow();
-        while (!window.getProperties().containsKey(Handler.class)
-                && window instanceof Stage stage
-                && stage.getOwner() != null) window = stage.getOwner();
-        if (window.getProperties().get(Handler.class) instanceof Handler handler)
-            handler.action().accept(offer);
+        for (; window != null; window = window instanceof Stage stage ? stage.getOwner() : null) {
+            if (window.getProperties().get(Handler.class) instanceof Handler handler
+                    && handler.takes().contains(offer.action())) {
+                handler.action().accept(offer);
+                return;
+            }
+        }
     }
 }

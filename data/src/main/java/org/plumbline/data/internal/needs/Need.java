@@ -42,6 +42,11 @@ public record Need(
         return kind == null ? "weights" : kind.toString();
     }
 
+    /** Whether it is the instruments themselves, which can be registered without a file. */
+    public boolean isOfCurrencies() {
+        return kind == Kind.INSTRUMENTS && name.equals("currency");
+    }
+
     /** What is on file, and then what it is needed for and from when. */
     public Phrase detail() {
         return Phrase.of(
