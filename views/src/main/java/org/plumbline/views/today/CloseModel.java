@@ -101,6 +101,15 @@ final class CloseModel {
                         .toList());
     }
 
+    /** Takes over the reason and the ticks of the same close on an earlier board. A cause that is new here is not ticked. */
+    void keepChoicesOf(CloseModel earlier) {
+        reason.set(earlier.reason.get());
+        wanted.forEach((index, tick) ->
+                tick.set(earlier.wanted.getOrDefault(index, tick).get()));
+        Set<Cause.Key> before = ticked(earlier.accepted).map(Cause::key).collect(Collectors.toSet());
+        accepted.forEach((cause, tick) -> tick.set(before.contains(cause.key())));
+    }
+
     boolean carriesForward() {
         return !Forwarding.chosen(board).isEmpty();
     }

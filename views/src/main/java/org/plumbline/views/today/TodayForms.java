@@ -1,12 +1,18 @@
 package org.plumbline.views.today;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import org.controlsfx.control.CheckListView;
 import org.plumbline.data.close.Board;
 import org.plumbline.data.close.Policy;
@@ -20,15 +26,21 @@ import org.plumbline.views.session.Desk;
 /** The forms of the Today screen. Each acts on the board as the user saw it when the form opened. */
 record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
     void closeDay(Board board) {
-        confirm("Close " + board.question().date(), "Publish", CloseModel.ofDay(board, model.causes.get()));
+        confirm("Close " + board.question().date(), "Publish", board, now -> CloseModel.ofDay(now, model.causes.get()));
     }
 
     void acceptCauses(List<Cause> chosen) {
-        model.board.get().ifPresent(board -> accept(board, CloseModel.ofCauses(board, model.causes.get(), chosen)));
+        List<Cause.Key> keys = chosen.stream().map(Cause::key).toList();
+        accept(board -> CloseModel.ofCauses(
+                board,
+                model.causes.get(),
+                model.causes.get().stream()
+                        .filter(cause -> keys.contains(cause.key()))
+                        .toList()));
     }
 
     void acceptIndices(List<String> indices) {
-        model.board.get().ifPresent(board -> accept(board, CloseModel.ofIndices(board, model.causes.get(), indices)));
+        accept(board -> CloseModel.ofIndices(board, model.causes.get(), indices));
     }
 
     void carryForward() {
@@ -37,7 +49,8 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
                 .ifPresent(board -> confirm(
                         "Close " + board.question().date() + " and carry the correction forward",
                         "Carry forward and publish",
-                        CloseModel.ofForward(board)));
+                        board,
+                        CloseModel::ofForward));
     }
 
     void restate(List<String> indices) {
@@ -46,26 +59,58 @@ record TodayForms(Desk desk, TodayModel model, javafx.stage.Window owner) {
                 .ifPresent(board -> confirm(
                         "Close " + board.question().date() + " and restate the published levels",
                         "Restate and publish",
-                        CloseModel.ofRestatement(board, model.causes.get(), indices)));
+                        board,
+                        now -> CloseModel.ofRestatement(now, model.causes.get(), indices)));
     }
 
     void holdOrRelease(String index) {
         new HoldForms(desk, owner).holdOrRelease(index);
     }
 
-    private void accept(Board board, CloseModel close) {
-        confirm("Publish " + board.question().date() + " in spite of the checks", "Accept and publish", close);
+    private void accept(Function<Board, CloseModel> closing) {
+        model.board
+                .get()
+                .ifPresent(board -> confirm(
+                        "Publish " + board.question().date() + " in spite of the checks",
+                        "Accept and publish",
+                        board,
+                        closing));
     }
 
-    private void confirm(String title, String verb, CloseModel close) {
+    /** Four eyes depends on who closes, so the form is drawn again once the same data has been checked under another name. */
+    private void confirm(String title, String verb, Board board, Function<Board, CloseModel> closing) {
+        ObjectProperty<CloseModel> close = new SimpleObjectProperty<>(closing.apply(board));
+        StackPane form = new StackPane();
+        Ui.watch(close, shown -> {
+            form.getChildren().setAll(CloseForm.create(shown, model.awaited.get()));
+            if (form.getScene() != null) form.getScene().getWindow().sizeToScene();
+        });
+        ChangeListener<Optional<Board>> redraw = (property, before, checked) -> checked.filter(
+                        now -> now.state().entry() == board.state().entry()
+                                && !now.question()
+                                        .by()
+                                        .equals(close.get()
+                                                .plan
+                                                .get()
+                                                .board()
+                                                .question()
+                                                .by()))
+                .map(closing)
+                .ifPresent(renamed -> {
+                    renamed.keepChoicesOf(close.get());
+                    close.set(renamed);
+                });
         FormDialog.show(
                 owner,
                 820,
                 title,
                 verb,
-                (outcome, then) -> model.publish(close.plan.get(), close.reason.get(), outcome, then),
-                CloseForm.create(close, model.awaited.get()),
+                (outcome, then) ->
+                        model.publish(close.get().plan.get(), close.get().reason.get(), outcome, then),
+                form,
                 filesAndName());
+        model.board.addListener(redraw);
+        form.getScene().getWindow().setOnHidden(event -> model.board.removeListener(redraw));
     }
 
     void addIndices() {
