@@ -9,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.plumbline.data.Product;
+import org.plumbline.views.parts.DialogPlacement;
 import org.plumbline.views.parts.Ui;
 
 /** The README and the pages under docs/, which are built into the product. */
@@ -33,6 +34,7 @@ public final class ManualWindow {
         body.setPrefSize(Math.min(1100, owner.getWidth() - 60), owner.getHeight() - 80);
         Stage stage = new Stage();
         stage.initOwner(owner);
+        DialogPlacement.overOwner(stage);
         stage.setTitle("Plumbline manual");
         Ui.holdSizeWhileOpening(stage, 500, 300);
         stage.setScene(new Scene(body));

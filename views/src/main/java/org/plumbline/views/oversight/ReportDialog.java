@@ -1,6 +1,7 @@
 package org.plumbline.views.oversight;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
@@ -52,9 +53,12 @@ public final class ReportDialog {
         CheckListView<String> indices = Ui.id(
                 "report-indices",
                 new CheckListView<>(FXCollections.observableArrayList(
-                        desk.state().get().catalog().ids())));
+
+                        // The ticked one comes first, where it is in full view.
+                        desk.state().get().catalog().ids().stream()
+                                .sorted(Comparator.comparing(id -> !id.equals(index)))
+                                .toList())));
         indices.getCheckModel().check(index);
-        indices.scrollTo(index);
         indices.setPrefHeight(220);
         BooleanProperty pack = new SimpleBooleanProperty(desk.view.get() == View.TODAY);
         indices.disableProperty().bind(pack);

@@ -42,7 +42,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.StringConverter;
@@ -340,7 +339,8 @@ public final class Ui {
     public static Stage dialog(javafx.stage.Window owner, String title, Parent content) {
         Stage stage = new Stage();
         stage.initOwner(owner);
-        stage.initModality(Modality.WINDOW_MODAL);
+        DialogPlacement.blockOwner(stage);
+        DialogPlacement.overOwner(stage);
         stage.setTitle(title);
         holdSizeWhileOpening(stage, 320, 200);
         stage.setScene(new Scene(content));

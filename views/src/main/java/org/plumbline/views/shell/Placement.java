@@ -1,5 +1,8 @@
 package org.plumbline.views.shell;
 
+import static org.plumbline.views.parts.DialogPlacement.FRAME_HEIGHT;
+import static org.plumbline.views.parts.DialogPlacement.FRAME_WIDTH;
+
 import java.util.Map;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
@@ -9,11 +12,6 @@ import org.plumbline.data.UserPreferences;
 
 /** The window's size and place, from one start to the next. */
 final class Placement {
-    /** Room for the title bar and borders, whose size is not known until the window shows. */
-    private static final int FRAME_WIDTH = 16;
-
-    private static final int FRAME_HEIGHT = 40;
-
     private Placement() {}
 
     /** Of the window's contents. */

@@ -1,5 +1,7 @@
 package org.plumbline.views.shell;
 
+import static org.plumbline.views.parts.DialogPlacement.keepingMaximised;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,8 +42,9 @@ public final class StageDialogs implements Dialogs {
     @Override
     public List<Path> chooseFiles(String title, boolean several) {
         List<File> files = several
-                ? chooser(title).showOpenMultipleDialog(stage)
-                : Stream.ofNullable(chooser(title).showOpenDialog(stage)).toList();
+                ? keepingMaximised(stage, () -> chooser(title).showOpenMultipleDialog(stage))
+                : Stream.ofNullable(keepingMaximised(stage, () -> chooser(title).showOpenDialog(stage)))
+                        .toList();
         return files == null ? List.of() : files.stream().map(this::remembered).toList();
     }
 
@@ -50,14 +53,16 @@ public final class StageDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(startingFolder());
-        return Optional.ofNullable(chooser.showDialog(stage)).map(this::remembered);
+        return Optional.ofNullable(keepingMaximised(stage, () -> chooser.showDialog(stage)))
+                .map(this::remembered);
     }
 
     @Override
     public Optional<Path> saveAs(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(stage)).map(this::remembered);
+        return Optional.ofNullable(keepingMaximised(stage, () -> chooser.showSaveDialog(stage)))
+                .map(this::remembered);
     }
 
     @Override
