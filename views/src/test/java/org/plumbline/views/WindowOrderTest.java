@@ -3,8 +3,10 @@ package org.plumbline.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -81,6 +83,9 @@ class WindowOrderTest extends Driven {
         open(null, null, workspace -> {});
         assertThat(has("#index-id")).isFalse();
         assertThat(listed()).isEmpty();
+        click("#today");
+        assertThat(onUi(() -> lookup("#none-published").query().isVisible())).isTrue();
+        click("#to-start");
         importFolder(Samples.write(folder.resolve("own/prices.csv"), "date,id,close\n2012-05-02,X,100\n")
                 .getParent());
         assertThat(texts("#welcome")).startsWith("Make an index of your data");
@@ -96,6 +101,16 @@ class WindowOrderTest extends Driven {
         preferences.save();
         open(null, null, workspace -> Samples.load(workspace, Samples.companies(folder)));
         assertThat(text("#index-id")).isEqualTo("SFWUSP");
+    }
+
+    @Test
+    void eventsFollowsTodaysDate() throws TimeoutException {
+        open("SFWUSG", View.EVENTS, workspace -> Samples.load(workspace, Samples.companies(folder)));
+        assertThat(text("#period-today")).isEqualTo("Today, 2012-05-04  ·  0");
+        click("#today");
+        interact(() -> lookup("#today-date").queryAs(DatePicker.class).setValue(LocalDate.of(2012, 5, 3)));
+        click("#to-events");
+        assertThat(text("#period-today")).isEqualTo("Today, 2012-05-03  ·  1");
     }
 
     private void importFolder(Path files) {

@@ -76,6 +76,7 @@ public final class ConstituentsModel {
 
     public ConstituentsModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, groups, rows, caption, breakdown, overTime, selected, selectedTitle, prices, events);
         desk.follow(
                 View.CONSTITUENTS,
                 () -> desk.run().ifPresent(run -> desk.day().get().ifPresent(day -> show(run, day))),

@@ -55,6 +55,7 @@ public final class DataModel {
     public final BooleanProperty showAcknowledged = new SimpleBooleanProperty();
     public final ObjectProperty<List<Row>> findings = new SimpleObjectProperty<>(List.of());
     public final StringProperty findingsCaption = new SimpleStringProperty("");
+    final BooleanProperty isChecking = new SimpleBooleanProperty();
     public final StringProperty note = new SimpleStringProperty("");
     public final Outcome acknowledging = new Outcome();
     public final ObjectProperty<List<State.Coverage>> coverage = new SimpleObjectProperty<>(List.of());
@@ -261,9 +262,10 @@ public final class DataModel {
         findings.set(rows);
         long open = shown.stream().filter(State.Noted::isOpen).count();
         long others = all.stream().filter(State.Noted::isOpen).count() - open;
+        isChecking.set(desk.findings.all().get().isEmpty()
+                || (narrowed && desk.findings.own().get().isEmpty()));
         findingsCaption.set(
-                desk.findings.all().get().isEmpty()
-                                || (narrowed && desk.findings.own().get().isEmpty())
+                isChecking.get()
                         ? "Checking the data…"
                         : Words.count(open, "open finding") + ", " + (shown.size() - open) + " acknowledged."
                                 + (others == 0 ? "" : " Open about other data: " + others + "."));

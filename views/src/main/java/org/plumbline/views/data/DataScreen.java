@@ -50,6 +50,7 @@ public final class DataScreen {
                 .source("Source", 140, DataModel.Row::source)
                 .rowStyle(row -> !row.noted().isEmpty() && !row.noted().get(0).isOpen() ? "muted" : row.severity())
                 .showing(model.findings)
+                .loadingWhile(model.isChecking)
                 .onOpen(row -> desk.places.open(row.id(), row.date()));
         Button correct = Ui.button(
                 "correct-finding",

@@ -60,6 +60,8 @@ public final class DayModel {
 
     public DayModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(
+                this, working, waterfall, movers, sentence, againstPublished, cautions, amendments, readings);
         desk.follow(View.DAY, () -> desk.day().get().ifPresent(this::load), desk.day());
     }
 

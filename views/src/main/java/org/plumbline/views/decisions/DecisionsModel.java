@@ -45,6 +45,7 @@ public final class DecisionsModel {
 
     public DecisionsModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, decisions);
         type.addListener((property, before, now) -> {
             if (now != null) suggest(now);
         });
@@ -54,7 +55,7 @@ public final class DecisionsModel {
                     State state = desk.state().get();
                     String index = desk.index().get();
                     desk.tasks.run(
-                            this,
+                            decisions,
                             "Reading the decisions",
                             progress -> state.rulings(index).decisions(),
                             decisions::set,

@@ -43,7 +43,7 @@ public final class EventsModel {
     /** Stands for every index in {@link #index}. */
     static final String ANY_INDEX = "";
 
-    /** Where an ex-date lies from the day of the last closes. */
+    /** Where an ex-date lies from Today's day. */
     enum Period {
         TODAY,
         COMING,
@@ -66,7 +66,7 @@ public final class EventsModel {
 
     final ObservableList<String> indices = FXCollections.observableArrayList(ANY_INDEX);
 
-    /** The day of the last closes, which is the one that Today closes. */
+    /** The day that Today is on, which is that of the last closes unless another was chosen. */
     final ObjectProperty<LocalDate> today = new SimpleObjectProperty<>(LocalDate.EPOCH);
 
     /** Whether the workspace is known to have no event at all. */
@@ -102,7 +102,7 @@ public final class EventsModel {
             filter.addListener((property, before, now) -> {
                 if (!settingFilters) narrow();
             });
-        desk.follow(View.EVENTS, this::load, desk.state(), withCancelled);
+        desk.follow(View.EVENTS, this::load, desk.state(), desk.today, withCancelled);
         desk.follow(View.EVENTS, this::narrow, desk.findings.all());
         Ui.watch(desk.places.event, at -> at.ifPresent(this::goTo));
     }
@@ -144,6 +144,7 @@ public final class EventsModel {
     private void load() {
         State state = desk.state().get();
         boolean cancelledToo = withCancelled.get();
+        Optional<LocalDate> chosenDay = desk.today.get();
         boolean isSameState = loaded != null && loaded.effects().state().equals(state);
         EventEffects effects = isSameState ? requireNonNull(loaded).effects() : new EventEffects(state);
         if (!isSameState) holders = Optional.empty();
@@ -159,12 +160,10 @@ public final class EventsModel {
                     if (cancelledToo) lines.addAll(listing.outOfForce(progress));
                     lines.sort(EventLine.ORDER);
                     int lastClose = state.data().lastClose();
-                    return new Loaded(
-                            effects,
-                            lines,
-                            lastClose != Integer.MIN_VALUE
-                                    ? lastClose
-                                    : Days.of(LocalDate.now(ZoneId.systemDefault())));
+                    LocalDate latest = lastClose != Integer.MIN_VALUE
+                            ? Days.date(lastClose)
+                            : LocalDate.now(ZoneId.systemDefault());
+                    return new Loaded(effects, lines, Days.of(chosenDay.orElse(latest)));
                 },
                 found -> {
                     loaded = found;

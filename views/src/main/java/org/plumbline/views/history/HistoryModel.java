@@ -54,6 +54,8 @@ public final class HistoryModel {
 
     public HistoryModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, rows, selected, noticeTitle, notice, values, hold);
+        desk.index().addListener((property, before, now) -> all = List.of());
         kinds.addListener((property, before, now) -> filter());
         desk.follow(View.HISTORY, this::read, desk.calculation());
         desk.follow(View.HISTORY, this::write, selected, desk.date(), desk.calculation());
@@ -90,6 +92,7 @@ public final class HistoryModel {
     }
 
     private void read() {
+        if (desk.calculation().get().isEmpty()) return;
         Chronicle chronicle = chronicle();
         boolean isWhatIf = !desk.whatIf().get().isEmpty();
         Run run = desk.run().orElse(null);

@@ -37,6 +37,7 @@ import org.plumbline.views.parts.Formats;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.Span;
 import org.plumbline.views.session.Desk;
+import org.plumbline.views.session.ShownFigures;
 
 /** One instrument: its closes with every version, events, findings, attributes over time, and the indices that hold it. */
 public final class InstrumentModel {
@@ -77,6 +78,8 @@ public final class InstrumentModel {
 
     public InstrumentModel(Desk desk) {
         this.desk = desk;
+        ShownFigures page = new ShownFigures(desk.tasks, this, title, facts, plot, closes, events, attributes);
+        desk.follow(View.INSTRUMENT, page::forget, desk.places.instrument);
         desk.follow(
                 View.INSTRUMENT,
                 () -> span.set(desk.places

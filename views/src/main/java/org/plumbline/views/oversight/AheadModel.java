@@ -41,6 +41,7 @@ public final class AheadModel {
 
     public AheadModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, openingCaption, opening, proFormaCaption, proForma, indication);
         desk.follow(View.OVERSIGHT, this::load, desk.calculation(), desk.date(), shown);
     }
 
@@ -78,7 +79,7 @@ public final class AheadModel {
     private void load() {
         opening.set(List.of());
         proForma.set(List.of());
-        openingCaption.set("The index has no level to look ahead from.");
+        openingCaption.set(desk.calculation().get().isEmpty() ? "" : "The index has no level to look ahead from.");
         proFormaCaption.set("");
         ahead().ifPresent(ahead -> {
             openingCaption.set("Opening of " + ahead.nextDay());

@@ -31,6 +31,7 @@ public final class HoldingsModel {
 
     public HoldingsModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, lines, problem);
         desk.index().addListener((property, before, now) -> file = null);
         desk.follow(View.OVERSIGHT, this::compare, desk.calculation(), desk.date(), differencesOnly);
     }

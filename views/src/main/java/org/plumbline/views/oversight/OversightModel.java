@@ -75,6 +75,7 @@ public final class OversightModel {
 
     public OversightModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, publications, breaks, reconciliationSummary, gap);
         this.oversight = desk.workspace.oversight();
         // A reason that permits one index to be published over must not pass to another.
         desk.index().addListener((property, before, now) -> {

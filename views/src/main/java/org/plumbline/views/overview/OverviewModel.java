@@ -59,6 +59,7 @@ public final class OverviewModel {
 
     public OverviewModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, figures, plot, returns, sentence, againstPublished, returnsCaption);
         desk.state().addListener((property, before, now) -> compared.clear());
         desk.follow(
                 View.OVERVIEW,

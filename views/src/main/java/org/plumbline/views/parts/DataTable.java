@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -52,6 +55,7 @@ public final class DataTable<T> extends TableView<T> {
     private final List<TableColumn<T, ?>> growing = new ArrayList<>();
     private Function<T, String> rowStyle = row -> "";
     private Consumer<T> opening = row -> {};
+    private final BooleanProperty isLoading = new SimpleBooleanProperty();
     private boolean settingRows;
     private boolean hasOwnOpening;
 
@@ -64,7 +68,8 @@ public final class DataTable<T> extends TableView<T> {
         this.desk = desk;
         setId(id);
         getStyleClass().addAll("dense", "striped");
-        setPlaceholder(Ui.paragraph(whenEmpty, "muted", "placeholder-text"));
+        setPlaceholder(Ui.paragraph(
+                Bindings.when(isLoading).then("Loading…").otherwise(whenEmpty), "muted", "placeholder-text"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         FilteredList<T> filtered = new FilteredList<>(rows);
         SortedList<T> sorted = new SortedList<>(filtered);
@@ -231,6 +236,12 @@ public final class DataTable<T> extends TableView<T> {
     /** Shows these rows now and whenever they change. */
     public DataTable<T> showing(ObservableValue<List<T>> source) {
         Ui.watch(source, this::setRows);
+        return loadingWhile(desk.tasks.running(source));
+    }
+
+    /** Until then an empty table does not claim that there is nothing. By default that is while work runs with its source as the lane. */
+    public DataTable<T> loadingWhile(ObservableValue<Boolean> loading) {
+        isLoading.bind(loading);
         return this;
     }
 

@@ -70,6 +70,17 @@ public final class PerformanceModel {
 
     public PerformanceModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(
+                this,
+                sentence,
+                againstPublished,
+                problem,
+                groups,
+                bars,
+                compared,
+                comparedCaption,
+                levels,
+                differences);
         desk.follow(
                 View.PERFORMANCE,
                 () -> {

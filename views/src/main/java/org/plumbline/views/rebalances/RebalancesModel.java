@@ -101,6 +101,20 @@ public final class RebalancesModel {
 
     public RebalancesModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(
+                this,
+                timeline,
+                coming,
+                shown,
+                title,
+                facts,
+                postponement,
+                mayBePostponed,
+                lacksFile,
+                trades,
+                selectionTitle,
+                funnel,
+                candidates);
         desk.follow(
                 View.REBALANCES,
                 () -> {

@@ -37,6 +37,7 @@ public final class VolatilityModel {
 
     public VolatilityModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, levels, volatility, weights, verdict, conditions, shares, returnsTitle, returns);
         desk.date().get().ifPresent(date -> span.set(new Span(Days.of(date) - 240, Days.of(date) + 120)));
         desk.follow(
                 View.REBALANCES,

@@ -2,9 +2,11 @@ package org.plumbline.views.session;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 import javafx.beans.Observable;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -42,6 +45,9 @@ public final class Desk {
     public final Findings findings;
     public final ObjectProperty<View> view = new SimpleObjectProperty<>(View.OVERVIEW);
 
+    /** The day that was chosen on Today; empty while Today stays with the last closes. */
+    public final ObjectProperty<Optional<LocalDate>> today = new SimpleObjectProperty<>(Optional.empty());
+
     public final Person person;
 
     /** The {@link #person}'s name, for what shows or follows it. */
@@ -68,6 +74,8 @@ public final class Desk {
     private final ObjectProperty<Optional<Calculation>> calculation = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<LocalDate>> date = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Day>> day = new SimpleObjectProperty<>(Optional.empty());
+
+    private final List<ShownFigures> ofIndex = new ArrayList<>();
 
     /** The day that the user chose; null to stay with the last. */
     private @Nullable LocalDate wanted;
@@ -99,6 +107,9 @@ public final class Desk {
         wanted = firstDate;
         findings = new Findings(tasks, dialogs, state::get);
         places = new Places(this);
+        // After the places, which must first note the day that the user leaves.
+        view.addListener((property, before, now) -> followToday());
+        today.addListener((property, before, now) -> followToday());
         calculate();
     }
 
@@ -169,12 +180,23 @@ public final class Desk {
         boolean reproducing = publication.get().isPresent();
         if (!whatIf.get().isEmpty())
             dialogs.inform("The what-if of " + index.get() + " has ended. " + id + " is shown as it is defined.");
+        tasks.drop("calculation");
+        tasks.drop("day");
         calculation.set(Optional.empty());
         day.set(Optional.empty());
+        notAsPublished.set("");
+        tasks.drop(notAsPublished);
         whatIf.set(Map.of());
+        ofIndex.forEach(ShownFigures::forget);
         index.set(id);
+        date.set(Optional.empty());
         if (reproducing) reproduce(null);
         else calculate();
+    }
+
+    /** Has a screen's {@link ShownFigures} blanked whenever another index is chosen. Call it before they are first filled. */
+    public void forgetWithIndex(Object lane, Property<?>... figures) {
+        ofIndex.add(new ShownFigures(tasks, lane, figures));
     }
 
     /** Shows an index that has just been stored, as soon as the workspace has been read again. */
@@ -381,6 +403,13 @@ public final class Desk {
     /** It waits for the first day to be shown, which matters more. */
     private void check() {
         findings.check(state.get(), run().filter(run -> !tasks.isRunning("calculation")));
+    }
+
+    /** Whichever screen the user goes to from Today shows Today's day. */
+    private void followToday() {
+        if (view.get() != View.TODAY || today.get().equals(Optional.ofNullable(wanted))) return;
+        wanted = today.get().orElse(null);
+        showDay();
     }
 
     private LocalDate nearest(Run run) {

@@ -9,13 +9,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.plumbline.model.Progress;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
@@ -31,6 +34,7 @@ public final class Tasks {
     private final Executor ui;
     private final Function<Throwable, String> unexpected;
     private final Map<Object, Job> running = new LinkedHashMap<>();
+    private final IntegerProperty changes = new SimpleIntegerProperty();
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final StringProperty activity = new SimpleStringProperty("");
     private final DoubleProperty progress = new SimpleDoubleProperty(-1);
@@ -102,6 +106,11 @@ public final class Tasks {
         return running.containsKey(lane);
     }
 
+    /** Whether the lane has work, as a value to follow. */
+    public ObservableValue<Boolean> running(Object lane) {
+        return changes.map(count -> isRunning(lane));
+    }
+
     /** Drops the lane's work without a word. */
     public void drop(Object lane) {
         Job job = running.remove(lane);
@@ -135,6 +144,7 @@ public final class Tasks {
     }
 
     private void show() {
+        changes.set(changes.get() + 1);
         busy.set(!running.isEmpty());
         activity.set(running.values().stream().map(job -> job.title).reduce("", (earlier, last) -> last));
         progress.set(-1);

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -91,6 +93,9 @@ public final class TodayModel {
     /** Those that need attention first, then those with a warning. */
     public final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
 
+    /** Whether the board is known to have no index. It is false until that has been looked up. */
+    public final BooleanProperty isEmpty = new SimpleBooleanProperty();
+
     public final ObjectProperty<@Nullable LocalDate> date = new SimpleObjectProperty<>();
     public final StringProperty selected = new SimpleStringProperty("");
 
@@ -134,7 +139,6 @@ public final class TodayModel {
     private final Desk desk;
     private final DailyClose close;
     private final Set<String> added = new LinkedHashSet<>();
-    private @Nullable LocalDate chosenDay;
     private boolean showing;
     private int round;
 
@@ -152,14 +156,14 @@ public final class TodayModel {
         this.desk = desk;
         this.close = desk.workspace.dailyClose();
         safety = new SafetyModel(desk);
-        chosenDay = firstDay;
+        desk.today.set(Optional.ofNullable(firstDay));
         String key = "files of " + desk.workspace.folder();
         folder.set(preferences.get(key, ""));
         folder.addListener((property, before, now) -> preferences.set(key, now));
         outbox = new OutboxModel(desk, board, folder);
         date.addListener((property, before, now) -> {
             if (showing) return;
-            chosenDay = now;
+            desk.today.set(Optional.ofNullable(now));
             calculate();
         });
         for (ObservableValue<?> source : List.of(rows, selected))
@@ -218,7 +222,7 @@ public final class TodayModel {
     public void calculate() {
         State state = desk.latest().get();
         List<String> named = List.copyOf(added);
-        LocalDate wanted = chosenDay;
+        LocalDate wanted = desk.today.get().orElse(null);
         String by = desk.user.get();
         board.set(Optional.empty());
         int current = ++round;
@@ -227,6 +231,7 @@ public final class TodayModel {
                 "Listing today's indices",
                 progress -> list(state, named, wanted, by),
                 listed -> {
+                    isEmpty.set(listed.isEmpty());
                     if (listed.isPresent()) fill(state, listed.get(), current);
                     else tally.set("");
                 },
@@ -290,6 +295,7 @@ public final class TodayModel {
                     Board result = worked.board();
                     result.standings().forEach(standing -> known.put(standing.index(), standing));
                     show(result.standings().stream().map(Standing::index).toList(), known, List.of());
+                    isEmpty.set(rows.get().isEmpty());
                     upcoming.set(worked.upcoming());
                     events.set(worked.events());
                     long warned = rows.get().stream()

@@ -40,7 +40,7 @@ public final class TodayScreen {
         TodayForms forms = new TodayForms(desk, model, owner);
         DataTable<TodayModel.Row> indices = indices(desk, model);
         SplitPane body = body(forms, indices);
-        ObservableValue<Boolean> isEmpty = model.rows.map(List::isEmpty);
+        ObservableValue<Boolean> hasRows = model.rows.map(rows -> !rows.isEmpty());
         VBox notice = Ui.styled(
                 Ui.column(
                         Ui.label("No index is being published", "title"),
@@ -56,7 +56,8 @@ public final class TodayScreen {
                 awaited(model, importFiles),
                 ReviewReminder.create(desk, model, owner),
                 Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
-                Ui.grow(new StackPane(Ui.shownIf(isEmpty.map(empty -> !empty), body), Ui.shownIf(isEmpty, notice))));
+                Ui.grow(new StackPane(
+                        Ui.shownIf(hasRows, body), Ui.shownIf(model.isEmpty, Ui.id("none-published", notice)))));
     }
 
     /** On a bad day the causes need the room, so what is coming up moves from its own band to a tab. */

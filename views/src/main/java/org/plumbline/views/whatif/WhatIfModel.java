@@ -58,6 +58,8 @@ public final class WhatIfModel {
 
     public WhatIfModel(Desk desk) {
         this.desk = desk;
+        desk.forgetWithIndex(this, sentence, levels, difference, study);
+        desk.index().addListener((property, before, now) -> outcome.problem.clear());
         form.edits.addListener((property, before, now) -> compare());
         desk.follow(
                 View.WHAT_IF,
