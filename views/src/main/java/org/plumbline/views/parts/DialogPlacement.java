@@ -3,6 +3,7 @@ package org.plumbline.views.parts;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.event.Event;
@@ -15,6 +16,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** Puts a window over its owner, wholly on the screen, and leaves a maximised owner so. */
 public final class DialogPlacement {
@@ -22,6 +24,11 @@ public final class DialogPlacement {
     public static final int FRAME_WIDTH = 16;
 
     public static final int FRAME_HEIGHT = 40;
+
+    private static final Duration OPENING = Duration.seconds(3);
+
+    /** A window manager refuses to maximise a window until it has heard that its size is free again. */
+    private static final Duration RELEASING = Duration.millis(200);
 
     private DialogPlacement() {}
 
@@ -68,7 +75,7 @@ public final class DialogPlacement {
     public static <T> T keepingMaximised(Stage owner, Supplier<T> chooser) {
         boolean wasMaximised = owner.isMaximized();
         T answer = chooser.get();
-        if (wasMaximised) owner.setMaximized(true);
+        if (wasMaximised) after(RELEASING, () -> owner.setMaximized(true));
         return answer;
     }
 
@@ -96,6 +103,24 @@ public final class DialogPlacement {
         if (bounds.getHeight() < height) dialog.setHeight(bounds.getHeight() - FRAME_HEIGHT);
         dialog.setX(bounds.getMinX());
         dialog.setY(bounds.getMinY());
+        holdWhileOpening(dialog, bounds, screenOf(dialog.getOwner()));
+    }
+
+    /** On Linux, JavaFX 21 may move a window to above the screen's corner once it learns the size of its frame. */
+    private static void holdWhileOpening(Stage dialog, Rectangle2D bounds, Rectangle2D screen) {
+        ChangeListener<Number> putBack = (property, before, now) -> Platform.runLater(() -> {
+            if (screen.contains(dialog.getX(), dialog.getY())) return;
+            dialog.setX(bounds.getMinX());
+            dialog.setY(bounds.getMinY());
+        });
+        dialog.yProperty().addListener(putBack);
+        after(OPENING, () -> dialog.yProperty().removeListener(putBack));
+    }
+
+    private static void after(Duration delay, Runnable action) {
+        PauseTransition pause = new PauseTransition(delay);
+        pause.setOnFinished(event -> action.run());
+        pause.play();
     }
 
     private static boolean isOverMaximised(Stage dialog) {
