@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.UserPreferences;
 import org.plumbline.views.session.Desk;
+import org.testfx.util.NodeQueryUtils;
 
 /** What stands where in the window. Of the 41 built-in indices, the three companies give data to SFWUSP, SFWUSN and SFWUSG. */
 class WindowOrderTest extends Driven {
@@ -118,12 +121,18 @@ class WindowOrderTest extends Driven {
         dialogs.answers.add(files);
         click("#add-folder");
         click("#store-import");
+        if (onUi(() -> lookup("#cancel-register").tryQuery().isPresent())) click("#cancel-register");
     }
 
     private List<String> listed() {
-        return texts("#indices").stream()
-                .filter(text -> text.matches("[A-Z0-9]{4,}"))
-                .toList();
+        // The tree reuses its cells in any order, so they are read from the top down.
+        return onUi(() -> lookup("#indices").lookup(".label").queryAllAs(Label.class).stream()
+                .filter(label -> label.getText().matches("[A-Z0-9]{4,}")
+                        && NodeQueryUtils.isVisible().test(label))
+                .sorted(Comparator.comparingDouble(
+                        label -> label.localToScene(0, 0).getY()))
+                .map(Label::getText)
+                .toList());
     }
 
     private boolean has(String query) {
