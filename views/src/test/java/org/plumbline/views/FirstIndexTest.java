@@ -37,7 +37,7 @@ class FirstIndexTest extends Driven {
         press("XNYS New York");
         press("#register-and-basket");
 
-        assertThat(text("#basket-problem")).contains("end on 2020-12-11, and those of CCC.L begin on 2021-05-13");
+        assertThat(text("#basket-problem")).contains("end by 2020-12-11, and those of CCC.L begin on 2021-05-13");
         press("#leave-out");
         press("#basket-currency .arrow-button");
         press("EUR");

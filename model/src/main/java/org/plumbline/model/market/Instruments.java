@@ -158,6 +158,7 @@ public final class Instruments {
                                 neededAs)
                         .advise("Import an instruments file with its id and currency.")
                         .offer(Remedy.Action.IMPORT)
+                        .offer(Remedy.Action.REGISTER)
                         .refusal());
     }
 }

@@ -92,7 +92,7 @@ public final class EditorDialog {
                                                 Ui.grow(Ui.id("template-needs", Ui.paragraph(model.needs, "callout"))),
                                                 Ui.button(
                                                         "plain-basket",
-                                                        "Only closes? Make a plain basket…",
+                                                        "Tick instruments for a plain basket…",
                                                         () -> Ui.closeSoon(
                                                                 stage,
                                                                 () -> BasketDialog.show(desk, owner, Set.of())))),

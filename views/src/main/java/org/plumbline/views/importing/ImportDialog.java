@@ -109,7 +109,7 @@ public final class ImportDialog {
                         desk,
                         "Add files or a folder, or drop them here: CSV, Excel, JSON, zip, gzip and more, as you received them.")
                 .growing("File", 120, Preview::where)
-                .text("Series id", 76, model::seriesId)
+                .text("Series id", 84, model::seriesId)
                 .text("Kind", 102, table -> table.kind() == null ? "needs answers" : table.kind())
                 .rowStyle(table -> table.problems().isEmpty() ? "" : "error")
                 .showing(model.tables)

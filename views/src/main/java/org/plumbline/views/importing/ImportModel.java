@@ -41,6 +41,7 @@ import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
+import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.Instruments;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
@@ -93,6 +94,9 @@ public final class ImportModel {
 
     /** The ids that were taken from files' names, by file. */
     private final Map<Path, String> proposedIds = new ConcurrentHashMap<>();
+
+    /** The ids of known instruments that the reader found in a file's name or title, by table. */
+    private final Map<String, String> guessedIds = new HashMap<>();
 
     private volatile Set<String> newIds = Set.of();
     private boolean finished;
@@ -226,11 +230,11 @@ public final class ImportModel {
         return newIds;
     }
 
-    /** The id that was given, remembered or proposed for a table's one series; else empty. */
+    /** The id that was given, remembered, proposed or found in the file's name or title for a table's one series; else empty. */
     public String seriesId(Preview table) {
-        return recalledOptions
-                .getOrDefault(table.path(), files.getOrDefault(table.path(), ReadOptions.NONE))
-                .get(Option.ID);
+        ReadOptions options =
+                recalledOptions.getOrDefault(table.path(), files.getOrDefault(table.path(), ReadOptions.NONE));
+        return guessedIds.getOrDefault(table.where(), options.get(Option.ID));
     }
 
     /** Stops whatever is under way. An import that is stopped stores nothing. */
@@ -334,11 +338,12 @@ public final class ImportModel {
             Path file = read.details().fileOf(problem).orElse(null);
             if (file == null || !problem.is(ReadFault.UNNAMED_SERIES)) continue;
             ReadOptions options = read.recalled(file).orElse(all.getOrDefault(file, ReadOptions.NONE));
+            boolean isWiped =
+                    proposedIds.containsKey(file) && !options.get(Option.FORGET).isEmpty();
             // An id that the user has wiped out stays so. Nor does a guess ever put closes under an instrument that
             // exists.
             Optional<String> id = SeriesNames.of(String.valueOf(file.getFileName()))
-                    .filter(name -> options.get(Option.FORGET).isEmpty()
-                            && instruments.matching(name).isEmpty());
+                    .filter(name -> !isWiped && instruments.matching(name).isEmpty());
             if (id.isEmpty()
                     || read.previews().stream()
                                     .filter(table -> table.path().equals(file))
@@ -360,6 +365,11 @@ public final class ImportModel {
         details = ready.details();
         recalledOptions.clear();
         files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
+        guessedIds.clear();
+        for (Problem note : ready.noted())
+            if (note.is(ReadFault.GUESSED_SERIES)
+                    && note.figure("id").orElse(null) instanceof Term id
+                    && note.figure("file").orElse(null) instanceof Place place) guessedIds.put(place.file(), id.name());
         List<String> named = ready.previews().stream()
                 .filter(table -> seriesId(table).equals(proposedIds.get(table.path())))
                 .map(this::seriesId)

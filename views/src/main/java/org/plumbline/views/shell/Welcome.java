@@ -43,12 +43,11 @@ final class Welcome {
         return Ui.column(
                 Ui.label("Make an index of your data", "title"),
                 Ui.paragraph(
-                        "Your files are stored, and Data shows what they hold. Define an index of your own, or choose a built-in one on the left to see what it needs.",
+                        "Your files are stored, and Data shows what they hold. A plain basket needs only closes. The other templates, and the built-in indices on the left, each say what more they need.",
                         "muted"),
                 Ui.row(
-                        Ui.styled(
-                                Ui.button("welcome-define", "Define an index…", Feather.PLUS, actions::define),
-                                "accent"),
+                        Ui.styled(Ui.button("welcome-basket", "Make a plain basket…", actions::plainBasket), "accent"),
+                        Ui.button("welcome-define", "Define an index…", Feather.PLUS, actions::define),
                         Ui.button("notice-import", "Import more files", Feather.UPLOAD, actions::importFiles)));
     }
 }

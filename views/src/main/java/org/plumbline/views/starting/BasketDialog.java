@@ -58,7 +58,7 @@ public final class BasketDialog {
                         "Currency",
                         Ui.wide(110, Ui.suggesting("basket-currency", CURRENCIES, model.currency, code -> code))),
                 Ui.captioned(
-                        "Back to these weights",
+                        "Rebalance",
                         Ui.wide(
                                 250,
                                 Ui.choice(
@@ -92,7 +92,7 @@ public final class BasketDialog {
     private static VBox instruments(Desk desk, Stage stage, BasketModel model) {
         TableView<BasketModel.Row> table = Columns.table("basket-instruments", model.rows, model.whenEmpty);
         List<TableColumn<BasketModel.Row, ?>> columns = table.getColumns();
-        columns.add(Columns.control("Instrument", 125, row -> Columns.tick(row.candidate.ticker(), row.ticked)));
+        columns.add(Columns.control("Instrument", 125, row -> Columns.tick(row.priced.ticker(), row.ticked)));
         columns.add(Columns.control(
                 "Weight, %",
                 100, row -> {
@@ -103,9 +103,9 @@ public final class BasketDialog {
         columns.add(Columns.text(
                 "Quoted in",
                 95,
-                row -> RegisterModel.worded(row.candidate.instrument().unit().code())));
-        columns.add(Columns.text("Closes", 175, row -> Columns.span(row.candidate.closes())));
-        columns.add(Columns.text("Name", 120, row -> row.candidate.instrument().name()));
+                row -> RegisterModel.worded(row.priced.instrument().unit().code())));
+        columns.add(Columns.text("Closes", 175, row -> Columns.span(row.priced.closes())));
+        columns.add(Columns.text("Name", 120, row -> row.priced.instrument().name()));
         return Ui.column(
                 Ui.row(
                         Ui.grow(Ui.search("basket-search", model.search)),

@@ -52,7 +52,7 @@ public final class BasketModel {
 
     /** An instrument that has closes, and its part in the basket. */
     public static final class Row {
-        public final PricedInstrument candidate;
+        public final PricedInstrument priced;
         public final BooleanProperty ticked = new SimpleBooleanProperty();
 
         /** In percent, as it is typed; blank for an equal part of the rest. */
@@ -61,8 +61,8 @@ public final class BasketModel {
         /** The weight that it gets; empty while there is none. */
         public final StringProperty share = new SimpleStringProperty("");
 
-        private Row(PricedInstrument candidate) {
-            this.candidate = candidate;
+        private Row(PricedInstrument priced) {
+            this.priced = priced;
         }
 
         private PlainBasket.Member member() {
@@ -71,17 +71,16 @@ public final class BasketModel {
                 throw Problem.of(
                                 Fault.INVALID,
                                 "the weight of {id}, \"{written}\", is no number.",
-                                candidate.ticker(),
+                                priced.ticker(),
                                 typed)
                         .advise("Write it in percent with a decimal point, like 12.5.")
                         .refusal();
             return new PlainBasket.Member(
-                    candidate,
-                    Optional.of(typed).filter(text -> !text.isEmpty()).map(BigDecimal::new));
+                    priced, Optional.of(typed).filter(text -> !text.isEmpty()).map(BigDecimal::new));
         }
     }
 
-    private record Found(State state, List<PricedInstrument> candidates, Set<String> unregistered) {}
+    private record Found(State state, List<PricedInstrument> instruments, Set<String> unregistered) {}
 
     private record Tried(PlainBasket.Draft draft, Run run) {}
 
@@ -132,7 +131,7 @@ public final class BasketModel {
         currency.addListener((property, before, now) -> currencyIsChosen |= !filling);
         for (ObservableValue<?> value : List.of(id, name, currency, reinvests, rebalancing)) follow(value);
         search.addListener((property, before, text) ->
-                rows.setPredicate(row -> (row.candidate.instrument().title() + " " + row.candidate.ticker())
+                rows.setPredicate(row -> (row.priced.instrument().title() + " " + row.priced.ticker())
                         .toLowerCase(Locale.ROOT)
                         .contains(text.strip().toLowerCase(Locale.ROOT))));
         desk.latest().addListener(onMove);
@@ -145,8 +144,7 @@ public final class BasketModel {
 
     public void leaveOutsidersOut() {
         List<PricedInstrument> outsiders = outsiders();
-        atOnce(() ->
-                all.stream().filter(row -> outsiders.contains(row.candidate)).forEach(row -> row.ticked.set(false)));
+        atOnce(() -> all.stream().filter(row -> outsiders.contains(row.priced)).forEach(row -> row.ticked.set(false)));
     }
 
     /** Defines the index, and shows it. */
@@ -191,16 +189,16 @@ public final class BasketModel {
     /** What was ticked and typed outlasts an import that is made meanwhile. */
     private void show(Found found) {
         state = found.state();
-        Map<String, Row> before = all.stream().collect(Collectors.toMap(row -> row.candidate.id(), row -> row));
+        Map<String, Row> before = all.stream().collect(Collectors.toMap(row -> row.priced.id(), row -> row));
         List<Row> now = new ArrayList<>();
-        for (PricedInstrument candidate : found.candidates()) {
-            Row row = new Row(candidate);
-            Row old = before.get(candidate.id());
+        for (PricedInstrument priced : found.instruments()) {
+            Row row = new Row(priced);
+            Row old = before.get(priced.id());
             row.ticked.set(
                     old != null
                             ? old.ticked.get()
-                            : wanted.contains(candidate.id())
-                                    || found.candidates().size() <= FEW);
+                            : wanted.contains(priced.id())
+                                    || found.instruments().size() <= FEW);
             if (old != null) row.weight.set(old.weight.get());
             row.weight.addListener((property, earlier, typed) -> {
                 if (!typed.isBlank()) row.ticked.set(true);
@@ -247,7 +245,7 @@ public final class BasketModel {
     private Optional<String> commonestCurrency() {
         return ticked()
                 .collect(Collectors.groupingBy(
-                        row -> row.candidate.instrument().unit().currency(), TreeMap::new, Collectors.counting()))
+                        row -> row.priced.instrument().unit().currency(), TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
@@ -259,7 +257,7 @@ public final class BasketModel {
     }
 
     private List<PricedInstrument> outsiders() {
-        return BasketStart.outsiders(ticked().map(row -> row.candidate).toList());
+        return BasketStart.outsiders(ticked().map(row -> row.priced).toList());
     }
 
     private PlainBasket basket() {
@@ -289,7 +287,7 @@ public final class BasketModel {
         try {
             PlainBasket basket = basket();
             Map<String, Double> weights = basket.weights();
-            ticked().forEach(row -> row.share.set(Formats.percent(weights.getOrDefault(row.candidate.id(), 0.0))));
+            ticked().forEach(row -> row.share.set(Formats.percent(weights.getOrDefault(row.priced.id(), 0.0))));
             desk.tasks.run(
                     this,
                     "Back-testing",

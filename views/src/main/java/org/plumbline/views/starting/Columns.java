@@ -23,8 +23,8 @@ final class Columns {
 
     /** A table of such columns. They hold their rows' properties, so it does not sort. */
     static <T> TableView<T> table(String id, ObservableList<T> rows, ObservableValue<String> whenEmpty) {
-        TableView<T> table = Ui.grow(Ui.id(id, Ui.styled(new TableView<>(rows), "striped")));
-        table.setFixedCellSize(36);
+        TableView<T> table = Ui.grow(Ui.id(id, Ui.styled(new TableView<>(rows), "of-controls")));
+        table.setFixedCellSize(38);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Ui.paragraph(whenEmpty, "muted", "placeholder-text"));
         table.setMinHeight(110);
@@ -44,6 +44,7 @@ final class Columns {
             protected void updateItem(@Nullable String item, boolean empty) {
                 super.updateItem(item, empty);
                 setText(item);
+                setWrapText(true);
                 setTooltip(item == null || item.isEmpty() ? null : new Tooltip(item));
             }
         });

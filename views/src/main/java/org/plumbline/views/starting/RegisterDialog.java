@@ -1,21 +1,24 @@
 package org.plumbline.views.starting;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.plumbline.data.definition.Catalog;
 import org.plumbline.model.market.Series;
 import org.plumbline.views.parts.Formats;
@@ -101,15 +104,21 @@ public final class RegisterDialog {
                 Ui.wide(180, Ui.search("register-search", model.search)));
     }
 
-    private static MenuButton menu(
+    /** A list that acts on what is chosen, and keeps its caption. A menu of so many items would not fit the screen. */
+    private static ComboBox<String> menu(
             String id, String text, List<String> codes, UnaryOperator<String> worded, Consumer<String> action) {
-        MenuButton menu = Ui.id(id, new MenuButton(text));
-        for (String code : codes) {
-            MenuItem item = new MenuItem(worded.apply(code));
-            item.setOnAction(event -> action.accept(code));
-            menu.getItems().add(item);
-        }
-        return menu;
+        ComboBox<String> box = Ui.wide(180, Ui.choice(id, codes, new SimpleStringProperty(), worded));
+        box.setPromptText(text);
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String code, boolean empty) {
+                super.updateItem(code, empty);
+                setText(text);
+            }
+        });
+        box.setOnShowing(event -> box.getSelectionModel().clearSelection());
+        box.setOnHidden(event -> Optional.ofNullable(box.getValue()).ifPresent(action));
+        return box;
     }
 
     private static Node table(RegisterModel model) {

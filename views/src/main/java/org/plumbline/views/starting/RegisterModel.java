@@ -23,6 +23,7 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.internal.importing.Registration;
 import org.plumbline.data.internal.starting.NewInstrument;
 import org.plumbline.data.internal.starting.Venue;
+import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
 import org.plumbline.model.market.Unit;
 import org.plumbline.views.session.Desk;
@@ -88,16 +89,22 @@ public final class RegisterModel {
             if (currency.get().isEmpty())
                 return proposed().isEmpty() ? "Choose it: neither the file nor the id says." : "Choose it.";
             if (!currency.get().equals(proposed()))
-                return "Your choice."
-                        + found.stated()
-                                .map(unit -> " Its file says " + worded(unit.code()) + ".")
-                                .orElse("");
+                return found.stated().map(this::againstTheFile).orElse("Your choice.");
             if (found.mayBeInMinorUnit())
                 return "Its file says so, but "
                         + usual(found.listing().orElseThrow().venue()) + " Check the close.";
             if (found.stated().isPresent()) return "Its file says so.";
             Venue.Named named = found.listing().orElseThrow();
             return "Proposed from " + named.mark() + ": " + usual(named.venue());
+        }
+
+        /** Choosing pence for closes that are labelled as pounds does not mend the label: it multiplies them by 100. */
+        private String againstTheFile(Unit stated) {
+            return Unit.parse(currency.get().strip())
+                    .filter(chosen -> chosen.currency().equals(stated.currency()))
+                    .map(chosen -> "Its file says " + stated + ", so a close of 1 will be converted to "
+                            + Decimals.plain(stated.convert(1, chosen)) + " " + chosen + ".")
+                    .orElse("Its file says " + stated + ", and closes cannot change their currency.");
         }
 
         private static String usual(Venue venue) {

@@ -48,6 +48,8 @@ class StartingModelsTest extends AtDesk {
         ImportModel model = new ImportModel(desk);
         model.add(List.of(Samples.write(folder.resolve("daily_A.csv"), ONE_SERIES)));
         assertThat(model.problems.get()).contains("does not say whose");
+        model.add(List.of(Samples.write(folder.resolve("B.csv"), ONE_SERIES)));
+        assertThat(model.tables.get()).extracting(model::seriesId).containsExactly("", "B");
     }
 
     @Test
@@ -93,7 +95,7 @@ class StartingModelsTest extends AtDesk {
 
         load("id,currency\nP,USD\n");
         assertThat(model.rows.stream().filter(row -> row.ticked.get()))
-                .extracting(row -> row.candidate.id() + " " + row.share.get())
+                .extracting(row -> row.priced.id() + " " + row.share.get())
                 .containsExactly("A 25.00%", "P 75.00%");
         model.id.set("SRET");
         assertThat(model.canSave.get()).isFalse();
@@ -101,5 +103,17 @@ class StartingModelsTest extends AtDesk {
         model.save(() -> {});
         assertThat(workspace.state().settings("MINE").toToml())
                 .contains("components.P.weight = 0.75", "currency = \"USD\"");
+    }
+
+    @Test
+    void choosingPenceForClosesThatAreLabelledAsPoundsSaysThatTheyAreConverted() {
+        load("date,id,close,currency\n2012-05-02,R.L,130,GBP\n");
+        RegisterModel model = new RegisterModel(desk, id -> true);
+        RegisterModel.Row row = model.rows.get(0);
+        assertThat(row.basis.get()).contains("are in pence. Check the close.");
+        row.currency.set("GBp");
+        assertThat(row.basis.get()).isEqualTo("Its file says GBP, so a close of 1 will be converted to 100 GBp.");
+        model.store(ids -> {});
+        assertThat(workspace.state().data().closes("R.L").value(0)).isEqualTo(13_000);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumbline.model.Days;
+import org.plumbline.model.Words;
 import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Phrase;
@@ -76,16 +77,21 @@ public record BasketStart(LocalDate date, Phrase why) {
     }
 
     private static Problem noSharedDay(List<PricedInstrument> members, PricedInstrument youngest) {
-        PricedInstrument oldest = Collections.min(members, Comparator.comparingInt(PricedInstrument::lastDay));
-        Problem problem = oldest.lastDay() < youngest.firstDay()
-                ? Problem.of(
+        List<PricedInstrument> ended = members.stream()
+                .filter(member -> member.lastDay() < youngest.firstDay())
+                .toList();
+        Problem problem = ended.isEmpty()
+                ? Problem.of(Fault.MISSING_DATA, "there is no weekday on which all have a close.")
+                : Problem.of(
                         Fault.MISSING_DATA,
-                        "there is no day on which all have a close: those of {oldest} end on {end}, and those of {youngest} begin on {begin}.",
-                        oldest.ticker(),
-                        Days.date(oldest.lastDay()),
+                        "there is no day on which all have a close: those of {ended} end by {end}, and those of {youngest} begin on {begin}.",
+                        Words.some(ended.stream().map(PricedInstrument::ticker).toList(), 4),
+                        Days.date(ended.stream()
+                                .mapToInt(PricedInstrument::lastDay)
+                                .max()
+                                .orElseThrow()),
                         youngest.ticker(),
-                        Days.date(youngest.firstDay()))
-                : Problem.of(Fault.MISSING_DATA, "there is no weekday on which all have a close.");
+                        Days.date(youngest.firstDay()));
         return problem.advise("Leave some out, or import closes that overlap.").offer(Remedy.Action.IMPORT);
     }
 
@@ -94,6 +100,7 @@ public record BasketStart(LocalDate date, Phrase why) {
      * the one with the longer overlap is taken.
      */
     public static List<PricedInstrument> outsiders(List<PricedInstrument> members) {
+        if (members.isEmpty() || overlap(members) >= 0) return List.of();
         Comparator<List<PricedInstrument>> better =
                 Comparator.<List<PricedInstrument>>comparingInt(List::size).thenComparingInt(BasketStart::overlap);
         return members.stream()

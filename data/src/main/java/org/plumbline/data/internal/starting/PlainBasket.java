@@ -38,7 +38,7 @@ public record PlainBasket(
     private static final int DAYS_OF_GRACE = 7;
 
     /** Without a weight, in percent, it has an equal part of what the others leave. */
-    public record Member(PricedInstrument candidate, Optional<BigDecimal> percent) {}
+    public record Member(PricedInstrument priced, Optional<BigDecimal> percent) {}
 
     /**
      * The basket as a definition.
@@ -55,7 +55,7 @@ public record PlainBasket(
                     .refusal();
         requireFreeId(state);
         Map<String, Double> weights = weights();
-        BasketStart start = BasketStart.of(candidates(), unit(), state.market());
+        BasketStart start = BasketStart.of(instruments(), unit(), state.market());
         Map<String, String> keys = new LinkedHashMap<>();
         Settings template = Template.ALL.stream()
                 .filter(each -> each.file().equals(TEMPLATE))
@@ -81,7 +81,7 @@ public record PlainBasket(
         BigDecimal typed = BigDecimal.ZERO;
         for (Member member : members) {
             if (member.percent.filter(percent -> percent.signum() <= 0).isPresent())
-                throw Problem.of(Fault.INVALID, "the weight of {id} is not above 0.", member.candidate.ticker())
+                throw Problem.of(Fault.INVALID, "the weight of {id} is not above 0.", member.priced.ticker())
                         .advise("Raise it, or leave the instrument out.")
                         .refusal();
             typed = typed.add(member.percent.orElse(BigDecimal.ZERO));
@@ -102,7 +102,7 @@ public record PlainBasket(
         Map<String, Double> weights = new LinkedHashMap<>();
         for (Member member : members)
             weights.put(
-                    member.candidate.id(),
+                    member.priced.id(),
                     member.percent
                             .orElseGet(() -> rest.divide(BigDecimal.valueOf(open), MathContext.DECIMAL64))
                             .movePointLeft(2)
@@ -112,7 +112,7 @@ public record PlainBasket(
 
     /** Says whether dividends count, and whose are stored. */
     public Phrase dividends() {
-        List<String> payers = tickers(candidate -> candidate.dividends() > 0);
+        List<String> payers = tickers(priced -> priced.dividends() > 0);
         if (reinvests)
             return Phrase.of(
                     "Stored dividends are reinvested before tax. A file's column of adjusted closes is never read, so it brings none.");
@@ -126,15 +126,15 @@ public record PlainBasket(
 
     private List<Problem> cautions(State state) {
         List<Problem> cautions = new ArrayList<>();
-        List<String> unpaid = tickers(candidate -> candidate.dividends() == 0);
+        List<String> unpaid = tickers(priced -> priced.dividends() == 0);
         if (reinvests && !unpaid.isEmpty())
             cautions.add(Problem.of(
                     Fault.ASSUMED,
                     "no dividends are stored for {ids}. If any were paid, the levels are too low.",
                     Words.some(unpaid, 6)));
         int end =
-                candidates().stream().mapToInt(PricedInstrument::lastDay).max().orElseThrow();
-        List<String> ended = tickers(candidate -> candidate.lastDay() < end - DAYS_OF_GRACE);
+                instruments().stream().mapToInt(PricedInstrument::lastDay).max().orElseThrow();
+        List<String> ended = tickers(priced -> priced.lastDay() < end - DAYS_OF_GRACE);
         if (!ended.isEmpty())
             cautions.add(Problem.of(
                     Fault.ASSUMED,
@@ -142,15 +142,15 @@ public record PlainBasket(
                     Words.some(ended, 6),
                     Days.date(end)));
         Unit unit = unit();
-        List<String> unfixed = tickers(candidate ->
-                state.market().conversion(candidate.instrument().unit(), unit).fixedOn(end) < end - DAYS_OF_GRACE);
+        List<String> unfixed = tickers(priced ->
+                state.market().conversion(priced.instrument().unit(), unit).fixedOn(end) < end - DAYS_OF_GRACE);
         if (!unfixed.isEmpty())
             cautions.add(Problem.of(
                     Fault.ASSUMED,
                     "the FX for {ids} ends before the closes do on {end}, and the last fixing is carried until then.",
                     Words.some(unfixed, 6),
                     Days.date(end)));
-        List<String> anywhere = tickers(candidate -> !state.data().calendars().has(exchange(candidate)));
+        List<String> anywhere = tickers(priced -> !state.data().calendars().has(exchange(priced)));
         if (!anywhere.isEmpty())
             cautions.add(Problem.of(
                     Fault.ASSUMED,
@@ -180,7 +180,7 @@ public record PlainBasket(
 
     /** A rebalance waits until all of these are open. */
     private List<String> calendars(State state) {
-        return candidates().stream()
+        return instruments().stream()
                 .map(PlainBasket::exchange)
                 .filter(state.data().calendars()::has)
                 .distinct()
@@ -188,18 +188,18 @@ public record PlainBasket(
                 .toList();
     }
 
-    private static String exchange(PricedInstrument candidate) {
-        return candidate.instrument().attribute("exchange");
+    private static String exchange(PricedInstrument priced) {
+        return priced.instrument().attribute("exchange");
     }
 
     private List<String> tickers(Predicate<PricedInstrument> wanted) {
-        return candidates().stream()
+        return instruments().stream()
                 .filter(wanted)
                 .map(PricedInstrument::ticker)
                 .toList();
     }
 
-    private List<PricedInstrument> candidates() {
-        return members.stream().map(Member::candidate).toList();
+    private List<PricedInstrument> instruments() {
+        return members.stream().map(Member::priced).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.plumbline.data.internal.starting;
 
+import java.util.Comparator;
 import java.util.List;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.store.Shelf;
@@ -14,7 +15,7 @@ import org.plumbline.model.review.Isin;
  * @param dividends how many are stored for it
  */
 public record PricedInstrument(Instrument instrument, Series closes, int dividends) {
-    /** By id. */
+    /** By ticker. */
     public static List<PricedInstrument> in(Snapshot data) {
         Shelf paid = data.shelf(Kind.DIVIDENDS);
         return data.instruments().all().stream()
@@ -22,7 +23,8 @@ public record PricedInstrument(Instrument instrument, Series closes, int dividen
                         instrument.latest(),
                         data.closes(instrument.id()),
                         paid.series(instrument.id(), "regular").size()))
-                .filter(candidate -> !candidate.closes.isEmpty())
+                .filter(priced -> !priced.closes.isEmpty())
+                .sorted(Comparator.comparing(PricedInstrument::ticker))
                 .toList();
     }
 

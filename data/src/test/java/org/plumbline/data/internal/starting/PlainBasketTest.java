@@ -96,7 +96,7 @@ class PlainBasketTest extends Lab {
                 FX);
         PlainBasket basket = basket(Rebalancing.NEVER, false, "", "", "");
         assertThatThrownBy(() -> basket.draft(workspace.state()))
-                .hasMessageContaining("those of B end on 2024-01-31, and those of C.X begin on 2024-03-01");
+                .hasMessageContaining("those of A, B end by 2024-02-01, and those of C.X begin on 2024-03-01");
         assertThat(BasketStart.outsiders(PricedInstrument.in(workspace.state().data())))
                 .extracting(PricedInstrument::id)
                 .containsExactly("C.X");
