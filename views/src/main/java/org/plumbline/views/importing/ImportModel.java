@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,21 +27,16 @@ import org.plumbline.data.Importer;
 import org.plumbline.data.State;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.starting.NewInstrument;
-import org.plumbline.data.internal.starting.SeriesNames;
 import org.plumbline.data.read.MarketFiles;
 import org.plumbline.data.read.Preview;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.outcome.ReadDetails;
-import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.model.Progress;
-import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.internal.problem.Term;
-import org.plumbline.model.market.Instruments;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Outcome;
 
@@ -92,12 +86,7 @@ public final class ImportModel {
     /** What was added and is still being read. A choice that is made meanwhile reads it again, and must not lose it. */
     private final List<Path> arriving = new ArrayList<>();
 
-    /** The ids that were taken from files' names, by file. */
-    private final Map<Path, String> proposedIds = new ConcurrentHashMap<>();
-
-    /** The ids of known instruments that the reader found in a file's name or title, by table. */
-    private final Map<String, String> guessedIds = new HashMap<>();
-
+    private final SeriesIds ids = new SeriesIds();
     private volatile Set<String> newIds = Set.of();
     private boolean finished;
     private final Map<Path, ReadOptions> recalledOptions = new HashMap<>();
@@ -234,7 +223,7 @@ public final class ImportModel {
     public String seriesId(Preview table) {
         ReadOptions options =
                 recalledOptions.getOrDefault(table.path(), files.getOrDefault(table.path(), ReadOptions.NONE));
-        return guessedIds.getOrDefault(table.where(), options.get(Option.ID));
+        return ids.of(table, options);
     }
 
     /** Stops whatever is under way. An import that is stopped stores nothing. */
@@ -326,34 +315,8 @@ public final class ImportModel {
                     });
         }
         ImportPlan last = recalled.isEmpty() ? first : planning.get();
-        if (proposeIds(last, all)) last = planning.get();
+        if (ids.propose(last, all, desk.workspace.state().data().instruments())) last = planning.get();
         return new Prepared(all, known, last, recalled, importer.impact(last, progress));
-    }
-
-    /** Gives each unnamed series the id that its file's name suggests, and says whether there was one. */
-    private boolean proposeIds(ImportPlan read, Map<Path, ReadOptions> all) {
-        Instruments instruments = desk.workspace.state().data().instruments();
-        boolean any = false;
-        for (Problem problem : read.reasons()) {
-            Path file = read.details().fileOf(problem).orElse(null);
-            if (file == null || !problem.is(ReadFault.UNNAMED_SERIES)) continue;
-            ReadOptions options = read.recalled(file).orElse(all.getOrDefault(file, ReadOptions.NONE));
-            boolean isWiped =
-                    proposedIds.containsKey(file) && !options.get(Option.FORGET).isEmpty();
-            // An id that the user has wiped out stays so. Nor does a guess ever put closes under an instrument that
-            // exists.
-            Optional<String> id = SeriesNames.of(String.valueOf(file.getFileName()))
-                    .filter(name -> !isWiped && instruments.matching(name).isEmpty());
-            if (id.isEmpty()
-                    || read.previews().stream()
-                                    .filter(table -> table.path().equals(file))
-                                    .count()
-                            > 1) continue;
-            all.put(file, options.with(Option.ID, id.get()));
-            proposedIds.put(file, id.get());
-            any = true;
-        }
-        return any;
     }
 
     private void show(Prepared prepared) {
@@ -365,20 +328,8 @@ public final class ImportModel {
         details = ready.details();
         recalledOptions.clear();
         files.keySet().forEach(path -> ready.recalled(path).ifPresent(options -> recalledOptions.put(path, options)));
-        guessedIds.clear();
-        for (Problem note : ready.noted())
-            if (note.is(ReadFault.GUESSED_SERIES)
-                    && note.figure("id").orElse(null) instanceof Term id
-                    && note.figure("file").orElse(null) instanceof Place place) guessedIds.put(place.file(), id.name());
-        List<String> named = ready.previews().stream()
-                .filter(table -> seriesId(table).equals(proposedIds.get(table.path())))
-                .map(this::seriesId)
-                .toList();
-        proposals.set(
-                named.isEmpty()
-                        ? ""
-                        : "Named after their files: " + Words.some(named, 6)
-                                + ". To change one, select its file and type in the Series id box.");
+        ids.noteGuesses(ready);
+        proposals.set(ids.proposals(ready.previews(), this::seriesId));
         showTables(ready.previews());
         showMessages(prepared);
         boolean isSettled = ready.reasons().isEmpty();

@@ -92,7 +92,7 @@ class ImportModelTest {
 
     @Test
     void aRemedyAnswersForItsOwnFileEvenIfAnotherHasTheSameName() {
-        Path good = add("one/prices.csv", "date,id,close\n05/14/2012,B,99\n");
+        Path good = add("one/prices.csv", "date,id,close\n2012-05-14,B,99\n");
         Path unclear = add("two/prices.csv", UNCLEAR_DATES);
         assertThat(model.selected.get().map(Preview::path)).contains(good);
 
