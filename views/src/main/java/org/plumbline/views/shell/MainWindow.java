@@ -87,6 +87,8 @@ public final class MainWindow {
                         .toExternalForm());
         Menus.stepFirst(scene, () -> menus);
         stage.setScene(scene);
+        // Otherwise the first button takes the focus, and looks like the screen that is shown.
+        root.getCenter().requestFocus();
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
