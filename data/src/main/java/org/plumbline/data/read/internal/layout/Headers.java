@@ -1,5 +1,9 @@
 package org.plumbline.data.read.internal.layout;
 
+import java.util.Set;
+
+import java.util.stream.Collectors;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -30,7 +34,8 @@ public final class Headers {
     private static final Map<String, List<String>> SYNONYMS = new ConcurrentHashMap<>();
     private static final Map<String, String> CURRENCY_WORDS =
             Map.of("p", "GBp", "pence", "GBp", "£", "GBP", "€", "EUR", "euro", "EUR");
-    private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode).collect(Collectors.toSet());
+private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
     private static final Pattern UNIT =
@@ -92,8 +97,7 @@ public final class Headers {
     }
 
     static boolean isCurrency(String code) {
-        return Currency.getAvailableCurrencies().stream()
-                .anyMatch(currency -> currency.getCurrencyCode().equals(code));
+        return CURRENCIES.contains(code);
     }
 
     public static Properties load(String name) {

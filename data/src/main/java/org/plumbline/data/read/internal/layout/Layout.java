@@ -74,7 +74,7 @@ public record Layout(
     public static List<String> fields(Kind kind) {
         List<String> more = switch (kind) {
             case PRICES -> List.of("dividend", "split", "currency");
-            case FX -> List.of("pair", "unit");
+            case FX -> List.of("pair", "unit", "unit_power");
             case INSTRUMENTS -> List.of("from", "sedol", "bloomberg");
             case LISTS -> MemberHeaders.FIELDS;
             case DIVIDENDS -> EVENT_EXTRAS;

@@ -38,7 +38,8 @@ public final class Layouts {
                     .advise("Check that it is the right file.")
                     .refusal();
         try {
-            return EventHeaders.checked(find(grid, head, where, options, known), known);
+            Layout layout = RateTables.find(grid, head, where, options).orElseGet(() -> find(grid, head, where, options, known));
+return RateUnits.checked(EventHeaders.checked(layout, known), head);
         } catch (Refusal refusal) {
             Naming naming = (options.get(ReadOptions.Option.ID).isEmpty()
                             ? Naming.of(head, fileName, known)

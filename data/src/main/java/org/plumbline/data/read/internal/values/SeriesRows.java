@@ -29,111 +29,13 @@ import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
-/** Turns rows of dated numbers into facts: FX, rates, withholding, official levels and fundamentals. */
+/** Turns rows of dated numbers into facts: rates, withholding, official levels and fundamentals. */
 record SeriesRows(Fields fields) {
-    /** As in "100 JPY" or "JPY 100". */
-    private static final Pattern UNITS = Pattern.compile("(?i)(10+) ?([A-Z]{3}.*)|([A-Z]{3}) ?\\(?(10+)\\)?");
-
     private static final Problem NO_INTEREST_RATE =
             Problem.of(Fault.INVALID, "is no interest rate.").advise("Give it in percent, such as 0.75.");
-    private static final Problem NO_EXCHANGE_RATE =
-            Problem.of(Fault.INVALID, "is no exchange rate: it must be above 0.");
     private static final Problem NO_TAX_RATE =
             Problem.of(Fault.INVALID, "is no tax rate.").advise("Give it in percent, from 0 to 100.");
     private static final Problem NO_LEVEL = Problem.of(Fault.INVALID, "is no level: it must be above 0.");
-
-    Consumer<Line> fx() {
-        DateColumn date = fields.date("date");
-        NumberColumn rate = fields.number("rate", Use.AMOUNT);
-        boolean paired = fields.has("pair");
-        Function<Line, String> first = fields.name(paired ? "pair" : "base");
-        Function<Line, String> second = paired ? line -> "" : fields.name("quote");
-        NumberColumn units = fields.number("unit", Use.AMOUNT);
-        Map<String, Quoted> pairs = new HashMap<>();
-        AtomicBoolean noted = new AtomicBoolean();
-        return line -> {
-            int day = date.read(line);
-            Quoted pair = pairs.computeIfAbsent(
-                    first.apply(line) + second.apply(line),
-                    text -> quoted(first.apply(line), second.apply(line), paired));
-            double value = fields.positive(
-                    fields.value(rate, line), pair.base() + "/" + pair.quote(), line, rate.column, NO_EXCHANGE_RATE);
-            double per = unitsPerRate(units, line);
-            double count = Double.isNaN(per) ? pair.units() : per;
-            if (count != 1 && !noted.getAndSet(true))
-                fields.pass.remarks.note(Problem.of(
-                                Fault.ASSUMED, "rates that are quoted for several units were divided by their number.")
-                        .at(fields.table().place()));
-            if (!Double.isNaN(value))
-                fields.add(
-                        Kind.FX,
-                        pair.base(),
-                        pair.quote(),
-                        day,
-                        count == 1 ? value : Decimals.significant(value / count),
-                        null,
-                        line,
-                        rate.column);
-        };
-    }
-
-    /** How many units of the base a row's rate is for; NaN if the row does not say. */
-    private double unitsPerRate(NumberColumn units, Line line) {
-        String cell = line.cell(units.column);
-        double per = NumberText.isNumber(cell) || Cells.isNoValue(cell) ? units.read(line) : 0;
-        if (per <= 0)
-            throw fields.fault(
-                    "unit",
-                    Problem.of(ReadFault.NOT_UNITS, "is no number of units.")
-                            .advise(
-                                    "If the column says something else, pass it over with {flag}",
-                                    Flags.map("unit", "")));
-        if (per > 1 && fields.isConstant("base"))
-            throw fields.fault(
-                    "unit",
-                    Problem.of(
-                                    ReadFault.RATE_FOR_SEVERAL_UNITS,
-                                    "says that the rate is for several units of this row's currency, which is then the base.")
-                            .advise(
-                                    "Leave out {base}, and give {map} and {fill}.",
-                                    Flags.of(Option.BASE),
-                                    Flags.map("base", "HEADER"),
-                                    Flags.of(Option.FILL, "quote=CODE")));
-        return per;
-    }
-
-    private record Quoted(String base, String quote, double units) {}
-
-    private Quoted quoted(String first, String second, boolean paired) {
-        Matcher units = UNITS.matcher(first);
-        String text = !units.matches() ? first : units.group(2) != null ? units.group(2) : units.group(3);
-        String[] pair = paired ? SeriesKinds.pair(text) : new String[] {text, second};
-        if (pair == null)
-            throw fields.fault(
-                    "pair",
-                    Problem.of(Fault.INVALID, "is no currency pair.").advise("Write it like EURUSD or EUR/USD."));
-        String base = currency(pair[0], paired ? "pair" : "base");
-        String quote = currency(pair[1], paired ? "pair" : "quote");
-        if (base.equals(quote))
-            throw fields.fault(
-                    paired ? "pair" : "quote",
-                    Problem.of(Fault.INVALID, "has one currency on both sides.").advise("Remove the row."));
-        return new Quoted(
-                base,
-                quote,
-                !units.matches() ? 1 : Double.parseDouble(units.group(1) != null ? units.group(1) : units.group(4)));
-    }
-
-    private String currency(String text, String field) {
-        Unit unit = fields.unit(text.equals("GBp") ? text : text.toUpperCase(Locale.ROOT), field);
-        // Fixings against fils have always been taken.
-        if (unit.factor() != 1 && !unit.currency().equals("KWD"))
-            throw fields.fault(
-                    field,
-                    Problem.of(Fault.INVALID, "is a hundredth of {currency}.", unit.currency())
-                            .advise("Give the rate for {currency}.", unit.currency()));
-        return unit.code();
-    }
 
     Consumer<Line> rates() {
         return bounded(Kind.RATES, -50, 500, NO_INTEREST_RATE);

@@ -280,7 +280,7 @@ final class TablePass {
         RecordRows records = new RecordRows(fields);
         return switch (layout.kind()) {
             case PRICES, SECOND_PRICES -> new PriceRows(fields);
-            case FX, SECOND_FX -> series.fx();
+            case FX, SECOND_FX -> new FxRows(fields);
             case RATES -> series.rates();
             case WITHHOLDING -> series.withholding();
             case OFFICIAL -> series.officialLevels();

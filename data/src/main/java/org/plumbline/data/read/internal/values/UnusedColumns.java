@@ -61,7 +61,7 @@ record UnusedColumns(Layout layout, Remarks remarks, Set<Integer> consulted) {
                     .at(table.place()));
         for (Layout.Binding binding : layout.bindings()) {
             if (layout.kind() == Kind.PRICES) warnOfAdjustments(binding);
-            if (layout.bindings().size() == 1) warnOfScales(binding);
+            if (layout.bindings().size() == 1 && !binding.constants().containsKey("unit")) warnOfScales(binding);
         }
         warnOfUnusedMappings(used);
         warnOfUnusedFills(used);
@@ -70,7 +70,10 @@ record UnusedColumns(Layout layout, Remarks remarks, Set<Integer> consulted) {
     private boolean isDoubtful(String title) {
         if (layout.table().options().mapping().entrySet().stream()
                 .anyMatch(mapped -> mapped.getValue().isEmpty() && Headers.is(mapped.getKey(), title))) return false;
-        // Of several amounts the right one was chosen, or else there is a warning already.
+        // SDMX follows each code with its label.
+if (Headers.is("multiplier", title) && layout.bindings().get(0).columns().containsKey("unit_power")) return false;
+if (layout.kind() == Kind.FX && Headers.bare(title).matches("(base|quote)?currency")) return false;
+// Of several amounts the right one was chosen, or else there is a warning already.
         if (layout.kind() == Kind.DIVIDENDS
                 && EventHeaders.isAmount(title)
                 && (EventHeaders.isAdjustedAmount(title) || EventHeaders.isNetAmount(title))) return false;
