@@ -16,6 +16,7 @@ class HarmlessRowsTest extends ReadingLab {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             id,close,date / B,-,- / A,5,2024-03-04                          | prices    | 2024-03-04,A,5,          | no value was dropped: row 2
+            code,nav,date / Open funds / 1,5,2024-03-04 / 2,0.0,2024-03-04  | prices    | 2024-03-04,1,5,          | for 2: row 4
             id,close,date / B,0.00, / A,5,2024-03-04                        | prices    | 2024-03-04,A,5,          | no value was dropped: row 2
             date,id,close / 2024-03-04,B,Suspended / 2024-03-04,A,5         | prices    | 2024-03-04,A,5,          | no value was dropped: row 2
             date,id,close,volume / 2024-03-04,B,0,7 / 2024-03-04,A,5,1      | prices    | 2024-03-04,A,5,1         | 1 close of 0 was dropped, for B: row 2

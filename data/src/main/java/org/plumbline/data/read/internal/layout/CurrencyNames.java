@@ -1,7 +1,5 @@
 package org.plumbline.data.read.internal.layout;
 
-import org.plumbline.data.read.internal.cells.Cells;
-
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.plumbline.data.read.internal.cells.Cells;
 
 /** Today's currencies by their names. Only the first four letters of a word count, so that kronor is krona. */
 final class CurrencyNames {
@@ -20,7 +19,10 @@ final class CurrencyNames {
             Currency currency = Currency.getInstance(new Locale("", country));
             if (currency == null) continue;
             for (String language : List.of("en", "de", "fr", "it", "da"))
-                CODES.merge(stems(currency.getDisplayName(new Locale(language))), currency.getCurrencyCode(), (one, other) -> one.equals(other) ? one : "");
+                CODES.merge(
+                        stems(currency.getDisplayName(new Locale(language))),
+                        currency.getCurrencyCode(),
+                        (one, other) -> one.equals(other) ? one : "");
         }
     }
 

@@ -1,9 +1,5 @@
 package org.plumbline.data.read.internal.layout;
 
-import java.util.Set;
-
-import java.util.stream.Collectors;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -16,9 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -34,8 +32,10 @@ public final class Headers {
     private static final Map<String, List<String>> SYNONYMS = new ConcurrentHashMap<>();
     private static final Map<String, String> CURRENCY_WORDS =
             Map.of("p", "GBp", "pence", "GBp", "£", "GBP", "€", "EUR", "euro", "EUR");
-    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream().map(Currency::getCurrencyCode).collect(Collectors.toSet());
-private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
+    private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
     private static final Pattern UNIT =

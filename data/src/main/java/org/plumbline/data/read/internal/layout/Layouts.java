@@ -38,8 +38,9 @@ public final class Layouts {
                     .advise("Check that it is the right file.")
                     .refusal();
         try {
-            Layout layout = RateTables.find(grid, head, where, options).orElseGet(() -> find(grid, head, where, options, known));
-return RateUnits.checked(EventHeaders.checked(layout, known), head);
+            Layout layout = RateTables.find(grid, head, where, options)
+                    .orElseGet(() -> find(grid, head, where, options, known));
+            return RateUnits.checked(EventHeaders.checked(layout, known), head);
         } catch (Refusal refusal) {
             Naming naming = (options.get(ReadOptions.Option.ID).isEmpty()
                             ? Naming.of(head, fileName, known)
@@ -62,7 +63,8 @@ return RateUnits.checked(EventHeaders.checked(layout, known), head);
     /** Tries headers of several rows, then columns with known names, then dates that run across, then dates that run down. */
     private static Layout find(Grid grid, List<Line> head, String where, ReadOptions options, Known known) {
         Optional<DatedRows> dated = datedRows(head);
-        HeaderStack stack = dated.filter(rows -> !namesEachRow(rows))
+        HeaderStack stack = dated.filter(rows -> !namesEachRow(rows)
+                        && options.mapping().getOrDefault("id", "").isEmpty())
                 .map(rows -> headerStack(rows, where, known))
                 .orElse(HeaderStack.PLAIN);
         if (!stack.columns().isEmpty())
@@ -120,14 +122,14 @@ return RateUnits.checked(EventHeaders.checked(layout, known), head);
 
     /** Whether a column beside the dates says whose each row is, as in a long table. */
     private static boolean namesEachRow(DatedRows shape) {
-        return shape.stack().stream()
-                .anyMatch(line -> IntStream.range(0, line.width())
+        int dates = shape.dateColumns().get(0);
+        // The heading of a section may stand between the header and its first row.
+        List<Line> stack = shape.stack().stream()
+                .dropWhile(line -> line.filled().size() == 1 && line.cell(dates).isEmpty())
+                .toList();
+        return stack.stream()
+                .anyMatch(line -> IntStream.range(line == stack.get(0) ? 0 : dates, line.width())
                         .anyMatch(column -> !shape.dateColumns().contains(column)
-                                && column
-                                        >= (shape.stack().size() > 1
-                                                        && line != shape.stack().get(0)
-                                                ? shape.dateColumns().get(0)
-                                                : 0)
                                 && Stream.of("id", "index", "pair", "base", "country", "list", "calendar")
                                         .anyMatch(field -> Headers.is(field, line.cell(column)))));
     }

@@ -1,7 +1,5 @@
 package org.plumbline.data.read.internal.layout;
 
-import org.plumbline.data.read.internal.cells.Cells;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.data.read.internal.cells.Cells;
 
 /**
  * What a heading or a cell says of an exchange rate: so many units of the base buy the rate in the quote.
@@ -18,8 +17,27 @@ import java.util.regex.Pattern;
  * @param units 0 if it gives no number
  */
 public record Quotation(String base, String quote, int units, Form form) {
-    private static final Map<String, String> ALIASES = Map.of("A$", "AUD", "US$", "USD", "C$", "CAD", "NZ$", "NZD", "€", "EUR", "£", "GBP", "SDR", "XDR");
-    private static final Map<String, Integer> NUMBER_WORDS = Map.of("one", 1, "eins", 1, "unit", 1, "units", 1, "tens", 10, "hundred", 100, "hundreds", 100, "thousand", 1000, "thousands", 1000);
+    private static final Map<String, String> ALIASES =
+            Map.of("A$", "AUD", "US$", "USD", "C$", "CAD", "NZ$", "NZD", "€", "EUR", "£", "GBP", "SDR", "XDR");
+    private static final Map<String, Integer> NUMBER_WORDS = Map.of(
+            "one",
+            1,
+            "eins",
+            1,
+            "unit",
+            1,
+            "units",
+            1,
+            "tens",
+            10,
+            "hundred",
+            100,
+            "hundreds",
+            100,
+            "thousand",
+            1000,
+            "thousands",
+            1000);
     private static final String COUNT = "(?<![\\d.,])(10{0,6})(?![.,]?\\d)";
     private static final String CODE = "([A-Z]{3}|(?:A|US|C|NZ)\\$|[€£])";
     private static final String START = "(?<![\\p{L}\\d])";
@@ -29,14 +47,17 @@ public record Quotation(String base, String quote, int units, Form form) {
     private static final String SIDE = "(?:" + COUNT + " ?)?" + CODE + "(?: ?\\(?" + COUNT + "\\)?)?";
 
     private static final Pattern EQUATION = Pattern.compile(START + SIDE + "(?: ?=[ .…]*| in )" + CODE + END);
-    private static final Pattern PER = Pattern.compile(START + CODE + "(?: (?:per|je|pro|pour|par|for) | ?/ ?(?=\\d|[A-Z]{3} ?1))" + SIDE + END);
+    private static final Pattern PER =
+            Pattern.compile(START + CODE + "(?: (?:per|je|pro|pour|par|for) | ?/ ?(?=\\d|[A-Z]{3} ?1))" + SIDE + END);
     private static final Pattern PAIR = Pattern.compile("(FX)?" + SIDE + " ?[/_.-]? ?" + CODE + "(?:=X?| CURNCY)?");
     private static final Pattern ONE = Pattern.compile(START + SIDE + END);
 
     /** The keys of the ECB and the Bundesbank, which name the quote first. */
-    private static final Pattern SERIES_KEY = Pattern.compile("(?:EXR|BBEX3)\\.[A-Z]\\.([A-Z]{3})\\.([A-Z]{3})(?:\\.[A-Z0-9]+)+(?![\\w.])");
+    private static final Pattern SERIES_KEY =
+            Pattern.compile("(?:EXR|BBEX3)\\.[A-Z]\\.([A-Z]{3})\\.([A-Z]{3})(?:\\.[A-Z0-9]+)+(?![\\w.])");
 
-    private static final Pattern PER_UNITS = Pattern.compile("(?i)(?<!\\p{L})(?:per|je|pro|pour|par|pr\\.?|za|x)[ _]?" + COUNT + "|^" + COUNT + " (?=\\p{L})|\\(" + COUNT + "(?: units)?\\)");
+    private static final Pattern PER_UNITS = Pattern.compile("(?i)(?<!\\p{L})(?:per|je|pro|pour|par|pr\\.?|za|x)[ _]?"
+            + COUNT + "|^" + COUNT + " (?=\\p{L})|\\(" + COUNT + "(?: units)?\\)");
 
     /** From the least telling to the most. */
     public enum Form {
@@ -56,20 +77,35 @@ public record Quotation(String base, String quote, int units, Form form) {
         if (cell.length() > 300 || Cells.isNumber(cell)) return Optional.empty();
         String text = withoutSeparators(cell);
         Matcher found = EQUATION.matcher(text);
-        if (found.find() && count(found, 1) > 0) return checked(found.group(2), found.group(4), count(found, 1), Form.EQUATION);
+        if (found.find() && count(found, 1) > 0)
+            return checked(found.group(2), found.group(4), count(found, 1), Form.EQUATION);
         found = PER.matcher(text);
-        if (found.find() && isCode(found.group(3))) return checked(found.group(3), found.group(1), count(found, 2), Form.EQUATION);
+        if (found.find() && isCode(found.group(3)))
+            return checked(found.group(3), found.group(1), count(found, 2), Form.EQUATION);
         found = SERIES_KEY.matcher(text);
         if (found.find()) return checked(found.group(2), found.group(1), 0, Form.SERIES);
-        String plain = PER_UNITS.matcher(text).replaceAll("").replaceAll("(?i)\\bunits\\b|[(),]", "").strip().toUpperCase(Locale.ROOT);
+        String plain = PER_UNITS
+                .matcher(text)
+                .replaceAll("")
+                .replaceAll("(?i)\\bunits\\b|[(),]", "")
+                .strip()
+                .toUpperCase(Locale.ROOT);
         found = PAIR.matcher(plain);
         if (found.matches() && isCode(found.group(3)) && isCode(found.group(5)))
-            return checked(found.group(3), found.group(5), Math.max(count(found, 2), unitsIn(text)), found.group(1) != null ? Form.SERIES : Form.PAIR);
+            return checked(
+                    found.group(3),
+                    found.group(5),
+                    Math.max(count(found, 2), unitsIn(text)),
+                    found.group(1) != null ? Form.SERIES : Form.PAIR);
         found = ONE.matcher(plain);
-        if (found.matches()) return checked(found.group(2), "", Math.max(count(found, 1), unitsIn(text)), Form.CURRENCY);
+        if (found.matches())
+            return checked(found.group(2), "", Math.max(count(found, 1), unitsIn(text)), Form.CURRENCY);
         List<MatchResult> named = sides(text);
-        if (named.size() == 1) return checked(named.get(0).group(2), "", Math.max(count(named.get(0), 1), unitsIn(text)), Form.MENTION);
-        return named.isEmpty() ? CurrencyNames.code(plain).map(code -> new Quotation(code, "", unitsIn(text), Form.MENTION)) : Optional.empty();
+        if (named.size() == 1)
+            return checked(named.get(0).group(2), "", Math.max(count(named.get(0), 1), unitsIn(text)), Form.MENTION);
+        return named.isEmpty()
+                ? CurrencyNames.code(plain).map(code -> new Quotation(code, "", unitsIn(text), Form.MENTION))
+                : Optional.empty();
     }
 
     /** The number in "per 100", "100 units" or "(100)"; 0 if there is none. */
@@ -121,7 +157,8 @@ public record Quotation(String base, String quote, int units, Form form) {
     }
 
     private static int count(MatchResult found, int side) {
-        return Integer.parseInt(Objects.requireNonNullElse(found.group(side), Objects.requireNonNullElse(found.group(side + 2), "0")));
+        return Integer.parseInt(
+                Objects.requireNonNullElse(found.group(side), Objects.requireNonNullElse(found.group(side + 2), "0")));
     }
 
     private static Optional<Quotation> checked(String base, String quote, int units, Form form) {

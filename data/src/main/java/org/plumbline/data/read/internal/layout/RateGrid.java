@@ -1,17 +1,13 @@
 package org.plumbline.data.read.internal.layout;
 
-import org.plumbline.data.read.internal.text.NumberText;
-
-import org.plumbline.data.read.internal.cells.Grid;
-
-import org.plumbline.model.internal.problem.Problem;
-
-import org.plumbline.data.read.internal.cells.Line;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.plumbline.data.read.internal.cells.Grid;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.text.NumberText;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * A table of exchange rates with each series in one column throughout. Where a currency is added or dropped during the
@@ -36,7 +32,8 @@ final class RateGrid implements Grid {
         this.firstRow = firstRow;
         headings = new ArrayList<>(header.texts(width));
         grid.scan(line -> {
-            if (isHeader(line)) line.filled().stream().filter(cell -> !headings.contains(cell)).forEach(headings::add);
+            if (isHeader(line))
+                line.filled().stream().filter(cell -> !headings.contains(cell)).forEach(headings::add);
             else if (isRemark(line)) remarks.add(line);
             return true;
         });
@@ -48,9 +45,12 @@ final class RateGrid implements Grid {
         grid.scan(line -> {
             if (isHeader(line)) {
                 places.clear();
-                if (!line.filled().equals(header.filled())) line.texts(line.width()).forEach(cell -> places.add(cell.isEmpty() ? -1 : headings.indexOf(cell)));
+                if (!line.filled().equals(header.filled()))
+                    line.texts(line.width()).forEach(cell -> places.add(cell.isEmpty() ? -1 : headings.indexOf(cell)));
             }
-            if (isHeader(line) || isRemark(line)) return visitor.test(new Line(line.number, new String[] {"# " + line.filled().get(0)}));
+            if (isHeader(line) || isRemark(line))
+                return visitor.test(
+                        new Line(line.number, new String[] {"# " + line.filled().get(0)}));
             return visitor.test(places.isEmpty() ? line : aligned(line, places));
         });
     }
@@ -70,7 +70,10 @@ final class RateGrid implements Grid {
         return line.number > firstRow
                 && line.cell(dates).equals(header.cell(dates))
                 && line.filled().stream().noneMatch(NumberText::isNumber)
-                && line.filled().stream().anyMatch(cell -> Quotation.of(cell).filter(said -> said.form() != Quotation.Form.MENTION).isPresent());
+                && line.filled().stream()
+                        .anyMatch(cell -> Quotation.of(cell)
+                                .filter(said -> said.form() != Quotation.Form.MENTION)
+                                .isPresent());
     }
 
     /** A row with rates is never one, whatever has become of its date. */
@@ -82,14 +85,22 @@ final class RateGrid implements Grid {
     }
 
     @Override
-    public String name() { return grid.name(); }
+    public String name() {
+        return grid.name();
+    }
 
     @Override
-    public char separator() { return grid.separator(); }
+    public char separator() {
+        return grid.separator();
+    }
 
     @Override
-    public List<Problem> remarks() { return grid.remarks(); }
+    public List<Problem> remarks() {
+        return grid.remarks();
+    }
 
     @Override
-    public int rowOf(Line line, int column) { return grid.rowOf(line, column); }
+    public int rowOf(Line line, int column) {
+        return grid.rowOf(line, column);
+    }
 }

@@ -1,25 +1,5 @@
 package org.plumbline.data.read.internal.layout;
 
-import org.plumbline.model.Words;
-
-import org.plumbline.data.read.internal.outcome.ReadFault;
-
-import org.plumbline.data.read.internal.text.NumberText;
-
-import org.plumbline.data.read.internal.outcome.Flags;
-
-import org.plumbline.data.read.internal.text.DateText;
-
-import org.plumbline.model.internal.problem.Problem;
-
-import org.plumbline.data.facts.Kind;
-
-import org.plumbline.model.internal.problem.Fault;
-
-import org.plumbline.data.read.internal.cells.Line;
-
-import org.plumbline.data.read.internal.cells.Cells;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.cells.Cells;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
+import org.plumbline.data.read.internal.text.DateText;
+import org.plumbline.data.read.internal.text.NumberText;
+import org.plumbline.model.Words;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /**
  * Looks for the units that exchange rates are quoted for wherever no known header gives them: in a column of 1s and 100s,
@@ -45,25 +35,36 @@ record RateUnits(Layout layout, List<Line> head) {
 
     private Layout bound() {
         List<Problem> notes = new ArrayList<>(layout.notes());
-        List<Layout.Binding> bindings = layout.bindings().stream().map(binding -> hasUnits(binding) ? binding : withUnits(binding, notes)).toList();
-        if (bindings.stream().noneMatch(RateUnits::hasUnits)) bindings = bindings.stream().map(this::byTitle).toList();
+        List<Layout.Binding> bindings = layout.bindings().stream()
+                .map(binding -> hasUnits(binding) ? binding : withUnits(binding, notes))
+                .toList();
+        if (bindings.stream().noneMatch(RateUnits::hasUnits))
+            bindings = bindings.stream().map(this::byTitle).toList();
         return new Layout(table(), Kind.FX, layout.shape(), bindings, layout.named(), notes, layout.vendor());
     }
 
     private static boolean hasUnits(Layout.Binding binding) {
-        return binding.constants().containsKey("unit") || binding.columns().containsKey("unit") || binding.columns().containsKey("unit_power");
+        return binding.constants().containsKey("unit")
+                || binding.columns().containsKey("unit")
+                || binding.columns().containsKey("unit_power");
     }
 
     private Layout.Binding withUnits(Layout.Binding binding, List<Problem> notes) {
         if (table().grid() instanceof RateGrid) return binding;
         List<Integer> found = layout.bindings().size() == 1 ? columnsOfUnits(binding) : List.of();
         if (found.size() > 1)
-            throw Problem.of(ReadFault.UNCLEAR_COLUMN, "the columns {columns} could each give the units that the rates are for.", Words.some(found.stream().map(table()::title).toList(), 4))
+            throw Problem.of(
+                            ReadFault.UNCLEAR_COLUMN,
+                            "the columns {columns} could each give the units that the rates are for.",
+                            Words.some(found.stream().map(table()::title).toList(), 4))
                     .at(table().place(table().header()))
                     .advise("Choose with {flag}.", Flags.map("unit", "NAME"))
                     .refusal();
         if (found.isEmpty()) return byHeading(binding);
-        notes.add(Problem.of(Fault.ASSUMED, "the column {column} was read as the number of units that each rate is for.", table().title(found.get(0)))
+        notes.add(Problem.of(
+                        Fault.ASSUMED,
+                        "the column {column} was read as the number of units that each rate is for.",
+                        table().title(found.get(0)))
                 .at(table().place())
                 .advise("If it says something else, pass it over with {flag}", Flags.map("unit", "")));
         Map<String, Integer> columns = new HashMap<>(binding.columns());
@@ -74,7 +75,10 @@ record RateUnits(Layout layout, List<Line> head) {
     /** The unread columns in which nearly every rate has a power of ten, and some have more than 1. */
     private List<Integer> columnsOfUnits(Layout.Binding binding) {
         int rate = Objects.requireNonNull(binding.columns().get("rate"));
-        Set<Integer> open = new HashSet<>(IntStream.range(0, table().header().width()).filter(column -> !binding.columns().containsValue(column)).boxed().toList());
+        Set<Integer> open = new HashSet<>(IntStream.range(0, table().header().width())
+                .filter(column -> !binding.columns().containsValue(column))
+                .boxed()
+                .toList());
         Map<Integer, Integer> lead = new HashMap<>();
         Set<Integer> several = new HashSet<>();
         Map<String, Integer> unitsOf = new HashMap<>();
@@ -88,25 +92,43 @@ record RateUnits(Layout layout, List<Line> head) {
             });
             return true;
         });
-        return open.stream().filter(column -> several.contains(column) && lead.getOrDefault(column, 0) >= 0).sorted().toList();
+        return open.stream()
+                .filter(column -> several.contains(column) && lead.getOrDefault(column, 0) >= 0)
+                .sorted()
+                .toList();
     }
 
     private Layout.Binding byHeading(Layout.Binding binding) {
         int rate = Objects.requireNonNull(binding.columns().get("rate"));
         if (layout.shape() == Shape.TRANSPOSED) return binding;
         int dates = binding.columns().getOrDefault("date", 0);
-        List<Line> above = head.stream().takeWhile(line -> line.number <= table().header().number || (!NumberText.isNumber(line.cell(rate)) && layout.shape() != Shape.LONG) || (dates < Line.SUPPLIED && line.cell(dates).chars().noneMatch(Character::isDigit)))
-                .filter(line -> line.filled().size() > 1 && !DateText.isDate(line.cell(dates)) && Quotation.of(line.cell(dates)).isEmpty())
+        List<Line> above = head.stream()
+                .takeWhile(line -> line.number <= table().header().number
+                        || (!NumberText.isNumber(line.cell(rate)) && layout.shape() != Shape.LONG)
+                        || (dates < Line.SUPPLIED && line.cell(dates).chars().noneMatch(Character::isDigit)))
+                .filter(line -> line.filled().size() > 1
+                        && !DateText.isDate(line.cell(dates))
+                        && Quotation.of(line.cell(dates)).isEmpty())
                 .toList();
         RateHeadings headings = new RateHeadings(above, dates < Line.SUPPLIED ? dates : 0, table().where());
         Optional<Quotation> said = headings.of(rate).filter(one -> one.isTelling() || one.units() > 1);
         String base = side(binding, 0);
-        if (said.isPresent() && binding.constants().containsKey("pair") && said.get().form() != Quotation.Form.MENTION && !said.get().base().equals(base))
-            throw Problem.of(Fault.CONFLICT, "the column {column} gives the price of {priced}, and was to be read as that of {base}.", table().title(rate), said.get().base(), base)
+        if (said.isPresent()
+                && binding.constants().containsKey("pair")
+                && said.get().form() != Quotation.Form.MENTION
+                && !said.get().base().equals(base))
+            throw Problem.of(
+                            Fault.CONFLICT,
+                            "the column {column} gives the price of {priced}, and was to be read as that of {base}.",
+                            table().title(rate),
+                            said.get().base(),
+                            base)
                     .at(table().place())
                     .advise("Name the pair with {priced} first.", said.get().base())
                     .refusal();
-        int units = Math.max(said.map(Quotation::units).orElse(0), Math.max(headings.unitsRow(rate), Quotation.unitsIn(table().title(rate))));
+        int units = Math.max(
+                said.map(Quotation::units).orElse(0),
+                Math.max(headings.unitsRow(rate), Quotation.unitsIn(table().title(rate))));
         return units > 1 ? per(binding, units) : binding;
     }
 
@@ -114,14 +136,23 @@ record RateUnits(Layout layout, List<Line> head) {
     private Layout.Binding byTitle(Layout.Binding binding) {
         for (Line line : head) {
             String title = String.join(" ", line.filled());
-            if (line.filled().size() > 2 || !title.matches("(?is).*\\b(per|je|pro|pour|pr\\.?) 10.*") || Quotation.unitsIn(title) <= 1 || table().repeatsHeader(line)) continue;
+            if (line.filled().size() > 2
+                    || !title.matches("(?is).*\\b(per|je|pro|pour|pr\\.?) 10.*")
+                    || Quotation.unitsIn(title) <= 1
+                    || table().repeatsHeader(line)) continue;
             List<String> named = Quotation.currenciesIn(title);
             boolean namesBases = layout.bindings().stream().anyMatch(other -> named.contains(side(other, 0)));
             if (namesBases && !named.contains(side(binding, 0))) continue;
             if (namesBases || named.equals(List.of(side(binding, 1)))) return per(binding, Quotation.unitsIn(title));
-            throw Problem.of(Fault.AMBIGUOUS, "{remark} speaks of rates for several units, and it is unclear which rates those are.", Cells.quoted(title))
+            throw Problem.of(
+                            Fault.AMBIGUOUS,
+                            "{remark} speaks of rates for several units, and it is unclear which rates those are.",
+                            Cells.quoted(title))
                     .at(table().place().row(line.number))
-                    .advise("If it holds for all, give {all}. If it holds for none, pass it over with {none}", Flags.of(Option.FILL, "unit=" + Quotation.unitsIn(title)), Flags.map("unit", ""))
+                    .advise(
+                            "If it holds for all, give {all}. If it holds for none, pass it over with {none}",
+                            Flags.of(Option.FILL, "unit=" + Quotation.unitsIn(title)),
+                            Flags.map("unit", ""))
                     .refusal();
         }
         return binding;
@@ -131,7 +162,9 @@ record RateUnits(Layout layout, List<Line> head) {
     private String side(Layout.Binding binding, int side) {
         String[] pair = SeriesKinds.pair(binding.constants().getOrDefault("pair", ""));
         if (pair != null) return pair[side];
-        return new Line(0, new String[0]).supplying(table().fills()).cell(binding.columns().getOrDefault(side == 0 ? "base" : "quote", Line.ABSENT));
+        return new Line(0, new String[0])
+                .supplying(table().fills())
+                .cell(binding.columns().getOrDefault(side == 0 ? "base" : "quote", Line.ABSENT));
     }
 
     private static Layout.Binding per(Layout.Binding binding, int units) {

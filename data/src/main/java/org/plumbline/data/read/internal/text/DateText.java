@@ -47,8 +47,8 @@ public record DateText(
         if (clean.matches()) return certain(date(clean.group(1), clean.group(2), clean.group(3)));
         String text = TIME.matcher(Cells.folded(Cells.text(cell))).replaceFirst("");
         // The Nordic statistics banks write 2024M03D04.
-if (text.matches("\\d{4}m\\d\\dd\\d\\d")) text = text.replaceAll("[md]", "");
-if (text.matches("\\d{8}")) return certain(date(text.substring(0, 4), text.substring(4, 6), text.substring(6)));
+        if (text.matches("\\d{4}m\\d\\dd\\d\\d")) text = text.replaceAll("[md]", "");
+        if (text.matches("\\d{8}")) return certain(date(text.substring(0, 4), text.substring(4, 6), text.substring(6)));
         text = WEEKDAY.matcher(text).replaceFirst("");
         Matcher numeric = NUMERIC.matcher(text);
         if (!numeric.matches()) return certain(named(text));

@@ -1,36 +1,24 @@
 package org.plumbline.data.read.internal.values;
 
-import org.plumbline.data.read.internal.layout.SeriesKinds;
-
-import org.plumbline.data.read.internal.outcome.ReadFault;
-
-import org.plumbline.data.read.internal.layout.Quotation;
-
-import org.plumbline.data.read.internal.text.NumberText;
-
-import org.plumbline.data.read.internal.layout.Headers;
-
-import org.plumbline.data.read.internal.outcome.Flags;
-
-import org.plumbline.model.Decimals;
-
-import org.plumbline.model.internal.problem.Problem;
-
-import org.plumbline.data.facts.Kind;
-
-import org.plumbline.model.internal.problem.Fault;
-
-import org.plumbline.data.read.internal.cells.Line;
-
-import org.plumbline.data.read.internal.cells.Cells;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.cells.Cells;
+import org.plumbline.data.read.internal.cells.Line;
+import org.plumbline.data.read.internal.layout.Headers;
+import org.plumbline.data.read.internal.layout.Quotation;
+import org.plumbline.data.read.internal.layout.SeriesKinds;
+import org.plumbline.data.read.internal.outcome.Flags;
+import org.plumbline.data.read.internal.outcome.ReadFault;
+import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
+import org.plumbline.model.Decimals;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.Unit;
 
 /** Turns rows into exchange rates for one unit of their base. */
@@ -66,21 +54,34 @@ final class FxRows implements Consumer<Line> {
     @Override
     public void accept(Line line) {
         int day = date.read(line);
-        Quotation pair = pairs.computeIfAbsent(first.apply(line) + second.apply(line), text -> quoted(first.apply(line), second.apply(line)));
-        double value = fields.positive(fields.value(rate, line), pair.base() + "/" + pair.quote(), line, rate.column, NO_RATE);
+        Quotation pair = pairs.computeIfAbsent(
+                first.apply(line) + second.apply(line), text -> quoted(first.apply(line), second.apply(line)));
+        double value =
+                fields.positive(fields.value(rate, line), pair.base() + "/" + pair.quote(), line, rate.column, NO_RATE);
         double per = unitsPerRate(line, pair);
         if (Double.isNaN(value)) return;
         double count = Double.isNaN(per) ? Math.max(1, pair.units()) : per;
         if (count != 1 && !noted) {
             noted = true;
-            fields.pass.remarks.note(Problem.of(Fault.ASSUMED, "rates that are quoted for several units were divided by their number.").at(fields.table().place()));
+            fields.pass.remarks.note(
+                    Problem.of(Fault.ASSUMED, "rates that are quoted for several units were divided by their number.")
+                            .at(fields.table().place()));
         }
-        fields.add(Kind.FX, pair.base(), pair.quote(), day, count == 1 ? value : Decimals.significant(value / count), null, line, rate.column);
+        fields.add(
+                Kind.FX,
+                pair.base(),
+                pair.quote(),
+                day,
+                count == 1 ? value : Decimals.significant(value / count),
+                null,
+                line,
+                rate.column);
     }
 
     /** How many units of the base a row's rate is for; NaN if the row does not say. */
     private double unitsPerRate(Line line, Quotation pair) {
-        String field = fields.has("unit_power") && !NumberText.isNumber(fields.text(line, "unit")) ? "unit_power" : "unit";
+        String field =
+                fields.has("unit_power") && !NumberText.isNumber(fields.text(line, "unit")) ? "unit_power" : "unit";
         String cell = fields.text(line, field);
         if (Cells.isNoValue(cell)) return Double.NaN;
         double per;
@@ -88,17 +89,30 @@ final class FxRows implements Consumer<Line> {
         else if (fields.isConstant(field)) per = Integer.parseInt(cell);
         else per = NumberText.isNumber(cell) ? units.read(line) : Quotation.units(cell);
         if (per <= 0 || (pair.units() > 1 && per != pair.units()))
-            throw fields.fault(field, Problem.of(ReadFault.NOT_UNITS, "is no number of units of {currency}.", pair.base())
-                    .advise("If the column says something else, pass it over with {flag}", Flags.map(field, "")));
+            throw fields.fault(
+                    field,
+                    Problem.of(ReadFault.NOT_UNITS, "is no number of units of {currency}.", pair.base())
+                            .advise(
+                                    "If the column says something else, pass it over with {flag}",
+                                    Flags.map(field, "")));
         if (!paired && countsTheQuote(pair, per))
-            throw fields.fault(field, Problem.of(ReadFault.RATE_FOR_SEVERAL_UNITS, "says that the rate is for several units of this row's currency, which is then the base.")
-                    .advise("Leave out {base}, and give {map} and {fill}.", Flags.of(Option.BASE), Flags.map("base", "HEADER"), Flags.of(Option.FILL, "quote=CODE")));
+            throw fields.fault(
+                    field,
+                    Problem.of(
+                                    ReadFault.RATE_FOR_SEVERAL_UNITS,
+                                    "says that the rate is for several units of this row's currency, which is then the base.")
+                            .advise(
+                                    "Leave out {base}, and give {map} and {fill}.",
+                                    Flags.of(Option.BASE),
+                                    Flags.map("base", "HEADER"),
+                                    Flags.of(Option.FILL, "quote=CODE")));
         return per;
     }
 
     /** With one base given for all rows, units that stand beside each row's currency are that currency's. */
     private boolean countsTheQuote(Quotation pair, double per) {
-        boolean isGiven = fields.isConstant("base") || (fields.column("base") >= Line.SUPPLIED && fields.column("quote") < Line.SUPPLIED);
+        boolean isGiven = fields.isConstant("base")
+                || (fields.column("base") >= Line.SUPPLIED && fields.column("quote") < Line.SUPPLIED);
         if (isGiven) return per > 1;
         if (fields.has("unit_power") || Headers.is("unit", fields.table().title(units.column))) return false;
         Counted earlier = firstCounts.computeIfAbsent(pair.base(), base -> new Counted(pair.quote(), per));
@@ -106,16 +120,22 @@ final class FxRows implements Consumer<Line> {
     }
 
     private Quotation quoted(String one, String other) {
-        Quotation said = Quotation.of(one).filter(found -> found.isPair() == paired && !one.equals("GBp")).orElse(null);
+        Quotation said = Quotation.of(one)
+                .filter(found -> found.isPair() == paired && !one.equals("GBp"))
+                .orElse(null);
         String[] pair;
         if (said != null) pair = new String[] {said.base(), paired ? said.quote() : other};
         else pair = paired ? SeriesKinds.pair(one) : new String[] {one, other};
         if (pair == null)
-            throw fields.fault("pair", Problem.of(Fault.INVALID, "is no currency pair.").advise("Write it like EURUSD or EUR/USD."));
+            throw fields.fault(
+                    "pair",
+                    Problem.of(Fault.INVALID, "is no currency pair.").advise("Write it like EURUSD or EUR/USD."));
         String base = currency(pair[0], paired ? "pair" : "base");
         String quote = currency(pair[1], paired ? "pair" : "quote");
         if (base.equals(quote))
-            throw fields.fault(paired ? "pair" : "quote", Problem.of(Fault.INVALID, "has one currency on both sides.").advise("Remove the row."));
+            throw fields.fault(
+                    paired ? "pair" : "quote",
+                    Problem.of(Fault.INVALID, "has one currency on both sides.").advise("Remove the row."));
         return new Quotation(base, quote, said == null ? 0 : said.units(), Quotation.Form.PAIR);
     }
 
@@ -129,5 +149,4 @@ final class FxRows implements Consumer<Line> {
                             .advise("Give the rate for {currency}.", unit.currency()));
         return unit.code();
     }
-
 }

@@ -1,33 +1,23 @@
 package org.plumbline.data.read.internal.values;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.plumbline.data.facts.Kind;
-import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
 import org.plumbline.data.read.internal.layout.NamedColumns;
-import org.plumbline.data.read.internal.layout.SeriesKinds;
-import org.plumbline.data.read.internal.outcome.Flags;
-import org.plumbline.data.read.internal.outcome.ReadFault;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.data.read.internal.values.NumberColumn.Use;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
-import org.plumbline.model.market.Unit;
 
 /** Turns rows of dated numbers into facts: rates, withholding, official levels and fundamentals. */
 record SeriesRows(Fields fields) {

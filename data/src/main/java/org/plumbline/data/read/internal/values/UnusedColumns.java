@@ -71,9 +71,10 @@ record UnusedColumns(Layout layout, Remarks remarks, Set<Integer> consulted) {
         if (layout.table().options().mapping().entrySet().stream()
                 .anyMatch(mapped -> mapped.getValue().isEmpty() && Headers.is(mapped.getKey(), title))) return false;
         // SDMX follows each code with its label.
-if (Headers.is("multiplier", title) && layout.bindings().get(0).columns().containsKey("unit_power")) return false;
-if (layout.kind() == Kind.FX && Headers.bare(title).matches("(base|quote)?currency")) return false;
-// Of several amounts the right one was chosen, or else there is a warning already.
+        if (Headers.is("multiplier", title)
+                && layout.bindings().get(0).columns().containsKey("unit_power")) return false;
+        if (layout.kind() == Kind.FX && Headers.bare(title).matches("(base|quote)?currency")) return false;
+        // Of several amounts the right one was chosen, or else there is a warning already.
         if (layout.kind() == Kind.DIVIDENDS
                 && EventHeaders.isAmount(title)
                 && (EventHeaders.isAdjustedAmount(title) || EventHeaders.isNetAmount(title))) return false;
