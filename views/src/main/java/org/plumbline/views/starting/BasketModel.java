@@ -208,7 +208,11 @@ public final class BasketModel {
             now.add(row);
         }
         whenEmpty.set(
-                now.isEmpty() ? "No instrument has closes yet. Import some first." : "No instrument has this text.");
+                now.isEmpty()
+                        ? (found.unregistered().isEmpty()
+                                ? "No instrument has closes yet. Import some first."
+                                : "Register the imported ids below, and they will be listed here.")
+                        : "No instrument has this text.");
         unregistered.set(
                 found.unregistered().isEmpty()
                         ? ""
