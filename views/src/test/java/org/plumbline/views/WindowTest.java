@@ -128,10 +128,10 @@ class WindowTest extends Driven {
         open("SFWUSG", View.DATA, workspace -> Samples.load(workspace, Samples.companies(folder)));
         click("#import");
         dialogs.answers.add(
-                Samples.write(folder.resolve("vendor.csv"), "Date,Ticker,Last,Settle\n2012-05-04,B,halted,119\n"));
+                Samples.write(folder.resolve("vendor.csv"), "Date,Ticker,Last,Settle\n2012-05-04,B,1l9,119\n"));
         click("#add-files");
-        assertThat(text("#import-problems")).contains("row 2, column Last: \"halted\" is not a number");
-        assertThat(lookup("halted").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("fault"));
+        assertThat(text("#import-problems")).contains("row 2, column Last: \"1l9\" is not a number");
+        assertThat(lookup("1l9").query().getPseudoClassStates()).contains(PseudoClass.getPseudoClass("fault"));
         click("#map-close");
         push(KeyCode.DOWN);
         push(KeyCode.ENTER);
