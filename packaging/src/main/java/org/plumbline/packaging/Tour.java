@@ -40,6 +40,7 @@ public final class Tour {
             }
             camera.close();
             morning(scratch, Path.of(arguments[1]));
+            needs(scratch, Path.of(arguments[1]));
         } finally {
             Platform.exit();
         }
@@ -102,6 +103,30 @@ public final class Tour {
         }
         Camera camera = new Camera(scratch.resolve("morning"), pictures);
         camera.shoot("today");
+        camera.close();
+    }
+
+    /** The tutorial's closes and FX, and an index that selects by a free float which they lack. */
+    private static void needs(Path scratch, Path pictures) {
+        try (Workspace workspace = Workspace.open(scratch.resolve("synthetic"))) {
+            Map<Path, ReadOptions> files = new TreeMap<>();
+            for (String name : List.of("instruments", "prices", "fx"))
+                files.put(Path.of("docs/examples", name + ".csv"), ReadOptions.NONE);
+            workspace.store(workspace.prepare(files, Progress.NONE), "", Progress.NONE);
+            workspace.define("large.toml", """
+                id = "LARGE"
+                name = "Large companies (synthetic example)"
+                formula = "divisor"
+                currency = "EUR"
+                return = "gross"
+                start = 2026-03-02
+                weighting = "equal"
+                screens.size = { figure = "float_cap_usd", at_least = 100_000_000 }
+                """);
+        }
+        Camera camera = new Camera(scratch.resolve("synthetic"), pictures);
+        camera.go("LARGE", "2026-03-02", View.OVERVIEW);
+        camera.shoot("needs");
         camera.close();
     }
 
