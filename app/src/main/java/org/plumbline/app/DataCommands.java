@@ -65,8 +65,9 @@ final class DataCommands {
         @Parameters(
                 paramLabel = "PATH",
                 arity = "1..*",
-                description = "CSV, Excel, JSON, ECB XML, Data License, zip or gzip files, or folders of them.")
-        List<Path> paths = new ArrayList<>();
+                description =
+                        "CSV, Excel, JSON, ECB XML, Data License, zip or gzip files, or folders of them. * and ? are wildcards.")
+        List<String> paths = new ArrayList<>();
 
         @Option(names = "--forget", description = "Set aside the flags that were given for such files before.")
         boolean forget;
@@ -101,7 +102,7 @@ final class DataCommands {
         int run(Workspace workspace) {
             ReadOptions options = flags.options().with(ReadOptions.Option.FORGET, forget ? "yes" : "");
             Map<Path, ReadOptions> files = new LinkedHashMap<>();
-            paths.forEach(path -> files.put(path, options));
+            for (String typed : paths) Wildcards.expand(typed).forEach(path -> files.put(path, options));
             return untilCurrent(() -> store(workspace.importer(actor.name), files));
         }
 

@@ -1,6 +1,7 @@
 package org.plumbline.app;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DateTimeException;
@@ -99,6 +100,7 @@ final class Plumbline implements Callable<Integer> {
                 .setAllowSubcommandsAsOptionParameters(true)
                 .setUsageHelpWidth(110)
                 .registerConverter(LocalDate.class, Plumbline::date)
+                .registerConverter(Path.class, Plumbline::path)
                 .setParameterExceptionHandler((wrong, given) -> {
                     err.println("error: " + wrong.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
@@ -179,5 +181,14 @@ final class Plumbline implements Callable<Integer> {
         }
         throw new CommandLine.TypeConversionException(
                 text + " is not a date from 1900 to 2098. Write it like 2020-03-31.");
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException wrong) {
+            throw new CommandLine.TypeConversionException(
+                    text + " cannot be the name of a file. Check its quotes, and write it without wildcards.");
+        }
     }
 }
