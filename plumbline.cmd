@@ -1,21 +1,23 @@
 @echo off
-rem Builds Plumbline if it is missing or stale, then runs it. Not tested on Windows.
+rem Builds Plumbline if it is missing or stale, then runs it. Tried under Wine, but not on real Windows.
 setlocal
 set "root=%~dp0"
 set "built=%root%app\target\launch"
 set "java=java"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
-"%java%" -version >nul 2>&1 || (
+"%java%" -version >nul 2>&1
+if errorlevel 1 (
   echo error: Java was not found. Install JDK 17, or set JAVA_HOME. 1>&2
   exit /b 1
 )
 
 if not exist "%built%\stamp" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:root; $built = (Get-Item app\target\launch\stamp).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml, README.md) + @(Get-ChildItem model\src\main, data\src\main, views\src\main, app\src\main, docs -Recurse); exit [int][bool]($sources | Where-Object LastWriteTime -gt $built)" <nul
+"%java%" -XX:TieredStopAtLevel=1 -cp "%built%\lib\plumbline.jar" org.plumbline.app.StaleBuild "%root%." >nul 2>&1 <nul
 if not errorlevel 1 goto run
 
 :build
-where mvn >nul 2>&1 || (
+where mvn >nul 2>&1
+if errorlevel 1 (
   echo error: Maven was not found, and it is needed to build. Install it. 1>&2
   exit /b 1
 )
@@ -32,10 +34,14 @@ if not "%failed%"=="0" (
 echo built>"%built%\stamp"
 
 :run
+rem java.exe would lose characters outside the legacy code page, and put names of files in place of * and ?.
+rem So the arguments go in a variable, which Plumbline reads as Unicode.
+set PLUMBLINE_LINE=%*
 rem Plumbline prints UTF-8. The console gets its own code page back afterwards.
+set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
-chcp 65001 >nul <nul
-"%java%" "@%root%packaging\jvm.options" %PLUMBLINE_OPTS% -jar "%built%\lib\plumbline.jar" %*
+if defined page chcp 65001 >nul <nul
+"%java%" "@%root%packaging\jvm.options" -Dplumbline.line=PLUMBLINE_LINE %PLUMBLINE_OPTS% -jar "%built%\lib\plumbline.jar"
 set "status=%errorlevel%"
-chcp %page% >nul <nul
+if defined page chcp %page% >nul <nul
 exit /b %status%
