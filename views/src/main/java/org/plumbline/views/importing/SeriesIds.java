@@ -67,7 +67,8 @@ final class SeriesIds {
     /** Says which tables still have the id that was proposed for them; else empty. */
     String proposals(List<Preview> tables, Function<Preview, String> idOf) {
         List<String> named = tables.stream()
-                .filter(table -> idOf.apply(table).equals(proposedIds.get(table.path())))
+                .filter(table -> idOf.apply(table).equals(proposedIds.get(table.path()))
+                        || guessedIds.containsKey(table.where()))
                 .map(idOf)
                 .toList();
         return named.isEmpty()

@@ -1,9 +1,15 @@
 package org.plumbline.views.starting;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -13,6 +19,7 @@ import javafx.stage.Stage;
 import org.plumbline.data.internal.starting.Rebalancing;
 import org.plumbline.views.parts.Plot;
 import org.plumbline.views.parts.ProblemBox;
+import org.plumbline.views.parts.Span;
 import org.plumbline.views.parts.TimeChart;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -54,9 +61,7 @@ public final class BasketDialog {
         return Ui.formRow(
                 Ui.captioned("Id", Ui.wide(120, Ui.field("basket-id", "", model.id))),
                 Ui.captioned("Name", Ui.wide(240, Ui.field("basket-name", "", model.name))),
-                Ui.captioned(
-                        "Currency",
-                        Ui.wide(110, Ui.suggesting("basket-currency", CURRENCIES, model.currency, code -> code))),
+                Ui.captioned("Currency", Ui.wide(110, currency(model))),
                 Ui.captioned(
                         "Rebalance",
                         Ui.wide(
@@ -77,6 +82,27 @@ public final class BasketDialog {
                                         reinvests -> reinvests
                                                 ? "Reinvested (gross total return)"
                                                 : "Not counted (price return)"))));
+    }
+
+    /** A code counts as soon as it is whole, so the chart is never of another currency than the box shows. */
+    private static ComboBox<String> currency(BasketModel model) {
+        ComboBox<String> box = Ui.suggesting("basket-currency", CURRENCIES, model.currency, code -> code);
+        box.getEditor().textProperty().addListener((property, before, typed) -> {
+            if (typed.matches("[A-Za-z]{3}")) Platform.runLater(box::commitValue);
+        });
+        return box;
+    }
+
+    /** Its chosen day is its own, not that of the index behind the dialog. */
+    private static TimeChart chart(Desk desk, BasketModel model) {
+        ObjectProperty<Optional<LocalDate>> chosen = new SimpleObjectProperty<>(Optional.empty());
+        return new TimeChart(
+                "basket-chart",
+                desk,
+                model.plot,
+                new SimpleObjectProperty<>(Span.ALL),
+                chosen,
+                day -> chosen.set(Optional.of(day)));
     }
 
     private static String worded(Rebalancing rebalancing) {
@@ -135,10 +161,7 @@ public final class BasketDialog {
                 Ui.shownIf(
                         model.plot.isNotEqualTo(Plot.EMPTY),
                         Ui.tabs(
-                                Ui.tab(
-                                        "tab-basket-chart",
-                                        "Back-test",
-                                        Ui.column(new TimeChart("basket-chart", desk, model.plot))),
+                                Ui.tab("tab-basket-chart", "Back-test", Ui.column(chart(desk, model))),
                                 Ui.tab("tab-basket-file", "As a file", Ui.sheet("basket-toml", model.toml))))));
         outlook.setMinWidth(0);
         outlook.setPrefWidth(0);

@@ -116,6 +116,9 @@ public final class BasketModel {
     public final Outcome outcome = new Outcome();
 
     private final Desk desk;
+    /** A click on Save that came while the last change was still being tried. */
+    private Runnable onceTried = () -> {};
+
     private final Set<String> wanted;
     private final ChangeListener<State> onMove = (property, before, now) -> load();
     private @Nullable State state;
@@ -150,6 +153,10 @@ public final class BasketModel {
     /** Defines the index, and shows it. */
     public void save(Runnable then) {
         if (!canSave.get()) return;
+        if (desk.tasks.isRunning(this)) {
+            onceTried = () -> save(then);
+            return;
+        }
         PlainBasket basket = basket();
         String text = toml.get();
         outcome.store(
@@ -278,7 +285,7 @@ public final class BasketModel {
         State current = state;
         if (current == null) return;
         desk.tasks.drop(this);
-        canSave.set(false);
+        onceTried = () -> {};
         all.forEach(row -> row.share.set(""));
         List<String> outsiders =
                 outsiders().stream().map(PricedInstrument::ticker).toList();
@@ -292,6 +299,7 @@ public final class BasketModel {
             PlainBasket basket = basket();
             Map<String, Double> weights = basket.weights();
             ticked().forEach(row -> row.share.set(Formats.percent(weights.getOrDefault(row.priced.id(), 0.0))));
+            canSave.set(true);
             desk.tasks.run(
                     this,
                     "Back-testing",
@@ -314,16 +322,18 @@ public final class BasketModel {
         Run run = tried.run();
         outcome.problem.clear();
         summary.set(tried.draft().start().why().in(WindowVoice.USUAL) + " From " + Formats.number(run.level(0), 2)
-                + " it goes to " + Formats.number(run.level(run.size() - 1), 2) + " on " + run.lastDate() + ".\n"
+                + " in " + run.definition().currency() + " it goes to " + Formats.number(run.level(run.size() - 1), 2)
+                + " on " + run.lastDate() + ".\n"
                 + basket.dividends().in(WindowVoice.USUAL));
         cautions.set(new Problems(tried.draft().cautions()).text());
         toml.set(tried.draft().toml());
         plot.set(new Plot(
                 List.of(Plot.Curve.of(run)), List.of(), List.of(), level -> Formats.number(level, 2), false, true));
-        canSave.set(true);
+        onceTried.run();
     }
 
     private void fail(Problems problems) {
+        canSave.set(false);
         outcome.problem.set(problems);
         summary.set("");
         cautions.set("");

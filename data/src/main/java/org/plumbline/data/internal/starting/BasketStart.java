@@ -44,7 +44,17 @@ public record BasketStart(LocalDate date, Phrase why) {
                     .offer(Remedy.Action.IMPORT)
                     .refusal();
         for (PricedInstrument member : members)
-            market.conversion(member.instrument().unit(), currency).on(last);
+            if (Double.isNaN(
+                    market.conversion(member.instrument().unit(), currency).find(last)))
+                throw Problem.of(
+                                Fault.MISSING_DATA,
+                                "there is no {pair} fixing for {member}, and one is needed from {date}.",
+                                member.instrument().unit().currency() + "/" + currency.code(),
+                                member.ticker(),
+                                Days.date(Math.max(shared[0], FIRST_DAY)))
+                        .advise("Import that pair, or both currencies against EUR or USD, or leave the instrument out.")
+                        .offer(Remedy.Action.IMPORT)
+                        .refusal();
         int start = Arrays.stream(shared)
                 .filter(day -> day >= FIRST_DAY
                         && members.stream()

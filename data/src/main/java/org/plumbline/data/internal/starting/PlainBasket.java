@@ -15,6 +15,7 @@ import org.plumbline.data.definition.internal.CalendarKeys;
 import org.plumbline.data.definition.internal.ComponentKeys;
 import org.plumbline.data.definition.internal.IndexKeys;
 import org.plumbline.data.definition.internal.ScheduleKeys;
+import org.plumbline.data.facts.internal.CloseDigits;
 import org.plumbline.model.Days;
 import org.plumbline.model.Decimals;
 import org.plumbline.model.Words;
@@ -115,7 +116,7 @@ public record PlainBasket(
         List<String> payers = tickers(priced -> priced.dividends() > 0);
         if (reinvests)
             return Phrase.of(
-                    "Stored dividends are reinvested before tax. A file's column of adjusted closes is never read, so it brings none.");
+                    "Stored dividends are reinvested before tax. A separate column of adjusted closes brings none.");
         return payers.isEmpty()
                 ? Phrase.of(
                         "Regular dividends do not count: this is a price index. None are stored for these instruments.")
@@ -132,13 +133,19 @@ public record PlainBasket(
                     Fault.ASSUMED,
                     "no dividends are stored for {ids}. If any were paid, the levels are too low.",
                     Words.some(unpaid, 6)));
+        List<String> adjusted = tickers(priced -> priced.dividends() > 0
+                && CloseDigits.lookAdjusted(priced.closes().size(), priced.closes()::value));
+        if (reinvests && !adjusted.isEmpty()) cautions.add(CloseDigits.countedTwice(adjusted));
         int end =
                 instruments().stream().mapToInt(PricedInstrument::lastDay).max().orElseThrow();
-        List<String> ended = tickers(priced -> priced.lastDay() < end - DAYS_OF_GRACE);
+        List<String> ended = instruments().stream()
+                .filter(priced -> priced.lastDay() < end - DAYS_OF_GRACE)
+                .map(priced -> priced.ticker() + " (" + Days.text(priced.lastDay()) + ")")
+                .toList();
         if (!ended.isEmpty())
             cautions.add(Problem.of(
                     Fault.ASSUMED,
-                    "the closes of {ids} end before the others' do on {end}, and the last one is carried until then.",
+                    "the closes of {ids} end early, and the last one is carried until {end}.",
                     Words.some(ended, 6),
                     Days.date(end)));
         Unit unit = unit();

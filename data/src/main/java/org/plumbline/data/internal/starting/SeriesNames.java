@@ -19,6 +19,7 @@ public final class SeriesNames {
 
     private static final Set<String> COMMON_WORDS = Set.of(
             "ADJ",
+            "ADJUSTED",
             "ALL",
             "BOOK1",
             "CHART",
@@ -34,6 +35,7 @@ public final class SeriesNames {
             "FUND",
             "FX",
             "HIST",
+            "HISTORICAL",
             "HISTORY",
             "INDEX",
             "NAV",
@@ -65,13 +67,15 @@ public final class SeriesNames {
         if (isTicker(upper)
                 && (stem.length() <= LONGEST_TICKER || Venue.ofTicker(stem).isPresent())) return Optional.of(upper);
         List<String> parts = Arrays.stream(stem.split("[_ ]+|-(?=\\d{4})"))
-                .filter(part -> isTicker(part)
+                .filter(part -> !part.matches("[\\d.-]*")
+                        && !COMMON_WORDS.contains(part.toUpperCase(Locale.ROOT))
                         && Currency.getAvailableCurrencies().stream()
                                 .noneMatch(
                                         currency -> currency.getCurrencyCode().equals(part)))
                 .distinct()
                 .toList();
-        return parts.size() == 1 ? Optional.of(parts.get(0)) : Optional.empty();
+        // Among other words, one in capitals is likelier to be PLC or AG than a ticker.
+        return parts.size() == 1 && isTicker(parts.get(0)) ? Optional.of(parts.get(0)) : Optional.empty();
     }
 
     private static boolean isTicker(String text) {

@@ -80,6 +80,8 @@ class NewInstrumentTest extends Lab {
         "VOD LN Equity.xlsx,VOD LN Equity",
         "IBM_USD_2024-01-08.csv,IBM",
         "prices.csv,''",
+        "Rio Tinto PLC Stock Price History.csv,''",
+        "IBM Historical Data.csv,IBM",
         "data.csv,''",
         "2024-01-08.csv,''",
         "IBM_MSFT.csv,''"

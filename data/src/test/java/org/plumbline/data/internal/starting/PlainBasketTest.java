@@ -112,7 +112,10 @@ class PlainBasketTest extends Lab {
         PlainBasket.Draft draft = define(basket(Rebalancing.QUARTERLY, false, "", "", ""));
         assertThat(levels()).endsWith(1100);
         assertThat(String.join("\n", Problem.texts(draft.cautions())))
-                .contains("the closes of B end before", "the FX for A, B ends before", "calendar is known for C.X");
+                .contains(
+                        "the closes of B (2024-01-30) end early",
+                        "the FX for A, B ends before",
+                        "calendar is known for C.X");
     }
 
     @ParameterizedTest

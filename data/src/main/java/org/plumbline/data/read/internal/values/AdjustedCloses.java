@@ -8,6 +8,7 @@ import org.plumbline.data.facts.Batch;
 import org.plumbline.data.facts.Facts;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
+import org.plumbline.data.facts.internal.CloseDigits;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.layout.Headers;
 import org.plumbline.data.read.internal.layout.Layout;
@@ -32,8 +33,6 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
 
     /** Below this size, as a logarithm, a day's move could hide a split or pass for one. */
     private static final double CLEAR_SPLIT = 0.3;
-
-    private static final int SAMPLE = 200;
 
     void restore() {
         String stated = layout.table().options().get(Option.CLOSES);
@@ -124,12 +123,12 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
         return Optional.empty();
     }
 
-    /** An exchange's closes have a few decimals, and adjusting gives them many. */
     private void warnOfDividends() {
         Table table = layout.table();
         if (table.titles().stream().noneMatch(title -> title.matches("(?i)(.* )?high"))) return;
         List<String> ids = batch.series().entrySet().stream()
-                .filter(series -> series.getKey().field().equals(SeriesKey.CLOSE) && hasManyDecimals(series.getValue()))
+                .filter(series -> series.getKey().field().equals(SeriesKey.CLOSE)
+                        && CloseDigits.lookAdjusted(series.getValue().size(), series.getValue()::value))
                 .map(series -> series.getKey().name())
                 .sorted()
                 .toList();
@@ -141,19 +140,6 @@ record AdjustedCloses(Layout layout, Batch batch, Remarks remarks) {
                         closes)
                 .at(place())
                 .advise("Ask the vendor for unadjusted closes."));
-    }
-
-    /** Yahoo's single precision shows 993.6 as 993.5999755859375, which is one decimal. */
-    private static boolean hasManyDecimals(Facts closes) {
-        int step = Math.max(1, closes.size() / SAMPLE);
-        long many = IntStream.iterate(0, at -> at < closes.size(), at -> at + step)
-                .mapToDouble(closes::value)
-                .filter(close -> close >= 1
-                        && IntStream.of(2, 4)
-                                .noneMatch(places -> Math.abs(Decimals.round(close, places) - close)
-                                        <= (places == 2 ? 1.2e-7 * close : 1e-9)))
-                .count();
-        return closes.size() >= 3 && 4 * many * step > 3L * closes.size();
     }
 
     /** Where the two columns agree before a dividend, both are adjusted. */
