@@ -136,6 +136,17 @@ class WhileLoadingTest extends AtDesk {
     }
 
     @Test
+    void todayShowsNothingOfOneDayUnderAnothersDate() {
+        open("SFWUSP", View.TODAY);
+        TodayModel today = today();
+        deliver();
+        assertThat(today.standingOf("SFWUSP")).isPresent();
+        today.date.set(WEDNESDAY);
+        assertThat(today.standingOf("SFWUSP")).isEmpty();
+        assertThat(today.tally.get()).isEqualTo("Calculating…");
+    }
+
+    @Test
     void theScreensFollowTodaysDate() {
         open("SFWUSG", View.TODAY);
         TodayModel today = today();

@@ -220,6 +220,12 @@ public final class DataTable<T> extends TableView<T> {
         return this;
     }
 
+    /** Its words for no rows show only while this is present, since no rows are no news until then. */
+    public DataTable<T> emptyOnceKnown(ObservableValue<? extends Optional<?>> result) {
+        getPlaceholder().visibleProperty().bind(result.map(Optional::isPresent));
+        return this;
+    }
+
     /** Calls back on a double click or Enter. */
     public DataTable<T> onOpen(Consumer<T> action) {
         opening = action;

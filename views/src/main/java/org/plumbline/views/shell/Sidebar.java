@@ -1,5 +1,6 @@
 package org.plumbline.views.shell;
 
+import java.time.LocalDate;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -8,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.plumbline.data.close.DailyClose;
 import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
@@ -24,7 +26,14 @@ final class Sidebar {
         Button home = leadingTo(desk, "today", View.TODAY, Feather.SUNRISE);
         Ui.watch(today.rows, rows -> {
             long held = rows.stream().filter(TodayModel.Row::needsAttention).count();
-            home.setText(held == 0 ? "Today" : "Today · " + held + " held");
+            // The marks beside the indices are of that day too.
+            String day = desk.today
+                    .get()
+                    .filter(chosen ->
+                            !chosen.equals(DailyClose.latestDay(desk.latest().get())))
+                    .map(LocalDate::toString)
+                    .orElse("Today");
+            home.setText(held == 0 ? day : day + " · " + held + " held");
         });
         Button back = Ui.iconButton("back", Feather.ARROW_LEFT, "Back (Ctrl+[)", desk.places::back);
         back.disableProperty().bind(Bindings.isEmpty(desk.places.behind));

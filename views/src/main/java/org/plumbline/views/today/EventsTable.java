@@ -20,6 +20,7 @@ final class EventsTable {
                 () -> new NamingVoice(desk.latest().get().data().instruments());
         DataTable<EventOfDay> table = new DataTable<EventOfDay>(
                         "day-events", desk, "No component of these indices has an event on this day.")
+                .emptyOnceKnown(model.board)
                 .link(
                         "Event",
                         130,

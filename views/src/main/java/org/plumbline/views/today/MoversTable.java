@@ -20,6 +20,7 @@ final class MoversTable {
 
     static Node create(Desk desk, TodayModel model) {
         DataTable<Mover> table = new DataTable<Mover>("movers", desk, "Nothing moved this index on this day.")
+                .emptyOnceKnown(model.board)
                 .dated(mover -> Objects.requireNonNullElse(model.date.get(), LocalDate.EPOCH))
                 .growing("Name", 220, Mover::name)
                 .subject("Id", 150, Mover::id)

@@ -26,6 +26,7 @@ final class NoticesPane {
         NoticesModel model = new NoticesModel(desk, today.board);
         DataTable<Announcements.Due> table = new DataTable<Announcements.Due>(
                         "today-notices", desk, "No notice is due.")
+                .emptyOnceKnown(today.board)
                 .text("Index", 96, due -> due.notice().index())
                 .growing("Notice", 190, due -> due.notice().title())
                 .text("For", 96, due -> due.notice().date())

@@ -164,6 +164,7 @@ public final class TodayModel {
         date.addListener((property, before, now) -> {
             if (showing) return;
             desk.today.set(Optional.ofNullable(now));
+            forgetTheDay();
             calculate();
         });
         for (ObservableValue<?> source : List.of(rows, selected))
@@ -236,6 +237,17 @@ public final class TodayModel {
                     else tally.set("");
                 },
                 problems -> notes.set(problems.text()));
+    }
+
+    /** Nothing of one day may stand under another's date. */
+    private void forgetTheDay() {
+        show(rows.get().stream().map(Row::index).toList(), Map.of(), List.of());
+        tally.set("Calculating…");
+        causes.set(List.of());
+        twoWays.set(Optional.empty());
+        upcoming.set(List.of());
+        events.set(List.of());
+        awaited.set("");
     }
 
     private void followSelection() {

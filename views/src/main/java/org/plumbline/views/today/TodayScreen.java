@@ -75,7 +75,8 @@ public final class TodayScreen {
         movers.textProperty().bind(model.selected.map(index -> index.isEmpty() ? "Movers" : "Movers of " + index));
         coming.textProperty().bind(model.upcoming.map(TodayScreen::comingUp));
         Tab events = Ui.tab("tab-day-events", "", EventsTable.create(forms.desk(), model));
-        events.textProperty().bind(model.events.map(all -> "Events of the day (" + all.size() + ")"));
+        events.textProperty()
+                .bind(model.events.map(all -> "Events of the day" + (all.isEmpty() ? "" : " (" + all.size() + ")")));
         tabs.getTabs().add(events);
         tabs.getTabs().add(NoticesPane.tab(forms.desk(), model));
         tabs.getTabs().add(0, checks);
@@ -259,6 +260,7 @@ public final class TodayScreen {
 
     private static Node upcoming(Desk desk, TodayModel model) {
         return new DataTable<Upcoming>("upcoming", desk, "No rebalance, weight file or event is coming up.")
+                .emptyOnceKnown(model.board)
                 .text("Coming up", 96, Upcoming::date)
                 .text(
                         "What",
