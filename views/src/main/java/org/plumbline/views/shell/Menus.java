@@ -19,6 +19,7 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.views.View;
 import org.plumbline.views.events.MemberForm;
 import org.plumbline.views.oversight.AuditModel;
+import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.session.Dialogs;
 
@@ -54,20 +55,13 @@ final class Menus {
                             item("Load the _demo", "", desk::loadDemo),
                             item("Load the demo with a day to _close", "", desk::loadDemoMorning),
                             new SeparatorMenuItem(),
-                            item("Make a plain basket…", "", actions::plainBasket),
-                            item("De_fine an index…", "Shortcut+N", actions::define),
-                            item("_Edit this index, or make one like it…", "Shortcut+E", actions::edit),
-                            item("Define one from a TOM_L file…", "", actions::defineFromFile),
-                            item("What this index needs…", "", actions::needs),
-                            item("Retire t_his index…", "", actions::retire),
-                            item("Put this index on hold, or release it…", "", actions::holdOrRelease),
-                            new SeparatorMenuItem(),
                             item("Record a minute…", "", actions::minute),
                             item("Committee re_port…", "Shortcut+R", actions::report),
                             new SeparatorMenuItem(),
                             item("_Back up…", "", () -> AuditModel.backup(desk)),
                             item("Res_tore…", "", () -> AuditModel.restore(desk)),
                             item("Sal_vage…", "", window::salvage));
+            bar.getMenus().add(1, indexMenu(actions));
             for (View screen : View.ofWorkspace()) view.getItems().add(screenItem(desk, screen));
             view.getItems().add(new SeparatorMenuItem());
             for (View screen : View.tabs()) view.getItems().add(screenItem(desk, screen));
@@ -166,5 +160,30 @@ final class Menus {
         MenuItem item = item("Find anything…", "Shortcut+K", () -> Finder.show(actions.desk(), actions.stage(), bar));
         item.setUserData(Finder.MENU_ITEM);
         return item;
+    }
+
+    /** The items about one index name it, since a screen about the whole workspace shows none. */
+    private static Menu indexMenu(Actions actions) {
+        Menu menu = new Menu(
+                "_Index",
+                null,
+                item("Make a plain _basket…", "", actions::plainBasket),
+                item("De_fine an index…", "Shortcut+N", actions::define),
+                item("Define one from a TOM_L file…", "", actions::defineFromFile),
+                new SeparatorMenuItem());
+        MenuItem edit = item("", "Shortcut+E", actions::edit);
+        MenuItem needs = item("", "", actions::needs);
+        MenuItem hold = item("", "", actions::holdOrRelease);
+        MenuItem retire = item("", "", actions::retire);
+        // An id may have an underscore, which would mark a mnemonic.
+        List.of(edit, needs, hold, retire).forEach(item -> item.setMnemonicParsing(false));
+        Ui.watch(actions.desk().index(), id -> {
+            edit.setText("Edit " + id + ", or make one like it…");
+            needs.setText("What " + id + " needs…");
+            hold.setText("Put " + id + " on hold, or release it…");
+            retire.setText("Retire " + id + "…");
+        });
+        menu.getItems().addAll(edit, needs, hold, retire);
+        return menu;
     }
 }

@@ -88,7 +88,7 @@ final class NoLevels {
                         Ui.button("notice-import", "Import files", Feather.UPLOAD, actions::importFiles),
                         Ui.button(
                                 "notice-what-if",
-                                "Change its fund, start or other rules",
+                                "Change its start or other rules",
                                 () -> desk.view.set(View.WHAT_IF)));
         Offer.of(problems.all()).stream()
                 .filter(offer -> offer.action() != Action.IMPORT && offer.action() != Action.SHOW_NEEDS)
