@@ -65,6 +65,7 @@ final class NeedsCommand extends WorkspaceCommand {
         checklist
                 .with(Need.Status.OPTIONAL)
                 .forEach(need -> terminal.note("optional, " + named(need) + need.found() + " " + need.purpose()));
+        Problem.texts(checklist.doubts()).forEach(terminal::warn);
         Problem.texts(checklist.stop()).forEach(terminal::warn);
         checklist.funnel().filter(Funnel::hadCandidates).ifPresent(this::print);
         if (blanks != null) writeBlanks(checklist, blanks);

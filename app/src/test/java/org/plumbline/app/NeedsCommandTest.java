@@ -13,7 +13,7 @@ class NeedsCommandTest extends Typing {
                 .startsWith("kind,what,state,detail")
                 .contains("prices,close,there,")
                 .doesNotContain(",missing,");
-        assertThat(result.err()).contains("warning: dividends: None is on file.");
+        assertThat(result.err()).contains("warning: dividends: None is on file");
     }
 
     @Test

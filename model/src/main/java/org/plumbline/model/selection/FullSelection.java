@@ -51,8 +51,7 @@ final class FullSelection {
         List<Candidate> left = universe(round);
         round.keep(left, () -> Phrase.of("not removed"), round::isListed);
         if (!rules.excludeList().isEmpty()) exclude(round, left);
-        if (!rules.unpricedIsError())
-            round.keep(left, () -> Phrase.of("has a close"), candidate -> hasClose(candidate, round.listDay()));
+        if (!rules.unpricedIsError()) round.keepPriced(left, candidate -> hasClose(candidate, round.listDay()));
         for (SelectionRules.Screen screen : rules.screens()) round.screen(left, screen);
         if (round.isExplained())
             left.forEach(

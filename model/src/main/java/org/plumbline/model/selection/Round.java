@@ -69,6 +69,13 @@ final class Round {
         funnel.add(new Funnel.Stage(rule, left, ""));
     }
 
+    void keepPriced(List<Candidate> candidates, Predicate<Candidate> hasClose) {
+        candidates.removeIf(hasClose.negate());
+        if (explained)
+            funnel.add(
+                    new Funnel.Stage(Phrase.of("has a close"), candidates.size(), candidates.isEmpty() ? "price" : ""));
+    }
+
     /** Keeps those that pass a screen, as one stage of the funnel. */
     void screen(List<Candidate> candidates, SelectionRules.Screen screen) {
         boolean unknown = explained

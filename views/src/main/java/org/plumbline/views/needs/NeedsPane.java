@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.internal.needs.Checklist;
 import org.plumbline.data.internal.needs.Need;
 import org.plumbline.model.Words;
@@ -63,6 +64,7 @@ public final class NeedsPane {
         });
         parts.add(Ui.heading("What " + checklist.index() + " needs"));
         parts.add(Ui.id("needs-summary", Ui.paragraph(WindowVoice.sentence(checklist.summary()), "muted")));
+        checklist.doubts().forEach(doubt -> parts.add(Ui.paragraph(WindowVoice.sentence(doubt), "warning-box")));
         parts.add(rows);
         return parts;
     }
@@ -79,7 +81,9 @@ public final class NeedsPane {
                 Ui.paragraph(WindowVoice.sentence(need.found())),
                 Ui.paragraph(WindowVoice.sentence(need.purpose()), "muted"));
         HBox buttons = new HBox(6);
-        if (need.status() != Need.Status.THERE) buttons.getChildren().setAll(buttons(index, need));
+        // Events count as there once some are, and more may be lacking.
+        if (need.status() != Need.Status.THERE || need.kind() == Kind.DIVIDENDS || need.kind() == Kind.ACTIONS)
+            buttons.getChildren().setAll(buttons(index, need));
         buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
         buttons.setMinWidth(Region.USE_PREF_SIZE);
         for (Region fixed : List.of(state, name)) {

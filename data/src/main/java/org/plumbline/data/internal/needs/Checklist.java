@@ -23,8 +23,9 @@ import org.plumbline.model.selection.internal.Funnel;
  *
  * @param needs the worst first
  * @param stop why the calculation stops; empty if it does not
+ * @param doubts about inputs that are on file
  */
-public record Checklist(String index, List<Need> needs, List<Problem> stop) {
+public record Checklist(String index, List<Need> needs, List<Problem> stop, List<Problem> doubts) {
     /** Calculates the index, since only that shows whether the data is enough. */
     public static Checklist of(State state, String index, Map<String, String> whatIf, Progress progress) {
         Calculator.Job job = state.job(index, whatIf);
@@ -39,21 +40,23 @@ public record Checklist(String index, List<Need> needs, List<Problem> stop) {
         } catch (Refusal refusal) {
             stop = Problem.behind(refusal);
         }
-        List<Need> needs = new ArrayList<>(needsOf(state, job, end));
+        List<Problem> doubts = new ArrayList<>();
+        List<Need> needs = new ArrayList<>(needsOf(state, job, end, doubts));
         needs.sort(Comparator.comparing(Need::status));
-        return new Checklist(definition.id(), List.copyOf(needs), stop);
+        return new Checklist(definition.id(), List.copyOf(needs), stop, List.copyOf(doubts));
     }
 
-    private static List<Need> needsOf(State state, Calculator.Job job, int end) {
+    private static List<Need> needsOf(State state, Calculator.Job job, int end, List<Problem> doubts) {
         Scope scope =
                 new Scope(state, job, Math.max(end, Days.of(job.definition().start())));
         List<Need> needs = new ArrayList<>();
         if (scope.index.weighting().isPresent()) needs.addAll(new ComponentNeeds(scope, FigureNeeds.of(scope)).all());
+        EventNeeds.adjustedCloses(scope).ifPresent(doubts::add);
         needs.addAll(new SeriesNeeds(scope).followed());
         needs.addAll(new SeriesNeeds(scope).rates());
         new TreeMap<>(job.underlyings())
                 .values()
-                .forEach(below -> needsOf(state, below, end)
+                .forEach(below -> needsOf(state, below, end, doubts)
                         .forEach(need ->
                                 needs.add(need.through(below.definition().id()))));
         return needs;
@@ -84,16 +87,18 @@ public record Checklist(String index, List<Need> needs, List<Problem> stop) {
                 .map(need -> "“" + need.title() + "”")
                 .toList();
         if (!assumed.isEmpty()) counts.add("nothing is on file for " + String.join(" or ", assumed));
-        String lacks = counts.size() < 3
-                ? String.join(" and ", counts)
-                : counts.get(0) + ", " + counts.get(1) + " and " + counts.get(2);
+        if (!doubts.isEmpty()) counts.add("some closes are in doubt");
+        int last = counts.size() - 1;
+        String lacks = last < 1
+                ? String.join("", counts)
+                : String.join(", ", counts.subList(0, last)) + " and " + counts.get(last);
         if (stop.isEmpty())
             return counts.isEmpty()
                     ? Phrase.of("{index} has all that it needs.", index)
                     : Phrase.of("{index} can be calculated, but {lacks}.", index, lacks);
         return counts.isEmpty()
                 ? Phrase.of("{index} stops, although each kind of input is on file.", index)
-                : Phrase.of("{index} stops: {lacks}.", index, lacks);
+                : Phrase.of("{index} stops. {lacks}.", index, Words.capital(lacks));
     }
 
     private static String inputsAre(int count) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.definition.Weighting;
 import org.plumbline.model.definition.internal.SelectionParty;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
@@ -39,19 +40,33 @@ record ComponentNeeds(Scope scope, FigureNeeds figures) {
                 Need.Status.ASSUMED,
                 Phrase.of("Companies on this list are left out, and without it none is."))));
         weightFiles().ifPresent(needs::add);
-        // An index that waits for its first weight file has no instruments to speak of.
-        if (scope.ids().isEmpty() && stated) return needs;
+
         needs.add(instruments());
         needs.add(closes());
-        fx(scope.index.unit(), scope.start(), Phrase.of("It converts closes into the index's currency."))
+        Optional<FigureUse> inDollars = figures.first(FigureInputs::inDollars);
+        boolean isInDollars = scope.index.currency().equals("USD");
+        int from = Math.min(
+                firstPricing(),
+                inDollars.filter(use -> isInDollars).map(FigureUse::from).orElse(Days.NEVER));
+        fx(scope.index.unit(), from, Phrase.of("It converts closes into the index's currency."))
                 .ifPresent(needs::add);
-        if (!scope.index.currency().equals("USD"))
-            figures.first(FigureInputs::inDollars)
+        if (!isInDollars)
+            inDollars
                     .flatMap(use -> fx(new Unit("USD"), use.from(), use.purpose()))
                     .ifPresent(needs::add);
         needs.addAll(new EventNeeds(scope, figures).all());
         needs.addAll(figures.all());
         return needs;
+    }
+
+    /** Weights that are fixed before the start are turned into shares at that day's prices and FX. */
+    private int firstPricing() {
+        Weighting weighting = scope.index.weighting().orElseThrow();
+        return weighting.rules().fixed()
+                        && !weighting.isPlainFloat()
+                        && !scope.adjustments().isEmpty()
+                ? Math.min(scope.start(), Days.of(scope.adjustments().get(0).fixingDay()))
+                : scope.start();
     }
 
     private Need list(String name, int day, Need.Status withNone, Phrase purpose) {
@@ -140,7 +155,7 @@ record ComponentNeeds(Scope scope, FigureNeeds figures) {
                     id,
                     scope.data.closes(id),
                     scope.listedFrom(id, scope.from(id)),
-                    scope.isHeldToTheEnd(id) ? scope.end : Integer.MIN_VALUE);
+                    scope.mayBeHeldAtTheEnd(id) ? scope.end : Integer.MIN_VALUE);
         return new Need(
                 Kind.PRICES,
                 "close",
@@ -161,7 +176,7 @@ record ComponentNeeds(Scope scope, FigureNeeds figures) {
                 currencies.merge(history.unitOn(day).currency(), day, Math::min);
                 currencies.merge(history.unitOn(scope.end).currency(), scope.end, Math::min);
             });
-        if (!currencies.isEmpty()) return SeriesNeeds.fx(scope, currencies, into, purpose);
+        if (!currencies.isEmpty()) return SeriesNeeds.fx(scope, currencies, into, purpose, scope.end);
         return Optional.of(new Need(
                 Kind.FX,
                 into.currency(),

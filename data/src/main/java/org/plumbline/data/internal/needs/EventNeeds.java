@@ -8,23 +8,31 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.internal.CloseDigits;
 import org.plumbline.model.Days;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.ReturnType;
 import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.internal.problem.Phrase;
+import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.market.CorporateEvent;
 import org.plumbline.model.market.EventType;
+import org.plumbline.model.market.Unit;
 import org.plumbline.model.selection.internal.FigureInputs;
 
 /** The dividends and corporate actions of an index's instruments, and the withholding rates that its dividends need. */
 record EventNeeds(Scope scope, FigureNeeds figures) {
+    /** In days. Nearly every payer pays once a year, so a longer time without any dividend points to a missing file. */
+    private static final int LONGEST_PAUSE = 400;
+
     List<Need> all() {
         List<Need> needs = new ArrayList<>(List.of(dividends()));
         SortedMap<String, Integer> taxed = taxedPayers();
         boolean isNet = scope.index.returnType() == ReturnType.NET;
-        if (!taxed.isEmpty() || (isNet && events(EventType::isDividend).hasNone())) needs.addAll(withholding(taxed));
-        Tally actions = events(type -> !type.isDividend());
+        if (!taxed.isEmpty()
+                || (isNet && events(event -> event.type().isDividend()).hasNone())) needs.addAll(withholding(taxed));
+        needs.addAll(fxOfDividends());
+        Tally actions = events(event -> !event.type().isDividend());
         needs.add(new Need(
                 Kind.ACTIONS,
                 "actions",
@@ -38,17 +46,24 @@ record EventNeeds(Scope scope, FigureNeeds figures) {
     }
 
     private Need dividends() {
-        Tally tally = events(EventType::isDividend);
         Optional<FigureUse> yield = figures.first(FigureInputs::dividends).filter(use -> !use.onlyExcludes());
         boolean reinvested = scope.index.returnType() != ReturnType.PRICE;
+        int from = yield.map(use -> Days.minusMonths(use.from(), 12)).orElse(scope.start());
+        Tally tally = events(event -> event.type().isDividend() && event.day() > from);
+        Need.Status status = tally.ofAny(
+                yield.isPresent() ? Need.Status.MISSING : reinvested ? Need.Status.ASSUMED : Need.Status.OPTIONAL);
+        Phrase found = tally.hasNone() ? Phrase.of("None is on file for the index's days.") : tally.found();
+        if ((reinvested || yield.isPresent())
+                && !tally.hasNone()
+                && !tally.reaches(from + LONGEST_PAUSE, scope.end - LONGEST_PAUSE)) {
+            status = Need.Status.PARTIAL;
+            found = Phrase.of("{found} More than a year of the index's days has no dividend at all.", tally.extent());
+        }
         return new Need(
                 Kind.DIVIDENDS,
                 "dividends",
                 "Dividends",
-                tally.ofAny(
-                        yield.isPresent()
-                                ? Need.Status.MISSING
-                                : reinvested ? Need.Status.ASSUMED : Need.Status.OPTIONAL),
+                status,
                 yield.map(FigureUse::purpose)
                         .orElse(
                                 reinvested
@@ -56,16 +71,54 @@ record EventNeeds(Scope scope, FigureNeeds figures) {
                                                 "The index reinvests dividends, and without them its levels are those of a price index.")
                                         : Phrase.of(
                                                 "A price index reinvests no regular dividend, but its rules may reinvest a special one.")),
-                Days.date(yield.map(use -> Days.minusMonths(use.from(), 12)).orElse(scope.start())),
-                tally.extent(),
+                Days.date(from),
+                found,
                 BlankFile.of(Kind.DIVIDENDS, "dividends", Kind.DIVIDENDS.columns(), List.of()));
     }
 
-    private Tally events(Predicate<EventType> wanted) {
+    /** A dividend in another currency than its share is converted on the day before its ex-date. Only what is lacking is listed. */
+    private List<Need> fxOfDividends() {
+        SortedMap<String, SortedMap<String, Integer>> byListing = new TreeMap<>();
+        for (String id : scope.ids())
+            for (CorporateEvent event : scope.data.events(id))
+                if (event.day() > scope.from(id) && event.day() <= scope.end)
+                    Unit.parse(event.currency())
+                            .ifPresent(paid -> scope.history(id)
+                                    .ifPresent(payer -> byListing
+                                            .computeIfAbsent(
+                                                    payer.unitOn(event.day() - 1)
+                                                            .currency(),
+                                                    first -> new TreeMap<>())
+                                            .merge(paid.currency(), event.day() - 1, Math::min)));
+        return byListing.entrySet().stream()
+                .flatMap(listing -> SeriesNeeds.fx(
+                        scope,
+                        listing.getValue(),
+                        new Unit(listing.getKey()),
+                        Phrase.of("It converts dividends that are paid in another currency than their share's."),
+                        Integer.MIN_VALUE)
+                        .stream())
+                .filter(need -> need.status() != Need.Status.THERE)
+                .map(need -> need.qualified("for dividends"))
+                .toList();
+    }
+
+    /** Of an index that reinvests dividends. */
+    static Optional<Problem> adjustedCloses(Scope scope) {
+        List<String> ids = scope.ids().stream()
+                .filter(id -> scope.index.returnType() != ReturnType.PRICE
+                        && scope.data.events(id).stream()
+                                .anyMatch(event -> event.type().isDividend()))
+                .filter(id -> CloseDigits.lookAdjusted(scope.data.closes(id).size(), scope.data.closes(id)::value))
+                .toList();
+        return ids.isEmpty() ? Optional.empty() : Optional.of(CloseDigits.countedTwice(ids));
+    }
+
+    private Tally events(Predicate<CorporateEvent> wanted) {
         Tally tally = Tally.ofInstruments();
         for (String id : scope.ids()) {
             IntSummaryStatistics days = scope.data.events(id).stream()
-                    .filter(event -> wanted.test(event.type()))
+                    .filter(wanted)
                     .mapToInt(CorporateEvent::day)
                     .summaryStatistics();
             if (days.getCount() == 0) tally.lacks(id, scope.from(id));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.model.Days;
 import org.plumbline.model.Words;
+import org.plumbline.model.definition.SelectionRules;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Term;
 import org.plumbline.model.market.History;
@@ -173,9 +174,15 @@ record FigureNeeds(Scope scope, List<FigureUse> uses) {
                                 .filter(screen -> ScreenWords.testsText(screen)
                                         && FigureInputs.of(screen.figure()).isOfInstrument()
                                         && history.fundamental(screen.figure()).isEmpty())
-                                .allMatch(screen -> new Figures(scope.market, selection.get(), history, scope.end)
-                                        .test(screen, false)
-                                        .passes()));
+                                .allMatch(screen -> mayPass(
+                                        screen, new Figures(scope.market, selection.get(), history, scope.end))));
+    }
+
+    /** A blank may yet be filled in, unless it is a flag's "no". */
+    private static boolean mayPass(SelectionRules.Screen screen, Figures figures) {
+        return figures.test(screen, false).passes()
+                || (!FigureUse.testsFlag(screen)
+                        && figures.text(screen.figure()).isEmpty());
     }
 
     /** The first day from a day on that reads a figure. It is the end, if no selection is made until then. */
@@ -194,7 +201,7 @@ record FigureNeeds(Scope scope, List<FigureUse> uses) {
 
     private static Need need(Kind kind, FigureUse use, Tally tally, @Nullable LocalDate from, BlankFile blank) {
         String field = use.inputs().field();
-        boolean ofAny = use.onlyExcludes() || use.onlyAdmits();
+        boolean ofAny = use.isFlag();
         return new Need(
                 kind,
                 field,
@@ -202,7 +209,7 @@ record FigureNeeds(Scope scope, List<FigureUse> uses) {
                 ofAny ? tally.ofAny(withNone(use)) : tally.ofEach(withNone(use)),
                 use.purpose(),
                 from,
-                ofAny ? tally.extent() : tally.found(),
+                ofAny || (use.onlyExcludes() && tally.hasNone()) ? tally.extent() : tally.found(),
                 blank);
     }
 

@@ -21,11 +21,15 @@ import org.plumbline.model.selection.internal.FigureInputs;
  * @param rule such as "the size screen"
  * @param from the first selection day that reads it
  * @param onlyExcludes whether a candidate without it passes, so that it need not be there
- * @param onlyAdmits whether a blank means no, so that few need to have it
+ * @param isFlag whether a blank means no, so that few need to have it
  */
-record FigureUse(String figure, Phrase rule, int from, boolean onlyExcludes, boolean onlyAdmits) {
+record FigureUse(String figure, Phrase rule, int from, boolean onlyExcludes, boolean isFlag) {
     FigureInputs inputs() {
         return FigureInputs.of(figure);
+    }
+
+    static boolean testsFlag(SelectionRules.Screen screen) {
+        return screen.values().equals(List.of("true"));
     }
 
     /** Each figure once, with the first rule that cannot do without it. */
@@ -53,7 +57,7 @@ record FigureUse(String figure, Phrase rule, int from, boolean onlyExcludes, boo
                         day,
                         // Screens only test a selection party's file, and hold back no level.
                         screen.test() == SelectionRules.Test.NONE_OF || weighting.isStated(),
-                        screen.test() == SelectionRules.Test.ONE_OF || screen.test() == SelectionRules.Test.KNOWN));
+                        testsFlag(screen)));
             for (SelectionRules.Ranking ranking : selection.rankings()) {
                 Phrase rule = Phrase.of("the {name} ranking", Term.figure(ranking.name()));
                 Stream.concat(

@@ -56,6 +56,22 @@ public record Need(
                 neededFrom == null ? Phrase.EMPTY : Phrase.of(" It is needed from {date}.", neededFrom));
     }
 
+    /** Told apart from another need of the same name. */
+    Need qualified(String words) {
+        return new Need(
+                kind,
+                name + " " + words,
+                title + " " + words,
+                status,
+                purpose,
+                neededFrom,
+                found,
+                new BlankFile(
+                        blank.name().replace(".csv", "-" + words.replace(' ', '-') + ".csv"),
+                        blank.columns(),
+                        blank.rows()));
+    }
+
     /** As a need of an overlay on the index that has it. */
     Need through(String index) {
         return new Need(

@@ -1,7 +1,9 @@
 package org.plumbline.data.internal.needs;
 
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.plumbline.data.facts.Kind;
 import org.plumbline.data.store.Snapshot;
 import org.plumbline.model.Days;
 import org.plumbline.model.calendar.Adjustment;
+import org.plumbline.model.calendar.Calendars;
 import org.plumbline.model.definition.Amendment;
 import org.plumbline.model.definition.Definition;
 import org.plumbline.model.definition.SelectionRules;
@@ -29,6 +32,9 @@ import org.plumbline.model.market.Source;
 
 /** One index's days and the instruments that it may hold, which say how much of each input it needs. */
 final class Scope {
+    /** A schedule selects at least once a year. */
+    private static final int MONTHS_TO_A_SELECTION = 15;
+
     final Calculator.Job job;
     final Definition index;
     final Snapshot data;
@@ -44,6 +50,9 @@ final class Scope {
     /** Those that are candidates only because the workspace has them. They may well be listed later than the start. */
     private final Set<String> casual = new HashSet<>();
 
+    /** Those of the last selection up to the end. */
+    private final Set<String> current = new HashSet<>();
+
     private int casualListedBy = Days.NEVER;
     private final Histories histories;
     private final List<Adjustment> adjustments;
@@ -55,10 +64,24 @@ final class Scope {
         this.market = state.market();
         this.end = end;
         this.histories = market.histories(index.prices(), job.rulings());
-        this.adjustments = index.weighting().isEmpty()
-                ? List.of()
-                : new Timetable(index, data.calendars(), job.rulings()).upTo(Days.date(end));
+        this.adjustments =
+                index.weighting().isEmpty() ? List.of() : due(new Timetable(index, data.calendars(), job.rulings()));
         adjustments.stream().filter(Adjustment::isFull).forEach(this::addUniverse);
+    }
+
+    /** Those up to the end, and the first selection under each amendment that has had none yet. */
+    private List<Adjustment> due(Timetable timetable) {
+        Set<Adjustment> due = new LinkedHashSet<>(timetable.upTo(Days.date(end)));
+        for (Amendment amendment : index.life().amendments()) {
+            LocalDate horizon = amendment.from().plusMonths(MONTHS_TO_A_SELECTION);
+            if (horizon.isBefore(Calendars.LAST_DAY.minusMonths(2)))
+                timetable.upTo(horizon).stream()
+                        .filter(adjustment ->
+                                adjustment.isFull() && !adjustment.rulesDay().isBefore(amendment.from()))
+                        .findFirst()
+                        .ifPresent(due::add);
+        }
+        return List.copyOf(due);
     }
 
     int start() {
@@ -109,12 +132,9 @@ final class Scope {
         return closes.isEmpty() || !mayBeListedLater(id, from) ? from : Math.max(from, closes.day(0));
     }
 
-    /** Whether the index holds it up to the end, as far as the definition says. */
-    boolean isHeldToTheEnd(String id) {
-        Weighting weighting = index.on(Days.date(end)).weighting().orElseThrow();
-        return weighting.components().stream()
-                        .anyMatch(component ->
-                                data.instruments().idOf(component.id()).equals(id))
+    /** Whether the index may hold it at the end, so that its closes should reach that far. */
+    boolean mayBeHeldAtTheEnd(String id) {
+        return (casual.contains(id) || current.contains(id))
                 && history(id)
                         .filter(history -> histories.isRemoved(history, end))
                         .isEmpty();
@@ -136,6 +156,7 @@ final class Scope {
         Weighting weighting = rules.weighting().orElseThrow();
         Optional<SelectionRules> selection = rules.terms().findSelection();
         int day = needsDataOn(adjustment);
+
         String list = selection.map(SelectionRules::list).orElse("");
         selection
                 .map(SelectionRules::excludeList)
@@ -143,13 +164,16 @@ final class Scope {
                 .ifPresent(name -> exclusions.putIfAbsent(name, Days.of(adjustment.selectionDay())));
         if (!list.isEmpty()) lists.putIfAbsent(list, weighting.isStated() ? Days.of(adjustment.selectionDay()) : day);
         ApprovedWeights file = job.rulings().weights().get(adjustment.adjustmentDay());
-        if (weighting.isStated() && weighting.components().isEmpty()) {
+        boolean keepsHoldings = weighting.isStated() && weighting.components().isEmpty() && file == null;
+        // Before its first weight file, the party may choose any instrument of the universe.
+        boolean awaitsFile = keepsHoldings && job.rulings().weights().isEmpty();
+        if (day <= end && !keepsHoldings) current.clear();
+        if (weighting.isStated() && weighting.components().isEmpty() && !awaitsFile) {
             if (file != null)
                 file.weights().forEach((id, weight) -> {
                     if (weight != 0) add(id, day);
                 });
-        } else if (weighting.isStated()
-                || (list.isEmpty() && !weighting.components().isEmpty())) {
+        } else if (!weighting.components().isEmpty() && (weighting.isStated() || list.isEmpty())) {
             for (Weighting.Component component : weighting.components()) {
                 String id = data.instruments().idOf(component.id());
                 double weight =
@@ -171,6 +195,7 @@ final class Scope {
 
     private void add(String id, int day) {
         members.putIfAbsent(data.instruments().idOf(id), day);
+        if (day <= end) current.add(data.instruments().idOf(id));
     }
 
     /** Every id with closes, and every instrument that the user has described. */

@@ -84,7 +84,8 @@ record SeriesNeeds(Scope scope) {
                                 scope.index.unit(),
                                 Phrase.of(
                                         "It converts the levels of {index}.",
-                                        below.definition().id()))
+                                        below.definition().id()),
+                                scope.end)
                         .ifPresent(need -> needs.put(below.definition().id(), List.of(need))));
         return needs.values().stream().flatMap(List::stream).toList();
     }
@@ -102,7 +103,8 @@ record SeriesNeeds(Scope scope) {
                         scope,
                         new TreeMap<>(Map.of(found.unitOn(day).currency(), day)),
                         scope.index.unit(),
-                        Phrase.of("It converts closes into the index's currency.")))
+                        Phrase.of("It converts closes into the index's currency."),
+                        scope.end))
                 .ifPresent(needs::add);
         return needs;
     }
@@ -141,7 +143,8 @@ record SeriesNeeds(Scope scope) {
     }
 
     /** Takes the day from which each currency is needed. Empty if there is nothing to convert. */
-    static Optional<Need> fx(Scope scope, SortedMap<String, Integer> currencies, Unit into, Phrase purpose) {
+    static Optional<Need> fx(
+            Scope scope, SortedMap<String, Integer> currencies, Unit into, Phrase purpose, int neededTo) {
         Tally tally = new Tally("currencies");
         int earliest = Days.NEVER;
         for (Map.Entry<String, Integer> needed : currencies.entrySet()) {
@@ -157,7 +160,7 @@ record SeriesNeeds(Scope scope) {
                         firstFixing(conversion, horizon),
                         lastFixing(conversion, horizon, scope.end),
                         needed.getValue(),
-                        scope.end);
+                        neededTo);
         }
         if (tally.isEmpty()) return Optional.empty();
         List<Map<String, String>> rows = tally.rows("base").stream()

@@ -89,6 +89,11 @@ final class Tally {
         return !ended.isEmpty();
     }
 
+    /** Whether some value is no later than one day, and some no earlier than another. */
+    boolean reaches(int from, int to) {
+        return first <= from && last >= to;
+    }
+
     boolean hasNone() {
         return absent.size() == subjects;
     }
@@ -115,7 +120,7 @@ final class Tally {
         Phrase when = first == Days.NEVER
                 ? Phrase.EMPTY
                 : first == last
-                        ? Phrase.of(" as of {date}", Days.date(first))
+                        ? Phrase.of(", dated {date}", Days.date(first))
                         : Phrase.of(" from {first} to {last}", Days.date(first), Days.date(last));
         return Phrase.of("It is on file{who}{when}.", who, when);
     }

@@ -11,6 +11,7 @@ import static org.plumbline.data.internal.needs.Need.Status.THERE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.plumbline.data.Lab;
@@ -202,6 +203,102 @@ class ChecklistTest extends Lab {
                 start = 2024-01-08
                 weighting = "submitted"
                 """);
-        assertThat(checklist("PARTY").with(MISSING)).extracting(Need::kindKey).containsExactly("weights");
+        assertThat(checklist("PARTY").with(MISSING))
+                .extracting(Need::kindKey)
+                .containsExactly("weights", "instruments", "prices");
+    }
+
+    @Test
+    void dividendsCountOnlyIfTheyCoverTheIndexsDays() {
+        definePair("shares");
+        load(
+                closes("A", "2024-01-08", 10, 11),
+                closes("B", "2024-01-08", 20, 21),
+                "ex_date,id,amount\n2019-05-02,A,1\n");
+        assertThat(need("PAIR", "dividends", "dividends").status()).isEqualTo(ASSUMED);
+        load("date,id,close\n2025-06-02,A,10\n2025-06-02,B,20\n", "ex_date,id,amount\n2025-06-02,A,1\n");
+        assertThat(need("PAIR", "dividends", "dividends").status()).isEqualTo(PARTIAL);
+    }
+
+    @Test
+    void aDividendInAnotherCurrencyNeedsItsFixing() {
+        definePair("shares");
+        load(
+                closes("A", "2024-01-08", 10, 11),
+                closes("B", "2024-01-08", 20, 21),
+                "ex_date,id,amount,currency\n2024-01-09,A,1,GBP\n");
+        assertThat(checklist("PAIR").with(MISSING))
+                .extracting(Need::title)
+                .containsExactly("FX into USD for dividends");
+    }
+
+    @Test
+    void closesThatLookAdjustedAreInDoubtWhereDividendsAreReinvested() {
+        definePair("shares");
+        load(
+                closes("A", "2024-01-08", 9.512345, 9.612345, 9.712345),
+                closes("B", "2024-01-08", 20, 21, 22),
+                "ex_date,id,amount\n2024-01-09,A,1\n");
+        assertThat(checklist("PAIR").doubts()).singleElement().asString().contains("the closes of A ");
+        assertThat(checklist("PAIR").summary().toString()).doesNotContain("has all");
+    }
+
+    @Test
+    void anInstrumentThatAScreenDropsForABlankAttributeIsNamed() {
+        loadThree();
+        load("id,currency\nD,USD\n", closes("D", "2024-01-08", 5, 5));
+        assertThat(need("LARGE", "instruments", "country").status()).isEqualTo(PARTIAL);
+        assertThat(need("LARGE", "instruments", "country").found().toString()).endsWith("There is none for D.");
+    }
+
+    @Test
+    void theFxOfASelectionInDollarsIsNeededFromTheSelectionDay() {
+        loadThree();
+        load("id,currency,country\nD,JPY,US\n", closes("D", "2024-01-08", 5, 5));
+        // The first selection lies a day before the adjustment of Thursday 1 February.
+        Map<String, String> later = Map.of(
+                "start",
+                "2024-02-01",
+                "schedule.months",
+                "2",
+                "schedule.day",
+                "first business day",
+                "schedule.selection_lead",
+                "1");
+        assertThat(Checklist.of(workspace.state(), "LARGE", later, Progress.NONE)
+                        .needs())
+                .filteredOn(need -> need.kind() == Kind.FX)
+                .extracting(Need::neededFrom)
+                .containsExactly(LocalDate.of(2024, 1, 31));
+    }
+
+    @Test
+    void whatAnAmendmentsFirstSelectionWillNeedIsListedBeforeIt() {
+        load("id,currency\nA,USD\n", closes("A", "2024-01-08", 10, 11, 12));
+        workspace.define("all.toml", """
+            id = "ALL"
+            formula = "divisor"
+            currency = "USD"
+            return = "price"
+            start = 2024-01-08
+            weighting = "equal"
+            schedule = { months = [3], day = "first business day", selection_lead = 0 }
+            """);
+        Map<String, String> amended =
+                Map.of("from", "2024-01-09", "screens.roe.figure", "roe", "screens.roe.at_least", "1");
+        assertThat(Checklist.of(workspace.state(), "ALL", amended, Progress.NONE)
+                        .with(MISSING))
+                .extracting(Need::name, Need::neededFrom)
+                .containsExactly(tuple("roe", LocalDate.of(2024, 3, 1)));
+    }
+
+    @Test
+    void closesThatBeginAfterTheSelectionPointToALaterStart() {
+        loadThree();
+        assertThat(Checklist.of(workspace.state(), "LARGE", Map.of("start", "2020-01-06"), Progress.NONE)
+                        .stop())
+                .singleElement()
+                .asString()
+                .contains("has a close", "a later start");
     }
 }

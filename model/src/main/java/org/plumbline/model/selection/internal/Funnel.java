@@ -8,6 +8,7 @@ import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Phrase;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.model.internal.problem.Remedy;
+import org.plumbline.model.internal.problem.Term;
 
 /**
  * How many candidates were left after each rule of a selection that found no one. It is a figure of that refusal, so
@@ -60,6 +61,11 @@ public record Funnel(LocalDate selectionDay, List<Stage> stages) {
             return problem.instruct(
                             Remedy.Action.EXPLAIN_SELECTION,
                             "Run explain on the selection day to see each candidate's figures.")
+                    .offer(Remedy.Action.IMPORT);
+        if (last.unknownFigure().equals("price"))
+            return problem.advise(
+                            "Import closes of that day or earlier, or give the index a later {start}.",
+                            Term.key("start"))
                     .offer(Remedy.Action.IMPORT);
         return problem.advise(
                         "That figure is missing for each. It comes from {source}, dated {day} or earlier.",
