@@ -173,6 +173,8 @@ final class Plumbline implements Callable<Integer> {
     }
 
     private static LocalDate date(String text) {
+        // A batch file on Windows has the date only in the user's regional form.
+        if (text.equalsIgnoreCase("today")) return LocalDate.now(ZoneId.systemDefault());
         try {
             LocalDate date = LocalDate.parse(text);
             if (date.getYear() >= 1900 && date.getYear() <= 2098) return date;
