@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.poifs.filesystem.DirectoryEntry;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.internal.problem.Fault;
@@ -63,6 +64,8 @@ final class ForeignFormat {
     private ForeignFormat() {}
 
     static void refuseByStart(InputFile file, String start) {
+        // Microsoft's wrapper for a protected file that is no Office document, such as a CSV.
+        if (start.startsWith(".pfile")) throw rightsProtected(file);
         for (Signature signature : SIGNATURES) {
             if (signature.start().matcher(start).lookingAt()) throw refusal(file, signature.name(), signature.advice());
         }
@@ -82,6 +85,7 @@ final class ForeignFormat {
         Set<String> streams;
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(content))) {
             streams = container.getRoot().getEntryNames();
+            if (isRightsProtected(container.getRoot())) throw rightsProtected(file);
         } catch (IOException | RuntimeException damaged) {
             throw PoiGrids.unreadable(file.name(), damaged);
         }
@@ -89,6 +93,27 @@ final class ForeignFormat {
         if (streams.contains("PowerPoint Document")) throw refusal(file, "a PowerPoint presentation", ASK);
         if (streams.contains("__properties_version1.0"))
             throw refusal(file, "an Outlook mail", Phrase.of("Save its attachment, and import that."));
+    }
+
+    /** By the data spaces of [MS-OFFCRYPTO]. Such an xls also has a readable sheet, which holds only a notice. */
+    private static boolean isRightsProtected(DirectoryEntry root) throws IOException {
+        DirectoryEntry folder = root;
+        for (String name : List.of("\6DataSpaces", "DataSpaceInfo")) {
+            if (!folder.getEntryNames().contains(name) || !(folder.getEntry(name) instanceof DirectoryEntry inner))
+                return root.getEntryNames().contains("\tDRMContent");
+            folder = inner;
+        }
+        return folder.getEntryNames().stream().anyMatch(space -> space.contains("DRM"));
+    }
+
+    private static Refusal rightsProtected(InputFile file) {
+        return Problem.of(
+                        Fault.FILE,
+                        "{file} is rights-protected: a sensitivity label or a restriction of access has encrypted it.",
+                        file.place())
+                .advise(
+                        "If you may, open it and save a copy with a label that does not encrypt. Otherwise ask the sender for an unprotected copy.")
+                .refusal();
     }
 
     /** {@code opening} is in lower case. A header such as {@code <TICKER>,<DATE>} is no markup. */

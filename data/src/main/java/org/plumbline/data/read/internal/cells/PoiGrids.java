@@ -70,7 +70,8 @@ final class PoiGrids {
             return grids;
         } catch (org.apache.poi.EncryptedDocumentException locked) {
             throw Problem.of(Fault.FILE, "{file} is protected by a password.", Place.inFile(name))
-                    .advise("Save a copy without one.")
+                    .advise(
+                            "Open it in Excel, clear the password under File, Info, Protect Workbook, and save a copy. Or ask the sender for a copy without one.")
                     .refusal(locked);
         } catch (IOException | RuntimeException failure) {
             throw unreadable(name, failure);
