@@ -59,10 +59,15 @@ public final class StageDialogs implements Dialogs {
 
     @Override
     public Optional<Path> saveAs(String title, String suggestedName) {
-        FileChooser chooser = chooser(title);
-        chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(keepingMaximised(stage, () -> chooser.showSaveDialog(stage)))
-                .map(this::remembered);
+        String extension = SaveName.extension(suggestedName);
+        return SaveName.choose(title, suggestedName, (heading, name) -> {
+            FileChooser chooser = chooser(heading);
+            chooser.setInitialFileName(name);
+            if (!extension.isEmpty())
+                chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*." + extension, "*." + extension));
+            return Optional.ofNullable(keepingMaximised(stage, () -> chooser.showSaveDialog(stage)))
+                    .map(this::remembered);
+        });
     }
 
     @Override
