@@ -6,9 +6,11 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -58,6 +60,10 @@ public final class TimeChart extends Region {
         this.plot = plot;
         this.span = span;
         setId(id);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleRoleDescription("chart");
+        // Tab stops here only while a screen reader runs.
+        focusTraversableProperty().bind(Platform.accessibilityActiveProperty());
         canvas.setManaged(false);
         getChildren().addAll(palette, canvas);
         setMinSize(120, 90);
@@ -111,6 +117,7 @@ public final class TimeChart extends Region {
     protected void layoutChildren() {
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
+        setAccessibleText(ChartText.of(plot.getValue(), shown(), selected(), watermark()));
         paint();
     }
 
@@ -119,11 +126,17 @@ public final class TimeChart extends Region {
         pen.setFill(palette.get("paper"));
         pen.fillRect(0, 0, getWidth(), getHeight());
         if (plot.getValue().isEmpty() || plotWidth() < 20) return;
-        OptionalInt selected = chosen.getValue().stream().mapToInt(Days::of).findFirst();
-        String watermark = ((desk.state().get().isSynthetic() ? "Synthetic data  " : "")
+        new ChartPainter(canvas, palette, plot.getValue(), shown()).paint(selected(), hovered, pointerY, watermark());
+    }
+
+    private OptionalInt selected() {
+        return chosen.getValue().stream().mapToInt(Days::of).findFirst();
+    }
+
+    private String watermark() {
+        return ((desk.state().get().isSynthetic() ? "Synthetic data  " : "")
                         + (desk.whatIf().get().isEmpty() ? "" : "What-if"))
                 .strip();
-        new ChartPainter(canvas, palette, plot.getValue(), shown()).paint(selected, hovered, pointerY, watermark);
     }
 
     private void hover(OptionalInt day, double y) {
