@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.data.internal.disk.Permissions;
 import org.plumbline.data.internal.disk.WholeFile;
 import org.plumbline.model.Progress;
 
@@ -32,6 +33,7 @@ final class Recovery {
         Content rows = whole.rows("Plumbline");
         Path old = folder.path.resolve(OLD_FILE);
         WholeFile.write(old, out -> Files.copy(folder.store(), out));
+        Permissions.passIfPossible(folder.store(), old);
         store.rebuild(
                 false,
                 open -> {

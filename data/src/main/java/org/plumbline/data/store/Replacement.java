@@ -1,17 +1,16 @@
 package org.plumbline.data.store;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
 import java.util.List;
 import org.h2.engine.Constants;
-import org.h2.mvstore.MVStoreTool;
+import org.h2.mvstore.MVStore;
 import org.plumbline.data.internal.disk.FileCalls;
+import org.plumbline.data.internal.disk.Permissions;
 
 /**
  * A store's next file. It is made beside the present one, and takes its place in one step or not at all. Whoever makes
@@ -30,21 +29,28 @@ final class Replacement implements AutoCloseable {
         for (Path file : ownFiles()) FileCalls.writing(file, () -> Files.deleteIfExists(file));
     }
 
+    /** The system copies the access list too, of which Java can read only a part on Windows and nothing on Linux. */
     static Replacement asCopy(Folder folder) throws IOException {
         Replacement copy = new Replacement(folder, false);
-        FileCalls.reading(copy.present, () -> Files.copy(copy.present, copy.next));
+        FileCalls.reading(copy.present, () -> Files.copy(copy.present, copy.next, StandardCopyOption.COPY_ATTRIBUTES));
         return copy;
     }
 
     /** One that {@code isFirst} can never replace a store, even if a look for that store has missed it. */
     static Replacement empty(Folder folder, boolean isFirst) throws IOException {
-        Replacement empty = new Replacement(folder, isFirst);
-        Files.createFile(empty.next);
+        Replacement empty = isFirst ? new Replacement(folder, true) : asCopy(folder);
+        if (isFirst) Files.createFile(empty.next);
+        else FileCalls.writing(empty.next, () -> Files.write(empty.next, new byte[0]));
         return empty;
     }
 
-    void dropDeadPages() {
-        MVStoreTool.compact(next.toString(), false);
+    /** H2 compacts into a new file. Its bytes are written back, since a move would lose the access list. */
+    void dropDeadPages() throws IOException {
+        Path live = Path.of(next + Constants.SUFFIX_MV_STORE_TEMP_FILE);
+        MVStore.compact(next.toString(), live.toString(), false, null);
+        try (OutputStream out = FileCalls.writing(next, () -> Files.newOutputStream(next))) {
+            Files.copy(live, out);
+        }
     }
 
     /** Commits the work, and closes the file again. */
@@ -65,20 +71,9 @@ final class Replacement implements AutoCloseable {
         }
     }
 
-    /** Lets whoever can use the present file use the next. False if this user has no right to give its group or owner. */
+    /** Lets whoever can use the present file use the next. False if this user has no right to do so. */
     boolean shareAlike() throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(next, PosixFileAttributeView.class);
-        if (view == null || isFirst) return true;
-        PosixFileAttributes wanted = Files.readAttributes(present, PosixFileAttributes.class);
-        try {
-            view.setPermissions(wanted.permissions());
-            view.setGroup(wanted.group());
-            // Only an administrator may hand a file over. A team shares one by its group.
-            if (!wanted.permissions().contains(PosixFilePermission.GROUP_WRITE)) view.setOwner(wanted.owner());
-            return true;
-        } catch (FileSystemException notPermitted) {
-            return false;
-        }
+        return isFirst || Permissions.pass(present, next);
     }
 
     void install() throws IOException {
@@ -92,7 +87,7 @@ final class Replacement implements AutoCloseable {
         ownFiles().forEach(FileCalls::discard);
     }
 
-    /** The scratch file, and the two files that H2 makes beside it while it compacts. */
+    /** The scratch file, and those that a compaction of this or an earlier version makes beside it. */
     private List<Path> ownFiles() {
         return List.of(
                 next,

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Overtaken;
 import org.plumbline.data.Patience;
+import org.plumbline.data.internal.disk.Permissions;
 import org.plumbline.data.internal.disk.Trouble;
 import org.plumbline.data.store.internal.Damaged;
 import org.plumbline.data.store.internal.EntryKind;
@@ -342,8 +343,9 @@ public final class Store implements AutoCloseable {
             if (format == schema.format()) return false;
             // A file that is cut short very early opens as it was while its tables were being made.
             if (!read(Sql::tables).equals(schema.tablesOf(format))) throw damaged("it lacks part of its tables");
-            List<Problem> problems = Backup.copy(
-                    this, folder.path.resolve("before-format-" + schema.format() + ".plumbline"), false, Progress.NONE);
+            Path backup = folder.path.resolve("before-format-" + schema.format() + ".plumbline");
+            List<Problem> problems = Backup.copy(this, backup, false, Progress.NONE);
+            Permissions.passIfPossible(folder.store(), backup);
             // A store that does not verify still opens, but its copy must be no worse.
             rebuild(
                     true,

@@ -7,10 +7,17 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,12 +44,27 @@ class ReleasedFormatsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void opensAWorkspace(int format) throws IOException {
+        unpack(format);
+        try (Workspace workspace = Workspace.open(folder)) {
+            assertWhole(workspace, format);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Its files have no modes")
+    void aMigrationAndItsBackupKeepTheStoresPermissions() throws IOException {
+        unpack(2);
+        Set<PosixFilePermission> mode = PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(folder.resolve("plumbline.mv.db"), mode);
+        Workspace.open(folder).close();
+        for (String name : List.of("plumbline.mv.db", "before-format-3.plumbline"))
+            assertThat(Files.getPosixFilePermissions(folder.resolve(name))).isEqualTo(mode);
+    }
+
+    private void unpack(int format) throws IOException {
         try (ZipFile zip = new ZipFile(fixture(format, "workspace.zip").toFile())) {
             for (ZipEntry entry : zip.stream().toList())
                 Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
-        }
-        try (Workspace workspace = Workspace.open(folder)) {
-            assertWhole(workspace, format);
         }
     }
 
