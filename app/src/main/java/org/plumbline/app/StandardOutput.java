@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** A reader that has had enough, such as head, is no failure. Any other failure to write is one. */
@@ -39,7 +41,12 @@ final class StandardOutput extends FilterOutputStream {
                 // Java's own Pipe is a socket on Windows, so this takes the input of a process that has ended.
                 Process ended = new ProcessBuilder("cmd.exe", "/d", "/c", "exit").start();
                 try (OutputStream input = ended.onExit().join().getOutputStream()) {
-                    input.write(0);
+                    // The host of its console may hold the pipe a moment longer.
+                    for (int attempt = 0; attempt < 80; attempt++) {
+                        input.write(0);
+                        input.flush();
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
+                    }
                 }
             } else {
                 Pipe pipe = Pipe.open();
