@@ -27,6 +27,11 @@ class HarmlessRowsTest extends ReadingLab {
             date,id,close / 2024-03-04,A,5 / 29                             | prices    | 2024-03-04,A,5,          | passed over row 3
             date,id,close / 2024-03-04,A,5 / TRAILER,2,                     | prices    | 2024-03-04,A,5,          | taken to include
             date,list,id / 2024-03-04,L,A / (1 row)                         | lists     | 2024-03-04,L,A           | passed over row 3
+            id,date,close / A,2024-03-04,5 / TRL,2024-03-04,1               | prices    | 2024-03-04,A,5,          | taken as the count
+            date,id,close / 2024-03-04,A,5 / T,1                            | prices    | 2024-03-04,A,5,          | passed over row 3
+            date,id,close / 2024-03-04,A,5 / EOF,0000000001                 | prices    | 2024-03-04,A,5,          | passed over row 3
+            date,id,close / 0000-00-00,B,0 / 00000000,C,0.0 / 2024-03-04,A,5 | prices   | 2024-03-04,A,5,          | 2 rows with no value
+            date,id,close / 2024-03-04,A,5 / 2024-03-04,COUNT,1             | prices    | 2024-03-04,A,5,          | taken as the count
             """)
     void dropsAndNames(String rows, String kind, String kept, String said) {
         assertThat(stored("f.csv", rows, "")).contains(said);
@@ -43,6 +48,8 @@ class HarmlessRowsTest extends ReadingLab {
             date,id,close / 2024-03-04,A,5 / 7                               | cut short
             date,id,close / 2024-03-04,A,5 / Total rows: 7                   | cut short
             date,id,close / 2024-03-04,A,5 / 2024                            | cut short
+            date,id,close / 2024-03-04,A,5 / EOF,0000000005                  | cut short
+            date,id,close / 2024-03-04,A,5 / 0000-00-00,B,4                  | is not a date
             """)
     void keepsFaults(String rows, String problem) {
         assertThat(refusal(rows, "")).contains(problem);
@@ -83,5 +90,26 @@ class HarmlessRowsTest extends ReadingLab {
         assertThatThrownBy(
                         () -> workspace.importer("Ann").row(Kind.PRICES, Map.of("date", "2024-03-04", "volume", "10")))
                 .hasMessageContaining("has no id");
+    }
+
+    @Test
+    void aLastRowThatOnlyResemblesATrailerIsStored() {
+        stored("f.csv", "id,date,close / A,2024-03-04,5 / T,2024-03-04,1", "");
+        stored("g.csv", "id,date,close / A,2024-03-05,5 / TRL,2024-03-05,9", "");
+        assertThat(exported("prices")).contains("2024-03-04,T,1,", "2024-03-05,TRL,9,");
+    }
+
+    @Test
+    void theDatesThemselvesCanSpeakAgainstTheRememberedOrder() {
+        stored("fund1.csv", "date,id,close / 08/28/2024,A,1", "");
+        assertThat(plan("fund2.csv", "date,id,close / 03/09/2024,B,1 / 04/09/2024,B,2", "")
+                        .problems())
+                .anyMatch(problem -> problem.contains("--dates"));
+        // 9 March 2024 was a Saturday, and 3 September a Tuesday.
+        assertThat(plan("fund3.csv", "date,id,close / 03/09/2024,B,1", "").warnings())
+                .anyMatch(warning -> warning.contains("on a weekend"));
+        assertThat(stored("fund4.csv", "date,id,close / 09/03/2024,B,1 / 09/04/2024,B,2", ""))
+                .contains("read month-first")
+                .doesNotContain("weekend");
     }
 }

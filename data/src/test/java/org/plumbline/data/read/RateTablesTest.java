@@ -2,6 +2,9 @@ package org.plumbline.data.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +35,28 @@ class RateTablesTest extends ReadingLab {
             date,base,quote,rate (per 100) / 2024-03-04,JPY,CHF,0.6 # `` # JPY,CHF,0.006
             date,1 USD,100 JPY / 2024-03-04,0.9,0.6 # kind fx, id JPYCHF, column 100 JPY # JPY,CHF,0.006
             Rates / date,USD,JPY / Updated,2024-03-05,2024-03-05 / Source,Bank,Bank / 2024-03-04,1.1,160 # kind fx, base EUR # EUR,JPY,160 / EUR,USD,1.1
+            Units of foreign currency per euro / Date,USD/EUR,JPY/EUR / 2024-03-04,1.1,160 # `` # EUR,JPY,160 / EUR,USD,1.1
+            Date,USD/EUR,JPY/EUR / 2024-03-04,1.1,160 / Note: 1 euro = x units of foreign currency # `` # EUR,JPY,160 / EUR,USD,1.1
+            Euros per unit of foreign currency / Date,EUR/USD,EUR/GBP / 2024-03-04,0.9,1.2 # `` # GBP,EUR,1.2 / USD,EUR,0.9
+            Foreign currency per euro / Date,EUR/USD,EUR/JPY / 2024-03-04,1.1,160 # `` # EUR,JPY,160 / EUR,USD,1.1
+            Foreign currency per euro / Date,USD/EUR,GBP/EUR / 2024-03-04,0.9,1.2 # map direction= # GBP,EUR,1.2 / USD,EUR,0.9
+            Date,USD/EUR,JPY/EUR,GBP/EUR / Unit,US dollars per euro,Yen per euro,Pounds per euro / 2024-03-04,1.1,160,0.8 # `` # EUR,GBP,0.8 / EUR,JPY,160 / EUR,USD,1.1
+            Date,JPY/ZAR,USD/ZAR / Description,Japanese yen per rand,Rand per US dollar / 2024-03-04,7.9,19 # `` # USD,ZAR,19 / ZAR,JPY,7.9
+            Foreign currency units per 1 euro / Date,USD,JPY / 2024-03-04,1.1,160 # `` # EUR,JPY,160 / EUR,USD,1.1
+            End of Period,S$ Per Unit of Euro,S$ Per 100 Units of Japanese Yen / 2024-03-04,1.45,0.89 # `` # EUR,SGD,1.45 / JPY,SGD,0.0089
+            Date,EUR/CHF,JPY/CHF* / 2024-03-04,0.96,0.58 / * per 100 units # `` # EUR,CHF,0.96 / JPY,CHF,0.0058
+            Date,JPY/HKD,USD/HKD / 2024-03-04,5.2,7.8 / JPY: x100 # `` # JPY,HKD,0.052 / USD,HKD,7.8
+            Date,JPY/HKD,USD/HKD / 2024-03-04,5.2,7.8 / USD per 1; JPY per 100 # `` # JPY,HKD,0.052 / USD,HKD,7.8
+            Date,Currency,Buying,Selling,Middle,Unit / 2024-03-04,JPY,3.13,3.15,3.14,100 # fill quote=MYR # JPY,MYR,0.0314
+            date,base,quote,10^n,rate / 2024-03-04,JPY,NOK,2,7.01 / 2024-03-04,USD,NOK,0,10.5 # `` # JPY,NOK,0.0701 / USD,NOK,10.5
+            date,base,quote,Potenz,rate / 2024-03-04,JPY,RON,2,3.04 # `` # JPY,RON,0.0304
+            date,base,quote,UNIT_MULTIPLIER,rate / 2024-03-04,JPY,ISK,2,91 / 2024-03-04,USD,ISK,0,137 # `` # JPY,ISK,0.91 / USD,ISK,137
+            date,base,quote,k,rate / 2024-03-04,JPY,ISK,2,91 / 2024-03-04,USD,ISK,0,137 # map unit_power=k # JPY,ISK,0.91 / USD,ISK,137
+            date,base,quote,decimals,rate / 2024-03-04,JPY,ISK,2,0.91 / 2024-03-04,USD,ISK,0,137 # `` # JPY,ISK,0.91 / USD,ISK,137
+            date,base,quote,rate,method / 2024-03-04,EUR,USD,1.1,indirect / 2024-03-04,USD,JPY,150,direct # `` # EUR,USD,1.1 / USD,JPY,150
+            BASE_CUR;Base Currency;QUOTE_CUR;UNIT_MULT;TIME_PERIOD;OBS_VALUE / I44;Import-weighted rate;NOK;0;2024-03-04;118.2 / TWI;Trade-weighted rate;NOK;0;2024-03-04;130.1 / USD;US dollar;NOK;0;2024-03-04;10.5 # `` # USD,NOK,10.5
+            observation_date,DEXJPUS,DEXUSEU / 2024-03-04,150.5,1.085 # `` # EUR,USD,1.085 / USD,JPY,150.5
+            Date,Currency,Units per EUR,EUR per unit / 2024-03-04,CAD,1.47,0.68 # `kind fx, map rate=Units per EUR, map quote=Currency, fill base=EUR` # EUR,CAD,1.47
             """)
     void reads(String rows, String flags, String rates) {
         stored("f.csv", rows, flags);
@@ -49,8 +74,31 @@ class RateTablesTest extends ReadingLab {
             Multiplier:,0.01 / Currency:,JPY / Time Period,RXI_N.B.JA / 2024-03-04,150 # kind fx # has the multiplier
             date,base,quote,unit_mult,rate / 2024-03-04,JPY,CHF,100,0.6 # `` # no number of units
             date,FXUSDCAD / 2024-03-04,1.25 / someday,1.26 / 2024-03-06,1.27 # `` # is not a date
+            Foreign currency per euro / date,pair,rate / 2024-03-04,USD/EUR,1.1 # `` # speaks against reading the rates as EUR per 1 USD
+            date,base,quote,rate,text / 2024-03-04,JPY,ZAR,7.9,Yen per rand # `` # speaks against
+            Currency units per US dollar / date,EUR/USD,USD/JPY / 2024-03-04,1.1,150 # `` # --map direction=
+            US dollars per euro / date,USD/EUR,JPY/EUR / 2024-03-04,1.1,160 # `` # speaks against
+            Euros per unit of foreign currency / date,USD,GBP / 2024-03-04,0.9,1.2 # base EUR # speaks against
+            Date,EUR/CHF,JPY/CHF* / 2024-03-04,0.96,170 / * inverted # `` # speaks against
+            date,base,quote,rate,method / 2024-03-04,USD,MXN,16.9,direct / 2024-03-04,GBP,MXN,0.05,indirect # `` # some rates are inverted
+            date,base,quote,k,rate / 2024-03-04,JPY,ISK,2,91 / 2024-03-04,USD,ISK,0,137 # `` # --map unit_power=k
+            CURRENCY,CURRENCY_DENOM,TIME_PERIOD,OBS_VALUE,UNIT,UNIT_MULT / IDR,EUR,2024-03-04,17.07,IDR,3 # `` # or scale the rate
+            date,from,to,rate,FFACT,TFACT / 2024-03-04,JPY,NZD,1.09,100,1 / 2024-03-04,NZD,IDR,9.6,1,1000 # map unit=FFACT # has a factor of
+            date,base,quote,k,rate / 2024-03-04,USD,ISK,0,137 # map unit=k # --map unit_power=k
+            Date,Currency,Units per EUR,EUR per unit / 2024-03-04,CAD,1.47,0.68 # kind fx, fill quote=EUR # If each row names its currency
             """)
     void refuses(String rows, String flags, String problem) {
         assertThat(refusal(rows, flags)).contains(problem);
+    }
+
+    @Test
+    void aFootnoteCountsHoweverFarBelowItStands() {
+        String rows = LocalDate.of(2020, 1, 1)
+                .datesUntil(LocalDate.of(2023, 1, 1))
+                .map(day -> day + ",0.9,0.6")
+                .collect(Collectors.joining(" / "));
+        assertThat(stored("f.csv", "Date,USD/CHF,JPY/CHF / " + rows + " / Note: JPY per 100 units", ""))
+                .contains("CHF per 100 JPY");
+        assertThat(exported("fx")).contains("2020-01-01,JPY,CHF,0.006");
     }
 }

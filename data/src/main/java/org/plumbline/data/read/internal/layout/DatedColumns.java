@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
+import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.outcome.Flags;
@@ -69,6 +71,7 @@ final class DatedColumns {
         Kind kind = options.get(Option.KIND).isEmpty()
                 ? SeriesKinds.byNames(titles, known).orElseGet(() -> SeriesKinds.stated(table))
                 : SeriesKinds.stated(table);
+        if (kind == Kind.FX) numeric.forEach(this::requireCurrency);
         String base = kind == Kind.FX && !titles.stream().allMatch(SeriesKinds::isPair) ? base(titles) : "";
         List<Layout.Binding> bindings = new ArrayList<>();
         for (int column : numeric) {
@@ -90,6 +93,28 @@ final class DatedColumns {
         }
         if (bindings.isEmpty()) throw Layouts.unrecognised(table);
         return new Layout(table, kind, shape, bindings, false, notes, Vendor.NONE);
+    }
+
+    /** Asking for a base would not help with a heading that is no currency. */
+    private void requireCurrency(int column) {
+        String title = table.title(column);
+        boolean isNamed = Stream.of(title, "EUR" + title)
+                .anyMatch(text -> SeriesKinds.pair(text) != null
+                        || Quotation.of(text).filter(Quotation::isPair).isPresent());
+        if (isNamed || table.header().cell(column).isEmpty()) return;
+        throw Problem.of(
+                        ReadFault.UNCLEAR_COLUMN,
+                        "the heading {column} is neither a currency nor a pair.",
+                        Cells.quoted(title))
+                .at(table.place(table.header()))
+                .advise(
+                        "For one pair, give {column} and {id}. If each row names its currency, give {rate}, {quote} and {base}.",
+                        Flags.of(Option.COLUMN, title),
+                        Flags.of(Option.ID, "PAIR"),
+                        Flags.map("rate", title),
+                        Flags.map("quote", "HEADER"),
+                        Flags.of(Option.FILL, "base=CODE"))
+                .refusal();
     }
 
     /** Whether its headers are those of one series' fields. LOW and OPEN among tickers are tickers. */

@@ -87,7 +87,7 @@ record DatedRows(List<Line> above, SortedMap<Integer, Integer> datesOf) {
     /** A row of data that has a dash or the like for its date, as a share has that never traded. */
     static boolean isUndated(Line line, int dates) {
         return !line.cell(dates).isEmpty()
-                && Cells.isNoValue(line.cell(dates))
+                && (Cells.isNoValue(line.cell(dates)) || DateText.isZeros(line.cell(dates)))
                 && line.filled().stream()
                                 .filter(cell -> Cells.isNoValue(cell) || NumberText.isNumber(cell))
                                 .count()

@@ -40,7 +40,7 @@ public final class Layouts {
         try {
             Layout layout = RateTables.find(grid, head, where, options)
                     .orElseGet(() -> find(grid, head, where, options, known));
-            return RateUnits.checked(EventHeaders.checked(layout, known), head);
+            return RateUnits.checked(EventHeaders.checked(layout, known), grid);
         } catch (Refusal refusal) {
             Naming naming = (options.get(ReadOptions.Option.ID).isEmpty()
                             ? Naming.of(head, fileName, known)
@@ -49,14 +49,15 @@ public final class Layouts {
             Layout layout = EventHeaders.checked(find(grid, head, where, naming.addTo(options), known), known);
             // A file's name cannot name several series, and almost any table would pass for fundamentals.
             if (layout.bindings().size() > 1 || layout.kind() == Kind.FUNDAMENTALS) throw refusal;
-            return layout.noting(Problem.of(
-                            ReadFault.GUESSED_SERIES,
-                            "{file} was read as the {kind} of {id}, {evidence}.",
-                            Place.inFile(where),
-                            layout.kind(),
-                            Term.instrument(naming.id()),
-                            naming.evidence())
-                    .advise("If they are another's, give {flag}.", Flags.of(Option.ID)));
+            return RateUnits.checked(layout, grid)
+                    .noting(Problem.of(
+                                    ReadFault.GUESSED_SERIES,
+                                    "{file} was read as the {kind} of {id}, {evidence}.",
+                                    Place.inFile(where),
+                                    layout.kind(),
+                                    Term.instrument(naming.id()),
+                                    naming.evidence())
+                            .advise("If they are another's, give {flag}.", Flags.of(Option.ID)));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,8 +18,9 @@ import org.plumbline.data.read.internal.cells.Cells;
  * @param units 0 if it gives no number
  */
 public record Quotation(String base, String quote, int units, Form form) {
-    private static final Map<String, String> ALIASES =
-            Map.of("A$", "AUD", "US$", "USD", "C$", "CAD", "NZ$", "NZD", "€", "EUR", "£", "GBP", "SDR", "XDR");
+    private static final Map<String, String> ALIASES = Map.of(
+            "A$", "AUD", "US$", "USD", "C$", "CAD", "NZ$", "NZD", "S$", "SGD", "HK$", "HKD", "€", "EUR", "£", "GBP",
+            "SDR", "XDR");
     private static final Map<String, Integer> NUMBER_WORDS = Map.of(
             "one",
             1,
@@ -38,8 +40,9 @@ public record Quotation(String base, String quote, int units, Form form) {
             1000,
             "thousands",
             1000);
+    private static final Properties FRED = Headers.load("fred.properties");
     private static final String COUNT = "(?<![\\d.,])(10{0,6})(?![.,]?\\d)";
-    private static final String CODE = "([A-Z]{3}|(?:A|US|C|NZ)\\$|[€£])";
+    private static final String CODE = "([A-Z]{3}|(?:A|US|C|NZ|S|HK)\\$|[€£])";
     private static final String START = "(?<![\\p{L}\\d])";
     private static final String END = "(?!\\p{L})";
 
@@ -52,6 +55,8 @@ public record Quotation(String base, String quote, int units, Form form) {
     private static final Pattern PAIR = Pattern.compile("(FX)?" + SIDE + " ?[/_.-]? ?" + CODE + "(?:=X?| CURNCY)?");
     private static final Pattern ONE = Pattern.compile(START + SIDE + END);
 
+    /** "S$ per 100 units of Japanese yen", in which either currency may go by its name. */
+    private static final Pattern PER_NAME = Pattern.compile("(?i)(.+) per (?:" + COUNT + " )?(?:units? of )?(.+)");
     /** The keys of the ECB and the Bundesbank, which name the quote first. */
     private static final Pattern SERIES_KEY =
             Pattern.compile("(?:EXR|BBEX3)\\.[A-Z]\\.([A-Z]{3})\\.([A-Z]{3})(?:\\.[A-Z0-9]+)+(?![\\w.])");
@@ -75,13 +80,22 @@ public record Quotation(String base, String quote, int units, Form form) {
 
     public static Optional<Quotation> of(String cell) {
         if (cell.length() > 300 || Cells.isNumber(cell)) return Optional.empty();
-        String text = withoutSeparators(cell);
+        String text = withoutSeparators(RateRemarks.unmarked(cell));
         Matcher found = EQUATION.matcher(text);
         if (found.find() && count(found, 1) > 0)
             return checked(found.group(2), found.group(4), count(found, 1), Form.EQUATION);
         found = PER.matcher(text);
         if (found.find() && isCode(found.group(3)))
             return checked(found.group(3), found.group(1), count(found, 2), Form.EQUATION);
+        found = PER_NAME.matcher(text);
+        if (found.matches() && isCode(named(found.group(1))) && isCode(named(found.group(3))))
+            return checked(named(found.group(3)), named(found.group(1)), unitsIn(text), Form.EQUATION);
+        if (text.matches("DEX[A-Z]{4}"))
+            return checked(
+                    FRED.getProperty(text.substring(5), ""),
+                    FRED.getProperty(text.substring(3, 5), "?"),
+                    0,
+                    Form.SERIES);
         found = SERIES_KEY.matcher(text);
         if (found.find()) return checked(found.group(2), found.group(1), 0, Form.SERIES);
         String plain = PER_UNITS
@@ -165,6 +179,11 @@ public record Quotation(String base, String quote, int units, Form form) {
         return isCode(base) && (quote.isEmpty() || isCode(quote))
                 ? Optional.of(new Quotation(code(base), code(quote), units, form))
                 : Optional.empty();
+    }
+
+    /** The code of a currency's name. Any other text stays as it is. */
+    private static String named(String text) {
+        return CurrencyNames.code(text).orElse(text);
     }
 
     private static String code(String text) {

@@ -52,6 +52,16 @@ record RateHeadings(List<Line> rows, int labels, String where) {
         });
     }
 
+    /** Whether a cell is a bank's code or an equation for just this pair, which no title overrules. */
+    static boolean givesDirection(String cell, Quotation pair) {
+        return H10.matcher(cell).matches()
+                || Quotation.of(cell)
+                        .filter(said -> said.isTelling()
+                                && said.base().equals(pair.base())
+                                && said.quote().equals(pair.quote()))
+                        .isPresent();
+    }
+
     /** The cell that names the column best. */
     String title(int column) {
         List<String> cells = rows.stream()

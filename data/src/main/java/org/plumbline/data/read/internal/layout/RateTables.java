@@ -23,7 +23,6 @@ import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.model.Refusal;
-import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Place;
 import org.plumbline.model.internal.problem.Problem;
@@ -42,11 +41,15 @@ final class RateTables {
     /** The currency that the others are priced in, as the user or the table gives it; else empty. */
     private final String home;
 
+    /** The base of all rates, as a title gives it; else empty. */
+    private final String titledBase;
+
     private RateTables(Grid grid, List<Line> head, String where, ReadOptions options) {
         this.grid = grid;
         this.head = head;
         this.where = where;
         this.options = options;
+        titledBase = RateDirections.commonBase(head);
         String own = HomeCurrency.of(head, grid.separator()).orElse("");
         home = supplied("quote").orElse(base().isEmpty() || base().equals(own) ? own : "");
         isStated = !options.get(Option.KIND).isEmpty() || !home.isEmpty();
@@ -81,7 +84,7 @@ final class RateTables {
         for (int at = 0; at + 1 < head.size(); at++) {
             if (!Layouts.couldBeHeader(head.get(at))) continue;
             Headers.Names names = new Headers.Names(new Table(grid, where, head.get(at), options));
-            String value = names.has("rate") ? "rate" : "loose_value";
+            String value = names.has("rate") ? "rate" : names.has("loose_value") ? "loose_value" : "middle_rate";
             if (names.all(value).size() != 1) continue;
             int rate = names.one(value);
             List<Line> rows = head.subList(at + 1, head.size()).stream()
@@ -205,6 +208,15 @@ final class RateTables {
                                 || Quotation.of(line.cell(column))
                                         .filter(Quotation::isTelling)
                                         .isPresent()));
+        boolean isFootnoted = header != null
+                && numeric.stream()
+                        .allMatch(column -> Quotation.of(header.cell(column))
+                                .filter(Quotation::isPair)
+                                .isPresent())
+                && numeric.stream()
+                        .anyMatch(column ->
+                                !RateRemarks.markAfter(header.cell(column)).isEmpty());
+        telling |= isFootnoted || !titledBase.isEmpty();
         if (header == null || !(telling || isStated || above.size() > 1)) return Optional.empty();
         if (!isStated
                 && !telling
@@ -252,16 +264,6 @@ final class RateTables {
             if (pair.units() > 0) constants.put("unit", String.valueOf(pair.units()));
             bindings.add(SeriesKinds.binding(table, Kind.FX, Map.of("date", dates, "rate", column), constants));
         });
-        note(Problem.of(
-                Fault.ASSUMED,
-                "its rates were read as {pairs}.",
-                Words.some(
-                        pairs.values().stream()
-                                .sorted((one, other) -> Integer.compare(other.units(), one.units()))
-                                .map(Quotation::toString)
-                                .distinct()
-                                .toList(),
-                        6)));
         return new Layout(table, Kind.FX, shape, bindings, false, notes, Vendor.NONE);
     }
 
@@ -283,6 +285,7 @@ final class RateTables {
             if (one.isPair()) pairs.put(column, one);
             else if (!quote.isEmpty()) pairs.put(column, new Quotation(one.base(), quote, one.units(), one.form()));
             else if (!base().isEmpty()) pairs.put(column, new Quotation(base(), one.base(), 0, one.form()));
+            else if (!titledBase.isEmpty()) pairs.put(column, new Quotation(titledBase, one.base(), 0, one.form()));
         });
         pairs.values().removeIf(pair -> pair.base().equals(pair.quote()));
         return pairs;

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
+import org.plumbline.data.read.internal.cells.Grid;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.outcome.Flags;
 import org.plumbline.data.read.internal.outcome.ReadFault;
@@ -27,10 +30,38 @@ import org.plumbline.model.internal.problem.Problem;
  *
  * @param head the first rows of the file as it came
  */
-record RateUnits(Layout layout, List<Line> head) {
-    static Layout checked(Layout layout, List<Line> head) {
-        if (layout.kind() != Kind.FX || layout.table().options().mapping().containsKey("unit")) return layout;
-        return new RateUnits(layout, head).bound();
+record RateUnits(Layout layout, List<Line> head, RateRemarks remarks) {
+    /** Units in a title: "per 100", "x100", "for 100 units" or "in hundreds". */
+    private static final Pattern IN_TITLE = Pattern.compile(
+            "(?i)\\b(?:per|je|pro|pour|pr\\.?) 10|(?<![\\p{L}\\d])[x×] ?100|\\b100[0 ,.']* ?(?:units|einheiten)|\\bfor 100"
+                    + "|\\b(?:per|in) (?:hundred|thousand)");
+
+    private static final Pattern FACTOR = Pattern.compile("(?i)fa[ck]t|mult|unit|scal|ratio|einheit");
+
+    /** Settles the direction and the units of a layout of exchange rates, and says how its headings were read. */
+    static Layout checked(Layout layout, Grid grid) {
+        if (layout.kind() != Kind.FX) return layout;
+        RateRemarks remarks = RateRemarks.of(grid);
+        Layout directed = new RateDirections(layout, remarks).checked();
+        RateUnits units = new RateUnits(directed, grid.head(), remarks);
+        directed.bindings().forEach(units::requireOneFactor);
+        return withReading(layout.table().options().mapping().containsKey("unit") ? directed : units.bound());
+    }
+
+    /** EURUSD has one meaning, and needs no note. EUR/USD has two. */
+    private static Layout withReading(Layout layout) {
+        List<String> pairs = layout.bindings().stream()
+                .flatMap(binding -> RateDirections.pairOf(binding).stream())
+                .sorted((one, other) -> Integer.compare(other.units(), one.units()))
+                .map(Quotation::toString)
+                .distinct()
+                .toList();
+        boolean isOpen = layout.table().grid() instanceof RateGrid
+                || layout.table().titles().stream().anyMatch(title -> title.contains("/") && SeriesKinds.isPair(title));
+        return pairs.isEmpty() || !isOpen
+                ? layout
+                : layout.noting(Problem.of(Fault.ASSUMED, "its rates were read as {pairs}.", Words.some(pairs, 6))
+                        .at(layout.table().place()));
     }
 
     private Layout bound() {
@@ -38,9 +69,33 @@ record RateUnits(Layout layout, List<Line> head) {
         List<Layout.Binding> bindings = layout.bindings().stream()
                 .map(binding -> hasUnits(binding) ? binding : withUnits(binding, notes))
                 .toList();
-        if (bindings.stream().noneMatch(RateUnits::hasUnits))
-            bindings = bindings.stream().map(this::byTitle).toList();
+        boolean areGiven = bindings.stream().anyMatch(RateUnits::hasUnits);
+        bindings = bindings.stream()
+                .map(binding -> hasUnits(binding) ? binding : byTitle(binding, areGiven))
+                .toList();
         return new Layout(table(), Kind.FX, layout.shape(), bindings, layout.named(), notes, layout.vendor());
+    }
+
+    /** Accounting systems give a factor for each side of a pair, and only the base's is read. */
+    private void requireOneFactor(Layout.Binding binding) {
+        int units = binding.columns().getOrDefault("unit", Line.ABSENT);
+        if (units >= Line.SUPPLIED) return;
+        for (int other : columnsOfUnits(binding)) {
+            if (!FACTOR.matcher(table().title(other)).find()) continue;
+            table().scan(line -> {
+                int factor = Quotation.units(line.cell(other));
+                if (factor <= 1 || factor == Quotation.units(line.cell(units))) return true;
+                throw Problem.of(
+                                ReadFault.UNCLEAR_COLUMN,
+                                "the column {other} has a factor of {factor} beside the units under {units}.",
+                                table().title(other),
+                                factor,
+                                table().title(units))
+                        .at(table().place(line))
+                        .advise("If it counts the quote currency, multiply the rates by it. Then remove the column.")
+                        .refusal();
+            });
+        }
     }
 
     private static boolean hasUnits(Layout.Binding binding) {
@@ -60,7 +115,11 @@ record RateUnits(Layout layout, List<Line> head) {
                     .at(table().place(table().header()))
                     .advise("Choose with {flag}.", Flags.map("unit", "NAME"))
                     .refusal();
-        if (found.isEmpty()) return byHeading(binding);
+        if (found.isEmpty()) {
+            Optional<Integer> powers =
+                    layout.bindings().size() == 1 ? new RatePowers(table(), binding).column() : Optional.empty();
+            return powers.map(column -> withPowers(binding, column, notes)).orElseGet(() -> byHeading(binding));
+        }
         notes.add(Problem.of(
                         Fault.ASSUMED,
                         "the column {column} was read as the number of units that each rate is for.",
@@ -69,6 +128,18 @@ record RateUnits(Layout layout, List<Line> head) {
                 .advise("If it says something else, pass it over with {flag}", Flags.map("unit", "")));
         Map<String, Integer> columns = new HashMap<>(binding.columns());
         columns.put("unit", found.get(0));
+        return new Layout.Binding(columns, binding.constants());
+    }
+
+    private Layout.Binding withPowers(Layout.Binding binding, int column, List<Problem> notes) {
+        notes.add(Problem.of(
+                        Fault.ASSUMED,
+                        "the column {column} was read as the units that each rate is for, as a power of ten.",
+                        table().title(column))
+                .at(table().place())
+                .advise("If it says something else, pass it over with {flag}", Flags.map("unit", "")));
+        Map<String, Integer> columns = new HashMap<>(binding.columns());
+        columns.put("unit_power", column);
         return new Layout.Binding(columns, binding.constants());
     }
 
@@ -132,18 +203,23 @@ record RateUnits(Layout layout, List<Line> head) {
         return units > 1 ? per(binding, units) : binding;
     }
 
-    /** "DKK per 100 units" holds for all that are priced in DKK, and "JPY and HUF per 100" for those two. */
-    private Layout.Binding byTitle(Layout.Binding binding) {
-        for (Line line : head) {
-            String title = String.join(" ", line.filled());
-            if (line.filled().size() > 2
-                    || !title.matches("(?is).*\\b(per|je|pro|pour|pr\\.?) 10.*")
-                    || Quotation.unitsIn(title) <= 1
-                    || table().repeatsHeader(line)) continue;
-            List<String> named = Quotation.currenciesIn(title);
+    /**
+     * "DKK per 100 units" holds for all that are priced in DKK, "JPY and HUF per 100" for those two, and a footnote for the
+     * columns with its star. Where other columns give their own units, only a title that singles this one out counts.
+     */
+    private Layout.Binding byTitle(Layout.Binding binding, boolean othersHaveUnits) {
+        String heading = table().title(Objects.requireNonNull(binding.columns().get("rate")));
+        for (Line line : remarks.titles(table())) {
+            String title = RateRemarks.text(line);
+            int units = unitsInTitle(title);
+            if (units <= 1) continue;
+            String mark = RateRemarks.markOf(line, table());
+            if (!mark.isEmpty() && mark.equals(RateRemarks.markAfter(heading))) return per(binding, units);
+            if (!mark.isEmpty()) continue;
+            List<String> named = countedIn(title);
             boolean namesBases = layout.bindings().stream().anyMatch(other -> named.contains(side(other, 0)));
-            if (namesBases && !named.contains(side(binding, 0))) continue;
-            if (namesBases || named.equals(List.of(side(binding, 1)))) return per(binding, Quotation.unitsIn(title));
+            if (namesBases ? !named.contains(side(binding, 0)) : othersHaveUnits) continue;
+            if (namesBases || named.equals(List.of(side(binding, 1)))) return per(binding, units);
             throw Problem.of(
                             Fault.AMBIGUOUS,
                             "{remark} speaks of rates for several units, and it is unclear which rates those are.",
@@ -151,11 +227,31 @@ record RateUnits(Layout layout, List<Line> head) {
                     .at(table().place().row(line.number))
                     .advise(
                             "If it holds for all, give {all}. If it holds for none, pass it over with {none}",
-                            Flags.of(Option.FILL, "unit=" + Quotation.unitsIn(title)),
+                            Flags.of(Option.FILL, "unit=" + units),
                             Flags.map("unit", ""))
                     .refusal();
         }
         return binding;
+    }
+
+    /** 0 if the title speaks of none. */
+    private static int unitsInTitle(String title) {
+        Matcher found = IN_TITLE.matcher(title);
+        if (!found.find()) return 0;
+        return Quotation.unitsIn(title.substring(found.start())
+                .replaceFirst("(?i)^(for |×)", "per ")
+                .replaceFirst("(?i)^\\w+ hundreds?", "per 100")
+                .replaceFirst("(?i)^\\w+ thousands?", "per 1000"));
+    }
+
+    /** The currencies that a title's units may be of. In "USD per 1, JPY per 100" and "CHF per 100 JPY" that is only the yen. */
+    private static List<String> countedIn(String title) {
+        String rest = title.replaceAll("(?i)[^;:.]*?\\bper (1|one|unit)\\b(?![,.' ]?0)[^,;]*[,;]", "");
+        List<String> named = Quotation.currenciesIn(rest);
+        return Quotation.of(rest)
+                .filter(said -> said.isPair() && named.size() == 2)
+                .map(said -> List.of(said.base()))
+                .orElse(named);
     }
 
     /** The base (0) or the quote (1) of all a binding's rates; empty if its rows each name their own. */

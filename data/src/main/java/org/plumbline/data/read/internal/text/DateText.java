@@ -62,6 +62,11 @@ public record DateText(
         return of(cell).isDate();
     }
 
+    /** Whether it is what a database writes for no date, such as 0000-00-00. */
+    public static boolean isZeros(String cell) {
+        return cell.matches("00[0./-]{4,8}");
+    }
+
     /** Also a spreadsheet's day number. */
     public static boolean isDateOrSerial(String cell) {
         return isDate(cell) || isSerial(cell);

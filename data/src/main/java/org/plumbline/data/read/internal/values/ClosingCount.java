@@ -1,5 +1,6 @@
 package org.plumbline.data.read.internal.values;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +8,7 @@ import org.plumbline.data.read.internal.cells.CellFault;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 import org.plumbline.data.read.internal.layout.Table;
+import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Problem;
@@ -21,19 +23,42 @@ record ClosingCount(Line line, long stated, boolean isLabelled) {
             "(?:rows?|records?|lines?|entries|items|zeilen|datensatze|satze|lignes|enregistrements|righe)";
     private static final Pattern LABELLED = Pattern.compile(
             "(?:(?:total |number of |no of |total number of |anzahl |nombre de |numero di )?(?:data ?)?" + ROWS
-                    + "(?: ?count)?|(?:total )?count|anzahl|trailer|trl|eof|end of file) (\\d{1,9})"
+                    + "(?: ?count)?|(?:total )?count|anzahl|trailer|trl|eof|end of file) 0*(\\d{1,9})"
                     + "|(?:total )?(\\d{1,9}) " + ROWS + "(?: affected| selected| returned| exported)?");
 
     static Optional<ClosingCount> of(Line line) {
         String text = Cells.folded(
                 String.join(" ", line.filled().stream().map(Cells::text).toList()));
-        if (text.matches("\\d{1,9}")) return Optional.of(new ClosingCount(line, Long.parseLong(text), false));
+        if (text.matches("0*\\d{1,9}")) return Optional.of(new ClosingCount(line, Long.parseLong(text), false));
         Matcher labelled = LABELLED.matcher(text.replaceAll("(?<=\\d)[,.'](?=\\d{3})", "")
                 .replaceAll("[^\\p{L}\\d]+", " ")
                 .strip());
         if (!labelled.matches()) return Optional.empty();
         return Optional.of(
                 new ClosingCount(line, Long.parseLong(labelled.group(labelled.group(1) != null ? 1 : 2)), true));
+    }
+
+    /** A record of a short tag and a number, and perhaps the file's date. */
+    static Optional<ClosingCount> ofTrailer(Line line) {
+        List<String> cells =
+                line.filled().stream().filter(cell -> !DateText.isDate(cell)).toList();
+        return cells.size() == 2
+                        && cells.get(0).matches("\\p{L}{1,8}|9+")
+                        && cells.get(1).matches("0*\\d{1,9}")
+                ? Optional.of(new ClosingCount(line, Long.parseLong(cells.get(1)), false))
+                : Optional.empty();
+    }
+
+    /** The first cell that is no date. */
+    String tag() {
+        return line.filled().stream()
+                .filter(cell -> !DateText.isDate(cell))
+                .findFirst()
+                .orElse("");
+    }
+
+    boolean hasTrailersName() {
+        return Cells.folded(tag()).matches("trailer|trlr?|tlr|eof|end|footer|ftr|count|" + ROWS);
     }
 
     /** Whether it fits what stands before it. Where it fits only with the header counted, there is a warning. */

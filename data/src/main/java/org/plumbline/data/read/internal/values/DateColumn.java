@@ -104,6 +104,11 @@ public final class DateColumn {
         return recalled;
     }
 
+    /** Whether the order of another file fits this one badly. */
+    boolean isDoubtful() {
+        return recalled && others.isDoubtful(table, column, order);
+    }
+
     public int read(Line line) {
         return read(line, unused -> "");
     }

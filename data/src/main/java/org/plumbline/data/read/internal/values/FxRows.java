@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.plumbline.data.facts.Kind;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.cells.Cells;
@@ -25,6 +26,8 @@ import org.plumbline.model.market.Unit;
 final class FxRows implements Consumer<Line> {
     private static final Problem NO_RATE = Problem.of(Fault.INVALID, "is no exchange rate: it must be above 0.");
 
+    private static final Pattern INDEX = Pattern.compile("(?i)\\b(index|indeks|weighted|basket|effective)\\b");
+
     private final Fields fields;
     private final DateColumn date;
     private final NumberColumn rate;
@@ -37,6 +40,10 @@ final class FxRows implements Consumer<Line> {
     /** The units of the first row with each base. They cannot differ by the quote. */
     private final Map<String, Counted> firstCounts = new HashMap<>();
 
+    private final Map<String, Boolean> indices = new HashMap<>();
+    /** SDMX's column that says what the values are measured in; -1 if there is none. */
+    private final int measure;
+
     private boolean noted;
 
     private record Counted(String quote, double units) {}
@@ -47,6 +54,10 @@ final class FxRows implements Consumer<Line> {
         rate = fields.number("rate", Use.AMOUNT);
         units = fields.number("unit", Use.AMOUNT);
         paired = fields.has("pair");
+        measure = fields.table().titles().stream()
+                .map(title -> Headers.bare(title).matches("unit(measure)?"))
+                .toList()
+                .indexOf(true);
         first = fields.name(paired ? "pair" : "base");
         second = paired ? line -> "" : fields.name("quote");
     }
@@ -54,6 +65,7 @@ final class FxRows implements Consumer<Line> {
     @Override
     public void accept(Line line) {
         int day = date.read(line);
+        if (!paired && dropsAsIndex(line)) return;
         Quotation pair = pairs.computeIfAbsent(
                 first.apply(line) + second.apply(line), text -> quoted(first.apply(line), second.apply(line)));
         double value =
@@ -78,6 +90,22 @@ final class FxRows implements Consumer<Line> {
                 rate.column);
     }
 
+    /** A bank lists its trade-weighted indices among the currencies, under codes such as I44 or TWI. */
+    private boolean dropsAsIndex(Line line) {
+        String code = first.apply(line);
+        boolean isIndex = indices.computeIfAbsent(
+                code,
+                unseen -> Quotation.of(code).isEmpty()
+                        && line.filled().stream()
+                                .anyMatch(cell -> INDEX.matcher(cell).find()));
+        if (!isIndex) return false;
+        fields.pass.explainedRow = line.number;
+        fields.pass.remarks.note(Problem.of(
+                        Fault.PASSED_OVER, "passed over the rows of {code}, which is an index and no currency.", code)
+                .at(fields.table().place()));
+        return true;
+    }
+
     /** How many units of the base a row's rate is for; NaN if the row does not say. */
     private double unitsPerRate(Line line, Quotation pair) {
         String field =
@@ -85,9 +113,17 @@ final class FxRows implements Consumer<Line> {
         String cell = fields.text(line, field);
         if (Cells.isNoValue(cell)) return Double.NaN;
         double per;
-        if (field.equals("unit_power")) per = cell.matches("[0-6]") ? Math.pow(10, Integer.parseInt(cell)) : 0;
+        if (field.equals("unit_power")) per = cell.matches("[0-6]([.,]0+)?") ? Math.pow(10, cell.charAt(0) - '0') : 0;
         else if (fields.isConstant(field)) per = Integer.parseInt(cell);
         else per = NumberText.isNumber(cell) ? units.read(line) : Quotation.units(cell);
+        if (field.equals("unit") && cell.equals("0"))
+            throw fields.fault(
+                    field,
+                    Problem.of(ReadFault.NOT_UNITS, "is no number of units of {currency}.", pair.base())
+                            .advise(
+                                    "If the column holds powers of ten, give {powers}. If it says something else, pass it over with {none}",
+                                    Flags.map("unit_power", fields.table().title(units.column)),
+                                    Flags.map(field, "")));
         if (per <= 0 || (pair.units() > 1 && per != pair.units()))
             throw fields.fault(
                     field,
@@ -95,6 +131,20 @@ final class FxRows implements Consumer<Line> {
                             .advise(
                                     "If the column says something else, pass it over with {flag}",
                                     Flags.map(field, "")));
+        if (per > 1
+                && field.equals("unit_power")
+                && measure >= 0
+                && line.cell(measure).equals(pair.quote()))
+            throw fields.fault(
+                    field,
+                    Problem.of(
+                                    Fault.AMBIGUOUS,
+                                    "could count the units of {base}, or scale the rate, which the column {column} gives in {quote}.",
+                                    pair.base(),
+                                    fields.table().title(measure),
+                                    pair.quote())
+                            .advise(
+                                    "If it counts units, remove that column. Otherwise multiply the rate out, and write 0 here."));
         if (!paired && countsTheQuote(pair, per))
             throw fields.fault(
                     field,

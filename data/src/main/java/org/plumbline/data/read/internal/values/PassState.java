@@ -35,6 +35,8 @@ final class PassState {
 
     /** The number of the row that is being read. */
     int row;
+    /** The latest row that its reader dropped with a note of its own. */
+    int explainedRow = -1;
 
     PassState(Layout layout, Known known, Remarks remarks, int file, DateOrder dateOrder) {
         this.dateOrder = dateOrder;

@@ -27,6 +27,8 @@ import org.plumbline.data.read.internal.layout.Table;
 import org.plumbline.data.read.internal.text.DateText;
 import org.plumbline.data.read.internal.text.NumberText;
 import org.plumbline.model.Progress;
+import org.plumbline.model.internal.problem.Fault;
+import org.plumbline.model.internal.problem.Problem;
 
 /** One pass over the rows of a table, or of a part of it: facts for the good rows, and a fault for each bad cell. */
 final class TablePass {
@@ -173,7 +175,8 @@ final class TablePass {
             }
         }
         rows++;
-        if (state.values + state.zeros.count == before) empty.add(table.grid().rowOf(line, keyColumns[0]));
+        if (state.values + state.zeros.count == before && state.explainedRow != line.number)
+            empty.add(table.grid().rowOf(line, keyColumns[0]));
         if (data && !possibleFooter.isEmpty()) reportPossibleFooter();
     }
 
@@ -187,7 +190,8 @@ final class TablePass {
     private boolean isNoData(Line line, int keyColumn, CellFault fault) {
         String key = Cells.text(line.cell(keyColumn < Line.SUPPLIED ? keyColumn : 0));
         boolean dated = layout.kind() != Kind.INSTRUMENTS && keyColumn < Line.SUPPLIED;
-        if (dated && (DateText.isDateOrSerial(key) || key.matches("\\d[\\d\\W]*"))) return false;
+        boolean isUndated = DateText.isZeros(key) && line.filled().size() > 1;
+        if (dated && !isUndated && (DateText.isDateOrSerial(key) || key.matches("\\d[\\d\\W]*"))) return false;
         boolean alone = line.filled().size() == 1;
         if (!alone && (Cells.isError(key) || Cells.isError(line.cell(fault.column)))) return false;
         if (table.isTotal(line)
@@ -207,7 +211,7 @@ final class TablePass {
                 ? mapped.stream().noneMatch(column -> NumberText.isNumber(line.cell(column)))
                         && (rows == 0 || key.contains(" ") || key.endsWith(":") || key.isEmpty())
                 : key.contains(" ") && line.cell(fault.column).length() > 3;
-        if (!prose) return false;
+        if (!prose || isUndated || (dated && key.isEmpty() && isRecord(line))) return false;
         // Before the first row of data these are the ticker and unit rows of a header.
         if (rows == 0
                 && dated
@@ -217,6 +221,16 @@ final class TablePass {
         else possibleFooter.add(new BadCell(line, fault));
         if (possibleFooter.size() > LONGEST_FOOTER) reportPossibleFooter();
         return true;
+    }
+
+    /** Whether a row of a list or of actions has a name and some date where the others have them, so that it is no footer. */
+    private boolean isRecord(Line line) {
+        return Layout.valueField(layout.kind()).isEmpty()
+                && mapped.stream()
+                                .filter(column -> !line.cell(column).isEmpty())
+                                .count()
+                        > 1
+                && mapped.stream().anyMatch(column -> DateText.isDate(line.cell(column)));
     }
 
     /** Whether a whole row has neither a date nor a value, as an exchange lists a share that has not traded. */
@@ -235,11 +249,39 @@ final class TablePass {
     /** Whether the file's last line is a count, which is then passed over, or is a fault if it does not fit. */
     private boolean takesAsCount(Line line) {
         ClosingCount count = ClosingCount.of(line).orElse(null);
-        if (count == null || layout.shape() == Shape.TRANSPOSED) return false;
+        if (layout.shape() == Shape.TRANSPOSED) return false;
+        if (count == null) return takesAsTrailer(line);
         if (count.fits(table, state.remarks)) passedOver.add(line.number);
         else if (count.isLabelled() || !couldBeginRow(line)) add(line, count.misfit(table));
         else return false;
         return true;
+    }
+
+    /** A line such as T,2 or TRL,2024-03-04,2 could be of an instrument. It is a trailer only if its number fits. */
+    private boolean takesAsTrailer(Line line) {
+        ClosingCount count = ClosingCount.ofTrailer(line).orElse(null);
+        if (count == null || layout.kind() == Kind.INSTRUMENTS) return false;
+        String label = count.tag();
+        boolean couldBeData = keyColumns[0] >= Line.SUPPLIED || DateText.isDateOrSerial(line.cell(keyColumns[0]));
+        if (couldBeData && (!count.hasTrailersName() || isInstrument(label, line))) return false;
+        if (!count.fits(table, state.remarks)) return false;
+        passedOver.add(line.number);
+        if (couldBeData)
+            state.remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "the last line, which has the tag {label}, was taken as the count of the rows.",
+                            label)
+                    .at(table.place(line))
+                    .advise("If {label} is an instrument, import it as one first, and this file again.", label));
+        return true;
+    }
+
+    private boolean isInstrument(String id, Line last) {
+        return state.known.instruments().find(id).isPresent()
+                || state.known.holds().test(id)
+                || table.grid().head().stream()
+                        .anyMatch(line ->
+                                line.number < last.number && line.filled().contains(id));
     }
 
     /** Whether a lone number could be an id, or a date without a value. */

@@ -192,6 +192,12 @@ public final class TableReader {
                                 dates.form())
                         .at(table.place())
                         .advise("If that is wrong, say so with {flag}.", Flags.of(Option.DATES))));
+        if (dateColumns().anyMatch(DateColumn::isDoubtful))
+            remarks.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "the remembered order of day and month puts dates on a weekend, and the other order would not.")
+                    .at(table.place())
+                    .advise("Check the dates, and give their order with {flag}.", Flags.of(Option.DATES)));
         if (dateColumns().anyMatch(DateColumn::hasShifted))
             note(
                     Problem.of(
