@@ -196,6 +196,39 @@ class FileFormatsTest extends FormatLab {
         assertThat(export(Kind.PRICES)).containsExactly("2024-03-04,A,1.5,");
     }
 
+    @Test
+    void pairsAmongSharesAreReadApartAndTheYenByItsSize() {
+        String mixed = reply("gethistory", "", "PX_LAST", """
+                A|0|1|2024-03-04|10.5|
+                JPYEUR Curncy|0|1|2024-03-04|0.6125|
+                JPYUSD BGN Curncy|0|1|2024-03-04|0.0066|
+                """);
+        assertThat(read("r.out", mixed, "")).contains("--sheet rates");
+        assertThat(export(Kind.PRICES)).containsExactly("2024-03-04,A,10.5,");
+        assertThat(read("r.out", mixed, "sheet rates"))
+                .contains("JPYEUR was read as the price of 100 yen", "--sheet prices");
+        assertThat(export(Kind.FX)).containsExactly("2024-03-04,JPY,EUR,0.006125", "2024-03-04,JPY,USD,0.0066");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            gethistory; HIST_CRNCY=EUR;      A|0|1|2024-03-04|10.5|;              is in EUR, but A is quoted in USD
+            gethistory; HIST_OPTION=average; A|0|1|2024-03-04|10.5|;              holds averages
+            gethistory; HIST_PERIOD=d;       KRWEUR Curncy|0|1|2024-03-04|0.069|; Ask for EURKRW Curncy
+            getdata;    SECMASTER=yes;       A|0|1|10.5|;                         --fill date=
+            """)
+    void aReplyThatWouldBeMisreadIsRefused(String program, String setting, String row, String problem) {
+        read("i.csv", "id,currency,exchange\nA,USD,XNYS\n", "");
+        refusalOf("r.out", reply(program, setting, "PX_LAST", row + "\n")).hasMessageContaining(problem);
+    }
+
+    @Test
+    void aMonthsVolumeIsNoDays() {
+        assertThat(read("r.out", history("HIST_PERIOD=m", "A|0|2|2024-02-29|10.5|900|\n"), ""))
+                .contains("HIST_PERIOD");
+        assertThat(export(Kind.PRICES)).containsExactly("2024-02-29,A,10.5,");
+    }
+
     /** With one line of settings, its data begins on line 9. */
     private static String history(String settings, String data) {
         return reply("gethistory", settings, "PX_LAST\nPX_VOLUME", data);

@@ -42,6 +42,11 @@ class JsonFilesTest extends FormatLab {
                 "{'amount':100,'base':'USD','date':'2024-03-04','rates':{'PLN':398.2,'USD':100}}",
                 "{'base':'usd','date':'2024-03-04','rates':{'pln':3.982,'usdt':1.001}}",
                 "{'base':'USD','PLN':[{'date':'2024-03-04','rate':3.982}]}",
+                "{'symbol':'USDPLN','historical':[{'date':'2024-03-04','open':1,'close':3.982,'adjClose':3.982}]}",
+                "{'time_last_update_unix':1709510400,'base_code':'USD','conversion_rates':{'USD':1,'PLN':3.982}}",
+                "{'date':'2024-03-04','usd':{'usd':1,'pln':3.982,'1inch':1.6}}",
+                "{'Rate':{'1. From_Currency Code':'USD','3. To_Currency Code':'PLN','5. Exchange Rate':'3.982','6. Last Refreshed':'2024-03-04 12:00:01'}}",
+                "{'chart':{'result':[{'meta':{'currency':'PLN','symbol':'PLN=X','gmtoffset':0},'timestamp':[1709510400],'indicators':{'quote':[{'close':[3.982],'volume':[0]}]}}]}}",
                 "{'pair':'USDPLN','data':[{'date':'2024-03-04','rate':3.982}]}",
                 "{'source':'USD','date':'2024-03-04','quotes':{'USDPLN':3.982}}",
                 "{'Meta Data':{'2. From Symbol':'USD','3. To Symbol':'PLN'},'FX':{'2024-03-04':{'4. close':'3.982'}}}",
@@ -60,6 +65,11 @@ class JsonFilesTest extends FormatLab {
                 "{'results':[{'execution_date':'2024-03-04','id':'E1','split_from':2,'split_to':3,'ticker':'A'}]}",
                 "{'symbol':'A','data':[{'effective_date':'2024-03-04','split_factor':'1.5000'}]}",
                 "{'symbol':'A','historical':[{'date':'2024-03-04','label':'March 04, 24','numerator':3,'denominator':2}]}",
+                "{'meta':{'symbol':'A','currency':'USD'},'splits':[{'date':'2024-03-04','description':'3-for-2 split','ratio':0.66667,'from_factor':3,'to_factor':2}]}",
+                "[{'symbol':'A','date':'2024-03-04','fromFactor':2,'toFactor':3}]",
+                "{'corporate_actions':{'forward_splits':[{'symbol':'A','ex_date':'2024-03-04','new_rate':3,'old_rate':2}]}}",
+                "[{'ticker':'A','exDate':'2024-03-04T05:00:00.000Z','splitFrom':2,'splitTo':3,'splitFactor':1.5,'splitStatus':'a'},"
+                        + "{'ticker':'A','exDate':'2024-08-30T04:00:00.000Z','splitFrom':1,'splitTo':2,'splitFactor':2,'splitStatus':'c'}]",
                 "[{'symbol':'A','date':'2024-03-04','split':'3.000000/2.000000'}]"
             })
     void vendorsSplitsAreSplits(String content) {
@@ -160,5 +170,35 @@ class JsonFilesTest extends FormatLab {
                 .replace('\'', '"');
         refusalOf("f.json", content).hasMessageContaining("f.json, row 4, column close");
         refusalOf("f.json", content.replace("\n", "")).hasMessageContaining("f.json, row 2, column close");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        {'Global Quote':{'01. symbol':'A','02. open':'1','05. price':'2.5','07. latest trading day':'2024-03-04'}} | the latest quote
+        {'status':'OK','from':'2024-03-04','symbol':'A','open':1,'close':2.5,'afterHours':2.6} | afterHours
+        {'symbol':'A','Weekly Time Series':{'2024-03-04':{'4. close':'2.5','5. volume':'88'}}} | only the closes
+        {'symbol':'A','priceScale':100,'data':[{'date':'2024-03-04','close':2.5}]} | without the column price scale
+        {'h':{'columns':['TRADEDATE','SECID','CLOSE'],'data':[['2024-03-04','A',2.5]]},'c':{'columns':['INDEX','TOTAL','PAGESIZE'],'data':[[0,250,100]]}} | one page
+        """)
+    void aCloseIsReadWithWhatQualifiesIt(String content, String said) {
+        assertThat(json(content, "")).contains(said);
+        assertThat(export(Kind.PRICES)).containsExactly("2024-03-04,A,2.5,");
+    }
+
+    /** Sundays, the first trading days of weeks, and those of months. */
+    @ParameterizedTest
+    @ValueSource(strings = {"03-03 03-10", "02-12 02-20 02-26", "01-02 02-01 03-01"})
+    void barsThatAreDatedByTheirFirstDayAreRefused(String days) {
+        String bars = days.replace(' ', ',').replaceAll("[\\d-]+", "{'o':1,'c':2,'t':'2024-$0T05:00:00Z'}");
+        refusalOf("f.json", ("{'ticker':'A','results':[" + bars + "]}").replace('\'', '"'))
+                .hasMessageContaining("Download daily bars");
+    }
+
+    @Test
+    void anAmountKeepsItsOwnCurrency() {
+        json(
+                "{'symbol':'A','currency':'GBP','dividends':[{'exDate':'2024-03-04','amount':{'value':12.5,'currency':'GBp'}}]}",
+                "");
+        assertThat(export(Kind.DIVIDENDS)).singleElement().asString().contains("12.5", "GBp");
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
@@ -23,7 +22,6 @@ final class DataLicense {
     private static final Pattern OPENING = Pattern.compile("(?im)^start-of-file\\s*$");
     private static final Pattern DATE_FIELD = Pattern.compile(".*_(DT|DATE)");
     private static final Pattern DATE_PART = Pattern.compile("y{4}|yy|mmm|mm|dd");
-    private static final Pattern PAIR = Pattern.compile("[A-Z]{6} Curncy");
     private static final Pattern CODE = Pattern.compile("-?\\d{1,3}");
 
     /** What stands for a value that the account may not have, or for a field that does not exist. */
@@ -59,7 +57,7 @@ final class DataLicense {
         return OPENING.matcher(opening).find();
     }
 
-    static Grid read(TextFile text, List<Problem> notes) throws IOException {
+    static List<Grid> read(TextFile text, List<Problem> notes) throws IOException {
         DataLicense reply = new DataLicense(text.file());
         Limits.require(text.file().size(), Limits.PIECE_BYTES, text.file().name(), "bytes");
         try (BufferedReader in = new BufferedReader(text.open())) {
@@ -73,7 +71,7 @@ final class DataLicense {
                 if (!row.isEmpty() && !row.startsWith("#")) reply.take(row);
             }
         }
-        return reply.finished().grid("", notes);
+        return new BloombergFields(reply.file, reply.settings).grids(reply.finished(), notes);
     }
 
     private void take(String row) {
@@ -243,27 +241,7 @@ final class DataLicense {
                             "Bloomberg withheld values (N.S., N.D. or FLD UNKNOWN) in {rows}.",
                             withheld.toString())
                     .advise("Check the fields' names, and what the account may download."));
-        nameFields();
         return table;
-    }
-
-    /** Bloomberg's name stays in brackets, so that a flag can still name the column by it. */
-    private void nameFields() {
-        if (!table.has("date"))
-            Stream.of("LAST_UPDATE_DT", "PX_CLOSE_DT")
-                    .filter(table::has)
-                    .findFirst()
-                    .ifPresent(field -> table.rename(field, "date (" + field + ")"));
-        if (table.has("date (PX_CLOSE_DT)", "PX_LAST"))
-            table.warn(Problem.of(
-                            Fault.ASSUMED,
-                            "PX_LAST was dated by PX_CLOSE_DT, which is an earlier day while a market is open.")
-                    .advise("Ask for LAST_UPDATE_DT too."));
-        table.rename("ID_ISIN", "isin");
-        if (table.all("id", PAIR) && table.has("PX_LAST")) {
-            table.rename("id", "pair");
-            table.rename("PX_LAST", "rate (PX_LAST)");
-        }
     }
 
     private void requireNoOpenBlock() {

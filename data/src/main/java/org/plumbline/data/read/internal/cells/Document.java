@@ -80,7 +80,7 @@ public record Document(InputFile file, List<Grid> grids) {
             }
             if (EcbXml.begins(opening)) return of(file, List.of(EcbXml.read(text, notes)));
             if (Json.begins(opening, file.name())) return of(file, JsonTables.read(text, notes));
-            if (DataLicense.begins(opening)) return of(file, List.of(DataLicense.read(text, notes)));
+            if (DataLicense.begins(opening)) return of(file, DataLicense.read(text, notes));
             ForeignFormat.refuseMarkup(file, opening);
             return of(file, List.of(CsvGrid.of(text)));
         } catch (IOException | UncheckedIOException failure) {

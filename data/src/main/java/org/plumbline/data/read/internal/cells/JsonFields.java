@@ -46,17 +46,21 @@ final class JsonFields {
             "pair",
             Pattern.compile("pair|currencypair"),
             "unit",
-            Pattern.compile("units?|scale|multiplier|nominal")));
+            Pattern.compile("units?|scale|multiplier|nominal"),
+            "price scale",
+            Pattern.compile("price(scale|multiplier|factor|divisor)")));
 
     private static final Map<String, String> BAR = Map.of(
             "o", "open", "h", "high", "l", "low", "c", "close", "v", "volume", "vw", "vwap", "n", "trades", "T",
             "ticker", "t", "date");
 
     private static final Pattern WRITTEN_DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}([T ].*)?");
-    private static final Pattern OF_A_SPLIT =
-            Pattern.compile("id|symbol|ticker|label|.*date|split|splitfactor|splitratio|numerator|denominator");
+    private static final Pattern OF_A_SPLIT = Pattern.compile(
+            "id|symbol|ticker|label|.*date|split|splitfactor|splitratio|numerator|denominator|fromfactor|tofactor");
+    private static final Pattern SPLIT_IN_WORDS = Pattern.compile("([\\d.]+)-for-([\\d.]+) (reverse )?split");
+    private static final Pattern EVENT_DATE = Pattern.compile("(ex|payment|record|declaration)date");
     private static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}|1\\d{18}");
-    private static final Pattern PAIR = Pattern.compile("C:[A-Z]{6}|[A-Z]{3}/[A-Z]{3}|[A-Z]{6}=X");
+    private static final Pattern PAIR = Pattern.compile("C:[A-Z]{6}|[A-Z]{3}/[A-Z]{3}|[A-Z]{6}=X|[A-Z]{3}=X");
     private static final Pattern HASH = Pattern.compile("[\\p{XDigit}-]{24,}");
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
@@ -86,8 +90,9 @@ final class JsonFields {
         // A request's id is long, and a database's is a number.
         if (object.get("id").cell().matches("[A-Z^][\\w .:/=-]{0,19}"))
             fields.putIfAbsent("id", object.get("id").cell());
-        if (fields.containsKey("base") && !object.get("timestamp").cell().isEmpty())
-            fields.putIfAbsent("date", object.get("timestamp").cell());
+        for (String stamp : List.of("timestamp", "time_last_update_unix"))
+            if (fields.containsKey("base") && !object.get(stamp).cell().isEmpty())
+                fields.putIfAbsent("date", object.get(stamp).cell());
         // Rates may be for several units of the base.
         String amount = object.get("amount").cell();
         if ((fields.containsKey("base") || object.keys().contains("rates"))
@@ -112,7 +117,7 @@ final class JsonFields {
         return switch (field) {
             case "base", "quote" -> isCurrency(text);
             // FRED calls values that it has not transformed "lin".
-            case "unit" -> !text.matches("lin|1(\\.0+)?");
+            case "unit", "price scale" -> !text.matches("lin|1(\\.0+)?");
             default -> true;
         };
     }
@@ -136,17 +141,24 @@ final class JsonFields {
         return false;
     }
 
-    static void settle(Records table) {
+    static void settle(Records table, String path) {
         table.fields()
                 .forEach(field -> table.rename(field, NUMBERED.matcher(field).replaceFirst("")));
         boolean bars = table.has("t", "o", "c");
         boolean wholeMarket = bars && table.has("T");
         if (bars) BAR.forEach(table::rename);
+        settleQuotes(table);
+        settleMoney(table);
         if (table.has("d") && !table.has("date")) table.rename("d", "date");
         if (table.all("index", Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|\\d{12,13}"))) table.rename("index", "date");
         for (String field : table.fields()) {
             if (DATE.matcher(bare(field)).matches())
-                table.fill(field, entry -> date(entry.get(field), bars, wholeMarket));
+                table.fill(
+                        field,
+                        entry -> date(
+                                entry.get(field),
+                                bars || EVENT_DATE.matcher(bare(field)).matches(),
+                                wholeMarket));
             // The Bank of Canada's series.
             if (field.matches("FX[A-Z]{3}CAD")) table.rename(field, field.substring(2, 5) + "/CAD");
         }
@@ -162,8 +174,37 @@ final class JsonFields {
                             Fault.ASSUMED,
                             "FMP's closes may be adjusted for splits. If there was one in this span or since, check that they are as traded."));
         }
-        settleEvents(table);
+        settleEvents(table, path);
         settleRates(table);
+    }
+
+    /** Replies of one record: Polygon's open and close, and Alpha Vantage's latest quote and rate. */
+    private static void settleQuotes(Records table) {
+        if (table.has("open", "close") && !table.has("to") && table.all("from", WRITTEN_DATE))
+            table.rename("from", "date");
+        if (!table.has("latest trading day") && !table.has("Last Refreshed", "Exchange Rate")) return;
+        Map.of(
+                        "latest trading day", "date",
+                        "Last Refreshed", "date",
+                        "From_Currency Code", "base",
+                        "To_Currency Code", "quote")
+                .forEach(table::rename);
+        table.drop("From_Currency Name", "To_Currency Name");
+        table.warn(Problem.of(Fault.ASSUMED, "this is the latest quote, which is no close while the market is open.")
+                .advise("Check when it was fetched."));
+    }
+
+    /** An amount that comes with its currency, as in "amount": {"value": 12.5, "currency": "GBp"}. */
+    private static void settleMoney(Records table) {
+        for (String field : List.of("close", "price", "nav", "amount", "dividend")) {
+            String number = table.has(field + ".value") ? field + ".value" : field + ".amount";
+            String currency = field + ".currency";
+            if (!table.has(number, currency) || table.has(field)) continue;
+            table.rename(number, field);
+            table.fill("currency", entry -> entry.get(entry.get(currency).isEmpty() ? "currency" : currency));
+            table.drop(currency);
+            return;
+        }
     }
 
     /** Beside a ticker, an id is often no instrument's: Polygon's is the event's, and a database numbers its rows. */
@@ -181,14 +222,32 @@ final class JsonFields {
     }
 
     /** A vendor's list of splits or dividends says what it is by the request, and hardly by its fields. */
-    private static void settleEvents(Records table) {
+    private static void settleEvents(Records table, String path) {
         if (table.has("value", "unadjustedValue", "paymentDate")) {
             table.rename("value", "adjusted dividend");
             table.rename("unadjustedValue", "dividend");
         }
+        // Tiingo's codes.
+        if (table.has("splitStatus"))
+            table.fill("splitStatus", entry -> switch (entry.get("splitStatus")) {
+                case "a" -> "active";
+                case "c" -> "cancelled";
+                default -> entry.get("splitStatus");
+            });
+        // Twelve Data's factors run the other way than other vendors' of the same names, and its words leave no doubt.
+        if (table.has("from_factor", "to_factor") && table.all("description", SPLIT_IN_WORDS)) {
+            table.fill(
+                    "split ratio",
+                    entry -> SPLIT_IN_WORDS.matcher(entry.get("description")).replaceFirst("$1 for $2"));
+            table.drop("from_factor", "to_factor", "ratio", "description", "currency");
+        }
+        // Alpaca's.
+        if (table.has("new_rate", "old_rate", "ex_date") && path.matches("(.*\\.)?(forward|reverse)_splits"))
+            table.fill("action", entry -> "split");
         if (!table.fields().stream().map(JsonFields::bare).allMatch(OF_A_SPLIT.asMatchPredicate())) return;
         List.of("split_factor", "splitFactor", "split").forEach(field -> table.rename(field, "split ratio"));
-        if (table.has("split ratio") || table.has("numerator", "denominator")) table.fill("action", entry -> "split");
+        if (table.has("split ratio") || table.has("numerator", "denominator") || table.has("fromFactor", "toFactor"))
+            table.fill("action", entry -> "split");
     }
 
     private static void settleRates(Records table) {
@@ -198,23 +257,33 @@ final class JsonFields {
             table.rename("mid", "rate");
         }
         for (String field : List.of("id", "ticker", "symbol")) {
-            if (!table.all(field, PAIR) || table.has("pair")) continue;
-            table.fill(field, entry -> entry.get(field).replaceFirst("^C:", ""));
+            if (!table.has(field)
+                    || table.has("pair")
+                    || !table.entries().stream().allMatch(entry -> isPair(entry.get(field)))) continue;
+            // Yahoo leaves the dollar out of JPY=X.
+            table.fill(field, entry -> entry.get(field).replaceFirst("^C:", "").replaceFirst("^(?=[A-Z]{3}=X)", "USD"));
             table.rename(field, "pair");
             table.drop("currency");
         }
         if (table.has("pair") || table.has("base", "quote")) table.rename("close", "rate");
     }
 
+    private static boolean isPair(String id) {
+        return PAIR.matcher(id).matches()
+                || (id.length() == 6
+                        && CURRENCIES.contains(id.substring(0, 3))
+                        && CURRENCIES.contains(id.substring(3)));
+    }
+
     /**
-     * A count since 1970 becomes a time stamp in UTC, whose day is settled as any other's is. Daily bars of American
+     * A count since 1970 becomes a time stamp in UTC, whose day is settled as any other's is. Daily bars and events of American
      * shares begin at midnight in New York, and those of the whole market end at its close.
      */
     private static String date(String cell, boolean bars, boolean wholeMarket) {
         String text = Cells.text(cell);
         Instant instant;
         if (EPOCH.matcher(text).matches()) instant = instant(Long.parseLong(text));
-        else if (bars && text.matches("\\d{4}-\\d\\d-\\d\\dT0[45]:00:00Z")) return text.substring(0, 10);
+        else if (bars && text.matches("\\d{4}-\\d\\d-\\d\\dT0[45]:00:00(\\.0+)?Z")) return text.substring(0, 10);
         else return cell;
         LocalDateTime utc = LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
         LocalDateTime local = LocalDateTime.ofInstant(instant, NEW_YORK);

@@ -19,6 +19,9 @@ final class JsonRemarks {
     /** Such a bar is dated by its first day, and closes on its last. */
     private static final Pattern LONG_BAR = Pattern.compile("\\d+(wk|week|mo|month)|5d");
 
+    /** Alpha Vantage dates such bars by their last day. */
+    private static final Pattern PERIOD_ENDS = Pattern.compile("(?i).*\\b(weekly|monthly)\\b.*");
+
     private final Set<String> failures = new LinkedHashSet<>();
     private String message = "";
     private String interval = "";
@@ -48,6 +51,12 @@ final class JsonRemarks {
                     && Cells.isNumber(value.cell())
                     && object.keys().contains("limit")) total = Math.max(total, Cells.value(value.cell()));
         }
+        // The Moscow Exchange's cursor.
+        int all =
+                object.get("columns").items().stream().map(Json::text).toList().indexOf("TOTAL");
+        String count = object.get("data").get(0).get(all).cell();
+        if (object.get("columns").get(all + 1).text().equals("PAGESIZE") && Cells.isNumber(count))
+            total = Math.max(total, Cells.value(count));
         if (YahooChart.isOne(object)) hear(object.get("meta"));
     }
 
@@ -64,16 +73,24 @@ final class JsonRemarks {
                     .refusal();
     }
 
-    void addTo(Records table, InputFile file) {
+    void addTo(Records table, String path, InputFile file) {
+        String span = interval.isEmpty() ? LongBars.span(table) : interval;
         boolean closes = table.has("close") || table.has("Close") || table.has("rate");
-        if (closes && !interval.isEmpty())
+        if (closes && !span.isEmpty())
             throw Problem.of(
                             Fault.INVALID,
                             "{file} has bars of {interval}, whose closes are not those of the days that they are dated by.",
                             file.place(),
-                            interval)
+                            span)
                     .advise("Download daily bars.")
                     .refusal();
+        if (closes && PERIOD_ENDS.matcher(path).matches()) {
+            table.drop("volume", "dividend amount");
+            table.warn(Problem.of(
+                            Fault.PASSED_OVER,
+                            "only the closes of its weeks or months were read, since their volumes and dividends are no single day's.")
+                    .advise("Download daily bars for the rest."));
+        }
         if (paged || total > table.entries().size())
             table.warn(Problem.of(Fault.ASSUMED, "this is one page of a longer reply.")
                     .advise("Download the other pages, and import them too."));

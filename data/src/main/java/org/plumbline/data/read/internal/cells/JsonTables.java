@@ -53,7 +53,9 @@ final class JsonTables {
         found.tables.values().removeIf(table -> table.entries().isEmpty());
         if (found.tables.isEmpty()) {
             found.remarks.refuseIfFailed(text.file());
-            if (!isRecord(root))
+            // A lone quote may stand under one key.
+            Json record = root.keys().size() == 1 ? root.get(0) : root;
+            if (!isRecord(record))
                 throw Problem.of(
                                 ReadFault.NO_TABLE,
                                 "{file} is JSON that holds no records.",
@@ -61,12 +63,12 @@ final class JsonTables {
                         .advise(
                                 "Check that the request found data. A list of records is read, and so are records keyed by date.")
                         .refusal();
-            found.add("", root, Map.of());
+            found.add("", record, Map.of());
         }
         List<Grid> grids = new ArrayList<>();
         found.tables.forEach((path, table) -> {
-            JsonFields.settle(table);
-            found.remarks.addTo(table, text.file());
+            JsonFields.settle(table, path);
+            found.remarks.addTo(table, path, text.file());
             grids.add(table.grid(found.tables.size() == 1 ? "" : path.isEmpty() ? "top" : path, notes));
         });
         return grids;
@@ -133,6 +135,13 @@ final class JsonTables {
         return (around.containsKey("base") || path.endsWith("rates"))
                 && object.holdsOnly(Json::isPlain)
                 && 2 * currencies >= object.keys().size();
+    }
+
+    /** As in "usd": {"eur": 0.92, "jpy": 147.1}. */
+    private static boolean isRatesOf(String key, Json object) {
+        return JsonFields.isCurrency(key)
+                && object.holdsOnly(JsonTables::isFigure)
+                && object.keys().stream().filter(JsonFields::isCurrency).count() > 1;
     }
 
     /** Each key is a currency, or the base and a currency. */
@@ -235,7 +244,9 @@ final class JsonTables {
             String key = object.keys().get(at);
             Json item = object.get(at);
             String field = around.containsKey("base") && JsonFields.isCurrency(key) ? "quote" : "id";
-            if (flat
+            if (!around.containsKey("base") && around.containsKey("date") && isRatesOf(key, item))
+                rates(item, path, with(around, "base", key.toUpperCase(Locale.ROOT)));
+            else if (flat
                     && object.keys().get(0).equals("0")
                     && POSITION.matcher(key).matches()) add(path, item, around);
             else if (byTicker && flat && !item.keys().contains("message")) add(path, item, with(around, field, key));

@@ -63,6 +63,10 @@ final class Records {
             lines[columns.getOrDefault(field, 0)] = onLine;
         }
 
+        private int lineOf(int column) {
+            return lines != null && column < lines.length && lines[column] > 0 ? lines[column] : line;
+        }
+
         private String cell(int column) {
             return column < values.length ? values[column] : "";
         }
@@ -113,6 +117,19 @@ final class Records {
                                 cell -> cell.isEmpty() || pattern.matcher(cell).matches());
     }
 
+    /** Moves some records to a table of their own, with the same fields and warnings. */
+    Records takeOut(Predicate<Entry> which) {
+        Records taken = new Records(where);
+        for (Entry entry : entries) {
+            if (!which.test(entry)) continue;
+            Entry copy = taken.add(entry.line);
+            columns.forEach((field, column) -> copy.set(field, entry.cell(column), entry.lineOf(column)));
+        }
+        entries.removeIf(which);
+        taken.warnings.addAll(warnings);
+        return taken;
+    }
+
     /** The warning has no place yet. */
     void warn(Problem warning) {
         if (!warnings.contains(warning)) warnings.add(warning);
@@ -120,6 +137,11 @@ final class Records {
 
     /** A row's number is the line on which its record begins. Where records share a line, they are counted instead. */
     Grid grid(String name, List<Problem> notes) {
+        return grid(name, notes, false);
+    }
+
+    /** A hidden table is read only by name. */
+    Grid grid(String name, List<Problem> notes, boolean isHidden) {
         boolean byLine =
                 IntStream.range(1, entries.size()).allMatch(at -> entries.get(at - 1).line < entries.get(at).line);
         Problem counted = Problem.of(
@@ -148,10 +170,11 @@ final class Records {
                                 .map(column -> column < lines.length ? lines[column] : 0)
                                 .toArray());
         }
-        return new Gathered(name, rows, elsewhere, List.copyOf(warnings));
+        return new Gathered(name, rows, elsewhere, List.copyOf(warnings), isHidden);
     }
 
-    private record Gathered(String name, List<Line> rows, Map<Integer, int[]> elsewhere, List<Problem> remarks)
+    private record Gathered(
+            String name, List<Line> rows, Map<Integer, int[]> elsewhere, List<Problem> remarks, boolean isHidden)
             implements Grid {
         @Override
         public void scan(Predicate<Line> visitor) {

@@ -161,6 +161,20 @@ public final class Layouts {
         String found =
                 Words.some(table.header().filled().stream().map(Cells::quoted).toList(), 8);
         String kind = table.options().get(ReadOptions.Option.KIND);
+        Headers.Names names = new Headers.Names(table);
+        boolean ofValues = (names.has("id") && names.has("close"))
+                || (names.has("rate") && (names.has("pair") || names.has("quote")));
+        if (kind.isEmpty() && ofValues && !names.has("date"))
+            return Problem.of(
+                            ReadFault.UNKNOWN_COLUMNS,
+                            "none of the columns {columns} says which day the values are for.",
+                            found)
+                    .at(header)
+                    .advise(
+                            "Give the day with {fill}, or name its column with {map}.",
+                            Flags.of(Option.FILL, "date=YYYY-MM-DD"),
+                            Flags.map("date", "HEADER"))
+                    .refusal();
         if (kind.isEmpty())
             return Problem.of(ReadFault.UNKNOWN_COLUMNS, "the columns {columns} are those of no kind of file.", found)
                     .at(header)
@@ -170,7 +184,6 @@ public final class Layouts {
                             Flags.MAP,
                             Flags.map("close", "Last"))
                     .refusal();
-        Headers.Names names = new Headers.Names(table);
         List<String> required = Kind.parse(kind).required();
         String missing =
                 required.stream().filter(field -> !names.has(field)).findFirst().orElse(required.get(0));
