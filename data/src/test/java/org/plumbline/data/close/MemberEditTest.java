@@ -81,6 +81,8 @@ class MemberEditTest extends Closing {
     void undoingTheFirstOfTwoChangesOfADateLeavesAWholeMembership() {
         int first = store("C", true, TUESDAY, false);
         store("D", true, TUESDAY, false);
+        assertThat(workspace.importer("Ann").undo(first, false, Progress.NONE).warnings())
+                .anyMatch(warning -> warning.contains("undo that too, and enter its change again"));
         undo(first);
         assertThat(members(TUESDAY)).contains("AB", "D");
     }

@@ -18,6 +18,7 @@ import org.plumbline.data.facts.SeriesKey;
 import org.plumbline.data.facts.internal.MemberRow;
 import org.plumbline.data.facts.internal.MemberRow.Says;
 import org.plumbline.model.Days;
+import org.plumbline.model.Words;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Measure;
 import org.plumbline.model.internal.problem.Place;
@@ -104,6 +105,7 @@ final class ListHistory {
         NavigableMap<Integer, List<MemberRow>> changes = rows.stream()
                 .filter(row -> row.says() == Says.JOINS || row.says() == Says.LEAVES)
                 .collect(Collectors.groupingBy(MemberRow::day, TreeMap::new, Collectors.toList()));
+        warnOfUnnamedLeavers(rows);
         if (!changes.isEmpty()) applyChanges(changes);
         for (int day : stated)
             memberships
@@ -195,6 +197,7 @@ final class ListHistory {
             members.forEach((id, member) -> changed.put(id, isOwn ? member : new Member(id, cited.file(), 0)));
             due.forEach(row -> apply(row, new Member(id(row), row.file(), 0), changed));
             refuseContradictions(own);
+            if (!isOwn && memberships.containsKey(day)) warnIfItMayReplace(own, members);
             for (MemberRow row : own) {
                 boolean isNew = !agrees(row, changed);
                 if (isNew) carried.put(id(row), row);
@@ -245,6 +248,49 @@ final class ListHistory {
             return ends;
         });
         return List.copyOf(carried.values());
+    }
+
+    /** A file that repeats some of a day's stored changes, and lacks others, may be meant to replace them. */
+    private void warnIfItMayReplace(List<MemberRow> own, Map<String, Member> stored) {
+        Map.Entry<Integer, Map<String, Member>> before =
+                own.isEmpty() ? null : memberships.lowerEntry(own.get(0).day());
+        if (before == null || own.stream().noneMatch(row -> agrees(row, stored) && !agrees(row, before.getValue())))
+            return;
+        Set<String> others = new TreeSet<>(stored.keySet());
+        others.addAll(before.getValue().keySet());
+        others.removeIf(id -> stored.containsKey(id) && before.getValue().containsKey(id));
+        own.forEach(row -> others.remove(id(row)));
+        if (!others.isEmpty())
+            plan.warn(Problem.of(
+                            Fault.CONFLICT,
+                            "it repeats some of the stored changes of the list {list} on {date}, but not those of {members}, which stay.",
+                            list,
+                            Days.date(own.get(0).day()),
+                            Words.some(List.copyOf(others), 6))
+                    .at(place(own.get(0)).row(0))
+                    .advise("If it replaces an earlier file, undo that import first."));
+    }
+
+    /** A file that marks who stays and who leaves is taken as whole. It may not be, if it is silent on a member. */
+    private void warnOfUnnamedLeavers(List<MemberRow> rows) {
+        Map<Integer, List<MemberRow>> byDay =
+                rows.stream().collect(Collectors.groupingBy(MemberRow::day, TreeMap::new, Collectors.toList()));
+        for (Map.Entry<Integer, List<MemberRow>> day : byDay.entrySet()) {
+            Map.Entry<Integer, Map<String, Member>> before = memberships.lowerEntry(day.getKey());
+            if (before == null || day.getValue().stream().noneMatch(row -> row.says() == Says.STAYS)) continue;
+            Set<String> unnamed = new TreeSet<>(before.getValue().keySet());
+            day.getValue().forEach(row -> unnamed.remove(id(row)));
+            if (unnamed.isEmpty()) continue;
+            plan.warn(Problem.of(
+                            Fault.ASSUMED,
+                            "it was read as the whole list {list} of {date}, which therefore loses {members} too.",
+                            list,
+                            Days.date(day.getKey()),
+                            Words.some(List.copyOf(unnamed), 6))
+                    .at(place(day.getValue().get(0)).row(0))
+                    .advise("If it holds only changes, mark each row Add or Delete."));
+            return;
+        }
     }
 
     /** A file that is sent again finds its changes made, and so they are judged by the day before. A mistyped id is idle on both. */

@@ -101,6 +101,7 @@ public final class Undo {
                             number,
                             ledger.undoneBy(target).orElseThrow().label()))
                     .refusal();
+        WorkedOutLists.requireGrounds(data, ledger, undo.after, undo.intake.remarks::warn);
         undo.remark();
         // Forget how its files were read, since those options may be what was wrong with it.
         for (int entry : undone) for (String name : records.settingsOf(entry)) undo.intake.said.put(name, "");

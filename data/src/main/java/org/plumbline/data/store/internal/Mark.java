@@ -2,6 +2,7 @@ package org.plumbline.data.store.internal;
 
 import java.util.function.IntPredicate;
 import org.plumbline.data.facts.Facts;
+import org.plumbline.data.facts.Kind;
 import org.plumbline.data.facts.SeriesKey;
 
 /** What an import said of some days of one series, besides the values that it changed. An undo needs it. */
@@ -36,7 +37,8 @@ public final class Mark {
         int jumps = 0;
         for (int at = 2; at < facts.size(); at++)
             if (facts.row(at) - facts.row(at - 1) != facts.row(at - 1) - facts.row(at - 2)) jumps++;
-        return new Mark(Type.REPEATED, key, "", daysOf(facts, jumps <= MOST_JUMPS));
+        // A list's member without a row is one that was carried over, so lists always keep theirs.
+        return new Mark(Type.REPEATED, key, "", daysOf(facts, jumps <= MOST_JUMPS || key.kind() == Kind.LISTS));
     }
 
     public static Mark setAside(SeriesKey key, Facts facts) {

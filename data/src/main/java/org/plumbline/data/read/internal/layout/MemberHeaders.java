@@ -27,7 +27,16 @@ public record MemberHeaders(Table table, Headers.Names names) {
     /** The constant of a binding in which a row without a mark is an unchanged member. */
     public static final String UNMARKED_STAY = "unmarked stay";
 
-    static final List<String> FIELDS = List.of("until", "change", "added", "removed");
+    /** The constant of a binding whose column "change" says true for a member and false for one that is none. */
+    public static final String FLAGGED = "flagged";
+
+    /** The constant of a binding whose rows are marked by their {@link MemberHeadings}. */
+    public static final String HEADED = "headed";
+
+    static final List<String> FIELDS = List.of("until", "change", "added", "removed", "status");
+
+    private static final Pattern YES = Pattern.compile("true|t|yes|y|1|x|wahr|ja|vrai|oui|vero|si");
+    private static final Pattern NO = Pattern.compile("false|f|no|n|0|falsch|nein|faux|non|falso");
 
     private static final Pattern OPEN_END = Pattern.compile(
             ".*(?<!\\d)(2099|2[1-9]\\d\\d|[3-9]\\d{3})(?!\\d).*|(2099|2[1-9]\\d\\d|[3-9]\\d{3})(1231|0101)|2958465|nat|open|present|current|active|now|today|ongoing|infinity|offen|heute");
@@ -49,11 +58,20 @@ public record MemberHeaders(Table table, Headers.Names names) {
         return Headers.is("stays", text) ? Optional.of(Says.STAYS) : Optional.empty();
     }
 
+    /** What a cell of true or false says; empty for any other. */
+    public static Optional<Says> flag(String cell) {
+        String word = Cells.folded(Cells.text(cell));
+        if (YES.matcher(word).matches()) return Optional.of(Says.STAYS);
+        return NO.matcher(word).matches() ? Optional.of(Says.LEAVES) : Optional.empty();
+    }
+
     /** Binds the columns of whichever form the table has. Returns whether the ids stand under added and removed. */
     boolean choose(Map<String, Integer> columns, Map<String, String> constants) {
         if (!names.has("id")) {
             for (String field : List.of("added", "removed")) if (names.has(field)) columns.put(field, names.one(field));
-            return !columns.isEmpty();
+            if (columns.isEmpty()) return false;
+            chooseDateAndStatus(columns);
+            return true;
         }
         int since = names.one("since");
         int until = names.one("until");
@@ -66,8 +84,36 @@ public record MemberHeaders(Table table, Headers.Names names) {
             else if (date == since || (date < Line.SUPPLIED && !repeatsOpenMembers(until))) constants.put(SPANS, "");
         } else if (date < Line.SUPPLIED && isOfJoining(date)) constants.put(SPANS, "");
         else if (!table.options().mapping().containsKey("until")) refuseUnnamedEnds(date);
-        if (!constants.containsKey(SPANS)) chooseMarks(columns, constants);
+        if (constants.containsKey(SPANS)) return false;
+        chooseMarks(columns, constants);
+        if (!columns.containsKey("change") && !table.options().mapping().containsKey("change")) {
+            MemberHeadings headings = new MemberHeadings(table, date < Line.SUPPLIED);
+            if (headings.speakOfChanges()) constants.put(HEADED, "");
+            else headings.refuseIfNamedForChanges();
+        }
+        if (constants.containsKey(HEADED) || columns.containsKey("change")) chooseDateAndStatus(columns);
+        else {
+            effective().filter(column -> column != date).ifPresent(column -> columns.put("effective", column));
+            if (names.all("is_active").size() == 1) columns.put("active", names.one("is_active"));
+        }
         return false;
+    }
+
+    /** A change holds from its effective date, whenever it was announced, and may have been called off. */
+    private void chooseDateAndStatus(Map<String, Integer> columns) {
+        effective().ifPresent(column -> columns.put("date", column));
+        names.all("status").stream()
+                .filter(column -> !columns.containsValue(column))
+                .findFirst()
+                .ifPresent(column -> columns.put("status", column));
+    }
+
+    /** Empty if the user has said which column holds the date. */
+    private Optional<Integer> effective() {
+        if (table.options().mapping().containsKey("date") || table.supplied("date") >= 0) return Optional.empty();
+        return names.all("effective").stream()
+                .filter(column -> EventHeaders.sample(table, column).stream().anyMatch(DateText::isDateOrSerial))
+                .findFirst();
     }
 
     private boolean isOfJoining(int column) {
@@ -114,8 +160,15 @@ public record MemberHeaders(Table table, Headers.Names names) {
 
     private void chooseMarks(Map<String, Integer> columns, Map<String, String> constants) {
         boolean stated = table.options().mapping().containsKey("change") || table.supplied("change") >= 0;
+        int unclear = -1;
         for (int column : stated ? names.all("change") : otherColumns(Set.copyOf(columns.values()))) {
             Map<String, Integer> cells = cellsOf(column);
+            if ((stated || Headers.is("is_member", table.title(column))) && areFlags(cells.keySet())) {
+                columns.put("change", column);
+                constants.put(FLAGGED, "");
+                return;
+            }
+            if (unclear < 0 && areUnclearMarks(column, cells.keySet())) unclear = column;
             int changes = count(cells, Says.JOINS) + count(cells, Says.LEAVES);
             int all = cells.values().stream().mapToInt(Integer::intValue).sum();
             int blank = cells.getOrDefault("", 0);
@@ -135,6 +188,25 @@ public record MemberHeaders(Table table, Headers.Names names) {
             if (blank + count(cells, Says.STAYS) >= changes) constants.put(UNMARKED_STAY, "");
             return;
         }
+        // Its rows are then refused one by one.
+        if (unclear >= 0) columns.put("change", unclear);
+    }
+
+    /** Without a false among them, the rows are a whole membership like any other. */
+    private static boolean areFlags(Set<String> cells) {
+        return cells.stream().allMatch(cell -> cell.isEmpty() || flag(cell).isPresent())
+                && cells.stream().anyMatch(cell -> flag(cell).equals(Optional.of(Says.LEAVES)));
+    }
+
+    /** To be promoted is to join one list and to leave another. */
+    private boolean areUnclearMarks(int column, Set<String> cells) {
+        return cells.stream().anyMatch(cell -> Headers.is("moves", cell))
+                || (Headers.is("surely_change", table.title(column))
+                        && cells.size() <= 4
+                        && cells.stream()
+                                .anyMatch(cell -> cell.matches("\\p{L}[\\p{L} ]*")
+                                        && !Cells.isNoValue(cell)
+                                        && mark(cell).isEmpty()));
     }
 
     private List<Integer> otherColumns(Set<Integer> bound) {
@@ -150,7 +222,7 @@ public record MemberHeaders(Table table, Headers.Names names) {
     private Map<String, Integer> cellsOf(int column) {
         Map<String, Integer> cells = new HashMap<>();
         table.scan(line -> {
-            if (line.filled().size() > 1) cells.merge(line.cell(column), 1, Integer::sum);
+            if (line.filled().size() > 1 && !table.repeatsHeader(line)) cells.merge(line.cell(column), 1, Integer::sum);
             return cells.size() < 30;
         });
         return cells;
