@@ -1,6 +1,7 @@
 package org.plumbline.views.shell;
 
-import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -19,6 +20,8 @@ import org.plumbline.views.today.TodayModel;
 final class Sidebar {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
+
     private Sidebar() {}
 
     static Region create(Desk desk, TodayModel today, Actions actions) {
@@ -31,7 +34,7 @@ final class Sidebar {
                     .get()
                     .filter(chosen ->
                             !chosen.equals(DailyClose.latestDay(desk.latest().get())))
-                    .map(LocalDate::toString)
+                    .map(DAY::format)
                     .orElse("Today");
             home.setText(held == 0 ? day : day + " · " + held + " held");
         });

@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -49,13 +50,15 @@ public final class TodayScreen {
                                 "muted"),
                         Ui.row(Ui.styled(Ui.button("first-indices", "Add indices…", forms::addIndices), "accent"))),
                 "notice");
+        Label notes = Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box"));
+        VBox.setMargin(notes, new Insets(6, 12, 0, 12));
         return new VBox(
                 header(desk, model, forms, importFiles),
                 safety(desk, model.safety, forms),
                 new OutboxBanner(desk, model.outbox, owner).create(),
                 awaited(model, importFiles),
                 ReviewReminder.create(desk, model, owner),
-                Ui.id("today-notes", Ui.paragraph(model.notes, "warning-box")),
+                notes,
                 Ui.grow(new StackPane(
                         Ui.shownIf(hasRows, body), Ui.shownIf(model.isEmpty, Ui.id("none-published", notice)))));
     }
