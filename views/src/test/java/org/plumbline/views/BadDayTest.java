@@ -16,7 +16,7 @@ import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.store.Publication;
 import org.plumbline.model.Progress;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.today.TodayModel;
+import org.plumbline.views.today.TodayRow;
 
 /** Today when several indices are held. SFWUSP and SFWUSG hold 1 Alpha at 90 and 1 Beta at 100 on 2012-05-04. */
 class BadDayTest extends Driven {
@@ -144,11 +144,9 @@ class BadDayTest extends Driven {
     @Test
     void everyMoverIsListedByNameAndLeadsToItsInstrument() throws TimeoutException {
         openWith(91, 102);
-        interact(() -> lookup("#today-indices").<TodayModel.Row>queryTableView().getItems().stream()
+        interact(() -> lookup("#today-indices").<TodayRow>queryTableView().getItems().stream()
                 .filter(row -> row.index().equals("SFWUSP"))
-                .forEach(lookup("#today-indices")
-                        .<TodayModel.Row>queryTableView()
-                        .getSelectionModel()::select));
+                .forEach(lookup("#today-indices").<TodayRow>queryTableView().getSelectionModel()::select));
         click("#all-movers");
         // The divisor is 2, and the two are worth 193.
         assertThat(row("#movers", 0)).startsWith("Beta", "B", "52.85%", "+2.00%", "+1.0000");

@@ -16,6 +16,7 @@ import org.plumbline.model.formula.Run;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.today.TodayModel;
+import org.plumbline.views.today.TodayRow;
 
 /** For the index list: which of the published indices are not calculated as they were published. */
 final class DifferenceMarks {
@@ -76,9 +77,9 @@ final class DifferenceMarks {
     }
 
     private static Map<String, Compared> compare(
-            State state, List<TodayModel.Row> rows, Map<String, Compared> before, Progress progress) {
+            State state, List<TodayRow> rows, Map<String, Compared> before, Progress progress) {
         Map<String, Compared> found = new HashMap<>();
-        for (TodayModel.Row row : rows) {
+        for (TodayRow row : rows) {
             progress.report("Comparing with what was published", -1);
             row.standing().map(Standing::run).ifPresent(run -> {
                 Compared earlier = before.get(row.index());

@@ -15,6 +15,7 @@ import org.plumbline.views.View;
 import org.plumbline.views.parts.Ui;
 import org.plumbline.views.session.Desk;
 import org.plumbline.views.today.TodayModel;
+import org.plumbline.views.today.TodayRow;
 
 /** The left of the window: the screens about the whole workspace, and under them the indices. */
 final class Sidebar {
@@ -28,7 +29,7 @@ final class Sidebar {
         IndexListModel indices = new IndexListModel(desk);
         Button home = leadingTo(desk, "today", View.TODAY, Feather.SUNRISE);
         Ui.watch(today.rows, rows -> {
-            long held = rows.stream().filter(TodayModel.Row::needsAttention).count();
+            long held = rows.stream().filter(TodayRow::needsAttention).count();
             // The marks beside the indices are of that day too.
             String day = desk.today
                     .get()

@@ -29,15 +29,12 @@ import org.plumbline.data.close.internal.Causes;
 import org.plumbline.data.close.internal.ClosePlan;
 import org.plumbline.data.close.internal.EventOfDay;
 import org.plumbline.data.close.internal.Forwarding;
-import org.plumbline.data.close.internal.Grounds;
 import org.plumbline.data.close.internal.UsualFiles;
 import org.plumbline.model.Refusal;
 import org.plumbline.model.Words;
-import org.plumbline.model.control.Check;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 import org.plumbline.views.session.Desk;
-import org.plumbline.views.session.NamingVoice;
 import org.plumbline.views.session.Outcome;
 import org.plumbline.views.session.Problems;
 import org.plumbline.views.session.Safekeeping;
@@ -45,53 +42,8 @@ import org.plumbline.views.session.WindowVoice;
 
 /** Every published index on the day to be closed. It follows the workspace on every screen, since the index list shows its states. */
 public final class TodayModel {
-    /** An index, with its standing once that is calculated. */
-    public record Row(String index, Optional<Standing> standing) {
-        public boolean needsAttention() {
-            return standing.filter(known -> known.status().needsAttention()).isPresent();
-        }
-
-        public String state() {
-            return standing.map(known -> Words.capital(Words.label(known.status())))
-                    .orElse("…");
-        }
-
-        /** The calculation's own warnings on the days that are about to be published. */
-        public List<Problem> warnings() {
-            return standing.map(known -> known.grounds().warnings()).orElse(List.of());
-        }
-
-        /** What holds it, without the advice, or else its first warning. */
-        public String why() {
-            int more = warnings().size() - 1;
-            return standing.flatMap(Row::chiefProblem)
-                    .map(this::brief)
-                    .or(() -> warnings().stream()
-                            .findFirst()
-                            .map(first ->
-                                    (more == 0 ? "Warning: " : Words.count(more + 1, "warning") + ". ") + brief(first)))
-                    .orElse("");
-        }
-
-        private String brief(Problem problem) {
-            return standing.map(Standing::run)
-                    .map(run -> new NamingVoice(run.market().data().instruments()).sentence(problem.cause()))
-                    .orElseGet(() -> WindowVoice.sentence(problem.cause()));
-        }
-
-        /** A price move names a culprit, so it goes first. A level's move follows from something else, so it goes last. */
-        private static Optional<Problem> chiefProblem(Standing standing) {
-            Grounds grounds = standing.grounds();
-            return grounds.failures().stream()
-                    .min(Comparator.comparing((Grounds.Failure failure) -> failure.check() != Check.PRICE_MOVE)
-                            .thenComparing(failure -> failure.check() == Check.LEVEL_MOVE))
-                    .map(Grounds.Failure::problem)
-                    .or(() -> grounds.obstacles().stream().findFirst());
-        }
-    }
-
     /** Those that need attention first, then those with a warning. */
-    public final ObjectProperty<List<Row>> rows = new SimpleObjectProperty<>(List.of());
+    public final ObjectProperty<List<TodayRow>> rows = new SimpleObjectProperty<>(List.of());
 
     /** Whether the board is known to have no index. It is false until that has been looked up. */
     public final BooleanProperty isEmpty = new SimpleBooleanProperty();
@@ -178,7 +130,7 @@ public final class TodayModel {
         return rows.get().stream()
                 .filter(row -> row.index().equals(index))
                 .findFirst()
-                .flatMap(Row::standing);
+                .flatMap(TodayRow::standing);
     }
 
     /** The indices that are not on the board. */
@@ -241,7 +193,7 @@ public final class TodayModel {
 
     /** Nothing of one day may stand under another's date. */
     private void forgetTheDay() {
-        show(rows.get().stream().map(Row::index).toList(), Map.of(), List.of());
+        show(rows.get().stream().map(TodayRow::index).toList(), Map.of(), List.of());
         tally.set("Calculating…");
         causes.set(List.of());
         twoWays.set(Optional.empty());
@@ -278,8 +230,10 @@ public final class TodayModel {
         tally.set("Calculating…");
         notes.set("");
         // What was held keeps its place while it is calculated again.
-        List<String> first =
-                rows.get().stream().filter(Row::needsAttention).map(Row::index).toList();
+        List<String> first = rows.get().stream()
+                .filter(TodayRow::needsAttention)
+                .map(TodayRow::index)
+                .toList();
         Map<String, Standing> known = new HashMap<>();
         Runnable show = () -> show(listed.indices(), known, first);
         show.run();
@@ -338,8 +292,8 @@ public final class TodayModel {
 
     private void show(List<String> indices, Map<String, Standing> known, List<String> first) {
         rows.set(indices.stream()
-                .map(index -> new Row(index, Optional.ofNullable(known.get(index))))
-                .sorted(Comparator.comparing((Row row) -> !(row.needsAttention() || first.contains(row.index())))
+                .map(index -> new TodayRow(index, Optional.ofNullable(known.get(index))))
+                .sorted(Comparator.comparing((TodayRow row) -> !(row.needsAttention() || first.contains(row.index())))
                         .thenComparing(row -> row.warnings().isEmpty()))
                 .toList());
     }
@@ -409,7 +363,7 @@ public final class TodayModel {
                         "nothing was published: {index} is {status}. {why}",
                         standing.index(),
                         Words.label(standing.status()),
-                        standing.breaches().isEmpty() ? "" : new Row(standing.index(), held).why()))
+                        standing.breaches().isEmpty() ? "" : new TodayRow(standing.index(), held).why()))
                 .and(new Problems(standing.grounds().obstacles()));
     }
 }

@@ -39,7 +39,7 @@ public final class TodayScreen {
 
     public static Node create(Desk desk, TodayModel model, javafx.stage.Window owner, Runnable importFiles) {
         TodayForms forms = new TodayForms(desk, model, owner);
-        DataTable<TodayModel.Row> indices = indices(desk, model);
+        DataTable<TodayRow> indices = indices(desk, model);
         SplitPane body = body(forms, indices);
         ObservableValue<Boolean> hasRows = model.rows.map(rows -> !rows.isEmpty());
         VBox notice = Ui.styled(
@@ -64,7 +64,7 @@ public final class TodayScreen {
     }
 
     /** On a bad day the causes need the room, so what is coming up moves from its own band to a tab. */
-    private static SplitPane body(TodayForms forms, DataTable<TodayModel.Row> indices) {
+    private static SplitPane body(TodayForms forms, DataTable<TodayRow> indices) {
         TodayModel model = forms.model();
 
         Tab movers = Ui.tab("tab-movers", "", MoversTable.create(forms.desk(), model));
@@ -119,8 +119,8 @@ public final class TodayScreen {
     }
 
     /** It shows once several held indices are selected. */
-    private static Node acceptSelected(TodayForms forms, DataTable<TodayModel.Row> indices) {
-        ObservableList<TodayModel.Row> selected = indices.getSelectionModel().getSelectedItems();
+    private static Node acceptSelected(TodayForms forms, DataTable<TodayRow> indices) {
+        ObservableList<TodayRow> selected = indices.getSelectionModel().getSelectedItems();
         ObjectBinding<List<String>> held = Bindings.createObjectBinding(
                 () -> selected.stream()
                         .flatMap(row -> row.standing().stream())
@@ -210,10 +210,10 @@ public final class TodayScreen {
                         "banner"));
     }
 
-    private static DataTable<TodayModel.Row> indices(Desk desk, TodayModel model) {
-        DataTable<TodayModel.Row> table = new DataTable<TodayModel.Row>("today-indices", desk, "")
+    private static DataTable<TodayRow> indices(Desk desk, TodayModel model) {
+        DataTable<TodayRow> table = new DataTable<TodayRow>("today-indices", desk, "")
                 .dated(row -> Objects.requireNonNullElse(model.date.get(), LocalDate.EPOCH))
-                .index("Index", 96, TodayModel.Row::index)
+                .index("Index", 96, TodayRow::index)
                 .figure(
                         "Level",
                         90,
@@ -241,8 +241,8 @@ public final class TodayScreen {
                                         .map(LocalDate::toString)
                                         .orElse("Never"))
                                 .orElse(""))
-                .text("State", 86, TodayModel.Row::state)
-                .growing("Why", 200, TodayModel.Row::why)
+                .text("State", 86, TodayRow::state)
+                .growing("Why", 200, TodayRow::why)
                 .rowStyle(row -> row.standing()
                         .map(known -> switch (known.status()) {
                             case HELD -> "warning";
@@ -287,7 +287,7 @@ public final class TodayScreen {
                 });
     }
 
-    private static Optional<DayChecks> checks(TodayModel.Row row) {
+    private static Optional<DayChecks> checks(TodayRow row) {
         return row.standing().map(Standing::checks).filter(day -> day.closesDue() > 0);
     }
 

@@ -69,7 +69,7 @@ class CloseModelTest extends AtDesk {
     void theReasonWhyAnIndexIsHeldNamesTheInstrument() {
         TodayModel today = monday("2012-05-07,A,90\n2012-05-07,B,130\n");
         assertThat(today.rows.get())
-                .extracting(TodayModel.Row::why)
+                .extracting(TodayRow::why)
                 .satisfiesExactly(
                         why -> assertThat(why).startsWith("Beta +30.00%"),
                         why -> assertThat(why).startsWith("Its underlying, SFWUSP, is held"));
@@ -87,7 +87,7 @@ class CloseModelTest extends AtDesk {
         publish("LAX", FRIDAY);
         TodayModel today =
                 new TodayModel(show("LAX", View.TODAY), new UserPreferences(folder.resolve("window.properties")), null);
-        TodayModel.Row lax = today.rows.get().stream()
+        TodayRow lax = today.rows.get().stream()
                 .filter(row -> row.index().equals("LAX"))
                 .findFirst()
                 .orElseThrow();
