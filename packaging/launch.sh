@@ -33,24 +33,29 @@ command_of() {
   done
 }
 
-# Takes java, its options file, the class archive and the jar, then the user's arguments.
+# Sets $chosen to the Java options that a command gets beside those of jvm.options.
+choose_options() {
+  case "$1" in
+    "" | open) chosen= ;;
+    # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
+    import) chosen="-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0" ;;
+    # What a calculation keeps past one collection it keeps to its end, so copying it back and forth is waste.
+    *) chosen=-XX:+AlwaysTenure ;;
+  esac
+}
+
+# Takes java, its options file, the class archive and the jar, then the user's arguments. windows/launcher.c does the same.
 run_plumbline() {
-  local java=$1 options=("@$2") archive=$3 jar=$4 size=none
+  local java=$1 options=("@$2") archive=$3 jar=$4 size=none option chosen
   shift 4
   # Java passes over a damaged archive, but crashes on one that is cut short.
-  if [ -r "$archive.size" ]; then read -r size <"$archive.size" || true; fi
-  if [ -r "$archive" ] && [ "$(($(wc -c <"$archive")))" = "$size" ]; then options+=("-XX:SharedArchiveFile=$archive"); fi
+  if [ -r "$archive.size" ]; then read -r size option <"$archive.size" || true; fi
+  if [ -r "$archive" ] && [ "$(($(wc -c <"$archive")))" = "$size" ]; then options+=("${option:--XX:SharedArchiveFile}=$archive"); fi
   use_utf8
-  case "$(command_of "$@")" in
-    "" | open) ;;
-    # Only an import runs long enough to repay the optimising compiler, and only with little inlining.
-    import) options+=(-XX:TieredStopAtLevel=4 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0) ;;
-    # What a calculation keeps past one collection it keeps to its end, so copying it back and forth is waste.
-    *) options+=(-XX:+AlwaysTenure) ;;
-  esac
+  choose_options "$(command_of "$@")"
   if [ -t 2 ]; then options+=(-Dplumbline.terminal=true); fi
-  # shellcheck disable=SC2086 # PLUMBLINE_OPTS holds several options.
-  exec "$java" "${options[@]}" ${PLUMBLINE_OPTS:-} -jar "$jar" "$@"
+  # shellcheck disable=SC2086 # Both variables hold several options.
+  exec "$java" "${options[@]}" $chosen ${PLUMBLINE_OPTS:-} -jar "$jar" "$@"
 }
 
 # Installs Debian packages: unasked in CI, and else after asking.
@@ -88,12 +93,7 @@ require_system_libraries() {
 # Halves the start-up time by archiving the classes that a run loads. Plumbline also runs without the archive.
 archive_classes() {
   local java=$1 jar=$2 archive=$3
-  {
-    "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.list" -cp "$jar" org.plumbline.app.Rehearsal &&
-      "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.list" "-XX:SharedArchiveFile=$archive" -cp "$jar" &&
-      echo "$(($(wc -c <"$archive")))" >"$archive.size"
-  } >"$archive.log" 2>&1 </dev/null || rm -f "$archive"
-  rm -f "$archive.list"
+  "$java" -XX:+UseSerialGC -cp "$jar" org.plumbline.app.ClassArchive "$archive" >&2 </dev/null || rm -f "$archive"
 }
 
 # Builds the benchmarks and the tour, and sets $tools to their class path.
