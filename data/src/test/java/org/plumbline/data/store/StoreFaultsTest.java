@@ -3,6 +3,7 @@ package org.plumbline.data.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.channels.FileChannel;
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,6 +130,16 @@ class StoreFaultsTest extends Lab {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("is damaged");
         assertThat(database).hasBinaryContent(cut);
+        assertIsClosed(database);
+    }
+
+    /** Linux lists the open files, and Windows refuses to move one. */
+    private void assertIsClosed(Path file) throws IOException {
+        File[] handles = new File("/proc/self/fd").listFiles();
+        if (handles != null)
+            for (File handle : handles)
+                assertThat(handle.getCanonicalFile()).isNotEqualTo(file.toFile().getCanonicalFile());
+        assertThat(Files.move(file, folder.resolve("moved"))).exists();
     }
 
     @Test
@@ -194,6 +207,7 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It has no POSIX permissions.")
     void aMigratedStoreIsAsSharedAsItWas() throws IOException {
         workspace.close();
         Path file = path.resolve("plumbline.mv.db");
@@ -261,6 +275,7 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there, and Wine's lead nowhere.")
     void aBackupCannotReachTheStoreThroughALink() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), path);
         Path alias = Files.createSymbolicLink(folder.resolve("alias"), database);
@@ -298,6 +313,7 @@ class StoreFaultsTest extends Lab {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "A backslash parts folders there.")
     void aBackslashInTheFoldersNameIsNamedAsTheFault() {
         assertThatThrownBy(() -> Workspace.open(folder.resolve("a\\b"))).hasMessageContaining("has a backslash");
     }
