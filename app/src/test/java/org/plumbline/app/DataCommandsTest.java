@@ -32,8 +32,8 @@ class DataCommandsTest extends Typing {
 
     @Test
     void oneBadCellKeepsTheWholeFileOut() {
-        write("bad.csv", "date,id,close\n2024-01-11,A,105\n2024-01-11,B,halted\n");
-        assertThat(refused(1, "import ./bad.csv")).contains("bad.csv, row 3", "halted", "Nothing was stored");
+        write("bad.csv", "date,id,close\n2024-01-11,A,105\n2024-01-11,B,5l.2\n");
+        assertThat(refused(1, "import ./bad.csv")).contains("bad.csv, row 3", "5l.2", "Nothing was stored");
         assertThat(done("export prices").column("date")).doesNotContain("2024-01-11");
     }
 
