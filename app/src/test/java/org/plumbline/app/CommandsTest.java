@@ -218,8 +218,9 @@ class CommandsTest {
 
     @Test
     void theWindowsInstallerKeepsOutOfTheFolderOfTheDefaultWorkspace() throws IOException {
-        assertThat(Files.readAllLines(Path.of("../packaging/windows/jpackage.options")))
-                .contains("--install-dir Programs/Plumbline");
+        assertThat(Files.readString(Path.of("../packaging/windows/plumbline.wxs")))
+                .contains("ProgramFiles64Folder")
+                .doesNotContain("AppData");
     }
 
     @Test
