@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.data.Disk;
 import org.plumbline.data.demo.Demo;
 import org.plumbline.data.read.ReadOptions;
+import org.plumbline.data.read.internal.cells.Limits;
 
 /**
  * A file to review, with what the reviewer says about it.
@@ -24,11 +25,10 @@ public record ReviewRequest(
         @Nullable LocalDate rebalanceDay,
         @Nullable LocalDate received,
         Map<String, String> matches) {
-    private static final int MEGABYTES = 20;
 
     /** With nothing said about it. The file is read at once, so that a verdict is on the bytes that were reviewed. */
     public static ReviewRequest of(String index, Path file) {
-        return of(index, String.valueOf(file.getFileName()), Disk.read(file, MEGABYTES));
+        return of(index, String.valueOf(file.getFileName()), Disk.read(file, Limits.WEIGHT_FILE_MEGABYTES));
     }
 
     public static ReviewRequest of(String index, String file, byte[] content) {

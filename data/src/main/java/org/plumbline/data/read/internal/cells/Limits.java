@@ -11,7 +11,7 @@ public final class Limits {
     static final long TEXT_BYTES = 4_000_000_000L;
     static final long WORKBOOK_BYTES = 200_000_000;
     static final long UNPACKED_BYTES = 1_000_000_000;
-    private static final long WEIGHT_FILE_BYTES = 20L << 20;
+    public static final int WEIGHT_FILE_MEGABYTES = 20;
     static final int ZIP_ENTRIES = 10_000;
     static final int ROWS = 100_000_000;
     static final int COLUMNS = 20_000;
@@ -47,7 +47,7 @@ public final class Limits {
 
     /** A weight file's rows are all held in memory, so its limit holds for it when it is unpacked too. */
     public static void requireWeightFile(InputFile file) {
-        require(file.size(), WEIGHT_FILE_BYTES, file.name(), "bytes");
+        require(file.size(), (long) WEIGHT_FILE_MEGABYTES << 20, file.name(), "bytes");
     }
 
     private Limits() {}
