@@ -1,12 +1,12 @@
 package org.plumbline.data.internal.starting;
 
 import java.util.Arrays;
-import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 
 /** Finds the id that a file's name suggests for the one series in it. It is only ever a proposal, for a user to see. */
 public final class SeriesNames {
@@ -69,9 +69,7 @@ public final class SeriesNames {
         List<String> parts = Arrays.stream(stem.split("[_ ]+|-(?=\\d{4})"))
                 .filter(part -> !part.matches("[\\d.-]*")
                         && !COMMON_WORDS.contains(part.toUpperCase(Locale.ROOT))
-                        && Currency.getAvailableCurrencies().stream()
-                                .noneMatch(
-                                        currency -> currency.getCurrencyCode().equals(part)))
+                        && !CurrencyCodes.has(part))
                 .distinct()
                 .toList();
         // Among other words, one in capitals is likelier to be PLC or AG than a ticker.

@@ -5,17 +5,15 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.model.internal.problem.Fault;
 import org.plumbline.model.internal.problem.Problem;
 
@@ -62,9 +60,7 @@ final class JsonFields {
     private static final Pattern EPOCH = Pattern.compile("-?\\d{9,18}|1\\d{18}");
     private static final Pattern PAIR = Pattern.compile("C:[A-Z]{6}|[A-Z]{3}/[A-Z]{3}|[A-Z]{6}=X|[A-Z]{3}=X");
     private static final Pattern HASH = Pattern.compile("[\\p{XDigit}-]{24,}");
-    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toSet());
+
     private static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
 
     private JsonFields() {}
@@ -110,7 +106,7 @@ final class JsonFields {
     }
 
     static boolean isCurrency(String text) {
-        return CURRENCIES.contains(text.toUpperCase(Locale.ROOT));
+        return CurrencyCodes.has(text.toUpperCase(Locale.ROOT));
     }
 
     private static boolean fits(String field, String text) {
@@ -270,9 +266,7 @@ final class JsonFields {
 
     private static boolean isPair(String id) {
         return PAIR.matcher(id).matches()
-                || (id.length() == 6
-                        && CURRENCIES.contains(id.substring(0, 3))
-                        && CURRENCIES.contains(id.substring(3)));
+                || (id.length() == 6 && CurrencyCodes.has(id.substring(0, 3)) && CurrencyCodes.has(id.substring(3)));
     }
 
     /**

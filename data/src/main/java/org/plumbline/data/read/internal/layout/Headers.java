@@ -5,19 +5,17 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.data.internal.disk.Resources;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.outcome.Flags;
@@ -32,9 +30,7 @@ public final class Headers {
     private static final Map<String, List<String>> SYNONYMS = new ConcurrentHashMap<>();
     private static final Map<String, String> CURRENCY_WORDS =
             Map.of("p", "GBp", "pence", "GBp", "£", "GBP", "€", "EUR", "euro", "EUR");
-    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
-            .map(Currency::getCurrencyCode)
-            .collect(Collectors.toSet());
+
     private static final Pattern STATED_UNIT = Pattern.compile("[(\\[](?:in )?([^)\\]]+)[)\\]]|(?: in | en )(\\S+)$");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
@@ -93,11 +89,7 @@ public final class Headers {
     /** A real currency's code, sign or name. */
     public static Optional<Unit> currency(String text) {
         return Unit.parse(CURRENCY_WORDS.getOrDefault(text.toLowerCase(Locale.ROOT), text))
-                .filter(unit -> isCurrency(unit.currency()));
-    }
-
-    static boolean isCurrency(String code) {
-        return CURRENCIES.contains(code);
+                .filter(unit -> CurrencyCodes.has(unit.currency()));
     }
 
     public static Properties load(String name) {

@@ -6,6 +6,7 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
 
@@ -25,7 +26,7 @@ final class HomeCurrency {
                         separator == 0 ? ";" : String.valueOf(separator), line.texts(Math.min(line.width(), 100))))
                 .collect(Collectors.joining("\n"));
         Matcher title = TITLE.matcher(top);
-        if (title.find() && Headers.isCurrency(title.group(1))) return Optional.of(title.group(1));
+        if (title.find() && CurrencyCodes.has(title.group(1))) return Optional.of(title.group(1));
         String folded = Cells.folded(top);
         return BANKS.stringPropertyNames().stream()
                 .sorted()

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.internal.cells.Cells;
 import org.plumbline.data.read.internal.cells.Line;
@@ -26,7 +27,7 @@ record Naming(String id, Phrase evidence) {
                 .flatMap(line -> line.filled().stream())
                 .map(Cells::text)
                 .filter(cell ->
-                        (known.isInstrument(cell) && Headers.fieldOf(cell).isEmpty() && !Headers.isCurrency(cell))
+                        (known.isInstrument(cell) && Headers.fieldOf(cell).isEmpty() && !CurrencyCodes.has(cell))
                                 || Isin.isValid(cell)
                                 || Vendor.series(cell)
                                         .filter(series -> series.field().isEmpty()

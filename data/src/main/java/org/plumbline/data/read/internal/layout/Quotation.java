@@ -9,6 +9,7 @@ import java.util.Properties;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.data.read.internal.cells.Cells;
 
 /**
@@ -192,6 +193,6 @@ public record Quotation(String base, String quote, int units, Form form) {
 
     /** The offshore yuan has no ISO code. */
     private static boolean isCode(String text) {
-        return text.equals("CNH") || Headers.isCurrency(code(text));
+        return text.equals("CNH") || CurrencyCodes.has(code(text));
     }
 }

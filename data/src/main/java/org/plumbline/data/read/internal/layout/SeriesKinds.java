@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.data.facts.Kind;
+import org.plumbline.data.facts.internal.CurrencyCodes;
 import org.plumbline.data.read.ReadOptions;
 import org.plumbline.data.read.ReadOptions.Option;
 import org.plumbline.data.read.internal.outcome.Flags;
@@ -29,14 +30,14 @@ public final class SeriesKinds {
 
     static boolean isPair(String title) {
         String[] pair = pair(title);
-        return pair != null && Headers.isCurrency(pair[0]) && Headers.isCurrency(pair[1]);
+        return pair != null && CurrencyCodes.has(pair[0]) && CurrencyCodes.has(pair[1]);
     }
 
     static Optional<Kind> byNames(List<String> names, Known known) {
         List<String> titles =
                 names.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
         if (titles.stream().allMatch(known::isInstrument)) return Optional.of(Kind.PRICES);
-        if (titles.stream().allMatch(SeriesKinds::isPair) || titles.stream().allMatch(Headers::isCurrency))
+        if (titles.stream().allMatch(SeriesKinds::isPair) || titles.stream().allMatch(CurrencyCodes::has))
             return Optional.of(Kind.FX);
         return Known.RATES.containsAll(titles) ? Optional.of(Kind.RATES) : Optional.empty();
     }
